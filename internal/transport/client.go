@@ -1,0 +1,156 @@
+// Package transport is the HTTP layer beneath the generated UniBee and Whop clients.
+// It adds the key, paces and retries calls, bounds replies, and tracks whether a failed
+// write may have been applied. What a reply means is left to a Service.
+package transport
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"reflect"
+	"time"
+)
+
+// ErrOutcomeUnknown marks a failed write that the server may have applied.
+var ErrOutcomeUnknown = errors.New("outcome unknown: the request may have been applied")
+
+// Service is what differs between the APIs that share this transport.
+type Service struct {
+	// Name starts every error.
+	Name string
+	// BaseURL is the default server.
+	BaseURL string
+	// Decode reads a complete reply into out, or says how it failed.
+	Decode func(reply *Reply, out any) Outcome
+}
+
+// Call is one use of an endpoint.
+type Call struct {
+	Method, Path string
+	// Write is set when repeating the call could repeat its effect.
+	Write bool
+	// Request points to a struct: the query of a GET, else the JSON body. It may be nil.
+	Request any
+}
+
+// Outcome is the result of one attempt.
+type Outcome struct {
+	// Err is nil on success.
+	Err error
+	// RequestID is the server's name for the attempt, if it gave one.
+	RequestID string
+	// Throttled: the server refused for its rate limit, before doing anything.
+	Throttled bool
+	// Transient: another attempt might succeed.
+	Transient bool
+	// Unclear: nothing tells whether the server acted on the request.
+	Unclear bool
+	// Wait is how long the server asked to be left alone.
+	Wait time.Duration
+
+	unsent bool // no connection was made
+	status int
+}
+
+// Client sends calls to one service with one key. It is safe for concurrent use.
+type Client struct {
+	service Service
+	key     secret
+	config  Config
+}
+
+// New checks the key and the options.
+func New(service Service, key string, opts []Option) (*Client, error) {
+	c := &Client{service: service, config: Config{
+		baseURL:       service.BaseURL,
+		http:          defaultHTTPClient(),
+		header:        http.Header{"Accept": {"application/json"}, "User-Agent": {"unibee-go"}},
+		timeout:       defaultTimeout,
+		maxRetries:    defaultMaxRetries,
+		maxReplyBytes: defaultMaxReplyBytes,
+	}}
+	var err error
+	if c.key, err = newSecret(key); err == nil {
+		err = c.config.apply(opts)
+	}
+	if err == nil && c.config.observe != nil {
+		err = errors.New("WithResponse: pass it to a call, not to NewClient")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", service.Name, err)
+	}
+	return c, nil
+}
+
+// Config returns the client's settings with a call's options applied. The result is read-only.
+func (c *Client) Config(opts []Option) (*Config, error) {
+	if len(opts) == 0 {
+		return &c.config, nil
+	}
+	config := c.config
+	if err := config.apply(opts); err != nil {
+		return nil, fmt.Errorf("%s: %w", c.service.Name, err)
+	}
+	return &config, nil
+}
+
+// Do makes the call, repeating it where that is safe, and decodes the result into out.
+func (c *Client) Do(ctx context.Context, call Call, out any, opts []Option) error {
+	config, err := c.Config(opts)
+	if err != nil {
+		return err
+	}
+	x := exchange{client: c, config: config, call: call}
+	if err := x.encode(); err != nil {
+		return x.fail(err)
+	}
+
+	retry := retrier{maxRetries: config.maxRetries, repeatable: !call.Write || config.isDuplicate != nil}
+	uncertain := false
+	for attempt := 1; ; attempt++ {
+		start := time.Now()
+		outcome := x.attempt(ctx, out)
+		wait, again := retry.next(&outcome)
+		again = again && ctx.Err() == nil
+		x.log(ctx, &outcome, attempt, time.Since(start), again)
+
+		err := outcome.Err
+		if err == nil || uncertain && config.isDuplicate != nil && config.isDuplicate(err) {
+			return nil
+		}
+		uncertain = uncertain || call.Write && outcome.Unclear
+		if again {
+			if sleep(ctx, wait) {
+				reflect.ValueOf(out).Elem().SetZero() // a cut reply may have filled part of it
+				continue
+			}
+			err = fmt.Errorf("%w; not retried: %w", err, ctx.Err())
+		}
+		if uncertain {
+			err = fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
+		}
+		return err
+	}
+}
+
+// log records metadata only. Queries, bodies and server messages can hold customer data.
+func (x *exchange) log(ctx context.Context, outcome *Outcome, attempt int, took time.Duration, again bool) {
+	if x.config.logger == nil {
+		return
+	}
+	level, message := slog.LevelDebug, " request"
+	if again {
+		level, message = slog.LevelWarn, " request failed, retrying"
+	}
+	x.config.logger.LogAttrs(ctx, level, x.client.service.Name+message,
+		slog.String("method", x.call.Method),
+		slog.String("path", x.call.Path),
+		slog.Int("attempt", attempt),
+		slog.Int("status", outcome.status),
+		slog.Bool("ok", outcome.Err == nil),
+		slog.String("request_id", outcome.RequestID),
+		slog.Duration("duration", took),
+	)
+}
