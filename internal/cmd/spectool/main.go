@@ -1,0 +1,100 @@
+// Command spectool maintains the vendored UniBee spec. Run it from the module's root.
+//
+//	spectool correct                      apply the rules and the overlay (the first step of go generate)
+//	spectool update [-apidiff PATH] FROM  merge a file or URL into api/openapi.yaml and regenerate
+//	spectool merge FROM                   print api/openapi.yaml with FROM merged in, changing nothing
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+
+	"github.com/unibeego/unibee-go/internal/correct"
+	"github.com/unibeego/unibee-go/internal/spec"
+)
+
+// Files, relative to the module's root.
+const (
+	specFile     = "api/openapi.yaml"
+	overlayFile  = "api/overlay.yaml"
+	contractFile = "internal/contract/unibee.gen.json"
+	aliasesFile  = "unibee/aliases.gen.go"
+	clientFile   = "gen/unibee.gen.go"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := run(ctx, ".", os.Args[1:], os.Stdout)
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "spectool:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, root string, args []string, out io.Writer) error {
+	usage := errors.New("usage: spectool correct | update [-apidiff PATH] FROM | merge FROM")
+	if len(args) == 0 {
+		return usage
+	}
+	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
+	apidiff := flags.String("apidiff", "", "the apidiff program, for reporting breaks in the Go API")
+	if err := flags.Parse(args[1:]); err != nil {
+		return err
+	}
+	switch command := args[0]; {
+	case command == "correct" && flags.NArg() == 0:
+		return writeCorrected(root)
+	case command == "update" && flags.NArg() == 1:
+		return update(ctx, root, flags.Arg(0), *apidiff, out)
+	case command == "merge" && flags.NArg() == 1:
+		merged, err := merge(ctx, root, flags.Arg(0), new(report))
+		if err == nil {
+			_, err = out.Write(merged)
+		}
+		return err
+	}
+	return usage
+}
+
+func writeCorrected(root string) error {
+	vendored, err := os.ReadFile(filepath.Join(root, specFile))
+	if err != nil {
+		return err
+	}
+	result, err := correctSpec(root, vendored)
+	if err != nil {
+		return err
+	}
+	contract, err := result.JSON()
+	if err != nil {
+		return err
+	}
+	aliases, err := result.Aliases()
+	if err != nil {
+		return err
+	}
+	return writeFiles(root, map[string][]byte{contractFile: contract, aliasesFile: aliases})
+}
+
+func correctSpec(root string, vendored []byte) (*correct.Result, error) {
+	doc, err := spec.Load(vendored)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", specFile, err)
+	}
+	data, err := os.ReadFile(filepath.Join(root, overlayFile))
+	if err != nil {
+		return nil, err
+	}
+	overlay, err := correct.ParseOverlay(data)
+	if err != nil {
+		return nil, err
+	}
+	return correct.Apply(doc, overlay)
+}

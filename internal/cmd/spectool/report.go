@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// report is what `make update-spec` prints.
+type report struct {
+	inputs      []string
+	changes     spec.Changes
+	skipped     []string
+	unmatched   []string
+	undescribed []string
+	compared    bool
+	breaks      []string
+	wrapperErr  error
+	written     bool
+}
+
+func (r *report) String() string {
+	const shortList = 20 // for what needs no action
+	var out strings.Builder
+	section := func(title string, lines []string, limit int) {
+		if len(lines) == 0 {
+			return
+		}
+		fmt.Fprintf(&out, "\n%s (%d)\n", title, len(lines))
+		for i, line := range lines {
+			if i == limit && limit > 0 {
+				fmt.Fprintf(&out, "  and %d more\n", len(lines)-limit)
+				break
+			}
+			fmt.Fprintf(&out, "  %s\n", transport.OneLine(line))
+		}
+	}
+
+	out.WriteString(strings.Join(r.inputs, "\n") + "\n")
+	section("Endpoints added", r.changes.Endpoints, 0)
+	section("Fields added", r.changes.Fields, 0)
+	section("Types changed", r.changes.Changed, 0)
+	section("Not changed, because the input is an older build", r.changes.Kept, shortList)
+	section("Not in the input, and kept", r.changes.Missing, shortList)
+	section("Skipped, because the client cannot call them", r.skipped, 0)
+	section("Overlay entries that match nothing", r.unmatched, 0)
+	section("Still to describe in "+overlayFile, r.undescribed, shortList)
+	section("Breaks in the Go API", r.breaks, 0)
+
+	switch {
+	case !r.written:
+		out.WriteString("\nAlready up to date.\n")
+	case !r.compared:
+		out.WriteString("\nUpdated " + specFile + " and regenerated. The Go API was not compared: no -apidiff was given.\n")
+	case len(r.breaks) == 0:
+		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the Go API.\n")
+	default:
+		out.WriteString("\nUpdated " + specFile + " and regenerated. To undo a break, pin the name or pointer in " + overlayFile + ".\n")
+	}
+	return out.String()
+}

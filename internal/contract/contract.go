@@ -1,0 +1,128 @@
+// Package contract checks JSON against the corrected UniBee spec, which it embeds.
+// It serves unibeetest, the live tests and the contract tests.
+package contract
+
+import (
+	_ "embed"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"sync"
+
+	"github.com/getkin/kin-openapi/openapi3"
+)
+
+// Spec is the corrected spec that the client is generated from.
+//
+//go:embed unibee.gen.json
+var Spec []byte
+
+// Endpoint is the contract of one path.
+type Endpoint struct {
+	// Method is the one that the client uses.
+	Method string
+	// GetAndPost is set if the server takes the other method too.
+	GetAndPost bool
+	// Request is the body, or the query as an object whose keys have no brackets.
+	Request *openapi3.Schema
+	// Reply is the envelope with its data.
+	Reply *openapi3.Schema
+}
+
+// index parses only the parts of Spec that are asked for. Loading all of it would
+// add seconds to each of a user's test binaries under the race detector.
+type index struct {
+	Paths      map[string]json.RawMessage
+	Components struct{ Schemas map[string]json.RawMessage }
+
+	mu        sync.Mutex
+	endpoints map[string]*Endpoint
+	schemas   map[string]*openapi3.Schema
+}
+
+var loadIndex = sync.OnceValue(func() *index {
+	ix := &index{endpoints: map[string]*Endpoint{}, schemas: map[string]*openapi3.Schema{}}
+	mustUnmarshal(Spec, ix)
+	return ix
+})
+
+func mustUnmarshal(data []byte, out any) {
+	if err := json.Unmarshal(data, out); err != nil {
+		panic(fmt.Sprintf("contract: the embedded spec is damaged; run go generate: %v", err))
+	}
+}
+
+// Lookup returns the contract of a path, or nil if the spec lacks it. The result is read-only.
+func Lookup(path string) *Endpoint {
+	ix := loadIndex()
+	ix.mu.Lock()
+	defer ix.mu.Unlock()
+	if ix.endpoints[path] != nil || ix.Paths[path] == nil {
+		return ix.endpoints[path]
+	}
+
+	var item openapi3.PathItem
+	mustUnmarshal(ix.Paths[path], &item)
+	for method, op := range item.Operations() {
+		endpoint := &Endpoint{Method: method, GetAndPost: op.Extensions["x-get-and-post"] == true, Request: openapi3.NewObjectSchema()}
+		if name, ok := op.Extensions["x-go-request"].(string); ok {
+			endpoint.Request = ix.schema(name)
+		}
+		reply := op.Responses.Value("200").Value.Content.Get("application/json").Schema
+		ix.resolve(reply)
+		endpoint.Reply = reply.Value
+		ix.endpoints[path] = endpoint
+	}
+	return ix.endpoints[path]
+}
+
+// Schema returns a named type of the corrected spec. The result is read-only.
+func Schema(name string) *openapi3.Schema {
+	ix := loadIndex()
+	ix.mu.Lock()
+	defer ix.mu.Unlock()
+	return ix.schema(name)
+}
+
+func (ix *index) schema(name string) *openapi3.Schema {
+	if ix.schemas[name] == nil {
+		schema := new(openapi3.Schema)
+		mustUnmarshal(ix.Components.Schemas[name], schema)
+		ix.schemas[name] = schema
+		ix.resolve(schema.NewRef())
+	}
+	return ix.schemas[name]
+}
+
+// resolve follows references, and unwraps those that only an allOf could give a description.
+func (ix *index) resolve(ref *openapi3.SchemaRef) {
+	if ref == nil {
+		return
+	}
+	if ref.Ref != "" {
+		ref.Value = ix.schema(ref.Ref[strings.LastIndexByte(ref.Ref, '/')+1:])
+		return
+	}
+	s := ref.Value
+	if len(s.AllOf) == 1 {
+		ix.resolve(s.AllOf[0])
+		target := *s.AllOf[0].Value
+		target.Nullable = target.Nullable || s.Nullable
+		*s = target
+		return
+	}
+	ix.resolve(s.Items)
+	ix.resolve(s.AdditionalProperties.Schema)
+	spellings := openapi3.Schemas{}
+	for _, field := range s.Properties {
+		if field.Value != nil {
+			if other, ok := field.Value.Extensions["x-also-spelled"].(string); ok {
+				spellings[other] = field
+			}
+		}
+		ix.resolve(field)
+	}
+	for other, field := range spellings {
+		s.Properties[other] = field
+	}
+}

@@ -1,0 +1,273 @@
+package spec
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+)
+
+// SchemaPrefix starts every $ref in a Document.
+const SchemaPrefix = "#/components/schemas/"
+
+// Paths and names end up in Go source, so they are held to plain characters.
+var (
+	plainPath = regexp.MustCompile(`^(/[A-Za-z0-9_][A-Za-z0-9_.-]*)+$`)
+	plainName = regexp.MustCompile(`^[A-Za-z0-9_.-]*[A-Za-z0-9][A-Za-z0-9_.-]*$`)
+)
+
+// New returns a spec with no endpoints.
+func New() *Document {
+	return &Document{
+		prose: map[*openapi3.Schema]string{},
+		about: map[*openapi3.Operation]string{},
+		T: &openapi3.T{
+			OpenAPI: "3.0.0",
+			Info: &openapi3.Info{
+				Title:   "UniBee Merchant API",
+				License: &openapi3.License{Name: "Apache-2.0", URL: "https://www.apache.org/licenses/LICENSE-2.0.html"},
+			},
+			Servers:  openapi3.Servers{{URL: "https://api.unibee.dev"}, {URL: "https://api-sandbox.unibee.top"}},
+			Security: openapi3.SecurityRequirements{{"Authorization": {}}},
+			Paths:    openapi3.NewPaths(),
+			Components: &openapi3.Components{
+				Schemas:         openapi3.Schemas{},
+				SecuritySchemes: openapi3.SecuritySchemes{"Authorization": {Value: openapi3.NewJWTSecurityScheme()}},
+			},
+		},
+	}
+}
+
+// extract copies the contract of the /merchant paths, and the schemas that they use.
+// It copies what it knows instead of deleting what it does not, so no prose can slip through.
+func extract(from *openapi3.T) (*Document, error) {
+	doc := New()
+	doc.Info.Version = "unknown"
+	if from.Info != nil {
+		doc.Info.Version = cmp.Or(strings.TrimSpace(from.Info.Version), doc.Info.Version)
+	}
+	for _, path := range slices.Sorted(maps.Keys(from.Paths.Map())) {
+		if !strings.HasPrefix(path, "/merchant/") {
+			continue
+		}
+		item := from.Paths.Value(path)
+		if item == nil || len(item.Operations()) == 0 {
+			return nil, fmt.Errorf("%q has no operation: the document is incomplete or truncated", path)
+		}
+		for _, method := range slices.Sorted(maps.Keys(item.Operations())) {
+			op := *item.GetOperation(method)
+			op.Parameters = slices.Concat(item.Parameters, op.Parameters)
+			if reason := unsupported(method, path, &op); reason != "" {
+				doc.Skipped = append(doc.Skipped, fmt.Sprintf("%s %s: %s", method, path, reason))
+				continue
+			}
+			copied, err := doc.copyOperation(&op, method+" "+path)
+			if err != nil {
+				return nil, err
+			}
+			doc.AddOperation(path, method, copied)
+		}
+	}
+	if doc.Paths.Len() == 0 {
+		return nil, errors.New(strings.Join(append([]string{"the input has no /merchant endpoint that the client can call"}, doc.Skipped...), "; "))
+	}
+	return doc, nil
+}
+
+func unsupported(method, path string, op *openapi3.Operation) string {
+	notInQuery := func(p *openapi3.ParameterRef) bool {
+		return p != nil && p.Value != nil && p.Value.In != openapi3.ParameterInHeader &&
+			(p.Value.In != openapi3.ParameterInQuery || method != http.MethodGet)
+	}
+	switch {
+	case method != http.MethodGet && method != http.MethodPost:
+		return "only GET and POST are supported"
+	case !plainPath.MatchString(path):
+		return "the path has a parameter or an unusual character"
+	case slices.ContainsFunc(op.Parameters, notInQuery):
+		return "it has parameters outside a GET query"
+	case op.RequestBody != nil && method == http.MethodGet:
+		return "it is a GET with a body"
+	case op.RequestBody != nil && RequestSchema(op) == nil:
+		return "its request is not JSON"
+	}
+	return ""
+}
+
+// RequestSchema returns the schema of an operation's JSON body, or nil.
+func RequestSchema(op *openapi3.Operation) *openapi3.SchemaRef {
+	if op.RequestBody == nil || op.RequestBody.Value == nil {
+		return nil
+	}
+	return jsonSchema(op.RequestBody.Value.Content)
+}
+
+// ReplySchema returns the schema of an operation's JSON reply, envelope included, or nil.
+func ReplySchema(op *openapi3.Operation) *openapi3.SchemaRef {
+	reply := op.Responses.Value("200")
+	if reply == nil || reply.Value == nil {
+		return nil
+	}
+	return jsonSchema(reply.Value.Content)
+}
+
+func jsonSchema(content openapi3.Content) *openapi3.SchemaRef {
+	if media := content["application/json"]; media != nil {
+		return media.Schema
+	}
+	return nil
+}
+
+// QuerySchema returns an operation's parameters as the properties of one object.
+func QuerySchema(op *openapi3.Operation) *openapi3.Schema {
+	query := openapi3.NewObjectSchema()
+	for _, param := range op.Parameters {
+		if param.Value.In != openapi3.ParameterInQuery {
+			continue
+		}
+		query.Properties[param.Value.Name] = param.Value.Schema
+		if param.Value.Required {
+			query.Required = append(query.Required, param.Value.Name)
+		}
+	}
+	return query
+}
+
+func setQuery(op *openapi3.Operation, query *openapi3.Schema) {
+	op.Parameters = nil
+	for _, name := range slices.Sorted(maps.Keys(query.Properties)) {
+		param := openapi3.NewQueryParameter(name).WithRequired(slices.Contains(query.Required, name))
+		param.Schema = query.Properties[name]
+		op.AddParameter(param)
+	}
+}
+
+// SetBody gives an operation a required JSON body.
+func SetBody(op *openapi3.Operation, body *openapi3.SchemaRef) {
+	op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithJSONSchemaRef(body)}
+}
+
+// SetReply gives an operation its JSON reply.
+func SetReply(op *openapi3.Operation, reply *openapi3.SchemaRef) {
+	op.Responses = openapi3.NewResponses(openapi3.WithName("200", openapi3.NewResponse().WithDescription("").WithJSONSchemaRef(reply)))
+}
+
+func (d *Document) copyOperation(from *openapi3.Operation, where string) (*openapi3.Operation, error) {
+	if from.Responses.Len() == 0 {
+		return nil, fmt.Errorf("%s has no responses: the document is incomplete or truncated", where)
+	}
+	op := &openapi3.Operation{Deprecated: from.Deprecated, Extensions: d.stamp(from.Extensions)}
+	d.about[op] = strings.Trim(from.Summary+". "+from.Description, ". ")
+
+	if slices.ContainsFunc(from.Parameters, func(p *openapi3.ParameterRef) bool { return p == nil || p.Value == nil }) {
+		return nil, fmt.Errorf("%s has an empty parameter: the document is incomplete or truncated", where)
+	}
+	query, err := d.copyInline(QuerySchema(from), where+" query")
+	if err != nil {
+		return nil, err
+	}
+	for _, param := range from.Parameters {
+		if field := query.Properties[param.Value.Name]; field != nil && param.Value.Description != "" {
+			d.prose[field.Value] = param.Value.Description
+		}
+	}
+	setQuery(op, query)
+
+	if body := RequestSchema(from); body != nil {
+		if body, err = d.copySchema(body, where+" request"); err != nil {
+			return nil, err
+		}
+		SetBody(op, body)
+	}
+	reply, err := d.copySchema(cmp.Or(ReplySchema(from), openapi3.NewObjectSchema().NewRef()), where+" reply")
+	if err != nil {
+		return nil, err
+	}
+	SetReply(op, reply)
+	return op, nil
+}
+
+func (d *Document) copySchema(from *openapi3.SchemaRef, where string) (*openapi3.SchemaRef, error) {
+	if from == nil || from.Value == nil {
+		return nil, fmt.Errorf("%s has no schema: the document is incomplete or truncated", where)
+	}
+	if from.Ref == "" && len(from.Value.AllOf) == 1 && len(from.Value.Properties) == 0 {
+		return d.copySchema(from.Value.AllOf[0], where)
+	}
+	if from.Ref == "" {
+		copied, err := d.copyInline(from.Value, where)
+		return &openapi3.SchemaRef{Value: copied}, err
+	}
+
+	name, _ := strings.CutPrefix(from.Ref, SchemaPrefix)
+	if !plainName.MatchString(name) {
+		return nil, fmt.Errorf("%s: $ref %q does not name a schema under components, in letters, digits and . _ -", where, from.Ref)
+	}
+	if d.Components.Schemas[name] == nil {
+		target := new(openapi3.Schema) // registered first, for schemas that contain themselves
+		d.Components.Schemas[name] = target.NewRef()
+		copied, err := d.copyInline(from.Value, name)
+		if err != nil {
+			return nil, err
+		}
+		*target = *copied
+		target.Extensions = d.stamp(from.Value.Extensions)
+	}
+	return openapi3.NewSchemaRef(from.Ref, d.Components.Schemas[name].Value), nil
+}
+
+func (d *Document) copyInline(from *openapi3.Schema, where string) (*openapi3.Schema, error) {
+	if err := checkShape(from); err != nil {
+		return nil, fmt.Errorf("%s %w", where, err)
+	}
+	s := &openapi3.Schema{
+		Type: from.Type, Nullable: from.Nullable, Deprecated: from.Deprecated,
+		Format:  strings.ReplaceAll(from.Format, "uint64", "int64"), // as the server does for /api.sdk.generator.json
+		Default: from.Default, Enum: from.Enum, Required: slices.Clone(from.Required),
+		Min: from.Min, Max: from.Max, MinLength: from.MinLength, MaxLength: from.MaxLength, Pattern: from.Pattern,
+		MinItems: from.MinItems, MaxItems: from.MaxItems,
+		Properties: openapi3.Schemas{},
+	}
+	if from.Type.Is("file") { // upstream's word, which OpenAPI 3 lacks
+		s.Type, s.Format = &openapi3.Types{openapi3.TypeString}, "binary"
+	}
+	d.prose[s] = from.Description
+
+	var err error
+	for _, name := range slices.Sorted(maps.Keys(from.Properties)) {
+		if !plainName.MatchString(name) {
+			return nil, fmt.Errorf("%s: the field name %q is not made of letters, digits and . _ -", where, name)
+		}
+		if s.Properties[name], err = d.copySchema(from.Properties[name], where+"."+name); err != nil {
+			return nil, err
+		}
+	}
+	if from.Type.Is(openapi3.TypeArray) {
+		if s.Items, err = d.copySchema(from.Items, where+"[]"); err != nil {
+			return nil, err
+		}
+	}
+	if values := from.AdditionalProperties.Schema; values != nil {
+		s.AdditionalProperties.Schema, err = d.copySchema(values, where+"{}")
+	}
+	return s, err
+}
+
+func checkShape(s *openapi3.Schema) error {
+	known := []string{"array", "boolean", "file", "integer", "number", "object", "string"}
+	switch types := s.Type.Slice(); {
+	case len(s.OneOf)+len(s.AnyOf)+len(s.AllOf) > 0 || s.Not != nil || len(types) > 1:
+		return errors.New("combines schemas (oneOf, anyOf, allOf, not or a list of types), which the generator does not support")
+	case len(types) == 0 && (s.Format != "" || s.Description != "" || s.Properties != nil || s.Items != nil):
+		return errors.New("has no type: the document is incomplete or truncated")
+	case len(types) == 1 && !slices.Contains(known, types[0]):
+		return fmt.Errorf("has the unknown type %q: the document is invalid or truncated", types[0])
+	}
+	return nil
+}

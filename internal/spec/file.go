@@ -1,0 +1,43 @@
+package spec
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"go.yaml.in/yaml/v3"
+)
+
+const fileHeader = "# UniBee's contract as published, faults included. Written by `make update-spec`; see README.md here.\n"
+
+// Load reads a vendored spec.
+func Load(data []byte) (*Document, error) {
+	text, err := decodeText(data)
+	if err != nil {
+		return nil, err
+	}
+	return parseOne(text)
+}
+
+// Marshal writes the vendored form: YAML with sorted keys, checked to be valid OpenAPI.
+func (d *Document) Marshal() ([]byte, error) {
+	out := bytes.NewBufferString(fileHeader)
+	encoder := yaml.NewEncoder(out)
+	encoder.SetIndent(2)
+	if err := encoder.Encode(d.T); err != nil {
+		return nil, err
+	}
+	if err := encoder.Close(); err != nil {
+		return nil, err
+	}
+
+	written, err := openapi3.NewLoader().LoadFromData(out.Bytes())
+	if err == nil {
+		err = written.Validate(context.Background(), openapi3.DisableSchemaDefaultsValidation())
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the merged spec is not valid OpenAPI: %w", err)
+	}
+	return out.Bytes(), nil
+}

@@ -1,0 +1,202 @@
+package spec
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+)
+
+// Changes is what a merge did, one line an entry.
+type Changes struct {
+	Endpoints []string // added, with upstream's description
+	Fields    []string // added, with upstream's description
+	Changed   []string // types and requiredness taken from the input
+	Kept      []string // differences that were not taken, because the input is older
+	Missing   []string // what the input lacks, if it is a whole spec
+}
+
+// Merge adds what from has and d lacks, and removes nothing. Where the two differ the newer
+// build wins, and from wins a tie. Afterwards from must not be used, and d only to Marshal or Merge.
+func (d *Document) Merge(from *Document, changes *Changes) {
+	m := merger{from: from, changes: changes, whole: from.Paths.Len()*2 > d.Paths.Len()}
+	if d.Info.Version == "" || compareBuilds(from.Info.Version, d.Info.Version) > 0 {
+		d.Info.Version = from.Info.Version
+	}
+
+	for _, path := range slices.Sorted(maps.Keys(d.Paths.Map())) {
+		if from.Paths.Value(path) == nil {
+			m.missing(path)
+		}
+	}
+	for _, path := range slices.Sorted(maps.Keys(from.Paths.Map())) {
+		ops := from.Paths.Value(path).Operations()
+		for _, method := range slices.Sorted(maps.Keys(ops)) {
+			op, where := ops[method], method+" "+path
+			if item := d.Paths.Value(path); item != nil && item.GetOperation(method) != nil {
+				m.operation(item.GetOperation(method), op, where)
+				continue
+			}
+			d.AddOperation(path, method, op)
+			changes.Endpoints = append(changes.Endpoints, withProse(where, from.about[op]))
+			m.allAdded(QuerySchema(op).NewRef(), where+" query")
+			m.allAdded(RequestSchema(op), where+" request")
+			m.allAdded(ReplySchema(op).Value.Properties["data"], where+" reply.data")
+		}
+	}
+
+	for _, name := range slices.Sorted(maps.Keys(from.Components.Schemas)) {
+		theirs := from.Components.Schemas[name]
+		if ours := d.Components.Schemas[name]; ours != nil {
+			m.weigh(ours.Value.Extensions, theirs.Value.Extensions)
+			extensions := ours.Value.Extensions
+			m.schema(ours, theirs, name)
+			ours.Value.Extensions = extensions
+		} else {
+			d.Components.Schemas[name] = theirs
+			m.allAdded(theirs, name)
+		}
+	}
+}
+
+type merger struct {
+	from    *Document
+	changes *Changes
+	whole   bool // from is a whole spec, not a docs page
+	wins    bool // from is at least as new as the item being merged
+}
+
+// weigh decides who wins in the item with these extensions, and advances its build.
+func (m *merger) weigh(ours, theirs map[string]any) {
+	order := compareBuilds(buildOf(theirs), buildOf(ours))
+	m.wins = order >= 0
+	if order > 0 {
+		ours[buildKey] = theirs[buildKey]
+	}
+}
+
+func (m *merger) operation(ours, theirs *openapi3.Operation, where string) {
+	m.weigh(ours.Extensions, theirs.Extensions)
+	ours.Deprecated = ours.Deprecated || theirs.Deprecated
+
+	query := QuerySchema(ours).NewRef()
+	m.schema(query, QuerySchema(theirs).NewRef(), where+" query")
+	setQuery(ours, query.Value)
+
+	if body := RequestSchema(theirs); body != nil {
+		if RequestSchema(ours) == nil {
+			SetBody(ours, body)
+			m.allAdded(body, where+" request")
+		} else {
+			m.schema(RequestSchema(ours), body, where+" request")
+		}
+	}
+	m.schema(ReplySchema(ours), ReplySchema(theirs), where+" reply")
+}
+
+// schema merges theirs into ours. Named schemas are compared by name here, and merged on their own.
+func (m *merger) schema(ours, theirs *openapi3.SchemaRef, where string) {
+	if before, after := signature(ours), signature(theirs); before != after {
+		m.differs(where, before, after)
+		if m.wins {
+			ours.Ref, ours.Value = theirs.Ref, theirs.Value
+		}
+		return
+	}
+	if ours.Ref != "" {
+		return
+	}
+
+	old, input := ours.Value, theirs.Value
+	for _, name := range slices.Sorted(maps.Keys(old.Properties)) {
+		if input.Properties[name] == nil {
+			m.missing(where + "." + name)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(input.Properties)) {
+		field, required := input.Properties[name], slices.Contains(input.Required, name)
+		if old.Properties[name] == nil {
+			old.Properties[name] = field
+			m.added(field, where+"."+name, required && m.wins)
+			continue
+		}
+		if was := slices.Contains(old.Required, name); was != required {
+			m.differs(where+"."+name, requiredness[was], requiredness[required])
+		}
+		m.schema(old.Properties[name], field, where+"."+name)
+	}
+	if old.Items != nil {
+		m.schema(old.Items, input.Items, where+"[]")
+	}
+	if values := old.AdditionalProperties.Schema; values != nil {
+		m.schema(values, input.AdditionalProperties.Schema, where+"{}")
+	}
+	if m.wins {
+		merged := *input
+		merged.Properties, merged.Items, merged.AdditionalProperties = old.Properties, old.Items, old.AdditionalProperties
+		merged.Deprecated = old.Deprecated || input.Deprecated
+		*old = merged
+	}
+}
+
+var requiredness = map[bool]string{true: "required", false: "optional"}
+
+func (m *merger) differs(where, before, after string) {
+	if m.wins {
+		m.changes.Changed = append(m.changes.Changed, fmt.Sprintf("%s: %s -> %s", where, before, after))
+	} else {
+		m.changes.Kept = append(m.changes.Kept, fmt.Sprintf("%s: %s, not %s", where, before, after))
+	}
+}
+
+func (m *merger) missing(where string) {
+	if m.whole {
+		m.changes.Missing = append(m.changes.Missing, where)
+	}
+}
+
+func (m *merger) added(field *openapi3.SchemaRef, where string, required bool) {
+	kind := signature(field)
+	if required {
+		kind += ", required"
+	}
+	m.changes.Fields = append(m.changes.Fields, withProse(where+" ("+kind+")", m.from.prose[field.Value]))
+}
+
+func (m *merger) allAdded(object *openapi3.SchemaRef, where string) {
+	if object == nil || object.Ref != "" {
+		return
+	}
+	for _, name := range slices.Sorted(maps.Keys(object.Value.Properties)) {
+		m.added(object.Value.Properties[name], where+"."+name, slices.Contains(object.Value.Required, name))
+	}
+}
+
+func withProse(line, prose string) string {
+	if prose = strings.Join(strings.Fields(prose), " "); prose != "" {
+		return fmt.Sprintf("%s: %q", line, prose)
+	}
+	return line
+}
+
+// signature is a type as far as it matters to a client: integer widths and Go package names do not.
+func signature(ref *openapi3.SchemaRef) string {
+	if ref.Ref != "" {
+		return strings.TrimPrefix(ref.Ref, SchemaPrefix)
+	}
+	s, pointer := ref.Value, ""
+	if strings.HasPrefix(s.Format, "*") {
+		pointer = "*"
+	}
+	switch {
+	case s.Items != nil:
+		return pointer + "[]" + signature(s.Items)
+	case s.AdditionalProperties.Schema != nil:
+		return pointer + "map of " + signature(s.AdditionalProperties.Schema)
+	case len(s.Type.Slice()) == 0:
+		return "any"
+	}
+	return pointer + s.Type.Slice()[0]
+}

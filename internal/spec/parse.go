@@ -1,0 +1,199 @@
+// Package spec reads UniBee's OpenAPI documents in the forms that people have them,
+// and merges them into the vendored one. It keeps upstream's contract, faults included,
+// and drops its prose. Package correct deals with the faults.
+package spec
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/go-json-experiment/json"
+	"go.yaml.in/yaml/v3"
+)
+
+// Document is the Merchant API part of one upstream document.
+type Document struct {
+	*openapi3.T
+	// Skipped names the endpoints that the client cannot call, each with the reason.
+	Skipped []string
+
+	prose map[*openapi3.Schema]string
+	about map[*openapi3.Operation]string
+}
+
+// Parse reads JSON, YAML, or a Markdown page with one or more fenced OpenAPI blocks.
+func Parse(data []byte) ([]*Document, error) {
+	text, err := decodeText(data)
+	if err != nil {
+		return nil, err
+	}
+	blocks, err := fencedSpecs(text)
+	if err != nil {
+		return nil, err
+	}
+	if blocks == nil {
+		blocks = []string{text}
+	}
+	var docs []*Document
+	for _, block := range blocks {
+		doc, err := parseOne(block)
+		if err != nil {
+			return nil, err
+		}
+		docs = append(docs, doc)
+	}
+	return docs, nil
+}
+
+func parseOne(text string) (*Document, error) {
+	root, err := parseTree(text)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkHeader(root); err != nil {
+		return nil, err
+	}
+	if err := checkRefs(root, root, ""); err != nil {
+		return nil, err
+	}
+	data, err := json.Marshal(root)
+	if err != nil {
+		return nil, fmt.Errorf("the input has a value that JSON cannot hold: %w", err)
+	}
+	loaded, err := openapi3.NewLoader().LoadFromData(data) // this loader reads no other file or URL
+	if err != nil {
+		return nil, fmt.Errorf("the input is not valid OpenAPI: %w", err)
+	}
+	return extract(loaded)
+}
+
+var errNotOpenAPI = errors.New(`the input is not an OpenAPI document or a Markdown page with one: it has no "openapi" key`)
+
+func parseTree(text string) (map[string]any, error) {
+	var tree any
+	switch trimmed := strings.TrimSpace(text); {
+	case trimmed == "":
+		return nil, errors.New("the input is empty")
+	case trimmed[0] == '<':
+		return nil, errors.New("the input is an HTML page, perhaps a login or error page, not an OpenAPI document")
+	case trimmed[0] == '{' || trimmed[0] == '[':
+		err := json.Unmarshal([]byte(trimmed), &tree)
+		if errors.Is(err, io.ErrUnexpectedEOF) {
+			return nil, errors.New("the JSON ends too early: the file is truncated")
+		}
+		if err != nil {
+			return nil, syntaxError("JSON", err)
+		}
+	case !versionKey.MatchString(text):
+		return nil, errNotOpenAPI
+	default:
+		if err := yaml.Unmarshal([]byte(text), &tree); err != nil {
+			return nil, syntaxError("YAML", err)
+		}
+	}
+	tree, err := tidy(tree, 0)
+	if err != nil {
+		return nil, err
+	}
+	root, ok := tree.(map[string]any)
+	if !ok {
+		return nil, errNotOpenAPI
+	}
+	return root, nil
+}
+
+var errTooDeep = fmt.Errorf("the input is nested deeper than the limit of %d levels", MaxDepth)
+
+func syntaxError(language string, err error) error {
+	if strings.Contains(err.Error(), "exceeded max depth") {
+		return errTooDeep
+	}
+	return fmt.Errorf("the input is truncated or is not valid %s: %.300s", language, err.Error())
+}
+
+// tidy enforces the depth limit, and gives string keys to YAML such as `200:`.
+func tidy(node any, depth int) (_ any, err error) {
+	if depth > MaxDepth {
+		return nil, errTooDeep
+	}
+	switch node := node.(type) {
+	case map[any]any:
+		object := make(map[string]any, len(node))
+		for key, value := range node {
+			object[fmt.Sprint(key)] = value
+		}
+		return tidy(object, depth)
+	case map[string]any:
+		for key, value := range node {
+			if node[key], err = tidy(value, depth+1); err != nil {
+				return nil, err
+			}
+		}
+	case []any:
+		for i, value := range node {
+			if node[i], err = tidy(value, depth+1); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return node, nil
+}
+
+func checkHeader(root map[string]any) error {
+	if root["swagger"] != nil {
+		return errors.New("the input is Swagger 2; convert it to OpenAPI 3 first")
+	}
+	if root["openapi"] == nil {
+		return errNotOpenAPI
+	}
+	version := fmt.Sprint(root["openapi"])
+	if !strings.HasPrefix(version, "3") {
+		return fmt.Errorf("the input is OpenAPI %q; only version 3 can be read", version)
+	}
+	root["openapi"] = "3.0.0"
+	if info, ok := root["info"].(map[string]any); ok && info["version"] != nil {
+		info["version"] = fmt.Sprint(info["version"]) // YAML reads 1.8 as a number
+	}
+	return nil
+}
+
+// checkRefs makes sure that every $ref under node points into the same document, at something.
+func checkRefs(root map[string]any, node any, where string) error {
+	switch node := node.(type) {
+	case []any:
+		for i, value := range node {
+			if err := checkRefs(root, value, fmt.Sprintf("%s[%d]", where, i)); err != nil {
+				return err
+			}
+		}
+	case map[string]any:
+		if ref, ok := node["$ref"].(string); ok {
+			pointer, local := strings.CutPrefix(ref, "#/")
+			if !local {
+				return fmt.Errorf("remote $ref %q at %s: only references within the document are followed", ref, strings.TrimPrefix(where, "."))
+			}
+			if !resolves(root, pointer) {
+				return fmt.Errorf("dangling $ref %q at %s: the document is incomplete or truncated", ref, strings.TrimPrefix(where, "."))
+			}
+		}
+		for _, key := range slices.Sorted(maps.Keys(node)) {
+			if err := checkRefs(root, node[key], where+"."+key); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func resolves(node any, pointer string) bool {
+	for key := range strings.SplitSeq(pointer, "/") {
+		object, _ := node.(map[string]any)
+		node = object[strings.ReplaceAll(strings.ReplaceAll(key, "~1", "/"), "~0", "~")]
+	}
+	return node != nil
+}

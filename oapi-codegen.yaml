@@ -1,0 +1,16 @@
+# Shared by gen and gen/whop; generate.go names the package, the input and the output.
+generate:
+  models: true
+  client: true
+output-options:
+  skip-prune: true # the struct of a query is named by an extension, not by a $ref
+  user-templates:
+    imports.tmpl: internal/correct/templates/imports.tmpl
+    typedef.tmpl: internal/correct/templates/typedef.tmpl
+    client.tmpl: internal/correct/templates/client.tmpl
+    # Requests and results are ordinary schemas, and the transport decodes replies.
+    client-with-responses.tmpl: &nothing |
+      {{""}}{{/* a blank template would not replace the default */}}
+    constants.tmpl: *nothing
+    param-types.tmpl: *nothing
+    request-bodies.tmpl: *nothing
