@@ -1,0 +1,67 @@
+package unibee
+
+import (
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// The hosted servers, for [WithBaseURL].
+const (
+	ProductionURL = "https://api.unibee.dev"
+	SandboxURL    = "https://api-sandbox.unibee.top"
+)
+
+// Client calls one UniBee account. It is safe for concurrent use and keeps a pool
+// of connections, so make one and share it.
+type Client struct {
+	Plans            *PlanService
+	Products         *ProductService
+	Users            *UserService
+	Subscriptions    *SubscriptionService
+	Invoices         *InvoiceService
+	Payments         *PaymentService
+	Refunds          *RefundService
+	Discounts        *DiscountService
+	Metrics          *MetricService
+	Usage            *UsageService
+	Credits          *CreditService
+	Gateways         *GatewayService
+	Sessions         *SessionService
+	WebhookEndpoints *WebhookEndpointService
+
+	// API has a generated method for every endpoint, with the same options, retries and errors.
+	API *gen.Client
+}
+
+// service is what every resource needs.
+type service struct {
+	api       *gen.Client
+	transport *transport.Client
+}
+
+// NewClient returns a client for the account with the given API key, from which surrounding
+// white space is trimmed. It talks to [ProductionURL] unless given [WithBaseURL].
+func NewClient(apiKey string, opts ...Option) (*Client, error) {
+	t, err := transport.New(transport.Service{Name: "unibee", BaseURL: ProductionURL, Decode: decodeEnvelope}, apiKey, opts)
+	if err != nil {
+		return nil, err
+	}
+	s := &service{api: gen.NewClient(t), transport: t}
+	return &Client{
+		Plans:            (*PlanService)(s),
+		Products:         (*ProductService)(s),
+		Users:            (*UserService)(s),
+		Subscriptions:    (*SubscriptionService)(s),
+		Invoices:         (*InvoiceService)(s),
+		Payments:         (*PaymentService)(s),
+		Refunds:          (*RefundService)(s),
+		Discounts:        (*DiscountService)(s),
+		Metrics:          (*MetricService)(s),
+		Usage:            (*UsageService)(s),
+		Credits:          (*CreditService)(s),
+		Gateways:         (*GatewayService)(s),
+		Sessions:         (*SessionService)(s),
+		WebhookEndpoints: (*WebhookEndpointService)(s),
+		API:              s.api,
+	}, nil
+}

@@ -1,0 +1,70 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// CreditService shows users' credit, and grants promo credit. Promo credit must first be set up for
+// the currency, in the admin portal or with Client.API.CreditNewConfig.
+type CreditService service
+
+// ListAccounts returns one page of credit accounts, the newest first.
+func (s *CreditService) ListAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) (*Page[CreditAccountDetail], error) {
+	res, err := s.api.CreditAccountList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[CreditAccountDetail]{Items: res.CreditAccounts, Total: res.Total}, nil
+}
+
+// AllAccounts yields every matching account once; see [Pager].
+func (s *CreditService) AllAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) iter.Seq2[CreditAccountDetail, error] {
+	return all(ctx, (*service)(s), s.ListAccounts, params, opts, func(v CreditAccountDetail) int64 { return v.ID })
+}
+
+// GetAccount returns a credit account.
+func (s *CreditService) GetAccount(ctx context.Context, id int64, opts ...Option) (*CreditAccountDetail, error) {
+	res, err := s.api.CreditDetail(ctx, gen.CreditDetailRequest{ID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.CreditAccount, "credit account")
+}
+
+// ListTransactions returns one page of changes to credit balances, the newest first.
+func (s *CreditService) ListTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) (*Page[CreditTransactionDetail], error) {
+	res, err := s.api.CreditTransactionList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[CreditTransactionDetail]{Items: res.CreditTransactions, Total: res.Total}, nil
+}
+
+// AllTransactions yields every matching transaction once; see [Pager].
+func (s *CreditService) AllTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) iter.Seq2[CreditTransactionDetail, error] {
+	return all(ctx, (*service)(s), s.ListTransactions, params, opts, func(v CreditTransactionDetail) int64 { return v.ID })
+}
+
+// AddPromo grants promo credit and returns the account.
+//
+// A repeat grants it again: a v1.8.0 server ignores IdempotencyKey. Give each grant a Name of its own,
+// and after [ErrOutcomeUnknown] look for it in AllTransactions.
+func (s *CreditService) AddPromo(ctx context.Context, req AddPromoCreditRequest, opts ...Option) (*CreditAccount, error) {
+	res, err := s.api.CreditPromoCreditIncrement(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.UserPromoCreditAccount, "credit account")
+}
+
+// DeductPromo takes promo credit away and returns the account. A repeat takes it again; see AddPromo.
+func (s *CreditService) DeductPromo(ctx context.Context, req DeductPromoCreditRequest, opts ...Option) (*CreditAccount, error) {
+	res, err := s.api.CreditPromoCreditDecrement(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.UserPromoCreditAccount, "credit account")
+}

@@ -1,0 +1,117 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// DiscountService manages discount codes. A code starts as editable and can be used once it is active.
+type DiscountService service
+
+// List returns one page of discount codes, the newest first and deleted ones last.
+func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
+	res, err := s.api.DiscountList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[DiscountDetail]{Items: res.Discounts, Total: res.Total}, nil
+}
+
+// All yields every matching code once; see [Pager].
+func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
+	return all(ctx, (*service)(s), s.List, params, opts, func(v DiscountDetail) int64 { return v.ID })
+}
+
+// Get returns a discount code by its id.
+func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*DiscountDetail, error) {
+	res, err := s.api.DiscountDetail(ctx, gen.DiscountDetailRequest{ID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Discount, "discount")
+}
+
+// Create makes a discount code. A Code that exists, in any case and even deleted, fails with
+// [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
+func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
+	res, err := s.api.DiscountNew(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Discount, "discount")
+}
+
+// Edit changes a discount code. Its text never changes.
+//
+// While the code is [DiscountEditable], Edit is nearly a replace: BillingType, DiscountType, StartTime
+// and EndTime are required, and leaving out DiscountAmount, DiscountPercentage, Currency, CycleLimit,
+// PlanIDs or Metadata resets it.
+//
+// Later, the two types, the amounts, Currency, CycleLimit and Quantity are ignored without a word,
+// Metadata is merged, and what is left out is kept. Send both times, or PlanIDs.
+func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opts ...Option) (*Discount, error) {
+	res, err := s.api.DiscountEdit(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Discount, "discount")
+}
+
+// Preview tells whether a code is good for a plan. A code that is not gives a result with Valid false,
+// not an error.
+func (s *DiscountService) Preview(ctx context.Context, req PreviewDiscountRequest, opts ...Option) (*DiscountPreview, error) {
+	return s.api.DiscountPlanApplyPreview(ctx, req, opts...)
+}
+
+// Activate lets customers use a code, and locks its terms.
+func (s *DiscountService) Activate(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.DiscountActivate(ctx, gen.DiscountActivateRequest{ID: id}, opts...)
+	return err
+}
+
+// Deactivate stops customers from using a code.
+func (s *DiscountService) Deactivate(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.DiscountDeactivate(ctx, gen.DiscountDeactivateRequest{ID: id}, opts...)
+	return err
+}
+
+// Delete archives a code. Its text stays taken.
+func (s *DiscountService) Delete(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.DiscountDelete(ctx, gen.DiscountDeleteRequest{ID: id}, opts...)
+	return err
+}
+
+// IncreaseQuantity allows more uses of a code. A repeat adds again, so after [ErrOutcomeUnknown] check
+// Quantity with Get.
+func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
+	res, err := s.api.DiscountQuantityIncrement(ctx, gen.DiscountQuantityIncrementRequest{ID: id, Amount: by}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.DiscountCode, "discount")
+}
+
+// DecreaseQuantity allows fewer uses of a code. A repeat subtracts again.
+func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
+	res, err := s.api.DiscountDecreaseQuantity(ctx, gen.DiscountDecreaseQuantityRequest{ID: id, Amount: by}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.DiscountCode, "discount")
+}
+
+// ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
+func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
+	res, err := s.api.DiscountUserDiscountList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[DiscountUse]{Items: res.UserDiscounts, Total: res.Total}, nil
+}
+
+// AllUses yields every matching use once; see [Pager].
+func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
+	return all(ctx, (*service)(s), s.ListUses, params, opts, func(v DiscountUse) int64 { return v.ID })
+}

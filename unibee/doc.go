@@ -1,0 +1,27 @@
+// Package unibee is a client for the Merchant API of UniBee, a billing platform.
+// It is not UniBee's official client.
+//
+// Make one [Client] with [NewClient] and share it. Its fields, such as [PlanService],
+// cover the billing life cycle, and Client.API has a generated method for every endpoint.
+//
+// # Units
+//
+// Amounts are in minor units (see [FormatAmount]), rates in basis points, and times in Unix seconds.
+//
+// # Requests
+//
+// A field is a pointer only where leaving it out differs from sending zero; set it with new, as
+// in new(""). A nil list or map is left out, and an empty one is sent.
+//
+// # Errors and retries
+//
+// A refusal by the server is an [*APIError]. Test for the common ones with errors.Is and
+// [ErrNotFound], [ErrAlreadyExists] and their kin. Reads are retried after passing faults, and
+// every call waits out the server's rate limit. A write that may have reached the server is
+// never resent: its error wraps [ErrOutcomeUnknown].
+//
+// # Lists
+//
+// List returns one page. All returns an iterator that yields each item once, and ends in an
+// error instead of falling short; see [Pager].
+package unibee

@@ -1,0 +1,77 @@
+package unibee
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"reflect"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// envelope is the wrapping of every UniBee reply.
+type envelope[Data any] struct {
+	Code      *int64 `json:"code"`
+	Message   string `json:"message"`
+	RequestID string `json:"requestId"`
+	Data      Data   `json:"data"`
+}
+
+// decodeEnvelope reads a success in one pass over the body. Everything else takes a second, slower look.
+func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
+	var dataErr error
+	if reply.Status/100 == 2 {
+		whole := envelope[any]{Data: out}
+		dataErr = transport.Unmarshal(reply.Body, &whole)
+		if dataErr == nil && whole.Code != nil && *whole.Code == 0 && !reflect.ValueOf(out).Elem().IsZero() {
+			return transport.Outcome{RequestID: reply.Redact(whole.RequestID)}
+		}
+	}
+
+	var head envelope[jsontext.Value]
+	err := transport.Unmarshal(reply.Body, &head)
+	_, badSyntax := errors.AsType[*jsontext.SyntacticError](err)
+	var outcome transport.Outcome
+	switch {
+	case badSyntax && head.Code != nil && reply.Status/100 == 2:
+		outcome = reply.Undecodable(err) // an envelope that is cut short, or nested too deeply
+	case err != nil || head.Code == nil:
+		outcome = notEnvelope(reply)
+		outcome.Transient = outcome.Transient || reply.Status/100 == 2 && errors.Is(err, io.ErrUnexpectedEOF)
+	case *head.Code != 0:
+		outcome = refusal(reply, &head)
+	case reply.Status/100 != 2, head.Data == nil && reflect.TypeOf(out).Elem().Size() > 0:
+		outcome = notEnvelope(reply)
+	case dataErr != nil:
+		outcome = reply.Undecodable(dataErr)
+	}
+	outcome.RequestID = reply.Redact(head.RequestID)
+	return outcome
+}
+
+func refusal(reply *transport.Reply, head *envelope[jsontext.Value]) transport.Outcome {
+	err := &APIError{
+		Method: reply.Method, Path: reply.Path, StatusCode: reply.Status,
+		Code: *head.Code, Message: reply.Redact(head.Message), RequestID: reply.Redact(head.RequestID),
+	}
+	return transport.Outcome{
+		Err:       err,
+		Throttled: err.throttled(),
+		Transient: reply.TransientStatus(),
+		Unclear:   !err.throttled() && (reply.Status >= 500 || reply.Status == http.StatusRequestTimeout),
+	}
+}
+
+func notEnvelope(reply *transport.Reply) transport.Outcome {
+	// Only these statuses say that the request was turned away before anything acted on it.
+	turnedAway := reply.Status/100 == 4 && reply.Status != http.StatusRequestTimeout && reply.Status < 499 ||
+		reply.Status == http.StatusMovedPermanently ||
+		reply.Status == http.StatusTemporaryRedirect || reply.Status == http.StatusPermanentRedirect
+	return transport.Outcome{
+		Err:       &HTTPError{Method: reply.Method, Path: reply.Path, StatusCode: reply.Status, Excerpt: reply.Excerpt()},
+		Transient: reply.TransientStatus(),
+		Unclear:   !turnedAway,
+	}
+}

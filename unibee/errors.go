@@ -1,0 +1,146 @@
+package unibee
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"regexp"
+	"strings"
+
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// Test for these with errors.Is. After a write, test for ErrOutcomeUnknown first.
+var (
+	// ErrNotFound means that the object does not exist, or one that the request refers to.
+	ErrNotFound = errors.New("not found")
+	// ErrUnauthorized means that the server does not accept the API key.
+	ErrUnauthorized = errors.New("unauthorized")
+	// ErrRateLimited means that the rate limit still refused the call when the client stopped trying.
+	ErrRateLimited = errors.New("rate limited")
+	// ErrAlreadyExists means that the server refused a duplicate, such as an external id that it has seen.
+	ErrAlreadyExists = errors.New("already exists")
+	// ErrUsageLimit means that a usage event would take the user over their plan's limit.
+	ErrUsageLimit = errors.New("usage limit reached")
+	// ErrOutcomeUnknown means that a write failed in a way that leaves open whether it was applied.
+	// Look before you repeat it; the comment on each method says how.
+	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
+	// ErrIncomplete means that All could not make sure of having yielded every item.
+	ErrIncomplete = errors.New("the list could not be read completely")
+)
+
+// APIError is a refusal by UniBee: a reply whose code is not 0, whatever its HTTP status.
+// It does not prove that nothing was written, since some handlers fail halfway.
+type APIError struct {
+	// Method and Path name the endpoint.
+	Method, Path string
+	// StatusCode is the HTTP status, which is 400 for nearly everything.
+	StatusCode int
+	// Code is UniBee's own code: 51 for most refusals, 61 for a bad key.
+	Code int64
+	// Message is the server's explanation. For codes other than 49, 51, 61 and 62 it is masked.
+	Message string
+	// RequestID is the name by which UniBee's logs and support know the request.
+	RequestID string
+}
+
+// Error returns one line, with control characters in the server's text escaped.
+func (e *APIError) Error() string {
+	request := ""
+	if e.RequestID != "" {
+		request = ", request " + e.RequestID
+	}
+	return transport.OneLine(fmt.Sprintf("unibee: %s %s: %s (code %d%s)", e.Method, e.Path, e.Message, e.Code, request))
+}
+
+const (
+	codeUncoded      = 50
+	codeRefused      = 51
+	codeUnauthorized = 61
+	codePanic        = 68
+)
+
+// maskedNotFound has the endpoints that answer an unknown id with a masked code and no text.
+var maskedNotFound = map[string]int64{
+	"/merchant/payment/refund/detail":       codePanic,
+	"/merchant/plan/publish":                codePanic,
+	"/merchant/plan/unpublished":            codePanic,
+	"/merchant/product/detail":              codeUncoded,
+	"/merchant/session/user_sub_update_url": codePanic,
+	"/merchant/user/update":                 codePanic,
+}
+
+var (
+	saysNotFound  = regexp.MustCompile(`not found|not exist|can't find|^no .* found$`)
+	saysDuplicate = regexp.MustCompile(`\bexist(s|ed)?\b|^duplicate submit`)
+)
+
+// Is matches the package's sentinel errors. The server uses code 51 for nearly all of them,
+// so they are told apart by the message.
+func (e *APIError) Is(target error) bool {
+	// What follows a colon is the caller's own text, such as an external id, and must not decide anything.
+	reason := ""
+	if e.Code == codeRefused {
+		reason, _, _ = strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
+	}
+	switch target {
+	case ErrUnauthorized:
+		return e.Code == codeUnauthorized || e.StatusCode == http.StatusUnauthorized
+	case ErrRateLimited:
+		return e.throttled() || e.StatusCode == http.StatusTooManyRequests
+	case ErrNotFound:
+		code, masked := maskedNotFound[e.Path]
+		return saysNotFound.MatchString(reason) || masked && code == e.Code
+	case ErrAlreadyExists:
+		return saysDuplicate.MatchString(reason) && !saysNotFound.MatchString(reason)
+	case ErrUsageLimit:
+		return strings.HasPrefix(reason, "metric limit reached")
+	}
+	return false
+}
+
+// throttled recognises the one refusal that is known to come before the handler has run.
+func (e *APIError) throttled() bool {
+	return e.Code == codeRefused && strings.HasPrefix(e.Message, "Reached max api qps limitation")
+}
+
+// HTTPError is a reply that is not UniBee's: a proxy's error page, a redirect, or the 404 for an
+// endpoint that the server lacks. That 404 is not [ErrNotFound], which is about objects.
+type HTTPError struct {
+	// Method and Path name the endpoint.
+	Method, Path string
+	// StatusCode is the HTTP status.
+	StatusCode int
+	// Excerpt is up to 200 characters of the body.
+	Excerpt string
+}
+
+// Error returns one line with the status and the excerpt.
+func (e *HTTPError) Error() string {
+	return fmt.Sprintf("unibee: %s %s: HTTP %d is not a UniBee reply: %q", e.Method, e.Path, e.StatusCode, e.Excerpt)
+}
+
+// Is matches [ErrUnauthorized] for status 401, and [ErrRateLimited] for 429.
+func (e *HTTPError) Is(target error) bool {
+	return target == ErrUnauthorized && e.StatusCode == http.StatusUnauthorized ||
+		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests
+}
+
+// found turns the server's way of saying "no such thing", a success with a null object, into an error.
+func found[T any](object *T, what string) (*T, error) {
+	if object == nil {
+		return nil, fmt.Errorf("unibee: %s %w", what, ErrNotFound)
+	}
+	return object, nil
+}
+
+// written keeps a write that succeeded without returning its object from looking like a nil success.
+func written[T any](object *T, what string) (*T, error) {
+	if object == nil {
+		return nil, fmt.Errorf("unibee: the server reported success but returned no %s; %w", what, ErrOutcomeUnknown)
+	}
+	return object, nil
+}
+
+// errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
+func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }

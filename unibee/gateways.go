@@ -1,0 +1,28 @@
+package unibee
+
+import (
+	"context"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// GatewayService shows the payment gateways of your account. Setting them up is left to Client.API.
+type GatewayService service
+
+// List returns all gateways. The server does not page them.
+func (s *GatewayService) List(ctx context.Context, opts ...Option) ([]Gateway, error) {
+	res, err := s.api.GatewayList(ctx, gen.GatewayListRequest{}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return res.Gateways, nil
+}
+
+// Get returns a gateway by its GatewayID.
+func (s *GatewayService) Get(ctx context.Context, id int64, opts ...Option) (*Gateway, error) {
+	res, err := s.api.GatewayDetail(ctx, gen.GatewayDetailRequest{GatewayID: &id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Gateway, "gateway")
+}

@@ -1,0 +1,103 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// InvoiceService manages invoices. Subscriptions make their own; Create makes one by hand.
+type InvoiceService service
+
+// List returns one page of invoices and credit notes, the newest first.
+func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
+	res, err := s.api.InvoiceList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[InvoiceDetail]{Items: res.Invoices, Total: res.Total}, nil
+}
+
+// All yields every matching invoice once; see [Pager].
+func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
+	return all(ctx, (*service)(s), s.List, params, opts, func(v InvoiceDetail) string { return v.InvoiceID })
+}
+
+// Get returns an invoice by its InvoiceID. Client.API.InvoiceDetail also gives its credit notes.
+func (s *InvoiceService) Get(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
+	res, err := s.api.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Invoice, "invoice")
+}
+
+// Create makes a draft invoice. There is no external id and a repeat makes another, so after
+// [ErrOutcomeUnknown] look for its name among the user's invoices.
+func (s *InvoiceService) Create(ctx context.Context, req CreateInvoiceRequest, opts ...Option) (*InvoiceDetail, error) {
+	res, err := s.api.InvoiceNew(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Invoice, "invoice")
+}
+
+// Edit rewrites a draft. Leaving out Name, Lines or TaxPercentage clears it; leaving out Currency or
+// GatewayID keeps it.
+func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts ...Option) (*InvoiceDetail, error) {
+	res, err := s.api.InvoiceEdit(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Invoice, "invoice")
+}
+
+// Finish issues a draft, so that it can be paid. After [ErrOutcomeUnknown], Get shows whether it is
+// still a draft.
+func (s *InvoiceService) Finish(ctx context.Context, req FinishInvoiceRequest, opts ...Option) (*Invoice, error) {
+	res, err := s.api.InvoiceFinish(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Invoice, "invoice")
+}
+
+// MarkPaid records that a bank transfer has paid an issued invoice of a wire-transfer gateway. The
+// invoice's subscription becomes active shortly afterwards. A repeat fails.
+func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidRequest, opts ...Option) error {
+	_, err := s.api.InvoiceMarkWireTransferSuccess(ctx, req, opts...)
+	return err
+}
+
+// Refund gives back money for a paid invoice and makes a credit note. The server refuses crypto
+// payments, and in production wire transfers.
+//
+// The server refuses a RefundNo that it has seen, so after [ErrOutcomeUnknown] it is safe to repeat
+// the same request. [RefundService.List] shows the refund with the ExternalRefundID
+// <PaymentID>-<RefundNo>.
+func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, opts ...Option) (*Refund, error) {
+	res, err := s.api.InvoiceRefund(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Refund, "refund")
+}
+
+// SendEmail emails an invoice to its user. A repeat within 10 seconds fails.
+func (s *InvoiceService) SendEmail(ctx context.Context, id string, opts ...Option) error {
+	_, err := s.api.InvoiceSendEmail(ctx, gen.InvoiceSendEmailRequest{InvoiceID: id}, opts...)
+	return err
+}
+
+// Cancel voids an issued invoice that is not paid.
+func (s *InvoiceService) Cancel(ctx context.Context, id string, opts ...Option) error {
+	_, err := s.api.InvoiceCancel(ctx, gen.InvoiceCancelRequest{InvoiceID: id}, opts...)
+	return err
+}
+
+// Delete removes a draft.
+func (s *InvoiceService) Delete(ctx context.Context, id string, opts ...Option) error {
+	_, err := s.api.InvoiceDelete(ctx, gen.InvoiceDeleteRequest{InvoiceID: id}, opts...)
+	return err
+}

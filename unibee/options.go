@@ -1,0 +1,77 @@
+package unibee
+
+import (
+	"bytes"
+	"errors"
+	"log/slog"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// Option configures a client when passed to [NewClient], or one call when passed to that call.
+// An option with a bad value makes the function that it is passed to fail.
+type Option = transport.Option
+
+// WithBaseURL chooses the server: [SandboxURL], or a self-hosted one.
+// The URL may have a path prefix and a final slash. Leave out /merchant.
+func WithBaseURL(url string) Option { return transport.BaseURL(url) }
+
+// WithHTTPClient sends calls through client, for tracing, proxies or TLS settings. The client is not
+// changed. Whatever its policy, a redirect is followed only within one origin and with the same method.
+func WithHTTPClient(client *http.Client) Option { return transport.HTTPClient(client) }
+
+// WithMaxRetries sets how often a call is repeated after a passing fault, 2 by default.
+// Waiting out the server's rate limit does not count against it. With 0 nothing is repeated,
+// and that limit gives [ErrRateLimited] at once.
+func WithMaxRetries(n int) Option { return transport.MaxRetries(n) }
+
+// WithTimeout limits each attempt, to 60 seconds by default. Zero means no limit.
+// To limit a call with all its retries, give its context a deadline.
+func WithTimeout(d time.Duration) Option { return transport.Timeout(d) }
+
+// WithHeader sets a request header, other than Authorization and those that frame the body.
+// Do not set "lang": it translates the messages by which errors are told apart.
+func WithHeader(name, value string) Option { return transport.Header(name, value) }
+
+// WithLogger logs each attempt at debug level, or at warning level if it is to be retried.
+// Keys, queries and bodies are never logged.
+func WithLogger(logger *slog.Logger) Option { return transport.Logger(logger) }
+
+// WithRateLimit spaces requests evenly, retries and prefetches included. Clients and calls that
+// are given the same Option value share its budget. A call's limit applies on top of its client's.
+func WithRateLimit(perSecond float64) Option { return transport.RateLimit(perSecond) }
+
+// WithPrefetch lets All request up to this many pages ahead of the loop that reads them, at most 64.
+// Items still arrive in order. The default is 0.
+func WithPrefetch(pages int) Option { return transport.Prefetch(pages) }
+
+// WithMaxResponseBytes limits the size of a reply after decompression, to 64 MiB by default.
+func WithMaxResponseBytes(n int64) Option { return transport.MaxReplyBytes(n) }
+
+// Response is what the server answered. See [WithResponse].
+type Response struct {
+	StatusCode int
+	Header     http.Header
+	// RequestID is the name by which UniBee's logs and support know the request.
+	RequestID string
+	// Body is the whole reply, envelope included, with any fields that are newer than this package.
+	Body []byte
+}
+
+// WithResponse stores the last reply to a call in resp, whether or not the call succeeds.
+// If no complete reply came, resp is left alone. It is for calls, not for [NewClient].
+// With All, read resp only after the loop if pages are prefetched.
+func WithResponse(resp *Response) Option {
+	if resp == nil {
+		return func(*transport.Config) error { return errors.New("WithResponse: the pointer is nil") }
+	}
+	var mu sync.Mutex
+	return transport.Observe(func(reply *transport.Reply, requestID string) {
+		mu.Lock()
+		defer mu.Unlock()
+		*resp = Response{StatusCode: reply.Status, Header: reply.Header, RequestID: requestID, Body: bytes.Clone(reply.Body)}
+	})
+}

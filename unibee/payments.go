@@ -1,0 +1,83 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// PaymentService takes one-time payments, and shows all payments, those of subscriptions too.
+type PaymentService service
+
+// List returns one page of payments, the newest first.
+func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
+	res, err := s.api.PaymentList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[PaymentDetail]{Items: res.PaymentDetails, Total: res.Total}, nil
+}
+
+// All yields every matching payment once; see [Pager].
+func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
+	return all(ctx, (*service)(s), s.List, params, opts, func(v PaymentDetail) string { return deref(v.Payment).PaymentID })
+}
+
+// Get returns a payment by its PaymentID.
+func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*PaymentDetail, error) {
+	res, err := s.api.PaymentDetail(ctx, gen.PaymentDetailRequest{PaymentID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.PaymentDetail, "payment")
+}
+
+// Create starts a one-time payment. Send the customer to the result's Link.
+//
+// Set ExternalPaymentID. A repeat then fails with [ErrAlreadyExists] instead of charging twice, so
+// after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
+// user's payments. A failure at the gateway uses the id up.
+func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
+	return s.api.PaymentNew(ctx, req, opts...)
+}
+
+// Capture collects a payment that was only authorized.
+func (s *PaymentService) Capture(ctx context.Context, req CapturePaymentRequest, opts ...Option) error {
+	_, err := s.api.PaymentCapture(ctx, req, opts...)
+	return err
+}
+
+// Cancel stops a payment that has not been paid.
+func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) error {
+	_, err := s.api.PaymentCancel(ctx, gen.PaymentCancelRequest{PaymentID: id}, opts...)
+	return err
+}
+
+// ListItems returns one page of the things that payments paid for, the newest first.
+func (s *PaymentService) ListItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
+	res, err := s.api.PaymentItemList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[PaymentItem]{Items: res.PaymentItems, Total: res.Total}, nil
+}
+
+// AllItems yields every matching item once; see [Pager].
+func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) iter.Seq2[PaymentItem, error] {
+	return all(ctx, (*service)(s), s.ListItems, params, opts, func(v PaymentItem) int64 { return v.ID })
+}
+
+// ListTimeline returns one page of payments and refunds together, the newest first.
+func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
+	res, err := s.api.PaymentTimelineList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[PaymentTimelineEntry]{Items: res.PaymentTimeLines, Total: res.Total}, nil
+}
+
+// AllTimeline yields every matching entry once; see [Pager].
+func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
+	return all(ctx, (*service)(s), s.ListTimeline, params, opts, func(v PaymentTimelineEntry) int64 { return v.ID })
+}

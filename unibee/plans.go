@@ -1,0 +1,140 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
+// can be subscribed to once it is active.
+type PlanService service
+
+// List returns one page of plans, the newest first. Deleted plans are left out, and archived ones come
+// last.
+func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
+	res, err := s.api.PlanList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[PlanDetail]{Items: res.Plans, Total: res.Total}, nil
+}
+
+// All yields every matching plan once; see [Pager].
+func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...Option) iter.Seq2[PlanDetail, error] {
+	if params.Count <= 0 {
+		params.Count = walkCount // which is also this endpoint's default, whatever the page
+	}
+	return all(ctx, (*service)(s), s.List, params, opts, func(v PlanDetail) int64 { return deref(v.Plan).ID })
+}
+
+// Get returns a plan, even a deleted one.
+func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanDetail, error) {
+	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Plan, "plan")
+}
+
+// GetByExternalID returns the plan with your own id, even a deleted one.
+func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*PlanDetail, error) {
+	if externalID == "" {
+		return nil, errEmpty("external plan id")
+	}
+	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Plan, "plan")
+}
+
+// Create makes a draft plan.
+//
+// Set ExternalPlanID. A repeat then fails with [ErrAlreadyExists] instead of making a second plan, and
+// after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made.
+func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ...Option) (*Plan, error) {
+	res, err := s.api.PlanNew(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Plan, "plan")
+}
+
+// Edit sends exactly the fields that are set: nil keeps, and an empty value clears. Repeating an edit
+// is harmless. Editing a deleted plan brings it back.
+//
+// An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,
+// even with its present value.
+//
+// UniBee's docs say that an empty MetricLimits clears the limits, but a v1.8.0 server ignores it. Use
+// [MetricService.DeletePlanLimit].
+func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Option) (*Plan, error) {
+	res, err := s.api.PlanEdit(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Plan, "plan")
+}
+
+// Copy makes a draft like the given plan, with "(Copy)" after its name and no external id. A repeat
+// makes another. On v1.8.0 the copy shows the original's MetricLimits but does not enforce them until
+// Edit sets them again.
+func (s *PlanService) Copy(ctx context.Context, id int64, opts ...Option) (*Plan, error) {
+	res, err := s.api.PlanCopy(ctx, gen.PlanCopyRequest{PlanID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Plan, "plan")
+}
+
+// Activate makes a plan available to subscribe to and locks its price and interval. It also activates
+// the plan's recurring add-ons, and brings back an archived or deleted plan. Activating twice is
+// harmless.
+func (s *PlanService) Activate(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanActivate(ctx, gen.PlanActivateRequest{PlanID: id}, opts...)
+	return err
+}
+
+// Publish shows an active plan in the customer portal. Subscribing through the API does not need it.
+func (s *PlanService) Publish(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanPublish(ctx, gen.PlanPublishRequest{PlanID: id}, opts...)
+	return err
+}
+
+// Unpublish hides an active plan from the customer portal.
+func (s *PlanService) Unpublish(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanUnpublished(ctx, gen.PlanUnpublishedRequest{PlanID: id}, opts...)
+	return err
+}
+
+// Archive closes a plan to new subscribers; present ones still renew. It unlocks the price.
+func (s *PlanService) Archive(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
+	return err
+}
+
+// HardArchive closes a plan to new subscribers and stops present ones from renewing. Activate does not
+// undo the second part.
+func (s *PlanService) HardArchive(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id, HardArchive: true}, opts...)
+	return err
+}
+
+// Delete removes a draft from lists. Get still returns it, and its external id stays taken. A plan
+// that was ever active can only be archived.
+func (s *PlanService) Delete(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.PlanDelete(ctx, gen.PlanDeleteRequest{PlanID: id}, opts...)
+	return err
+}
+
+// BindAddons replaces, adds to or takes from the add-ons of a main plan. The server insists on both
+// lists; to change only one kind, or to clear one, use Edit.
+func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opts ...Option) (*Plan, error) {
+	res, err := s.api.PlanAddonsBinding(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Plan, "plan")
+}

@@ -1,0 +1,98 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+	"slices"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// ProductService manages products, which group plans. Every account has a default product with id 0,
+// which cannot be copied, deactivated or deleted.
+type ProductService service
+
+// List returns one page of products. The default product is an extra item at the top of page 0,
+// unless the filter excludes it. The server repeats it on every later page; List does not.
+func (s *ProductService) List(ctx context.Context, params ListProductsParams, opts ...Option) (*Page[Product], error) {
+	res, err := s.api.ProductList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	if params.Page > 0 {
+		res.Products = slices.DeleteFunc(res.Products, func(p Product) bool { return p.ID == 0 })
+	}
+	return &Page[Product]{Items: res.Products, Total: res.Total}, nil
+}
+
+// All yields every matching product once; see [Pager].
+func (s *ProductService) All(ctx context.Context, params ListProductsParams, opts ...Option) iter.Seq2[Product, error] {
+	// A walk that starts after page 0 will not meet the default product, which the total includes.
+	skipsDefault := params.Page > 0 && (len(params.Status) == 0 || slices.Contains(params.Status, ProductActive))
+	list := func(ctx context.Context, params ListProductsParams, opts ...Option) (*Page[Product], error) {
+		page, err := s.List(ctx, params, opts...)
+		if err == nil && skipsDefault {
+			page.Total = max(page.Total-1, 0)
+		}
+		return page, err
+	}
+	return all(ctx, (*service)(s), list, params, opts, func(v Product) int64 { return v.ID })
+}
+
+// Get returns a product. A deleted one is [ErrNotFound].
+func (s *ProductService) Get(ctx context.Context, id int64, opts ...Option) (*Product, error) {
+	res, err := s.api.ProductDetail(ctx, gen.ProductDetailRequest{ProductID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.Product, "product")
+}
+
+// Create makes a product. There is no external id and a repeat makes another, so after
+// [ErrOutcomeUnknown] look for its name in All.
+func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, opts ...Option) (*Product, error) {
+	res, err := s.api.ProductNew(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Product, "product")
+}
+
+// Edit changes the fields that are set, and brings back a deleted product.
+//
+// With ProductID 0 it replaces the default product whole: nil fields are blanked.
+func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts ...Option) (*Product, error) {
+	res, err := s.api.ProductEdit(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Product, "product")
+}
+
+// Copy makes a product like the given one, without its plans. A repeat makes another.
+func (s *ProductService) Copy(ctx context.Context, id int64, opts ...Option) (*Product, error) {
+	res, err := s.api.ProductCopy(ctx, gen.ProductCopyRequest{ProductID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.Product, "product")
+}
+
+// Activate lets a product take new plans again.
+func (s *ProductService) Activate(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.ProductActivate(ctx, gen.ProductActivateRequest{ProductID: id}, opts...)
+	return err
+}
+
+// Deactivate stops a product from taking new plans.
+func (s *ProductService) Deactivate(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.ProductInactivate(ctx, gen.ProductInactivateRequest{ProductID: id}, opts...)
+	return err
+}
+
+// Delete removes a product. It fails while the product has plans that are neither archived nor
+// deleted.
+func (s *ProductService) Delete(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.ProductDelete(ctx, gen.ProductDeleteRequest{ProductID: id}, opts...)
+	return err
+}

@@ -1,0 +1,43 @@
+package unibee
+
+import (
+	"context"
+	"fmt"
+)
+
+// SessionService makes links that sign a customer in to UniBee's hosted pages. Give a link only to its
+// customer.
+type SessionService service
+
+// Create signs a user in for checkout and the customer portal, and creates the user if new. Like
+// [UserService.Create], it changes the address of a known ExternalUserID. Repeating it is harmless.
+func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
+	return s.api.SessionNewSession(ctx, req, opts...)
+}
+
+// ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no
+// subscription gives [ErrNotFound].
+func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURLParams, opts ...Option) (string, error) {
+	res, err := s.api.SessionUserSubUpdateURL(ctx, params, opts...)
+	if err != nil {
+		return "", err
+	}
+	return link(res.URL)
+}
+
+// PortalURL returns a link to the customer portal. A v1.8.0 server lacks this endpoint; there, use the
+// URL from Create.
+func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
+	res, err := s.api.SessionCustomerPortalURL(ctx, params, opts...)
+	if err != nil {
+		return "", err
+	}
+	return link(res.URL)
+}
+
+func link(url string) (string, error) {
+	if url == "" {
+		return "", fmt.Errorf("unibee: link %w", ErrNotFound)
+	}
+	return url, nil
+}

@@ -1,0 +1,102 @@
+package unibee
+
+import (
+	"context"
+	"iter"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// UserService manages your customers.
+type UserService service
+
+// List returns one page of users, the newest first.
+func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
+	res, err := s.api.UserList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[UserDetail]{Items: res.UserAccounts, Total: res.Total}, nil
+}
+
+// All yields every matching user once; see [Pager].
+func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
+	return all(ctx, (*service)(s), s.List, params, opts, func(v UserDetail) int64 { return v.ID })
+}
+
+// Get returns a user.
+func (s *UserService) Get(ctx context.Context, id int64, opts ...Option) (*UserDetail, error) {
+	res, err := s.api.UserGet(ctx, gen.UserGetRequest{UserID: id}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.User, "user")
+}
+
+// GetByExternalID returns the user with your own id. Unlike the ExternalUserID filter of List, it
+// works on v1.8.0.
+func (s *UserService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*User, error) {
+	if externalID == "" {
+		return nil, errEmpty("external user id")
+	}
+	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, gen.SubscriptionUserSubscriptionDetailRequest{ExternalUserID: externalID}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return found(res.User, "user")
+}
+
+// Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.
+//
+// On a production server a known email address fails with [ErrAlreadyExists]; on others it updates
+// that user. On both, a known ExternalUserID with a new address changes that user's address.
+func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ...Option) (*User, error) {
+	res, err := s.api.UserNew(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.User, "user")
+}
+
+// Edit changes the fields that are set, and merges Metadata. Repeating it is harmless. It is not
+// atomic: the external id and the gateway are written even if a later check fails.
+func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
+	res, err := s.api.UserUpdate(ctx, req, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return written(res.User, "user")
+}
+
+// ChangeEmail changes a user's email address, which Edit cannot do.
+func (s *UserService) ChangeEmail(ctx context.Context, req ChangeEmailRequest, opts ...Option) error {
+	_, err := s.api.UserChangeEmail(ctx, req, opts...)
+	return err
+}
+
+// Suspend stops a user from buying, and cancels their subscriptions at once. A repeat fails.
+func (s *UserService) Suspend(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.UserSuspendUser(ctx, gen.UserSuspendUserRequest{UserID: id}, opts...)
+	return err
+}
+
+// Resume lets a suspended user buy again. Their subscriptions stay cancelled.
+func (s *UserService) Resume(ctx context.Context, id int64, opts ...Option) error {
+	_, err := s.api.UserResumeUser(ctx, gen.UserResumeUserRequest{UserID: id}, opts...)
+	return err
+}
+
+// ListNotes returns one page of your team's notes on a user. Its Total is [NoTotal].
+func (s *UserService) ListNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
+	res, err := s.api.UserAdminNoteList(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	return &Page[UserNote]{Items: res.NoteLists, Total: NoTotal}, nil
+}
+
+// AllNotes yields every note on a user once. The server drops notes whose author is gone, and a page
+// of only those ends the walk early.
+func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) iter.Seq2[UserNote, error] {
+	return all(ctx, (*service)(s), s.ListNotes, params, opts, func(v UserNote) int64 { return v.ID })
+}

@@ -1,0 +1,142 @@
+package webhook
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// Event is one delivery. For an event that this package knows, exactly one of the payload
+// fields is set, or else PayloadErr. For an unknown event none is; read Raw.
+//
+// Events can come twice and out of order, and a payload can show a later state than Type names.
+type Event struct {
+	// ID is the same on every delivery of the event. De-duplicate by it.
+	ID string
+	// Type says what happened.
+	Type EventType
+	// MessageID changes with every attempt.
+	MessageID string
+	// SentAt is the time of the attempt, not of the event. It is zero if the server gave none.
+	SentAt time.Time
+	// Raw is the body as it came.
+	Raw []byte
+	// PayloadErr says why the payload of a known event does not decode.
+	PayloadErr error
+
+	// The payloads.
+	Subscription  *unibee.SubscriptionDetail
+	PendingUpdate *PendingUpdate
+	AddonPurchase *unibee.AddonPurchaseDetail
+	User          *unibee.UserDetail
+	Usage         *unibee.UserUsage
+	Payment       *unibee.PaymentDetail
+	Refund        *unibee.RefundDetail
+	Invoice       *unibee.InvoiceDetail
+}
+
+// PendingUpdate is a change of plan with what it belongs to. The embedded UserID,
+// SubscriptionID and InvoiceID are filled in from the three objects.
+type PendingUpdate struct {
+	unibee.PendingUpdate
+	// User is the subscriber.
+	User *unibee.User `json:"user"`
+	// Subscription is what is being changed.
+	Subscription *unibee.Subscription `json:"subscription"`
+	// Invoice bills the change. It can be nil.
+	Invoice *unibee.Invoice `json:"invoice"`
+}
+
+func decodeEvent(header http.Header, body []byte) (*Event, error) {
+	// The body comes first, since only it is signed. Older servers have some of these in headers alone.
+	var head struct {
+		ID        string    `json:"eventId"`
+		Type      EventType `json:"eventType"`
+		MessageID string    `json:"msgId"`
+		Datetime  string    `json:"datetime"`
+	}
+	_ = transport.Unmarshal(body, &head) // a body that does not decode is still delivered
+	event := &Event{
+		ID:        cmp.Or(head.ID, header.Get("EventId")),
+		Type:      cmp.Or(head.Type, EventType(header.Get("EventType"))),
+		MessageID: cmp.Or(head.MessageID, header.Get("Msg-Id")),
+		SentAt:    parseTime(cmp.Or(head.Datetime, header.Get("Datetime"))),
+		Raw:       body,
+	}
+	if event.ID == "" || event.Type == "" {
+		return nil, errors.New("webhook: the delivery has no event id or no event type")
+	}
+	if err := event.decodePayload(); err != nil {
+		event.PayloadErr = fmt.Errorf("webhook: decoding the payload of %s: %w", event.Type, err)
+	}
+	return event, nil
+}
+
+// parseTime reads the server's clock, which is UTC with the literal text +08:00 after it.
+// Any other offset is believed.
+func parseTime(text string) time.Time {
+	if t, err := time.Parse("2006-01-02T15:04:05+08:00", text); err == nil {
+		return t
+	}
+	t, _ := time.Parse(time.RFC3339, text) // zero if unreadable
+	return t.UTC()
+}
+
+func (e *Event) decodePayload() error {
+	switch e.Type {
+	case SubscriptionCreated, SubscriptionActivated, SubscriptionUpdated, SubscriptionAutoRenewSucceeded,
+		SubscriptionAutoRenewFailed, SubscriptionCancelled, SubscriptionCancelAtPeriodEnd, SubscriptionResumed,
+		SubscriptionTrack, SubscriptionTrackWillCancel, SubscriptionTrackUnsubscribed, SubscriptionLatestInvoiceTrack,
+		SubscriptionExpired, SubscriptionFailed, SubscriptionImportCreated, SubscriptionImportOverridden:
+		return decodeInto(&e.Subscription, e.Raw)
+	case PendingUpdateCreated, PendingUpdateSucceeded, PendingUpdateCancelled:
+		err := decodeInto(&e.PendingUpdate, e.Raw)
+		if err == nil {
+			e.PendingUpdate.fillIDs()
+		}
+		return err
+	case AddonPurchaseCreated, AddonPurchaseSucceeded, AddonPurchaseCancelled, AddonPurchaseExpired:
+		return decodeInto(&e.AddonPurchase, e.Raw)
+	case UserCreated, UserUpdated:
+		return decodeInto(&e.User, e.Raw)
+	case UserMetricUpdated, UserSubscriptionUpdated:
+		return decodeInto(&e.Usage, e.Raw)
+	case PaymentCreated, PaymentNeedsAuthorization, PaymentSucceeded, PaymentCancelled, PaymentFailed:
+		return decodeInto(&e.Payment, e.Raw)
+	case RefundCreated, RefundSucceeded, RefundFailed, RefundCancelled, RefundReversed:
+		return decodeInto(&e.Refund, e.Raw)
+	case InvoiceCreated, InvoiceProcessing, InvoicePaid, InvoiceCancelled, InvoiceFailed, InvoiceReversed:
+		return decodeInto(&e.Invoice, e.Raw)
+	}
+	return nil
+}
+
+// decodeInto sets *field only to a payload that has decoded whole.
+func decodeInto[T any](field **T, body []byte) error {
+	var payload *T
+	if err := transport.Unmarshal(body, &payload); err != nil {
+		return err
+	}
+	if payload == nil {
+		return errors.New("the body is null")
+	}
+	*field = payload
+	return nil
+}
+
+func (u *PendingUpdate) fillIDs() {
+	if u.User != nil {
+		u.UserID = u.User.ID
+	}
+	if u.Subscription != nil {
+		u.SubscriptionID = u.Subscription.SubscriptionID
+	}
+	if u.Invoice != nil {
+		u.InvoiceID = u.Invoice.InvoiceID
+	}
+}
