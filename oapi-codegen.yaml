@@ -4,6 +4,7 @@ generate:
   client: true
 output-options:
   skip-prune: true # the struct of a query is named by an extension, not by a $ref
+  prefer-skip-optional-pointer: true # a field asks for its pointer
   user-templates:
     imports.tmpl: internal/correct/templates/imports.tmpl
     typedef.tmpl: internal/correct/templates/typedef.tmpl

@@ -955,8 +955,8 @@ types:
       userId: keeps this user.
       externalUserId: keeps the user with this id of your own.
       email: keeps the users whose email address contains this.
-      firstName: keeps the users with this given name.
-      lastName: keeps the users with this family name.
+      firstName: keeps the users whose given name contains this.
+      lastName: keeps the users whose family name contains this.
       subscriptionId: keeps the user with this subscription.
       status: {enum: UserStatus, doc: *inStates}
       subStatus: {enum: SubscriptionStatus, doc: keeps the users whose latest subscription is in one of these states.}
@@ -1166,6 +1166,7 @@ types:
     fields:
       userId: &ofUser keeps the items of this user.
       externalUserId: keeps the items of the user with this id of your own.
+      productIds: keeps the subscriptions to these products. Trust it only with All. For List, a v1.8.0 server adds the products' unarchived plans to PlanIDs, so a product with no plans filters nothing.
       Email: &ofEmail keeps the items of the user with this email address.
       currency: *inCurrency
       status: {enum: SubscriptionStatus, doc: *inStates}
@@ -1197,7 +1198,7 @@ types:
         createFrom: says what made it, such as Admin.
         sendNote: is a remark printed on it.
         sendStatus: {enum: SendStatus, doc: says whether it was emailed.}
-      data: is the server's own notes on the invoice, as text.
+      data: is the user as they were when billed, as JSON text.
       creditPayout: is the main credit spent on it, if any.
       promoCreditAccount: is the user's promo credit account.
       promoCreditPayout: is the promo credit spent on it, if any.
@@ -1279,13 +1280,13 @@ types:
     fields:
       userId: *ofUser
       currency: *inCurrency
-      firstName: keeps the invoices of users with this given name.
-      lastName: keeps the invoices of users with this family name.
-      sendEmail: keeps the invoices emailed to this address.
+      firstName: keeps the invoices of users whose given name contains this.
+      lastName: keeps the invoices of users whose family name contains this.
+      sendEmail: keeps the invoices emailed to an address that contains this.
       status: {enum: InvoiceStatus, doc: *inStates}
       type: {enum: InvoiceType, doc: keeps only bills or only credit notes.}
-      reportTimeStart: keeps the invoices that fall in reports from this time on, in Unix seconds.
-      reportTimeEnd: keeps the invoices that fall in reports up to this time, in Unix seconds.
+      reportTimeStart: keeps the invoices that fall in reports from this time on, in Unix seconds. A v1.8.0 server ignores it.
+      reportTimeEnd: keeps the invoices that fall in reports up to this time, in Unix seconds. A v1.8.0 server ignores it.
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
 
   # Payments and refunds
@@ -1309,7 +1310,7 @@ types:
     doc: is a payment with its user, gateway and invoice.
   PaymentItem:
     alias: PaymentItem
-    doc: is one thing that a payment paid for.
+    doc: is one thing that a one-time payment paid for.
     fields:
       status: {enum: PaymentTimelineStatus, doc: is the state of its payment.}
   NewPaymentItem: {doc: is one thing that a new payment is for. Amount is required.}
@@ -1334,6 +1335,7 @@ types:
       planId: is a plan whose price and currency are charged.
       totalAmount: is the amount to charge, in minor units. A v1.8.0 server refuses JPY and VND amounts that are not multiples of 100.
       items: break the total down.
+      paymentType: is ignored by a v1.8.0 server. Use GatewayPaymentType.
       redirectUrl: is where the customer is sent after paying.
       sendInvoice: emails the invoice to the customer.
   PaymentNewResult:
@@ -1359,7 +1361,7 @@ types:
       sortField: is user_id, create_time or status. By default the newest come first, in a stable order.
   PaymentItemListRequest:
     alias: ListPaymentItemsParams
-    doc: filters and pages the things that payments paid for.
+    doc: filters and pages the things that one-time payments paid for.
     fields:
       userId: *ofUser
   PaymentTimelineListRequest:
@@ -1468,7 +1470,7 @@ types:
     alias: ListDiscountsParams
     doc: filters, sorts and pages a list of discount codes.
     fields:
-      code: keeps this code.
+      code: keeps the codes that contain this, in any case. It is ignored if SearchKey is set.
       currency: *inCurrency
       status: {enum: DiscountStatus, doc: *inStates}
       billingType: {enum: DiscountBillingType, doc: keeps the one-time or the recurring codes.}
@@ -1478,7 +1480,7 @@ types:
     doc: filters and pages the uses of a discount code.
     fields:
       id: is the id of the discount code. It is required.
-      email: *ofEmail
+      email: &likeEmail keeps the items of all users whose email address contains this.
       childCode: keeps the uses of one code of a batch.
       status: keeps the uses that stand (1) or were rolled back (2).
 
@@ -1523,6 +1525,7 @@ types:
     doc: filters and pages a list of usage events.
     fields:
       metricIds: keeps the events of these metrics.
+      userIds: keeps the events of these users. A v1.8.0 server gets it wrong, so only UsageService.All honours it.
       invoiceId: keeps the events that this invoice billed.
       sortField: *onlyCreate
   MetricEventDeleteRequest:
@@ -1640,14 +1643,14 @@ types:
     doc: filters, sorts and pages a list of credit accounts.
     fields:
       userId: *ofUser
-      email: *ofEmail
+      email: *likeEmail
       sortField: is gmt_create (the default), gmt_modify, id or amount.
   CreditTransactionListRequest:
     alias: ListCreditTransactionsParams
     doc: filters, sorts and pages a list of credit transactions. AccountType is required.
     fields:
       userId: *ofUser
-      email: *ofEmail
+      email: *likeEmail
       currency: *inCurrency
       transactionTypes: {enum: CreditTransactionType, doc: keeps the transactions of these types.}
       sortField: is gmt_create (the default), gmt_modify or id.

@@ -717,7 +717,7 @@ type CreditAccountListRequest struct {
 	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
-	// Email keeps the items of the user with this email address.
+	// Email keeps the items of all users whose email address contains this.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// Page is the page to get, counted from 0.
@@ -1277,7 +1277,7 @@ type CreditTransactionListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// Email keeps the items of the user with this email address.
+	// Email keeps the items of all users whose email address contains this.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// Page is the page to get, counted from 0.
@@ -1811,7 +1811,7 @@ type DiscountListRequest struct {
 	// BillingType keeps the one-time or the recurring codes.
 	BillingType []DiscountBillingType `json:"billingType,omitzero" query:"billingType[]"`
 
-	// Code keeps this code.
+	// Code keeps the codes that contain this, in any case. It is ignored if SearchKey is set.
 	Code string `json:"code,omitzero" query:"code"`
 
 	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
@@ -2096,7 +2096,7 @@ type DiscountUserDiscountListRequest struct {
 	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
-	// Email keeps the items of the user with this email address.
+	// Email keeps the items of all users whose email address contains this.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// ID is the id of the discount code. It is required.
@@ -2955,7 +2955,7 @@ type Invoice struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
-	// Data is the server's own notes on the invoice, as text.
+	// Data is the user as they were when billed, as JSON text.
 	Data string `json:"data"`
 
 	// DaysUntilDue is how many days there are to pay.
@@ -3665,28 +3665,30 @@ type InvoiceListRequest struct {
 	// DeleteInclude also lists deleted items.
 	DeleteInclude bool `json:"deleteInclude,omitzero" query:"deleteInclude"`
 
-	// FirstName keeps the invoices of users with this given name.
+	// FirstName keeps the invoices of users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
 	// GatewayIDs keeps the items of these gateways. Not in v1.8.0.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
-	// LastName keeps the invoices of users with this family name.
+	// LastName keeps the invoices of users whose family name contains this.
 	LastName string `json:"lastName,omitzero" query:"lastName"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// ReportTimeEnd keeps the invoices that fall in reports up to this time, in Unix seconds.
+	// ReportTimeEnd keeps the invoices that fall in reports up to this time, in Unix seconds. A v1.8.0
+	// server ignores it.
 	ReportTimeEnd int64 `json:"reportTimeEnd,omitzero" query:"reportTimeEnd"`
 
-	// ReportTimeStart keeps the invoices that fall in reports from this time on, in Unix seconds.
+	// ReportTimeStart keeps the invoices that fall in reports from this time on, in Unix seconds. A
+	// v1.8.0 server ignores it.
 	ReportTimeStart int64 `json:"reportTimeStart,omitzero" query:"reportTimeStart"`
 
 	// SearchKey keeps the items that contain this text. Not in v1.8.0.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
-	// SendEmail keeps the invoices emailed to this address.
+	// SendEmail keeps the invoices emailed to an address that contains this.
 	SendEmail string `json:"sendEmail,omitzero" query:"sendEmail"`
 
 	// SortField is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
@@ -4902,7 +4904,8 @@ type MetricEventListRequest struct {
 	// SubscriptionIDs keeps the items of these subscriptions. Not in v1.8.0.
 	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
 
-	// UserIDs keeps the items of these users.
+	// UserIDs keeps the events of these users. A v1.8.0 server gets it wrong, so only UsageService.All
+	// honours it.
 	UserIDs []int64 `json:"userIds,omitzero" query:"userIds[]"`
 }
 
@@ -5580,7 +5583,7 @@ type PaymentExternalGatewayRefundMarkSuccessResult struct {
 	Status    string `json:"status"`
 }
 
-// PaymentItem is one thing that a payment paid for.
+// PaymentItem is one thing that a one-time payment paid for.
 type PaymentItem struct {
 	// Amount is the amount, in minor units.
 	Amount int64 `json:"amount"`
@@ -5631,7 +5634,7 @@ type PaymentItem struct {
 	UserID int64 `json:"userId"`
 }
 
-// PaymentItemListRequest filters and pages the things that payments paid for.
+// PaymentItemListRequest filters and pages the things that one-time payments paid for.
 type PaymentItemListRequest struct {
 	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
@@ -5797,7 +5800,7 @@ type PaymentNewRequest struct {
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// PaymentType is one of the gateway's ways to pay.
+	// PaymentType is ignored by a v1.8.0 server. Use GatewayPaymentType.
 	PaymentType string `json:"paymentType,omitzero"`
 
 	// PaymentUIMode is hosted (the default), embedded or custom. Not in v1.8.0.
@@ -8479,7 +8482,9 @@ type SubscriptionListRequest struct {
 	// PlanIDs keeps the items of these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// ProductIDs keeps the items of these products. 0 is the default product.
+	// ProductIDs keeps the subscriptions to these products. Trust it only with All. For List, a v1.8.0
+	// server adds the products' unarchived plans to PlanIDs, so a product with no plans filters
+	// nothing.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
 	// SearchKey keeps the items that contain this text. Not in v1.8.0.
@@ -10142,13 +10147,13 @@ type UserListRequest struct {
 	// ExternalUserID keeps the user with this id of your own. Not in v1.8.0.
 	ExternalUserID *string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// FirstName keeps the users with this given name.
+	// FirstName keeps the users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
 	// GatewayIDs keeps the items of these gateways. Not in v1.8.0.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
-	// LastName keeps the users with this family name.
+	// LastName keeps the users whose family name contains this.
 	LastName string `json:"lastName,omitzero" query:"lastName"`
 
 	// Page is the page to get, counted from 0.

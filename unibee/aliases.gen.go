@@ -446,10 +446,10 @@ type CapturePaymentRequest = gen.PaymentCaptureRequest
 // PaymentDetail is a payment with its user, gateway and invoice.
 type PaymentDetail = gen.PaymentDetail
 
-// PaymentItem is one thing that a payment paid for.
+// PaymentItem is one thing that a one-time payment paid for.
 type PaymentItem = gen.PaymentItem
 
-// ListPaymentItemsParams filters and pages the things that payments paid for.
+// ListPaymentItemsParams filters and pages the things that one-time payments paid for.
 type ListPaymentItemsParams = gen.PaymentItemListRequest
 
 // ListPaymentsParams filters, sorts and pages a list of payments.

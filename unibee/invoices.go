@@ -11,6 +11,7 @@ import (
 type InvoiceService service
 
 // List returns one page of invoices and credit notes, the newest first.
+// Those with a total of 0 are left out if your account's settings hide them.
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
 	res, err := s.api.InvoiceList(ctx, params, opts...)
 	if err != nil {

@@ -61,6 +61,8 @@ func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) er
 
 // DeletePlanLimit lifts one usage limit from a plan. It takes the ID of an entry in
 // [PlanDetail].MetricPlanLimits. To set limits, use [PlanService.Edit].
+//
+// A v1.8.0 server keeps a plan's last limit in a cache, and in force, for up to a day after this.
 func (s *MetricService) DeletePlanLimit(ctx context.Context, limitID int64, opts ...Option) error {
 	_, err := s.api.MetricPlanLimitDelete(ctx, gen.MetricPlanLimitDeleteRequest{MetricPlanLimitID: limitID}, opts...)
 	return err

@@ -1,11 +1,8 @@
 package unibee
 
 import (
-	"bytes"
-	"errors"
 	"log/slog"
 	"net/http"
-	"sync"
 	"time"
 
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -51,27 +48,11 @@ func WithPrefetch(pages int) Option { return transport.Prefetch(pages) }
 // WithMaxResponseBytes limits the size of a reply after decompression, to 64 MiB by default.
 func WithMaxResponseBytes(n int64) Option { return transport.MaxReplyBytes(n) }
 
-// Response is what the server answered. See [WithResponse].
-type Response struct {
-	StatusCode int
-	Header     http.Header
-	// RequestID is the name by which UniBee's logs and support know the request.
-	RequestID string
-	// Body is the whole reply, envelope included, with any fields that are newer than this package.
-	Body []byte
-}
+// Response is what the server answered: its StatusCode, Header, RequestID, and the whole Body,
+// with any fields that are newer than this package. See [WithResponse].
+type Response = transport.Response
 
 // WithResponse stores the last reply to a call in resp, whether or not the call succeeds.
 // If no complete reply came, resp is left alone. It is for calls, not for [NewClient].
-// With All, read resp only after the loop if pages are prefetched.
-func WithResponse(resp *Response) Option {
-	if resp == nil {
-		return func(*transport.Config) error { return errors.New("WithResponse: the pointer is nil") }
-	}
-	var mu sync.Mutex
-	return transport.Observe(func(reply *transport.Reply, requestID string) {
-		mu.Lock()
-		defer mu.Unlock()
-		*resp = Response{StatusCode: reply.Status, Header: reply.Header, RequestID: requestID, Body: bytes.Clone(reply.Body)}
-	})
-}
+// If All prefetches, read resp only after the loop.
+func WithResponse(resp *Response) Option { return transport.Capture(resp) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"reflect"
+	"slices"
 )
 
 // NoTotal is the Total of a page whose endpoint does not count its items.
@@ -69,6 +70,17 @@ func all[P, T any, K comparable](
 			return list(ctx, own, opts...)
 		},
 	}.All(ctx)
+}
+
+// among stands in for a filter that the server gets wrong. With no ids it keeps everything.
+func among[T any](items iter.Seq2[T, error], ids []int64, id func(T) int64) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		for item, err := range items {
+			if (err != nil || len(ids) == 0 || slices.Contains(ids, id(item))) && !yield(item, err) {
+				return
+			}
+		}
+	}
 }
 
 func paging(params any) (page, count *int64) {

@@ -54,7 +54,7 @@ func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) 
 	return err
 }
 
-// ListItems returns one page of the things that payments paid for, the newest first.
+// ListItems returns one page of the things that one-time payments paid for, the newest first.
 func (s *PaymentService) ListItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
 	res, err := s.api.PaymentItemList(ctx, params, opts...)
 	if err != nil {

@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -15,7 +16,8 @@ func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts
 	if err != nil {
 		return nil, err
 	}
-	return res.RefundDetails, nil
+	// A v1.8.0 server requires the payment id, and then answers with the refunds of every payment.
+	return slices.DeleteFunc(res.RefundDetails, func(r RefundDetail) bool { return deref(r.Refund).PaymentID != params.PaymentID }), nil
 }
 
 // Get returns a refund by its RefundID.

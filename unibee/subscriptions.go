@@ -19,12 +19,16 @@ func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptions
 	return &Page[SubscriptionDetail]{Items: res.Subscriptions, Total: res.Total}, nil
 }
 
-// All yields every matching subscription once; see [Pager].
+// All yields every matching subscription once; see [Pager]. It applies ProductIDs itself, because
+// the server's filter misses archived plans, and passes everything if the product has no plans.
 func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsParams, opts ...Option) iter.Seq2[SubscriptionDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID })
+	products := params.ProductIDs
+	params.ProductIDs = nil
+	details := all(ctx, (*service)(s), s.List, params, opts, func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID })
+	return among(details, products, func(v SubscriptionDetail) int64 { return deref(v.Subscription).ProductID })
 }
 
-// Get returns a subscription. Its Discount is set only by List and in webhooks.
+// Get returns a subscription by its SubscriptionID. For its discount, look at LatestInvoice.
 func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.api.SubscriptionDetail(ctx, gen.SubscriptionDetailRequest{SubscriptionID: id}, opts...)
 	if err != nil {

@@ -46,7 +46,13 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 }
 
 // List returns one page of usage events, the newest first.
+//
+// It refuses UserIDs, which a v1.8.0 server compares with the ids of events, giving an empty or a
+// wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
+	if len(params.UserIDs) > 0 {
+		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
+	}
 	res, err := s.api.MetricEventList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -54,9 +60,13 @@ func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ..
 	return &Page[UsageEventDetail]{Items: res.Events, Total: res.Total}, nil
 }
 
-// All yields every matching event once; see [Pager].
+// All yields every matching event once; see [Pager]. It applies UserIDs itself, so it reads the
+// events of all users: narrow them with MetricIDs and the creation time.
 func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v UsageEventDetail) int64 { return v.ID })
+	users := params.UserIDs
+	params.UserIDs = nil
+	events := all(ctx, (*service)(s), s.List, params, opts, func(v UsageEventDetail) int64 { return v.ID })
+	return among(events, users, func(v UsageEventDetail) int64 { return v.UserID })
 }
 
 // Delete takes back a usage event. A fault in the v1.8.0 server makes it answer [ErrNotFound] for

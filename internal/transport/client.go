@@ -75,7 +75,7 @@ func New(service Service, key string, opts []Option) (*Client, error) {
 	if c.key, err = newSecret(key); err == nil {
 		err = c.config.apply(opts)
 	}
-	if err == nil && c.config.observe != nil {
+	if err == nil && c.config.capture != nil {
 		err = errors.New("WithResponse: pass it to a call, not to NewClient")
 	}
 	if err != nil {

@@ -10,6 +10,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -37,7 +38,7 @@ type Config struct {
 	maxReplyBytes int64
 	logger        *slog.Logger
 	limiters      []*rate.Limiter
-	observe       func(reply *Reply, requestID string)
+	capture       func(Response)
 	isDuplicate   func(error) bool
 }
 
@@ -184,10 +185,28 @@ func Prefetch(pages int) Option {
 	}
 }
 
-// Observe shows every complete reply of a call to fn, which must copy what it keeps.
-func Observe(fn func(reply *Reply, requestID string)) Option {
+// Response is a copy of a complete reply.
+type Response struct {
+	StatusCode int
+	Header     http.Header
+	// RequestID is the name by which the server's logs know the request, if it gave one.
+	RequestID string
+	// Body is the whole reply, as it was sent.
+	Body []byte
+}
+
+// Capture stores each complete reply of a call in resp.
+func Capture(resp *Response) Option {
+	var mu sync.Mutex // prefetched pages arrive together
 	return func(c *Config) error {
-		c.observe = fn
+		if resp == nil {
+			return errors.New("WithResponse: the pointer is nil")
+		}
+		c.capture = func(reply Response) {
+			mu.Lock()
+			defer mu.Unlock()
+			*resp = reply
+		}
 		return nil
 	}
 }

@@ -70,8 +70,8 @@ func (x *exchange) receive(resp *http.Response, out any) Outcome {
 
 	reply := Reply{Method: x.call.Method, Path: x.call.Path, Status: resp.StatusCode, Header: resp.Header, Body: buf.Bytes(), x: x}
 	outcome := x.client.service.Decode(&reply, out)
-	if x.config.observe != nil {
-		x.config.observe(&reply, outcome.RequestID)
+	if x.config.capture != nil {
+		x.config.capture(Response{StatusCode: reply.Status, Header: reply.Header, RequestID: outcome.RequestID, Body: bytes.Clone(reply.Body)})
 	}
 	return outcome
 }

@@ -1,0 +1,136 @@
+package unibeetest
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+const merchantID = 1003
+
+// account is the server's state. Every list is in order of creation.
+type account struct {
+	url    string
+	outbox *outbox
+	lastID map[string]int64
+
+	plans         []*plan
+	products      []*product // the first is the default product
+	users         []*unibee.User
+	gateway       unibee.Gateway
+	discounts     []*unibee.Discount
+	subscriptions []*subscription
+	invoices      []*unibee.InvoiceDetail
+	payments      []*unibee.Payment
+	refunds       []*unibee.Refund
+	metrics       []*unibee.Metric
+	usage         []*usageEvent
+	meters        map[meter]int64
+	counted       map[string]bool // the keys by which usage events are de-duplicated
+	endpoints     []*unibee.WebhookEndpoint
+}
+
+func newAccount(url string, outbox *outbox) *account {
+	return &account{
+		url: url, outbox: outbox, meters: map[meter]int64{}, counted: map[string]bool{},
+		// Ids of different kinds differ, so that a test which mixes them up fails. They follow the recordings.
+		lastID: map[string]int64{
+			"plan": 242, "limit": 15714, "user": 2235428122, "discount": 15771, "subscription": 973,
+			"invoice": 2463, "metric": 15696, "usage": 15696, "endpoint": 22181,
+		},
+		products: []*product{{Product: unibee.Product{
+			ProductName: "Default", Description: "System Default Product", Status: unibee.ProductActive, CreateTime: now(),
+		}}},
+		gateway: unibee.Gateway{
+			GatewayID: GatewayID, GatewayType: unibee.GatewayWireTransfer, GatewayName: "wire_transfer",
+			Name: "Wire Transfer", DisplayName: "Wire Transfer", Currency: "USD", MinimumAmount: 1, IsSetupFinished: true,
+		},
+	}
+}
+
+func (a *account) nextID(kind string) int64 {
+	a.lastID[kind]++
+	return a.lastID[kind]
+}
+
+// nextName makes a text id, such as sub00000001.
+func (a *account) nextName(prefix string) string {
+	return fmt.Sprintf("%s%08d", prefix, a.nextID(prefix))
+}
+
+func now() int64 { return time.Now().Unix() }
+
+func supported(currency string) bool {
+	_, err := unibee.FormatAmount(0, currency)
+	return err == nil && !strings.EqualFold(currency, "KRW") // the server can format it, but does not sell in it
+}
+
+// find returns the last item that matches, or nil.
+func find[T any](items []*T, match func(*T) bool) *T {
+	for _, item := range slices.Backward(items) {
+		if match(item) {
+			return item
+		}
+	}
+	return nil
+}
+
+func filter[T any](items []T, keep func(T) bool) []T {
+	var kept []T
+	for _, item := range items {
+		if keep(item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
+}
+
+// among is a list filter, which passes everything if it is empty.
+func among[T comparable](values []T, value T) bool {
+	return len(values) == 0 || slices.Contains(values, value)
+}
+
+// equals is a scalar filter, which passes everything if it is zero.
+func equals[T comparable](want, value T) bool { return want == *new(T) || want == value }
+
+// newestFirst is the server's usual order. As there, it is only as fine as a second.
+func newestFirst[T any](items []T, created func(T) int64) []T {
+	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(created(b), created(a)) })
+	return items
+}
+
+// pageOf shows one page of items. As on the server, an empty one is null.
+func pageOf[T, Shown any](items []T, page, count int64, show func(T) *Shown) (_ []Shown, total int64) {
+	total = int64(len(items))
+	if count <= 0 {
+		count = 20
+	}
+	if page = max(page, 0); page > total/count {
+		return nil, total
+	}
+	var shown []Shown
+	for _, item := range items[page*count:][:min(count, total-page*count)] {
+		shown = append(shown, *show(item))
+	}
+	return shown, total
+}
+
+func itself[T any](item *T) *T { return item }
+
+// sorted checks a request's sort, and returns the comparison that it asks for. The empty key is the default.
+func sorted[T any](field string, order unibee.SortOrder, choices string, by map[string]func(a, b T) int) (func(a, b T) int, error) {
+	compare := by[field]
+	switch {
+	case compare == nil:
+		return nil, refuse("sortField should one of %s", choices)
+	case field != "" && order == unibee.Ascending:
+		return compare, nil
+	case field != "" && order != "" && order != unibee.Descending:
+		return nil, refuse("sortType should one of asc|desc")
+	}
+	return func(a, b T) int { return compare(b, a) }, nil
+}

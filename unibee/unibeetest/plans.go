@@ -1,0 +1,243 @@
+package unibeetest
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+type plan struct {
+	unibee.Plan
+	modified int64
+	// shelf is the server's is_deleted column: 0 in use, -1 and -2 archived, above 0 deleted.
+	shelf int64
+	// limits are what is enforced. The server keeps them apart from Plan.MetricLimits.
+	limits []unibee.PlanLimitDetail
+}
+
+func (a *account) plan(id int64) *plan {
+	if len(a.plans) == 0 || id < a.plans[0].ID || id-a.plans[0].ID >= int64(len(a.plans)) {
+		return nil
+	}
+	return a.plans[id-a.plans[0].ID] // ids have no gaps
+}
+
+func (a *account) planByExternalID(id string) *plan {
+	return find(a.plans, func(p *plan) bool { return id != "" && strings.EqualFold(p.ExternalPlanID, id) })
+}
+
+// selectPlan finds the plan that a request names by either id. An unknown numeric id gives missing.
+func (a *account) selectPlan(id int64, externalID string, missing error) (*plan, error) {
+	switch p := a.planByExternalID(externalID); {
+	case id > 0 && a.plan(id) == nil:
+		return nil, missing
+	case id > 0:
+		return a.plan(id), nil
+	case externalID == "":
+		return nil, refuse("either planId or externalPlanId should be set")
+	case p == nil:
+		return nil, refuse("Plan not found by externalPlanId:%s", externalID)
+	default:
+		return p, nil
+	}
+}
+
+func planNotFound(id int64) error { return refuse("plan not found, id:%d", id) }
+
+func (a *account) addPlan(from unibee.Plan) *plan {
+	p := &plan{Plan: from, modified: now()}
+	p.ID, p.MerchantID, p.CreateTime = a.nextID("plan"), merchantID, now()
+	p.Status, p.PublishStatus = unibee.PlanEditing, unibee.PlanUnpublished
+	p.CheckoutURL = fmt.Sprintf("%s/hosted/checkout?planId=%d&env=prod", a.url, p.ID)
+	a.plans = append(a.plans, p)
+	return p
+}
+
+func (a *account) createPlan(req unibee.CreatePlanRequest) (*gen.PlanNewResult, error) {
+	req.Type = cmp.Or(req.Type, unibee.PlanMain)
+	if err := a.checkNewPlan(&req); err != nil {
+		return nil, err
+	}
+	p := a.addPlan(*convert[unibee.Plan](req))
+	p.Currency, p.IntervalUnit, p.IntervalCount = strings.ToUpper(p.Currency), lower(p.IntervalUnit), max(p.IntervalCount, 1)
+	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = joinIDs(req.AddonIDs), joinIDs(req.OnetimeAddonIDs)
+	a.setLimits(p, req.MetricLimits)
+	return &gen.PlanNewResult{Plan: &p.Plan}, nil
+}
+
+func (a *account) editPlan(req unibee.EditPlanRequest) (*gen.PlanEditResult, error) {
+	if req.PlanID <= 0 {
+		return nil, refuse("PlanId should > 0")
+	}
+	p := a.plan(req.PlanID)
+	if p == nil {
+		return nil, planNotFound(req.PlanID)
+	}
+	if err := a.checkPlanEdit(p, &req); err != nil {
+		return nil, err
+	}
+	if len(req.MetricLimits) == 0 {
+		req.MetricLimits = nil // v1.8.0 ignores an empty list, whatever its docs say
+	}
+	patch(&p.Plan, req)
+	p.Currency, p.IntervalCount = strings.ToUpper(p.Currency), max(p.IntervalCount, 1)
+	if req.AddonIDs != nil {
+		p.BindingAddonIDs = joinIDs(req.AddonIDs)
+	}
+	if req.OnetimeAddonIDs != nil {
+		p.BindingOnetimeAddonIDs = joinIDs(req.OnetimeAddonIDs)
+	}
+	a.setLimits(p, req.MetricLimits)
+	p.shelf, p.modified = 0, now()
+	return &gen.PlanEditResult{Plan: &p.Plan}, nil
+}
+
+func (a *account) setLimits(p *plan, limits []unibee.PlanLimit) {
+	if len(limits) == 0 {
+		return
+	}
+	old := p.limits
+	p.limits = nil
+	for _, limit := range limits {
+		row := unibee.PlanLimitDetail{MerchantID: merchantID, PlanID: p.ID, MetricID: limit.MetricID, Metric: a.metric(limit.MetricID), CreateTime: now()}
+		if i := slices.IndexFunc(old, func(l unibee.PlanLimitDetail) bool { return l.MetricID == limit.MetricID }); i >= 0 {
+			row = old[i]
+		} else {
+			row.ID = a.nextID("limit")
+		}
+		row.MetricLimit, row.GmtModify = limit.MetricLimit, now()
+		p.limits = append(p.limits, row)
+	}
+}
+
+func (a *account) deletePlanLimit(req gen.MetricPlanLimitDeleteRequest) error {
+	for _, p := range a.plans {
+		if i := slices.IndexFunc(p.limits, func(l unibee.PlanLimitDetail) bool { return l.ID == req.MetricPlanLimitID }); i >= 0 {
+			p.limits = slices.Delete(p.limits, i, i+1)
+			return nil
+		}
+	}
+	return refuse("metric limit not found")
+}
+
+func (a *account) copyPlan(req gen.PlanCopyRequest) (*gen.PlanCopyResult, error) {
+	original, err := a.selectPlan(req.PlanID, req.ExternalPlanID, planNotFound(req.PlanID))
+	if err != nil {
+		return nil, err
+	}
+	p := a.addPlan(original.Plan)
+	p.PlanName, p.ExternalPlanID, p.DisableAutoCharge = p.PlanName+"(Copy)", "", unibee.No
+	return &gen.PlanCopyResult{Plan: &p.Plan}, nil
+}
+
+func (a *account) activatePlan(req gen.PlanActivateRequest) error {
+	p, err := a.selectPlan(req.PlanID, req.ExternalPlanID, refuse("plan not found"))
+	if err != nil {
+		return err
+	}
+	for _, each := range append([]*plan{p}, a.plansByID(splitIDs(p.BindingAddonIDs))...) {
+		if each.Type != unibee.PlanOnetime {
+			if err := checkInterval(each.IntervalUnit, each.IntervalCount); err != nil {
+				return err
+			}
+		}
+		if each.Status != unibee.PlanActive {
+			each.Status, each.shelf, each.modified = unibee.PlanActive, 0, now()
+		}
+	}
+	return nil
+}
+
+func (a *account) publishPlan(req gen.PlanPublishRequest) error {
+	return a.setPublished(req.PlanID, req.ExternalPlanID, unibee.PlanPublished)
+}
+
+func (a *account) unpublishPlan(req gen.PlanUnpublishedRequest) error {
+	return a.setPublished(req.PlanID, req.ExternalPlanID, unibee.PlanUnpublished)
+}
+
+func (a *account) setPublished(id int64, externalID string, status unibee.PublishStatus) error {
+	p, err := a.selectPlan(id, externalID, masked(codePanic))
+	if err != nil {
+		return err
+	}
+	if p.Status != unibee.PlanActive {
+		return refuse("plan not activate")
+	}
+	p.PublishStatus, p.modified = status, now()
+	return nil
+}
+
+func (a *account) archivePlan(req gen.PlanArchiveRequest) error {
+	p, err := a.selectPlan(req.PlanID, req.ExternalPlanID, planNotFound(req.PlanID))
+	if err != nil {
+		return err
+	}
+	p.Status, p.shelf, p.modified = unibee.PlanSoftArchived, -1, now()
+	if req.HardArchive {
+		p.Status, p.shelf, p.DisableAutoCharge = unibee.PlanHardArchived, -2, unibee.Yes
+	}
+	return nil
+}
+
+func (a *account) deletePlan(req gen.PlanDeleteRequest) error {
+	p, err := a.selectPlan(req.PlanID, req.ExternalPlanID, planNotFound(req.PlanID))
+	if err != nil {
+		return err
+	}
+	if p.Status != unibee.PlanEditing {
+		return refuse("plan is not in edit status, id:%d", p.ID)
+	}
+	p.shelf, p.modified = 1, now()
+	return nil
+}
+
+func (a *account) bindAddons(req unibee.BindAddonsRequest) (*gen.PlanAddonsBindingResult, error) {
+	p := a.plan(req.PlanID)
+	if err := a.checkBinding(p, &req); err != nil {
+		return nil, err
+	}
+	apply := func(bound string, ids []int64) []int64 {
+		rest := filter(splitIDs(bound), func(id int64) bool { return !slices.Contains(ids, id) })
+		return map[unibee.BindAction][]int64{
+			unibee.BindReplace: ids, unibee.BindAdd: slices.Concat(rest, ids), unibee.BindRemove: rest,
+		}[req.Action]
+	}
+	recurring, onetime := apply(p.BindingAddonIDs, req.AddonIDs), apply(p.BindingOnetimeAddonIDs, req.OnetimeAddonIDs)
+	if max(len(recurring), len(onetime)) > 10 {
+		return nil, refuse("binding addon too much, should <= 10")
+	}
+	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = joinIDs(recurring), joinIDs(onetime)
+	p.shelf, p.modified = 0, now()
+	return &gen.PlanAddonsBindingResult{Plan: &p.Plan}, nil
+}
+
+// plansByID leaves out unknown ids, as the server does.
+func (a *account) plansByID(ids []int64) []*plan {
+	var plans []*plan
+	for _, id := range ids {
+		if p := a.plan(id); p != nil {
+			plans = append(plans, p)
+		}
+	}
+	return plans
+}
+
+func joinIDs(ids []int64) string {
+	return strings.Trim(strings.ReplaceAll(fmt.Sprint(ids), " ", ","), "[]")
+}
+
+func splitIDs(text string) []int64 {
+	var ids []int64
+	for part := range strings.SplitSeq(text, ",") {
+		if id, err := strconv.ParseInt(part, 10, 64); err == nil {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}

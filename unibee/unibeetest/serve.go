@@ -1,0 +1,152 @@
+package unibeetest
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"net/http"
+	"slices"
+
+	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// Envelope codes.
+const (
+	codeUncoded        = 50
+	codeRefused        = 51
+	codeNotImplemented = 58
+	codeUnauthorized   = 61
+	codePanic          = 68
+)
+
+func refuse(format string, args ...any) error {
+	return &unibee.APIError{Code: codeRefused, Message: fmt.Sprintf(format, args...)}
+}
+
+// masked is a failure whose text the server hides. The message is filled in with the request id.
+func masked(code int64) error { return &unibee.APIError{Code: code} }
+
+func notImitated(what string) error {
+	return &unibee.APIError{Code: codeNotImplemented, Message: "unibeetest does not imitate " + what + "; use Server.Stub"}
+}
+
+var errNoRoute = errors.New("no such route")
+
+type reply struct {
+	status int
+	body   []byte
+}
+
+func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
+	body, err := io.ReadAll(r.Body)
+	if err != nil {
+		return // the client has gone
+	}
+	req := Request{Method: r.Method, Path: r.URL.Path, Header: r.Header, Query: r.URL.Query(), Body: body}
+
+	s.mu.Lock()
+	s.requests = append(s.requests, req)
+	requestID := fmt.Sprintf("req%012d", len(s.requests))
+	fault, stub := s.nextFault(req.Path), s.stubs[req.Path]
+	s.mu.Unlock()
+
+	if !fault.strikesBefore(w) {
+		data, err := s.handle(req, stub, fault == RateLimit)
+		s.send(w, r, fault, wrap(requestID, data, err))
+	}
+}
+
+// handle returns the data of the reply, already encoded: the account must not change under an encoder.
+func (s *Server) handle(req Request, stub func(Request) (any, error), limited bool) (json.RawMessage, error) {
+	endpoint := contract.Lookup(req.Path)
+	routed := endpoint != nil && (req.Method == endpoint.Method ||
+		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
+	if !routed && stub == nil {
+		return nil, errNoRoute
+	}
+	if err := s.admit(req, limited); err != nil {
+		return nil, err
+	}
+	fields, err := req.fields()
+	if err == nil && endpoint != nil {
+		err = validate(endpoint, fields)
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	if stub != nil {
+		return encode(stub(req))
+	}
+	route, ok := routes[req.Path]
+	if !ok {
+		return nil, notImitated(req.Path)
+	}
+	for _, name := range slices.Sorted(maps.Keys(fields)) {
+		if route.fields != nil && !slices.Contains(route.fields, name) {
+			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))
+		}
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return encode(route.run(s.account, fields))
+}
+
+func (s *Server) admit(req Request, limited bool) error {
+	switch req.Header.Get("Authorization") {
+	case "Bearer " + APIKey:
+	case "", "Bearer":
+		return &unibee.APIError{StatusCode: http.StatusOK, Code: codeUnauthorized, Message: "invalid token"}
+	default:
+		return &unibee.APIError{StatusCode: http.StatusUnauthorized, Code: codeUnauthorized, Message: "invalid token"}
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if count, ok := s.limiter.take(); limited || !ok {
+		return refuse("Reached max api qps limitation, please upgrade your plan, current qps:%d", count)
+	}
+	return nil
+}
+
+func encode(data any, err error) (json.RawMessage, error) {
+	if err != nil || data == nil {
+		return nil, err
+	}
+	return json.Marshal(data)
+}
+
+func wrap(requestID string, data json.RawMessage, err error) reply {
+	if errors.Is(err, errNoRoute) {
+		return reply{http.StatusNotFound, []byte("Not Found")}
+	}
+	envelope := struct {
+		Code      int64           `json:"code"`
+		Message   string          `json:"message"`
+		Data      json.RawMessage `json:"data"`
+		Redirect  string          `json:"redirect"`
+		RequestID string          `json:"requestId"`
+	}{Data: data, RequestID: requestID}
+	if data == nil {
+		envelope.Data = json.RawMessage("{}")
+	}
+
+	status := http.StatusOK
+	if err != nil {
+		refusal, ok := errors.AsType[*unibee.APIError](err)
+		if !ok {
+			refusal = &unibee.APIError{Message: err.Error()}
+		}
+		status = cmp.Or(refusal.StatusCode, http.StatusBadRequest)
+		envelope.Code = cmp.Or(refusal.Code, codeRefused)
+		envelope.Message = cmp.Or(refusal.Message, fmt.Sprintf("Server Error-%s-%d", requestID, envelope.Code))
+		if envelope.Code == codeUnauthorized && status == http.StatusOK { // taken for a portal user who is signed out
+			envelope.Data, envelope.Redirect, envelope.RequestID = nil, "/login", ""
+		}
+	}
+	body, _ := json.Marshal(envelope) // data came from the same encoder
+	return reply{status, body}
+}

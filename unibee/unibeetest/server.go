@@ -1,0 +1,122 @@
+// Package unibeetest is a UniBee that runs inside your tests.
+//
+// A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages,
+// paging and quirks. It covers plans, products, users, discounts, subscriptions, invoices, payments,
+// refunds, metrics, usage and webhooks; docs/testing.md lists the endpoints. It also takes the
+// newer fields and filters of plans.
+//
+// It does not imitate tax (every rate is taken as 0), proration, or the passing of time: nothing
+// renews or expires. An endpoint, filter or billing option that it lacks gives an error that says
+// so, and [Server.Stub] fills the gap.
+//
+// It is stricter than the real server in one way: a request that does not match the spec is
+// refused, where the real one would ignore the unknown field or convert the wrong type.
+package unibeetest
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"sync"
+
+	"github.com/unibeego/unibee-go/internal/memnet"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+const (
+	// APIKey is the only key that a Server accepts, and the one that its webhooks carry.
+	APIKey = "unibeetest-api-key"
+	// GatewayID is the wire-transfer gateway that a Server starts with. It takes USD;
+	// for another currency call Client.API.GatewayWireTransferSetup.
+	GatewayID = 52
+)
+
+// Server is one fake UniBee account. It is safe for concurrent use.
+type Server struct {
+	// URL is the base URL, on loopback unless the server is InMemory.
+	URL string
+
+	inMemory bool
+	http     *http.Client
+	shutDown func()
+	closing  chan struct{}
+	closed   sync.Once
+	outbox   *outbox
+
+	mu       sync.Mutex
+	account  *account
+	stubs    map[string]func(Request) (any, error)
+	faults   map[string][]Fault
+	limiter  limiter
+	requests []Request
+}
+
+// Option configures [NewServer].
+type Option func(*Server)
+
+// InMemory uses no socket, so that the server works inside a testing/synctest bubble, where
+// retries and timeouts take no time. Only clients from [Server.Client] can reach it.
+func InMemory() Option { return func(s *Server) { s.inMemory = true } }
+
+// WithRateLimit refuses requests beyond perSecond in a second, as the real server does.
+func WithRateLimit(perSecond int) Option { return func(s *Server) { s.limiter.perSecond = perSecond } }
+
+// NewServer starts a server with an empty account. Call Close when you are done.
+func NewServer(opts ...Option) *Server {
+	s := &Server{
+		closing: make(chan struct{}),
+		outbox:  newOutbox(),
+		stubs:   map[string]func(Request) (any, error){},
+		faults:  map[string][]Fault{},
+	}
+	for _, opt := range opts {
+		opt(s)
+	}
+	if s.inMemory {
+		server := memnet.Serve(http.HandlerFunc(s.serve))
+		s.URL, s.http, s.shutDown = memnet.URL, server.Client, server.Close
+	} else {
+		server := httptest.NewServer(http.HandlerFunc(s.serve))
+		s.URL, s.shutDown = server.URL, server.Close
+	}
+	s.account = newAccount(s.URL, s.outbox)
+	return s
+}
+
+// Client returns a client for the server. It panics if an option has a bad value.
+func (s *Server) Client(opts ...unibee.Option) *unibee.Client {
+	own := []unibee.Option{unibee.WithBaseURL(s.URL)}
+	if s.http != nil {
+		own = append(own, unibee.WithHTTPClient(s.http))
+	}
+	client, err := unibee.NewClient(APIKey, append(own, opts...)...)
+	if err != nil {
+		panic(err)
+	}
+	return client
+}
+
+// Close stops the server, and drops the webhooks that it has not yet delivered.
+func (s *Server) Close() {
+	s.closed.Do(func() {
+		close(s.closing)
+		s.outbox.close()
+		s.shutDown()
+	})
+}
+
+// Stub answers requests for path with fn, whether or not the server imitates that endpoint.
+// The result becomes the envelope's data. An error becomes a refusal with code 51, or with the
+// status, code and message of a [*unibee.APIError]. A nil fn removes the stub.
+func (s *Server) Stub(path string, fn func(Request) (data any, err error)) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.stubs[path] = fn
+}
+
+// Requests returns what the server has received, oldest first, refused and dropped requests included.
+func (s *Server) Requests() []Request {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clone(s.requests)
+}
