@@ -76,14 +76,6 @@ func Lookup(path string) *Endpoint {
 	return ix.endpoints[path]
 }
 
-// Schema returns a named type of the corrected spec. The result is read-only.
-func Schema(name string) *openapi3.Schema {
-	ix := loadIndex()
-	ix.mu.Lock()
-	defer ix.mu.Unlock()
-	return ix.schema(name)
-}
-
 func (ix *index) schema(name string) *openapi3.Schema {
 	if ix.schemas[name] == nil {
 		schema := new(openapi3.Schema)

@@ -71,26 +71,6 @@ func (r *replay) send(call recordings.Call) (status int, body []byte) {
 	return resp.StatusCode, body
 }
 
-// leaves flattens JSON to its non-zero values, so that null, empty and absent compare as equal.
-func leaves(value any, path string, into map[string]string) map[string]string {
-	switch value := value.(type) {
-	case map[string]any:
-		for key, item := range value {
-			leaves(item, path+"."+key, into)
-		}
-	case []any:
-		for i, item := range value {
-			leaves(item, fmt.Sprintf("%s[%d]", path, i), into)
-		}
-	case nil:
-	default:
-		if text := fmt.Sprint(value); text != "" && text != "0" && text != "false" {
-			into[path] = text
-		}
-	}
-	return into
-}
-
 var (
 	index    = regexp.MustCompile(`\[\d+\]`)
 	randomID = regexp.MustCompile(`^(sub2026|pay2026|ref2026|8179\d{10}$)`)
@@ -99,12 +79,7 @@ var (
 
 // differences lists the recorded values that the server does not give, except the excused ones.
 func (r *replay) differences(recorded, own []byte, excused ...*regexp.Regexp) []string {
-	flatten := func(data []byte) map[string]string {
-		value, err := contract.Decode(data)
-		require.NoError(r.t, err, "%s", data)
-		return leaves(value, "", map[string]string{})
-	}
-	want, got := flatten(recorded), flatten(own)
+	want, got := recordings.Leaves(recorded), recordings.Leaves(own)
 	var differences []string
 	for _, path := range slices.Sorted(maps.Keys(want)) {
 		if randomID.MatchString(want[path]) && r.ids[want[path]] == "" && got[path] != "" {

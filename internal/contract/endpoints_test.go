@@ -1,0 +1,173 @@
+package contract_test
+
+import (
+	"encoding/json"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"testing/synctest"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/recordings"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+func TestEveryEndpointAgreesWithTheSpec(t *testing.T) {
+	bothSpecs(t, func(t *testing.T, doc *openapi3.T) {
+		require.GreaterOrEqual(t, doc.Paths.Len(), 289, "an update never removes an endpoint")
+		assert.Empty(t, disagreements(t.Context(), doc))
+	})
+}
+
+func TestCorrectedSpecIsValidOpenAPI(t *testing.T) {
+	doc, err := corrected()
+	require.NoError(t, err)
+	assert.NoError(t, doc.Validate(t.Context()))
+}
+
+func TestChangesToTheSpecAreCaughtAndNamed(t *testing.T) {
+	t.Parallel()
+	doc, err := loadPublished()
+	require.NoError(t, err)
+	request := func(path string) *openapi3.Schema { return bodyOf(doc.Paths.Value(path).Post).Value }
+	result := func(path string) *openapi3.Schema {
+		return replyOf(doc.Paths.Value(path).Get).Value.Properties["data"].Value
+	}
+	rename := func(s *openapi3.Schema, from, to string) {
+		s.Properties[to] = s.Properties[from]
+		delete(s.Properties, from)
+	}
+
+	rename(request("/merchant/plan/edit"), "planName", "title")
+	rename(result("/merchant/user/count"), "total", "headcount")
+	request("/merchant/plan/new").Properties["amount"] = openapi3.NewStringSchema().NewRef()
+	result("/merchant/role/list").Properties["total"] = openapi3.NewStringSchema().NewRef()
+	archive := request("/merchant/plan/archive")
+	archive.Properties["reason"], archive.Required = openapi3.NewStringSchema().NewRef(), []string{"reason"}
+	doc.Paths.Value("/merchant/plan/list").Get.Parameters.GetByInAndName("query", "currency").Required = true
+	doc.Paths.Value("/merchant/product/list").Get.Parameters.GetByInAndName("query", "page").Name = "offset"
+	doc.Paths.Set("/merchant/plan/merge", doc.Paths.Value("/merchant/plan/copy"))
+
+	found := disagreements(t.Context(), doc)
+
+	want := map[string]string{
+		"/merchant/plan/edit":    `request\.title cannot be sent`,
+		"/merchant/user/count":   `reply\.headcount was`,
+		"/merchant/plan/new":     `request\.amount is sent as \d+, but is of type \[string\]`,
+		"/merchant/role/list":    `decoding .*/data/total`,
+		"/merchant/plan/archive": `property "reason" is missing`,
+		"/merchant/plan/list":    `the required fields are \[currency\]`,
+		"/merchant/product/list": `request\.page is sent, but is not in the spec`,
+		"/merchant/plan/merge":   `0 methods call it`,
+	}
+	for path, pattern := range want {
+		assert.True(t, slices.ContainsFunc(found, regexp.MustCompile("^"+path+": .*"+pattern).MatchString), "%s: %s is not in %q", path, pattern, found)
+	}
+	for _, line := range found {
+		path, _, _ := strings.Cut(line, ":")
+		assert.Contains(t, want, path, "an unchanged endpoint is blamed: %s", line)
+	}
+}
+
+func TestEveryEndpointTurnsAnErrorEnvelopeIntoAnAPIError(t *testing.T) {
+	for path, ms := range methods() {
+		for _, status := range []int{http.StatusOK, http.StatusBadRequest} {
+			w := &wire{status: status, reply: []byte(`{"code":51,"message":"no","data":{},"requestId":"req1"}`)}
+
+			result, err := ms[0].call(t.Context(), w, nothing)
+
+			assert.Nil(t, result, path)
+			assert.Equal(t, &unibee.APIError{Method: w.request.Method, Path: path, StatusCode: status, Code: 51, Message: "no", RequestID: "req1"}, err)
+		}
+	}
+}
+
+func TestOnlyEndpointsThatReadAreResent(t *testing.T) {
+	// The POSTs that may be resent must at least sound like reads.
+	soundsLikeARead := regexp.MustCompile(`(list|detail|preview|history|exchange|exchange_rate|current_value)$`)
+	synctest.Test(t, func(t *testing.T) {
+		for path, ms := range methods() {
+			w := &wire{}
+
+			_, err := ms[0].call(t.Context(), w, nothing)
+
+			if w.attempts == 1 {
+				require.ErrorIs(t, err, unibee.ErrOutcomeUnknown, path)
+				continue
+			}
+			require.NotErrorIs(t, err, unibee.ErrOutcomeUnknown, path)
+			assert.NotContains(t, path, "disconnection")
+			assert.True(t, w.request.Method == http.MethodGet || contract.Lookup(path).GetAndPost || soundsLikeARead.MatchString(path), path)
+		}
+	})
+}
+
+func envelopes() []recordings.Call {
+	page := recordings.Call{Name: "100 plans", Method: http.MethodGet, URL: "/merchant/plan/list", Response: recordings.PlanPage}
+	return slices.DeleteFunc(append(recordings.Calls(), page), func(c recordings.Call) bool { return c.Status == http.StatusNotFound })
+}
+
+func TestRecordedRepliesMatchTheSpec(t *testing.T) {
+	doc, err := published()
+	require.NoError(t, err)
+	for _, call := range envelopes() {
+		value, err := contract.Decode(call.Body())
+		require.NoError(t, err, call.Name)
+		assert.Empty(t, contract.Check(contract.Lookup(call.Path()).Reply, value), "%s, corrected", call.Name)
+		assert.Empty(t, contract.Check(replyOf(doc.Paths.Value(call.Path()).GetOperation(call.Method)).Value, value), "%s, published", call.Name)
+	}
+}
+
+func TestRecordedRepliesDecodeWithNothingLost(t *testing.T) {
+	for _, call := range envelopes() {
+		var envelope struct {
+			Code int
+			Data json.RawMessage
+		}
+		require.NoError(t, json.Unmarshal(call.Body(), &envelope))
+		// One field holds both spellings of these, and writes the newer.
+		data := strings.NewReplacer(`"CompanyVatNumber"`, `"companyVatNumber"`, `"CompanyRegistryCode"`, `"companyRegistryCode"`).Replace(string(envelope.Data))
+		if envelope.Code == 0 {
+			assert.Empty(t, losses(t.Context(), methods()[call.Path()][0], []byte(data)), call.Name)
+		}
+	}
+}
+
+func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {
+	w := &wire{status: http.StatusOK, reply: []byte(`{"code":0,"data":{"merchant":{"CompanyVatNumber":"PT1"}}}`)}
+
+	result, err := methods()["/merchant/get"][0].call(t.Context(), w, nothing)
+
+	require.NoError(t, err)
+	written, err := json.Marshal(result)
+	require.NoError(t, err)
+	assert.Equal(t, map[string]string{".merchant.companyVatNumber": "PT1"}, recordings.Leaves(written))
+}
+
+// Each allowance in loadPublished is needed: real traffic fails against the spec without them.
+func TestUncorrectedSpecIsWrongAboutRealTraffic(t *testing.T) {
+	t.Parallel()
+	doc, err := openapi3.NewLoader().LoadFromFile("../../api/openapi.yaml")
+	require.NoError(t, err)
+	problems := func(schema *openapi3.SchemaRef, data []byte) string {
+		value, err := contract.Decode(data)
+		require.NoError(t, err)
+		var lines []string
+		for _, problem := range contract.Check(schema.Value, value) {
+			lines = append(lines, problem.String())
+		}
+		return strings.Join(lines, "\n")
+	}
+
+	page := problems(replyOf(doc.Paths.Value("/merchant/plan/list").Get), recordings.PlanPage)
+	assert.Contains(t, page, "data.plans[].addons: Value is not nullable")
+	assert.Contains(t, page, "data.plans[].plan.metadata.tier: value must be an object")
+	edit := problems(bodyOf(doc.Paths.Value("/merchant/plan/edit").Post), []byte(`{"planId":1,"metricLimits":[{"metricId":1}]}`))
+	assert.Contains(t, edit, "metricLimits[]: value must be an array")
+}

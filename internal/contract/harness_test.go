@@ -1,0 +1,124 @@
+package contract_test
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"net/http"
+	"reflect"
+	"strings"
+	"sync"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// wire is an in-memory transport that keeps what was sent and gives a fixed answer.
+type wire struct {
+	status int // 0 loses the reply
+	reply  []byte
+
+	attempts int
+	request  *http.Request
+	body     []byte
+}
+
+func (w *wire) RoundTrip(req *http.Request) (resp *http.Response, err error) {
+	w.attempts++
+	w.request = req
+	if req.Body != nil {
+		if w.body, err = io.ReadAll(req.Body); err != nil {
+			return nil, err
+		}
+	}
+	if w.status == 0 {
+		return nil, io.ErrUnexpectedEOF
+	}
+	return &http.Response{StatusCode: w.status, Body: io.NopCloser(bytes.NewReader(w.reply))}, nil
+}
+
+// method is a generated method, found by reflection so that no list of them is kept by hand.
+type method struct{ reflect.Method }
+
+// filling is how much of a request is set.
+type filling int
+
+const (
+	nothing filling = iota
+	onlyRequired
+	everything
+)
+
+func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
+	client, err := unibee.NewClient("contract-key", unibee.WithBaseURL("http://contract.invalid"), unibee.WithHTTPClient(&http.Client{Transport: w}))
+	if err != nil {
+		return nil, err
+	}
+	args := []reflect.Value{reflect.ValueOf(client.API), reflect.ValueOf(ctx)}
+	if m.Type.NumIn() == 4 {
+		request := reflect.New(m.Type.In(2)).Elem()
+		for field, value := range request.Fields() {
+			if set == everything || set == onlyRequired && !strings.Contains(field.Tag.Get("json"), ",omitzero") {
+				fill(value)
+			}
+		}
+		args = append(args, request)
+	}
+	results := m.Func.Call(args)
+	err, _ = results[1].Interface().(error)
+	return results[0].Interface(), err
+}
+
+// methods maps each path to the methods that are seen to call it.
+var methods = sync.OnceValue(func() map[string][]method {
+	byPath := map[string][]method{}
+	for m := range reflect.TypeFor[*gen.Client]().Methods() {
+		w := &wire{status: http.StatusNotFound}
+		_, _ = method{m}.call(context.Background(), w, nothing) // only the path is of interest
+		byPath[w.request.URL.Path] = append(byPath[w.request.URL.Path], method{m})
+	}
+	return byPath
+})
+
+// Values that a 32-bit type, a float64 or careless escaping would change.
+const (
+	bigInteger  = 1<<53 + 1
+	fineNumber  = 0.1234567890123
+	awkwardText = `a&b=c +%/"é<`
+	listLength  = 2
+)
+
+// fill sets everything in a request.
+func fill(v reflect.Value) {
+	switch v.Kind() { //nolint:exhaustive // any other kind, such as int32, is a fault
+	case reflect.Struct:
+		for _, field := range v.Fields() {
+			fill(field)
+		}
+	case reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		fill(v.Elem())
+	case reflect.Slice:
+		v.Set(reflect.MakeSlice(v.Type(), listLength, listLength))
+		for i := range listLength {
+			fill(v.Index(i))
+		}
+	case reflect.Map:
+		item := reflect.New(v.Type().Elem()).Elem()
+		fill(item)
+		v.Set(reflect.MakeMap(v.Type()))
+		v.SetMapIndex(reflect.ValueOf("key"), item)
+	case reflect.Interface:
+		v.Set(reflect.ValueOf(awkwardText))
+	case reflect.String:
+		v.SetString(awkwardText)
+	case reflect.Int64:
+		v.SetInt(bigInteger)
+	case reflect.Float64:
+		v.SetFloat(fineNumber)
+	case reflect.Bool:
+		v.SetBool(true)
+	default:
+		panic("a request has a field of type " + v.Type().String())
+	}
+}

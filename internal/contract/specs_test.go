@@ -1,0 +1,115 @@
+package contract_test
+
+import (
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/contract"
+)
+
+var corrected = sync.OnceValues(func() (*openapi3.T, error) { return openapi3.NewLoader().LoadFromData(contract.Spec) })
+
+var published = sync.OnceValues(loadPublished)
+
+// bothSpecs runs a test against the spec that the client is generated from, and against the
+// published one, which the generator's rules have never touched.
+func bothSpecs(t *testing.T, test func(*testing.T, *openapi3.T)) {
+	t.Helper()
+	for name, load := range map[string]func() (*openapi3.T, error){"corrected": corrected, "published": published} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			doc, err := load()
+			require.NoError(t, err)
+			test(t, doc)
+		})
+	}
+}
+
+// loadPublished reads api/openapi.yaml and makes the allowances that docs/upstream.md lists, and no
+// others. It shares no code with the generator, so a wrong rule there shows up as a difference.
+func loadPublished() (*openapi3.T, error) {
+	doc, err := openapi3.NewLoader().LoadFromFile("../../api/openapi.yaml")
+	if err != nil {
+		return nil, err
+	}
+	// "interface" is any JSON value.
+	*doc.Components.Schemas["interface"].Value = openapi3.Schema{Nullable: true}
+
+	seen := map[*openapi3.Schema]bool{}
+	var allow func(ref *openapi3.SchemaRef)
+	allow = func(ref *openapi3.SchemaRef) {
+		if ref == nil || seen[ref.Value] {
+			return
+		}
+		s := ref.Value
+		seen[s] = true
+		// A pointer to a list is a flat list.
+		if strings.HasPrefix(s.Format, "*[]") && s.Items.Value.Items != nil {
+			s.Items = s.Items.Value.Items
+		}
+		// Lists, objects and pointers can be null.
+		s.Nullable = s.Nullable || s.Type.Is("array") || s.Type.Is("object") || strings.HasPrefix(s.Format, "*")
+		// Formats are Go type names, and every number has 64 bits.
+		s.Format = ""
+		// An object with no listed fields can have any.
+		if ref.Ref != "" && s.Type.Is("object") && len(s.Properties) == 0 && !strings.HasSuffix(ref.Ref, "Req") {
+			s.AdditionalProperties.Schema = doc.Components.Schemas["interface"]
+		}
+		for name, field := range s.Properties {
+			if field.Value.Format == "binary" { // an upload cannot go in JSON
+				delete(s.Properties, name)
+			}
+			allow(field)
+		}
+		allow(s.Items)
+		allow(s.AdditionalProperties.Schema)
+	}
+
+	for _, item := range doc.Paths.Map() {
+		for _, op := range item.Operations() {
+			for _, param := range op.Parameters {
+				if param.Value.Schema.Value.Items != nil { // a list in a query needs brackets
+					param.Value.Name += "[]"
+				}
+				allow(param.Value.Schema)
+			}
+			allow(bodyOf(op))
+			allow(replyOf(op))
+		}
+	}
+	return doc, nil
+}
+
+func bodyOf(op *openapi3.Operation) *openapi3.SchemaRef {
+	if op.RequestBody == nil {
+		return nil
+	}
+	return op.RequestBody.Value.Content["application/json"].Schema
+}
+
+func replyOf(op *openapi3.Operation) *openapi3.SchemaRef {
+	return op.Responses.Value("200").Value.Content["application/json"].Schema
+}
+
+// plain sees through the allOf by which the corrected spec describes a reference.
+func plain(ref *openapi3.SchemaRef) *openapi3.Schema {
+	if len(ref.Value.AllOf) == 1 {
+		return plain(ref.Value.AllOf[0])
+	}
+	return ref.Value
+}
+
+// fieldsOf leaves out the capitalised spelling of a field that an object has in both.
+func fieldsOf(s *openapi3.Schema) openapi3.Schemas {
+	fields := openapi3.Schemas{}
+	for name, field := range s.Properties {
+		if lower := strings.ToLower(name[:1]) + name[1:]; lower == name || s.Properties[lower] == nil {
+			fields[name] = field
+		}
+	}
+	return fields
+}
