@@ -15,7 +15,6 @@ const (
 	// These make every walk end.
 	maxPasses          = 16
 	maxFruitlessPasses = 3
-	maxStalePages      = 3       // in a row, of a list with no total
 	maxUncountedPages  = 100_000 // of a list with no total
 	growthAllowance    = 10_000  // a pass reads at most twice the first total, plus this
 )
@@ -71,7 +70,8 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 	defer ahead.stop()
 
 	lastPage := p.Page // as far as is known
-	for n, stale := p.Page, 0; ; n++ {
+	var stale int64    // pages in a row with nothing new to this pass
+	for n := p.Page; ; n++ {
 		page, err := ahead.get(n, lastPage)
 		if err != nil {
 			return err
@@ -102,8 +102,10 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 			return nil
 		case total >= 0 && t.pass > 1 && !t.changed && t.complete():
 			return nil // the repair has found what was missing
-		case total < 0 && (stale >= maxStalePages || n-p.Page >= maxUncountedPages):
-			return fmt.Errorf("unibee: %w: its pages repeat or never end", ErrIncomplete)
+		case stale > t.distinct/p.Count+2:
+			return nil // more repeats than moved rows can explain: the page number is ignored
+		case total < 0 && n-p.Page >= maxUncountedPages:
+			return fmt.Errorf("unibee: %w: its pages never end", ErrIncomplete)
 		case total >= 0 && t.rows/2-growthAllowance/2 > t.first:
 			return fmt.Errorf("unibee: %w: it grows as fast as it is read", ErrIncomplete)
 		}
