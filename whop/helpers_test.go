@@ -1,0 +1,41 @@
+package whop_test
+
+import (
+	"io"
+	"net/http"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/memnet"
+	"github.com/unibeego/unibee-go/whop"
+)
+
+const testKey = "whop-0123456789-secret"
+
+var account = whop.ListPlansParams{AccountID: "biz_1"}
+
+// serve returns a client that reaches handler through real HTTP, over pipes.
+func serve(t *testing.T, handler http.HandlerFunc, opts ...whop.Option) *whop.Client {
+	t.Helper()
+	server := memnet.Serve(handler)
+	t.Cleanup(server.Close)
+	client, err := whop.NewClient(testKey, append([]whop.Option{whop.WithBaseURL(memnet.URL), whop.WithHTTPClient(server.Client)}, opts...)...)
+	require.NoError(t, err)
+	return client
+}
+
+func answer(status int, body string) http.HandlerFunc {
+	return func(w http.ResponseWriter, _ *http.Request) {
+		w.WriteHeader(status)
+		_, _ = io.WriteString(w, body)
+	}
+}
+
+func lastPage(plans string) string {
+	return `{"data":[` + plans + `],"page_info":{"start_cursor":null,"end_cursor":null,"has_next_page":false,"has_previous_page":false}}`
+}
+
+type roundTripper func(*http.Request) (*http.Response, error)
+
+func (f roundTripper) RoundTrip(req *http.Request) (*http.Response, error) { return f(req) }
