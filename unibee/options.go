@@ -48,11 +48,18 @@ func WithPrefetch(pages int) Option { return transport.Prefetch(pages) }
 // WithMaxResponseBytes limits the size of a reply after decompression, to 64 MiB by default.
 func WithMaxResponseBytes(n int64) Option { return transport.MaxReplyBytes(n) }
 
-// Response is what the server answered: its StatusCode, Header, RequestID, and the whole Body,
-// with any fields that are newer than this package. See [WithResponse].
-type Response = transport.Response
+// Response is what the server answered. See [WithResponse].
+type Response struct {
+	// StatusCode and Header are those of the HTTP reply.
+	StatusCode int
+	Header     http.Header
+	// RequestID is the name by which UniBee's logs and support know the request.
+	RequestID string
+	// Body is the whole envelope, with any fields that are newer than this package.
+	Body []byte
+}
 
 // WithResponse stores the last reply to a call in resp, whether or not the call succeeds.
 // If no complete reply came, resp is left alone. It is for calls, not for [NewClient].
 // If All prefetches, read resp only after the loop.
-func WithResponse(resp *Response) Option { return transport.Capture(resp) }
+func WithResponse(resp *Response) Option { return transport.Capture((*transport.Response)(resp)) }

@@ -78,7 +78,7 @@ func WithRateLimit(perSecond float64) Option { return transport.RateLimit(perSec
 func WithMaxResponseBytes(n int64) Option { return transport.MaxReplyBytes(n) }
 
 // Response is what Whop answered: its StatusCode, Header and whole Body. See [WithResponse].
-type Response = transport.Response
+type Response transport.Response
 
 // WithResponse stores the last reply to a call in resp, to read fields that are newer than [Plan].
-func WithResponse(resp *Response) Option { return transport.Capture(resp) }
+func WithResponse(resp *Response) Option { return transport.Capture((*transport.Response)(resp)) }

@@ -1,6 +1,7 @@
 // Command spectool maintains the vendored UniBee spec. Run it from the module's root.
 //
 //	spectool correct                      apply the rules and the overlay (the first step of go generate)
+//	spectool check                        fail on dead overlay entries and undescribed wrapped fields
 //	spectool update [-apidiff PATH] FROM  merge a file or URL into api/openapi.yaml and regenerate
 //	spectool merge FROM                   print api/openapi.yaml with FROM merged in, changing nothing
 package main
@@ -39,7 +40,7 @@ func main() {
 }
 
 func run(ctx context.Context, root string, args []string, out io.Writer) error {
-	usage := errors.New("usage: spectool correct | update [-apidiff PATH] FROM | merge FROM")
+	usage := errors.New("usage: spectool correct | check | update [-apidiff PATH] FROM | merge FROM")
 	if len(args) == 0 {
 		return usage
 	}
@@ -51,6 +52,8 @@ func run(ctx context.Context, root string, args []string, out io.Writer) error {
 	switch command := args[0]; {
 	case command == "correct" && flags.NArg() == 0:
 		return writeCorrected(root)
+	case command == "check" && flags.NArg() == 0:
+		return checkOverlay(root)
 	case command == "update" && flags.NArg() == 1:
 		return update(ctx, root, flags.Arg(0), *apidiff, out)
 	case command == "merge" && flags.NArg() == 1:
@@ -63,12 +66,24 @@ func run(ctx context.Context, root string, args []string, out io.Writer) error {
 	return usage
 }
 
-func writeCorrected(root string) error {
-	vendored, err := os.ReadFile(filepath.Join(root, specFile))
+// checkOverlay is a lint and not a test, so that an update passes the tests with no hand edit.
+func checkOverlay(root string) error {
+	result, err := correctVendored(root)
 	if err != nil {
 		return err
 	}
-	result, err := correctSpec(root, vendored)
+	var errs []error
+	for _, entry := range result.Unmatched {
+		errs = append(errs, fmt.Errorf("%s: %s matches nothing", overlayFile, entry))
+	}
+	for _, name := range result.Undescribed {
+		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayFile, name))
+	}
+	return errors.Join(errs...)
+}
+
+func writeCorrected(root string) error {
+	result, err := correctVendored(root)
 	if err != nil {
 		return err
 	}
@@ -81,6 +96,14 @@ func writeCorrected(root string) error {
 		return err
 	}
 	return writeFiles(root, map[string][]byte{contractFile: contract, aliasesFile: aliases})
+}
+
+func correctVendored(root string) (*correct.Result, error) {
+	vendored, err := os.ReadFile(filepath.Join(root, specFile))
+	if err != nil {
+		return nil, err
+	}
+	return correctSpec(root, vendored)
 }
 
 func correctSpec(root string, vendored []byte) (*correct.Result, error) {

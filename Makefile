@@ -1,0 +1,70 @@
+# Needs Go 1.26. Other tools are built into .bin at these versions when a target needs them.
+GOLANGCI_LINT_VERSION := v2.15.0
+APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
+
+GENERATED := gen/unibee.gen.go gen/whop/whop.gen.go unibee/aliases.gen.go internal/contract/unibee.gen.json
+FUZZTIME  ?= 20s
+
+# These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
+override FROM := $(value FROM)
+override BASE := $(value BASE)
+export FROM BASE
+
+.PHONY: test test-contract test-live update-spec generate check-generated compat lint cross bench fuzz tools
+
+# All tests, offline. Add TESTFLAGS=-race for the race detector.
+test:
+	go test $(TESTFLAGS) ./...
+
+# The clients against api/openapi.yaml and api/whop.yaml.
+test-contract:
+	go test $(TESTFLAGS) ./internal/contract
+	go test $(TESTFLAGS) -run Contract ./whop
+
+# The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
+test-live:
+	go test $(TESTFLAGS) -count=1 -v ./internal/scenario -live
+
+# Merge FROM=<file or URL> into the vendored spec, and regenerate.
+update-spec:
+	@test -n "$$FROM" || { echo 'usage: make update-spec FROM=<file or URL>' >&2; exit 2; }
+	@apidiff="$$PWD/.bin/apidiff"; $(MAKE) -s .bin/apidiff || apidiff=; \
+	go run ./internal/cmd/spectool update -apidiff "$$apidiff" -- "$$FROM"
+
+generate:
+	go generate ./...
+
+check-generated:
+	@before=$$(cksum $(GENERATED)); go generate ./... || exit; \
+	test "$$before" = "$$(cksum $(GENERATED))" || { echo 'The generated files were stale, and are now rewritten.' >&2; exit 1; }
+
+# Fail if the exported Go API breaks that of BASE=<git ref>.
+compat: .bin/apidiff
+	@sh .ci/compat "$$PWD/.bin/apidiff" "$$BASE"
+
+lint: .bin/golangci-lint
+	go vet ./...
+	.bin/golangci-lint run
+	go run ./internal/cmd/spectool check
+
+cross:
+	GOARCH=386 go vet ./...
+	GOOS=windows go build ./...
+	GOOS=darwin GOARCH=arm64 go build ./...
+
+# The figures of docs/performance.md.
+bench:
+	go test -run '^$$' -bench . -timeout 20m ./internal/bench
+
+fuzz:
+	go test -run '^$$' -fuzz FuzzEnvelope -fuzztime $(FUZZTIME) ./unibee
+	go test -run '^$$' -fuzz FuzzParseAmount -fuzztime $(FUZZTIME) ./unibee
+	go test -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) ./unibee/webhook
+
+tools: .bin/apidiff .bin/golangci-lint
+
+.bin/apidiff: Makefile
+	@GOBIN="$$PWD/.bin" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION) && touch $@
+
+.bin/golangci-lint: Makefile
+	@GOBIN="$$PWD/.bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION) && touch $@

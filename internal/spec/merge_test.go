@@ -1,0 +1,87 @@
+package spec_test
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/spec"
+)
+
+const march, may = "daily,buildtime:202603161017", "prod,buildtime:202605281250"
+
+// build makes a spec whose endpoints all take the given request.
+func build(version, request string, paths ...string) string {
+	text := fmt.Sprintf("openapi: 3.0.0\ninfo: {title: t, version: %q}\ncomponents: {schemas: {Req: {type: object, %s}}}\npaths:\n", version, request)
+	for _, path := range paths {
+		text += "  /merchant/" + path + `: {post: {summary: Does it, responses: {200: {description: ""}},
+    requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Req"}}}}}}` + "\n"
+	}
+	return text
+}
+
+func TestTheNewerBuildWinsInEitherOrder(t *testing.T) {
+	for _, tt := range []struct{ older, newer string }{{march, may}, {"1.8.0", march}, {"v1.9.0", "1.10.0"}, {"unknown", "1.2.0"}} {
+		older := build(tt.older, `required: [id], properties: {id: {type: integer}, old: {type: string}}`, "a")
+		newer := build(tt.newer, `properties: {id: {type: string}, new: {type: string}}`, "a")
+
+		forward, taken := vendor(t, older, newer)
+		backward, kept := vendor(t, newer, older)
+
+		assert.Equal(t, forward, backward)
+		assert.Equal(t, spec.Changes{
+			Fields: []string{"Req.new (string)"}, Missing: []string{"Req.old"},
+			Changed: []string{"Req.id: required -> optional", "Req.id: integer -> string"},
+		}, taken)
+		assert.Equal(t, spec.Changes{
+			Fields: []string{"Req.old (string)"}, Missing: []string{"Req.new"},
+			Kept: []string{"Req.id: optional, not required", "Req.id: string, not integer"},
+		}, kept)
+	}
+}
+
+func TestANewPageDoesNotMakeTheRestOfTheSpecNew(t *testing.T) {
+	page := strings.ReplaceAll(build(may, `properties: {}`, "b"), "Req", "Other")
+
+	_, changes := vendor(t, build("1.8.0", `properties: {id: {type: integer}}`, "a"), page, build(march, `properties: {id: {type: string}}`, "a"))
+
+	assert.Equal(t, []string{"Req.id: integer -> string"}, changes.Changed)
+}
+
+func TestWhatTheInputLacksIsKept(t *testing.T) {
+	const fields = `properties: {id: {type: integer}}`
+	base := build(march, fields, "a", "b", "c")
+
+	vendored, changes := vendor(t, base, build(may, `required: [n], properties: {n: {type: integer, description: "How\n many"}}`, "a", "b", "d"))
+
+	assert.Equal(t, spec.Changes{
+		Endpoints: []string{`POST /merchant/d: "Does it"`},
+		Fields:    []string{`Req.n (integer, required): "How many"`},
+		Missing:   []string{"/merchant/c", "Req.id"},
+	}, changes)
+	assert.Contains(t, vendored, "/merchant/c:")
+	assert.Contains(t, vendored, " id:")
+
+	_, changes = vendor(t, base, build(may, `properties: {}`, "a"))
+	assert.Zero(t, changes, "a fragment is not expected to have everything")
+}
+
+func TestTheSameInputTwiceChangesNothing(t *testing.T) {
+	current, err := os.ReadFile("../../api/openapi.yaml")
+	require.NoError(t, err)
+
+	twice, changes := vendor(t, string(current), string(current))
+
+	assert.Zero(t, changes)
+	assert.True(t, twice == string(current), "api/openapi.yaml is as the tool writes it") //nolint:testifylint // a diff would be huge
+}
+
+func TestEveryBlockOfADocsPageIsMerged(t *testing.T) {
+	_, changes := vendor(t, "~~~\n"+build(may, "properties: {}", "a")+"~~~\n```yaml\n"+build(may, "properties: {}", "b")+"```")
+
+	assert.Len(t, changes.Endpoints, 2)
+}
