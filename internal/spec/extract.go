@@ -63,6 +63,9 @@ func extract(from *openapi3.T) (*Document, error) {
 		for _, method := range slices.Sorted(maps.Keys(item.Operations())) {
 			op := *item.GetOperation(method)
 			op.Parameters = slices.Concat(item.Parameters, op.Parameters)
+			if err := checkParameters(op.Parameters); err != nil {
+				return nil, fmt.Errorf("%s %s %w", method, path, err)
+			}
 			if reason := unsupported(method, path, &op); reason != "" {
 				doc.Skipped = append(doc.Skipped, fmt.Sprintf("%s %s: %s", method, path, reason))
 				continue
@@ -80,10 +83,22 @@ func extract(from *openapi3.T) (*Document, error) {
 	return doc, nil
 }
 
+func checkParameters(params openapi3.Parameters) error {
+	places := []string{openapi3.ParameterInQuery, openapi3.ParameterInHeader, openapi3.ParameterInPath, openapi3.ParameterInCookie}
+	for _, p := range params {
+		if p == nil || p.Value == nil {
+			return errors.New("has an empty parameter: the document is incomplete or truncated")
+		}
+		if !slices.Contains(places, p.Value.In) {
+			return fmt.Errorf("has the parameter %q in %q, which OpenAPI does not know", p.Value.Name, p.Value.In)
+		}
+	}
+	return nil
+}
+
 func unsupported(method, path string, op *openapi3.Operation) string {
 	notInQuery := func(p *openapi3.ParameterRef) bool {
-		return p != nil && p.Value != nil && p.Value.In != openapi3.ParameterInHeader &&
-			(p.Value.In != openapi3.ParameterInQuery || method != http.MethodGet)
+		return p.Value.In != openapi3.ParameterInHeader && (p.Value.In != openapi3.ParameterInQuery || method != http.MethodGet)
 	}
 	switch {
 	case method != http.MethodGet && method != http.MethodPost:
@@ -100,64 +115,6 @@ func unsupported(method, path string, op *openapi3.Operation) string {
 	return ""
 }
 
-// RequestSchema returns the schema of an operation's JSON body, or nil.
-func RequestSchema(op *openapi3.Operation) *openapi3.SchemaRef {
-	if op.RequestBody == nil || op.RequestBody.Value == nil {
-		return nil
-	}
-	return jsonSchema(op.RequestBody.Value.Content)
-}
-
-// ReplySchema returns the schema of an operation's JSON reply, envelope included, or nil.
-func ReplySchema(op *openapi3.Operation) *openapi3.SchemaRef {
-	reply := op.Responses.Value("200")
-	if reply == nil || reply.Value == nil {
-		return nil
-	}
-	return jsonSchema(reply.Value.Content)
-}
-
-func jsonSchema(content openapi3.Content) *openapi3.SchemaRef {
-	if media := content["application/json"]; media != nil {
-		return media.Schema
-	}
-	return nil
-}
-
-// QuerySchema returns an operation's parameters as the properties of one object.
-func QuerySchema(op *openapi3.Operation) *openapi3.Schema {
-	query := openapi3.NewObjectSchema()
-	for _, param := range op.Parameters {
-		if param.Value.In != openapi3.ParameterInQuery {
-			continue
-		}
-		query.Properties[param.Value.Name] = param.Value.Schema
-		if param.Value.Required {
-			query.Required = append(query.Required, param.Value.Name)
-		}
-	}
-	return query
-}
-
-func setQuery(op *openapi3.Operation, query *openapi3.Schema) {
-	op.Parameters = nil
-	for _, name := range slices.Sorted(maps.Keys(query.Properties)) {
-		param := openapi3.NewQueryParameter(name).WithRequired(slices.Contains(query.Required, name))
-		param.Schema = query.Properties[name]
-		op.AddParameter(param)
-	}
-}
-
-// SetBody gives an operation a required JSON body.
-func SetBody(op *openapi3.Operation, body *openapi3.SchemaRef) {
-	op.RequestBody = &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithJSONSchemaRef(body)}
-}
-
-// SetReply gives an operation its JSON reply.
-func SetReply(op *openapi3.Operation, reply *openapi3.SchemaRef) {
-	op.Responses = openapi3.NewResponses(openapi3.WithName("200", openapi3.NewResponse().WithDescription("").WithJSONSchemaRef(reply)))
-}
-
 func (d *Document) copyOperation(from *openapi3.Operation, where string) (*openapi3.Operation, error) {
 	if from.Responses.Len() == 0 {
 		return nil, fmt.Errorf("%s has no responses: the document is incomplete or truncated", where)
@@ -165,9 +122,6 @@ func (d *Document) copyOperation(from *openapi3.Operation, where string) (*opena
 	op := &openapi3.Operation{Deprecated: from.Deprecated, Extensions: d.stamp(from.Extensions)}
 	d.about[op] = strings.Trim(from.Summary+". "+from.Description, ". ")
 
-	if slices.ContainsFunc(from.Parameters, func(p *openapi3.ParameterRef) bool { return p == nil || p.Value == nil }) {
-		return nil, fmt.Errorf("%s has an empty parameter: the document is incomplete or truncated", where)
-	}
 	query, err := d.copyInline(QuerySchema(from), where+" query")
 	if err != nil {
 		return nil, err
@@ -228,7 +182,7 @@ func (d *Document) copyInline(from *openapi3.Schema, where string) (*openapi3.Sc
 	}
 	s := &openapi3.Schema{
 		Type: from.Type, Nullable: from.Nullable, Deprecated: from.Deprecated,
-		Format:  strings.ReplaceAll(from.Format, "uint64", "int64"), // as the server does for /api.sdk.generator.json
+		Format:  strings.ReplaceAll(strings.TrimSpace(from.Format), "uint64", "int64"), // as the server does for /api.sdk.generator.json
 		Default: from.Default, Enum: from.Enum, Required: slices.Clone(from.Required),
 		Min: from.Min, Max: from.Max, MinLength: from.MinLength, MaxLength: from.MaxLength, Pattern: from.Pattern,
 		MinItems: from.MinItems, MaxItems: from.MaxItems,

@@ -173,6 +173,8 @@ func checkRefs(root map[string]any, node any, where string) error {
 		}
 	case map[string]any:
 		if ref, ok := node["$ref"].(string); ok {
+			ref = strings.TrimSpace(ref) // a docs page folds long ones, and YAML keeps spaces after those
+			node["$ref"] = ref
 			pointer, local := strings.CutPrefix(ref, "#/")
 			if !local {
 				return fmt.Errorf("remote $ref %q at %s: only references within the document are followed", ref, strings.TrimPrefix(where, "."))

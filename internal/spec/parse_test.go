@@ -105,6 +105,18 @@ func TestEveryWayOfSavingAFileGivesTheSameSpec(t *testing.T) {
 	}
 }
 
+func TestSpacesAtLineEndsChangeNothing(t *testing.T) {
+	folded := strings.NewReplacer(
+		`{$ref: "#/components/schemas/tea.NewReq"}`, "\n              $ref: >-\n                #/components/schemas/tea.NewReq",
+		"{type: integer, format: int64}", "\n          type: integer\n          format: >-\n            int64",
+	).Replace(asMarkdown)
+	want, _ := vendor(t, asYAML)
+
+	got, _ := vendor(t, strings.ReplaceAll(folded, "\n", "  \n"))
+
+	assert.Equal(t, want, got)
+}
+
 func TestBadInputIsNamed(t *testing.T) {
 	edit := func(from, to string) string { return strings.Replace(asYAML, from, to, 1) }
 	bomb := "openapi: 3.0.0\na0: &a0 [x, x, x, x, x, x, x, x]\n"
@@ -129,6 +141,8 @@ func TestBadInputIsNamed(t *testing.T) {
 		{edit("#/components", "other.yaml#/components"), "remote $ref"},
 		{edit("/merchant/tea", "/system/tea"), "no /merchant endpoint"},
 		{edit("id:", "\"id`; x\":"), "the field name"},
+		{edit("tags: [PROSE]", "parameters: [{in: QUERY, name: id}]"), `the parameter "id" in "QUERY"`},
+		{edit("tags: [PROSE]", "parameters: [null]"), "parameter"},
 		{edit("type: integer", "oneOf: [{type: integer}]"), "tea.NewReq.id combines schemas"},
 		{edit("title: PROSE\n", "title: PROSE\n      title: again\n"), "already defined"},
 		{`{"openapi":"3.0.0","x":` + strings.Repeat("[", 65) + strings.Repeat("]", 65) + `}`, "limit of 64 levels"},
