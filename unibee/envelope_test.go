@@ -127,14 +127,14 @@ func TestARefusalIsReadWhateverItsDataHolds(t *testing.T) {
 func TestOdditiesDoNotFailAPage(t *testing.T) {
 	client := serve(t, answer(http.StatusOK, `{"code":0,"trace":{"a":[1]},"data":{"total":2,"plans":[
 		{"badge":[{}],"addons":null,"plan":{"id":1,"status":99,"intervalUnit":"fortnight","planName":"caf`+"\xe9"+`","amount":null}},
-		{"plan":{"id":2,"id":2,"amount":9007199254740993,"description":"\ud800"}}]}}`))
+		{"plan":{"id":2,"metadata":{"k":[1],"k":[2]},"amount":9007199254740993,"description":"\ud800"}}]}}`))
 
 	page, err := client.Plans.List(t.Context(), unibee.ListPlansParams{})
 
 	require.NoError(t, err)
 	assert.Equal(t, []unibee.PlanDetail{
 		{Plan: &unibee.Plan{ID: 1, Status: 99, IntervalUnit: "fortnight", PlanName: "caf\ufffd"}},
-		{Plan: &unibee.Plan{ID: 2, Amount: 9007199254740993, Description: "\ufffd"}},
+		{Plan: &unibee.Plan{ID: 2, Amount: 9007199254740993, Description: "\ufffd", Metadata: map[string]any{"k": []any{2.0}}}},
 	}, page.Items)
 }
 

@@ -33,7 +33,7 @@ type Client struct {
 // white space is trimmed. It talks to [ProductionURL] unless given [WithBaseURL].
 func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	service := transport.Service{Name: "whop", BaseURL: ProductionURL, Decode: decodeReply}
-	t, err := transport.New(service, apiKey, append([]Option{WithAPIVersion(APIVersion)}, opts...))
+	t, err := transport.New(service, apiKey, append([]Option{WithAPIVersion(APIVersion), WithHeader("Accept", "application/json")}, opts...))
 	if err != nil {
 		return nil, err
 	}

@@ -66,7 +66,7 @@ func New(service Service, key string, opts []Option) (*Client, error) {
 	c := &Client{service: service, config: Config{
 		baseURL:       service.BaseURL,
 		http:          defaultHTTPClient(),
-		header:        http.Header{"Accept": {"application/json"}, "User-Agent": {"unibee-go"}},
+		header:        http.Header{"User-Agent": {"unibee-go"}},
 		timeout:       defaultTimeout,
 		maxRetries:    defaultMaxRetries,
 		maxReplyBytes: defaultMaxReplyBytes,

@@ -28,14 +28,11 @@ type exchange struct {
 }
 
 func (x *exchange) encode() error {
-	x.url = x.config.baseURL + x.call.Path
+	var query string
 	var err error
 	switch {
 	case x.call.Method == http.MethodGet:
-		var query string
-		if query, err = encodeQuery(x.call.Request); query != "" {
-			x.url += "?" + query
-		}
+		query, err = encodeQuery(x.call.Request)
 	case x.call.Request == nil:
 		x.body = []byte("{}")
 	default:
@@ -44,6 +41,7 @@ func (x *exchange) encode() error {
 	if err != nil {
 		return fmt.Errorf("encoding the request: %w", err)
 	}
+	x.url = strings.TrimSuffix(x.config.baseURL+x.call.Path+"?"+query, "?")
 	return nil
 }
 

@@ -2,7 +2,9 @@ package transport
 
 import (
 	"reflect"
+	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/oapi-codegen/runtime"
@@ -14,13 +16,18 @@ func encodeQuery(request any) (string, error) {
 	if request == nil {
 		return "", nil
 	}
-	var pairs []string
+	pairs := make([]string, 0, 8)
 	value := reflect.ValueOf(request).Elem()
-	for i := range value.NumField() {
+	tags := queryTags(value.Type())
+	for i := range tags {
 		field := value.Field(i)
-		name, required := strings.CutSuffix(value.Type().Field(i).Tag.Get("query"), ",required")
+		name, required := strings.CutSuffix(tags[i], ",required")
 		emptyList := field.Kind() == reflect.Slice && field.Len() == 0
 		if name == "" || emptyList || field.IsZero() && !required {
+			continue
+		}
+		if field.Kind() == reflect.Int64 { // ids and paging, which need no escaping
+			pairs = append(pairs, name+"="+strconv.FormatInt(field.Int(), 10))
 			continue
 		}
 		param := field.Interface()
@@ -35,4 +42,18 @@ func encodeQuery(request any) (string, error) {
 		pairs = append(pairs, pair)
 	}
 	return strings.Join(pairs, "&"), nil
+}
+
+var tagsByType sync.Map
+
+func queryTags(request reflect.Type) []string {
+	if tags, ok := tagsByType.Load(request); ok {
+		return tags.([]string)
+	}
+	var tags []string
+	for field := range request.Fields() {
+		tags = append(tags, field.Tag.Get("query"))
+	}
+	tagsByType.Store(request, tags)
+	return tags
 }

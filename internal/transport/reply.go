@@ -27,19 +27,17 @@ type Reply struct {
 
 const maxPooledBuffer = 4 << 20
 
-var (
-	buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
-	// One bad byte in a customer's name must not cost the whole page.
-	lenient = json.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
-)
-
-// Unmarshal decodes JSON that came from a server.
+// Unmarshal decodes JSON that came from a server. A bad byte in a customer's name, or a repeated
+// key in their metadata, must not cost the whole page.
 func Unmarshal(data []byte, out any, extra ...json.Options) error {
-	if len(extra) > 0 {
-		return json.Unmarshal(data, out, lenient, json.JoinOptions(extra...))
+	opts := append(append(make([]json.Options, 0, 4), extra...), jsontext.AllowInvalidUTF8(true))
+	err := json.Unmarshal(data, out, opts...)
+	if errors.Is(err, jsontext.ErrDuplicateName) { // allowing this from the start turns off a fast path
+		err = json.Unmarshal(data, out, append(opts, jsontext.AllowDuplicateNames(true))...)
 	}
-	return json.Unmarshal(data, out, lenient)
+	return err
 }
 
 func (x *exchange) receive(resp *http.Response, out any) Outcome {
