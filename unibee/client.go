@@ -14,20 +14,20 @@ const (
 // Client calls one UniBee account. It is safe for concurrent use and keeps a pool
 // of connections, so make one and share it.
 type Client struct {
-	Plans            *PlanService
-	Products         *ProductService
-	Users            *UserService
-	Subscriptions    *SubscriptionService
-	Invoices         *InvoiceService
-	Payments         *PaymentService
-	Refunds          *RefundService
-	Discounts        *DiscountService
-	Metrics          *MetricService
-	Usage            *UsageService
-	Credits          *CreditService
-	Gateways         *GatewayService
-	Sessions         *SessionService
-	WebhookEndpoints *WebhookEndpointService
+	Plans            *PlanService            // what you sell
+	Products         *ProductService         // groups of plans
+	Users            *UserService            // your customers
+	Subscriptions    *SubscriptionService    // users on plans
+	Invoices         *InvoiceService         // bills and credit notes
+	Payments         *PaymentService         // money in
+	Refunds          *RefundService          // money back
+	Discounts        *DiscountService        // discount codes
+	Metrics          *MetricService          // kinds of usage
+	Usage            *UsageService           // usage events and totals
+	Credits          *CreditService          // users' credit
+	Gateways         *GatewayService         // ways to pay
+	Sessions         *SessionService         // links to checkout and the customer portal
+	WebhookEndpoints *WebhookEndpointService // where events go
 
 	// API has a generated method for every endpoint, with the same options, retries and errors.
 	API *gen.Client

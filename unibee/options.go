@@ -50,9 +50,10 @@ func WithMaxResponseBytes(n int64) Option { return transport.MaxReplyBytes(n) }
 
 // Response is what the server answered. See [WithResponse].
 type Response struct {
-	// StatusCode and Header are those of the HTTP reply.
+	// StatusCode is the HTTP status.
 	StatusCode int
-	Header     http.Header
+	// Header has the reply's headers.
+	Header http.Header
 	// RequestID is the name by which UniBee's logs and support know the request.
 	RequestID string
 	// Body is the whole envelope, with any fields that are newer than this package.

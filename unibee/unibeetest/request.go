@@ -17,10 +17,12 @@ import (
 type Request struct {
 	// Method and Path name the endpoint.
 	Method, Path string
-	// Header, Query and Body are as they were sent.
+	// Header has the request's headers.
 	Header http.Header
-	Query  url.Values
-	Body   []byte
+	// Query is as it was sent, with brackets on the keys of lists.
+	Query url.Values
+	// Body is empty for a GET.
+	Body []byte
 }
 
 // Decode reads the query or the body into the endpoint's request type, such as *unibee.ListPlansParams.

@@ -29,15 +29,14 @@ type Event struct {
 	// PayloadErr says why the payload of a known event does not decode.
 	PayloadErr error
 
-	// The payloads.
-	Subscription  *unibee.SubscriptionDetail
-	PendingUpdate *PendingUpdate
-	AddonPurchase *unibee.AddonPurchaseDetail
-	User          *unibee.UserDetail
-	Usage         *unibee.UserUsage
-	Payment       *unibee.PaymentDetail
-	Refund        *unibee.RefundDetail
-	Invoice       *unibee.InvoiceDetail
+	Subscription  *unibee.SubscriptionDetail  // for subscription.*, except the next two
+	PendingUpdate *PendingUpdate              // for subscription.pending_update.*
+	AddonPurchase *unibee.AddonPurchaseDetail // for subscription.onetime_addon.*
+	User          *unibee.UserDetail          // for user.created and user.updated
+	Usage         *unibee.UserUsage           // for user.metric.update and user.subscription.update
+	Payment       *unibee.PaymentDetail       // for payment.*
+	Refund        *unibee.RefundDetail        // for refund.*
+	Invoice       *unibee.InvoiceDetail       // for invoice.*
 }
 
 // PendingUpdate is a change of plan with what it belongs to. The embedded UserID,
