@@ -21,6 +21,8 @@ linters:
   settings:
     exhaustive:
       default-signifies-exhaustive: true
+    gocritic:
+      disabled-checks: [mapKey] # tables of test inputs have spaces in their keys on purpose
     thelper:
       test: {begin: false}
       tb: {name: false}

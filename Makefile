@@ -57,9 +57,9 @@ bench:
 	go test -run '^$$' -bench . -timeout 20m ./internal/bench
 
 fuzz:
-	go test -run '^$$' -fuzz FuzzEnvelope -fuzztime $(FUZZTIME) ./unibee
-	go test -run '^$$' -fuzz FuzzParseAmount -fuzztime $(FUZZTIME) ./unibee
-	go test -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) ./unibee/webhook
+	go test -run '^$$' -fuzz FuzzEnvelope -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./unibee
+	go test -run '^$$' -fuzz FuzzParseAmount -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./unibee
+	go test -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./unibee/webhook
 
 tools: .bin/apidiff .bin/golangci-lint
 

@@ -235,7 +235,8 @@ func TestPrefetchIsBoundedAndEndsWithTheLoop(t *testing.T) {
 			return tb.fetch(ctx, page, count)
 		}
 
-		for id := range pager.All(t.Context()) {
+		for id, err := range pager.All(t.Context()) {
+			require.NoError(t, err)
 			if id == 10 {
 				break
 			}

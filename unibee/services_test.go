@@ -43,7 +43,7 @@ func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(n
 }
 
 func errIn(results []reflect.Value) error {
-	err, _ := results[len(results)-1].Interface().(error)
+	err, _ := reflect.TypeAssert[error](results[len(results)-1])
 	return err
 }
 

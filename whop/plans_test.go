@@ -85,7 +85,8 @@ func TestAllWalksEitherWay(t *testing.T) {
 			assert.Equal(t, tt.want, got)
 			assert.Equal(t, loop*tt.requests, requests)
 		}
-		for range plans {
+		for _, err := range plans {
+			require.NoError(t, err)
 			break
 		}
 		assert.Equal(t, 2*tt.requests+1, requests, "a break fetches no more")

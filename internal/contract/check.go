@@ -55,15 +55,15 @@ func invalid(err error) []Problem {
 		}
 		return problems
 	case *openapi3.SchemaError:
-		field := ""
+		var field strings.Builder
 		for _, key := range err.JSONPointer() {
 			if _, notIndex := strconv.Atoi(key); notIndex != nil {
-				field += "." + key
+				field.WriteString("." + key)
 			} else {
-				field += "[]"
+				field.WriteString("[]")
 			}
 		}
-		return []Problem{{Field: strings.TrimPrefix(field, "."), Detail: err.Reason}}
+		return []Problem{{Field: strings.TrimPrefix(field.String(), "."), Detail: err.Reason}}
 	}
 	return []Problem{{Detail: err.Error()}}
 }

@@ -6,6 +6,7 @@ import (
 	_ "embed"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"strings"
 	"sync"
 
@@ -114,7 +115,5 @@ func (ix *index) resolve(ref *openapi3.SchemaRef) {
 		}
 		ix.resolve(field)
 	}
-	for other, field := range spellings {
-		s.Properties[other] = field
-	}
+	maps.Copy(s.Properties, spellings)
 }

@@ -65,7 +65,7 @@ func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
 		args = append(args, request)
 	}
 	results := m.Func.Call(args)
-	err, _ = results[1].Interface().(error)
+	err, _ = reflect.TypeAssert[error](results[1])
 	return results[0].Interface(), err
 }
 
@@ -90,7 +90,7 @@ const (
 
 // fill sets everything in a request.
 func fill(v reflect.Value) {
-	switch v.Kind() { //nolint:exhaustive // any other kind, such as int32, is a fault
+	switch v.Kind() {
 	case reflect.Struct:
 		for _, field := range v.Fields() {
 			fill(field)
@@ -118,7 +118,7 @@ func fill(v reflect.Value) {
 		v.SetFloat(fineNumber)
 	case reflect.Bool:
 		v.SetBool(true)
-	default:
+	default: // any other kind, such as int32, is a fault
 		panic("a request has a field of type " + v.Type().String())
 	}
 }

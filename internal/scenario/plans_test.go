@@ -188,7 +188,7 @@ func TestRefusalsMatchTheirSentinels(t *testing.T) {
 		"metric":              fault(tg.Metrics.Get(ctx, unknown)),
 		"gateway":             fault(tg.Gateways.Get(ctx, unknown)),
 	} {
-		assert.ErrorIs(t, err, unibee.ErrNotFound, name)
+		require.ErrorIs(t, err, unibee.ErrNotFound, name)
 		assert.NotErrorIs(t, err, unibee.ErrAlreadyExists, name)
 	}
 }

@@ -130,7 +130,7 @@ func TestBadInputIsNamed(t *testing.T) {
 		{"# A page\n\nWith no spec.\n", `no "openapi" key`},
 		{"\x1f\x8b\x08\x00\x00\x00", "compressed"},
 		{asJSON[:200], "truncated"},
-		{asYAML[:strings.Index(asYAML, "components:")], "truncated"},
+		{strings.Split(asYAML, "components:")[0], "truncated"},
 		{asYAML[:len(asYAML)-10], "truncated"},
 		{asMarkdown[:len(asMarkdown)-20], "never closed"},
 		{`{"swagger":"2.0","paths":{}}`, "Swagger 2"},

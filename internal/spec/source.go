@@ -12,7 +12,6 @@ import (
 	"strings"
 	"time"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -32,6 +31,7 @@ func Fetch(ctx context.Context, source string) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
+		defer file.Close() //nolint:errcheck // read-only
 		return readLimited(file)
 	}
 
@@ -45,15 +45,14 @@ func Fetch(ctx context.Context, source string) ([]byte, error) {
 	if urlErr, ok := errors.AsType[*url.Error](err); ok {
 		return nil, fmt.Errorf("downloading: %w", urlErr.Err) // the URL may hold a token
 	}
-	data, err := readLimited(resp.Body)
+	defer resp.Body.Close() //nolint:errcheck // read-only
 	if resp.StatusCode != http.StatusOK {
 		return nil, fmt.Errorf("downloading: the server answered HTTP %d", resp.StatusCode)
 	}
-	return data, err
+	return readLimited(resp.Body)
 }
 
-func readLimited(r io.ReadCloser) ([]byte, error) {
-	defer r.Close() //nolint:errcheck // read-only
+func readLimited(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if len(data) > MaxBytes {
 		return nil, fmt.Errorf("the input is over the limit of %d MiB", MaxBytes>>20)
@@ -64,7 +63,7 @@ func readLimited(r io.ReadCloser) ([]byte, error) {
 // decodeText turns a file, as an editor or a shell saved it, into UTF-8 with LF line ends.
 // Bytes of a legacy code page become U+FFFD. That loses nothing: names must be ASCII, and prose is dropped.
 func decodeText(data []byte) (string, error) {
-	enc := encoding.Encoding(unicode.UTF8BOM)
+	enc := unicode.UTF8BOM
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}), bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
 		enc = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)

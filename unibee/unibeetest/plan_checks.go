@@ -7,6 +7,9 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
+// gasPayers is searched as text, as on the real server, so any part of it passes.
+const gasPayers = "merchant|user"
+
 // The messages here are the server's, odd punctuation included, because callers match on them.
 
 // unless returns a refusal if ok is false. With cmp.Or, the first failed check is the one reported.
@@ -39,7 +42,7 @@ func (a *account) checkNewPlan(req *unibee.CreatePlanRequest) error {
 		unless(supported(req.Currency), "currency not support"),
 		a.checkProduct(req.ProductID),
 		unless(a.planByExternalID(req.ExternalPlanID) == nil, "Same ExternalPlanId Exist"),
-		unless(strings.Contains("merchant|user", string(req.GasPayer)), "gasPayer should one of merchant|user"),
+		unless(strings.Contains(gasPayers, string(req.GasPayer)), "gasPayer should one of merchant|user"),
 		checkExtras(req.Type, hasTrial, req.MetricMeteredCharge, req.MetricRecurringCharge),
 		a.checkLimits(req.MetricLimits),
 		unless(req.Type >= unibee.PlanMain && req.Type <= unibee.PlanOnetime, "type should be 1|2｜3"),
@@ -73,7 +76,7 @@ func (a *account) checkPlanEdit(p *plan, req *unibee.EditPlanRequest) error {
 		interval,
 		checkExtras(p.Type, hasTrial, req.MetricMeteredCharge, req.MetricRecurringCharge),
 		unless(req.PlanName == nil || *req.PlanName != "", "Plan name should not blank"),
-		unless(strings.Contains("merchant|user", string(valueOf(req.GasPayer))), "GasPayer should one of merchant|user"),
+		unless(strings.Contains(gasPayers, string(valueOf(req.GasPayer))), "GasPayer should one of merchant|user"),
 		a.checkLimits(req.MetricLimits),
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, cmp.Or(currency, p.Currency), p.ProductID),
 		checkCharges("Metered", req.MetricMeteredCharge),

@@ -98,6 +98,7 @@ func periodEnd(start time.Time, p *plan) time.Time {
 		return start.AddDate(0, 0, 7*count)
 	case unibee.Year:
 		count *= 12
+	case unibee.Month:
 	}
 	end := start.AddDate(0, count, 0)
 	if end.Day() != start.Day() { // a month from 31 January is the end of February

@@ -37,12 +37,14 @@ func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 
 	id := meter{s.SubscriptionID, m.ID}
 	before, value, limit := a.meters[id], event.AggregationPropertyInt, a.limit(s, m).TotalLimit
-	after, weighed := before+value, before+value
+	var after, weighed int64
 	switch m.AggregationType {
 	case unibee.AggregateLatest:
 		after, weighed = value, value
 	case unibee.AggregateMax:
 		after, weighed = max(before, value), value
+	default:
+		after, weighed = before+value, before+value
 	}
 	// The limit is checked first, so the repeat of an event that was counted can be refused for it.
 	key := fmt.Sprint(u.ID, m.ID, " ", cmp.Or(event.AggregationPropertyString, req.ExternalEventID))

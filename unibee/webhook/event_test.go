@@ -6,6 +6,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"maps"
 	"reflect"
 	"strconv"
 	"strings"
@@ -53,9 +54,7 @@ func TestRecordedDeliveriesDecodeWithNothingLost(t *testing.T) {
 			for _, payload := range payloads(event) {
 				written, err := json.Marshal(payload)
 				require.NoError(t, err)
-				for path, value := range recordings.Leaves(written) {
-					got[path] = value
-				}
+				maps.Copy(got, recordings.Leaves(written))
 			}
 			assert.Equal(t, recordings.Leaves([]byte(delivery.Body)), got)
 		})
