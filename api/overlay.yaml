@@ -1445,7 +1445,7 @@ types:
     doc: describes a new discount code. Code, Name, BillingType, DiscountType, StartTime and EndTime are required.
     fields:
       <<: *discountTerms
-      name: {pointer: false, doc: "is the name to show. The spec calls it optional, but without it the server fails with code 68."}
+      name: {pointer: false, doc: "is the name to show. Without one the server fails with code 68, so Discounts.Create falls back on Code."}
   DiscountEditRequest:
     alias: EditDiscountRequest
     doc: changes a discount code. What a field left out does depends on the code's status; see DiscountService.Edit.

@@ -1884,8 +1884,8 @@ type DiscountNewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Name is the name to show. The spec calls it optional, but without it the server fails with code
-	// 68.
+	// Name is the name to show. Without one the server fails with code 68, so Discounts.Create falls
+	// back on Code.
 	Name string `json:"name,omitzero"`
 
 	// PlanApplyGroup picks plans by their traits instead of by id. Not in v1.8.0.

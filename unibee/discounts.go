@@ -1,6 +1,7 @@
 package unibee
 
 import (
+	"cmp"
 	"context"
 	"iter"
 
@@ -36,6 +37,7 @@ func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*D
 // Create makes a discount code. A Code that exists, in any case and even deleted, fails with
 // [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
 func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
+	req.Name = cmp.Or(req.Name, req.Code) // without one the server panics
 	res, err := s.api.DiscountNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err

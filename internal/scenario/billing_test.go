@@ -98,9 +98,10 @@ func TestBillingFromSignUpToCancellation(t *testing.T) {
 		PlanName: "Pro", Amount: 2900, AddonIDs: []int64{addon.ID}, MetricLimits: []unibee.PlanLimit{{MetricID: metric.ID, MetricLimit: 10}},
 	})
 	discount := ok(tg.Discounts.Create(ctx, unibee.CreateDiscountRequest{
-		Code: "TEN" + tg.tag, Name: "Ten off", BillingType: unibee.DiscountOnetime, DiscountType: unibee.DiscountPercentage,
+		Code: "TEN" + tg.tag, BillingType: unibee.DiscountOnetime, DiscountType: unibee.DiscountPercentage,
 		DiscountPercentage: 1000, StartTime: time.Now().Add(-time.Hour).Unix(), EndTime: time.Now().Add(time.Hour).Unix(),
 	}))(t)
+	assert.Equal(t, discount.Code, discount.Name)
 	require.NoError(t, tg.Discounts.Activate(ctx, discount.ID))
 
 	// Sign up.

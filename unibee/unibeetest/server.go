@@ -2,7 +2,7 @@
 //
 // A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages,
 // paging and quirks. It covers plans, products, users, discounts, subscriptions, invoices, payments,
-// refunds, metrics, usage and webhooks; docs/testing.md lists the endpoints. It also takes the
+// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. It also takes the
 // newer fields and filters of plans.
 //
 // It does not imitate tax (every rate is taken as 0), proration, or the passing of time: nothing
