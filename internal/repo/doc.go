@@ -1,0 +1,2 @@
+// Package repo tests the repository itself: its docs, its import graph and its scripts.
+package repo

@@ -1,0 +1,115 @@
+package repo
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/tools/go/packages"
+)
+
+const (
+	root   = "../.."
+	module = "github.com/unibeego/unibee-go"
+)
+
+// pages returns the text of the manual, by path from the root.
+func pages(t *testing.T) map[string]string {
+	t.Helper()
+	names, err := filepath.Glob(root + "/docs/*.md")
+	require.NoError(t, err)
+	texts := map[string]string{}
+	for _, name := range append(names, root+"/README.md", root+"/api/README.md") {
+		data, err := os.ReadFile(name)
+		require.NoError(t, err)
+		texts[strings.TrimPrefix(filepath.ToSlash(name), root+"/")] = string(data)
+	}
+	return texts
+}
+
+// prelude is what a code block that is not a whole program may take for granted.
+const prelude = `package snippet
+import (
+	"context"; "database/sql"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
+	"` + module + `/gen"
+	"` + module + `/unibee"
+	"` + module + `/unibee/unibeetest"
+	"` + module + `/unibee/webhook"
+	"` + module + `/whop"
+)
+var (
+	ctx context.Context; t *testing.T; db *sql.DB; err error; apiKey string
+	client *unibee.Client; plan *unibee.Plan; user *unibee.User; server *unibeetest.Server; handler http.Handler
+)
+`
+
+var goBlock = regexp.MustCompile("(?ms)^```go\n(.*?)^```")
+
+// compileBlocks type-checks every Go block, and returns the errors by page and line.
+func compileBlocks(t *testing.T, texts map[string]string) (blocks int, problems []string) {
+	t.Helper()
+	dir, err := filepath.Abs(".")
+	require.NoError(t, err)
+	config := &packages.Config{Mode: packages.NeedName | packages.NeedTypes | packages.NeedSyntax, Overlay: map[string][]byte{}}
+	var patterns []string
+	for name, text := range texts {
+		for _, at := range goBlock.FindAllStringSubmatchIndex(text, -1) {
+			block := text[at[2]:at[3]]
+			code := fmt.Sprintf("//line /%s:%d\n%s", name, 1+strings.Count(text[:at[2]], "\n"), block)
+			switch {
+			case strings.HasPrefix(block, "func "):
+				code = prelude + code
+			case !strings.HasPrefix(block, "package "):
+				code = prelude + "func _() error {\n" + code + "return nil\n}\n"
+			}
+			pattern := fmt.Sprint("./block", len(patterns))
+			config.Overlay[filepath.Join(dir, pattern, "block.go")], patterns = []byte(code), append(patterns, pattern)
+		}
+	}
+
+	loaded, err := packages.Load(config, patterns...)
+	require.NoError(t, err)
+	require.Len(t, loaded, len(patterns))
+	for _, pkg := range loaded {
+		for _, problem := range pkg.Errors {
+			excused := pkg.Name == "snippet" && strings.Contains(problem.Msg, "and not used")
+			if !excused {
+				problems = append(problems, problem.Error())
+			}
+		}
+	}
+	return len(patterns), problems
+}
+
+func TestCodeInTheDocsCompiles(t *testing.T) {
+	blocks, problems := compileBlocks(t, pages(t))
+	assert.Empty(t, problems)
+	assert.Greater(t, blocks, 10)
+
+	_, problems = compileBlocks(t, map[string]string{"wrong.md": "Text.\n```go\nclient.Plans.Remove(ctx, 1)\n```\n"})
+	assert.Contains(t, strings.Join(problems, "\n"), "wrong.md:3: client.Plans.Remove undefined")
+}
+
+func TestTheDocsNameFilesAndTargetsThatExist(t *testing.T) {
+	makefile, err := os.ReadFile(root + "/Makefile")
+	require.NoError(t, err)
+	texts := pages(t)
+	link, target := regexp.MustCompile(`\]\(([\w./-]+)[)#]`), regexp.MustCompile("(?m)(?:^|`)make ([a-z-]+)")
+	for name, text := range texts {
+		for _, m := range link.FindAllStringSubmatch(text, -1) {
+			_, err := os.Stat(filepath.Join(root, filepath.Dir(name), m[1]))
+			require.NoError(t, err, name)
+		}
+		for _, m := range target.FindAllStringSubmatch(text, -1) {
+			assert.Regexp(t, "(?m)^"+m[1]+":", string(makefile), name)
+		}
+		if name != "README.md" {
+			assert.Contains(t, texts["README.md"], "]("+name+")", "the README links to every page")
+		}
+	}
+}
