@@ -25,6 +25,9 @@ type Page[T any] struct {
 // missing between pages. A Pager yields each key once. If the count of distinct keys falls short
 // of the server's total, or the total drops, it reads the list again in larger pages and yields
 // what it missed, out of order. If that does not help either, it ends with [ErrIncomplete].
+//
+// Items that are added during a walk can come too. So a loop that adds to the list that it reads,
+// as by copying each plan, must collect the items first.
 type Pager[T any, K comparable] struct {
 	// Fetch gets one page, counted from 0. With Prefetch it is called from several goroutines.
 	Fetch func(ctx context.Context, page, count int64) (*Page[T], error)

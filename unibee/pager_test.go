@@ -114,6 +114,7 @@ func TestNoRowIsMissedInSilence(t *testing.T) {
 					}
 				}}
 				pager := tb.pager(int64(rapid.IntRange(5, 200).Draw(rt, "count")))
+				pager.Prefetch = rapid.SampledFrom([]int{0, 0, 4}).Draw(rt, "prefetch")
 
 				got, err := collect(pager.All(t.Context()))
 
@@ -138,6 +139,63 @@ func TestNoRowIsMissedInSilence(t *testing.T) {
 			assert.Greater(t, completed*10, walks*9, "giving up is the exception")
 		})
 	}
+}
+
+func TestAddedRowsDoNotStandInForMissedOnes(t *testing.T) {
+	for _, newestFirst := range []bool{false, true} {
+		completed := 0
+		for seed := range uint64(40) {
+			random, next := rand.New(rand.NewPCG(seed, 0)), 2500
+			tb := &table{rows: rows(0, 2500), before: func(tb *table) {
+				tb.rows, next = append(tb.rows, next), next+1
+				slices.Sort(tb.rows)
+				for tied := range slices.Chunk(tb.rows, 7) {
+					random.Shuffle(len(tied), func(i, j int) { tied[i], tied[j] = tied[j], tied[i] })
+				}
+				if newestFirst {
+					slices.Reverse(tb.rows)
+				}
+			}}
+
+			got, err := collect(tb.pager(100).All(t.Context()))
+
+			if err == nil {
+				completed++
+				slices.Sort(got)
+				require.Equal(t, 2499, got[2499], "seed %d: a row was missed", seed)
+			}
+		}
+		assert.Equal(t, 40, completed)
+	}
+}
+
+func TestABusyListTakesOneMoreRequest(t *testing.T) {
+	next := 20_000
+	tb := &table{rows: rows(0, next), before: func(tb *table) { tb.rows, next = slices.Insert(tb.rows, 0, next), next+1 }}
+
+	got, err := collect(tb.pager(100).All(t.Context()))
+
+	require.NoError(t, err)
+	assert.Len(t, got, len(tb.rows))
+	assert.Equal(t, 203+1, tb.requests, "each new row pushes an old one onto the next page")
+}
+
+func TestPagesAnsweredOutOfOrderDoNotLookLikeARemoval(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		next := 20_000
+		tb := &table{rows: rows(0, next), before: func(tb *table) { tb.rows, next = slices.Insert(tb.rows, 0, next), next+1 }}
+		pager := tb.pager(100)
+		pager.Prefetch, pager.Fetch = 8, func(ctx context.Context, page, count int64) (*unibee.Page[int], error) {
+			time.Sleep(time.Duration(page*7919%1009) * time.Millisecond)
+			return tb.fetch(ctx, page, count)
+		}
+
+		got, err := collect(pager.All(t.Context()))
+
+		require.NoError(t, err)
+		slices.Sort(got)
+		assert.Equal(t, rows(0, 20_000), got[:20_000])
+	})
 }
 
 func TestRemovingEachRowAsItComesReachesThemAll(t *testing.T) {
@@ -168,6 +226,7 @@ func TestWalksOverListsThatMisbehave(t *testing.T) {
 	}{
 		"the server caps the page size": {&table{maxCount: 3}, true},
 		"there is no total":             {&table{after: noTotal}, true},
+		"the total is left out":         {&table{after: func(p *unibee.Page[int]) { p.Total = 0 }}, true},
 		"one database error is hidden": {&table{before: func(tb *table) {
 			if tb.rows = rows(0, 25); tb.requests == 2 {
 				tb.rows = nil

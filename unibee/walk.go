@@ -10,7 +10,8 @@ import (
 const (
 	walkCount   = 100  // the page size of a walk
 	serverCount = 20   // the page size that the server assumes
-	repairCount = 1000 // the page size of a repeated pass: a list that fits is read in one query
+	repairCount = 1000 // the least page size of a repeated pass: a list that fits is read in one query
+	repairShift = 37   // added to that for each pass, so that rows tied across a page break fall within a page
 
 	// These make every walk end.
 	maxPasses          = 16
@@ -37,6 +38,7 @@ func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
 	}
 
 	seen := map[K]uint8{} // the last pass in which each key came
+	repairSize := max(p.Count, repairCount)
 	var t tally
 	for t.begin(); ; t.begin() {
 		stopped := false
@@ -57,7 +59,7 @@ func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
 			return t.shortfall()
 		}
 		if p.Page == 0 { // otherwise another size would move the start
-			p.Count = max(p.Count, repairCount) + int64(t.pass) - 1 // and each size moves the page breaks
+			p.Count = max(repairSize+repairShift*int64(t.pass), repairSize) // unless that overflows
 		}
 	}
 }
@@ -71,6 +73,7 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 
 	lastPage := p.Page // as far as is known
 	var stale int64    // pages in a row with nothing new to this pass
+	uncounted := false
 	for n := p.Page; ; n++ {
 		page, err := ahead.get(n, lastPage)
 		if err != nil {
@@ -79,12 +82,14 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 		if page == nil {
 			return errors.New("unibee: a Pager's Fetch returned neither a page nor an error")
 		}
-		total := page.Total
-		if total >= 0 {
-			total = max(total-p.Page*p.Count, 0)
+		// Items with a total of 0 mean that the total was left out.
+		uncounted = uncounted || page.Total < 0 || page.Total == 0 && len(page.Items) > 0
+		total := int64(NoTotal)
+		if !uncounted {
+			total = max(page.Total-p.Page*p.Count, 0)
 			lastPage = (page.Total - 1) / p.Count
 		}
-		t.see(total, n == p.Page)
+		t.see(total, n == p.Page, p.Prefetch)
 
 		before := t.distinct
 		for _, item := range page.Items {
@@ -100,7 +105,7 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 		switch {
 		case len(page.Items) == 0, total >= 0 && t.rows >= total:
 			return nil
-		case total >= 0 && t.pass > 1 && !t.changed && t.complete():
+		case total >= 0 && t.pass > 1 && t.complete():
 			return nil // the repair has found what was missing
 		case stale > t.distinct/p.Count+2:
 			return nil // more repeats than moved rows can explain: the page number is ignored
@@ -110,72 +115,4 @@ func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) err
 			return fmt.Errorf("unibee: %w: it grows as fast as it is read", ErrIncomplete)
 		}
 	}
-}
-
-// tally is the evidence on whether a walk has seen everything.
-type tally struct {
-	pass      uint8
-	fruitless int   // passes in a row that found nothing new
-	yielded   int64 // in all passes
-	highest   int64 // total, in all passes
-	changed   bool  // the total has not always been the same
-
-	// Of the present pass:
-	first, last    int64 // total
-	dropped        bool
-	rows, distinct int64
-}
-
-func (t *tally) begin() {
-	t.pass++
-	t.fruitless++
-	t.dropped, t.rows, t.distinct = false, 0, 0
-}
-
-func (t *tally) see(total int64, firstPage bool) {
-	t.changed = t.changed || total != t.last && (!firstPage || t.pass > 1)
-	if firstPage {
-		t.first = total
-	} else if total < t.last {
-		t.dropped = true
-	}
-	t.last, t.highest = total, max(t.highest, total)
-}
-
-// count records a row whose key last came in the given pass, and reports whether it is new to the walk.
-func (t *tally) count(lastPass uint8) bool {
-	t.rows++
-	if lastPass != t.pass {
-		t.distinct++
-	}
-	if lastPass == 0 {
-		t.yielded++
-		t.fruitless = 0
-	}
-	return lastPass == 0
-}
-
-func (t *tally) complete() bool {
-	switch {
-	case t.last < 0:
-		return t.distinct == t.rows // with no total, a repeat is the only sign that rows have moved
-	case !t.changed:
-		return t.yielded >= t.last
-	case t.dropped:
-		return false // a removal moves later rows onto pages that were already read
-	case t.last == 0:
-		return t.yielded >= t.highest // some lists report a database error as an empty success
-	case t.pass == 1:
-		return t.distinct >= t.last
-	}
-	return t.distinct >= t.first // rows added during a repair are not owed, or a busy list would never end
-}
-
-func (t *tally) hopeless() bool { return t.fruitless >= maxFruitlessPasses || t.pass >= maxPasses }
-
-func (t *tally) shortfall() error {
-	if t.last < 0 {
-		return fmt.Errorf("unibee: %w: its rows kept moving between pages for %d passes", ErrIncomplete, t.pass)
-	}
-	return fmt.Errorf("unibee: %w: %d passes gave %d items, and the server has counted up to %d", ErrIncomplete, t.pass, t.yielded, t.highest)
 }
