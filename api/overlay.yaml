@@ -343,7 +343,7 @@ enums:
     values: {InvoiceForPayment: [0], InvoiceForRefund: [1]}
   SendStatus:
     doc: says whether an invoice was emailed.
-    values: {SendUnsent: [0], SendSent: [1], SendNotNeeded: [2]}
+    values: {EmailUnsent: [0], EmailSent: [1], EmailNotNeeded: [2]}
   BizType:
     doc: is what an invoice or a payment is for.
     values: {BizOnetime: [1], BizInvoice: [2], BizSubscription: [3], BizCreditRecharge: [4]}
@@ -352,7 +352,7 @@ enums:
     values: {PaymentCreated: [10], PaymentSucceeded: [20], PaymentFailed: [30], PaymentCancelled: [40]}
   AuthorizeStatus:
     doc: is how far the authorization of a payment has come.
-    values: {AuthorizeWaiting: [0], AuthorizeAuthorized: [1], AuthorizeCaptureRequested: [2]}
+    values: {AuthorizationWaiting: [0], AuthorizationGranted: [1], AuthorizationCaptureRequested: [2]}
   PaymentTimelineType:
     doc: tells money in from money out.
     values: {TimelinePayment: [0], TimelineRefund: [1]}
@@ -932,8 +932,8 @@ types:
     alias: EditUserRequest
     doc: changes a user. A nil field keeps what is there, and an empty string clears it unless said otherwise.
     fields:
-      userId: selects the user.
-      email: selects the user if UserID is nil. It is never written.
+      userId: {pointer: false, doc: selects the user.}
+      email: {pointer: false, doc: selects the user if UserID is 0. It is never written.}
       externalUserId: is your own id for the user. An empty one is ignored.
       countryCode: is an ISO 3166 code. An empty one is ignored.
       countryName: is ignored.

@@ -62,7 +62,7 @@ components:
           allOf: [{$ref: "#/components/schemas/Direction"}]
           x-oapi-codegen-extra-tags: {query: direction}
         order:
-          description: is OrderCreatedAt by default.
+          description: is OrderByCreatedAt by default.
           allOf: [{$ref: "#/components/schemas/Order"}]
           x-oapi-codegen-extra-tags: {query: order}
         release_methods:
@@ -278,8 +278,8 @@ components:
       type: string
       x-go-enum: true
       x-go-constants:
-        - {name: OrderID, literal: '"id"'}
-        - {name: OrderActiveMembersCount, literal: '"active_members_count"'}
-        - {name: OrderCreatedAt, literal: '"created_at"'}
-        - {name: OrderInternalNotes, literal: '"internal_notes"'}
-        - {name: OrderExpiresAt, literal: '"expires_at"', doc: "is in Whop's documentation; its SDKs have expiration_days instead."}
+        - {name: OrderByID, literal: '"id"'}
+        - {name: OrderByActiveMembersCount, literal: '"active_members_count"'}
+        - {name: OrderByCreatedAt, literal: '"created_at"'}
+        - {name: OrderByInternalNotes, literal: '"internal_notes"'}
+        - {name: OrderByExpiresAt, literal: '"expires_at"', doc: "is in Whop's documentation; its SDKs have expiration_days instead."}

@@ -434,19 +434,19 @@ type AuthorizeStatus int64
 
 // Values of [AuthorizeStatus]. A server may send others, which are kept as they are.
 const (
-	AuthorizeWaiting          AuthorizeStatus = 0
-	AuthorizeAuthorized       AuthorizeStatus = 1
-	AuthorizeCaptureRequested AuthorizeStatus = 2
+	AuthorizationWaiting          AuthorizeStatus = 0
+	AuthorizationGranted          AuthorizeStatus = 1
+	AuthorizationCaptureRequested AuthorizeStatus = 2
 )
 
 // String names the value, or shows its number if it has no name.
 func (v AuthorizeStatus) String() string {
 	switch v {
-	case AuthorizeWaiting:
+	case AuthorizationWaiting:
 		return "waiting"
-	case AuthorizeAuthorized:
-		return "authorized"
-	case AuthorizeCaptureRequested:
+	case AuthorizationGranted:
+		return "granted"
+	case AuthorizationCaptureRequested:
 		return "capture requested"
 	}
 	return "AuthorizeStatus(" + strconv.FormatInt(int64(v), 10) + ")"
@@ -7583,19 +7583,19 @@ type SendStatus int64
 
 // Values of [SendStatus]. A server may send others, which are kept as they are.
 const (
-	SendUnsent    SendStatus = 0
-	SendSent      SendStatus = 1
-	SendNotNeeded SendStatus = 2
+	EmailUnsent    SendStatus = 0
+	EmailSent      SendStatus = 1
+	EmailNotNeeded SendStatus = 2
 )
 
 // String names the value, or shows its number if it has no name.
 func (v SendStatus) String() string {
 	switch v {
-	case SendUnsent:
+	case EmailUnsent:
 		return "unsent"
-	case SendSent:
+	case EmailSent:
 		return "sent"
-	case SendNotNeeded:
+	case EmailNotNeeded:
 		return "not needed"
 	}
 	return "SendStatus(" + strconv.FormatInt(int64(v), 10) + ")"
@@ -10378,8 +10378,8 @@ type UserUpdateRequest struct {
 	// CountryName is ignored.
 	CountryName *string `json:"countryName,omitzero"`
 
-	// Email selects the user if UserID is nil. It is never written.
-	Email *string `json:"email,omitzero"`
+	// Email selects the user if UserID is 0. It is never written.
+	Email string `json:"email,omitzero"`
 
 	// ExternalUserID is your own id for the user. An empty one is ignored.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
@@ -10430,7 +10430,7 @@ type UserUpdateRequest struct {
 	Type *UserType `json:"type,omitzero"`
 
 	// UserID selects the user.
-	UserID *int64 `json:"userId,omitzero"`
+	UserID int64 `json:"userId,omitzero"`
 
 	// VATNumber is the VAT number. It is validated, and must match the country.
 	VATNumber *string `json:"vATNumber,omitzero"`

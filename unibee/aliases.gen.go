@@ -44,9 +44,9 @@ type AuthorizeStatus = gen.AuthorizeStatus
 
 // Values of [AuthorizeStatus].
 const (
-	AuthorizeWaiting          AuthorizeStatus = gen.AuthorizeWaiting
-	AuthorizeAuthorized       AuthorizeStatus = gen.AuthorizeAuthorized
-	AuthorizeCaptureRequested AuthorizeStatus = gen.AuthorizeCaptureRequested
+	AuthorizationWaiting          AuthorizeStatus = gen.AuthorizationWaiting
+	AuthorizationGranted          AuthorizeStatus = gen.AuthorizationGranted
+	AuthorizationCaptureRequested AuthorizeStatus = gen.AuthorizationCaptureRequested
 )
 
 // BindAction says what a binding does to a plan's add-ons.
@@ -685,9 +685,9 @@ type SendStatus = gen.SendStatus
 
 // Values of [SendStatus].
 const (
-	SendUnsent    SendStatus = gen.SendUnsent
-	SendSent      SendStatus = gen.SendSent
-	SendNotNeeded SendStatus = gen.SendNotNeeded
+	EmailUnsent    SendStatus = gen.EmailUnsent
+	EmailSent      SendStatus = gen.EmailSent
+	EmailNotNeeded SendStatus = gen.EmailNotNeeded
 )
 
 // PortalURLParams selects the user, by UserID or by ExternalUserID and Email.

@@ -11,7 +11,8 @@
 // # Requests
 //
 // A field is a pointer only where leaving it out differs from sending zero; set it with new, as
-// in new(""). A nil list or map is left out, and an empty one is sent.
+// in new(""). A nil list or map is left out, and an empty one is sent. As a filter, though,
+// an empty list matches everything, just as nil does.
 //
 // # Errors and retries
 //

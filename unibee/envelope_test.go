@@ -65,11 +65,27 @@ func TestTheCallersTextInAMessageDecidesNothing(t *testing.T) {
 		"exist Code:Reached max api qps limitation":   {unibee.ErrAlreadyExists},
 		"system_assert: subscription not found":       {unibee.ErrNotFound},
 		"no active or incomplete subscription found":  {unibee.ErrNotFound},
+		"invalid planId":                              {unibee.ErrNotFound},
 		"too fast duplicate call":                     nil,
 	} {
 		assert.Equal(t, want, matching(&unibee.APIError{StatusCode: http.StatusBadRequest, Code: 51, Message: message}), message)
 	}
 	assert.Empty(t, matching(&unibee.APIError{Path: "/merchant/plan/edit", Code: 68}), "a panic is not-found only where it is known to be")
+}
+
+func TestAClashOverTheUserDoesNotMeanAlreadyPaid(t *testing.T) {
+	exists := func(path, message string) bool {
+		return errors.Is(&unibee.APIError{Path: "/merchant/" + path, Code: 51, Message: message}, unibee.ErrAlreadyExists)
+	}
+	for _, message := range []string{
+		"email of other externalUserId exist", "externalUserId of other email exist", "email exist", "email or externalUserId exist",
+		"credit payment exist with same externalCreditPaymentId",
+	} {
+		assert.False(t, exists("payment/new", message), message)
+	}
+	assert.False(t, exists("user/new", "email of other externalUserId exist"))
+	assert.True(t, exists("user/new", "same email exist"))
+	assert.True(t, exists("payment/new", "same ExternalPaymentId exist:email-1"))
 }
 
 func TestAnErrorIsOneLine(t *testing.T) {

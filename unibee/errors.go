@@ -18,7 +18,7 @@ var (
 	ErrUnauthorized = errors.New("unauthorized")
 	// ErrRateLimited means that the rate limit still refused the call when the client stopped trying.
 	ErrRateLimited = errors.New("rate limited")
-	// ErrAlreadyExists means that the server refused a duplicate, such as an external id that it has seen.
+	// ErrAlreadyExists means that what the call was to make is already there, as when an external id repeats.
 	ErrAlreadyExists = errors.New("already exists")
 	// ErrUsageLimit means that a usage event would take the user over their plan's limit.
 	ErrUsageLimit = errors.New("usage limit reached")
@@ -71,8 +71,11 @@ var maskedNotFound = map[string]int64{
 }
 
 var (
-	saysNotFound  = regexp.MustCompile(`not found|not exist|can't find|^no .* found$`)
+	saysNotFound  = regexp.MustCompile(`not found|not exist|can't find|^no .* found$|^invalid planid$`)
 	saysDuplicate = regexp.MustCompile(`\bexist(s|ed)?\b|^duplicate submit`)
+	// A clash over something that a call touches on its way does not mean that its work is already done.
+	saysOtherClash = regexp.MustCompile(` of other |^credit payment |gateway user`)
+	makesPeople    = regexp.MustCompile(`^/merchant/(user|member|auth)/`)
 )
 
 // Is matches the package's sentinel errors. The server uses code 51 for nearly all of them,
@@ -92,7 +95,8 @@ func (e *APIError) Is(target error) bool {
 		code, masked := maskedNotFound[e.Path]
 		return saysNotFound.MatchString(reason) || masked && code == e.Code
 	case ErrAlreadyExists:
-		return saysDuplicate.MatchString(reason) && !saysNotFound.MatchString(reason)
+		other := saysOtherClash.MatchString(reason) || strings.Contains(reason, "email") && !makesPeople.MatchString(e.Path)
+		return saysDuplicate.MatchString(reason) && !saysNotFound.MatchString(reason) && !other
 	case ErrUsageLimit:
 		return strings.HasPrefix(reason, "metric limit reached")
 	}
@@ -125,22 +129,3 @@ func (e *HTTPError) Is(target error) bool {
 	return target == ErrUnauthorized && e.StatusCode == http.StatusUnauthorized ||
 		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests
 }
-
-// found turns the server's way of saying "no such thing", a success with a null object, into an error.
-func found[T any](object *T, what string) (*T, error) {
-	if object == nil {
-		return nil, fmt.Errorf("unibee: %s %w", what, ErrNotFound)
-	}
-	return object, nil
-}
-
-// written keeps a write that succeeded without returning its object from looking like a nil success.
-func written[T any](object *T, what string) (*T, error) {
-	if object == nil {
-		return nil, fmt.Errorf("unibee: the server reported success but returned no %s; %w", what, ErrOutcomeUnknown)
-	}
-	return object, nil
-}
-
-// errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
-func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }

@@ -63,4 +63,6 @@ type Response struct {
 // WithResponse stores the last reply to a call in resp, whether or not the call succeeds.
 // If no complete reply came, resp is left alone. It is for calls, not for [NewClient].
 // If All prefetches, read resp only after the loop.
-func WithResponse(resp *Response) Option { return transport.Capture((*transport.Response)(resp)) }
+func WithResponse(resp *Response) Option {
+	return transport.Capture(resp, func(r transport.Response) Response { return Response(r) })
+}

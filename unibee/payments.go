@@ -39,7 +39,7 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
 // user's payments. A failure at the gateway uses the id up.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
-	return s.api.PaymentNew(ctx, req, opts...)
+	return filled(s.api.PaymentNew(ctx, req, opts...))
 }
 
 // Capture collects a payment that was only authorized.

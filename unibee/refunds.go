@@ -38,7 +38,7 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 // [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request. List shows
 // whether the refund exists.
 func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opts ...Option) (*CreatedRefund, error) {
-	return s.api.PaymentRefundNew(ctx, req, opts...)
+	return filled(s.api.PaymentRefundNew(ctx, req, opts...))
 }
 
 // Cancel stops a refund that has not been paid out.

@@ -74,6 +74,29 @@ func TestAWriteThatMayHaveArrivedIsNeverResent(t *testing.T) {
 	}
 }
 
+func TestWithNoRetriesNotEvenNetHTTPRepeatsARead(t *testing.T) {
+	server := fake(t)
+	client := server.Client(once)
+	server.Inject("", unibeetest.NoFault, unibeetest.DropReply)
+
+	require.NoError(t, errOf(client.Gateways.List(t.Context())))
+	require.Error(t, errOf(client.Gateways.List(t.Context())))
+	assert.Len(t, server.Requests(), 2)
+}
+
+func TestTheResponseOfALostUsageEventIsNotThatOfItsLookup(t *testing.T) {
+	server := fake(t)
+	user := subscriber(t, server.Client(), 1)
+	server.Inject("/merchant/metric/event/new", unibeetest.DropReply)
+	var resp unibee.Response
+
+	err := server.Client(once).Usage.Record(t.Context(),
+		unibee.RecordUsageRequest{MetricCode: "seats", ExternalUserID: user.ExternalUserID, ExternalEventID: "e-1"}, unibee.WithResponse(&resp))
+
+	require.ErrorIs(t, err, unibee.ErrOutcomeUnknown)
+	assert.Zero(t, resp)
+}
+
 func TestWhichStatusesAreRetried(t *testing.T) {
 	for status, reads := range map[int]int64{400: 1, 401: 1, 404: 1, 408: 3, 409: 1, 429: 3, 500: 3, 503: 3} {
 		inBubble(t, http.StatusText(status), func(t *testing.T) {

@@ -58,7 +58,7 @@ func TestGetNeverReturnsNilWithoutAnError(t *testing.T) {
 	}
 }
 
-func TestNoMethodHidesAFailureOrReturnsANilSuccess(t *testing.T) {
+func TestNoMethodHidesAFailureOrReturnsAnEmptySuccess(t *testing.T) {
 	refusing := serve(t, answer(http.StatusBadRequest, `{"code":51,"message":"no such luck"}`))
 	eachMethod(t, refusing, "", func(name string, results []reflect.Value) {
 		if results[0].Kind() != reflect.Func && name != "Usage.Record" {
@@ -66,8 +66,10 @@ func TestNoMethodHidesAFailureOrReturnsANilSuccess(t *testing.T) {
 		}
 	})
 	eachMethod(t, serve(t, answer(http.StatusOK, `{"code":0,"data":{}}`)), "", func(name string, results []reflect.Value) {
-		if results[0].Kind() == reflect.Pointer {
-			assert.NotEqual(t, results[0].IsNil(), errIn(results) == nil, name)
+		// An empty page is an answer, and so is a discount that is not valid.
+		if results[0].Kind() == reflect.Pointer && !strings.Contains(name, ".List") && name != "Discounts.Preview" {
+			require.Error(t, errIn(results), name)
+			assert.True(t, results[0].IsNil(), name)
 		}
 	})
 }

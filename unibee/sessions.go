@@ -12,7 +12,7 @@ type SessionService service
 // Create signs a user in for checkout and the customer portal, and creates the user if new. Like
 // [UserService.Create], it changes the address of a known ExternalUserID. Repeating it is harmless.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
-	return s.api.SessionNewSession(ctx, req, opts...)
+	return filled(s.api.SessionNewSession(ctx, req, opts...))
 }
 
 // ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no

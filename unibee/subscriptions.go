@@ -65,7 +65,7 @@ func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
 // Preview works out the first invoice of a new subscription. It bills nothing, but it creates or
 // updates the user if given User or Email, so it counts as a write.
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	return s.api.SubscriptionCreatePreview(ctx, req, opts...)
+	return filled(s.api.SubscriptionCreatePreview(ctx, req, opts...))
 }
 
 // Create subscribes a user to an active plan. Unless the result is Paid, send the customer to its
@@ -88,7 +88,7 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 // PreviewChange works out what Change would bill. It can update the user's tax rate and default
 // gateway, so it counts as a write.
 func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
-	return s.api.SubscriptionUpdatePreview(ctx, req, opts...)
+	return filled(s.api.SubscriptionUpdatePreview(ctx, req, opts...))
 }
 
 // Change moves a subscription to another plan, quantity or set of add-ons.
@@ -96,7 +96,7 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // A repeat replaces an unfinished change and can charge again. After [ErrOutcomeUnknown], call Get and
 // look at Plan and UnfinishedSubscriptionPendingUpdate.
 func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	return s.api.SubscriptionUpdateSubmit(ctx, req, opts...)
+	return filled(s.api.SubscriptionUpdateSubmit(ctx, req, opts...))
 }
 
 // Renew bills the next period now.
@@ -104,12 +104,19 @@ func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscription
 // Every repeat makes a new invoice and a new charge. After [ErrOutcomeUnknown], call Get and see
 // whether LatestInvoice is new.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	return s.api.SubscriptionRenew(ctx, req, opts...)
+	return filled(s.api.SubscriptionRenew(ctx, req, opts...))
 }
 
 // PreviewNextInvoice works out what a subscription's next period will cost.
 func (s *SubscriptionService) PreviewNextInvoice(ctx context.Context, id string, opts ...Option) (*NextInvoice, error) {
-	return s.api.SubscriptionPreviewSubscriptionNextInvoice(ctx, gen.SubscriptionPreviewSubscriptionNextInvoiceRequest{SubscriptionID: id}, opts...)
+	res, err := s.api.SubscriptionPreviewSubscriptionNextInvoice(ctx, gen.SubscriptionPreviewSubscriptionNextInvoiceRequest{SubscriptionID: id}, opts...)
+	if err == nil {
+		_, err = found(res.Subscription, "subscription")
+	}
+	if err != nil {
+		return nil, err
+	}
+	return res, nil
 }
 
 // Cancel ends a subscription now, with no refund. Repeating it with the same SubscriptionID is
@@ -134,5 +141,5 @@ func (s *SubscriptionService) Resume(ctx context.Context, id string, opts ...Opt
 // BuyAddon charges for a one-time add-on. A repeat charges again. After [ErrOutcomeUnknown], look in
 // AllAddonPurchases.
 func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest, opts ...Option) (*BoughtAddon, error) {
-	return s.api.SubscriptionNewOnetimeAddonPayment(ctx, req, opts...)
+	return filled(s.api.SubscriptionNewOnetimeAddonPayment(ctx, req, opts...))
 }

@@ -72,7 +72,7 @@ func TestContractOfTheSmallestRequest(t *testing.T) {
 func TestContractOfEveryParameter(t *testing.T) {
 	doc, query := loadSpec(t), url.Values{}
 	for _, params := range []whop.ListPlansParams{{
-		AccountID: "biz_1", Direction: whop.Ascending, Order: whop.OrderActiveMembersCount,
+		AccountID: "biz_1", Direction: whop.Ascending, Order: whop.OrderByActiveMembersCount,
 		ReleaseMethods: []whop.ReleaseMethod{whop.ReleaseBuyNow, whop.ReleaseWaitlist},
 		Visibilities:   []whop.Visibility{whop.VisibilityNotArchived},
 		PlanTypes:      []whop.PlanType{whop.PlanOneTime, "newer"},

@@ -23,13 +23,18 @@ func decodeReply(reply *transport.Reply, out any) transport.Outcome {
 	}
 	var parts struct {
 		Data     jsontext.Value `json:"data"`
-		PageInfo jsontext.Value `json:"page_info"`
+		PageInfo *struct {
+			EndCursor   string `json:"end_cursor"`
+			HasNextPage *bool  `json:"has_next_page"`
+		} `json:"page_info"`
 	}
 	err := transport.Unmarshal(reply.Body, &parts)
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
-	case err != nil || parts.Data.Kind() != '[' || parts.PageInfo.Kind() != '{':
+	case err != nil || parts.Data.Kind() != '[' || parts.PageInfo == nil:
 		err = fmt.Errorf("it is not a page of plans: %q", reply.Excerpt())
+	case parts.PageInfo.EndCursor != "" && parts.PageInfo.HasNextPage == nil:
+		err = errors.New("it has a cursor, but does not say whether a page follows")
 	default:
 		if err = transport.Unmarshal(reply.Body, out, exactNumbers); err == nil {
 			return transport.Outcome{}

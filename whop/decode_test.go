@@ -37,16 +37,17 @@ func TestFieldsAreReadExactly(t *testing.T) {
 
 func TestAReplyThatWouldBeMisreadIsAnError(t *testing.T) {
 	for body, want := range map[string]string{
-		lastPage(`{"billing_period":30.5}`):    "30.5 is not a whole number",
-		lastPage(`{"stock":1e19}`):             "1e19 is not a whole number",
-		lastPage(`{"stock":1e999999999}`):      "is not a whole number",
-		lastPage(`{"initial_price":"free"}`):   `"free" is not a price`,
-		lastPage(`{"initial_price":null}`):     "null is not a price",
-		lastPage(`{"created_at":"yesterday"}`): "/data/0/created_at",
-		`{}`:                                   "not a page of plans",
-		`{"data":[]}`:                          "not a page of plans",
-		`<html>Sign in</html>`:                 `not a page of plans: "<html>Sign in</html>"`,
-		`{"data":[{"id":"plan_1"}`:             "unexpected EOF",
+		lastPage(`{"billing_period":30.5}`):          "30.5 is not a whole number",
+		lastPage(`{"stock":1e19}`):                   "1e19 is not a whole number",
+		lastPage(`{"stock":1e999999999}`):            "is not a whole number",
+		lastPage(`{"initial_price":"free"}`):         `"free" is not a price`,
+		lastPage(`{"initial_price":null}`):           "null is not a price",
+		lastPage(`{"created_at":"yesterday"}`):       "/data/0/created_at",
+		`{}`:                                         "not a page of plans",
+		`{"data":[],"page_info":{"end_cursor":"a"}}`: "whether a page follows",
+		`{"data":[]}`:                                "not a page of plans",
+		`<html>Sign in</html>`:                       `not a page of plans: "<html>Sign in</html>"`,
+		`{"data":[{"id":"plan_1"}`:                   "unexpected EOF",
 	} {
 		page, err := serve(t, answer(http.StatusOK, body), whop.WithMaxRetries(0)).Plans.List(t.Context(), account)
 		require.ErrorContains(t, err, want, body)

@@ -12,7 +12,10 @@ import (
 	gen "github.com/unibeego/unibee-go/gen/whop"
 )
 
-const maxPageSize = 100
+const (
+	maxPageSize   = 100
+	maxStalePages = 100 // in a row, each with a new cursor and no new plan
+)
 
 // PlanService lists plans.
 type PlanService struct{ api *gen.Client }
@@ -27,7 +30,7 @@ func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...
 	case params.First > 0 && params.Last > 0:
 		return nil, errors.New("whop: set First or Last, not both")
 	}
-	return s.api.PlanList(ctx, params, opts...)
+	return s.api.PlanList(ctx, params, unwrap(opts)...)
 }
 
 // All yields every matching plan once, fetching pages as the loop needs them. With Last, or with
@@ -47,7 +50,7 @@ func (s *PlanService) walk(ctx context.Context, params ListPlansParams, opts []O
 		cursor, params.Last = &params.Before, cmp.Or(params.Last, maxPageSize)
 	}
 	cursors, ids := map[string]bool{}, map[string]bool{}
-	for {
+	for stale := 1; ; stale++ {
 		cursors[*cursor] = true
 		page, err := s.List(ctx, params, opts...)
 		if err != nil {
@@ -59,10 +62,12 @@ func (s *PlanService) walk(ctx context.Context, params ListPlansParams, opts []O
 			slices.Reverse(page.Items)
 		}
 		for _, plan := range page.Items {
-			if !ids[plan.ID] && !yield(plan) {
+			if ids[plan.ID] {
+				continue
+			}
+			if ids[plan.ID], stale = true, 0; !yield(plan) {
 				return nil
 			}
-			ids[plan.ID] = true
 		}
 		switch {
 		case !more:
@@ -71,6 +76,8 @@ func (s *PlanService) walk(ctx context.Context, params ListPlansParams, opts []O
 			return fmt.Errorf("whop: %w: more pages are promised, but the cursor is missing", ErrIncomplete)
 		case cursors[next]:
 			return fmt.Errorf("whop: %w: the cursor %.60q repeats", ErrIncomplete, next)
+		case stale >= maxStalePages:
+			return fmt.Errorf("whop: %w: %d pages in a row had no new plan", ErrIncomplete, stale)
 		}
 		*cursor = next
 	}

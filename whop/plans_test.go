@@ -108,6 +108,26 @@ func TestCursorsThatLeadNowhereAreAnError(t *testing.T) {
 	}
 }
 
+func TestEndlessPagesWithNothingNewAreAnError(t *testing.T) {
+	got, err := ids(serve(t, func(w http.ResponseWriter, r *http.Request) {
+		_, _ = fmt.Fprintf(w, `{"data":[{"id":"1"}],"page_info":{"end_cursor":"%s+","has_next_page":true}}`, r.FormValue("after"))
+	}).Plans.All(t.Context(), account))
+
+	require.ErrorIs(t, err, whop.ErrIncomplete)
+	assert.Equal(t, "1", got)
+}
+
+func TestWithResponseGivesFieldsThatAreNewerThanTheTypes(t *testing.T) {
+	body := lastPage(`{"id":"plan_1","billing_type":"renewal"}`)
+	var resp whop.Response
+
+	_, err := serve(t, answer(http.StatusOK, body)).Plans.List(t.Context(), account, whop.WithResponse(&resp), whop.Option{})
+
+	require.NoError(t, err)
+	assert.Equal(t, http.StatusOK, resp.StatusCode)
+	assert.Equal(t, body, string(resp.Body))
+}
+
 func TestBadParametersAreRefusedBeforeAnyRequest(t *testing.T) {
 	requests := 0
 	client := serve(t, catalogue(7, &requests))

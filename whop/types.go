@@ -42,11 +42,11 @@ const (
 
 // Values of [Order].
 const (
-	OrderID                 Order = gen.OrderID
-	OrderActiveMembersCount Order = gen.OrderActiveMembersCount
-	OrderCreatedAt          Order = gen.OrderCreatedAt
-	OrderInternalNotes      Order = gen.OrderInternalNotes
-	OrderExpiresAt          Order = gen.OrderExpiresAt
+	OrderByID                 Order = gen.OrderByID
+	OrderByActiveMembersCount Order = gen.OrderByActiveMembersCount
+	OrderByCreatedAt          Order = gen.OrderByCreatedAt
+	OrderByInternalNotes      Order = gen.OrderByInternalNotes
+	OrderByExpiresAt          Order = gen.OrderByExpiresAt
 )
 
 // Values of [PlanType].

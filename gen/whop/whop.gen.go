@@ -83,7 +83,7 @@ type ListPlansParams struct {
 	// Last is the size of a page read backward, at most 100.
 	Last int64 `json:"last,omitempty" query:"last"`
 
-	// Order is OrderCreatedAt by default.
+	// Order is OrderByCreatedAt by default.
 	Order Order `json:"order,omitempty" query:"order"`
 
 	// PlanTypes keeps the plans of these types.
@@ -104,12 +104,12 @@ type Order string
 
 // Values of [Order]. A server may send others, which are kept as they are.
 const (
-	OrderID                 Order = "id"
-	OrderActiveMembersCount Order = "active_members_count"
-	OrderCreatedAt          Order = "created_at"
-	OrderInternalNotes      Order = "internal_notes"
-	// OrderExpiresAt is in Whop's documentation; its SDKs have expiration_days instead.
-	OrderExpiresAt Order = "expires_at"
+	OrderByID                 Order = "id"
+	OrderByActiveMembersCount Order = "active_members_count"
+	OrderByCreatedAt          Order = "created_at"
+	OrderByInternalNotes      Order = "internal_notes"
+	// OrderByExpiresAt is in Whop's documentation; its SDKs have expiration_days instead.
+	OrderByExpiresAt Order = "expires_at"
 )
 
 // String returns the value as it is sent.

@@ -141,6 +141,9 @@ func TestBillingFromSignUpToCancellation(t *testing.T) {
 	assert.Len(t, collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID})), 1)
 	assert.Len(t, collect(t, tg.Payments.All(ctx, unibee.ListPaymentsParams{UserID: user.ID})), 1)
 	assert.Len(t, collect(t, tg.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{UserID: user.ID})), 1)
+	unsold := unibee.ListSubscriptionsParams{UserID: user.ID, ProductIDs: []int64{1 << 40}}
+	assert.Len(t, ok(tg.Subscriptions.List(ctx, unsold))(t).Items, 1, "the server's filter by product passes everything")
+	assert.Empty(t, collect(t, tg.Subscriptions.All(ctx, unsold)))
 	order.DiscountCode, order.ConfirmTotalAmount = "", 0
 	_, err = tg.Subscriptions.Create(ctx, order)
 	require.ErrorIs(t, err, unibee.ErrAlreadyExists)

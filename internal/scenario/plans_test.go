@@ -179,7 +179,7 @@ func TestRefusalsMatchTheirSentinels(t *testing.T) {
 		"product":             fault(tg.Products.Get(ctx, unknown)),
 		"user":                fault(tg.Users.Get(ctx, unknown)),
 		"user by external id": fault(tg.Users.GetByExternalID(ctx, tg.tag)),
-		"user edit":           fault(tg.Users.Edit(ctx, unibee.EditUserRequest{UserID: new(int64(unknown))})),
+		"user edit":           fault(tg.Users.Edit(ctx, unibee.EditUserRequest{UserID: unknown})),
 		"subscription":        fault(tg.Subscriptions.Get(ctx, tg.tag)),
 		"invoice":             fault(tg.Invoices.Get(ctx, tg.tag)),
 		"payment":             fault(tg.Payments.Get(ctx, tg.tag)),

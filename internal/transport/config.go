@@ -195,8 +195,8 @@ type Response struct {
 	Body []byte
 }
 
-// Capture stores each complete reply of a call in resp.
-func Capture(resp *Response) Option {
+// Capture stores each complete reply of a call in resp, as the public type that convert makes of it.
+func Capture[R any](resp *R, convert func(Response) R) Option {
 	var mu sync.Mutex // prefetched pages arrive together
 	return func(c *Config) error {
 		if resp == nil {
@@ -205,7 +205,7 @@ func Capture(resp *Response) Option {
 		c.capture = func(reply Response) {
 			mu.Lock()
 			defer mu.Unlock()
-			*resp = reply
+			*resp = convert(reply)
 		}
 		return nil
 	}

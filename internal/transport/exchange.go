@@ -101,13 +101,13 @@ func (x *exchange) newRequest(ctx context.Context) (*http.Request, error) {
 	if x.body != nil {
 		req.Header["Content-Type"] = []string{"application/json"}
 	}
-	if x.call.Write {
+	if x.call.Write || x.config.maxRetries == 0 {
 		forbidReplay(req)
 	}
 	return req, nil
 }
 
-// forbidReplay stops net/http from resending a write by itself. After a broken connection it
+// forbidReplay stops net/http from resending a request by itself. After a broken connection it
 // does that for a GET, or a request with an idempotency header, unless it cannot rewind the body.
 func forbidReplay(req *http.Request) {
 	if req.Method == http.MethodGet {

@@ -31,8 +31,11 @@ const (
 )
 
 // Inject queues faults for the next requests to path, one each. The empty path matches any
-// request that has no fault of its own.
+// request that has no fault of its own. It panics if the spec lacks the path.
 func (s *Server) Inject(path string, faults ...Fault) {
+	if path != "" {
+		mustKnow(path)
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.faults[path] = append(s.faults[path], faults...)

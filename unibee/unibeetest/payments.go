@@ -23,7 +23,7 @@ func (a *account) openPayment(invoice *unibee.InvoiceDetail, externalID string) 
 	id := a.nextName("pay")
 	p := &unibee.Payment{
 		PaymentID: id, GatewayPaymentID: id, ExternalPaymentID: cmp.Or(externalID, id), MerchantID: merchantID, CreateTime: now(), Link: a.url + "/pay/" + id,
-		Status: unibee.PaymentCreated, AuthorizeStatus: unibee.AuthorizeAuthorized, GatewayID: GatewayID, BillingReason: invoice.InvoiceName,
+		Status: unibee.PaymentCreated, AuthorizeStatus: unibee.AuthorizationGranted, GatewayID: GatewayID, BillingReason: invoice.InvoiceName,
 		UserID: invoice.UserID, SubscriptionID: invoice.SubscriptionID, InvoiceID: invoice.InvoiceID,
 		Currency: invoice.Currency, TotalAmount: invoice.TotalAmount, Metadata: invoice.Metadata,
 	}

@@ -30,6 +30,7 @@ func (a *account) quote(req *unibee.CreateSubscriptionRequest) (*quote, error) {
 		unless(p.Type != unibee.PlanAddon, "Plan Id:%d is addon", p.ID),
 		unless(req.UserID == 0 || q.user != nil, "user not found"),
 		unless(p.IntervalUnit != "", "Invalid plan billing period"),
+		unless(valueOf(req.TaxPercentage) >= 0 && valueOf(req.TaxPercentage) < 10000, "invalid taxPercentage"),
 	)
 	if err == nil && req.UserID == 0 && req.User != nil {
 		q.user, err = a.findOrCreateUser(convert[unibee.User](req.User))

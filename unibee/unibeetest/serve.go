@@ -23,6 +23,8 @@ const (
 	codePanic          = 68
 )
 
+const rateLimitMessage = "Reached max api qps limitation, please upgrade your plan"
+
 func refuse(format string, args ...any) error {
 	return &unibee.APIError{Code: codeRefused, Message: fmt.Sprintf(format, args...)}
 }
@@ -65,14 +67,14 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 	endpoint := contract.Lookup(req.Path)
 	routed := endpoint != nil && (req.Method == endpoint.Method ||
 		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
-	if !routed && stub == nil {
+	if !routed {
 		return nil, errNoRoute
 	}
 	if err := s.admit(req, limited); err != nil {
 		return nil, err
 	}
 	fields, err := req.fields()
-	if err == nil && endpoint != nil {
+	if err == nil {
 		err = validate(endpoint, fields)
 	}
 	if err != nil {
@@ -80,7 +82,7 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 	}
 
 	if stub != nil {
-		return encode(stub(req))
+		return runStub(stub, req, endpoint)
 	}
 	route, ok := routes[req.Path]
 	if !ok {
@@ -107,7 +109,7 @@ func (s *Server) admit(req Request, limited bool) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if count, ok := s.limiter.take(); limited || !ok {
-		return refuse("Reached max api qps limitation, please upgrade your plan, current qps:%d", count)
+		return refuse("%s, current qps:%d", rateLimitMessage, count)
 	}
 	return nil
 }

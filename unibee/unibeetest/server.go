@@ -2,8 +2,8 @@
 //
 // A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages,
 // paging and quirks. It covers plans, products, users, discounts, subscriptions, invoices, payments,
-// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. It also takes the
-// newer fields and filters of plans.
+// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. It also honours
+// some fields and filters that are marked "Not in v1.8.0", as a newer server would.
 //
 // It does not imitate tax (every rate is taken as 0), proration, or the passing of time: nothing
 // renews or expires. An endpoint, filter or billing option that it lacks gives an error that says
@@ -103,15 +103,6 @@ func (s *Server) Close() {
 		s.outbox.close()
 		s.shutDown()
 	})
-}
-
-// Stub answers requests for path with fn, whether or not the server imitates that endpoint.
-// The result becomes the envelope's data. An error becomes a refusal with code 51, or with the
-// status, code and message of a [*unibee.APIError]. A nil fn removes the stub.
-func (s *Server) Stub(path string, fn func(Request) (data any, err error)) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.stubs[path] = fn
 }
 
 // Requests returns what the server has received, oldest first, refused and dropped requests included.

@@ -138,6 +138,26 @@ func TestStubsAnswerUntilRemoved(t *testing.T) {
 	assert.Equal(t, "3", server.Requests()[4].Query.Get("planId"))
 }
 
+func TestAStubThatWouldTestNothingSaysSo(t *testing.T) {
+	server := start(t)
+	assert.Panics(t, func() { server.Stub("/merchant/plan/create", nil) })
+	assert.Panics(t, func() { server.Inject("/plan/new", unibeetest.Stall) })
+
+	server.Stub("/merchant/plan/list", func(unibeetest.Request) (any, error) { return &unibee.Page[unibee.PlanDetail]{}, nil })
+	_, err := server.Client().Plans.List(t.Context(), unibee.ListPlansParams{})
+	assert.ErrorContains(t, err, "the result of /merchant/plan/list has no field Items")
+}
+
+func TestAStubsSentinelReachesTheCaller(t *testing.T) {
+	server := start(t)
+	for _, sentinel := range []error{
+		unibee.ErrNotFound, unibee.ErrAlreadyExists, unibee.ErrUsageLimit, unibee.ErrRateLimited, unibee.ErrUnauthorized, unibee.ErrOutcomeUnknown,
+	} {
+		server.Stub("/merchant/plan/activate", func(unibeetest.Request) (any, error) { return nil, sentinel })
+		require.ErrorIs(t, server.Client(unibee.WithMaxRetries(0)).Plans.Activate(t.Context(), 1), sentinel)
+	}
+}
+
 func TestAFaultStrikesItsPathBeforeOrAfterTheHandler(t *testing.T) {
 	for fault, applied := range map[unibeetest.Fault]int64{
 		unibeetest.RateLimit: 0, unibeetest.DropRequest: 0, unibeetest.BadGateway: 0,

@@ -3,6 +3,7 @@ package unibeetest
 import (
 	"cmp"
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -184,8 +185,14 @@ func (a *account) getUserSubscription(req unibee.UserSubscriptionParams) (*gen.S
 }
 
 func (a *account) listSubscriptions(req unibee.ListSubscriptionsParams) (*gen.SubscriptionListResult, error) {
+	// The server adds a product's live plans to the filter by plan, so a product with none filters nothing.
+	for _, p := range a.plans {
+		if p.shelf == 0 && slices.Contains(req.ProductIDs, p.ProductID) {
+			req.PlanIDs = append(req.PlanIDs, p.ID)
+		}
+	}
 	matching := filter(a.subscriptions, func(s *subscription) bool {
-		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.PlanID) && among(req.ProductIDs, s.ProductID)
+		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.PlanID)
 	})
 	items, total := pageOf(newestFirst(matching, func(s *subscription) int64 { return s.CreateTime }), req.Page, req.Count, a.subscriptionDetail)
 	return &gen.SubscriptionListResult{Subscriptions: items, Total: total}, nil

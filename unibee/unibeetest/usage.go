@@ -150,6 +150,7 @@ func cost(p *plan, metricID, used int64) *unibee.UsageEventCharge {
 			break
 		}
 	}
+	c.TotalChargeAmount = max(c.TotalChargeAmount, 0) // a last tier that ends at 0 instead of -1 subtracts
 	return c
 }
 

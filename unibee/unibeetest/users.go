@@ -74,12 +74,12 @@ func (a *account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, er
 }
 
 func (a *account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, error) {
-	u := a.user(valueOf(req.UserID), valueOf(req.Email), "")
+	u := a.user(req.UserID, req.Email, "")
 	holder := a.user(0, "", valueOf(req.ExternalUserID))
 	switch {
-	case req.UserID == nil && valueOf(req.Email) == "":
+	case req.UserID == 0 && req.Email == "":
 		return nil, refuse("either Email or UserId needed")
-	case u == nil && req.UserID == nil:
+	case u == nil && req.UserID == 0:
 		return nil, refuse("user not found")
 	case u == nil:
 		return nil, masked(codePanic)

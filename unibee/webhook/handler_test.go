@@ -148,7 +148,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 	errOf := func(_ http.Handler, err error) error { return err }
 
 	require.EqualError(t, errOf(webhook.NewHandler(" \n", fn)), "webhook: the API key is empty")
-	require.EqualError(t, errOf(webhook.NewHandler(key, fn, webhook.WithExtraKeys(""))), "webhook: the API key is empty")
+	require.EqualError(t, errOf(webhook.NewHandler(key, fn, webhook.WithExtraKeys(""))), "webhook: WithExtraKeys: the API key is empty")
 	require.ErrorContains(t, errOf(webhook.NewHandler(key, fn, webhook.WithMaxBodyBytes(0))), "WithMaxBodyBytes")
 	require.ErrorContains(t, errOf(webhook.NewHandler(key, nil)), "function is nil")
 	_, err := webhook.Parse("", headers("Authorization", "Bearer "), []byte(userBody))

@@ -41,11 +41,9 @@ func RequireSignature() Option {
 func WithExtraKeys(apiKeys ...string) Option {
 	return func(v *verifier) error {
 		for _, key := range apiKeys {
-			key, err := transport.CleanKey(key)
-			if err != nil {
-				return err
+			if err := v.addKey(key); err != nil {
+				return fmt.Errorf("WithExtraKeys: %w", err)
 			}
-			v.keys = append(v.keys, func() string { return key })
 		}
 		return nil
 	}
@@ -70,7 +68,10 @@ type verifier struct {
 
 func newVerifier(apiKey string, opts []Option) (*verifier, error) {
 	v := &verifier{maxBodyBytes: DefaultMaxBodyBytes}
-	for _, opt := range append([]Option{WithExtraKeys(apiKey)}, opts...) {
+	if err := v.addKey(apiKey); err != nil {
+		return nil, fmt.Errorf("webhook: %w", err)
+	}
+	for _, opt := range opts {
 		if opt == nil {
 			continue
 		}
@@ -79,6 +80,14 @@ func newVerifier(apiKey string, opts []Option) (*verifier, error) {
 		}
 	}
 	return v, nil
+}
+
+func (v *verifier) addKey(key string) error {
+	key, err := transport.CleanKey(key)
+	if err == nil {
+		v.keys = append(v.keys, func() string { return key })
+	}
+	return err
 }
 
 // Parse verifies and decodes a delivery, for frameworks that do not use http.Handler.

@@ -1,0 +1,70 @@
+package unibeetest
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"reflect"
+	"slices"
+
+	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// Stub answers requests for path with fn, whether or not the server imitates that endpoint.
+// A nil fn removes the stub. It panics if the spec lacks the path.
+//
+// The result becomes the envelope's data. Return the endpoint's result type from package gen, such as
+// gen.PlanListResult, or a map or json.RawMessage for anything else. Another struct is refused.
+//
+// An error becomes a refusal. One of package unibee's sentinels gives a refusal that matches it, and a
+// [*unibee.APIError] sets the status, code and message.
+func (s *Server) Stub(path string, fn func(Request) (data any, err error)) {
+	mustKnow(path)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.stubs[path] = fn
+}
+
+// mustKnow keeps a mistyped path from making a test that tests nothing.
+func mustKnow(path string) {
+	if contract.Lookup(path) == nil {
+		panic(fmt.Sprintf("unibeetest: %q is not the path of an endpoint, such as /merchant/plan/new", path))
+	}
+}
+
+// refusals has what the server says for each sentinel.
+var refusals = []struct {
+	sentinel error
+	refusal  unibee.APIError
+}{
+	{unibee.ErrOutcomeUnknown, unibee.APIError{StatusCode: http.StatusInternalServerError, Code: codeUncoded}},
+	{unibee.ErrNotFound, unibee.APIError{Message: "not found"}},
+	{unibee.ErrAlreadyExists, unibee.APIError{Message: "already exist"}},
+	{unibee.ErrUsageLimit, unibee.APIError{Message: "metric limit reached"}},
+	{unibee.ErrRateLimited, unibee.APIError{Message: rateLimitMessage}},
+	{unibee.ErrUnauthorized, unibee.APIError{StatusCode: http.StatusUnauthorized, Code: codeUnauthorized, Message: "invalid token"}},
+}
+
+func runStub(stub func(Request) (any, error), req Request, endpoint *contract.Endpoint) (json.RawMessage, error) {
+	result, err := stub(req)
+	if _, explicit := errors.AsType[*unibee.APIError](err); !explicit {
+		for _, known := range refusals {
+			if errors.Is(err, known.sentinel) {
+				return nil, &known.refusal
+			}
+		}
+	}
+	data, err := encode(result, err)
+	var fields map[string]json.RawMessage
+	if reflect.Indirect(reflect.ValueOf(result)).Kind() == reflect.Struct && json.Unmarshal(data, &fields) == nil {
+		for _, name := range slices.Sorted(maps.Keys(fields)) {
+			if endpoint.Reply.Properties["data"].Value.Properties[name] == nil {
+				return nil, refuse("unibeetest: the stub returned a %T, but the result of %s has no field %s", result, req.Path, name)
+			}
+		}
+	}
+	return data, err
+}
