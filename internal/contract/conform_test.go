@@ -2,6 +2,7 @@ package contract_test
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -84,7 +85,7 @@ func checkRequest(ctx context.Context, doc *openapi3.T, m method, set filling) (
 		sent = contract.ReadQuery(schema, req.URL.Query())
 	}
 	if set == everything {
-		return append(faults, compare(schema, sent, "request")...)
+		return append(faults, compare(schema, sent, "request", nil)...)
 	}
 	object, _ := sent.(map[string]any)
 	if got, want := slices.Sorted(maps.Keys(object)), slices.Sorted(slices.Values(schema.Required)); !slices.Equal(got, want) {
@@ -101,9 +102,12 @@ func checkBearer(_ context.Context, input *openapi3filter.AuthenticationInput) e
 }
 
 // compare demands that a filled request has just the schema's fields, with their values unharmed.
-func compare(schema *openapi3.Schema, sent any, path string) (faults []string) {
+func compare(schema *openapi3.Schema, sent any, path string, within []*openapi3.Schema) (faults []string) {
 	switch sent := sent.(type) {
 	case map[string]any:
+		if len(schema.Properties) > 0 && slices.Contains(within, schema) {
+			return nil // fill leaves it empty
+		}
 		for name := range fieldsOf(schema) {
 			if sent[name] == nil {
 				faults = append(faults, path+"."+name+" cannot be sent")
@@ -111,7 +115,7 @@ func compare(schema *openapi3.Schema, sent any, path string) (faults []string) {
 		}
 		for name, value := range sent {
 			if field := schema.Properties[name]; field != nil {
-				faults = append(faults, compare(plain(field), value, path+"."+name)...)
+				faults = append(faults, compare(plain(field), value, path+"."+name, append(within, schema))...)
 			} else if schema.AdditionalProperties.Schema == nil {
 				faults = append(faults, path+"."+name+" is sent, but is not in the spec")
 			}
@@ -119,7 +123,7 @@ func compare(schema *openapi3.Schema, sent any, path string) (faults []string) {
 		return faults
 	case []any:
 		if schema.Items != nil && len(sent) == listLength {
-			return compare(plain(schema.Items), sent[0], path+"[]")
+			return compare(plain(schema.Items), sent[0], path+"[]", within)
 		}
 	default:
 		if fmt.Sprint(sent) == fmt.Sprint(sample(schema, nil)) {
@@ -159,7 +163,8 @@ func sample(s *openapi3.Schema, within []*openapi3.Schema) any {
 
 func checkReply(ctx context.Context, doc *openapi3.T, path string, m method) (faults []string) {
 	for _, op := range doc.Paths.Value(path).Operations() {
-		data, err := json.Marshal(sample(plain(replyOf(op).Value.Properties["data"]), nil))
+		schema := cmp.Or(replyOf(op).Value.Properties["data"], openapi3.NewObjectSchema().NewRef())
+		data, err := json.Marshal(sample(plain(schema), nil))
 		if err != nil {
 			return []string{err.Error()}
 		}

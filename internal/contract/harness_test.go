@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 
@@ -59,7 +60,7 @@ func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
 		request := reflect.New(m.Type.In(2)).Elem()
 		for field, value := range request.Fields() {
 			if set == everything || set == onlyRequired && !strings.Contains(field.Tag.Get("json"), ",omitzero") {
-				fill(value)
+				fill(value, nil)
 			}
 		}
 		args = append(args, request)
@@ -88,24 +89,27 @@ const (
 	listLength  = 2
 )
 
-// fill sets everything in a request.
-func fill(v reflect.Value) {
+// fill sets everything in a request, but leaves a struct empty within one of its own type.
+func fill(v reflect.Value, within []reflect.Type) {
 	switch v.Kind() {
 	case reflect.Struct:
+		if slices.Contains(within, v.Type()) {
+			return
+		}
 		for _, field := range v.Fields() {
-			fill(field)
+			fill(field, append(within, v.Type()))
 		}
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-		fill(v.Elem())
+		fill(v.Elem(), within)
 	case reflect.Slice:
 		v.Set(reflect.MakeSlice(v.Type(), listLength, listLength))
 		for i := range listLength {
-			fill(v.Index(i))
+			fill(v.Index(i), within)
 		}
 	case reflect.Map:
 		item := reflect.New(v.Type().Elem()).Elem()
-		fill(item)
+		fill(item, within)
 		v.Set(reflect.MakeMap(v.Type()))
 		v.SetMapIndex(reflect.ValueOf("key"), item)
 	case reflect.Interface:

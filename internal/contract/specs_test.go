@@ -39,7 +39,7 @@ func loadPublished() (*openapi3.T, error) {
 	// "interface" is any JSON value.
 	*doc.Components.Schemas["interface"].Value = openapi3.Schema{Nullable: true}
 
-	seen := map[*openapi3.Schema]bool{}
+	seen, whole := map[*openapi3.Schema]bool{}, map[*openapi3.Schema]bool{}
 	var allow func(ref *openapi3.SchemaRef)
 	allow = func(ref *openapi3.SchemaRef) {
 		if ref == nil || seen[ref.Value] {
@@ -55,8 +55,11 @@ func loadPublished() (*openapi3.T, error) {
 		s.Nullable = s.Nullable || s.Type.Is("array") || s.Type.Is("object") || strings.HasPrefix(s.Format, "*")
 		// Formats are Go type names, and every number has 64 bits.
 		s.Format = ""
-		// An object with no listed fields can have any.
-		if ref.Ref != "" && s.Type.Is("object") && len(s.Properties) == 0 && !strings.HasSuffix(ref.Ref, "Req") {
+		// Limits on values are for the server to enforce: the client sends what it is given.
+		s.Enum, s.Min, s.Max, s.Pattern = nil, nil, nil, ""
+		s.MinLength, s.MaxLength, s.MinItems, s.MaxItems = 0, nil, 0, nil
+		// An object with no listed fields can have any, unless it is a whole request or result.
+		if s.Type.Is("object") && len(s.Properties) == 0 && s.AdditionalProperties.Schema == nil && !whole[s] {
 			s.AdditionalProperties.Schema = doc.Components.Schemas["interface"]
 		}
 		for name, field := range s.Properties {
@@ -76,6 +79,11 @@ func loadPublished() (*openapi3.T, error) {
 					param.Value.Name += "[]"
 				}
 				allow(param.Value.Schema)
+			}
+			for _, ref := range []*openapi3.SchemaRef{bodyOf(op), replyOf(op), replyOf(op).Value.Properties["data"]} {
+				if ref != nil {
+					whole[ref.Value] = true
+				}
 			}
 			allow(bodyOf(op))
 			allow(replyOf(op))

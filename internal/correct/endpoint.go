@@ -128,7 +128,7 @@ func (c *corrector) reply(op *openapi3.Operation, path string, from *openapi3.Sc
 	data := cmp.Or(from.Properties["data"], openapi3.NewObjectSchema().NewRef())
 
 	var result *openapi3.SchemaRef
-	if data.Value.Type.Is(openapi3.TypeObject) && data.Value.AdditionalProperties.Schema == nil {
+	if data.Ref != anyValue && data.Value.Type.Is(openapi3.TypeObject) && data.Value.AdditionalProperties.Schema == nil {
 		result = c.object(name, owner, doc, data.Value, false)
 	} else {
 		schema, _ := c.declare(name, owner)

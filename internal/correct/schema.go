@@ -184,7 +184,7 @@ func (c *corrector) field(parent, owner string, object *openapi3.Schema, key str
 	}
 	field := describable(value)
 	field.Description = wrap(note.Doc, len(name))
-	field.Nullable = !required && (!isScalar(from.Value) || strings.HasPrefix(from.Value.Format, "*"))
+	field.Nullable = !required && (!isScalar(from.Value) || from.Value.Nullable || strings.HasPrefix(from.Value.Format, "*"))
 	if field.Extensions == nil {
 		field.Extensions = map[string]any{}
 	}

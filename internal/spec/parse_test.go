@@ -117,6 +117,22 @@ func TestSpacesAtLineEndsChangeNothing(t *testing.T) {
 	assert.Equal(t, want, got)
 }
 
+func TestEveryWayOfAllowingNullGivesTheSameSpec(t *testing.T) {
+	withID := func(schema string) string {
+		vendored, _ := vendor(t, strings.Replace(asYAML, "{type: integer, format: int64}", schema, 1))
+		return vendored
+	}
+	want := withID("{type: integer, nullable: true}")
+	require.Contains(t, want, "nullable: true")
+
+	for _, schema := range []string{
+		`{type: [integer, "null"]}`, `{type: ["null", integer]}`,
+		`{anyOf: [{type: integer}, {type: "null"}]}`, `{oneOf: [{type: "null"}, {type: integer}]}`,
+	} {
+		assert.Equal(t, want, withID(schema), schema)
+	}
+}
+
 func TestBadInputIsNamed(t *testing.T) {
 	edit := func(from, to string) string { return strings.Replace(asYAML, from, to, 1) }
 	bomb := "openapi: 3.0.0\na0: &a0 [x, x, x, x, x, x, x, x]\n"
@@ -144,6 +160,8 @@ func TestBadInputIsNamed(t *testing.T) {
 		{edit("tags: [PROSE]", "parameters: [{in: QUERY, name: id}]"), `the parameter "id" in "QUERY"`},
 		{edit("tags: [PROSE]", "parameters: [null]"), "parameter"},
 		{edit("type: integer", "oneOf: [{type: integer}]"), "tea.NewReq.id combines schemas"},
+		{edit("type: integer", "anyOf: [{type: integer}, {type: string}]"), "tea.NewReq.id combines schemas"},
+		{edit("type: integer", "type: [integer, string]"), "tea.NewReq.id combines schemas"},
 		{edit("title: PROSE\n", "title: PROSE\n      title: again\n"), "already defined"},
 		{`{"openapi":"3.0.0","x":` + strings.Repeat("[", 65) + strings.Repeat("]", 65) + `}`, "limit of 64 levels"},
 		{strings.Repeat("[", 1<<20), "limit of 64 levels"},

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -127,6 +128,19 @@ Bearer key map[] /merchant/tea/edit{"cups":[1],"note":"","teaId":0}
 		}
 		assert.Contains(t, report, "Breaks in the Go API (1)\n  UserCountResult.Total: changed from int64 to string\n")
 	})
+}
+
+func TestUnusualShapesArriveAndPassTheContractTests(t *testing.T) {
+	t.Parallel()
+	root := moduleCopy(t)
+	_, err := runUpdate(t, root, "testdata/shapes.yaml")
+	require.NoError(t, err)
+
+	contractTests := exec.CommandContext(t.Context(), "go", "test", "-vet=off", "./internal/contract")
+	contractTests.Dir = root
+	output, err := contractTests.CombinedOutput()
+
+	require.NoError(t, err, "%.5000s", output)
 }
 
 func TestARefusedUpdateLeavesTheTreeAlone(t *testing.T) {
