@@ -113,6 +113,9 @@ func (m *merger) schema(ours, theirs *openapi3.SchemaRef, where string) {
 	for _, name := range slices.Sorted(maps.Keys(old.Properties)) {
 		if input.Properties[name] == nil {
 			m.missing(where + "." + name)
+			if m.wins && slices.Contains(old.Required, name) { // a build cannot require what it lacks
+				m.differs(where+"."+name, requiredness[true], requiredness[false])
+			}
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(input.Properties)) {

@@ -70,6 +70,18 @@ func TestWhatTheInputLacksIsKept(t *testing.T) {
 	assert.Zero(t, changes, "a fragment is not expected to have everything")
 }
 
+func TestARequiredFieldThatANewerBuildLacksIsReportedAsOptional(t *testing.T) {
+	older, newer := build(march, `required: [id], properties: {id: {type: integer}}`, "a", "b", "c"), build(may, `properties: {}`, "a")
+
+	forward, changes := vendor(t, older, newer)
+	backward, _ := vendor(t, newer, older)
+
+	assert.Equal(t, spec.Changes{Changed: []string{"Req.id: required -> optional"}}, changes)
+	assert.Contains(t, forward, " id:")
+	assert.NotContains(t, forward, "- id")
+	assert.NotContains(t, backward, "- id")
+}
+
 func TestTheSameInputTwiceChangesNothing(t *testing.T) {
 	current, err := os.ReadFile("../../api/openapi.yaml")
 	require.NoError(t, err)
