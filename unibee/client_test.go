@@ -21,6 +21,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -84,7 +85,7 @@ func TestAllFourteenPlanFiltersAreSent(t *testing.T) {
 	var got url.Values
 	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
 		got = r.URL.Query()
-		answer(http.StatusOK, emptyList)(w, r)
+		memnet.Answer(http.StatusOK, emptyList)(w, r)
 	})
 
 	require.NoError(t, errOf(client.Plans.List(t.Context(), unibee.ListPlansParams{
@@ -146,11 +147,11 @@ func TestWithResponseGivesTheRawReply(t *testing.T) {
 		http.StatusOK:         `{"code":0,"data":{"plan":{"plan":{"id":1,"badge":"new"}}},"requestId":"req1"}`,
 		http.StatusBadRequest: `{"code":51,"message":"plan not found","requestId":"req1"}`,
 	} {
-		client := serve(t, answer(status, body))
+		client := serve(t, memnet.Answer(status, body))
 		var resp unibee.Response
 
 		_, _ = client.Plans.Get(t.Context(), 1, unibee.WithResponse(&resp))
-		_, _ = serve(t, answer(status, strings.Repeat("x", len(body)))).Plans.Get(t.Context(), 1) // reuses the buffer
+		_, _ = serve(t, memnet.Answer(status, strings.Repeat("x", len(body)))).Plans.Get(t.Context(), 1) // reuses the buffer
 
 		assert.Equal(t, status, resp.StatusCode)
 		assert.Equal(t, "req1", resp.RequestID)
@@ -165,9 +166,9 @@ func TestTheKeyIsNeverShown(t *testing.T) {
 	var shown []string
 	synctest.Test(t, func(t *testing.T) {
 		for _, client := range []*unibee.Client{
-			serve(t, answer(http.StatusUnauthorized, `{"code":61,"message":"invalid token `+testKey+`","requestId":"`+testKey+`"}`), logger),
-			serve(t, answer(http.StatusBadGateway, strings.Repeat("x", 140)+"Authorization: Bearer "+testKey+strings.Repeat("y", 100)), logger),
-			serve(t, answer(http.StatusOK, `{"code":0,"data":{"total":"`+testKey+`"}}`), logger),
+			serve(t, memnet.Answer(http.StatusUnauthorized, `{"code":61,"message":"invalid token `+testKey+`","requestId":"`+testKey+`"}`), logger),
+			serve(t, memnet.Answer(http.StatusBadGateway, strings.Repeat("x", 140)+"Authorization: Bearer "+testKey+strings.Repeat("y", 100)), logger),
+			serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":{"total":"`+testKey+`"}}`), logger),
 			serve(t, nil, logger, through(func(r *http.Request) (*http.Response, error) { return nil, fmt.Errorf("refused %v", r.Header) })),
 		} {
 			_, err := client.Plans.List(t.Context(), params)
@@ -213,7 +214,7 @@ func TestRedirectsWithinAnOriginKeepTheMethod(t *testing.T) {
 				return
 			}
 			arrived = r.Method
-			answer(http.StatusOK, `{"code":0,"data":{}}`)(w, r)
+			memnet.Answer(http.StatusOK, `{"code":0,"data":{}}`)(w, r)
 		})
 
 		err := client.Plans.Activate(t.Context(), 1)
@@ -236,7 +237,7 @@ func TestConcurrentCallsReuseConnections(t *testing.T) {
 	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		together.Load().Done()
 		together.Load().Wait() // all are in flight at once
-		answer(http.StatusOK, emptyList)(w, r)
+		memnet.Answer(http.StatusOK, emptyList)(w, r)
 	}))
 	server.Config.ConnState = func(_ net.Conn, state http.ConnState) {
 		if state == http.StateNew {

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/internal/recordings"
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -89,7 +90,7 @@ func TestAClashOverTheUserDoesNotMeanAlreadyPaid(t *testing.T) {
 }
 
 func TestAnErrorIsOneLine(t *testing.T) {
-	client := serve(t, answer(http.StatusBadRequest, `{"code":51,"message":"exist Code:a\nlevel=INFO \u001b[0m","requestId":"req1"}`))
+	client := serve(t, memnet.Answer(http.StatusBadRequest, `{"code":51,"message":"exist Code:a\nlevel=INFO \u001b[0m","requestId":"req1"}`))
 
 	_, err := client.Plans.Edit(t.Context(), unibee.EditPlanRequest{})
 
@@ -121,7 +122,7 @@ func TestAReplyThatIsNoEnvelopeIsAnError(t *testing.T) {
 		{401, "Unauthorized", "HTTP 401", []error{unibee.ErrUnauthorized}, false},
 		{429, "Slow down", "HTTP 429", []error{unibee.ErrRateLimited}, false},
 	} {
-		client := serve(t, answer(tt.status, tt.body), once)
+		client := serve(t, memnet.Answer(tt.status, tt.body), once)
 
 		page, err := client.Plans.List(t.Context(), unibee.ListPlansParams{})
 		assert.Nil(t, page)
@@ -136,12 +137,12 @@ func TestAReplyThatIsNoEnvelopeIsAnError(t *testing.T) {
 }
 
 func TestARefusalIsReadWhateverItsDataHolds(t *testing.T) {
-	client := serve(t, answer(http.StatusOK, `{"data":"gone","code":61,"message":"invalid token"}`))
+	client := serve(t, memnet.Answer(http.StatusOK, `{"data":"gone","code":61,"message":"invalid token"}`))
 	assert.ErrorIs(t, errOf(client.Plans.List(t.Context(), unibee.ListPlansParams{})), unibee.ErrUnauthorized)
 }
 
 func TestOdditiesDoNotFailAPage(t *testing.T) {
-	client := serve(t, answer(http.StatusOK, `{"code":0,"trace":{"a":[1]},"data":{"total":2,"plans":[
+	client := serve(t, memnet.Answer(http.StatusOK, `{"code":0,"trace":{"a":[1]},"data":{"total":2,"plans":[
 		{"badge":[{}],"addons":null,"plan":{"id":1,"status":99,"intervalUnit":"fortnight","planName":"caf`+"\xe9"+`","amount":null}},
 		{"plan":{"id":2,"metadata":{"k":[1],"k":[2]},"amount":9007199254740993,"description":"\ud800"}}]}}`))
 
@@ -191,7 +192,7 @@ func TestTheSizeLimitCountsDecompressedBytes(t *testing.T) {
 func TestDeepNestingIsRefused(t *testing.T) {
 	nest := strings.Repeat("[", 100_000) + strings.Repeat("]", 100_000)
 	for _, field := range []string{`"metadata":{"k":` + nest + `}`, `"unknown":` + nest} {
-		client := serve(t, answer(http.StatusOK, `{"code":0,"data":{"plan":{"plan":{`+field+`}}}}`))
+		client := serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":{"plan":{"plan":{`+field+`}}}}`))
 
 		_, err := client.Plans.Get(t.Context(), 1)
 

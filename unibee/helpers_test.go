@@ -1,7 +1,6 @@
 package unibee_test
 
 import (
-	"io"
 	"iter"
 	"net/http"
 	"testing"
@@ -36,13 +35,6 @@ func serve(t testing.TB, handler http.HandlerFunc, opts ...unibee.Option) *unibe
 	return client
 }
 
-func answer(status int, body string) http.HandlerFunc {
-	return func(w http.ResponseWriter, _ *http.Request) {
-		w.WriteHeader(status)
-		_, _ = io.WriteString(w, body)
-	}
-}
-
 func fake(t testing.TB, opts ...unibeetest.Option) *unibeetest.Server {
 	t.Helper()
 	server := unibeetest.NewServer(opts...)
@@ -50,11 +42,9 @@ func fake(t testing.TB, opts ...unibeetest.Option) *unibeetest.Server {
 	return server
 }
 
-type roundTripper func(*http.Request) (*http.Response, error)
-
-func (f roundTripper) RoundTrip(req *http.Request) (*http.Response, error) { return f(req) }
-
-func through(f roundTripper) unibee.Option { return unibee.WithHTTPClient(&http.Client{Transport: f}) }
+func through(f memnet.RoundTripper) unibee.Option {
+	return unibee.WithHTTPClient(&http.Client{Transport: f})
+}
 
 func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {
 	for item, err := range seq {

@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -332,7 +333,7 @@ func TestAllStartsWhereListWould(t *testing.T) {
 	var counts []string
 	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
 		counts = append(counts, r.URL.RawQuery)
-		answer(http.StatusOK, emptyList)(w, r)
+		memnet.Answer(http.StatusOK, emptyList)(w, r)
 	})
 
 	require.NoError(t, errOf(collect(client.Plans.All(t.Context(), unibee.ListPlansParams{Page: 2}))))

@@ -17,6 +17,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -118,7 +119,7 @@ func TestARetryDoesNotInheritFromACutReply(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		bodies := []string{`{"code":0,"data":{"plan":{"plan":{"id":1,"description":"stale"},"addons":[`, `{"code":0,"data":{"plan":{"plan":{"id":2}}}}`}
 		client := serve(t, func(w http.ResponseWriter, r *http.Request) {
-			answer(http.StatusOK, bodies[0])(w, r)
+			memnet.Answer(http.StatusOK, bodies[0])(w, r)
 			bodies = bodies[1:]
 		})
 

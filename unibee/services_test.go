@@ -15,6 +15,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -50,7 +51,7 @@ func errIn(results []reflect.Value) error {
 func TestGetNeverReturnsNilWithoutAnError(t *testing.T) {
 	for _, data := range []string{"{}", "null"} {
 		gets := 0
-		eachMethod(t, serve(t, answer(http.StatusOK, `{"code":0,"data":`+data+`}`)), "Get", func(name string, results []reflect.Value) {
+		eachMethod(t, serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":`+data+`}`)), "Get", func(name string, results []reflect.Value) {
 			gets++
 			assert.ErrorIs(t, errIn(results), unibee.ErrNotFound, name)
 		})
@@ -59,13 +60,13 @@ func TestGetNeverReturnsNilWithoutAnError(t *testing.T) {
 }
 
 func TestNoMethodHidesAFailureOrReturnsAnEmptySuccess(t *testing.T) {
-	refusing := serve(t, answer(http.StatusBadRequest, `{"code":51,"message":"no such luck"}`))
+	refusing := serve(t, memnet.Answer(http.StatusBadRequest, `{"code":51,"message":"no such luck"}`))
 	eachMethod(t, refusing, "", func(name string, results []reflect.Value) {
 		if results[0].Kind() != reflect.Func && name != "Usage.Record" {
 			assert.ErrorContains(t, errIn(results), "no such luck", name)
 		}
 	})
-	eachMethod(t, serve(t, answer(http.StatusOK, `{"code":0,"data":{}}`)), "", func(name string, results []reflect.Value) {
+	eachMethod(t, serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":{}}`)), "", func(name string, results []reflect.Value) {
 		// An empty page is an answer, and so is a discount that is not valid.
 		if results[0].Kind() == reflect.Pointer && !strings.Contains(name, ".List") && name != "Discounts.Preview" {
 			require.Error(t, errIn(results), name)
@@ -81,7 +82,7 @@ func TestMethodsCallTheirEndpointWithTheirID(t *testing.T) {
 		var body json.RawMessage
 		_ = json.NewDecoder(r.Body).Decode(&body)
 		got = strings.TrimPrefix(r.URL.RequestURI(), "/merchant/") + string(body)
-		answer(http.StatusOK, `{"code":0,"data":{}}`)(w, r)
+		memnet.Answer(http.StatusOK, `{"code":0,"data":{}}`)(w, r)
 	})
 	want := map[string]string{
 		"Users.Suspend":                    `user/suspend_user{"userId":7}`,

@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/internal/recordings"
 	"github.com/unibeego/unibee-go/whop"
 )
@@ -33,7 +34,7 @@ func loadSpec(t *testing.T) *openapi3.T {
 // sent returns the request that a client with default settings makes.
 func sent(t *testing.T, params whop.ListPlansParams, opts ...whop.Option) (req *http.Request) {
 	t.Helper()
-	client, err := whop.NewClient(" "+testKey+"\n", whop.WithHTTPClient(&http.Client{Transport: roundTripper(func(r *http.Request) (*http.Response, error) {
+	client, err := whop.NewClient(" "+testKey+"\n", whop.WithHTTPClient(&http.Client{Transport: memnet.RoundTripper(func(r *http.Request) (*http.Response, error) {
 		req = r
 		return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(lastPage("")))}, nil
 	})}))
@@ -122,7 +123,7 @@ func TestContractOfAReply(t *testing.T) {
 			require.NoError(t, json.Unmarshal([]byte(body), &value))
 			require.NoError(t, doc.Components.Schemas["PlanPage"].Value.VisitJSON(value))
 
-			page, err := serve(t, answer(http.StatusOK, body)).Plans.List(t.Context(), account)
+			page, err := serve(t, memnet.Answer(http.StatusOK, body)).Plans.List(t.Context(), account)
 
 			require.NoError(t, err)
 			written, err := json.Marshal(page)

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/whop"
 )
 
@@ -25,7 +26,7 @@ func TestFieldsAreReadExactly(t *testing.T) {
 		`{"created_at":"2023-12-01T05:00:00.401Z"}`:              {CreatedAt: time.Date(2023, 12, 1, 5, 0, 0, 401e6, time.UTC)},
 		"{\"title\":\"caf\xe9\"}":                                {Title: "caf\ufffd"},
 	} {
-		page, err := serve(t, answer(http.StatusOK, lastPage(plan))).Plans.List(t.Context(), account)
+		page, err := serve(t, memnet.Answer(http.StatusOK, lastPage(plan))).Plans.List(t.Context(), account)
 		require.NoError(t, err, plan)
 		assert.Equal(t, []whop.Plan{want}, page.Items, plan)
 	}
@@ -49,7 +50,7 @@ func TestAReplyThatWouldBeMisreadIsAnError(t *testing.T) {
 		`<html>Sign in</html>`:                       `not a page of plans: "<html>Sign in</html>"`,
 		`{"data":[{"id":"plan_1"}`:                   "unexpected EOF",
 	} {
-		page, err := serve(t, answer(http.StatusOK, body), whop.WithMaxRetries(0)).Plans.List(t.Context(), account)
+		page, err := serve(t, memnet.Answer(http.StatusOK, body), whop.WithMaxRetries(0)).Plans.List(t.Context(), account)
 		require.ErrorContains(t, err, want, body)
 		assert.Nil(t, page)
 	}
@@ -63,7 +64,7 @@ func TestAFailureBecomesAnAPIError(t *testing.T) {
 		`{"error":"invalid_grant"}`:                                               {StatusCode: 400, Message: `{"error":"invalid_grant"}`},
 		"<html>\nBad gateway</html>":                                              {StatusCode: 502, Message: "<html> Bad gateway</html>"},
 	} {
-		client := serve(t, answer(want.StatusCode, body), whop.WithMaxRetries(0))
+		client := serve(t, memnet.Answer(want.StatusCode, body), whop.WithMaxRetries(0))
 
 		_, err := client.Plans.List(t.Context(), account)
 
@@ -95,9 +96,9 @@ func TestTheWaitInARateLimitMessageIsObeyed(t *testing.T) {
 		start := time.Now()
 		page, err := serve(t, func(w http.ResponseWriter, r *http.Request) {
 			if time.Since(start) < 42*time.Second {
-				answer(http.StatusTooManyRequests, `{"error":{"type":"rate_limit_exceeded","message":"Over 600 a minute; wait 42 seconds."}}`)(w, r)
+				memnet.Answer(http.StatusTooManyRequests, `{"error":{"type":"rate_limit_exceeded","message":"Over 600 a minute; wait 42 seconds."}}`)(w, r)
 			} else {
-				answer(http.StatusOK, lastPage(`{"id":"plan_1"}`))(w, r)
+				memnet.Answer(http.StatusOK, lastPage(`{"id":"plan_1"}`))(w, r)
 			}
 		}).Plans.List(t.Context(), account)
 

@@ -1,7 +1,6 @@
 package whop_test
 
 import (
-	"io"
 	"net/http"
 	"testing"
 
@@ -25,17 +24,6 @@ func serve(t *testing.T, handler http.HandlerFunc, opts ...whop.Option) *whop.Cl
 	return client
 }
 
-func answer(status int, body string) http.HandlerFunc {
-	return func(w http.ResponseWriter, _ *http.Request) {
-		w.WriteHeader(status)
-		_, _ = io.WriteString(w, body)
-	}
-}
-
 func lastPage(plans string) string {
 	return `{"data":[` + plans + `],"page_info":{"start_cursor":null,"end_cursor":null,"has_next_page":false,"has_previous_page":false}}`
 }
-
-type roundTripper func(*http.Request) (*http.Response, error)
-
-func (f roundTripper) RoundTrip(req *http.Request) (*http.Response, error) { return f(req) }

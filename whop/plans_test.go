@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/whop"
 )
 
@@ -121,7 +122,7 @@ func TestWithResponseGivesFieldsThatAreNewerThanTheTypes(t *testing.T) {
 	body := lastPage(`{"id":"plan_1","billing_type":"renewal"}`)
 	var resp whop.Response
 
-	_, err := serve(t, answer(http.StatusOK, body)).Plans.List(t.Context(), account, whop.WithResponse(&resp), whop.Option{})
+	_, err := serve(t, memnet.Answer(http.StatusOK, body)).Plans.List(t.Context(), account, whop.WithResponse(&resp), whop.Option{})
 
 	require.NoError(t, err)
 	assert.Equal(t, http.StatusOK, resp.StatusCode)

@@ -42,8 +42,8 @@ func chooseMethod(item *openapi3.PathItem) string {
 		return http.MethodGet
 	}
 	query := requestOf(item.Get)
-	for name := range requestOf(item.Post).Properties {
-		if query.Properties[name] == nil && !isFile(requestOf(item.Post).Properties[name].Value) {
+	for name, field := range requestOf(item.Post).Properties {
+		if query.Properties[name] == nil && !isFile(field.Value) {
 			return http.MethodPost
 		}
 	}

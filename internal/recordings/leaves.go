@@ -1,18 +1,17 @@
 package recordings
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
+
+	"github.com/unibeego/unibee-go/internal/contract"
 )
 
 // Leaves flattens JSON to its non-zero values by path, such as .data.plans[0].plan.id, so that
 // null, empty and absent compare as equal. Numbers stay exact. It panics if data is not JSON.
 func Leaves(data []byte) map[string]string {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.UseNumber()
-	var root any
-	if err := decoder.Decode(&root); err != nil {
+	root, err := contract.Decode(data)
+	if err != nil {
 		panic(fmt.Sprintf("recordings: %v in %.200q", err, data))
 	}
 	leaves := map[string]string{}

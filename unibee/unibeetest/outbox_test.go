@@ -8,19 +8,17 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/unibeego/unibee-go/internal/memnet"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-type hostRecorder struct{ hosts []string }
-
-func (r *hostRecorder) RoundTrip(req *http.Request) (*http.Response, error) {
-	r.hosts = append(r.hosts, req.URL.Host)
-	return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(webhook.Ack))}, nil
-}
-
 func TestWebhooksNeverLeaveTheMachine(t *testing.T) {
-	o, recorder := newOutbox(), &hostRecorder{}
-	o.http.Transport = recorder
+	var hosts []string
+	o := newOutbox()
+	o.http.Transport = memnet.RoundTripper(func(req *http.Request) (*http.Response, error) {
+		hosts = append(hosts, req.URL.Host)
+		return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(webhook.Ack))}, nil
+	})
 
 	o.add("ev1", webhook.UserCreated, struct{}{}, []string{
 		"https://example.com/hook", "http://localhost:1", "http://127.0.0.1@example.com", "http://localhost.example.com",
@@ -28,5 +26,5 @@ func TestWebhooksNeverLeaveTheMachine(t *testing.T) {
 	})
 	o.wait()
 
-	assert.Equal(t, []string{"localhost:1", "127.0.0.1:2", "[::1]:3"}, recorder.hosts)
+	assert.Equal(t, []string{"localhost:1", "127.0.0.1:2", "[::1]:3"}, hosts)
 }

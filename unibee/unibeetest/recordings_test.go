@@ -74,6 +74,7 @@ func (r *replay) send(call recordings.Call) (status int, body []byte) {
 var (
 	index    = regexp.MustCompile(`\[\d+\]`)
 	randomID = regexp.MustCompile(`^(sub2026|pay2026|ref2026|8179\d{10}$)`)
+	planData = regexp.MustCompile(`^\.data\.(plan|product|total$)`)
 	maskedID = regexp.MustCompile(`req\w+|qps:\d+`)
 )
 
@@ -93,7 +94,7 @@ func (r *replay) differences(recorded, own []byte, excused ...*regexp.Regexp) []
 	}
 	// Values that only the server gives count too where the plans are, which it imitates in full.
 	for path := range got {
-		if want[path] == "" && regexp.MustCompile(`^\.data\.(plan|product|total$)`).MatchString(path) && !volatile.MatchString(path) {
+		if want[path] == "" && planData.MatchString(path) && !volatile.MatchString(path) {
 			differences = append(differences, fmt.Sprintf("%s: not recorded, got %q", path, got[path]))
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -136,9 +135,7 @@ func TestUnusualShapesArriveAndPassTheContractTests(t *testing.T) {
 	_, err := runUpdate(t, root, "testdata/shapes.yaml")
 	require.NoError(t, err)
 
-	contractTests := exec.CommandContext(t.Context(), "go", "test", "-vet=off", "./internal/contract")
-	contractTests.Dir = root
-	output, err := contractTests.CombinedOutput()
+	output, err := command(t.Context(), root, "go", "test", "-vet=off", "./internal/contract")
 
 	require.NoError(t, err, "%.5000s", output)
 }
