@@ -2,7 +2,7 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 
-GENERATED := gen/unibee.gen.go gen/whop/whop.gen.go unibee/aliases.gen.go internal/contract/unibee.gen.json
+GENERATED := gen/unibee.gen.go gen/whop/whop.gen.go unibee/aliases.gen.go internal/testkit/contract/unibee.gen.json
 FUZZTIME  ?= 20s
 
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
@@ -18,18 +18,18 @@ test:
 
 # The clients against api/openapi.yaml and api/whop.yaml.
 test-contract:
-	go test $(TESTFLAGS) ./internal/contract
+	go test $(TESTFLAGS) ./internal/testkit/contract
 	go test $(TESTFLAGS) -run Contract ./whop
 
 # The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
 test-live:
-	go test $(TESTFLAGS) -count=1 -v ./internal/scenario -live
+	go test $(TESTFLAGS) -count=1 -v ./internal/testkit/scenario -live
 
 # Merge FROM=<file or URL> into the vendored spec, and regenerate.
 update-spec:
 	@test -n "$$FROM" || { echo 'usage: make update-spec FROM=<file or URL>' >&2; exit 2; }
 	@apidiff="$$PWD/.bin/apidiff"; $(MAKE) -s .bin/apidiff || apidiff=; \
-	go run ./internal/cmd/spectool update -apidiff "$$apidiff" -- "$$FROM"
+	go run ./internal/spectool update -apidiff "$$apidiff" -- "$$FROM"
 
 generate:
 	go generate ./...
@@ -45,7 +45,7 @@ compat: .bin/apidiff
 lint: .bin/golangci-lint
 	go vet ./...
 	.bin/golangci-lint run
-	go run ./internal/cmd/spectool check
+	go run ./internal/spectool check
 
 cross:
 	GOARCH=386 go vet ./...
@@ -54,7 +54,7 @@ cross:
 
 # The figures of docs/performance.md.
 bench:
-	go test -run '^$$' -bench . -timeout 20m ./internal/bench
+	go test -run '^$$' -bench . -timeout 20m ./internal/testkit/bench
 
 fuzz:
 	go test -run '^$$' -fuzz FuzzEnvelope -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./unibee

@@ -6,9 +6,9 @@ output-options:
   skip-prune: true # the struct of a query is named by an extension, not by a $ref
   prefer-skip-optional-pointer: true # a field asks for its pointer
   user-templates:
-    imports.tmpl: internal/correct/templates/imports.tmpl
-    typedef.tmpl: internal/correct/templates/typedef.tmpl
-    client.tmpl: internal/correct/templates/client.tmpl
+    imports.tmpl: internal/spectool/correct/templates/imports.tmpl
+    typedef.tmpl: internal/spectool/correct/templates/typedef.tmpl
+    client.tmpl: internal/spectool/correct/templates/client.tmpl
     # Requests and results are ordinary schemas, and the transport decodes replies.
     client-with-responses.tmpl: &nothing |
       {{""}}{{/* a blank template would not replace the default */}}

@@ -18,8 +18,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/memnet"
-	"github.com/unibeego/unibee-go/internal/recordings"
+	"github.com/unibeego/unibee-go/internal/testkit/memnet"
+	"github.com/unibeego/unibee-go/internal/testkit/recordings"
 	"github.com/unibeego/unibee-go/whop"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 )
 
 // Request is a request that a [Server] received.

@@ -10,7 +10,7 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

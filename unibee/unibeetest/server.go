@@ -19,7 +19,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/unibeego/unibee-go/internal/memnet"
+	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

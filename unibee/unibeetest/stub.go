@@ -9,7 +9,7 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

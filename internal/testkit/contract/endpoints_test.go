@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/contract"
-	"github.com/unibeego/unibee-go/internal/recordings"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/recordings"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -153,7 +153,7 @@ func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {
 // Each allowance in loadPublished is needed: real traffic fails against the spec without them.
 func TestUncorrectedSpecIsWrongAboutRealTraffic(t *testing.T) {
 	t.Parallel()
-	doc, err := openapi3.NewLoader().LoadFromFile("../../api/openapi.yaml")
+	doc, err := openapi3.NewLoader().LoadFromFile("../../../api/openapi.yaml")
 	require.NoError(t, err)
 	problems := func(schema *openapi3.SchemaRef, data []byte) string {
 		value, err := contract.Decode(data)

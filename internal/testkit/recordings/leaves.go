@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 )
 
 // Leaves flattens JSON to its non-zero values by path, such as .data.plans[0].plan.id, so that

@@ -21,7 +21,7 @@ import (
 func moduleCopy(t *testing.T) string {
 	t.Helper()
 	root := filepath.Join(t.TempDir(), "a module")
-	require.NoError(t, copyModule("../../..", root))
+	require.NoError(t, copyModule("../..", root))
 	return root
 }
 
@@ -58,7 +58,7 @@ func watch(t *testing.T, root string) func() []string {
 
 func runProgram(t *testing.T, root, name string) (string, error) {
 	t.Helper()
-	return command(t.Context(), root, "go", "run", "./internal/cmd/spectool/testdata/"+name)
+	return command(t.Context(), root, "go", "run", "./internal/spectool/testdata/"+name)
 }
 
 func TestRealHistoryCompilesWithTheAddedFields(t *testing.T) {
@@ -96,7 +96,7 @@ func TestANewEndpointArrivesCorrected(t *testing.T) {
 	t.Parallel()
 	root := moduleCopy(t)
 	changed := watch(t, root)
-	apidiff, err := filepath.Abs("../../../.bin/apidiff")
+	apidiff, err := filepath.Abs("../../.bin/apidiff")
 	require.NoError(t, err)
 	if _, err := os.Stat(apidiff); err != nil {
 		apidiff = ""
@@ -135,7 +135,7 @@ func TestUnusualShapesArriveAndPassTheContractTests(t *testing.T) {
 	_, err := runUpdate(t, root, "testdata/shapes.yaml")
 	require.NoError(t, err)
 
-	output, err := command(t.Context(), root, "go", "test", "-vet=off", "./internal/contract")
+	output, err := command(t.Context(), root, "go", "test", "-vet=off", "./internal/testkit/contract")
 
 	require.NoError(t, err, "%.5000s", output)
 }

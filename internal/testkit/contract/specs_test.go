@@ -8,7 +8,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 )
 
 var corrected = sync.OnceValues(func() (*openapi3.T, error) { return openapi3.NewLoader().LoadFromData(contract.Spec) })
@@ -32,7 +32,7 @@ func bothSpecs(t *testing.T, test func(*testing.T, *openapi3.T)) {
 // loadPublished reads api/openapi.yaml, makes the allowances that docs/upstream.md lists, and drops limits
 // on values. It shares no code with the generator, so a wrong rule there shows up as a difference.
 func loadPublished() (*openapi3.T, error) {
-	doc, err := openapi3.NewLoader().LoadFromFile("../../api/openapi.yaml")
+	doc, err := openapi3.NewLoader().LoadFromFile("../../../api/openapi.yaml")
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/recordings"
+	"github.com/unibeego/unibee-go/internal/testkit/recordings"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

@@ -16,15 +16,15 @@ import (
 	"os/signal"
 	"path/filepath"
 
-	"github.com/unibeego/unibee-go/internal/correct"
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/correct"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // Files, relative to the module's root.
 const (
 	specFile     = "api/openapi.yaml"
 	overlayFile  = "api/overlay.yaml"
-	contractFile = "internal/contract/unibee.gen.json"
+	contractFile = "internal/testkit/contract/unibee.gen.json"
 	aliasesFile  = "unibee/aliases.gen.go"
 	clientFile   = "gen/unibee.gen.go"
 )

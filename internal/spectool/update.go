@@ -12,7 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // merge returns the vendored spec with source merged in. Without a vendored spec it starts one.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/correct"
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/correct"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // What the rules make of an endpoint is tested on compiled code, in package spectool, and for

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 

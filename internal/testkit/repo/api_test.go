@@ -24,8 +24,8 @@ func run(t *testing.T, dir string, command ...string) (string, error) {
 
 func TestAnImportPullsInOnlyWhatItNeeds(t *testing.T) {
 	for pkg, unwanted := range map[string][]string{
-		"./unibee":         {"kin-openapi", "testify", "/internal/contract", "whop"},
-		"./unibee/webhook": {"kin-openapi", "testify", "/internal/contract", "whop"},
+		"./unibee":         {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
+		"./unibee/webhook": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
 		"./whop":           {"kin-openapi", "testify", module + "/gen\n", module + "/unibee"},
 	} {
 		deps, err := run(t, root, "go", "list", "-deps", pkg)

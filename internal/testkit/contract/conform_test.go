@@ -16,8 +16,8 @@ import (
 	"github.com/getkin/kin-openapi/openapi3filter"
 	"github.com/getkin/kin-openapi/routers"
 
-	"github.com/unibeego/unibee-go/internal/contract"
-	"github.com/unibeego/unibee-go/internal/recordings"
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/internal/testkit/recordings"
 )
 
 // disagreements lists every way in which the client differs from doc, each led by its endpoint.

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 const march, may = "daily,buildtime:202603161017", "prod,buildtime:202605281250"
@@ -83,7 +83,7 @@ func TestARequiredFieldThatANewerBuildLacksIsReportedAsOptional(t *testing.T) {
 }
 
 func TestTheSameInputTwiceChangesNothing(t *testing.T) {
-	current, err := os.ReadFile("../../api/openapi.yaml")
+	current, err := os.ReadFile("../../../api/openapi.yaml")
 	require.NoError(t, err)
 
 	twice, changes := vendor(t, string(current), string(current))

@@ -8,7 +8,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"github.com/unibeego/unibee-go/internal/spec"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // requestOf returns an operation's query or body as one schema.
