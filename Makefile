@@ -5,6 +5,9 @@ APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 GENERATED := gen/unibee.gen.go gen/whop/whop.gen.go unibee/aliases.gen.go internal/testkit/contract/unibee.gen.json
 FUZZTIME  ?= 20s
 
+# The last release, whose Go API must keep working.
+BASE ?= 8ba42da833d2f347952969ac36d947da083fd204
+
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
 override FROM := $(value FROM)
 override BASE := $(value BASE)
@@ -38,7 +41,7 @@ check-generated:
 	@before=$$(cksum $(GENERATED)); go generate ./... || exit; \
 	test "$$before" = "$$(cksum $(GENERATED))" || { echo 'The generated files were stale, and are now rewritten.' >&2; exit 1; }
 
-# Fail if the exported Go API breaks that of BASE=<git ref>.
+# Fail if the exported Go API breaks that of the last release, or of BASE=<git ref>.
 compat: .bin/apidiff
 	@sh .ci/compat "$$PWD/.bin/apidiff" "$$BASE"
 
