@@ -1,6 +1,8 @@
 package unibee
 
 import (
+	"slices"
+
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -65,3 +67,6 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		API:              s.api,
 	}, nil
 }
+
+// aside returns the options for a request that is only a step on the way to the caller's own.
+func aside(opts []Option) []Option { return append(slices.Clip(opts), transport.Aside) }

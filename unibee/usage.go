@@ -25,8 +25,7 @@ type UsageService service
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
 	if req.UserID == 0 && req.Email == "" {
 		// A v1.8.0 server fills in a sample Email of its own, and so never looks at ExternalUserID.
-		aside := append(slices.Clip(opts), WithResponse(new(Response))) // the caller's Response is for the event
-		user, err := (*UserService)(s).GetByExternalID(ctx, req.ExternalUserID, aside...)
+		user, err := (*UserService)(s).GetByExternalID(ctx, req.ExternalUserID, aside(opts)...)
 		if err != nil {
 			return fmt.Errorf("%w (Record needs a known UserID, Email or ExternalUserID)", err)
 		}

@@ -29,6 +29,8 @@ const (
 type Config struct {
 	// Prefetch is how many pages a walk may request ahead of its consumer.
 	Prefetch int
+	// LooseIDs lets an external id match whatever the server takes it for.
+	LooseIDs bool
 
 	baseURL       string
 	http          *http.Client
@@ -218,4 +220,11 @@ func Deduplicated(isDuplicate func(error) bool) Option {
 		c.isDuplicate = isDuplicate
 		return nil
 	}
+}
+
+// Aside marks a request that the wrapper makes on the way to the one that the caller asked for.
+// It comes last, and undoes the options that concern only that one.
+func Aside(c *Config) error {
+	c.capture = nil
+	return nil
 }
