@@ -1,5 +1,8 @@
-// Package recordings holds traffic measured on a self-hosted UniBee v1.8.0, with made-up data.
-// Tests hold the spec, the client and unibeetest to it.
+// Package recordings holds traffic measured on two self-hosted UniBee servers, v1.8.0 and the build
+// of January 2026, with made-up data. Tests hold the spec, the client and unibeetest to it.
+//
+// Both ran on MariaDB 10.11 in lenient SQL mode. The January account also had two card gateways,
+// a VAT rate, a member and an email template that were put straight into its database.
 package recordings
 
 import (
@@ -18,6 +21,12 @@ var (
 	calls []byte
 	//go:embed webhooks.jsonl
 	webhooks []byte
+	//go:embed calls-2026-01.jsonl
+	januaryCalls []byte
+	//go:embed webhooks-2026-01.jsonl
+	januaryWebhooks []byte
+	//go:embed lifecycle.jsonl
+	lifecycle []byte
 
 	// PlanPage is the reply to a list of 100 plans.
 	//
@@ -28,7 +37,7 @@ var (
 // Call is a request and its reply.
 type Call struct {
 	Name, Method, URL string
-	// Auth is "wrong" or "none" if the request did not have the right key.
+	// Auth is "valid" for the API key, "member" for a portal token, or else "wrong" or "none".
 	Auth    string
 	Request json.RawMessage
 	Status  int
@@ -66,11 +75,48 @@ func (d Delivery) Header() http.Header {
 	return header
 }
 
-// Calls returns the calls in the order in which they were made, on an empty account.
+// Calls returns the calls to v1.8.0 in the order in which they were made, on an empty account.
 func Calls() []Call { return lines[Call](calls) }
 
 // Deliveries returns one delivery of each event that those calls caused.
 func Deliveries() []Delivery { return lines[Delivery](webhooks) }
+
+// JanuaryCalls is Calls for the January 2026 server.
+func JanuaryCalls() []Call { return lines[Call](januaryCalls) }
+
+// JanuaryDeliveries is Deliveries for the January 2026 server.
+func JanuaryDeliveries() []Delivery { return lines[Delivery](januaryWebhooks) }
+
+// Step is a call in a subscription's story, with the events that arrived before the next call.
+type Step struct {
+	Call
+	// At is the wall clock, in Unix seconds.
+	At     float64
+	Events []string
+}
+
+// Story is the part of the step's name before the colon. The first story, "setup", serves all the others.
+func (s Step) Story() string {
+	story, _, _ := strings.Cut(s.Name, ":")
+	return story
+}
+
+// Lifecycle returns stories of subscriptions on one v1.8.0 account, driven by its test clock.
+func Lifecycle() []Step {
+	var steps []Step
+	for _, line := range lines[struct {
+		Step
+		Event string
+	}](lifecycle) {
+		if line.Event == "" {
+			steps = append(steps, line.Step)
+			continue
+		}
+		last := &steps[len(steps)-1]
+		last.Events = append(last.Events, line.Event)
+	}
+	return steps
+}
 
 func lines[T any](data []byte) []T {
 	var all []T
