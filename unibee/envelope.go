@@ -70,7 +70,7 @@ func notEnvelope(reply *transport.Reply) transport.Outcome {
 		reply.Status == http.StatusMovedPermanently ||
 		reply.Status == http.StatusTemporaryRedirect || reply.Status == http.StatusPermanentRedirect
 	return transport.Outcome{
-		Err:       &HTTPError{Method: reply.Method, Path: reply.Path, StatusCode: reply.Status, Excerpt: reply.Excerpt()},
+		Err:       &HTTPError{Method: reply.Method, Path: reply.Path, StatusCode: reply.Status, Excerpt: reply.Excerpt(), BasePath: reply.BasePath()},
 		Transient: reply.TransientStatus(),
 		Unclear:   !turnedAway,
 	}

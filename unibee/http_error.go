@@ -1,12 +1,15 @@
 package unibee
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 )
 
 // HTTPError is a reply that is not UniBee's: a proxy's error page, a redirect, or the 404 for an
-// endpoint that the server lacks. That 404 is not [ErrNotFound], which is about objects.
+// endpoint that the server lacks. That 404 is [errors.ErrUnsupported], and not [ErrNotFound],
+// which is about objects.
 type HTTPError struct {
 	// Method and Path name the endpoint.
 	Method, Path string
@@ -14,15 +17,39 @@ type HTTPError struct {
 	StatusCode int
 	// Excerpt is up to 200 characters of the body.
 	Excerpt string
+	// BasePath is the path of the base URL, if it has one. The request went to BasePath + Path.
+	BasePath string
 }
 
-// Error returns one line with the status and the excerpt.
+// Error returns one line with the path that was requested, the status, the excerpt and,
+// for a 404, its likely cause.
 func (e *HTTPError) Error() string {
-	return fmt.Sprintf("unibee: %s %s: HTTP %d is not a UniBee reply: %q", e.Method, e.Path, e.StatusCode, e.Excerpt)
+	cause := ""
+	switch {
+	case e.StatusCode == http.StatusNotFound && e.baseHasMerchant():
+		cause = "; leave /merchant and what follows it out of the base URL"
+	case e.noSuchEndpoint() && e.BasePath != "":
+		cause = "; this server has no such endpoint, or the base URL's path is wrong"
+	case e.noSuchEndpoint():
+		cause = "; this server has no such endpoint"
+	}
+	return fmt.Sprintf("unibee: %s %s: HTTP %d is not a UniBee reply: %q%s", e.Method, e.BasePath+e.Path, e.StatusCode, e.Excerpt, cause)
 }
 
-// Is matches [ErrUnauthorized] for status 401, and [ErrRateLimited] for 429.
+// Is matches [ErrUnauthorized] for status 401, [ErrRateLimited] for 429, and [errors.ErrUnsupported]
+// for the server's own 404. A proxy's 404 page is not that, nor is a 404 under a base URL that
+// already has /merchant: neither says anything about the endpoint.
 func (e *HTTPError) Is(target error) bool {
 	return target == ErrUnauthorized && e.StatusCode == http.StatusUnauthorized ||
-		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests
+		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests ||
+		target == errors.ErrUnsupported && e.noSuchEndpoint()
+}
+
+func (e *HTTPError) noSuchEndpoint() bool {
+	return e.StatusCode == http.StatusNotFound && e.Excerpt == "Not Found" && !e.baseHasMerchant()
+}
+
+// baseHasMerchant recognises a base URL that was cut from an endpoint's URL too late.
+func (e *HTTPError) baseHasMerchant() bool {
+	return strings.HasSuffix(e.BasePath, "/merchant") || strings.Contains(e.BasePath, "/merchant/") && strings.HasSuffix(e.BasePath, e.Path)
 }

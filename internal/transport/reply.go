@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 	"sync"
@@ -85,6 +86,12 @@ func (r *Reply) Undecodable(err error) Outcome {
 	// The cause is flattened: it can quote the body, and name a path thousands of levels deep.
 	err = fmt.Errorf("decoding the HTTP %d reply: %s", r.Status, abridge(r.Redact(err.Error()), 300))
 	return Outcome{Err: r.x.fail(err), Transient: cut, Unclear: true}
+}
+
+// BasePath is the path of the base URL, which came before Path in the request.
+func (r *Reply) BasePath() string {
+	base, _ := url.Parse(r.x.config.baseURL) // BaseURL has checked it
+	return r.Redact(base.EscapedPath())
 }
 
 // Redact removes the key from text that the server sent.
