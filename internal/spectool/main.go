@@ -23,7 +23,7 @@ import (
 // Files, relative to the module's root.
 const (
 	specFile     = "api/openapi.yaml"
-	overlayFile  = "api/overlay.yaml"
+	overlayDir   = "api/overlay"
 	contractFile = "internal/testkit/contract/unibee.gen.json"
 	aliasesFile  = "unibee/aliases.gen.go"
 	clientFile   = "gen/unibee.gen.go"
@@ -74,10 +74,10 @@ func checkOverlay(root string) error {
 	}
 	var errs []error
 	for _, entry := range result.Unmatched {
-		errs = append(errs, fmt.Errorf("%s: %s matches nothing", overlayFile, entry))
+		errs = append(errs, fmt.Errorf("%s: %s matches nothing", overlayDir, entry))
 	}
 	for _, name := range result.Undescribed {
-		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayFile, name))
+		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayDir, name))
 	}
 	return errors.Join(errs...)
 }
@@ -111,11 +111,7 @@ func correctSpec(root string, vendored []byte) (*correct.Result, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", specFile, err)
 	}
-	data, err := os.ReadFile(filepath.Join(root, overlayFile))
-	if err != nil {
-		return nil, err
-	}
-	overlay, err := correct.ParseOverlay(data)
+	overlay, err := correct.ReadOverlay(os.DirFS(filepath.Join(root, overlayDir)))
 	if err != nil {
 		return nil, err
 	}

@@ -46,7 +46,7 @@ func (r *report) String() string {
 	section("Not in the input, and kept", r.changes.Missing, shortList)
 	section("Skipped, because the client cannot call them", r.skipped, 0)
 	section("Overlay entries that match nothing", r.unmatched, 0)
-	section("Still to describe in "+overlayFile, r.undescribed, shortList)
+	section("Still to describe in "+overlayDir, r.undescribed, shortList)
 	section("Breaks in the Go API", r.breaks, 0)
 
 	switch {
@@ -57,7 +57,7 @@ func (r *report) String() string {
 	case len(r.breaks) == 0:
 		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the Go API.\n")
 	default:
-		out.WriteString("\nUpdated " + specFile + " and regenerated. To undo a break, pin the name or pointer in " + overlayFile + ".\n")
+		out.WriteString("\nUpdated " + specFile + " and regenerated. To undo a break, pin the name or pointer in " + overlayDir + ".\n")
 	}
 	return out.String()
 }

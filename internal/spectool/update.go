@@ -98,7 +98,7 @@ func prepare(ctx context.Context, root, source, apidiff string, r *report) (map[
 	// A changed type can need a change in the wrapper, which can only be made with the update in place.
 	_, r.wrapperErr = command(ctx, stage, "go", "build", "./unibee/...")
 	if r.wrapperErr != nil && strings.Contains(r.wrapperErr.Error(), "redeclared") {
-		return nil, fmt.Errorf("name clash with package unibee; give the schema a name in %s: %w", overlayFile, r.wrapperErr)
+		return nil, fmt.Errorf("name clash with package unibee; give the schema a name in %s: %w", overlayDir, r.wrapperErr)
 	}
 	if apidiff != "" {
 		r.compared = true

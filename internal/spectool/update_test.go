@@ -175,9 +175,9 @@ func TestCheckNamesWhatTheOverlayLacksAndWhatItHasInVain(t *testing.T) {
 	tea, err := os.ReadFile("testdata/new-endpoint.yaml")
 	require.NoError(t, err)
 	overlay := "types: {Tea: {doc: is a drink., fields: {amount: is the price., metadata: is yours., colour: is gone.}}}"
-	require.NoError(t, writeFiles(root, map[string][]byte{specFile: tea, overlayFile: []byte(overlay)}))
+	require.NoError(t, writeFiles(root, map[string][]byte{specFile: tea, overlayDir + "/tea.yaml": []byte(overlay)}))
 
 	err = run(t.Context(), root, []string{"check"}, nil)
 
-	assert.EqualError(t, err, "api/overlay.yaml: types: Tea.colour matches nothing\napi/overlay.yaml: Tea.rate has no description")
+	assert.EqualError(t, err, "api/overlay: types: Tea.colour matches nothing\napi/overlay: Tea.rate has no description")
 }

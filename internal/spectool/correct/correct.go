@@ -97,7 +97,7 @@ func (c *corrector) claim(scope map[string]string, name, owner string) bool {
 	if !taken {
 		scope[name] = owner
 	} else if other != owner {
-		c.fail(fmt.Errorf("name clash: %s and %s would both be %s in Go; give one a name in api/overlay.yaml", other, owner, name))
+		c.fail(fmt.Errorf("name clash: %s and %s would both be %s in Go; give one a name in api/overlay/names.yaml", other, owner, name))
 	}
 	return !taken
 }

@@ -2,6 +2,7 @@ package correct_test
 
 import (
 	"testing"
+	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -17,7 +18,7 @@ func apply(t *testing.T, document, overlayText string) (*correct.Result, error) 
 	t.Helper()
 	doc, err := spec.Load([]byte(document))
 	require.NoError(t, err)
-	overlay, err := correct.ParseOverlay([]byte(overlayText))
+	overlay, err := correct.ReadOverlay(fstest.MapFS{"tea.yaml": {Data: []byte(overlayText)}})
 	if err != nil {
 		return nil, err
 	}
@@ -92,5 +93,17 @@ func TestWhatCannotBecomeGoIsNamed(t *testing.T) {
 	} {
 		_, err := apply(t, tt.document, tt.overlay)
 		assert.ErrorContains(t, err, tt.want)
+	}
+}
+
+func TestAKeyGivenTwiceInTheOverlayIsRefused(t *testing.T) {
+	const entry = "fields: {size: is big.}\n"
+	for want, files := range map[string]fstest.MapFS{
+		"has fields: size twice, in a.yaml and in b.yaml": {"a.yaml": {Data: []byte(entry)}, "b.yaml": {Data: []byte(entry)}},
+		`"fields" already defined`:                        {"a.yaml": {Data: []byte(entry + entry)}},
+		"a.yaml: it holds more than one YAML document":    {"a.yaml": {Data: []byte(entry + "---\n" + entry)}},
+	} {
+		_, err := correct.ReadOverlay(files)
+		assert.ErrorContains(t, err, want)
 	}
 }

@@ -3,14 +3,19 @@ package correct
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
+	"io"
+	"io/fs"
 	"maps"
+	"path"
 	"slices"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 )
 
-// Overlay is api/overlay.yaml: the single facts that no general rule can supply.
+// Overlay is api/overlay: the single facts that no general rule can supply.
 // docs/regenerating.md describes the format.
 type Overlay struct {
 	Names     map[string]string
@@ -20,6 +25,8 @@ type Overlay struct {
 	Enums     map[string]enumNote
 	Fields    map[string]fieldNote
 	Types     map[string]typeNote
+
+	files map[string]string // the file of each entry
 }
 
 type endpointNote struct {
@@ -56,15 +63,67 @@ func (n fieldNote) over(recurring fieldNote) fieldNote {
 	}
 }
 
-// ParseOverlay reads an overlay, refusing keys that it does not know.
-func ParseOverlay(data []byte) (*Overlay, error) {
+// ReadOverlay joins the YAML files of a folder. It refuses keys that it does not know, and a key given twice.
+func ReadOverlay(folder fs.FS) (*Overlay, error) {
+	entries, err := fs.ReadDir(folder, ".")
+	if err != nil {
+		return nil, fmt.Errorf("reading the overlay: %w", err)
+	}
+	all := &Overlay{files: map[string]string{}}
+	var errs []error
+	for _, entry := range entries {
+		name := entry.Name()
+		if ext := path.Ext(name); ext != ".yaml" && ext != ".yml" || strings.HasPrefix(name, ".") {
+			continue
+		}
+		one, err := readOverlayFile(folder, name)
+		if err != nil {
+			return nil, fmt.Errorf("reading the overlay's %s: %w", name, err)
+		}
+		all.Untried = append(all.Untried, one.Untried...)
+		errs = append(errs,
+			join(&all.Names, one.Names, "names", name, all.files),
+			join(&all.Endpoints, one.Endpoints, "endpoints", name, all.files),
+			join(&all.Newer, one.Newer, "newer", name, all.files),
+			join(&all.Enums, one.Enums, "enums", name, all.files),
+			join(&all.Fields, one.Fields, "fields", name, all.files),
+			join(&all.Types, one.Types, "types", name, all.files),
+		)
+	}
+	return all, errors.Join(errs...)
+}
+
+func readOverlayFile(folder fs.FS, name string) (*Overlay, error) {
+	data, err := fs.ReadFile(folder, name)
+	if err != nil {
+		return nil, err
+	}
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
 	decoder.KnownFields(true)
 	var overlay Overlay
-	if err := decoder.Decode(&overlay); err != nil {
-		return nil, fmt.Errorf("reading the overlay: %w", err)
+	if err := decoder.Decode(&overlay); err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	if err := decoder.Decode(new(any)); !errors.Is(err, io.EOF) {
+		return nil, errors.New("it holds more than one YAML document")
 	}
 	return &overlay, nil
+}
+
+// join adds one file's section to that of the whole overlay. files says where each entry is from.
+func join[V any](all *map[string]V, one map[string]V, section, file string, files map[string]string) error {
+	if *all == nil {
+		*all = map[string]V{}
+	}
+	var errs []error
+	for _, key := range sortedKeys(one) {
+		entry := section + ": " + key
+		if other, twice := files[entry]; twice {
+			errs = append(errs, fmt.Errorf("the overlay has %s twice, in %s and in %s", entry, other, file))
+		}
+		(*all)[key], files[entry] = one[key], file
+	}
+	return errors.Join(errs...)
 }
 
 // entries lists every entry in the form that corrector.used takes.

@@ -1,0 +1,187 @@
+endpoints:
+  /merchant/plan/active_price_change/preview: {read: true}
+
+enums:
+  PlanType:
+    doc: says how a plan is sold.
+    values:
+      PlanMain: [1, is a recurring plan that users subscribe to.]
+      PlanAddon: [2, is a recurring extra on a main plan.]
+      PlanOnetime: [3, is paid for once.]
+  PlanStatus:
+    doc: is where a plan stands in its life.
+    values:
+      PlanEditing: [1, is a draft. Nothing returns a plan to it.]
+      PlanActive: [2, can be subscribed to. Its price and interval are locked.]
+      PlanInactive: [3, is never set by a v1.8.0 server.]
+      PlanSoftArchived: [4, takes no new subscribers; present ones still renew.]
+      PlanHardArchived: [5, "takes no new subscribers, and present ones cannot renew."]
+  PublishStatus:
+    doc: says whether the customer portal shows a plan.
+    values: {PlanUnpublished: [1], PlanPublished: [2]}
+  IntervalUnit:
+    doc: is the unit of a billing period.
+    values: {Day: [day], Week: [week], Month: [month], Year: [year]}
+  ChargeType:
+    doc: says how usage is priced.
+    values:
+      ChargeStandard: [0, has one price for every unit.]
+      ChargeGraduated: [1, prices each unit by the tier that it falls in.]
+  GasPayer:
+    doc: says who bears the network fee of a crypto payment.
+    values: {GasPayerMerchant: [merchant], GasPayerUser: [user]}
+  TrialDemand:
+    doc: is what a customer must give to start a trial. Empty means nothing.
+    values: {TrialNeedsPaymentMethod: [paymentMethod]}
+  BindAction:
+    doc: says what a binding does to a plan's add-ons.
+    values: {BindReplace: [0], BindAdd: [1], BindRemove: [2]}
+
+types:
+  Plan:
+    alias: Plan
+    doc: is something to sell, with its price and billing period.
+    fields:
+      amount: is the price of a period without tax, in minor units (cents, for USD).
+      type: {enum: PlanType, doc: says how the plan is sold.}
+      status: {enum: PlanStatus, doc: is where the plan stands.}
+      publishStatus: {enum: PublishStatus, doc: says whether the customer portal shows the plan.}
+      bindingAddonIds: is the ids of the recurring add-ons, joined by commas. PlanDetail has them as numbers.
+      bindingOnetimeAddonIds: is the ids of the one-time add-ons, joined by commas. PlanDetail has them as numbers.
+      checkoutUrl: is the plan's hosted checkout page.
+      extraMetricData: is further text about the plan's metrics, which no request sets.
+  PlanDetail:
+    alias: PlanDetail
+    doc: is a plan with its product, add-ons and metrics.
+    fields:
+      addons: are the recurring add-ons that go with the plan.
+      onetimeAddons: are the one-time add-ons that go with the plan.
+      metricPlanLimits: are the usage limits in force.
+      checkAddressViaGateway: says whether a tax gateway checks US addresses.
+      globalUSVATActive: says whether US sales tax is on for your whole account.
+  PlanLimit:
+    doc: caps the usage of one metric on a plan.
+    fields:
+      metricId: is the id of a metric of type MetricLimited.
+      metricLimit: is the most that can be used in a period. It must be above 0.
+  PlanLimitDetail:
+    doc: is a stored usage limit of a plan.
+    fields:
+      gmtModify: is when it last changed, in Unix seconds.
+      quantity: is how many units of the plan the limit is counted for.
+  PlanLimitOverride: {doc: "sets the limit of one metric, named by id or by code."}
+  PlanCharge: {doc: prices the usage of one metric on a plan.}
+  PlanChargeDetail: {doc: is a PlanCharge with its metric.}
+  PriceTier:
+    doc: is one step of graduated pricing.
+    fields:
+      startValue: is the usage above which the tier applies.
+      endValue: is the usage up to which the tier applies. -1 is no end.
+      perAmount: is the price of each unit in the tier, in minor units.
+      flatAmount: is charged once on reaching the tier, in minor units.
+  PlanMultiCurrency:
+    doc: is a plan's price in another currency.
+    fields:
+      amount: is the converted price, in minor units. It is only shown; FixedAmount sets a price.
+      fixedAmount: is billed instead of a converted price if above 0, in minor units.
+      exchangeRate: is the rate to Currency. Billing uses your account's rate, not this one.
+      autoExchange: says whether the rate follows the market.
+      disable: stops the plan from being sold in Currency.
+  PlanMultiTrial:
+    doc: is one stage of a plan's trial.
+    fields:
+      name: replaces the plan's name on the stage's invoice.
+      trialPrice: is the price of the stage, in minor units. Only the first can be free.
+      trialCompareAtPrice: is a price to show struck through, in minor units.
+      trialDuration: is the length of the stage, in seconds, if no interval is given.
+  USVATConfig:
+    doc: sets up US sales tax for a plan or a product.
+    fields:
+      active: turns US sales tax on.
+  USAddress:
+    doc: is an address for US sales tax.
+    fields:
+      verified: says whether the tax gateway has confirmed it.
+  PlanNewRequest:
+    alias: CreatePlanRequest
+    doc: describes a new plan. PlanName, Amount and Currency are required, and so is an interval unless the plan is one-time.
+    fields:
+      amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan.
+      currency: is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
+      externalPlanId: is your own id for the plan. The server refuses one that it has seen, even on a deleted plan.
+      type: {enum: PlanType, doc: "says how the plan is sold, PlanMain by default. It cannot be changed later."}
+      addonIds: are the ids of active recurring add-ons with the plan's product and currency.
+      onetimeAddonIds: are the ids of active one-time plans with the plan's product and currency.
+      imageUrl: is the address of a picture, by default your company's logo.
+      homeUrl: is the address of its web page, by default your company's.
+      productName: &neverStored is accepted, but a v1.8.0 server does not store it.
+      productDescription: *neverStored
+  PlanEditRequest:
+    alias: EditPlanRequest
+    doc: changes a plan. A nil field keeps what is there, a value replaces it, and an empty string, list or map clears it.
+    fields:
+      planId: selects the plan.
+      externalPlanId: is a new id of your own for the plan. It does not select the plan.
+      planName: is the name that customers see. It cannot be empty.
+      amount: is the price of a period without tax, in minor units. It must be nil on an active plan.
+      currency: is an ISO 4217 code. It must be nil on an active plan. An empty one is stored, leaving the plan with none.
+      intervalUnit: is the unit of the billing period. It must be nil on an active plan.
+      intervalCount: is how many IntervalUnits a period lasts. It needs IntervalUnit in the same call, and must be nil on an active plan.
+      metadata: replaces all of your own values.
+      metricLimits: replace the usage limits. A v1.8.0 server ignores an empty list.
+      trialAmount: is the price of the trial, in minor units. It must be nil on a recurring add-on, like the other trial fields.
+      productName: *neverStored
+      productDescription: *neverStored
+  PlanListRequest:
+    alias: ListPlansParams
+    doc: filters, sorts and pages a list of plans. Its zero value matches all plans.
+    fields:
+      planIds: keeps these plans.
+      type: {enum: PlanType, doc: keeps the plans of these types.}
+      status: {enum: PlanStatus, doc: keeps the plans in these states.}
+      publishStatus: {enum: PublishStatus, doc: keeps the published or the unpublished plans.}
+      currency: keeps the items in this currency.
+      intervalUnits: {enum: IntervalUnit, doc: "keeps the plans billed in these units, unless BillingIntervalMin is set."}
+      intervalCounts: keeps the plans with these interval counts, unless BillingIntervalMin is set.
+      billingIntervalMin: keeps the plans whose period is at least this ISO 8601 duration, such as P6M.
+      searchKey: keeps the plans with this text in their name or description. The server reads % and _ as wildcards.
+      sortField: is plan_name, gmt_create (the default) or gmt_modify. Archived plans always come last.
+      count: is the size of a page, 100 by default.
+  PlanAddonsBindingRequest:
+    alias: BindAddonsRequest
+    doc: changes the add-ons of a main plan. Neither list may be empty, and a plan holds at most 10 of each kind.
+    fields:
+      action: {enum: BindAction, doc: says what is done with both lists.}
+  PlanActivateRequest: &selectsPlan
+    doc: selects a plan by either of its ids.
+  PlanCopyRequest: *selectsPlan
+  PlanDeleteRequest: *selectsPlan
+  PlanDetailRequest: *selectsPlan
+  PlanPublishRequest: *selectsPlan
+  PlanUnpublishedRequest: *selectsPlan
+  PlanArchiveRequest:
+    doc: selects a plan to archive by either of its ids.
+    fields:
+      hardArchive: also stops present subscriptions from renewing.
+  PlanActivePriceChangePreviewRequest: {}
+  PlanActivePriceChangePreviewResult: {}
+  PlanActivePriceChangeConfirmRequest:
+    fields:
+      confirmOldAmount: makes the call fail unless the present price is this, in minor units.
+  PlanActivePriceChangeConfirmResult: {}
+  PlanMetricLimitOverrideRequest:
+    fields:
+      metricLimit: are the limits to set.
+      metadataOverride: are values to set in the plan's metadata.
+  PlanMetricLimitOverrideResult:
+    fields:
+      metricLimitOverrideSuccess: says whether the limits were set.
+      metadataOverrideSuccess: says whether the metadata was set.
+  PlanAddonsBindingResult: {}
+  PlanCopyResult: {}
+  PlanDetailResult: {}
+  PlanEditResult: {}
+  PlanNewResult: {}
+  PlanListResult:
+    fields:
+      plans: are the plans of the page.

@@ -1,0 +1,293 @@
+# What several resources share. docs/regenerating.md describes the format of these files.
+# A description continues a Go comment that starts with the name: "Amount" + "is the price ...".
+
+enums:
+  Flag:
+    doc: is a yes or no that UniBee sends as a number.
+    values: {No: [0], Yes: [1]}
+  SortOrder:
+    doc: is the direction of a sort.
+    values: {Ascending: [asc], Descending: [desc]}
+  EventType:
+    doc: names a webhook event. Package webhook has the constants.
+
+# Fields that mean the same wherever they recur. An entry under "types" takes precedence.
+fields:
+  # Identity
+  id: is UniBee's id for it.
+  merchantId: is the id of your UniBee account.
+  userId: is the id of the user.
+  externalUserId: is your own id for the user.
+  planId: is the id of the plan.
+  externalPlanId: is your own id for the plan.
+  productId: is the id of the product. 0 is the default product.
+  subscriptionId: is the id of the subscription.
+  invoiceId: is the id of the invoice.
+  paymentId: is the id of the payment.
+  externalPaymentId: is your own id for the payment.
+  refundId: is the id of the refund.
+  externalRefundId: is your own id for the refund.
+  gatewayId: is the id of the payment gateway.
+  gatewayPaymentId: is the gateway's id for the payment.
+  metricId: is the id of the metric.
+  metricCode: is the code of the metric.
+  addonId: is the id of the add-on plan.
+  endpointId: is the id of the webhook endpoint.
+  pendingUpdateId: is the id of the change of plan.
+  transactionId: is the id of the transaction.
+  paymentMethodId: is the gateway's id for a stored payment method.
+  PaymentMethodId: is the gateway's id for the payment method that was used.
+  uniqueId: is the server's key against storing the row twice.
+  name: is the name to show.
+  description: is free text to show beside the name.
+  metadata: holds your own values. Numbers come back as float64, so keep long ids in strings.
+  metaData: {name: Metadata, doc: holds your own values.}
+  isDeleted: is above 0 once it is deleted.
+
+  # Paging and filters
+  page: is the page to get, counted from 0.
+  count: is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+  total: is how many items match, on all pages together.
+  sortField: is gmt_create (the default) or gmt_modify.
+  sortType: {enum: SortOrder, doc: "is the direction, Descending by default. It is ignored without SortField."}
+  searchKey: keeps the items that contain this text.
+  createTimeStart: keeps the items created from this time on, in Unix seconds.
+  createTimeEnd: keeps the items created up to this time, in Unix seconds.
+  amountStart: keeps the items of at least this amount, in minor units.
+  amountEnd: keeps the items of at most this amount, in minor units.
+  deleteInclude: also lists deleted items.
+  planIds: keeps the items of these plans.
+  productIds: keeps the items of these products. 0 is the default product.
+  userIds: keeps the items of these users.
+  gatewayIds: keeps the items of these gateways.
+  subscriptionIds: keeps the items of these subscriptions.
+
+  # Time
+  createTime: is when it was created, in Unix seconds.
+  gmtCreate: is when it was created, as "2006-01-02 15:04:05" in UTC. It can be empty.
+  gmtModify: is when it last changed, as "2006-01-02 15:04:05" in UTC. It can be empty.
+  periodStart: is when the billed period starts, in Unix seconds.
+  periodEnd: is when the billed period ends, in Unix seconds.
+  paidTime: is when it was paid, in Unix seconds, or 0.
+  trialEnd: is when the trial ends, in Unix seconds. A time in the past means no trial.
+  billingCycleAnchor: is the moment from which periods are counted, in Unix seconds.
+  prorationDate: is the moment from which a part of a period is charged, in Unix seconds.
+  prorationScale: is the charged share of the period, in basis points.
+  finishTime: is when the invoice was issued, in Unix seconds.
+  dayUtilDue: {name: DaysUntilDue, doc: is how many days there are to pay.}
+
+  # Money
+  currency: is an ISO 4217 code, such as USD.
+  amount: is the amount, in minor units.
+  quantity: is the number of units.
+  totalAmount: is what is due, after discounts and with tax, in minor units.
+  totalAmountExcludingTax: is what is due, after discounts and without tax, in minor units.
+  originAmount: is the total with its discounts added back, in minor units.
+  subscriptionAmount: is the sum of the lines before discounts, plus tax, in minor units.
+  subscriptionAmountExcludingTax: is the sum of the lines before discounts and tax, in minor units.
+  amountExcludingTax: is the quantity times the unit price, in minor units.
+  unitAmountExcludingTax: is the price of one unit without tax, in minor units.
+  unitAmount: is the price of one unit, in minor units.
+  discountAmount: is the amount taken off, in minor units.
+  discountPercentage: is the share taken off, in basis points (1000 is 10%).
+  discountCode: is the discount code to apply, or that was applied.
+  discountMessage: says why the discount code does not apply.
+  taxAmount: is the tax, in minor units.
+  tax: is the tax, in minor units.
+  taxPercentage: is the tax rate, in basis points (1000 is 10%).
+  taxCode: is the product category for US sales tax.
+  refundAmount: is the amount refunded, in minor units.
+  cryptoAmount: is the amount in CryptoCurrency, in minor units.
+  cryptoCurrency: is the currency of a crypto payment.
+  partialCreditPaidAmount: is the part paid from the main credit account, in minor units.
+  promoCreditDiscountAmount: is the amount taken off for promo credit, in minor units.
+  applyPromoCredit: says whether the user's promo credit is spent on it.
+  applyPromoCreditAmount: is how many credits to spend. Without it the server works that out.
+  confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. 0 checks nothing.
+  confirmCurrency: makes the call fail unless the currency is this.
+  gasPayer: {enum: GasPayer, doc: bears the network fee of a crypto payment.}
+  exchange_rate: is how much of ToCurrency one unit of FromCurrency buys.
+  from_currency: is the currency that is owed.
+  to_currency: is the currency that the gateway charges in.
+
+  # Paying
+  link: is the page where the customer can pay.
+  paymentLink: is the page where the customer can pay.
+  returnUrl: is where the customer is sent after paying.
+  cancelUrl: is where the customer is sent after giving up.
+  paid: says whether it is already paid. If not, send the customer to Link.
+  action: holds what the gateway's own payment form needs.
+  autoCharge: says whether a stored payment method is charged without the customer.
+  manualPayment: leaves the invoice open instead of charging a stored payment method.
+  gatewayPaymentType: picks one of the gateway's ways to pay.
+  paymentType: is one of the gateway's ways to pay.
+  paymentUIMode: is hosted (the default), embedded or custom.
+  gatewayStatus: is the state in the gateway's own words.
+  failureReason: says why it failed.
+  reason: is a note on why, kept with the record.
+  bizType: {enum: BizType, doc: is what it is for.}
+  productData: replaces the product's name and description on the invoice.
+  gatewayCurrencyExchange: is the conversion that the gateway applied, if any.
+
+  # Nested objects
+  user: is the user.
+  userAccount: is the user as they are now.
+  plan: is the plan.
+  product: is the product.
+  subscription: is the subscription.
+  invoice: is the invoice.
+  payment: is the payment.
+  refund: is the refund.
+  gateway: is the payment gateway.
+  discount: is the discount that applies, if any.
+  merchant: is your UniBee account.
+  merchantMember: is the member of your team who did it, if any.
+  merchantMetric: {name: Metric, doc: is the metric.}
+  addon: is the add-on plan.
+  addons: are the recurring add-ons, with their quantities.
+  addonParams: are the recurring add-ons, by id, with their quantities.
+  addonData: is the add-ons and their quantities, as JSON text.
+  latestInvoice: is the newest invoice.
+  subscriptionPendingUpdate: is the change of plan that it belongs to, if any.
+  unfinishedSubscriptionPendingUpdate: is a change of plan that has yet to take effect, if any.
+  otherPendingCryptoSubscription: is another subscription of the user that waits for a crypto payment, if any.
+  creditAccount: is the credit account.
+  promoCreditTransaction: is the promo credit spent on it, if any.
+  planSnapshot: is the plan as it was when billed.
+  userMetricChargeForInvoice: is the usage that it bills.
+  lines: are the lines of the invoice.
+
+  # Plans
+  planName: is the name that customers see.
+  internalName: is a name that only your team sees.
+  productName: is the name of the product.
+  imageUrl: is the address of a picture.
+  homeUrl: is the address of its web page.
+  intervalUnit: {enum: IntervalUnit, doc: is the unit of the billing period.}
+  intervalCount: is how many IntervalUnits a period lasts, up to 365 days, 52 weeks, 12 months or 1 year.
+  addonIds: are the ids of the recurring add-ons that go with the plan.
+  onetimeAddonIds: are the ids of the one-time add-ons that go with the plan.
+  trialAmount: is the price of the trial, in minor units.
+  trialDurationTime: is the length of the trial, in seconds.
+  trialDemand: {enum: TrialDemand, doc: is what the customer must give to start the trial.}
+  cancelAtTrialEnd: {enum: Flag, doc: ends a subscription with its trial instead of billing it.}
+  disableAutoCharge: {enum: Flag, doc: stops renewals from being charged automatically.}
+  autoUpgradePlanId: is the plan that subscribers are moved to automatically. 0 is none.
+  checkoutTemplateId: is the checkout template behind the plan's CheckoutURL.
+  compareAtAmount: is a price to show struck through, in minor units. It is never billed.
+  metricLimits: cap usage in each period.
+  metricMeteredCharge: prices usage that is counted anew each period. Only main plans have it.
+  metricRecurringCharge: prices usage that carries over from period to period. Only main plans have it.
+  multiCurrencies: are the plan's prices in other currencies.
+  multiTrials: are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
+  usVATConfig: sets up US sales tax.
+  sellOnUSOnly: admits only customers with a US address.
+  fromAddress: is the seller's address, for US sales tax.
+  toAddress: is the buyer's address, for US sales tax.
+  nexusAddresses: are the places where the seller must collect US sales tax.
+  oldAmount: is the price before the change, in minor units.
+  newAmount: is the price after the change, in minor units.
+  activeAffectedSubscriptions: is how many active subscriptions the change reaches.
+  totalAffectedSubscriptions: is how many subscriptions the change reaches.
+
+  # Usage
+  metricName: is the metric's name to show.
+  metricDescription: is free text about the metric.
+  metricLimit: is the most that can be used in a period, in the metric's own units.
+  metricType: {enum: MetricType, doc: is the kind of the metric.}
+  unit: is the name of what the metric counts.
+  aggregationType: {enum: AggregationType, doc: says how events add up.}
+  aggregationProperty: is the key in an event's properties that holds its value. All types but AggregateCount need it.
+  aggregationPropertyData: is the event's properties, as JSON text.
+  aggregationPropertyInt: is what the event counted for.
+  aggregationPropertyString: is the value that a count-unique metric counted.
+  carryoverProrationEnabled: prorates the quota that carries over.
+  prorationRefundEnabled: takes quota back on an upgrade.
+  externalEventId: is your own id for the event, unique for the user and the metric.
+  chargeType: {enum: ChargeType, doc: says how usage is priced.}
+  standardAmount: is the price of a unit under ChargeStandard, in minor units.
+  standardStartValue: is how many units are free under ChargeStandard.
+  graduatedAmounts: are the tiers under ChargeGraduated, in rising order. The last must end at -1.
+  graduatedStep: is the tier that usage has reached.
+  chargePricing: is the pricing that applies.
+  totalChargeAmount: is the cost of the usage so far in the period, in minor units.
+  CurrentUsedValue: is the usage so far in the period.
+  minEventId: is the id of the first event counted.
+  maxEventId: is the id of the last event counted.
+  meteredChargeStats: is the usage of metered metrics.
+  recurringChargeStats: is the usage of recurring metrics.
+  chargeInvoiceId: is the invoice that billed the event, if any.
+  eventCharge: is what the event cost.
+  subscriptionPeriodStart: is when the event's period starts, in Unix seconds.
+  subscriptionPeriodEnd: is when the event's period ends, in Unix seconds.
+  used: is the usage in the period, this event included.
+
+  # Discounts
+  code: is what the customer types.
+  discountType: {enum: DiscountType, doc: says whether DiscountPercentage or DiscountAmount applies.}
+  cycleLimit: is how many periods of a subscription a recurring discount lasts. 0 is all.
+  startTime: is when it becomes valid, in Unix seconds.
+  endTime: is when it stops being valid, in Unix seconds.
+  planApplyType: {enum: PlanApplyType, doc: says how PlanIDs is read.}
+  planApplyGroup: picks plans by their traits instead of by id.
+  advance: turns on UserScope, UserLimit and the two upgrade rules.
+  userScope: {enum: UserScope, doc: says who can use it.}
+  userLimit: is how often one user can use it. 0 is no limit.
+  upgradeOnly: allows it only on an upgrade with the same interval.
+  upgradeLongerOnly: allows it only on a move to a longer interval.
+  upgradeLongPlanOnly: allows it only on a move to a longer interval.
+
+  # Credit
+  accountType: {enum: CreditAccountType, doc: is the kind of credit account.}
+  transactionType: {enum: CreditTransactionType, doc: is why the balance changed.}
+  exchangeRate: is the worth of one credit, in hundredths of a major unit of the currency.
+  currencyAmount: is what the credits are worth, in minor units.
+  creditAmountBefore: is the balance before, in credits.
+  creditAmountAfter: is the balance after, in credits.
+  deltaAmount: is the change, in credits.
+  deltaCurrencyAmount: is what the change is worth, in minor units.
+  totalIncrementAmount: is all that was ever added, in credits.
+  totalDecrementAmount: is all that was ever taken, in credits.
+  creditId: is the id of the credit account.
+  bizId: is the id of what caused the transaction.
+  by: says who made the change.
+  payoutEnable: {enum: Flag, doc: lets the credit be spent.}
+  rechargeEnable: {enum: Flag, doc: lets credit be bought.}
+  idempotencyKey: is meant to make a repeat harmless. Up to 256 characters.
+
+  # People
+  email: is the email address.
+  firstName: is the given name.
+  lastName: is the family name.
+  userName: is the login name.
+  password: lets the user sign in to the customer portal.
+  phone: is the phone number.
+  mobile: is the mobile number.
+  address: is the street address.
+  city: is the city.
+  state: is the state or province.
+  zipCode: is the postal code.
+  countryCode: is an ISO 3166 code, such as PT.
+  countryName: is the name of the country.
+  companyName: is the name of the company.
+  registrationNumber: is the company's registration number.
+  vatNumber: is the VAT number.
+  vATNumber: {name: VATNumber, doc: is the VAT number.}
+  vatCountryCode: is the country whose VAT applies, as an ISO 3166 code.
+  language: is the language of emails and pages, such as en.
+  timeZone: is the name of a time zone.
+  facebook: is a Facebook contact.
+  linkedIn: is a LinkedIn contact.
+  LinkedIn: is a LinkedIn contact.
+  telegram: is a Telegram contact.
+  tikTok: is a TikTok contact.
+  tiktok: {name: TikTok, doc: is a TikTok contact.}
+  weChat: is a WeChat contact.
+  whatsApp: is a WhatsApp contact.
+  whatsAPP: {name: WhatsApp, doc: is a WhatsApp contact.}
+  otherSocialInfo: is any other contact.
+  note: is the text of the note.
+  isOwner: says whether the member owns the account.
+  isBlankPasswd: says whether the member has yet to set a password.
+  oauthAccounts: are the member's linked sign-in accounts.
+  totpType: is above 0 if the member uses a second factor.

@@ -1,0 +1,2 @@
+endpoints:
+  /merchant/vat/vat_number_validate_history: {read: true}
