@@ -11107,7 +11107,8 @@ func (c *Client) CreditConfigList(ctx context.Context, req CreditConfigListReque
 	return &result, nil
 }
 
-// CreditAccountList calls GET /merchant/credit/credit_account_list.
+// CreditAccountList calls GET /merchant/credit/credit_account_list. It gets one page; unibee.Pager
+// walks them all.
 func (c *Client) CreditAccountList(ctx context.Context, req CreditAccountListRequest, opts ...Option) (*CreditAccountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_account_list", Request: &req}
 	var result CreditAccountListResult
@@ -11117,7 +11118,8 @@ func (c *Client) CreditAccountList(ctx context.Context, req CreditAccountListReq
 	return &result, nil
 }
 
-// CreditTransactionList calls GET /merchant/credit/credit_transaction_list.
+// CreditTransactionList calls GET /merchant/credit/credit_transaction_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) CreditTransactionList(ctx context.Context, req CreditTransactionListRequest, opts ...Option) (*CreditTransactionListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_transaction_list", Request: &req}
 	var result CreditTransactionListResult
@@ -11270,8 +11272,9 @@ func (c *Client) DiscountBatchChildrenGenerate(ctx context.Context, req Discount
 	return &result, nil
 }
 
-// DiscountBatchChildrenList calls GET /merchant/discount/batch/children/list. A v1.8.0 server
-// lacks this endpoint, and it has not been tried on a newer one.
+// DiscountBatchChildrenList calls GET /merchant/discount/batch/children/list. It gets one page;
+// unibee.Pager walks them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a
+// newer one.
 func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatchChildrenListRequest, opts ...Option) (*DiscountBatchChildrenListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/list", Request: &req}
 	var result DiscountBatchChildrenListResult
@@ -11303,8 +11306,9 @@ func (c *Client) DiscountBatchTemplateEdit(ctx context.Context, req DiscountBatc
 	return &result, nil
 }
 
-// DiscountBatchTemplateList calls GET /merchant/discount/batch/template/list. A v1.8.0 server
-// lacks this endpoint, and it has not been tried on a newer one.
+// DiscountBatchTemplateList calls GET /merchant/discount/batch/template/list. It gets one page;
+// unibee.Pager walks them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a
+// newer one.
 func (c *Client) DiscountBatchTemplateList(ctx context.Context, req DiscountBatchTemplateListRequest, opts ...Option) (*DiscountBatchTemplateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/list", Request: &req}
 	var result DiscountBatchTemplateListResult
@@ -11387,7 +11391,7 @@ func (c *Client) DiscountEdit(ctx context.Context, req DiscountEditRequest, opts
 	return &result, nil
 }
 
-// DiscountList calls GET /merchant/discount/list.
+// DiscountList calls GET /merchant/discount/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) DiscountList(ctx context.Context, req DiscountListRequest, opts ...Option) (*DiscountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/list", Request: &req}
 	var result DiscountListResult
@@ -11427,7 +11431,8 @@ func (c *Client) DiscountQuantityIncrement(ctx context.Context, req DiscountQuan
 	return &result, nil
 }
 
-// DiscountUserDiscountList calls GET /merchant/discount/user_discount_list.
+// DiscountUserDiscountList calls GET /merchant/discount/user_discount_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) DiscountUserDiscountList(ctx context.Context, req DiscountUserDiscountListRequest, opts ...Option) (*DiscountUserDiscountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/user_discount_list", Request: &req}
 	var result DiscountUserDiscountListResult
@@ -11511,8 +11516,8 @@ func (c *Client) EmailGatewaySetupV2(ctx context.Context, req EmailGatewaySetupV
 	return &result, nil
 }
 
-// EmailHistoryList calls GET /merchant/email/history_list. A v1.8.0 server lacks this endpoint,
-// and it has not been tried on a newer one.
+// EmailHistoryList calls GET /merchant/email/history_list. It gets one page; unibee.Pager walks
+// them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a newer one.
 func (c *Client) EmailHistoryList(ctx context.Context, req EmailHistoryListRequest, opts ...Option) (*EmailHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/email/history_list", Request: &req}
 	var result EmailHistoryListResult
@@ -11859,8 +11864,9 @@ func (c *Client) InvoiceCreateMarkRefund(ctx context.Context, req InvoiceCreateM
 	return &result, nil
 }
 
-// InvoiceCreditNoteList calls POST /merchant/invoice/credit_note/list. A v1.8.0 server lacks this
-// endpoint, and it has not been tried on a newer one.
+// InvoiceCreditNoteList calls POST /merchant/invoice/credit_note/list. It gets one page;
+// unibee.Pager walks them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a
+// newer one.
 func (c *Client) InvoiceCreditNoteList(ctx context.Context, req InvoiceCreditNoteListRequest, opts ...Option) (*InvoiceCreditNoteListResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/credit_note/list", Request: &req}
 	var result InvoiceCreditNoteListResult
@@ -11980,7 +11986,7 @@ func (c *Client) InvoiceHistoryInvoiceImportDelete(ctx context.Context, req Invo
 	return &result, nil
 }
 
-// InvoiceList calls GET /merchant/invoice/list.
+// InvoiceList calls GET /merchant/invoice/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) InvoiceList(ctx context.Context, req InvoiceListRequest, opts ...Option) (*InvoiceListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/list", Request: &req}
 	var result InvoiceListResult
@@ -12170,7 +12176,7 @@ func (c *Client) MemberGetTOTPKey(ctx context.Context, req MemberGetTOTPKeyReque
 	return &result, nil
 }
 
-// MemberList calls GET /merchant/member/list.
+// MemberList calls GET /merchant/member/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) MemberList(ctx context.Context, req MemberListRequest, opts ...Option) (*MemberListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/member/list", Request: &req}
 	var result MemberListResult
@@ -12201,7 +12207,8 @@ func (c *Client) MemberNewMember(ctx context.Context, req MemberNewMemberRequest
 	return &result, nil
 }
 
-// MemberOperationLogList calls GET /merchant/member/operation_log_list.
+// MemberOperationLogList calls GET /merchant/member/operation_log_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) MemberOperationLogList(ctx context.Context, req MemberOperationLogListRequest, opts ...Option) (*MemberOperationLogListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/member/operation_log_list", Request: &req}
 	var result MemberOperationLogListResult
@@ -12368,7 +12375,8 @@ func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, 
 	return &result, nil
 }
 
-// MetricEventList calls GET /merchant/metric/event_list.
+// MetricEventList calls GET /merchant/metric/event_list. It gets one page; unibee.Pager walks them
+// all.
 func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest, opts ...Option) (*MetricEventListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/event_list", Request: &req}
 	var result MetricEventListResult
@@ -12389,7 +12397,7 @@ func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustReq
 	return &result, nil
 }
 
-// MetricList calls GET /merchant/metric/list.
+// MetricList calls GET /merchant/metric/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) MetricList(ctx context.Context, req MetricListRequest, opts ...Option) (*MetricListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/list", Request: &req}
 	var result MetricListResult
@@ -12440,8 +12448,8 @@ func (c *Client) MetricPlanLimitNew(ctx context.Context, req MetricPlanLimitNewR
 }
 
 // MetricUserHistoryInvoicesMetricQueryable calls GET
-// /merchant/metric/user/history/invoices_metric_queryable. A v1.8.0 server lacks this endpoint,
-// and it has not been tried on a newer one.
+// /merchant/metric/user/history/invoices_metric_queryable. It gets one page; unibee.Pager walks
+// them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a newer one.
 func (c *Client) MetricUserHistoryInvoicesMetricQueryable(ctx context.Context, req MetricUserHistoryInvoicesMetricQueryableRequest, opts ...Option) (*MetricUserHistoryInvoicesMetricQueryableResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/invoices_metric_queryable", Request: &req}
 	var result MetricUserHistoryInvoicesMetricQueryableResult
@@ -12605,7 +12613,8 @@ func (c *Client) PaymentExternalGatewayRefundMarkSuccess(ctx context.Context, re
 	return &result, nil
 }
 
-// PaymentItemList calls GET /merchant/payment/item/list.
+// PaymentItemList calls GET /merchant/payment/item/list. It gets one page; unibee.Pager walks them
+// all.
 func (c *Client) PaymentItemList(ctx context.Context, req PaymentItemListRequest, opts ...Option) (*PaymentItemListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/item/list", Request: &req}
 	var result PaymentItemListResult
@@ -12615,7 +12624,7 @@ func (c *Client) PaymentItemList(ctx context.Context, req PaymentItemListRequest
 	return &result, nil
 }
 
-// PaymentList calls GET /merchant/payment/list.
+// PaymentList calls GET /merchant/payment/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PaymentList(ctx context.Context, req PaymentListRequest, opts ...Option) (*PaymentListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/list", Request: &req}
 	var result PaymentListResult
@@ -12715,7 +12724,8 @@ func (c *Client) PaymentRefundNew(ctx context.Context, req PaymentRefundNewReque
 	return &result, nil
 }
 
-// PaymentTimelineList calls GET /merchant/payment/timeline/list.
+// PaymentTimelineList calls GET /merchant/payment/timeline/list. It gets one page; unibee.Pager
+// walks them all.
 func (c *Client) PaymentTimelineList(ctx context.Context, req PaymentTimelineListRequest, opts ...Option) (*PaymentTimelineListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/timeline/list", Request: &req}
 	var result PaymentTimelineListResult
@@ -12817,7 +12827,7 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 	return &result, nil
 }
 
-// PlanList calls GET /merchant/plan/list.
+// PlanList calls GET /merchant/plan/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", Request: &req}
 	var result PlanListResult
@@ -12928,7 +12938,7 @@ func (c *Client) ProductInactivate(ctx context.Context, req ProductInactivateReq
 	return &result, nil
 }
 
-// ProductList calls GET /merchant/product/list.
+// ProductList calls GET /merchant/product/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) ProductList(ctx context.Context, req ProductListRequest, opts ...Option) (*ProductListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/product/list", Request: &req}
 	var result ProductListResult
@@ -13072,7 +13082,8 @@ func (c *Client) SubscriptionAddNewTrialStart(ctx context.Context, req Subscript
 	return &result, nil
 }
 
-// SubscriptionAdminNoteList calls GET /merchant/subscription/admin_note_list.
+// SubscriptionAdminNoteList calls GET /merchant/subscription/admin_note_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) SubscriptionAdminNoteList(ctx context.Context, req SubscriptionAdminNoteListRequest, opts ...Option) (*SubscriptionAdminNoteListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/admin_note_list", Request: &req}
 	var result SubscriptionAdminNoteListResult
@@ -13218,7 +13229,8 @@ func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req 
 	return &result, nil
 }
 
-// SubscriptionList calls GET /merchant/subscription/list.
+// SubscriptionList calls GET /merchant/subscription/list. It gets one page; unibee.Pager walks
+// them all.
 func (c *Client) SubscriptionList(ctx context.Context, req SubscriptionListRequest, opts ...Option) (*SubscriptionListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/list", Request: &req}
 	var result SubscriptionListResult
@@ -13271,7 +13283,8 @@ func (c *Client) SubscriptionNewOnetimeAddonPreview(ctx context.Context, req Sub
 	return &result, nil
 }
 
-// SubscriptionOnetimeAddonList calls GET /merchant/subscription/onetime_addon_list.
+// SubscriptionOnetimeAddonList calls GET /merchant/subscription/onetime_addon_list. It gets one
+// page; unibee.Pager walks them all.
 func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req SubscriptionOnetimeAddonListRequest, opts ...Option) (*SubscriptionOnetimeAddonListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/onetime_addon_list", Request: &req}
 	var result SubscriptionOnetimeAddonListResult
@@ -13282,8 +13295,8 @@ func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req Subscript
 }
 
 // SubscriptionOnetimeAddonPurchaseList calls GET
-// /merchant/subscription/onetime_addon_purchase_list. A v1.8.0 server lacks this endpoint, and it
-// has not been tried on a newer one.
+// /merchant/subscription/onetime_addon_purchase_list. It gets one page; unibee.Pager walks them
+// all. A v1.8.0 server lacks this endpoint, and it has not been tried on a newer one.
 func (c *Client) SubscriptionOnetimeAddonPurchaseList(ctx context.Context, req SubscriptionOnetimeAddonPurchaseListRequest, opts ...Option) (*SubscriptionOnetimeAddonPurchaseListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/onetime_addon_purchase_list", Request: &req}
 	var result SubscriptionOnetimeAddonPurchaseListResult
@@ -13313,7 +13326,8 @@ func (c *Client) SubscriptionPendingUpdateDetail(ctx context.Context, req Subscr
 	return &result, nil
 }
 
-// SubscriptionPendingUpdateList calls GET /merchant/subscription/pending_update_list.
+// SubscriptionPendingUpdateList calls GET /merchant/subscription/pending_update_list. It gets one
+// page; unibee.Pager walks them all.
 func (c *Client) SubscriptionPendingUpdateList(ctx context.Context, req SubscriptionPendingUpdateListRequest, opts ...Option) (*SubscriptionPendingUpdateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/pending_update_list", Request: &req}
 	var result SubscriptionPendingUpdateListResult
@@ -13355,7 +13369,8 @@ func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionR
 	return &result, nil
 }
 
-// SubscriptionTimelineList calls GET /merchant/subscription/timeline_list.
+// SubscriptionTimelineList calls GET /merchant/subscription/timeline_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) SubscriptionTimelineList(ctx context.Context, req SubscriptionTimelineListRequest, opts ...Option) (*SubscriptionTimelineListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/timeline_list", Request: &req}
 	var result SubscriptionTimelineListResult
@@ -13448,7 +13463,8 @@ func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHos
 	return &result, nil
 }
 
-// UserAdminNoteList calls GET /merchant/user/admin_note_list.
+// UserAdminNoteList calls GET /merchant/user/admin_note_list. It gets one page; unibee.Pager walks
+// them all.
 func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListRequest, opts ...Option) (*UserAdminNoteListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/admin_note_list", Request: &req}
 	var result UserAdminNoteListResult
@@ -13519,7 +13535,7 @@ func (c *Client) UserGet(ctx context.Context, req UserGetRequest, opts ...Option
 	return &result, nil
 }
 
-// UserList calls GET /merchant/user/list.
+// UserList calls GET /merchant/user/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) UserList(ctx context.Context, req UserListRequest, opts ...Option) (*UserListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/list", Request: &req}
 	var result UserListResult
@@ -13664,8 +13680,9 @@ func (c *Client) VATUSVATCategoryList(ctx context.Context, opts ...Option) (*VAT
 	return &result, nil
 }
 
-// VATUSVATUploadHistoryList calls GET /merchant/vat/us_vat_upload_history_list. A v1.8.0 server
-// lacks this endpoint, and it has not been tried on a newer one.
+// VATUSVATUploadHistoryList calls GET /merchant/vat/us_vat_upload_history_list. It gets one page;
+// unibee.Pager walks them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a
+// newer one.
 func (c *Client) VATUSVATUploadHistoryList(ctx context.Context, req VATUSVATUploadHistoryListRequest, opts ...Option) (*VATUSVATUploadHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/us_vat_upload_history_list", Request: &req}
 	var result VATUSVATUploadHistoryListResult
@@ -13696,8 +13713,9 @@ func (c *Client) VATNumberValidate(ctx context.Context, req VATNumberValidateReq
 	return &result, nil
 }
 
-// VATNumberValidateHistory calls POST /merchant/vat/vat_number_validate_history. A v1.8.0 server
-// lacks this endpoint, and it has not been tried on a newer one.
+// VATNumberValidateHistory calls POST /merchant/vat/vat_number_validate_history. It gets one page;
+// unibee.Pager walks them all. A v1.8.0 server lacks this endpoint, and it has not been tried on a
+// newer one.
 func (c *Client) VATNumberValidateHistory(ctx context.Context, req VATNumberValidateHistoryRequest, opts ...Option) (*VATNumberValidateHistoryResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history", Request: &req}
 	var result VATNumberValidateHistoryResult
@@ -13750,7 +13768,8 @@ func (c *Client) WebhookEndpointList(ctx context.Context, opts ...Option) (*Webh
 	return &result, nil
 }
 
-// WebhookEndpointLogList calls GET /merchant/webhook/endpoint_log_list.
+// WebhookEndpointLogList calls GET /merchant/webhook/endpoint_log_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) WebhookEndpointLogList(ctx context.Context, req WebhookEndpointLogListRequest, opts ...Option) (*WebhookEndpointLogListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/endpoint_log_list", Request: &req}
 	var result WebhookEndpointLogListResult

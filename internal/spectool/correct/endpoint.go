@@ -64,7 +64,7 @@ func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 	from := item.GetOperation(method)
 	write := note.Write || item.Get == nil && !note.Read
 
-	doc := fmt.Sprintf("calls %s %s. %s", method, path, note.Doc)
+	doc := methodDoc(note, method+" "+path, requestOf(from))
 	if slices.Contains(c.overlay.Untried, path) {
 		doc += " A v1.8.0 server lacks this endpoint, and it has not been tried on a newer one."
 	}
@@ -79,6 +79,21 @@ func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 	c.request(op, method, path, requestOf(from))
 	c.reply(op, path, spec.ReplySchema(from).Value)
 	c.out.AddOperation(path, method, op)
+}
+
+// methodDoc puts the overlay's words first, so that a warning in them is the first thing read.
+func methodDoc(note endpointNote, call string, request *openapi3.Schema) string {
+	doc := fmt.Sprintf("calls %s. %s", call, note.Doc)
+	if note.Does != "" {
+		doc = fmt.Sprintf("%s %s It calls %s.", note.Does, note.Doc, call)
+	}
+	if note.Portal {
+		doc += " It needs a portal token, which a member gets by signing in; an API key does not work."
+	}
+	if request.Properties["page"] != nil && request.Properties["count"] != nil {
+		doc += " It gets one page; unibee.Pager walks them all."
+	}
+	return doc
 }
 
 func (c *corrector) request(op *openapi3.Operation, method, path string, from *openapi3.Schema) {

@@ -30,8 +30,12 @@ type Overlay struct {
 }
 
 type endpointNote struct {
-	Name, Doc   string
+	Name string
+	// Does opens the method's comment, after its name. Doc is further sentences.
+	Does, Doc   string
 	Read, Write bool
+	// Portal is set if the endpoint refuses an API key.
+	Portal bool
 }
 
 type typeNote struct {
