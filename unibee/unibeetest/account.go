@@ -14,9 +14,10 @@ const merchantID = 1003
 
 // account is the server's state. Every list is in order of creation.
 type account struct {
-	url    string
-	outbox *outbox
-	lastID map[string]int64
+	url     string
+	january bool
+	outbox  *outbox
+	lastID  map[string]int64
 
 	plans         []*plan
 	products      []*product // the first is the default product
@@ -27,27 +28,28 @@ type account struct {
 	invoices      []*unibee.InvoiceDetail
 	payments      []*unibee.Payment
 	refunds       []*unibee.Refund
-	metrics       []*unibee.Metric
+	metrics       []*metric
+	purchases     []*unibee.AddonPurchaseDetail
 	usage         []*usageEvent
 	meters        map[meter]int64
 	counted       map[string]bool // the keys by which usage events are de-duplicated
 	endpoints     []*unibee.WebhookEndpoint
 }
 
-func newAccount(url string, outbox *outbox) *account {
+func newAccount(url string, january bool, outbox *outbox) *account {
 	return &account{
-		url: url, outbox: outbox, meters: map[meter]int64{}, counted: map[string]bool{},
+		url: url, january: january, outbox: outbox, meters: map[meter]int64{}, counted: map[string]bool{},
 		// Ids of different kinds differ, so that a test which mixes them up fails. They follow the recordings.
 		lastID: map[string]int64{
 			"plan": 242, "limit": 15714, "user": 2235428122, "discount": 15771, "subscription": 973,
 			"invoice": 2463, "metric": 15696, "usage": 15696, "endpoint": 22181,
 		},
 		products: []*product{{Product: unibee.Product{
-			ProductName: "Default", Description: "System Default Product", Status: unibee.ProductActive, CreateTime: now(),
+			ProductName: "Default", Description: "System Default Product", Status: unibee.ProductActive, CreateTime: time.Now().Unix(),
 		}}},
 		gateway: unibee.Gateway{
 			GatewayID: GatewayID, GatewayType: unibee.GatewayWireTransfer, GatewayName: "wire_transfer",
-			Name: "Wire Transfer", DisplayName: "Wire Transfer", Currency: "USD", MinimumAmount: 1, IsSetupFinished: true,
+			Name: "Wire Transfer", DisplayName: "Wire Transfer", Currency: "USD", MinimumAmount: 1, IsSetupFinished: true, IsDefault: january,
 		},
 	}
 }
@@ -62,7 +64,7 @@ func (a *account) nextName(prefix string) string {
 	return fmt.Sprintf("%s%08d", prefix, a.nextID(prefix))
 }
 
-func now() int64 { return time.Now().Unix() }
+func (a *account) now() int64 { return time.Now().Unix() }
 
 func supported(currency string) bool {
 	_, err := unibee.FormatAmount(0, currency)
@@ -96,6 +98,11 @@ func among[T comparable](values []T, value T) bool {
 
 // equals is a scalar filter, which passes everything if it is zero.
 func equals[T comparable](want, value T) bool { return want == *new(T) || want == value }
+
+// between is a filter by range, in which a bound of 0 is no bound.
+func between(from, to, value int64) bool {
+	return (from <= 0 || value >= from) && (to <= 0 || value <= to)
+}
 
 // newestFirst is the server's usual order. As there, it is only as fine as a second.
 func newestFirst[T any](items []T, created func(T) int64) []T {

@@ -39,7 +39,7 @@ func (a *account) createDiscount(req unibee.CreateDiscountRequest) (*gen.Discoun
 		return nil, masked(codePanic)
 	}
 	d := convert[unibee.Discount](req)
-	d.ID, d.MerchantID, d.CreateTime = a.nextID("discount"), merchantID, now()
+	d.ID, d.MerchantID, d.CreateTime = a.nextID("discount"), merchantID, a.now()
 	d.Status, d.Currency = unibee.DiscountEditable, strings.ToUpper(d.Currency)
 	a.discounts = append(a.discounts, d)
 	return &gen.DiscountNewResult{Discount: d}, nil
@@ -79,12 +79,12 @@ func (a *account) listDiscounts(req unibee.ListDiscountsParams) (*gen.DiscountLi
 // usableDiscount returns the code if it is good for the plan now, or else the reason why not.
 func (a *account) usableDiscount(code string, p *plan) (_ *unibee.Discount, reason string) {
 	d := a.discountByCode(code)
-	if d == nil || d.Status != unibee.DiscountActive || d.EndTime < now() {
+	if d == nil || d.Status != unibee.DiscountActive || d.EndTime < a.now() {
 		return nil, "The discount code is invalid."
 	}
 	listed := slices.Contains(d.PlanIDs, p.ID)
 	switch {
-	case d.StartTime > now():
+	case d.StartTime > a.now():
 		return nil, "The discount code haven't started."
 	case d.PlanApplyType == unibee.ApplyToListedPlans && !listed, d.PlanApplyType == unibee.ApplyToUnlistedPlans && listed,
 		d.DiscountType == unibee.DiscountFixed && d.Currency != p.Currency:

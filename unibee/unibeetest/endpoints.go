@@ -26,8 +26,15 @@ var eventTypes = []webhook.EventType{
 	webhook.InvoiceReversed,
 }
 
+var januaryEventTypes = func() []webhook.EventType {
+	types := slices.Insert(slices.Clone(eventTypes), 1, webhook.SubscriptionImportCreated, webhook.SubscriptionImportOverridden)
+	return slices.Insert(types, slices.Index(types, webhook.PaymentCreated), webhook.UserSubscriptionUpdated)
+}()
+
+func (a *account) eventTypes() []webhook.EventType { return byBuild(a, eventTypes, januaryEventTypes) }
+
 func (a *account) listEventTypes(struct{}) (*gen.WebhookEventListResult, error) {
-	return &gen.WebhookEventListResult{EventList: eventTypes}, nil
+	return &gen.WebhookEventListResult{EventList: a.eventTypes()}, nil
 }
 
 func (a *account) listEndpoints(struct{}) (*gen.WebhookEndpointListResult, error) {
@@ -35,30 +42,30 @@ func (a *account) listEndpoints(struct{}) (*gen.WebhookEndpointListResult, error
 	return &gen.WebhookEndpointListResult{EndpointList: items}, nil
 }
 
-func checkEndpoint(url string, events []webhook.EventType) error {
+func (a *account) checkEndpoint(url string, events []webhook.EventType) error {
 	err := unless(strings.HasPrefix(url, "http://") || strings.HasPrefix(url, "https://"), "Invalid Url")
 	for _, event := range events {
-		err = cmp.Or(err, unless(slices.Contains(eventTypes, event), "Event:%s Not In Event List", event))
+		err = cmp.Or(err, unless(slices.Contains(a.eventTypes(), event), "Event:%s Not In Event List", event))
 	}
 	return err
 }
 
 func (a *account) createEndpoint(req unibee.CreateWebhookEndpointRequest) error {
 	twin := find(a.endpoints, func(e *unibee.WebhookEndpoint) bool { return e.URL == req.URL })
-	if err := cmp.Or(checkEndpoint(req.URL, req.Events), unless(twin == nil, "endpoint already exist")); err != nil {
+	if err := cmp.Or(a.checkEndpoint(req.URL, req.Events), unless(twin == nil, "endpoint already exist")); err != nil {
 		return err
 	}
 	a.endpoints = append(a.endpoints, &unibee.WebhookEndpoint{
-		ID: a.nextID("endpoint"), MerchantID: merchantID, URL: req.URL, Events: req.Events, CreateTime: now(), GmtModify: now(),
+		ID: a.nextID("endpoint"), MerchantID: merchantID, URL: req.URL, Events: req.Events, CreateTime: a.now(), GmtModify: a.now(),
 	})
 	return nil
 }
 
 func (a *account) editEndpoint(req unibee.EditWebhookEndpointRequest) error {
 	e := find(a.endpoints, func(e *unibee.WebhookEndpoint) bool { return e.ID == req.EndpointID })
-	err := cmp.Or(checkEndpoint(req.URL, req.Events), unless(e != nil, "endpoint not found"))
+	err := cmp.Or(a.checkEndpoint(req.URL, req.Events), unless(e != nil, "endpoint not found"))
 	if err == nil {
-		e.URL, e.Events, e.GmtModify = req.URL, req.Events, now()
+		e.URL, e.Events, e.GmtModify = req.URL, req.Events, a.now()
 	}
 	return err
 }

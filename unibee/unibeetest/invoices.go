@@ -23,7 +23,7 @@ func (a *account) invoiceIn(id string, status unibee.InvoiceStatus, otherwise st
 
 // addInvoice stores a draft. It points at the records around it, so it shows them as they are now.
 func (a *account) addInvoice(invoice *unibee.InvoiceDetail, u *unibee.User) {
-	invoice.ID, invoice.InvoiceID, invoice.MerchantID, invoice.CreateTime = a.nextID("invoice"), a.nextName("8"), merchantID, now()
+	invoice.ID, invoice.InvoiceID, invoice.MerchantID, invoice.CreateTime = a.nextID("invoice"), a.nextName("8"), merchantID, a.now()
 	invoice.Status, invoice.Link = unibee.InvoicePending, a.url+"/in/"+invoice.InvoiceID
 	invoice.UserID, invoice.UserAccount, invoice.SendEmail = u.ID, u, u.Email
 	invoice.GatewayID, invoice.Gateway = GatewayID, &a.gateway
@@ -35,7 +35,7 @@ func (a *account) addInvoice(invoice *unibee.InvoiceDetail, u *unibee.User) {
 }
 
 func (a *account) issue(invoice *unibee.InvoiceDetail) {
-	invoice.Status, invoice.FinishTime = unibee.InvoiceProcessing, now()
+	invoice.Status, invoice.FinishTime = unibee.InvoiceProcessing, a.now()
 	invoice.UserSnapshot = convert[unibee.User](invoice.UserAccount)
 	a.emit(webhook.InvoiceProcessing, invoice)
 }
@@ -44,7 +44,7 @@ func (a *account) issue(invoice *unibee.InvoiceDetail) {
 func (a *account) settle(invoice *unibee.InvoiceDetail) {
 	invoice.Status = unibee.InvoicePaid
 	if p := invoice.Payment; p != nil {
-		p.Status, p.PaymentAmount, p.PaidTime = unibee.PaymentSucceeded, p.TotalAmount, now()
+		p.Status, p.PaymentAmount, p.PaidTime = unibee.PaymentSucceeded, p.TotalAmount, a.now()
 		a.emit(webhook.PaymentSucceeded, a.paymentDetail(p))
 	}
 	a.emit(webhook.InvoicePaid, invoice)
@@ -56,7 +56,7 @@ func (a *account) settle(invoice *unibee.InvoiceDetail) {
 func (a *account) void(invoice *unibee.InvoiceDetail) {
 	invoice.Status = unibee.InvoiceCancelled
 	if p := invoice.Payment; p != nil {
-		p.Status, p.CancelTime = unibee.PaymentCancelled, now()
+		p.Status, p.CancelTime = unibee.PaymentCancelled, a.now()
 		a.emit(webhook.PaymentCancelled, a.paymentDetail(p))
 	}
 	a.emit(webhook.InvoiceCancelled, invoice)

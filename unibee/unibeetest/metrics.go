@@ -8,12 +8,25 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
+type metric struct {
+	unibee.Metric
+	deleted int64 // when, or 0
+}
+
+// metric finds a metric that has not been deleted.
 func (a *account) metric(id int64) *unibee.Metric {
-	return find(a.metrics, func(m *unibee.Metric) bool { return m.ID == id })
+	return a.liveMetric(func(m *metric) bool { return m.ID == id })
 }
 
 func (a *account) metricByCode(code string) *unibee.Metric {
-	return find(a.metrics, func(m *unibee.Metric) bool { return m.Code == code })
+	return a.liveMetric(func(m *metric) bool { return same(m.Code, code) })
+}
+
+func (a *account) liveMetric(match func(*metric) bool) *unibee.Metric {
+	if m := find(a.metrics, func(m *metric) bool { return m.deleted == 0 && match(m) }); m != nil {
+		return &m.Metric
+	}
+	return nil
 }
 
 func (a *account) createMetric(req unibee.CreateMetricRequest) (*gen.MetricNewResult, error) {
@@ -27,19 +40,59 @@ func (a *account) createMetric(req unibee.CreateMetricRequest) (*gen.MetricNewRe
 	if err != nil {
 		return nil, err
 	}
-	m := convert[unibee.Metric](req)
-	m.ID, m.MerchantID, m.CreateTime, m.Type = a.nextID("metric"), merchantID, now(), cmp.Or(m.Type, unibee.MetricLimited)
+	m := &metric{Metric: *convert[unibee.Metric](req)}
+	m.ID, m.MerchantID, m.Type = a.nextID("metric"), merchantID, cmp.Or(m.Type, unibee.MetricLimited)
+	m.CreateTime, m.GmtModify = a.now(), a.now()
 	a.metrics = append(a.metrics, m)
-	return &gen.MetricNewResult{Metric: m}, nil
+	return &gen.MetricNewResult{Metric: &m.Metric}, nil
 }
 
-// getMetric answers an unknown id with a success and a null, as the server does.
+// editMetric clears a description or a unit that is left out. Its reply has the old type and unit.
+func (a *account) editMetric(req unibee.EditMetricRequest) (*gen.MetricEditResult, error) {
+	m := a.metric(req.MetricID)
+	err := cmp.Or(unless(req.MetricID > 0, "invalid metricId"), unless(m != nil, "%s not found", byBuild(a, "endpoint", "metric")))
+	if err != nil {
+		return nil, err
+	}
+	m.MetricName, m.MetricDescription = req.MetricName, req.MetricDescription
+	if req.Metadata != nil {
+		m.Metadata = req.Metadata
+	}
+	shown := *m
+	m.Type, m.Unit, m.GmtModify = *cmp.Or(req.Type, &m.Type), valueOf(req.Unit), a.now()
+	return &gen.MetricEditResult{Metric: &shown}, nil
+}
+
+func (a *account) deleteMetric(req gen.MetricDeleteRequest) error {
+	m := find(a.metrics, func(m *metric) bool { return m.ID == req.MetricID && m.deleted == 0 })
+	err := cmp.Or(unless(req.MetricID > 0, "invalid metricId"), unless(m != nil, "endpoint not found"))
+	if err == nil {
+		m.deleted, m.GmtModify, m.Archived = a.now(), a.now(), a.january
+	}
+	return err
+}
+
+// getMetric finds a deleted metric too, and answers an unknown id with a success and a null.
 func (a *account) getMetric(req gen.MetricDetailRequest) (*gen.MetricDetailResult, error) {
-	return &gen.MetricDetailResult{Metric: a.metric(req.MetricID)}, nil
+	var result gen.MetricDetailResult
+	if m := find(a.metrics, func(m *metric) bool { return m.ID == req.MetricID }); m != nil {
+		result.Metric = &m.Metric
+	}
+	return &result, unless(req.MetricID > 0, "invalid merchantMetricId")
 }
 
 func (a *account) listMetrics(req unibee.ListMetricsParams) (*gen.MetricListResult, error) {
-	metrics := newestFirst(slices.Clone(a.metrics), func(m *unibee.Metric) int64 { return m.CreateTime })
-	items, total := pageOf(metrics, req.Page, req.Count, itself)
+	created := func(a, b *metric) int { return cmp.Compare(a.CreateTime, b.CreateTime) }
+	order, err := sorted(req.SortField, req.SortType, "gmt_create", map[string]func(a, b *metric) int{"": created, "gmt_create": created})
+	if err != nil {
+		return nil, err
+	}
+	search := like(valueOf(req.SearchKey))
+	metrics := filter(a.metrics, func(m *metric) bool {
+		return (a.january || m.deleted == 0) && between(req.CreateTimeStart, req.CreateTimeEnd, m.CreateTime) &&
+			(search(m.Code) || search(m.MetricName) || search(m.MetricDescription))
+	})
+	slices.SortStableFunc(metrics, func(a, b *metric) int { return cmp.Or(cmp.Compare(a.deleted, b.deleted), order(a, b)) })
+	items, total := pageOf(metrics, req.Page, req.Count, func(m *metric) *unibee.Metric { return &m.Metric })
 	return &gen.MetricListResult{MerchantMetrics: items, Total: total}, nil
 }

@@ -22,7 +22,7 @@ func (a *account) paymentDetail(p *unibee.Payment) *unibee.PaymentDetail {
 func (a *account) openPayment(invoice *unibee.InvoiceDetail, externalID string) *unibee.Payment {
 	id := a.nextName("pay")
 	p := &unibee.Payment{
-		PaymentID: id, GatewayPaymentID: id, ExternalPaymentID: cmp.Or(externalID, id), MerchantID: merchantID, CreateTime: now(), Link: a.url + "/pay/" + id,
+		PaymentID: id, GatewayPaymentID: id, ExternalPaymentID: cmp.Or(externalID, id), MerchantID: merchantID, CreateTime: a.now(), Link: a.url + "/pay/" + id,
 		Status: unibee.PaymentCreated, AuthorizeStatus: unibee.AuthorizationGranted, GatewayID: GatewayID, BillingReason: invoice.InvoiceName,
 		UserID: invoice.UserID, SubscriptionID: invoice.SubscriptionID, InvoiceID: invoice.InvoiceID,
 		Currency: invoice.Currency, TotalAmount: invoice.TotalAmount, Metadata: invoice.Metadata,
@@ -111,7 +111,7 @@ func (a *account) createRefund(req unibee.CreateRefundRequest) (*unibee.CreatedR
 		return nil, err
 	}
 	r := convert[unibee.Refund](req)
-	r.RefundID, r.MerchantID, r.CreateTime, r.Status, r.Type = a.nextName("ref"), merchantID, now(), unibee.RefundCreated, unibee.RefundByHand
+	r.RefundID, r.MerchantID, r.CreateTime, r.Status, r.Type = a.nextName("ref"), merchantID, a.now(), unibee.RefundCreated, unibee.RefundByHand
 	r.UserID, r.SubscriptionID, r.GatewayID, r.Currency, r.RefundComment = p.UserID, p.SubscriptionID, p.GatewayID, p.Currency, req.Reason
 	a.refunds = append(a.refunds, r)
 	a.emit(webhook.RefundCreated, a.refundDetail(r))

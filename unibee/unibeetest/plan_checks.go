@@ -37,14 +37,16 @@ func (a *account) checkNewPlan(req *unibee.CreatePlanRequest) error {
 		interval = cmp.Or(checkInterval(req.IntervalUnit, req.IntervalCount), unless(req.IntervalCount > 0, "IntervalCount should > 0"))
 	}
 	hasTrial := req.TrialAmount != 0 || req.TrialDurationTime != 0 || req.TrialDemand != ""
+	noTrials := req.Type == unibee.PlanAddon || a.january && req.Type == unibee.PlanOnetime
 	return cmp.Or(
 		unless(req.Amount >= 0, "amount value should >= 0"),
 		unless(supported(req.Currency), "currency not support"),
+		checkCurrencies(req.MultiCurrencies),
 		a.checkProduct(req.ProductID),
 		unless(a.planByExternalID(req.ExternalPlanID) == nil, "Same ExternalPlanId Exist"),
 		unless(strings.Contains(gasPayers, string(req.GasPayer)), "gasPayer should one of merchant|user"),
-		checkExtras(req.Type, hasTrial, req.MetricMeteredCharge, req.MetricRecurringCharge),
-		a.checkLimits(req.MetricLimits),
+		a.checkExtras(req.Type, hasTrial && noTrials, req.MetricMeteredCharge, req.MetricRecurringCharge),
+		a.checkLimits(req.MetricLimits, "invalid", "metric"),
 		unless(req.Type >= unibee.PlanMain && req.Type <= unibee.PlanOnetime, "type should be 1|2｜3"),
 		interval,
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, req.Currency, req.ProductID),
@@ -64,9 +66,12 @@ func (a *account) checkPlanEdit(p *plan, req *unibee.EditPlanRequest) error {
 	draft, currency := p.Status != unibee.PlanActive, valueOf(req.Currency)
 	holder := a.planByExternalID(valueOf(req.ExternalPlanID))
 	hasTrial := req.TrialAmount != nil || req.TrialDurationTime != nil || req.TrialDemand != nil
+	if a.january {
+		hasTrial = valueOf(req.TrialAmount) != 0 || valueOf(req.TrialDurationTime) != 0 || valueOf(req.TrialDemand) != ""
+	}
 	return cmp.Or(
 		a.checkProduct(valueOf(req.ProductID)),
-		unless(holder == nil || holder == p, "Same ExternalPlanId Exist"),
+		unless(holder == nil || *req.ExternalPlanID == p.ExternalPlanID, "Same ExternalPlanId Exist"),
 		unless(draft || req.Amount == nil, "Amount is not editable as plan is active"),
 		unless(draft || req.Currency == nil, "Currency is not editable as plan is active"),
 		unless(draft || req.IntervalUnit == nil, "IntervalUint is not editable as plan is active"),
@@ -74,13 +79,14 @@ func (a *account) checkPlanEdit(p *plan, req *unibee.EditPlanRequest) error {
 		unless(valueOf(req.Amount) >= 0, "Amount value should >= 0"),
 		unless(currency == "" || supported(currency), "Currency not support"),
 		interval,
-		checkExtras(p.Type, hasTrial, req.MetricMeteredCharge, req.MetricRecurringCharge),
+		a.checkExtras(p.Type, hasTrial && p.Type == unibee.PlanAddon, req.MetricMeteredCharge, req.MetricRecurringCharge),
 		unless(req.PlanName == nil || *req.PlanName != "", "Plan name should not blank"),
 		unless(strings.Contains(gasPayers, string(valueOf(req.GasPayer))), "GasPayer should one of merchant|user"),
-		a.checkLimits(req.MetricLimits),
+		a.checkLimits(req.MetricLimits, "Invalid", "Metric"),
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, cmp.Or(currency, p.Currency), p.ProductID),
 		checkCharges("Metered", req.MetricMeteredCharge),
 		checkCharges("Recurring", req.MetricRecurringCharge),
+		checkCurrencies(req.MultiCurrencies),
 		checkTrialDemand(valueOf(req.TrialDemand)),
 	)
 }
@@ -118,9 +124,9 @@ func checkInterval(unit unibee.IntervalUnit, count int64) error {
 	)
 }
 
-func checkExtras(kind unibee.PlanType, hasTrial bool, metered, recurring []unibee.PlanCharge) error {
+func (a *account) checkExtras(kind unibee.PlanType, forbiddenTrial bool, metered, recurring []unibee.PlanCharge) error {
 	return cmp.Or(
-		unless(kind != unibee.PlanAddon || !hasTrial, "Trial not available for addon"),
+		unless(!forbiddenTrial, "Trial not available for addon%s", byBuild(a, "", " and one-time plan")),
 		unless(kind == unibee.PlanMain || len(metered) == 0, "Metric metered charge not available for addon"),
 		unless(kind == unibee.PlanMain || len(recurring) == 0, "Metric recurring charge not available for addon"),
 	)
@@ -130,15 +136,26 @@ func checkTrialDemand(demand unibee.TrialDemand) error {
 	return unless(demand == "" || demand == unibee.TrialNeedsPaymentMethod, "Demand of trial should be paymentMethod or not")
 }
 
-func (a *account) checkLimits(limits []unibee.PlanLimit) (err error) {
+func checkCurrencies(currencies []unibee.PlanMultiCurrency) (err error) {
+	for _, c := range currencies {
+		err = cmp.Or(err,
+			unless(!c.AutoExchange, "Multi currencies auto exchange need setup ExchangeApi first"),
+			unless(supported(c.Currency), "Invalid Currency:%s", c.Currency),
+		)
+	}
+	return err
+}
+
+// checkLimits takes the first words of its messages, which an edit capitalises.
+func (a *account) checkLimits(limits []unibee.PlanLimit, invalid, noun string) (err error) {
 	for _, limit := range limits {
 		metric := a.metric(limit.MetricID)
 		err = cmp.Or(err,
 			unless(limit.MetricID != 0, "The MetricId field is required"),
 			unless(limit.MetricLimit != 0, "The MetricLimit field is required"),
-			unless(limit.MetricLimit > 0, "invalid MetricLimit"),
-			unless(metric != nil, "metric not found"),
-			unless(valueOf(metric).Type == unibee.MetricLimited, "metric type invalid"),
+			unless(limit.MetricLimit > 0, "%s MetricLimit", invalid),
+			unless(metric != nil, "%s not found", noun),
+			unless(valueOf(metric).Type == unibee.MetricLimited, "%s type invalid", noun),
 		)
 	}
 	return err

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -38,7 +37,7 @@ func (a *account) planDetail(p *plan) *unibee.PlanDetail {
 	return &unibee.PlanDetail{
 		Plan: &p.Plan, Product: a.productOf(p),
 		AddonIDs: recurring, Addons: plans(recurring), OnetimeAddonIDs: onetime, OnetimeAddons: plans(onetime),
-		MetricPlanLimits:    p.limits,
+		MetricPlanLimits:    a.limitsOf(p),
 		MetricMeteredCharge: charges(p.MetricMeteredCharge), MetricRecurringCharge: charges(p.MetricRecurringCharge),
 	}
 }
@@ -53,15 +52,14 @@ func (a *account) listPlans(req unibee.ListPlansParams) (*gen.PlanListResult, er
 	if err != nil {
 		return nil, err
 	}
-	hasInterval, err := intervalFilter(&req)
-	if err != nil {
-		return nil, err
+	if a.january && len(req.ProductIDs) == 0 {
+		req.ProductIDs = []int64{0}
 	}
 	search := like(req.SearchKey)
 	plans := filter(a.plans, func(p *plan) bool {
 		return p.shelf <= 0 && among(req.PlanIDs, p.ID) && among(req.ProductIDs, p.ProductID) &&
 			among(req.Type, p.Type) && among(req.Status, p.Status) && equals(req.PublishStatus, p.PublishStatus) &&
-			equals(strings.ToUpper(req.Currency), p.Currency) && hasInterval(p) &&
+			equals(strings.ToUpper(req.Currency), p.Currency) &&
 			(search(p.PlanName) || search(p.Description))
 	})
 	slices.SortStableFunc(plans, func(a, b *plan) int {
@@ -78,27 +76,4 @@ func (a *account) listPlans(req unibee.ListPlansParams) (*gen.PlanListResult, er
 func like(key string) func(string) bool {
 	pattern := strings.NewReplacer("%", ".*", "_", ".").Replace(regexp.QuoteMeta(strings.ToValidUTF8(key, "")))
 	return regexp.MustCompile("(?is)" + pattern).MatchString
-}
-
-var isoPeriod = regexp.MustCompile(`^P(?:(\d{1,6})Y)?(?:(\d{1,6})M)?(?:(\d{1,6})W)?(?:(\d{1,6})D)?$`)
-
-// intervalFilter follows UniBee's docs for three filters that a v1.8.0 server lacks.
-func intervalFilter(req *unibee.ListPlansParams) (func(*plan) bool, error) {
-	if req.BillingIntervalMin == "" {
-		return func(p *plan) bool {
-			return among(req.IntervalUnits, p.IntervalUnit) && among(req.IntervalCounts, p.IntervalCount)
-		}, nil
-	}
-	parts := isoPeriod.FindStringSubmatch(req.BillingIntervalMin)
-	if parts == nil || req.BillingIntervalMin == "P" {
-		return nil, refuse("unibeetest: billingIntervalMin is not a period such as P6M")
-	}
-	// In twelfths of a day, so that twelve months make a year.
-	length := map[unibee.IntervalUnit]int64{unibee.Year: 365 * 12, unibee.Month: 365, unibee.Week: 7 * 12, unibee.Day: 12}
-	var least int64
-	for i, unit := range []unibee.IntervalUnit{unibee.Year, unibee.Month, unibee.Week, unibee.Day} {
-		n, _ := strconv.ParseInt(parts[i+1], 10, 64) // an absent part is 0
-		least += n * length[unit]
-	}
-	return func(p *plan) bool { return p.IntervalCount*length[p.IntervalUnit] >= least }, nil
 }

@@ -13,11 +13,13 @@ import (
 
 type plan struct {
 	unibee.Plan
-	modified int64
+	modified    int64
+	externalKey string // ExternalPlanID, folded
 	// shelf is the server's is_deleted column: 0 in use, -1 and -2 archived, above 0 deleted.
 	shelf int64
 	// limits are what is enforced. The server keeps them apart from Plan.MetricLimits.
-	limits []unibee.PlanLimitDetail
+	limits, cachedLimits []unibee.PlanLimitDetail
+	cachedAt             int64
 }
 
 func (a *account) plan(id int64) *plan {
@@ -28,7 +30,8 @@ func (a *account) plan(id int64) *plan {
 }
 
 func (a *account) planByExternalID(id string) *plan {
-	return find(a.plans, func(p *plan) bool { return id != "" && strings.EqualFold(p.ExternalPlanID, id) })
+	key := fold(id)
+	return find(a.plans, func(p *plan) bool { return id != "" && p.ExternalPlanID != "" && p.externalKey == key })
 }
 
 // selectPlan finds the plan that a request names by either id. An unknown numeric id gives missing.
@@ -50,8 +53,9 @@ func (a *account) selectPlan(id int64, externalID string, missing error) (*plan,
 func planNotFound(id int64) error { return refuse("plan not found, id:%d", id) }
 
 func (a *account) addPlan(from unibee.Plan) *plan {
-	p := &plan{Plan: from, modified: now()}
-	p.ID, p.MerchantID, p.CreateTime = a.nextID("plan"), merchantID, now()
+	p := &plan{Plan: from, modified: a.now(), externalKey: fold(from.ExternalPlanID)}
+	p.MultiCurrencies = nil // they come from the account's exchange rates, and it has none
+	p.ID, p.MerchantID, p.CreateTime = a.nextID("plan"), merchantID, a.now()
 	p.Status, p.PublishStatus = unibee.PlanEditing, unibee.PlanUnpublished
 	p.CheckoutURL = fmt.Sprintf("%s/hosted/checkout?planId=%d&env=prod", a.url, p.ID)
 	a.plans = append(a.plans, p)
@@ -82,9 +86,10 @@ func (a *account) editPlan(req unibee.EditPlanRequest) (*gen.PlanEditResult, err
 		return nil, err
 	}
 	if len(req.MetricLimits) == 0 {
-		req.MetricLimits = nil // v1.8.0 ignores an empty list, whatever its docs say
+		req.MetricLimits = nil // an empty list is ignored, whatever the docs say
 	}
 	patch(&p.Plan, req)
+	p.MultiCurrencies, p.externalKey = nil, fold(p.ExternalPlanID)
 	p.Currency, p.IntervalCount = strings.ToUpper(p.Currency), max(p.IntervalCount, 1)
 	if req.AddonIDs != nil {
 		p.BindingAddonIDs = joinIDs(req.AddonIDs)
@@ -93,36 +98,8 @@ func (a *account) editPlan(req unibee.EditPlanRequest) (*gen.PlanEditResult, err
 		p.BindingOnetimeAddonIDs = joinIDs(req.OnetimeAddonIDs)
 	}
 	a.setLimits(p, req.MetricLimits)
-	p.shelf, p.modified = 0, now()
+	p.shelf, p.modified = 0, a.now()
 	return &gen.PlanEditResult{Plan: &p.Plan}, nil
-}
-
-func (a *account) setLimits(p *plan, limits []unibee.PlanLimit) {
-	if len(limits) == 0 {
-		return
-	}
-	old := p.limits
-	p.limits = nil
-	for _, limit := range limits {
-		row := unibee.PlanLimitDetail{MerchantID: merchantID, PlanID: p.ID, MetricID: limit.MetricID, Metric: a.metric(limit.MetricID), CreateTime: now()}
-		if i := slices.IndexFunc(old, func(l unibee.PlanLimitDetail) bool { return l.MetricID == limit.MetricID }); i >= 0 {
-			row = old[i]
-		} else {
-			row.ID = a.nextID("limit")
-		}
-		row.MetricLimit, row.GmtModify = limit.MetricLimit, now()
-		p.limits = append(p.limits, row)
-	}
-}
-
-func (a *account) deletePlanLimit(req gen.MetricPlanLimitDeleteRequest) error {
-	for _, p := range a.plans {
-		if i := slices.IndexFunc(p.limits, func(l unibee.PlanLimitDetail) bool { return l.ID == req.MetricPlanLimitID }); i >= 0 {
-			p.limits = slices.Delete(p.limits, i, i+1)
-			return nil
-		}
-	}
-	return refuse("metric limit not found")
 }
 
 func (a *account) copyPlan(req gen.PlanCopyRequest) (*gen.PlanCopyResult, error) {
@@ -147,7 +124,7 @@ func (a *account) activatePlan(req gen.PlanActivateRequest) error {
 			}
 		}
 		if each.Status != unibee.PlanActive {
-			each.Status, each.shelf, each.modified = unibee.PlanActive, 0, now()
+			each.Status, each.shelf, each.modified = unibee.PlanActive, 0, a.now()
 		}
 	}
 	return nil
@@ -169,7 +146,7 @@ func (a *account) setPublished(id int64, externalID string, status unibee.Publis
 	if p.Status != unibee.PlanActive {
 		return refuse("plan not activate")
 	}
-	p.PublishStatus, p.modified = status, now()
+	p.PublishStatus, p.modified = status, a.now()
 	return nil
 }
 
@@ -178,7 +155,7 @@ func (a *account) archivePlan(req gen.PlanArchiveRequest) error {
 	if err != nil {
 		return err
 	}
-	p.Status, p.shelf, p.modified = unibee.PlanSoftArchived, -1, now()
+	p.Status, p.shelf, p.modified = unibee.PlanSoftArchived, -1, a.now()
 	if req.HardArchive {
 		p.Status, p.shelf, p.DisableAutoCharge = unibee.PlanHardArchived, -2, unibee.Yes
 	}
@@ -193,7 +170,7 @@ func (a *account) deletePlan(req gen.PlanDeleteRequest) error {
 	if p.Status != unibee.PlanEditing {
 		return refuse("plan is not in edit status, id:%d", p.ID)
 	}
-	p.shelf, p.modified = 1, now()
+	p.shelf, p.modified = 1, a.now()
 	return nil
 }
 
@@ -203,24 +180,32 @@ func (a *account) bindAddons(req unibee.BindAddonsRequest) (*gen.PlanAddonsBindi
 		return nil, err
 	}
 	apply := func(bound string, ids []int64) []int64 {
-		rest := filter(splitIDs(bound), func(id int64) bool { return !slices.Contains(ids, id) })
-		return map[unibee.BindAction][]int64{
-			unibee.BindReplace: ids, unibee.BindAdd: slices.Concat(rest, ids), unibee.BindRemove: rest,
-		}[req.Action]
+		switch req.Action {
+		case unibee.BindAdd:
+			seen := map[int64]bool{}
+			return filter(append(splitIDs(bound), ids...), func(id int64) bool {
+				defer func() { seen[id] = true }()
+				return !seen[id]
+			})
+		case unibee.BindRemove:
+			return filter(splitIDs(bound), func(id int64) bool { return !slices.Contains(ids, id) })
+		default:
+			return ids
+		}
 	}
 	recurring, onetime := apply(p.BindingAddonIDs, req.AddonIDs), apply(p.BindingOnetimeAddonIDs, req.OnetimeAddonIDs)
 	if max(len(recurring), len(onetime)) > 10 {
 		return nil, refuse("binding addon too much, should <= 10")
 	}
 	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = joinIDs(recurring), joinIDs(onetime)
-	p.shelf, p.modified = 0, now()
+	p.shelf, p.modified = 0, a.now()
 	return &gen.PlanAddonsBindingResult{Plan: &p.Plan}, nil
 }
 
-// plansByID leaves out unknown ids, as the server does.
+// plansByID is in order of id, and leaves out repeats and unknown ids, as the server's query does.
 func (a *account) plansByID(ids []int64) []*plan {
 	var plans []*plan
-	for _, id := range ids {
+	for _, id := range slices.Compact(slices.Sorted(slices.Values(ids))) {
 		if p := a.plan(id); p != nil {
 			plans = append(plans, p)
 		}

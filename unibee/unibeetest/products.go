@@ -29,8 +29,8 @@ func checkProductStatus(status unibee.ProductStatus) error {
 }
 
 func (a *account) addProduct(from unibee.Product) *unibee.Product {
-	p := &product{Product: from, modified: now()}
-	p.ID, p.MerchantID, p.CreateTime, p.IsDeleted = a.nextID("product"), merchantID, now(), 0
+	p := &product{Product: from, modified: a.now()}
+	p.ID, p.MerchantID, p.CreateTime, p.IsDeleted = a.nextID("product"), merchantID, a.now(), 0
 	a.products = append(a.products, p)
 	return &p.Product
 }
@@ -60,14 +60,14 @@ func (a *account) editProduct(req unibee.EditProductRequest) (*gen.ProductEditRe
 	case p == nil:
 		return nil, productNotFound(req.ProductID)
 	case p.ID == 0:
-		p.Product, req.Status = unibee.Product{Status: unibee.ProductActive, CreateTime: now()}, nil
+		p.Product, req.Status = unibee.Product{Status: unibee.ProductActive, CreateTime: a.now()}, nil
 	case req.ProductName != nil && *req.ProductName == "":
 		return nil, refuse("Product name should not blank")
 	case req.Status != nil && checkProductStatus(*req.Status) != nil:
 		return nil, checkProductStatus(*req.Status)
 	}
 	setProduct(&p.Product, req)
-	p.IsDeleted, p.modified = 0, now()
+	p.IsDeleted, p.modified = 0, a.now()
 	return &gen.ProductEditResult{Product: &p.Product}, nil
 }
 
@@ -133,7 +133,7 @@ func (a *account) deactivateProduct(req gen.ProductInactivateRequest) error {
 func (a *account) setProductStatus(id int64, status unibee.ProductStatus) error {
 	p, err := a.ownProduct(id, "Inactivate")
 	if err == nil && p.Status != status {
-		p.Status, p.IsDeleted, p.modified = status, 0, now()
+		p.Status, p.IsDeleted, p.modified = status, 0, a.now()
 	}
 	return err
 }
@@ -146,6 +146,6 @@ func (a *account) deleteProduct(req gen.ProductDeleteRequest) error {
 	if find(a.plans, func(plan *plan) bool { return plan.ProductID == p.ID && plan.shelf == 0 }) != nil {
 		return refuse("product can not delete while has plan linked")
 	}
-	p.IsDeleted, p.modified = now(), now()
+	p.IsDeleted, p.modified = a.now(), a.now()
 	return nil
 }

@@ -10,9 +10,11 @@ import (
 	"net/http"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -180,3 +182,30 @@ func TestServerAnswersAsTheRecordedOneDid(t *testing.T) {
 		}
 	})
 }
+
+func TestJanuaryAnswersAsTheRecordedOneDid(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r := &replay{t: t, server: NewServer(InMemory(), January2026()), ids: map[string]string{}}
+		defer r.server.Close()
+		// The recorded server had other accounts before this one.
+		maps.Copy(r.server.account.lastID, januaryIDs)
+		for _, call := range recordings.JanuaryCalls()[:94] {
+			call.Request = bytes.ReplaceAll(call.Request, []byte("127.0.0.1"), []byte("hook.invalid"))
+			if _, imitated := routes[call.Path()]; !imitated {
+				continue
+			}
+			// Rows are listed by the second in which they were made.
+			if made, err := strconv.ParseInt(recordings.Leaves(call.Response)[".data.plan.createTime"], 10, 64); err == nil {
+				time.Sleep(time.Until(time.Unix(made, 0)))
+			}
+			status, body := r.send(call)
+			assert.Equal(t, call.Status, status, call.Name)
+			assert.Empty(t, r.differences(call.Body(), body, volatile, decoration, otherAccount), call.Name)
+		}
+	})
+}
+
+var (
+	januaryIDs   = map[string]int64{"plan": 271, "product": 12, "endpoint": 22184, "metric": 15713, "limit": 15728}
+	otherAccount = regexp.MustCompile(`\.(merchantId|gatewayId|isDeleted)$|\.multiCurrencies\b|\.gateways\b`)
+)

@@ -44,6 +44,10 @@ type reply struct {
 }
 
 func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
+	if headTooLong(r) {
+		http.Error(w, "431 Request Header Fields Too Large", http.StatusRequestHeaderFieldsTooLarge)
+		return
+	}
 	body, err := io.ReadAll(r.Body)
 	if err != nil {
 		return // the client has gone
@@ -67,7 +71,7 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 	endpoint := contract.Lookup(req.Path)
 	routed := endpoint != nil && (req.Method == endpoint.Method ||
 		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
-	if !routed {
+	if !routed || stub == nil && s.lacks(req.Path) {
 		return nil, errNoRoute
 	}
 	if err := s.admit(req, limited); err != nil {
@@ -88,6 +92,7 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 	if !ok {
 		return nil, notImitated(req.Path)
 	}
+	s.dropUnknown(req.Path, fields)
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
 		if route.fields != nil && !slices.Contains(route.fields, name) {
 			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))

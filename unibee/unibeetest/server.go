@@ -2,8 +2,8 @@
 //
 // A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages,
 // paging and quirks. It covers plans, products, users, discounts, subscriptions, invoices, payments,
-// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. It also honours
-// some fields and filters that are marked "Not in v1.8.0", as a newer server would.
+// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. With [January2026] it
+// answers as that newer build does. Each build ignores the fields and filters that the real one ignores.
 //
 // It does not imitate tax (every rate is taken as 0), proration, or the passing of time: nothing
 // renews or expires. An endpoint, filter or billing option that it lacks gives an error that says
@@ -37,6 +37,7 @@ type Server struct {
 	URL string
 
 	inMemory bool
+	january  bool
 	http     *http.Client
 	shutDown func()
 	closing  chan struct{}
@@ -79,7 +80,7 @@ func NewServer(opts ...Option) *Server {
 		server := httptest.NewServer(http.HandlerFunc(s.serve))
 		s.URL, s.shutDown = server.URL, server.Close
 	}
-	s.account = newAccount(s.URL, s.outbox)
+	s.account = newAccount(s.URL, s.january, s.outbox)
 	return s
 }
 

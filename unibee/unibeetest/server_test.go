@@ -72,27 +72,6 @@ func TestARepeatedBareKeyKeepsItsLastValue(t *testing.T) {
 	assert.Contains(t, bare, `"Setup"`)
 }
 
-func TestIntervalFilters(t *testing.T) {
-	server := start(t)
-	addPlan(t, server, unibee.CreatePlanRequest{PlanName: "W", IntervalUnit: unibee.Week, IntervalCount: 1})
-	addPlan(t, server, unibee.CreatePlanRequest{PlanName: "H", IntervalUnit: unibee.Month, IntervalCount: 6})
-	addPlan(t, server, unibee.CreatePlanRequest{PlanName: "Y", IntervalUnit: unibee.Year, IntervalCount: 1})
-
-	for want, params := range map[string]unibee.ListPlansParams{
-		"WH": {IntervalUnits: []unibee.IntervalUnit{unibee.Week, unibee.Month}},
-		"WY": {IntervalCounts: []int64{1}},
-		"HY": {BillingIntervalMin: "P6M"},
-		"Y":  {BillingIntervalMin: "P12M"},
-	} {
-		var got []string
-		for detail, err := range server.Client().Plans.All(t.Context(), params) {
-			require.NoError(t, err)
-			got = append(got, detail.Plan.PlanName)
-		}
-		assert.ElementsMatch(t, strings.Split(want, ""), got)
-	}
-}
-
 func TestWhatIsNotImitatedSaysSo(t *testing.T) {
 	server := start(t)
 	client := server.Client()

@@ -71,7 +71,7 @@ func (a *account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 
 	invoice := q.invoice
 	s := &subscription{addons: q.addons, ordered: req.AddonParams, Subscription: unibee.Subscription{
-		ID: a.nextID("subscription"), SubscriptionID: a.nextName("sub"), MerchantID: merchantID, CreateTime: now(), Type: 1,
+		ID: a.nextID("subscription"), SubscriptionID: a.nextName("sub"), MerchantID: merchantID, CreateTime: a.now(), Type: 1,
 		Status: unibee.SubscriptionPending, UserID: q.user.ID, PlanID: q.plan.ID, ProductID: q.plan.ProductID, GatewayID: GatewayID,
 		Quantity: q.quantity, Amount: total, Currency: invoice.Currency, Metadata: req.Metadata, ReturnURL: req.ReturnURL,
 		AddonData:          string(*convert[json.RawMessage](req.AddonParams)),
@@ -95,7 +95,7 @@ func (a *account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 }
 
 func (a *account) setStatus(s *subscription, status unibee.SubscriptionStatus, events ...webhook.EventType) {
-	s.Status, s.LastUpdateTime = status, now()
+	s.Status, s.LastUpdateTime = status, a.now()
 	u := a.userByID(s.UserID)
 	u.SubscriptionID, u.SubscriptionName, u.SubscriptionStatus = s.SubscriptionID, s.SubscriptionID, status
 	for _, event := range events {
@@ -104,7 +104,7 @@ func (a *account) setStatus(s *subscription, status unibee.SubscriptionStatus, e
 }
 
 func (a *account) activate(s *subscription) {
-	s.FirstPaidTime, s.CurrentPeriodPaid = now(), 1
+	s.FirstPaidTime, s.CurrentPeriodPaid = a.now(), 1
 	u := a.userByID(s.UserID)
 	u.BillingType = 1
 	a.setStatus(s, unibee.SubscriptionActive, webhook.SubscriptionUpdated, webhook.SubscriptionActivated)
@@ -112,7 +112,7 @@ func (a *account) activate(s *subscription) {
 }
 
 func (a *account) end(s *subscription, reason string) {
-	s.CancelReason, s.CancelOrExpireTime = reason, now()
+	s.CancelReason, s.CancelOrExpireTime = reason, a.now()
 	if invoice := a.invoice(s.LatestInvoiceID); invoice.Status == unibee.InvoiceProcessing {
 		a.void(invoice)
 	}

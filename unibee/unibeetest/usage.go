@@ -24,10 +24,10 @@ const sampleEmail = "account@unibee.dev"
 func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNewResult, error) {
 	u, m := a.user(req.UserID, cmp.Or(req.Email, sampleEmail), ""), a.metricByCode(req.MetricCode)
 	if u == nil {
-		return nil, masked(codeUncoded)
+		return nil, byBuild(a, masked(codeUncoded), refuse("user not found, should provides one of three options, UserId, ExternalUserId, or Email"))
 	}
 	s := a.latest(u.ID, req.ProductID, inForce...)
-	if err := cmp.Or(unless(m != nil, "metric not found"), unless(s != nil, "user has no active subscription")); err != nil {
+	if err := cmp.Or(unless(m != nil, "metric not found"), unless(s != nil, "%s", byBuild(a, "user has no active subscription", "The user should subscribe the plan bind metric(code:"+req.MetricCode+") first"))); err != nil {
 		return nil, err
 	}
 	event, err := readEvent(m, &req)
@@ -47,7 +47,7 @@ func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 		after, weighed = before+value, before+value
 	}
 	// The limit is checked first, so the repeat of an event that was counted can be refused for it.
-	key := fmt.Sprint(u.ID, m.ID, " ", cmp.Or(event.AggregationPropertyString, req.ExternalEventID))
+	key := fmt.Sprint(u.ID, m.ID, " ", fold(cmp.Or(event.AggregationPropertyString, req.ExternalEventID)))
 	err = cmp.Or(
 		unless(m.Type != unibee.MetricLimited || limit == 0 || weighed <= limit, "metric limit reached, current used: %d, limit: %d", before, limit),
 		unless(!a.counted[key], "same event with externalEventId or uniqueProperty exist"),
@@ -57,7 +57,7 @@ func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 	}
 	a.meters[id], a.counted[key] = after, true
 
-	event.ID, event.MerchantID, event.CreateTime, event.ExternalEventID = a.nextID("usage"), merchantID, now(), req.ExternalEventID
+	event.ID, event.MerchantID, event.CreateTime, event.ExternalEventID = a.nextID("usage"), merchantID, a.now(), req.ExternalEventID
 	event.UserID, event.User, event.MetricID, event.Metric, event.MetricLimit, event.Used = u.ID, u, m.ID, m, limit, after
 	event.SubscriptionIDs, event.SubscriptionPeriodStart, event.SubscriptionPeriodEnd = s.SubscriptionID, s.CurrentPeriodStart, s.CurrentPeriodEnd
 	if m.Type == unibee.MetricLimited {
@@ -112,7 +112,7 @@ func (a *account) limit(s *subscription, m *unibee.Metric) *unibee.UsageLimit {
 		Type: m.Type, AggregationType: m.AggregationType, AggregationProperty: m.AggregationProperty,
 	}
 	for _, item := range append([]unibee.AddonQuantity{{AddonPlanID: s.PlanID}}, s.ordered...) {
-		for _, limit := range a.plan(item.AddonPlanID).limits {
+		for _, limit := range a.limitsOf(a.plan(item.AddonPlanID)) {
 			if limit.MetricID == m.ID {
 				total.TotalLimit += limit.MetricLimit
 				total.PlanLimits = append(total.PlanLimits, limit)
@@ -162,7 +162,8 @@ func (a *account) userUsage(u *unibee.User, productID int64) *unibee.UserUsage {
 	}
 	p := a.plan(s.PlanID)
 	usage.IsPaid, usage.Subscription, usage.Plan, usage.Product, usage.Addons = true, &s.Subscription, &p.Plan, a.productOf(p), s.addons
-	for _, m := range a.metrics {
+	for _, each := range a.metrics {
+		m := &each.Metric
 		used := a.meters[meter{s.SubscriptionID, m.ID}]
 		if limit := a.limit(s, m); limit.TotalLimit > 0 {
 			usage.LimitStats = append(usage.LimitStats, unibee.UsageLimitStat{MetricLimit: limit, CurrentUsedValue: used})

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"strconv"
-	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
@@ -18,9 +17,9 @@ func (a *account) user(id int64, email, externalID string) *unibee.User {
 		case id != 0:
 			return u.ID == id
 		case email != "":
-			return strings.EqualFold(u.Email, email)
+			return same(u.Email, email)
 		}
-		return externalID != "" && u.ExternalUserID == externalID
+		return externalID != "" && u.ExternalUserID != "" && same(u.ExternalUserID, externalID)
 	})
 }
 
@@ -33,6 +32,9 @@ func (a *account) findOrCreateUser(described *unibee.User) (*unibee.User, error)
 	byExternalID, byEmail := a.user(0, "", described.ExternalUserID), a.user(0, described.Email, "")
 	u := cmp.Or(byExternalID, byEmail)
 	switch {
+	case u != nil && a.january:
+		u.ExternalUserID = cmp.Or(described.ExternalUserID, u.ExternalUserID)
+		return u, nil
 	case byExternalID != nil && byEmail != nil && byExternalID != byEmail:
 		return nil, refuse("email of other externalUserId exist")
 	case u != nil:
@@ -41,7 +43,7 @@ func (a *account) findOrCreateUser(described *unibee.User) (*unibee.User, error)
 	case described.Email == "":
 		return nil, refuse("The Email field is required")
 	}
-	described.ID, described.MerchantID, described.CreateTime = a.nextID("user"), merchantID, now()
+	described.ID, described.MerchantID, described.CreateTime = a.nextID("user"), merchantID, a.now()
 	a.users = append(a.users, described)
 	a.emit(webhook.UserCreated, userDetail(described))
 	return described, nil
@@ -67,7 +69,7 @@ func (a *account) getUser(req gen.UserGetRequest) (*gen.UserGetResult, error) {
 func (a *account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, error) {
 	hasEmail := like(req.Email)
 	users := filter(a.users, func(u *unibee.User) bool {
-		return equals(req.UserID, u.ID) && equals(valueOf(req.ExternalUserID), u.ExternalUserID) && hasEmail(u.Email) && among(req.Status, u.Status)
+		return equals(req.UserID, u.ID) && (valueOf(req.ExternalUserID) == "" || same(*req.ExternalUserID, u.ExternalUserID)) && hasEmail(u.Email) && among(req.Status, u.Status)
 	})
 	items, total := pageOf(newestFirst(users, func(u *unibee.User) int64 { return u.CreateTime }), req.Page, req.Count, userDetail)
 	return &gen.UserListResult{UserAccounts: items, Total: total}, nil
@@ -105,7 +107,7 @@ func (a *account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, e
 }
 
 func (a *account) createSession(req unibee.CreateSessionRequest) (*unibee.Session, error) {
-	if req.ExternalUserID == "" {
+	if req.ExternalUserID == "" && !a.january {
 		return nil, refuse("The ExternalUserId field is required")
 	}
 	u, err := a.findOrCreateUser(convert[unibee.User](req))
@@ -114,7 +116,18 @@ func (a *account) createSession(req unibee.CreateSessionRequest) (*unibee.Sessio
 	}
 	session := a.nextName("session")
 	return &unibee.Session{
-		UserID: strconv.FormatInt(u.ID, 10), ExternalUserID: u.ExternalUserID, Email: u.Email,
+		UserID: strconv.FormatInt(u.ID, 10), ExternalUserID: u.ExternalUserID, Email: req.Email,
 		ClientSession: session, ClientToken: "UniBee.Portal.example", URL: a.url + "/session-result?session=" + session,
 	}, nil
+}
+
+func (a *account) changePlanURL(req unibee.ChangePlanURLParams) (*gen.SessionUserSubUpdateURLResult, error) {
+	u := a.user(req.UserID, req.Email, req.ExternalUserID)
+	switch {
+	case u == nil:
+		return nil, refuse("user not found")
+	case a.latest(u.ID, req.ProductID) == nil:
+		return nil, byBuild(a, masked(codePanic), refuse("No latest subscription found, please purchase your first plan"))
+	}
+	return &gen.SessionUserSubUpdateURLResult{URL: a.url + "/hosted/sub-update?session=" + a.nextName("session")}, nil
 }
