@@ -13,8 +13,8 @@ const (
 	SandboxURL    = "https://api-sandbox.unibee.top"
 )
 
-// Client calls one UniBee account. It is safe for concurrent use and keeps a pool
-// of connections, so make one and share it.
+// Client calls one UniBee account. It is safe for concurrent use. Clients share one pool
+// of connections, so one for each account is cheap.
 type Client struct {
 	Plans            *PlanService            // what you sell
 	Products         *ProductService         // groups of plans
@@ -30,9 +30,12 @@ type Client struct {
 	Gateways         *GatewayService         // ways to pay
 	Sessions         *SessionService         // links to checkout and the customer portal
 	WebhookEndpoints *WebhookEndpointService // where events go
+	Files            *FileService            // uploads, such as a plan's image
 
 	// API has a generated method for every endpoint, with the same options, retries and errors.
 	API *gen.Client
+
+	shared *service
 }
 
 // service is what every resource needs.
@@ -64,7 +67,9 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		Gateways:         (*GatewayService)(s),
 		Sessions:         (*SessionService)(s),
 		WebhookEndpoints: (*WebhookEndpointService)(s),
+		Files:            (*FileService)(s),
 		API:              s.api,
+		shared:           s,
 	}, nil
 }
 

@@ -65,13 +65,9 @@ func refusal(reply *transport.Reply, head *envelope[jsontext.Value]) transport.O
 }
 
 func notEnvelope(reply *transport.Reply) transport.Outcome {
-	// Only these statuses say that the request was turned away before anything acted on it.
-	turnedAway := reply.Status/100 == 4 && reply.Status != http.StatusRequestTimeout && reply.Status < 499 ||
-		reply.Status == http.StatusMovedPermanently ||
-		reply.Status == http.StatusTemporaryRedirect || reply.Status == http.StatusPermanentRedirect
 	return transport.Outcome{
 		Err:       &HTTPError{Method: reply.Method, Path: reply.Path, StatusCode: reply.Status, Excerpt: reply.Excerpt(), BasePath: reply.BasePath()},
 		Transient: reply.TransientStatus(),
-		Unclear:   !turnedAway,
+		Unclear:   !reply.TurnedAway(),
 	}
 }

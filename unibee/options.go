@@ -17,7 +17,10 @@ type Option = transport.Option
 func WithBaseURL(url string) Option { return transport.BaseURL(url) }
 
 // WithHTTPClient sends calls through client, for tracing, proxies or TLS settings. The client is not
-// changed. Whatever its policy, a redirect is followed only within one origin and with the same method.
+// changed, and is read anew for each request. Whatever its policy, a redirect is followed only within one
+// origin and with the same method. Give its transport an HTTP2.SendPingTimeout, or a dead connection stays in use.
+//
+// Without this option calls use a shared pool, or http.DefaultTransport while that is replaced, as by a mock.
 func WithHTTPClient(client *http.Client) Option { return transport.HTTPClient(client) }
 
 // WithMaxRetries sets how often a call is repeated after a passing fault, 2 by default.
@@ -32,6 +35,11 @@ func WithTimeout(d time.Duration) Option { return transport.Timeout(d) }
 // WithHeader sets a request header, other than Authorization and those that frame the body.
 // Do not set "lang": it translates the messages by which errors are told apart.
 func WithHeader(name, value string) Option { return transport.Header(name, value) }
+
+// WithField sends a field that is newer than this package, or replaces the one of that name: in the
+// query of a GET, else at the top of the body. The value is encoded as encoding/json would encode it.
+// It is for calls, not for [NewClient], and is left off the lookups that a method makes on its way.
+func WithField(name string, value any) Option { return transport.Field(name, value) }
 
 // WithLogger logs each attempt at debug level, or at warning level if it is to be retried.
 // Keys, queries and bodies are never logged.

@@ -231,19 +231,47 @@ func TestTheContextEndsACall(t *testing.T) {
 		inBubble(t, name, func(t *testing.T) {
 			server, start := fake(t, unibeetest.InMemory()), time.Now()
 			server.Inject("", tt.fault)
-			ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)
-			defer cancel()
+			ctx, cancel := context.WithCancel(t.Context())
+			time.AfterFunc(100*time.Millisecond, cancel)
 
 			_, err := server.Client().Plans.Create(ctx, proPlan)
 
-			require.ErrorIs(t, err, context.DeadlineExceeded)
+			require.ErrorIs(t, err, context.Canceled)
 			assert.Equal(t, tt.unknown, errors.Is(err, unibee.ErrOutcomeUnknown))
 			assert.Equal(t, 100*time.Millisecond, time.Since(start))
 
 			_, err = server.Client().Plans.Create(ctx, proPlan)
-			require.ErrorIs(t, err, context.DeadlineExceeded)
+			require.ErrorIs(t, err, context.Canceled)
 			require.NotErrorIs(t, err, unibee.ErrOutcomeUnknown, "it was over before the call")
 			assert.Len(t, server.Requests(), 1)
+		})
+	}
+}
+
+func TestAWaitThatCannotEndInTimeFailsAtOnce(t *testing.T) {
+	for retryAfter, tt := range map[string]struct {
+		left     time.Duration
+		cause    string
+		deadline bool
+	}{
+		"50":   {20 * time.Second, "not retried: a wait of 50s would outlast the context", true},
+		"":     {100 * time.Millisecond, "would outlast the context", true}, // the client's own backoff
+		"3600": {2 * time.Hour, "not retried: the server asks for a wait of 1h0m0s", false},
+	} {
+		inBubble(t, retryAfter, func(t *testing.T) {
+			client, start := serve(t, func(w http.ResponseWriter, _ *http.Request) {
+				w.Header().Set("Retry-After", retryAfter)
+				w.WriteHeader(http.StatusTooManyRequests)
+			}), time.Now()
+			ctx, cancel := context.WithTimeout(t.Context(), tt.left)
+			defer cancel()
+
+			_, err := client.Plans.Get(ctx, 1)
+
+			require.ErrorIs(t, err, unibee.ErrRateLimited)
+			require.ErrorContains(t, err, tt.cause)
+			assert.Equal(t, tt.deadline, errors.Is(err, context.DeadlineExceeded))
+			assert.Zero(t, time.Since(start))
 		})
 	}
 }

@@ -4,6 +4,8 @@
 package whop
 
 import (
+	"context"
+
 	gen "github.com/unibeego/unibee-go/gen/whop"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -22,6 +24,8 @@ const APIVersion = "2026-06-09"
 type Client struct {
 	// Plans lists plans.
 	Plans *PlanService
+
+	transport *transport.Client
 }
 
 // NewClient returns a client that sends the given API key or token, from which surrounding
@@ -32,5 +36,14 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Client{Plans: &PlanService{api: gen.NewClient(t)}}, nil
+	return &Client{Plans: &PlanService{api: gen.NewClient(t)}, transport: t}, nil
+}
+
+// Do calls any path below the base URL, such as "/products", with the client's key, version, retries and errors.
+//
+// Params is the query of a GET and otherwise the body; a url.Values is always a query. The whole reply is
+// stored in result. Both follow the rules of encoding/json, and either may be nil. Anything but a GET
+// is a write: it is never sent twice, and can fail with [ErrOutcomeUnknown].
+func (c *Client) Do(ctx context.Context, method, path string, params, result any, opts ...Option) error {
+	return c.transport.DoUntyped(ctx, transport.Call{Method: method, Path: path, Request: params}, result, unwrap(opts))
 }

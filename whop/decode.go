@@ -21,6 +21,14 @@ func decodeReply(reply *transport.Reply, out any) transport.Outcome {
 	if reply.Status/100 != 2 {
 		return failure(reply)
 	}
+	if raw, ok := out.(*jsontext.Value); ok { // for Client.Do
+		if reply.Status != http.StatusNoContent {
+			if err := transport.Unmarshal(reply.Body, raw); err != nil {
+				return reply.Undecodable(err)
+			}
+		}
+		return transport.Outcome{}
+	}
 	var parts struct {
 		Data     jsontext.Value `json:"data"`
 		PageInfo *struct {
@@ -52,7 +60,7 @@ func failure(reply *transport.Reply) transport.Outcome {
 	if transport.Unmarshal(reply.Body, &body) == nil && body.Error != (gen.ErrorDetail{}) {
 		err.Type, err.Code, err.Message = reply.Redact(body.Error.Type), reply.Redact(body.Error.Code), reply.Redact(body.Error.Message)
 	}
-	outcome := transport.Outcome{Err: err, Transient: reply.TransientStatus()}
+	outcome := transport.Outcome{Err: err, Transient: reply.TransientStatus(), Unclear: !reply.TurnedAway()}
 	if m := waitInMessage.FindStringSubmatch(err.Message); m != nil && reply.Status == http.StatusTooManyRequests {
 		outcome.Wait, _ = time.ParseDuration(m[1] + "s") // the pattern admits only what parses
 	}

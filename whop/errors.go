@@ -15,6 +15,8 @@ var (
 	ErrUnauthorized = errors.New("unauthorized")
 	// ErrRateLimited means that the rate limit still refused the call after the last retry.
 	ErrRateLimited = errors.New("rate limited")
+	// ErrOutcomeUnknown means that a write made with [Client.Do] may or may not have been applied.
+	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
 	// ErrIncomplete means that All could not follow Whop's cursors to the end.
 	ErrIncomplete = errors.New("the list could not be read completely")
 )

@@ -45,6 +45,10 @@ func WithTimeout(d time.Duration) Option { return Option{transport.Timeout(d)} }
 // WithHeader sets a request header, other than Authorization and those that frame the body.
 func WithHeader(name, value string) Option { return Option{transport.Header(name, value)} }
 
+// WithField sends a parameter that is newer than this package, or replaces the one of that name.
+// The value is encoded as encoding/json would encode it. It is for calls, not for [NewClient].
+func WithField(name string, value any) Option { return Option{transport.Field(name, value)} }
+
 // WithLogger logs each attempt, without keys, queries or bodies.
 func WithLogger(logger *slog.Logger) Option { return Option{transport.Logger(logger)} }
 

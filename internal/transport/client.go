@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net/http"
 	"reflect"
+	"sync/atomic"
 	"time"
 )
 
@@ -50,7 +51,7 @@ type Outcome struct {
 	// Wait is how long the server asked to be left alone.
 	Wait time.Duration
 
-	unsent bool // no connection was made
+	unsent bool // the server provably did nothing
 	status int
 }
 
@@ -59,14 +60,14 @@ type Client struct {
 	service Service
 	key     secret
 	config  Config
+	http1   atomic.Bool // see sendOnce
 }
 
 // New checks the key and the options.
 func New(service Service, key string, opts []Option) (*Client, error) {
 	c := &Client{service: service, config: Config{
 		baseURL:       service.BaseURL,
-		http:          defaultHTTPClient(),
-		header:        http.Header{"User-Agent": {"unibee-go"}},
+		header:        http.Header{"User-Agent": {userAgent()}},
 		timeout:       defaultTimeout,
 		maxRetries:    defaultMaxRetries,
 		maxReplyBytes: defaultMaxReplyBytes,
@@ -77,6 +78,9 @@ func New(service Service, key string, opts []Option) (*Client, error) {
 	}
 	if err == nil && c.config.capture != nil {
 		err = errors.New("WithResponse: pass it to a call, not to NewClient")
+	}
+	if err == nil && c.config.fields != nil {
+		err = errors.New("WithField: pass it to a call, not to NewClient")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", service.Name, err)
@@ -98,13 +102,18 @@ func (c *Client) Config(opts []Option) (*Config, error) {
 
 // Do makes the call, repeating it where that is safe, and decodes the result into out.
 func (c *Client) Do(ctx context.Context, call Call, out any, opts []Option) error {
+	return c.run(ctx, call, (*exchange).encode, out, opts)
+}
+
+// run is Do with the step that gives the exchange its URL and body.
+func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) error, out any, opts []Option) error {
 	config, err := c.Config(opts)
 	if err != nil {
 		return err
 	}
-	x := exchange{client: c, config: config, call: call}
-	if err := x.encode(); err != nil {
-		return x.fail(err)
+	x := &exchange{client: c, config: config, call: call, header: config.header, decode: c.service.Decode}
+	if err := encode(x); err != nil {
+		return x.fail(fmt.Errorf("encoding the request: %w", err))
 	}
 
 	retry := retrier{maxRetries: config.maxRetries, repeatable: !call.Write || config.isDuplicate != nil}
@@ -114,6 +123,11 @@ func (c *Client) Do(ctx context.Context, call Call, out any, opts []Option) erro
 		outcome := x.attempt(ctx, out)
 		wait, again := retry.next(&outcome)
 		again = again && ctx.Err() == nil
+		if again {
+			if why := cannotWait(ctx, wait); why != nil {
+				again, outcome.Err = false, fmt.Errorf("%w; not retried: %w", outcome.Err, why)
+			}
+		}
 		x.log(ctx, &outcome, attempt, time.Since(start), again)
 
 		err := outcome.Err

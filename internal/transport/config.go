@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"log/slog"
 	"math"
-	"net"
 	"net/http"
 	"net/url"
 	"slices"
@@ -33,7 +32,7 @@ type Config struct {
 	LooseIDs bool
 
 	baseURL       string
-	http          *http.Client
+	http          *http.Client // the caller's, or nil
 	header        http.Header
 	timeout       time.Duration
 	maxRetries    int
@@ -42,6 +41,7 @@ type Config struct {
 	limiters      []*rate.Limiter
 	capture       func(Response)
 	isDuplicate   func(error) bool
+	fields        []field
 }
 
 // Option changes a Config, or says why it cannot.
@@ -59,20 +59,6 @@ func (c *Config) apply(opts []Option) error {
 	return nil
 }
 
-// defaultHTTPClient keeps enough idle connections for a busy service, where net/http keeps two.
-// It drops them before UniBee does (60 s): a write on a connection that the server
-// is closing would have an unknown outcome.
-func defaultHTTPClient() *http.Client {
-	return guardRedirects(&http.Client{Transport: &http.Transport{
-		Proxy:               http.ProxyFromEnvironment,
-		DialContext:         (&net.Dialer{Timeout: 10 * time.Second}).DialContext,
-		ForceAttemptHTTP2:   true,
-		TLSHandshakeTimeout: 10 * time.Second,
-		MaxIdleConnsPerHost: 128,
-		IdleConnTimeout:     45 * time.Second,
-	}})
-}
-
 // BaseURL sets where calls go. Its errors never repeat the URL, which may hold a password.
 func BaseURL(raw string) Option {
 	return func(c *Config) error {
@@ -88,13 +74,13 @@ func BaseURL(raw string) Option {
 	}
 }
 
-// HTTPClient sends calls through a copy of client, which is itself left alone.
+// HTTPClient sends calls through client, as it is at the time of each call. It is not changed.
 func HTTPClient(client *http.Client) Option {
 	return func(c *Config) error {
 		if client == nil {
 			return errors.New("WithHTTPClient: the client is nil")
 		}
-		c.http = guardRedirects(client)
+		c.http = client
 		return nil
 	}
 }
@@ -225,6 +211,6 @@ func Deduplicated(isDuplicate func(error) bool) Option {
 // Aside marks a request that the wrapper makes on the way to the one that the caller asked for.
 // It comes last, and undoes the options that concern only that one.
 func Aside(c *Config) error {
-	c.capture = nil
+	c.capture, c.fields = nil, nil
 	return nil
 }

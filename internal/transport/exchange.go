@@ -8,14 +8,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"net"
 	"net/http"
-	"net/http/httptrace"
-	"net/url"
-	"strings"
-	"sync/atomic"
-
-	"github.com/go-json-experiment/json"
 )
 
 // exchange is one call, encoded once and attempted one or more times.
@@ -23,26 +16,13 @@ type exchange struct {
 	client *Client
 	config *Config
 	call   Call
-	url    string
-	body   []byte
-}
+	decode func(*Reply, any) Outcome
 
-func (x *exchange) encode() error {
-	var query string
-	var err error
-	switch {
-	case x.call.Method == http.MethodGet:
-		query, err = encodeQuery(x.call.Request)
-	case x.call.Request == nil:
-		x.body = []byte("{}")
-	default:
-		x.body, err = json.Marshal(x.call.Request, json.Deterministic(true))
-	}
-	if err != nil {
-		return fmt.Errorf("encoding the request: %w", err)
-	}
-	x.url = strings.TrimSuffix(x.config.baseURL+x.call.Path+"?"+query, "?")
-	return nil
+	url         string
+	header      http.Header // read-only
+	body        []byte
+	contentType string
+	isLink      bool // the URL has a token of its own, and gets no key
 }
 
 func (x *exchange) attempt(ctx context.Context, out any) Outcome {
@@ -54,20 +34,24 @@ func (x *exchange) attempt(ctx context.Context, out any) Outcome {
 		ctx, cancel = context.WithTimeout(ctx, x.config.timeout)
 		defer cancel()
 	}
-	var progress *connProgress
-	if x.call.Write {
-		progress = new(connProgress)
-		ctx = progress.watch(ctx)
+	client := x.config.httpClient()
+	var once *sendOnce
+	if x.call.Write || x.config.maxRetries == 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithCancel(ctx)
+		defer cancel()
+		once = &sendOnce{next: client.Transport, cancel: cancel, http1: &x.client.http1}
+		client.Transport = once
 	}
 	req, err := x.newRequest(ctx)
 	if err != nil {
 		return Outcome{Err: x.fail(err)}
 	}
 
-	resp, err := x.config.http.Do(req)
+	resp, err := client.Do(req)
 	if err != nil {
 		_, badCertificate := errors.AsType[*tls.CertificateVerificationError](err)
-		unsent := progress != nil && progress.neverConnected(err)
+		unsent := once != nil && once.unprocessed
 		return Outcome{Err: x.fail(err), Transient: !badCertificate, Unclear: !unsent, unsent: unsent}
 	}
 	outcome := x.receive(resp, out)
@@ -96,60 +80,12 @@ func (x *exchange) newRequest(ctx context.Context) (*http.Request, error) {
 	if err != nil {
 		return nil, err
 	}
-	maps.Copy(req.Header, x.config.header)
-	req.Header["Authorization"] = []string{x.client.key.bearer()}
-	if x.body != nil {
-		req.Header["Content-Type"] = []string{"application/json"}
+	maps.Copy(req.Header, x.header)
+	if !x.isLink {
+		req.Header["Authorization"] = []string{x.client.key.bearer()}
 	}
-	if x.call.Write || x.config.maxRetries == 0 {
-		forbidReplay(req)
+	if x.body != nil {
+		req.Header["Content-Type"] = []string{x.contentType}
 	}
 	return req, nil
-}
-
-// forbidReplay stops net/http from resending a request by itself. After a broken connection it
-// does that for a GET, or a request with an idempotency header, unless it cannot rewind the body.
-func forbidReplay(req *http.Request) {
-	if req.Method == http.MethodGet {
-		req.Body = io.NopCloser(strings.NewReader(""))
-	}
-	if req.Header["Idempotency-Key"] != nil || req.Header["X-Idempotency-Key"] != nil {
-		req.GetBody = nil
-	}
-}
-
-// fail names the call in front of an error that no reply explains.
-func (x *exchange) fail(err error) error {
-	if urlErr, ok := errors.AsType[*url.Error](err); ok {
-		err = urlErr.Err // its text repeats the query, which can hold customer data
-	}
-	text := fmt.Sprintf("%s: %s %s: %s", x.client.service.Name, x.call.Method, x.call.Path, OneLine(x.client.key.redact(err.Error())))
-	return &callError{text: text, cause: err}
-}
-
-type callError struct {
-	text  string
-	cause error
-}
-
-func (e *callError) Error() string { return e.text }
-func (e *callError) Unwrap() error { return e.cause }
-
-// connProgress records how far net/http got with a request.
-type connProgress struct{ asked, connected atomic.Bool }
-
-func (p *connProgress) watch(ctx context.Context) context.Context {
-	return httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
-		GetConn: func(string) { p.asked.Store(true) },
-		GotConn: func(httptrace.GotConnInfo) { p.connected.Store(true) },
-	})
-}
-
-// neverConnected needs proof, because a custom RoundTripper may not report progress at all.
-func (p *connProgress) neverConnected(err error) bool {
-	if p.connected.Load() {
-		return false
-	}
-	opErr, ok := errors.AsType[*net.OpError](err)
-	return p.asked.Load() || ok && opErr.Op == "dial"
 }

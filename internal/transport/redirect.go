@@ -2,20 +2,19 @@ package transport
 
 import (
 	"net/http"
+	"net/url"
 	"strings"
 )
 
 const maxRedirects = 10
 
-// guardRedirects returns a copy of client that follows a redirect only within one origin and
-// with the same method. By itself net/http hands the key to other ports and to subdomains,
-// and turns a redirected POST into a GET, which then reports success for a write never made.
-func guardRedirects(client *http.Client) *http.Client {
-	guarded, callerCheck := *client, client.CheckRedirect
-	guarded.CheckRedirect = func(req *http.Request, via []*http.Request) error {
-		first := via[0]
-		sameOrigin := req.URL.Scheme == first.URL.Scheme && strings.EqualFold(req.URL.Host, first.URL.Host)
-		if !sameOrigin || req.Method != first.Method || len(via) >= maxRedirects {
+// guardRedirects makes client follow a redirect only within one origin and with the same method.
+// By itself net/http hands the key to other ports and to subdomains, and turns a redirected POST
+// into a GET, which then reports success for a write never made.
+func guardRedirects(client *http.Client) {
+	callerCheck := client.CheckRedirect
+	client.CheckRedirect = func(req *http.Request, via []*http.Request) error {
+		if !sameOrigin(req.URL, via[0].URL) || req.Method != via[0].Method || len(via) >= maxRedirects {
 			return http.ErrUseLastResponse
 		}
 		if callerCheck != nil {
@@ -23,5 +22,6 @@ func guardRedirects(client *http.Client) *http.Client {
 		}
 		return nil
 	}
-	return &guarded
 }
+
+func sameOrigin(a, b *url.URL) bool { return a.Scheme == b.Scheme && strings.EqualFold(a.Host, b.Host) }

@@ -68,7 +68,7 @@ func (x *exchange) receive(resp *http.Response, out any) Outcome {
 	}
 
 	reply := Reply{Method: x.call.Method, Path: x.call.Path, Status: resp.StatusCode, Header: resp.Header, Body: buf.Bytes(), x: x}
-	outcome := x.client.service.Decode(&reply, out)
+	outcome := x.decode(&reply, out)
 	if x.config.capture != nil {
 		x.config.capture(Response{StatusCode: reply.Status, Header: reply.Header, RequestID: outcome.RequestID, Body: bytes.Clone(reply.Body)})
 	}
@@ -80,11 +80,17 @@ func (r *Reply) TransientStatus() bool {
 	return r.Status == http.StatusRequestTimeout || r.Status == http.StatusTooManyRequests || r.Status >= 500
 }
 
+// TurnedAway reports whether the status says that nothing acted on the request.
+func (r *Reply) TurnedAway() bool {
+	return r.Status/100 == 4 && r.Status != http.StatusRequestTimeout && r.Status < 499 ||
+		r.Status == http.StatusMovedPermanently || r.Status == http.StatusTemporaryRedirect || r.Status == http.StatusPermanentRedirect
+}
+
 // Undecodable is the outcome of a reply that should have held a result and does not decode.
 func (r *Reply) Undecodable(err error) Outcome {
 	cut := errors.Is(err, io.ErrUnexpectedEOF)
 	// The cause is flattened: it can quote the body, and name a path thousands of levels deep.
-	err = fmt.Errorf("decoding the HTTP %d reply: %s", r.Status, abridge(r.Redact(err.Error()), 300))
+	err = fmt.Errorf("decoding the HTTP %d reply: %s", r.Status, abridge(r.x.scrub(err.Error()), 300))
 	return Outcome{Err: r.x.fail(err), Transient: cut, Unclear: true}
 }
 
@@ -104,7 +110,7 @@ func (r *Reply) Excerpt() string {
 		location, _, _ = strings.Cut(location, "?")
 		text = "redirect to " + location + " not followed; check the base URL"
 	}
-	return abridge(strings.Join(strings.Fields(r.Redact(text)), " "), 200)
+	return abridge(strings.Join(strings.Fields(r.x.scrub(text)), " "), 200)
 }
 
 // abridge cuts the middle out of text that has more than limit characters.

@@ -3,6 +3,7 @@ package transport
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"net/http"
 	"strconv"
@@ -31,7 +32,7 @@ type retrier struct {
 
 func (r *retrier) next(outcome *Outcome) (wait time.Duration, again bool) {
 	switch {
-	case outcome.Err == nil || r.maxRetries == 0 || outcome.Wait > maxServerWait:
+	case outcome.Err == nil || r.maxRetries == 0:
 		return 0, false
 
 	case outcome.Throttled:
@@ -47,6 +48,17 @@ func (r *retrier) next(outcome *Outcome) (wait time.Duration, again bool) {
 		return max(ceiling/2+rand.N(ceiling/2), outcome.Wait), true
 	}
 	return 0, false
+}
+
+// cannotWait says why a call should fail now instead of waiting for its next attempt.
+func cannotWait(ctx context.Context, wait time.Duration) error {
+	if wait > maxServerWait {
+		return fmt.Errorf("the server asks for a wait of %v", wait.Round(time.Second))
+	}
+	if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) <= wait {
+		return fmt.Errorf("a wait of %v would outlast the context: %w", wait.Round(time.Millisecond), context.DeadlineExceeded)
+	}
+	return nil
 }
 
 // retryAfter reads the header as seconds or as a date. It is 0 if absent or unreadable.

@@ -8,7 +8,11 @@ import (
 // secret holds the API key inside a closure, where no fmt verb can reach it.
 type secret struct{ bearer func() string }
 
-const bearerPrefix = "Bearer "
+const (
+	bearerPrefix = "Bearer "
+	// minSecretLength is the shortest text that is taken for a secret wherever it stands.
+	minSecretLength = 6
+)
 
 // CleanKey trims an API key and checks that it can be a bearer token.
 func CleanKey(key string) (string, error) {
@@ -34,7 +38,7 @@ func newSecret(key string) (secret, error) {
 // stands as a bearer token, since it would otherwise mangle the messages that errors.Is reads.
 func (s secret) redact(text string) string {
 	needle := s.bearer()
-	if key := needle[len(bearerPrefix):]; len(key) >= 6 {
+	if key := needle[len(bearerPrefix):]; len(key) >= minSecretLength {
 		needle = key
 	}
 	return strings.ReplaceAll(text, needle, "[redacted]")

@@ -23,10 +23,15 @@ type Server struct {
 
 // Serve starts serving handler.
 func Serve(handler http.Handler) *Server {
-	l := &listener{conns: make(chan net.Conn), closed: make(chan struct{})}
+	return start(&http.Server{Handler: handler}, func(conn net.Conn) net.Conn { return conn })
+}
+
+// start serves each connection as wrap makes it.
+func start(server *http.Server, wrap func(net.Conn) net.Conn) *Server {
+	l := &listener{conns: make(chan net.Conn), closed: make(chan struct{}), wrap: wrap}
 	s := &Server{
 		Client: &http.Client{Transport: &http.Transport{DialContext: l.dial, MaxIdleConnsPerHost: 128}},
-		server: &http.Server{Handler: handler},
+		server: server,
 		served: make(chan struct{}),
 	}
 	go func() {
@@ -47,6 +52,7 @@ type listener struct {
 	conns  chan net.Conn
 	closed chan struct{}
 	once   sync.Once
+	wrap   func(net.Conn) net.Conn
 }
 
 func (l *listener) dial(ctx context.Context, network, _ string) (net.Conn, error) {
@@ -64,7 +70,7 @@ func (l *listener) dial(ctx context.Context, network, _ string) (net.Conn, error
 func (l *listener) Accept() (net.Conn, error) {
 	select {
 	case conn := <-l.conns:
-		return conn, nil
+		return l.wrap(conn), nil
 	case <-l.closed:
 		return nil, net.ErrClosed
 	}
