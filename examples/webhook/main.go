@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"log/slog"
 	"net/http"
 	"os"
 	"sync"
@@ -20,7 +21,7 @@ func main() {
 	addr := flag.String("addr", "localhost:8080", "where to listen")
 	flag.Parse()
 
-	handler, err := webhook.NewHandler(os.Getenv("UNIBEE_API_KEY"), once(handle))
+	handler, err := webhook.NewHandler(os.Getenv("UNIBEE_API_KEY"), once(handle), webhook.WithLogger(slog.Default()))
 	if err != nil {
 		log.Fatal(err, " (set UNIBEE_API_KEY)")
 	}

@@ -15,14 +15,18 @@ import (
 // fields is set, or else PayloadErr. For an unknown event none is; read Raw.
 //
 // Events can come twice and out of order, and a payload can show a later state than Type names.
+//
+// An Event survives encoding/json, as on its way through a queue. To send more with it, make it a
+// named field of your struct: embedded, its methods would stand for the whole struct.
 type Event struct {
 	// ID is the same on every delivery of the event. De-duplicate by it.
 	ID string
 	// Type says what happened.
 	Type EventType
-	// MessageID changes with every attempt.
+	// MessageID changes with every attempt, but not on a manual resend.
 	MessageID string
-	// SentAt is the time of the attempt, not of the event. It is zero if the server gave none.
+	// SentAt is the time of the attempt, not of the event; a manual resend repeats an attempt's.
+	// It is zero if the server gave none.
 	SentAt time.Time
 	// Raw is the body as it came.
 	Raw []byte
@@ -83,7 +87,10 @@ func parseTime(text string) time.Time {
 		return t
 	}
 	t, _ := time.Parse(time.RFC3339, text) // zero if unreadable
-	return t.UTC()
+	if t = t.UTC(); t.Year() < 0 || t.Year() > 9999 {
+		return time.Time{} // it has no JSON form
+	}
+	return t
 }
 
 func (e *Event) decodePayload() error {

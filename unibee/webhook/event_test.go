@@ -39,7 +39,7 @@ func payloads(event *webhook.Event) map[string]any {
 }
 
 func TestRecordedDeliveriesDecodeWithNothingLost(t *testing.T) {
-	for _, delivery := range recordings.Deliveries() {
+	for _, delivery := range append(recordings.Deliveries(), recordings.JanuaryDeliveries()...) {
 		header := delivery.Header()
 		t.Run(header.Get("EventType"), func(t *testing.T) {
 			event, err := webhook.Parse(key, header, []byte(delivery.Body))
@@ -56,7 +56,11 @@ func TestRecordedDeliveriesDecodeWithNothingLost(t *testing.T) {
 				require.NoError(t, err)
 				maps.Copy(got, recordings.Leaves(written))
 			}
-			assert.Equal(t, recordings.Leaves([]byte(delivery.Body)), got)
+			want := recordings.Leaves([]byte(delivery.Body))
+			if event.PendingUpdate != nil {
+				want[".userId"], want[".subscriptionId"], want[".invoiceId"] = want[".user.id"], want[".subscription.subscriptionId"], want[".invoice.invoiceId"]
+			}
+			assert.Equal(t, want, got)
 		})
 	}
 }
@@ -159,6 +163,64 @@ func TestParseKeepsItsOwnCopyOfTheBody(t *testing.T) {
 	assert.JSONEq(t, userBody, string(event.Raw))
 }
 
+func TestJanuarysNewEventsComeSignedWithTheirPayloads(t *testing.T) {
+	unseen := map[webhook.EventType]bool{
+		webhook.SubscriptionImportCreated: true, webhook.SubscriptionImportOverridden: true, webhook.UserSubscriptionUpdated: true,
+	}
+	for _, delivery := range recordings.JanuaryDeliveries() {
+		header := delivery.Header()
+		header.Del("Authorization")
+
+		event, err := webhook.Parse(key, header, []byte(delivery.Body), webhook.SignatureOnly())
+
+		if header.Get("X-Signature") == "" { // a manual resend
+			require.ErrorIs(t, err, webhook.ErrUnverified)
+			continue
+		}
+		require.NoError(t, err)
+		if event.Type == webhook.UserSubscriptionUpdated {
+			assert.NotZero(t, event.Usage.User.ID)
+		} else if unseen[event.Type] {
+			assert.NotEmpty(t, event.Subscription.Subscription.SubscriptionID)
+		}
+		delete(unseen, event.Type)
+	}
+	assert.Empty(t, unseen)
+}
+
+func requireSurvivesJSON(t *testing.T, event *webhook.Event) {
+	t.Helper()
+	queued, err := json.Marshal(map[string]webhook.Event{"event": *event})
+	require.NoError(t, err)
+	var read struct{ Event *webhook.Event }
+	require.NoError(t, json.Unmarshal(queued, &read))
+
+	want := *event
+	if want.PayloadErr != nil {
+		require.EqualError(t, read.Event.PayloadErr, strings.ToValidUTF8(want.PayloadErr.Error(), "\ufffd"))
+		want.PayloadErr = read.Event.PayloadErr
+	}
+	require.Equal(t, &want, read.Event)
+}
+
+func TestEveryEventSurvivesJSON(t *testing.T) {
+	for _, delivery := range append(recordings.Deliveries(), recordings.JanuaryDeliveries()...) {
+		event, err := webhook.Parse(key, delivery.Header(), []byte(delivery.Body))
+		require.NoError(t, err)
+		requireSurvivesJSON(t, event)
+	}
+	for _, body := range []string{
+		`<html>`, `null`, `{"id":"7"}`, `{"eventType":"payout.sent"}`, "{\"email\":\"caf\xe9\"}",
+		`{"datetime":"9999-12-31T23:59:59-01:00"}`, `{"datetime":"0000-01-01T00:00:00+01:00"}`,
+	} {
+		requireSurvivesJSON(t, parse(t, body, "EventId", "ev1", "EventType", "user.created"))
+	}
+
+	var old webhook.Event
+	require.NoError(t, json.Unmarshal([]byte(`{"ID":"ev1","PayloadErr":{}}`), &old))
+	assert.Error(t, old.PayloadErr, "an error that was queued without its text is still one")
+}
+
 func FuzzParse(f *testing.F) {
 	for _, delivery := range recordings.Deliveries()[:2] {
 		f.Add([]byte(delivery.Body), "")
@@ -181,6 +243,7 @@ func FuzzParse(f *testing.F) {
 			require.Equal(t, body, event.Raw)
 			require.LessOrEqual(t, len(payloads(event)), 1)
 			require.True(t, event.PayloadErr == nil || len(payloads(event)) == 0)
+			requireSurvivesJSON(t, event)
 		}
 	})
 }

@@ -8,8 +8,12 @@ package webhook
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
+	"log/slog"
 	"net/http"
+
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // Ack is the only body that UniBee takes as an acknowledgement, and only with status 200.
@@ -29,8 +33,10 @@ func NewHandler(apiKey string, fn func(ctx context.Context, event *Event) error,
 		return nil, err
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		event, status, err := v.receive(w, r)
+		header := canonical(r.Header) // an adapter may have built the request by hand
+		event, status, err := v.receive(w, r, header)
 		if err != nil {
+			v.logRefusal(r, header, status, err)
 			http.Error(w, err.Error(), status)
 			return
 		}
@@ -43,25 +49,45 @@ func NewHandler(apiKey string, fn func(ctx context.Context, event *Event) error,
 	}), nil
 }
 
-// receive checks the key before it reads the body, so a stranger cannot make it read anything.
-func (v *verifier) receive(w http.ResponseWriter, r *http.Request) (_ *Event, status int, _ error) {
+// receive checks the headers first, so that a stranger cannot make it read a body unless it goes by the signature alone.
+func (v *verifier) receive(w http.ResponseWriter, r *http.Request, header http.Header) (_ *Event, status int, _ error) {
 	if r.Method != http.MethodPost {
 		w.Header().Set("Allow", http.MethodPost)
 		return nil, http.StatusMethodNotAllowed, errors.New("webhook: events come by POST")
 	}
-	if err := v.checkBearer(r.Header); err != nil {
+	if err := v.checkHeader(header); err != nil {
 		return nil, http.StatusUnauthorized, err
+	}
+	if r.Body == nil {
+		return nil, http.StatusBadRequest, ErrNoBody
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, v.maxBodyBytes))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
 		return nil, http.StatusRequestEntityTooLarge, v.tooLarge()
 	}
+	if err != nil && len(body) == 0 { // as when middleware has closed it
+		return nil, http.StatusBadRequest, ErrNoBody
+	}
 	if err != nil {
 		return nil, http.StatusBadRequest, errors.New("webhook: the body is cut short")
 	}
-	if err := v.checkSignature(r.Header, body); err != nil {
+	event, err := v.open(header, body, r.ContentLength)
+	if errors.Is(err, ErrUnverified) {
 		return nil, http.StatusUnauthorized, err
 	}
-	event, err := decodeEvent(r.Header, body)
 	return event, http.StatusBadRequest, err
+}
+
+func (v *verifier) logRefusal(r *http.Request, header http.Header, status int, err error) {
+	if v.logger == nil {
+		return
+	}
+	claimed := func(name string) string { return transport.OneLine(fmt.Sprintf("%.64s", header.Get(name))) }
+	v.logger.LogAttrs(r.Context(), slog.LevelWarn, "unibee webhook refused",
+		slog.Int("status", status),
+		slog.Any("error", err),
+		slog.String("event_id", claimed("EventId")),
+		slog.String("event_type", claimed("EventType")),
+		slog.String("remote_addr", r.RemoteAddr),
+	)
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"log/slog"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -60,6 +61,7 @@ func handlerOf(t *testing.T, fn func() error, opts ...webhook.Option) http.Handl
 func TestOnlyAVerifiedDeliveryReachesTheFunction(t *testing.T) {
 	good, bad := webhook.Sign(key, []byte(userBody)), webhook.Sign(key, []byte(userBody+" "))
 	strict, rotating := webhook.RequireSignature(), webhook.WithExtraKeys("old", " new\n")
+	alone := webhook.SignatureOnly()
 	twice := headers("X-Signature", good)
 	twice.Add("X-Signature", bad)
 
@@ -75,7 +77,14 @@ func TestOnlyAVerifiedDeliveryReachesTheFunction(t *testing.T) {
 		"the first of the keys":  {headers("X-Signature", good), rotating, nil},
 		"another of the keys":    {headers("Authorization", "Bearer new", "X-Signature", webhook.Sign("new", []byte(userBody))), rotating, nil},
 		"as large as is allowed": {headers(), webhook.WithMaxBodyBytes(int64(len(userBody))), nil},
+		"lower-case names":       {http.Header{"authorization": {"Bearer " + key}, "x-signature": {good}}, strict, nil},
+		"the signature alone":    {http.Header{"X-Signature": {good}}, alone, nil},
+		"a proxy's own token":    {headers("Authorization", "Bearer proxy", "X-Signature", good), alone, nil},
 
+		"a wrong x-signature":       {http.Header{"Authorization": {"Bearer " + key}, "X-Signature": {good}, "x-signature": {bad}}, nil, webhook.ErrUnverified},
+		"a wrong signature alone":   {http.Header{"X-Signature": {bad}}, alone, webhook.ErrUnverified},
+		"the key, but no signature": {headers(), alone, webhook.ErrUnverified},
+		"a signature, but no key":   {http.Header{"X-Signature": {good}}, nil, webhook.ErrUnverified},
 		"no key":                    {http.Header{}, nil, webhook.ErrUnverified},
 		"an empty key":              {headers("Authorization", "Bearer "), nil, webhook.ErrUnverified},
 		"a part of the key":         {headers("Authorization", "Bearer "+key[:5]), nil, webhook.ErrUnverified},
@@ -141,6 +150,66 @@ func TestWhatIsNoDeliveryIsTurnedAway(t *testing.T) {
 
 		assert.Equal(t, tt.status, recorder.Code, name)
 	}
+}
+
+func TestHeaderNamesMatchInAnyCase(t *testing.T) {
+	header := http.Header{"AUTHORIZATION": {"Bearer " + key}, "eventid": {"ev1"}, "EventType": {"user.created"}, "msg-id": {"m1"}}
+	event, err := webhook.Parse(key, header, []byte(`{"id":7}`))
+	require.NoError(t, err)
+	assert.Equal(t, []any{"ev1", "m1", int64(7)}, []any{event.ID, event.MessageID, event.User.ID})
+
+	for signature, status := range map[string]int{webhook.Sign(key, []byte(userBody)): 200, "wrong": 401} {
+		req, recorder := httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/", strings.NewReader(userBody)), httptest.NewRecorder()
+		req.Header = http.Header{"authorization": {"Bearer " + key}, "x-signature": {signature}}
+		handlerOf(t, func() error { return nil }).ServeHTTP(recorder, req)
+		assert.Equal(t, status, recorder.Code)
+	}
+}
+
+func TestABodyThatMiddlewareHasReadIsRefused(t *testing.T) {
+	named := []string{"EventId", "ev1", "EventType", "user.created"}
+	for name, middleware := range map[string]func(*http.Request){
+		"all of it": func(r *http.Request) { _, _ = io.ReadAll(r.Body) },
+		"its start": func(r *http.Request) { _, _ = io.CopyN(io.Discard, r.Body, 5) },
+		"closed":    func(r *http.Request) { _ = r.Body.Close() },
+		"taken":     func(r *http.Request) { r.Body = nil },
+	} {
+		for _, header := range []http.Header{headers(named...), headers(append(named, "X-Signature", webhook.Sign(key, []byte(userBody)))...)} {
+			handler := handlerOf(t, func() error { return nil })
+
+			status, answer, err := deliver(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				middleware(r)
+				handler.ServeHTTP(w, r)
+			}), header, userBody)
+
+			require.NoError(t, err)
+			assert.Equal(t, 4, status/100, name)
+			assert.Contains(t, answer, "middleware", name)
+		}
+	}
+
+	_, err := webhook.Parse(key, headers(named...), nil)
+	require.ErrorIs(t, err, webhook.ErrNoBody)
+	_, err = webhook.Parse(key, headers(append(named, "Content-Length", "500")...), []byte(userBody[5:]))
+	require.ErrorIs(t, err, webhook.ErrNoBody)
+	_, err = webhook.Parse(key, headers("Content-Length", "500"), []byte(userBody))
+	assert.NoError(t, err, "a body that was only rewritten is whole")
+}
+
+func TestRefusalsAreLogged(t *testing.T) {
+	var logged strings.Builder
+	handler := handlerOf(t, func() error { return nil }, webhook.WithLogger(slog.New(slog.NewTextHandler(&logged, nil))))
+
+	for _, header := range []http.Header{headers(), headers("X-Signature", "wrong", "EventId", "ev1", "EventType", strings.Repeat("x", 5000))} {
+		_, _, err := deliver(t, handler, header, userBody)
+		require.NoError(t, err)
+	}
+
+	assert.Equal(t, 1, strings.Count(logged.String(), "\n"))
+	assert.Contains(t, logged.String(), `level=WARN msg="unibee webhook refused" status=401 `+
+		`error="webhook: the delivery is not verified: its X-Signature does not match the body" event_id=ev1`)
+	assert.NotContains(t, logged.String(), key)
+	assert.Less(t, logged.Len(), 400)
 }
 
 func TestBadSettingsAreNamed(t *testing.T) {

@@ -5,8 +5,8 @@ import "github.com/unibeego/unibee-go/unibee"
 // EventType names an event. The constants are grouped by the field of [Event] that they fill.
 type EventType = unibee.EventType
 
-// Events with a Subscription. A v1.8.0 server never sends SubscriptionLatestInvoiceTrack,
-// and does not know the two about imports.
+// Events with a Subscription. Neither v1.8.0 nor the January 2026 server sends SubscriptionLatestInvoiceTrack,
+// and v1.8.0 does not know the two about imports.
 const (
 	SubscriptionCreated            EventType = "subscription.created"
 	SubscriptionActivated          EventType = "subscription.activated"
@@ -71,7 +71,8 @@ const (
 	RefundReversed  EventType = "refund.reversed"
 )
 
-// Events with an Invoice. A v1.8.0 server never sends InvoiceReversed.
+// Events with an Invoice. A v1.8.0 server never sends InvoiceReversed, and that of January 2026
+// only when its operator has invoices' events sent again.
 const (
 	InvoiceCreated    EventType = "invoice.created"
 	InvoiceProcessing EventType = "invoice.process"

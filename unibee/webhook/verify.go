@@ -5,9 +5,12 @@ import (
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -22,6 +25,8 @@ var (
 	ErrUnverified = errors.New("webhook: the delivery is not verified")
 	// ErrTooLarge means that the body is over the limit.
 	ErrTooLarge = errors.New("webhook: the body is too large")
+	// ErrNoBody means that the body, or its start, is missing. Usually middleware has read it already.
+	ErrNoBody = errors.New("webhook: the body is empty or incomplete; middleware that reads it must put it back")
 )
 
 // Option configures [NewHandler] or [Parse].
@@ -32,6 +37,24 @@ type Option func(*verifier) error
 func RequireSignature() Option {
 	return func(v *verifier) error {
 		v.requireSignature = true
+		return nil
+	}
+}
+
+// SignatureOnly verifies a delivery by its X-Signature and ignores Authorization, for a proxy that
+// strips or replaces that header. It implies [RequireSignature], so it refuses all that v1.8.0 sends.
+func SignatureOnly() Option {
+	return func(v *verifier) error {
+		v.requireSignature, v.signatureOnly = true, true
+		return nil
+	}
+}
+
+// WithLogger makes the handler log each delivery that it refuses, at warning level, with the reason
+// and the event that it claims to be. Keys and bodies are never logged. [Parse] returns its reason instead.
+func WithLogger(logger *slog.Logger) Option {
+	return func(v *verifier) error {
+		v.logger = logger
 		return nil
 	}
 }
@@ -63,7 +86,9 @@ func WithMaxBodyBytes(n int64) Option {
 type verifier struct {
 	keys             []func() string // closures, so that printing a handler cannot show them
 	requireSignature bool
+	signatureOnly    bool
 	maxBodyBytes     int64
+	logger           *slog.Logger
 }
 
 func newVerifier(apiKey string, opts []Option) (*verifier, error) {
@@ -91,23 +116,50 @@ func (v *verifier) addKey(key string) error {
 }
 
 // Parse verifies and decodes a delivery, for frameworks that do not use http.Handler.
-// The header must have canonical keys, as Header.Set makes them, and body must be exactly as it came.
+// Header names may be in any case. The body must be exactly as it came.
 // Once you have dealt with the event, answer 200 with [Ack] and nothing else.
 func Parse(apiKey string, header http.Header, body []byte, opts ...Option) (*Event, error) {
 	v, err := newVerifier(apiKey, opts)
 	if err != nil {
 		return nil, err
 	}
-	if err := v.checkBearer(header); err != nil {
+	header = canonical(header)
+	if err := v.checkHeader(header); err != nil {
 		return nil, err
 	}
 	if int64(len(body)) > v.maxBodyBytes {
 		return nil, v.tooLarge()
 	}
-	if err := v.checkSignature(header, body); err != nil {
+	length, _ := strconv.ParseInt(header.Get("Content-Length"), 10, 64)
+	return v.open(header, bytes.Clone(body), length) // some frameworks reuse their buffers
+}
+
+// canonical returns a copy of header in which Get finds every name. Lambda and others give them in lower case.
+func canonical(header http.Header) http.Header {
+	named := make(http.Header, len(header))
+	for name, values := range header {
+		for _, value := range values {
+			named.Add(name, value)
+		}
+	}
+	return named
+}
+
+// open checks a body that was declared to have length bytes, and decodes it.
+func (v *verifier) open(header http.Header, body []byte, length int64) (*Event, error) {
+	err := v.checkSignature(header, body)
+	// The headers alone name an event, which would otherwise be acknowledged without its payload.
+	// JSON that is shorter than declared is whole: middleware has only rewritten it.
+	if len(bytes.TrimSpace(body)) == 0 || int64(len(body)) < length && !json.Valid(body) {
+		if err != nil {
+			return nil, fmt.Errorf("%w (%w)", ErrNoBody, err)
+		}
+		return nil, ErrNoBody
+	}
+	if err != nil {
 		return nil, err
 	}
-	return decodeEvent(header, bytes.Clone(body)) // some frameworks reuse their buffers
+	return decodeEvent(header, body)
 }
 
 // Sign returns the X-Signature of a body, for making deliveries in tests.
@@ -121,7 +173,17 @@ func (v *verifier) tooLarge() error {
 	return fmt.Errorf("%w: the limit is %d bytes", ErrTooLarge, v.maxBodyBytes)
 }
 
-func (v *verifier) checkBearer(header http.Header) error {
+// checkHeader refuses what it can without the body.
+func (v *verifier) checkHeader(header http.Header) error {
+	if v.requireSignature && len(header.Values("X-Signature")) == 0 {
+		return fmt.Errorf("%w: it has no X-Signature header", ErrUnverified)
+	}
+	if v.signatureOnly {
+		return nil
+	}
+	if header.Get("Authorization") == "" {
+		return fmt.Errorf("%w: it has no Authorization header; if a proxy strips that, see SignatureOnly", ErrUnverified)
+	}
 	scheme, token, _ := strings.Cut(header.Get("Authorization"), " ")
 	if !strings.EqualFold(scheme, "Bearer") || !v.anyKeyGives(strings.TrimSpace(token), func(key string) string { return key }) {
 		return fmt.Errorf("%w: its Authorization header does not carry the API key", ErrUnverified)
@@ -130,11 +192,7 @@ func (v *verifier) checkBearer(header http.Header) error {
 }
 
 func (v *verifier) checkSignature(header http.Header, body []byte) error {
-	signatures := header.Values("X-Signature")
-	if len(signatures) == 0 && v.requireSignature {
-		return fmt.Errorf("%w: it has no X-Signature header", ErrUnverified)
-	}
-	for _, signature := range signatures {
+	for _, signature := range header.Values("X-Signature") {
 		if !v.anyKeyGives(signature, func(key string) string { return Sign(key, body) }) {
 			return fmt.Errorf("%w: its X-Signature does not match the body", ErrUnverified)
 		}
