@@ -3,7 +3,12 @@ package unibee_test
 import (
 	"errors"
 	"fmt"
+	"io"
+	"log"
 	"math/rand/v2"
+	"net/http"
+	"net/http/httputil"
+	"net/url"
 	"sync"
 	"testing"
 	"time"
@@ -11,11 +16,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// These go through real sockets on loopback, with real waits.
+// These reach the fake through real sockets on loopback, with real waits.
 
 func planCounts(t *testing.T, client *unibee.Client) map[string]int {
 	t.Helper()
@@ -53,9 +59,37 @@ func TestConcurrentCreatesAllPassARateLimitOnce(t *testing.T) {
 
 func TestMixedCallsSurviveOneFaultInTen(t *testing.T) {
 	t.Parallel()
+	t.Run("HTTP1", func(t *testing.T) {
+		server := fake(t)
+		runMixedCalls(t, server, server.Client())
+	})
+	t.Run("HTTP2", func(t *testing.T) {
+		server := fake(t)
+		runMixedCalls(t, server, behindHTTP2Proxy(t, server))
+	})
+}
+
+// behindHTTP2Proxy returns a client whose proxy resets the stream with PROTOCOL_ERROR when the
+// server's connection breaks. That is the reset after which net/http would resend.
+func behindHTTP2Proxy(t *testing.T, server *unibeetest.Server) *unibee.Client {
+	t.Helper()
+	target, err := url.Parse(server.URL)
+	require.NoError(t, err)
+	upstream := &http.Transport{MaxIdleConnsPerHost: 128}
+	t.Cleanup(upstream.CloseIdleConnections)
+	proxy := memnet.ServeHTTP2(&httputil.ReverseProxy{
+		Rewrite:      func(r *httputil.ProxyRequest) { r.SetURL(target) },
+		Transport:    upstream,
+		ErrorHandler: func(http.ResponseWriter, *http.Request, error) { panic(http.ErrAbortHandler) },
+		ErrorLog:     log.New(io.Discard, "", 0),
+	}, memnet.ProtocolError)
+	t.Cleanup(proxy.Close)
+	return server.Client(unibee.WithBaseURL(memnet.SecureURL), unibee.WithHTTPClient(proxy.Client))
+}
+
+func runMixedCalls(t *testing.T, server *unibeetest.Server, client *unibee.Client) {
+	t.Helper()
 	const calls, workers = 10_000, 128
-	server := fake(t)
-	client := server.Client()
 	user := subscriber(t, client, calls)
 
 	random := rand.New(rand.NewPCG(2026, 12))
