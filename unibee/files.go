@@ -9,7 +9,8 @@ import (
 type FileService service
 
 // Upload stores content and returns its URL, which suits a plan's ImageURL. Anyone who has the URL can
-// read the file, and it cannot be deleted. Of name, the server keeps only the extension.
+// read the file, and it cannot be deleted. Of name, the server keeps only the extension. By default it
+// takes up to 8 MiB.
 //
 // Content is read into memory before anything is sent. After [ErrOutcomeUnknown] a repeat at worst
 // leaves a copy that nobody has the URL of.

@@ -66,11 +66,11 @@ func (a *aborter) next(n int64) {
 	a.arrivals.Store(0)
 }
 
-func serveHTTP2(t *testing.T, handler http.Handler, abort memnet.Abort, opts ...unibee.Option) *unibee.Client {
+func serveHTTP2(t *testing.T, handler http.Handler, abort memnet.Abort) *unibee.Client {
 	t.Helper()
 	server := memnet.ServeHTTP2(handler, abort)
 	t.Cleanup(server.Close)
-	client, err := unibee.NewClient(testKey, append([]unibee.Option{unibee.WithBaseURL(memnet.SecureURL), unibee.WithHTTPClient(server.Client)}, opts...)...)
+	client, err := unibee.NewClient(testKey, unibee.WithBaseURL(memnet.SecureURL), unibee.WithHTTPClient(server.Client))
 	require.NoError(t, err)
 	return client
 }
@@ -188,6 +188,18 @@ func TestMiddlewareDoesNotBringReplaysBack(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAnIdempotencyKeyCausesNoReplayWhereProgressIsHidden(t *testing.T) {
+	handler, write := new(aborter), writes["POST with an idempotency key"]
+	server := memnet.Serve(handler)
+	defer server.Close()
+	client := serve(t, nil, viaWrapper(server.Client.Transport, func(req *http.Request) { *req = *req.WithContext(t.Context()) }))
+	require.NoError(t, write(t.Context(), client))
+	handler.next(1)
+
+	require.ErrorIs(t, write(t.Context(), client), unibee.ErrOutcomeUnknown)
+	assert.Equal(t, int64(1), handler.arrivals.Load())
 }
 
 func TestMiddlewareMayMakeARequestOfItsOwnFirst(t *testing.T) {

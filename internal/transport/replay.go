@@ -56,7 +56,7 @@ func (s *sendOnce) RoundTrip(req *http.Request) (*http.Response, error) {
 		t := &trip{cancel: s.cancel}
 		try := req.WithContext(t.watch(req.Context()))
 		try.Body, try.GetBody = body, nil
-		if req.GetBody != nil && s.http1.Load() {
+		if req.GetBody != nil && s.http1.Load() && !hasIdempotencyKey(req.Header) {
 			// HTTP/1 does not say in its error that nothing was written, so there net/http may rewind.
 			try.GetBody = func() (io.ReadCloser, error) { return t.rewind(req) }
 		}
@@ -85,6 +85,10 @@ func (s *sendOnce) RoundTrip(req *http.Request) (*http.Response, error) {
 	}
 }
 
+func hasIdempotencyKey(header http.Header) bool {
+	return header["Idempotency-Key"] != nil || header["X-Idempotency-Key"] != nil
+}
+
 type verdict int
 
 const (
@@ -103,7 +107,7 @@ type trip struct {
 	inFlight         bool // its headers are written, and no reply has begun
 	answered         bool // a reply has begun, to it or to a request of a RoundTripper's own
 	http2            bool
-	idempotencyKey   bool
+	idempotencyKey   bool // a RoundTripper has added one
 	stopped          bool
 }
 

@@ -33,14 +33,14 @@ func headers(pairs ...string) http.Header {
 	return header
 }
 
-// deliver sends a delivery through real HTTP, with no Content-Type.
-func deliver(t *testing.T, handler http.Handler, header http.Header, body string) (status int, answer string, err error) {
+// deliver sends userBody through real HTTP, with no Content-Type.
+func deliver(t *testing.T, handler http.Handler, header http.Header) (status int, answer string, err error) {
 	t.Helper()
 	server := httptest.NewUnstartedServer(handler)
 	server.Config.ErrorLog = log.New(io.Discard, "", 0)
 	server.Start()
 	defer server.Close()
-	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, server.URL, strings.NewReader(body))
+	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, server.URL, strings.NewReader(userBody))
 	require.NoError(t, err)
 	req.Header = header
 	resp, err := server.Client().Do(req)
@@ -99,7 +99,7 @@ func TestOnlyAVerifiedDeliveryReachesTheFunction(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			called := false
-			status, answer, err := deliver(t, handlerOf(t, func() error { called = true; return nil }, tt.opt), tt.header, userBody)
+			status, answer, err := deliver(t, handlerOf(t, func() error { called = true; return nil }, tt.opt), tt.header)
 			require.NoError(t, err)
 
 			assert.Equal(t, map[error]int{nil: 200, webhook.ErrUnverified: 401, webhook.ErrTooLarge: 413}[tt.want], status)
@@ -120,12 +120,12 @@ func TestSignIsHMACSHA256InPaddedBase64(t *testing.T) {
 }
 
 func TestAFailureIsNotAcknowledged(t *testing.T) {
-	status, answer, err := deliver(t, handlerOf(t, func() error { return errors.New("success of db password") }), headers(), userBody)
+	status, answer, err := deliver(t, handlerOf(t, func() error { return errors.New("success of db password") }), headers())
 	require.NoError(t, err)
 	assert.Equal(t, http.StatusInternalServerError, status)
 	assert.Equal(t, "webhook: the event was not handled\n", answer)
 
-	_, _, err = deliver(t, handlerOf(t, func() error { panic("bug") }), headers(), userBody)
+	_, _, err = deliver(t, handlerOf(t, func() error { panic("bug") }), headers())
 	assert.Error(t, err, "the connection is dropped")
 }
 
@@ -180,7 +180,7 @@ func TestABodyThatMiddlewareHasReadIsRefused(t *testing.T) {
 			status, answer, err := deliver(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 				middleware(r)
 				handler.ServeHTTP(w, r)
-			}), header, userBody)
+			}), header)
 
 			require.NoError(t, err)
 			assert.Equal(t, 4, status/100, name)
@@ -201,7 +201,7 @@ func TestRefusalsAreLogged(t *testing.T) {
 	handler := handlerOf(t, func() error { return nil }, webhook.WithLogger(slog.New(slog.NewTextHandler(&logged, nil))))
 
 	for _, header := range []http.Header{headers(), headers("X-Signature", "wrong", "EventId", "ev1", "EventType", strings.Repeat("x", 5000))} {
-		_, _, err := deliver(t, handler, header, userBody)
+		_, _, err := deliver(t, handler, header)
 		require.NoError(t, err)
 	}
 
