@@ -2,7 +2,7 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 
-GENERATED := gen/unibee.gen.go gen/whop/whop.gen.go unibee/aliases.gen.go internal/testkit/contract/unibee.gen.json
+GENERATED := gen/*.gen.* gen/*/*.gen.* unibee/aliases.gen.go
 FUZZTIME  ?= 20s
 
 # The last release, whose Go API must keep working.
@@ -10,8 +10,9 @@ BASE ?= 8ba42da833d2f347952969ac36d947da083fd204
 
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
 override FROM := $(value FROM)
+override BUILD := $(value BUILD)
 override BASE := $(value BASE)
-export FROM BASE
+export FROM BUILD BASE
 
 .PHONY: test test-contract test-live update-spec generate check-generated compat lint cross bench fuzz tools
 
@@ -28,11 +29,10 @@ test-contract:
 test-live:
 	go test $(TESTFLAGS) -count=1 -v ./internal/testkit/scenario -live
 
-# Merge FROM=<file or URL> into the vendored spec, and regenerate.
+# Merge FROM=<file or URL> into the vendored spec, and regenerate. BUILD=<name> has the comments say what that server has.
 update-spec:
 	@test -n "$$FROM" || { echo 'usage: make update-spec FROM=<file or URL>' >&2; exit 2; }
-	@apidiff="$$PWD/.bin/apidiff"; $(MAKE) -s .bin/apidiff || apidiff=; \
-	go run ./internal/spectool update -apidiff "$$apidiff" -- "$$FROM"
+	@go run ./internal/spectool update -build "$$BUILD" -- "$$FROM"
 
 generate:
 	go generate ./...

@@ -1,31 +1,9 @@
 package main
 
 import (
-	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
 )
-
-// copyModule copies the regular files under from, leaving out dot files and folders.
-func copyModule(from, to string) error {
-	return fs.WalkDir(os.DirFS(from), ".", func(name string, entry fs.DirEntry, err error) error {
-		hidden := name != "." && strings.HasPrefix(filepath.Base(name), ".")
-		switch {
-		case err != nil:
-			return err
-		case hidden && entry.IsDir():
-			return fs.SkipDir
-		case hidden || !entry.Type().IsRegular():
-			return nil
-		}
-		data, err := os.ReadFile(filepath.Join(from, name))
-		if err != nil {
-			return err
-		}
-		return writeFiles(to, map[string][]byte{name: data})
-	})
-}
 
 // writeFiles writes every file beside its target before it replaces any, so a full disk changes nothing.
 func writeFiles(root string, files map[string][]byte) error {

@@ -15,9 +15,7 @@ type report struct {
 	skipped     []string
 	unmatched   []string
 	undescribed []string
-	compared    bool
-	breaks      []string
-	wrapperErr  error
+	kept        []string
 	written     bool
 }
 
@@ -39,25 +37,25 @@ func (r *report) String() string {
 	}
 
 	out.WriteString(strings.Join(r.inputs, "\n") + "\n")
+	for _, version := range r.changes.Outdated {
+		fmt.Fprintf(&out, "\nNothing was taken from build %q, since later builds have replaced it, and what only it has is gone.\n"+
+			"If you run that server, name it: make update-spec FROM=... BUILD=<name>\n", version)
+	}
 	section("Endpoints added", r.changes.Endpoints, 0)
 	section("Fields added", r.changes.Fields, 0)
 	section("Types changed", r.changes.Changed, 0)
+	section("Kept as released", r.kept, 0)
 	section("Not changed, because the input is an older build", r.changes.Kept, shortList)
 	section("Not in the input, and kept", r.changes.Missing, shortList)
 	section("Skipped, because the client cannot call them", r.skipped, 0)
 	section("Overlay entries that match nothing", r.unmatched, 0)
 	section("Still to describe in "+overlayDir, r.undescribed, shortList)
-	section("Breaks in the Go API", r.breaks, 0)
 
 	switch {
-	case !r.written:
+	case r.written:
+		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the released Go API.\n")
+	case len(r.changes.Outdated) == 0:
 		out.WriteString("\nAlready up to date.\n")
-	case !r.compared:
-		out.WriteString("\nUpdated " + specFile + " and regenerated. The Go API was not compared: no -apidiff was given.\n")
-	case len(r.breaks) == 0:
-		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the Go API.\n")
-	default:
-		out.WriteString("\nUpdated " + specFile + " and regenerated. To undo a break, pin the name or pointer in " + overlayDir + ".\n")
 	}
 	return out.String()
 }

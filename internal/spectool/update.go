@@ -7,16 +7,18 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"strings"
+	"maps"
+	"regexp"
+	"slices"
 
+	"github.com/unibeego/unibee-go/internal/spectool/correct"
+	"github.com/unibeego/unibee-go/internal/spectool/emit"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // merge returns the vendored spec with source merged in. Without a vendored spec it starts one.
-func merge(ctx context.Context, root, source string, r *report) ([]byte, error) {
+// If build is not empty, source is the whole spec of the server of that name.
+func (p project) merge(ctx context.Context, source, build string, r *report) (*spec.Document, error) {
 	data, err := spec.Fetch(ctx, source)
 	if err != nil {
 		return nil, err
@@ -25,119 +27,109 @@ func merge(ctx context.Context, root, source string, r *report) ([]byte, error) 
 	if err != nil {
 		return nil, err
 	}
-
-	doc := spec.New()
-	vendored, err := os.ReadFile(filepath.Join(root, specFile))
-	if err == nil {
-		doc, err = spec.Load(vendored)
+	doc, err := p.vendored()
+	if errors.Is(err, fs.ErrNotExist) {
+		if _, err := p.read(recordFile); err == nil {
+			return nil, fmt.Errorf("%s is missing; to start afresh, remove %s too", specFile, recordFile)
+		}
+		doc = spec.New()
+	} else if err != nil {
+		return nil, err
 	}
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s: %w", specFile, err)
+
+	if build != "" {
+		if len(inputs) > 1 || !doc.CouldBeWhole(inputs[0]) {
+			return nil, fmt.Errorf("the build %q needs a server's whole spec, and the input is only a part of one", build)
+		}
+		if err := inputs[0].Name(build); err != nil {
+			return nil, err
+		}
 	}
 	for _, input := range inputs {
 		r.inputs = append(r.inputs, fmt.Sprintf("Read %d Merchant API path(s) of build %q.", input.Paths.Len(), input.Info.Version))
 		r.skipped = append(r.skipped, input.Skipped...)
 		doc.Merge(input, &r.changes)
 	}
-	return doc.Marshal()
+	return doc, nil
 }
 
-// update does all its work on a copy of the module, and touches root only once that has generated and compiled.
-func update(ctx context.Context, root, source, apidiff string, out io.Writer) error {
+// update writes nothing until the new files have been generated and compiled.
+func (p project) update(ctx context.Context, source, build string, out io.Writer) error {
 	var r report
-	files, err := prepare(ctx, root, source, apidiff, &r)
+	files, err := p.prepare(ctx, source, build, &r)
 	if err != nil {
 		return fmt.Errorf("%w\nNothing was changed", err)
 	}
-	if err := writeFiles(root, files); err != nil {
+	if err := writeFiles(p.root, files); err != nil {
 		return err
 	}
 	r.written = len(files) > 0
-	if _, err := io.WriteString(out, r.String()); err != nil {
-		return err
-	}
-	if r.wrapperErr != nil {
-		return fmt.Errorf("the update is written, and hand-written code must now follow it: %w", r.wrapperErr)
-	}
-	return nil
+	_, err = io.WriteString(out, r.String())
+	return err
 }
 
-// prepare returns the new contents of the files that an update changes.
-func prepare(ctx context.Context, root, source, apidiff string, r *report) (map[string][]byte, error) {
-	merged, err := merge(ctx, root, source, r)
+// prepare returns the new contents of the spec and the generated files, or nil if they are up to date.
+func (p project) prepare(ctx context.Context, source, build string, r *report) (map[string][]byte, error) {
+	doc, err := p.merge(ctx, source, build, r)
 	if err != nil {
 		return nil, err
 	}
-	corrected, err := correctSpec(root, merged)
+	merged, err := doc.Marshal()
 	if err != nil {
 		return nil, err
 	}
-	r.unmatched, r.undescribed = corrected.Unmatched, corrected.Undescribed
-	if current, err := os.ReadFile(filepath.Join(root, specFile)); err == nil && bytes.Equal(current, merged) {
+	result, err := p.correct(doc)
+	if err != nil {
+		return nil, err
+	}
+	r.kept, r.unmatched, r.undescribed = result.Kept, result.Unmatched, result.Undescribed
+	if current, err := p.read(specFile); err == nil && bytes.Equal(current, merged) {
 		return nil, nil
 	}
-
-	stage, err := os.MkdirTemp("", "update-spec-")
+	files, err := emit.Files(p.module, result)
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(stage) //nolint:errcheck // scratch space
-	if err := copyModule(root, stage); err != nil {
+	if err := p.compile(ctx, files, result); err != nil {
 		return nil, err
 	}
-	files := map[string][]byte{specFile: merged}
-	if err := writeFiles(stage, files); err != nil {
-		return nil, err
-	}
-	if _, err := command(ctx, stage, "go", "generate", "."); err != nil {
-		return nil, err
-	}
-	if _, err := command(ctx, stage, "go", "build", "./gen"); err != nil {
-		return nil, err
-	}
-	// A changed type can need a change in the wrapper, which can only be made with the update in place.
-	_, r.wrapperErr = command(ctx, stage, "go", "build", "./unibee/...")
-	if r.wrapperErr != nil && strings.Contains(r.wrapperErr.Error(), "redeclared") {
-		return nil, fmt.Errorf("name clash with package unibee; give the schema a name in %s: %w", overlayDir, r.wrapperErr)
-	}
-	if apidiff != "" {
-		r.compared = true
-		if r.breaks, err = breaks(ctx, apidiff, root, stage); err != nil {
-			return nil, err
-		}
-	}
-
-	for _, name := range []string{contractFile, aliasesFile, clientFile} {
-		if files[name], err = os.ReadFile(filepath.Join(stage, name)); err != nil {
-			return nil, err
-		}
-	}
+	files[specFile] = merged
 	return files, ctx.Err()
 }
 
-// breaks compares gen alone: the types of package unibee are aliases of its types.
-func breaks(ctx context.Context, apidiff, before, after string) ([]string, error) {
-	export := filepath.Join(after, "before.export")
-	if _, err := command(ctx, before, apidiff, "-w", export, "./gen"); err != nil {
-		return nil, err
-	}
-	output, err := command(ctx, after, apidiff, "-incompatible", export, "./gen")
-	var lines []string
-	for line := range strings.Lines(output) {
-		lines = append(lines, strings.TrimPrefix(strings.TrimSpace(line), "- "))
-	}
-	return lines, err
-}
+var redeclared = regexp.MustCompile(`(\w+) redeclared`)
 
-func command(ctx context.Context, dir, name string, args ...string) (string, error) {
-	cmd := exec.CommandContext(ctx, name, args...)
-	cmd.Dir = dir
-	cmd.Env = append(cmd.Environ(), "GOWORK=off", "GOFLAGS="+os.Getenv("GOFLAGS")+" -buildvcs=false")
-	var stderr bytes.Buffer
-	cmd.Stderr = &stderr
-	output, err := cmd.Output()
-	if err != nil {
-		err = fmt.Errorf("%s %s: %w\n%s", filepath.Base(name), strings.Join(args, " "), err, bytes.TrimSpace(stderr.Bytes()))
+// compile builds the module as it would be with files in place.
+func (p project) compile(ctx context.Context, files map[string][]byte, result *correct.Result) error {
+	_, err := p.goWith(ctx, files, "build", "./gen/...", "./unibee/...")
+	if err == nil {
+		return nil
 	}
-	return string(output), err
+	if _, err := p.goWith(ctx, files, "build", "./gen/..."); err != nil {
+		return err
+	}
+	if clash := redeclared.FindStringSubmatch(err.Error()); clash != nil {
+		overlay, err := p.overlay()
+		if err != nil {
+			return err
+		}
+		for name, alias := range result.API.Aliases {
+			if alias == clash[1] {
+				return fmt.Errorf("name clash with package unibee, which has its own %s; %s", alias, overlay.SettleAlias(name))
+			}
+		}
+	}
+
+	// On a spec that was started afresh the wrapper may lack what it needs, and no update is to blame.
+	before := map[string][]byte{}
+	for _, name := range append(slices.Collect(maps.Keys(files)), specFile) {
+		var missing error
+		if before[name], missing = p.read(name); missing != nil {
+			return nil //nolint:nilerr // see above
+		}
+	}
+	if _, already := p.goWith(ctx, before, "build", "./unibee/..."); already != nil {
+		return ctx.Err()
+	}
+	return fmt.Errorf("hand-written code uses generated code that the update changes. It is not in %s; `make release` would keep it.\n%w", recordFile, err)
 }

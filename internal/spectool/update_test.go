@@ -1,7 +1,6 @@
 package main
 
 import (
-	"crypto/sha256"
 	"io/fs"
 	"maps"
 	"net/http"
@@ -14,170 +13,215 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
-// These tests run the real generator and compiler, on copies of the module.
+// These tests run the real generator and compiler. Their specs and generated files are in a
+// temporary folder, and stand in for those of the module when it is compiled.
 
-func moduleCopy(t *testing.T) string {
+func newProject(t *testing.T, overlay string) project {
 	t.Helper()
-	root := filepath.Join(t.TempDir(), "a module")
-	require.NoError(t, copyModule("../..", root))
-	return root
+	p := project{root: filepath.Join(t.TempDir(), "a module"), module: "../.."}
+	p.write(t, overlayDir+"/test.yaml", overlay)
+	return p
 }
 
-func runUpdate(t *testing.T, root string, args ...string) (string, error) {
+func (p project) write(t *testing.T, name, text string) {
+	t.Helper()
+	require.NoError(t, writeFiles(p.root, map[string][]byte{name: []byte(text)}))
+}
+
+func (p project) run(t *testing.T, args ...string) (string, error) {
 	t.Helper()
 	var out strings.Builder
-	err := run(t.Context(), root, append([]string{"update"}, args...), &out)
+	err := run(t.Context(), p, args, &out)
 	return out.String(), err
 }
 
-// watch returns a function that lists the files under root that have changed, come or gone since.
-func watch(t *testing.T, root string) func() []string {
+func (p project) mustRun(t *testing.T, args ...string) string {
 	t.Helper()
-	snapshot := func() map[string][sha256.Size]byte {
-		sums := map[string][sha256.Size]byte{}
-		require.NoError(t, fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() {
-				return err
-			}
-			data, err := os.ReadFile(filepath.Join(root, name))
-			sums[name] = sha256.Sum256(data)
-			return err
-		}))
-		return sums
-	}
-	before := snapshot()
+	output, err := p.run(t, args...)
+	require.NoError(t, err)
+	return output
+}
+
+func (p project) files(t *testing.T) map[string][]byte {
+	t.Helper()
+	files := map[string][]byte{}
+	require.NoError(t, fs.WalkDir(os.DirFS(p.root), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[name], err = p.read(name)
+		}
+		return err
+	}))
+	return files
+}
+
+// watch returns a function that lists the files that have changed, come or gone since.
+func (p project) watch(t *testing.T) func() []string {
+	t.Helper()
+	before := p.files(t)
 	return func() []string {
-		after := snapshot()
+		after := p.files(t)
 		all := maps.Clone(before)
 		maps.Copy(all, after)
-		return slices.DeleteFunc(slices.Sorted(maps.Keys(all)), func(name string) bool { return before[name] == after[name] })
+		return slices.DeleteFunc(slices.Sorted(maps.Keys(all)), func(name string) bool { return slices.Equal(before[name], after[name]) })
 	}
 }
 
-func runProgram(t *testing.T, root, name string) (string, error) {
+func testdata(t *testing.T, name string) string {
 	t.Helper()
-	return command(t.Context(), root, "go", "run", "./internal/spectool/testdata/"+name)
+	data, err := os.ReadFile("testdata/" + name)
+	require.NoError(t, err)
+	return string(data)
 }
 
 func TestRealHistoryCompilesWithTheAddedFields(t *testing.T) {
 	t.Parallel()
-	root := moduleCopy(t)
-	require.NoError(t, os.Remove(filepath.Join(root, specFile)))
-	require.NoError(t, os.RemoveAll(filepath.Join(root, "unibee"))) // the wrapper needs more than plans
+	p := newProject(t, "")
 	server := httptest.NewServer(http.FileServer(http.Dir("testdata")))
 	defer server.Close()
-
-	_, err := runUpdate(t, root, server.URL+"/v1.8.0-plans.json")
-	require.NoError(t, err)
-	_, err = runProgram(t, root, "history")
-	require.ErrorContains(t, err, "unknown field BillingIntervalMin")
-
-	report, err := runUpdate(t, root, "testdata/docs-plan-list.md")
-	require.NoError(t, err)
-	assert.Contains(t, report, "GET /merchant/plan/list query.billingIntervalMin (string)")
-	report, err = runUpdate(t, root, "testdata/docs-plan-new.md")
-	require.NoError(t, err)
-	assert.Contains(t, report, "unibee.api.merchant.plan.NewReq.multiCurrencies")
-	_, err = runProgram(t, root, "history")
-	require.NoError(t, err)
-
-	changed := watch(t, root)
-	for _, again := range []string{"docs-plan-new.md", "docs-plan-list.md", "v1.8.0-plans.json"} {
-		report, err = runUpdate(t, root, "testdata/"+again)
-		require.NoError(t, err)
-		assert.Contains(t, report, "Already up to date.", again)
+	compile := func() error {
+		_, err := p.goWith(t.Context(), p.files(t), "list", "-export", "./internal/spectool/testdata/history")
+		return err
 	}
+
+	p.mustRun(t, "update", "-build", "v1.8.0", server.URL+"/v1.8.0-plans.json")
+	require.ErrorContains(t, compile(), "unknown field BillingIntervalMin")
+	p.mustRun(t, "release")
+
+	p.write(t, "pages.md", testdata(t, "docs-plan-list.md")+testdata(t, "docs-plan-new.md"))
+	report := p.mustRun(t, "update", filepath.Join(p.root, "pages.md"))
+	assert.Contains(t, report, "GET /merchant/plan/list query.billingIntervalMin (string)")
+	assert.Contains(t, report, "unibee.api.merchant.plan.NewReq.multiCurrencies")
+	require.NoError(t, compile())
+	assert.Contains(t, string(p.files(t)["gen/requests.gen.go"]), "// BillingIntervalMin is not in the v1.8.0 build; v1.8.0 silently ignores it.\n")
+
+	changed := p.watch(t)
+	for _, again := range []string{"docs-plan-new.md", "docs-plan-list.md", "v1.8.0-plans.json"} {
+		assert.Contains(t, p.mustRun(t, "update", "testdata/"+again), "Already up to date.", again)
+	}
+	p.mustRun(t, "generate")
 	assert.Empty(t, changed())
 }
 
-func TestANewEndpointArrivesCorrected(t *testing.T) {
+// One update of the real spec carries every made-up change, because generating and compiling it is slow.
+func TestAnUpdateKeepsOldProgramsWorkingAndReachesWhatIsNew(t *testing.T) {
 	t.Parallel()
-	root := moduleCopy(t)
-	changed := watch(t, root)
-	apidiff, err := filepath.Abs("../../.bin/apidiff")
-	require.NoError(t, err)
-	if _, err := os.Stat(apidiff); err != nil {
-		apidiff = ""
+	p := newProject(t, "")
+	require.NoError(t, os.CopyFS(filepath.Join(p.root, "api"), os.DirFS("../../api")))
+	p.write(t, specFile, p.mustRun(t, "merge", "testdata/released.yaml"))
+	p.mustRun(t, "release")
+	p.write(t, overlayDir+"/test.yaml", "types: {PotEditRequest: {fields: {maker: {name: MakerV2}}}, PotSimplify: {fields: {glaze: {name: GlazeV2}}}}")
+	var page strings.Builder
+	for _, name := range []string{"new-endpoint.yaml", "shapes.yaml", "moved-on.yaml"} {
+		page.WriteString("```yaml\n" + testdata(t, name) + "```\n")
 	}
+	p.write(t, "page.md", page.String())
+	changed := p.watch(t)
 
-	report, err := runUpdate(t, root, "-apidiff", apidiff, "testdata/new-endpoint.yaml")
+	report := p.mustRun(t, "update", filepath.Join(p.root, "page.md"))
 
-	require.NoError(t, err)
-	assert.Equal(t, []string{specFile, clientFile, contractFile}, changed())
+	assert.Equal(t, []string{
+		specFile, "gen/client.gen.go", "gen/openapi/openapi.gen.go", "gen/openapi/unibee.gen.json",
+		"gen/requests.gen.go", "gen/results.gen.go", "gen/types.gen.go", "unibee/aliases.gen.go",
+	}, changed())
 	for _, line := range []string{
 		`GET /merchant/tea/list: "Lists the teas"`,
 		`POST /merchant/tea/edit request.note (*string): "What it tastes of"`,
-		`GET /merchant/user/count reply.data.total: integer -> string`,
+		`POST /merchant/pot/edit request.note: string -> *string`,
+		`PotEditRequest.Note stays string, beside NotePtr *string`,
+		`PotList stays beside PotListWith`,
 	} {
 		assert.Contains(t, report, "\n  "+line+"\n")
 	}
-	output, err := runProgram(t, root, "tea")
-	require.NoError(t, err)
-	assert.Equal(t, `Bearer key map[shopIds[]:[2 3]] /merchant/tea/list
+
+	t.Run("on the wire", func(t *testing.T) {
+		t.Parallel()
+		output, err := p.goWith(t.Context(), p.files(t), "run", "./internal/spectool/testdata/tea")
+		require.NoError(t, err)
+		assert.Equal(t, `Bearer key map[shopIds[]:[2 3]] /merchant/tea/list
 &{[{9007199254740993 map[tier:gold] 0.123456789}]} <nil>
 Bearer key map[] /merchant/tea/edit{"cups":[1],"note":"","teaId":0}
 <nil> unibee: POST /merchant/tea/edit: tea not found (code 51)
+as released:
+Bearer key map[] /merchant/pot/list
+red salt 3
+Bearer key map[] /merchant/pot/find
+Bearer key map[] /merchant/pot/edit{"maker":"Ann","price":0,"size":2}
+false
+what is new:
+Bearer key map[searchKey:[x]] /merchant/pot/list
+true [a]
+Bearer key map[cups:[0] ids[]:[4 5]] /merchant/pot/find
+Bearer key map[] /merchant/pot/edit{"maker":{"name":"Ann"},"metadata":{},"note":"","size":2}
 `, output)
-
-	t.Run("with its break reported", func(t *testing.T) {
-		if apidiff == "" {
-			t.Skip("needs make tools")
-		}
-		assert.Contains(t, report, "Breaks in the Go API (1)\n  UserCountResult.Total: changed from int64 to string\n")
 	})
-}
-
-func TestUnusualShapesArriveAndPassTheContractTests(t *testing.T) {
-	t.Parallel()
-	root := moduleCopy(t)
-	_, err := runUpdate(t, root, "testdata/shapes.yaml")
-	require.NoError(t, err)
-
-	output, err := command(t.Context(), root, "go", "test", "-vet=off", "./internal/testkit/contract")
-
-	require.NoError(t, err, "%.5000s", output)
+	t.Run("in the contract tests", func(t *testing.T) {
+		t.Parallel()
+		output, err := p.goWith(t.Context(), p.files(t), "test", "-vet=off", "./internal/testkit/contract", "-published", filepath.Join(p.root, specFile))
+		require.NoError(t, err, "%.5000s", output)
+	})
 }
 
 func TestARefusedUpdateLeavesTheTreeAlone(t *testing.T) {
 	t.Parallel()
-	root := moduleCopy(t)
-	changed := watch(t, root)
-	tea, err := os.ReadFile("testdata/new-endpoint.yaml")
-	require.NoError(t, err)
-	page, err := os.ReadFile("testdata/docs-plan-list.md")
-	require.NoError(t, err)
-	newer := strings.ReplaceAll(string(page), "buildtime:2026", "buildtime:2099")
+	p := newProject(t, "types: {PotListResult: {alias: Pots}}")
+	p.mustRun(t, "update", "testdata/released.yaml")
+	p.mustRun(t, "release")
+	changed := p.watch(t)
+	released, page := testdata(t, "released.yaml"), testdata(t, "docs-plan-list.md")
 
-	for want, input := range map[string]string{
-		"login":                 "<html>Sign in</html>",
-		"truncated":             string(page[:len(page)/2]),
-		"would both be Plan in": strings.ReplaceAll(string(tea), "unibee.api.bean.Tea", "unibee.api.bean.tea.Plan"),
-		// Plan gains a field whose type would hide one of the wrapper's own.
-		"name clash with package unibee": strings.NewReplacer(
-			"unibee.api.bean.PlanMultiCurrency", "unibee.api.bean.Pager", "multiCurrencies", "pagers").Replace(newer),
+	for _, tt := range []struct{ build, input, want string }{
+		{"", "<html>Sign in</html>", "login"},
+		{"", page[:len(page)/2], "truncated"},
+		{"", testdata(t, "moved-on.yaml"), "PotEditRequest.Maker was released as string, and is now *PotEditRequestMaker"},
+		{"mine", page, "needs a server's whole spec"},
+		{"*/ mine", released, "the build name"},
+		// Lid gains a field whose type would hide one of the wrapper's own.
+		{
+			"", strings.Replace(released, "{width:", `{pager: {$ref: "#/components/schemas/Pager"}, width:`, 1) + "    Pager: {type: object, properties: {id: {type: integer}}}\n",
+			"name clash with package unibee, which has its own Pager; to settle it, add this to a file in api/overlay:\n    types: {Pager: {alias: PagerInfo}}",
+		},
 	} {
 		file := filepath.Join(t.TempDir(), "input")
-		require.NoError(t, os.WriteFile(file, []byte(input), 0o600))
+		require.NoError(t, os.WriteFile(file, []byte(tt.input), 0o600))
 
-		report, err := runUpdate(t, root, file)
+		report, err := p.run(t, "update", "-build", tt.build, file)
 
-		require.ErrorContains(t, err, want)
+		require.ErrorContains(t, err, tt.want)
 		require.ErrorContains(t, err, "Nothing was changed")
 		assert.Empty(t, report)
 		assert.Empty(t, changed())
 	}
 }
 
-func TestCheckNamesWhatTheOverlayLacksAndWhatItHasInVain(t *testing.T) {
-	root := t.TempDir()
-	tea, err := os.ReadFile("testdata/new-endpoint.yaml")
+func TestAnUpdateThatWouldBreakTheWrapperIsRefused(t *testing.T) {
+	t.Parallel()
+	p := project{root: "../..", module: "../.."}
+	doc, err := spec.Load([]byte(testdata(t, "released.yaml")))
 	require.NoError(t, err)
-	overlay := "types: {Tea: {doc: is a drink., fields: {amount: is the price., metadata: is yours., colour: is gone.}}}"
-	require.NoError(t, writeFiles(root, map[string][]byte{specFile: tea, overlayDir + "/tea.yaml": []byte(overlay)}))
+	result, err := newProject(t, "").correct(doc)
+	require.NoError(t, err)
 
-	err = run(t.Context(), root, []string{"check"}, nil)
+	err = p.compile(t.Context(), map[string][]byte{"unibee/aliases.gen.go": []byte("package unibee\n")}, result)
 
-	assert.EqualError(t, err, "api/overlay: types: Tea.colour matches nothing\napi/overlay: Tea.rate has no description")
+	assert.ErrorContains(t, err, "hand-written code uses generated code that the update changes")
+}
+
+func TestCheckNamesWhatTheOverlayLacksAndWhatItHasInVain(t *testing.T) {
+	p := newProject(t, `
+endpoints: {/merchant/tea/list: {does: lists the teas.}}
+types:
+  Tea: {alias: Tea, doc: is a drink., fields: {amount: is the price., metadata: is yours., colour: is gone.}}
+  TeaEditRequest: {fields: {teaId: selects the tea., cups: unknown, note: is free text.}}
+`)
+	p.write(t, specFile, testdata(t, "new-endpoint.yaml"))
+
+	_, err := p.run(t, "check")
+
+	require.EqualError(t, err, "api/overlay: types: Tea.colour matches nothing\napi/overlay: types: Tea.rate has no description")
+	assert.Equal(t, "endpoints: /merchant/tea/edit\ntypes: Tea.rate\ntypes: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed"))
+	assert.Equal(t, "types: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed", "tealist"))
 }

@@ -1,6 +1,7 @@
 // Package correct turns UniBee's published spec into one that is true of its server and that
 // oapi-codegen turns into good Go. Every rule is general, so it also covers what upstream adds later.
-// docs/upstream.md lists the rules with the fault that each one mends.
+// docs/upstream.md lists the rules with the fault that each one mends, and docs/regenerating.md
+// those that keep the released API.
 package correct
 
 import (
@@ -12,61 +13,87 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"github.com/unibeego/unibee-go/internal/spectool/released"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // Result is a corrected spec.
 type Result struct {
 	Spec *openapi3.T
+	// API is the Go API that Spec becomes.
+	API *released.API
+	// Kept says where the Go API departs from the spec to stay as it was released.
+	Kept []string
 	// Unmatched lists the overlay entries that had no effect.
 	Unmatched []string
-	// Undescribed lists the types and fields of the wrapped resources that have no description.
+	// Undescribed lists what has no description among the methods, the request fields, and the
+	// types that the overlay lists or package unibee exports. Each is in the form of an overlay entry.
 	Undescribed []string
-
-	aliases map[string]string // from a name in gen to its name in package unibee
 }
 
 type corrector struct {
+	doc      *spec.Document
 	overlay  *Overlay
+	record   *released.API
+	feeds    *feeds
+	sent     map[*openapi3.Schema]bool // upstream schemas that some request carries
 	out      *openapi3.T
-	sent     map[*openapi3.Schema]bool // schemas that some request carries
+	api      *released.API
 	inlining map[*openapi3.Schema]bool // named lists and maps being expanded
-	owners   map[string]string         // what each package-level Go name stands for
+	owners   map[string]string         // what each new package-level Go name stands for
 	methods  map[string]string
 	used     map[string]bool
+	kept     []string
 	errs     []error
 }
 
-// Apply corrects doc, which is left unchanged.
-func Apply(doc *spec.Document, overlay *Overlay) (*Result, error) {
-	c := &corrector{
-		overlay:  overlay,
-		out:      spec.New().T,
-		sent:     map[*openapi3.Schema]bool{},
-		inlining: map[*openapi3.Schema]bool{},
-		owners:   map[string]string{"Client": "the client", "NewClient": "the client", "Option": "the client"},
-		methods:  map[string]string{},
-		used:     map[string]bool{},
-	}
-	c.out.Info.Version = doc.Info.Version
-
-	paths := doc.Paths.Map()
+// Apply corrects doc, which is left unchanged. The result has all that record lists.
+func Apply(doc *spec.Document, overlay *Overlay, record *released.API) (*Result, error) {
+	paths, sent := doc.Paths.Map(), map[*openapi3.Schema]bool{}
 	for _, item := range paths {
 		for _, op := range item.Operations() {
-			walk(requestOf(op).NewRef(), c.sent)
+			walk(spec.Request(op).NewRef(), sent)
 		}
 	}
-	for _, path := range sortedKeys(paths) {
-		c.endpoint(path, paths[path])
+	// A type is written when it is first reached, but a later endpoint can feed it another schema.
+	// So the work is repeated until it finds nothing new.
+	known := &feeds{sources: map[string]map[string]source{}, sent: map[string]bool{}}
+	for {
+		known.grew = false
+		c := &corrector{
+			doc: doc, overlay: overlay, record: record, feeds: known, sent: sent,
+			out:      spec.New().T,
+			api:      released.New(),
+			inlining: map[*openapi3.Schema]bool{},
+			owners:   map[string]string{"Client": "the client", "NewClient": "the client", "Option": "the client"},
+			methods:  map[string]string{},
+			used:     map[string]bool{},
+		}
+		c.out.Info.Version = doc.Info.Version
+		for _, path := range sortedKeys(paths) {
+			c.endpoint(path, paths[path])
+		}
+		for _, name := range sortedKeys(record.Types) {
+			c.releasedType(name)
+		}
+		if !known.grew {
+			return c.result()
+		}
 	}
-	aliases := c.aliases()
+}
+
+func (c *corrector) result() (*Result, error) {
+	c.aliases()
 	if err := errors.Join(c.errs...); err != nil {
 		return nil, err
 	}
-
-	result := &Result{Spec: c.out, aliases: aliases}
-	result.Unmatched = slices.DeleteFunc(overlay.entries(), func(entry string) bool { return c.used[entry] })
-	result.Undescribed = c.undescribed(aliases)
+	if err := c.record.Check(c.api); err != nil {
+		return nil, err
+	}
+	result := &Result{Spec: c.out, API: c.api, Kept: slices.Compact(slices.Sorted(slices.Values(c.kept)))}
+	result.Unmatched = slices.DeleteFunc(c.overlay.entries(), func(entry string) bool { return c.used[entry] })
+	result.Undescribed = c.undescribed()
+	c.finishComments()
 	return result, nil
 }
 
@@ -91,22 +118,20 @@ func (c *corrector) fail(err error) {
 	}
 }
 
-// claim gives a Go name to owner, and reports whether it was free.
-func (c *corrector) claim(scope map[string]string, name, owner string) bool {
-	other, taken := scope[name]
-	if !taken {
+// claim gives a new Go name to owner. settle is the overlay line that would give it another.
+func (c *corrector) claim(scope map[string]string, name, owner, settle string) {
+	if other, taken := scope[name]; !taken {
 		scope[name] = owner
 	} else if other != owner {
-		c.fail(fmt.Errorf("name clash: %s and %s would both be %s in Go; give one a name in api/overlay/names.yaml", other, owner, name))
+		c.fail(fmt.Errorf("name clash: %s and %s would both be %s in Go; %s", other, owner, name, settle))
 	}
-	return !taken
 }
 
 // declare returns the schema of a named Go type, and whether it still has to be filled in.
-func (c *corrector) declare(name, owner string) (_ *openapi3.Schema, fresh bool) {
-	fresh = c.claim(c.owners, name, owner)
-	if c.out.Components.Schemas[name] == nil {
+func (c *corrector) declare(name string) (_ *openapi3.Schema, fresh bool) {
+	if fresh = c.out.Components.Schemas[name] == nil; fresh {
 		c.out.Components.Schemas[name] = new(openapi3.Schema).NewRef()
+		c.api.Types[name] = new(released.Type)
 	}
 	return c.out.Components.Schemas[name].Value, fresh
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/spectool/correct"
+	"github.com/unibeego/unibee-go/internal/spectool/released"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
@@ -22,7 +23,7 @@ func apply(t *testing.T, document, overlayText string) (*correct.Result, error) 
 	if err != nil {
 		return nil, err
 	}
-	return correct.Apply(doc, overlay)
+	return correct.Apply(doc, overlay, released.New())
 }
 
 func posting(properties, schemas string) string {
@@ -79,7 +80,7 @@ types:
 	assert.Equal(t, []string{
 		"names: unibee.api.bean.Gone", "endpoints: /merchant/gone", "enums: Kind", "types: TeaNewRequest.gone", "types: TeaNewRequest.kind",
 	}, result.Unmatched)
-	assert.Equal(t, []string{"TeaNewRequest.size"}, result.Undescribed)
+	assert.Equal(t, []string{"endpoints: /merchant/tea/new", "types: TeaNewRequest.size"}, result.Undescribed)
 }
 
 func TestWhatCannotBecomeGoIsNamed(t *testing.T) {

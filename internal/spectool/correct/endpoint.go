@@ -5,19 +5,13 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"github.com/unibeego/unibee-go/internal/spectool/released"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
-
-// requestOf returns an operation's query or body as one schema.
-func requestOf(op *openapi3.Operation) *openapi3.Schema {
-	if body := spec.RequestSchema(op); body != nil {
-		return body.Value
-	}
-	return spec.QuerySchema(op)
-}
 
 // fitsQuery reports whether a request has only scalars and lists of them.
 func fitsQuery(request *openapi3.Schema) bool {
@@ -41,8 +35,8 @@ func chooseMethod(item *openapi3.PathItem) string {
 	if item.Post == nil {
 		return http.MethodGet
 	}
-	query := requestOf(item.Get)
-	for name, field := range requestOf(item.Post).Properties {
+	query := spec.Request(item.Get)
+	for name, field := range spec.Request(item.Post).Properties {
 		if query.Properties[name] == nil && !isFile(field.Value) {
 			return http.MethodPost
 		}
@@ -53,38 +47,57 @@ func chooseMethod(item *openapi3.PathItem) string {
 	return http.MethodGet
 }
 
+// goMethod is a method as the client's template reads it.
+type goMethod struct {
+	Name    string `json:"name"`
+	Doc     string `json:"doc"`
+	Request string `json:"request,omitempty"`
+	Result  string `json:"result"`
+}
+
 func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 	note := c.overlay.Endpoints[path]
-	c.used["endpoints: "+path], c.used["untried: "+path] = true, true
-	name := cmp.Or(note.Name, methodName(path))
-	if !c.claim(c.methods, name, path) {
-		return
-	}
-	method := chooseMethod(item)
-	from := item.GetOperation(method)
-	write := note.Write || item.Get == nil && !note.Read
+	c.used["endpoints: "+path] = true
+	verb := chooseMethod(item)
+	from := item.GetOperation(verb)
+	request := spec.Request(from)
+	current, former := c.methodsOf(path, note.Name, len(request.Properties) > 0)
 
-	doc := methodDoc(note, method+" "+path, requestOf(from))
-	if slices.Contains(c.overlay.Untried, path) {
-		doc += " A v1.8.0 server lacks this endpoint, and it has not been tried on a newer one."
-	}
 	op := &openapi3.Operation{
-		OperationID: name,
-		Summary:     wrap(doc, len(name)),
-		Extensions:  map[string]any{"x-go-write": write, "x-go-result": name + "Result"},
+		OperationID: current.Name,
+		Summary:     methodDoc(note, verb+" "+path, request),
+		Extensions:  map[string]any{"x-go-write": note.Write || item.Get == nil && !note.Read, "x-go-result": current.Result},
 	}
 	if len(item.Operations()) > 1 {
 		op.Extensions["x-get-and-post"] = true
 	}
-	c.request(op, method, path, requestOf(from))
-	c.reply(op, path, spec.ReplySchema(from).Value)
-	c.out.AddOperation(path, method, op)
+	c.request(op, verb, current, request)
+	c.reply(op, current, spec.ReplySchema(from).Value)
+	c.api.Methods[current.Name] = current
+
+	var others []goMethod
+	for _, m := range former {
+		c.api.Methods[m.Name] = m
+		doc := fmt.Sprintf("is [Client.%s] with the request and the result of an earlier release.", current.Name)
+		if m.Request == "" && current.Request != "" {
+			doc = fmt.Sprintf("%s [Client.%s] is the same call with parameters.", methodDoc(note, verb+" "+path, new(openapi3.Schema)), current.Name)
+		}
+		others = append(others, goMethod{Name: m.Name, Doc: wrap(doc, len(m.Name)), Request: m.Request, Result: m.Result})
+		c.keep("%s stays beside %s", m.Name, current.Name)
+		if m.Request != "" && verb == http.MethodGet {
+			tagQuery(c.releasedType(m.Request).Value)
+		}
+	}
+	if len(others) > 0 {
+		op.Extensions["x-go-former"] = others
+	}
+	c.out.AddOperation(path, verb, op)
 }
 
 // methodDoc puts the overlay's words first, so that a warning in them is the first thing read.
 func methodDoc(note endpointNote, call string, request *openapi3.Schema) string {
 	doc := fmt.Sprintf("calls %s. %s", call, note.Doc)
-	if note.Does != "" {
+	if note.Does != "" && note.Does != unknown {
 		doc = fmt.Sprintf("%s %s It calls %s.", note.Does, note.Doc, call)
 	}
 	if note.Portal {
@@ -96,60 +109,76 @@ func methodDoc(note endpointNote, call string, request *openapi3.Schema) string 
 	return doc
 }
 
-func (c *corrector) request(op *openapi3.Operation, method, path string, from *openapi3.Schema) {
-	name, owner := op.OperationID+"Request", "the request of "+path
+func (c *corrector) request(op *openapi3.Operation, verb string, m released.Method, from *openapi3.Schema) {
+	owner := "the request of " + m.Path
 	switch {
 	case !from.Type.Is(openapi3.TypeObject) || from.AdditionalProperties.Schema != nil:
 		c.fail(fmt.Errorf("%s is not an object with named fields", owner))
 		return
-	case method == http.MethodGet && !fitsQuery(from):
+	case verb == http.MethodGet && !fitsQuery(from):
 		c.fail(fmt.Errorf("%s has a nested value, which a query cannot carry", owner))
 		return
-	case len(from.Properties) == 0:
-		if method == http.MethodPost {
+	case m.Request == "":
+		if verb == http.MethodPost {
 			spec.SetBody(op, openapi3.NewObjectSchema().NewRef())
 		}
 		return
 	}
 
-	op.Extensions["x-go-request"] = name
-	request := c.object(name, owner, fmt.Sprintf("is the request of [Client.%s].", op.OperationID), from, true)
-	if method == http.MethodPost {
+	op.Extensions["x-go-request"] = m.Request
+	feed := source{owner: owner, schema: from, query: verb == http.MethodGet}
+	request := c.object(m.Request, fmt.Sprintf("is the request of [Client.%s].", m.Name), feed, true)
+	if verb == http.MethodPost {
 		spec.SetBody(op, request)
 		return
 	}
 	// The struct stays a component, so that it is generated like every other; its tags name the parameters.
+	tagQuery(request.Value)
 	for _, key := range sortedKeys(request.Value.Properties) {
 		field := request.Value.Properties[key].Value
-		param := openapi3.NewQueryParameter(key).WithRequired(slices.Contains(request.Value.Required, key))
-		if field.Items != nil {
-			param.Name += "[]" // of a repeated bare key the server keeps only the last value
-		}
-		tag := param.Name
-		if param.Required {
-			tag += ",required"
-		}
-		if tags, ok := field.Extensions[extraTags].(map[string]string); ok {
-			tags["query"] = tag
-		}
+		param := openapi3.NewQueryParameter(queryKey(key, field.Items != nil)).WithRequired(slices.Contains(request.Value.Required, key))
 		param.Schema = (&openapi3.Schema{Type: field.Type, Format: field.Format, Items: field.Items, AllOf: field.AllOf}).NewRef()
 		op.AddParameter(param)
 	}
 }
 
-func (c *corrector) reply(op *openapi3.Operation, path string, from *openapi3.Schema) {
-	name, owner := op.OperationID+"Result", "the result of "+path
-	doc := fmt.Sprintf("is the result of [Client.%s].", op.OperationID)
-	data := cmp.Or(from.Properties["data"], openapi3.NewObjectSchema().NewRef())
+func queryKey(key string, isList bool) string {
+	if isList {
+		return key + "[]" // of a repeated bare key the server keeps only the last value
+	}
+	return key
+}
 
-	var result *openapi3.SchemaRef
+func tagQuery(request *openapi3.Schema) {
+	for key, property := range request.Properties {
+		for _, field := range goFieldsOf(property.Value) {
+			if field.role == released.Omit {
+				continue
+			}
+			field.Tags["query"] = queryKey(key, strings.Contains(field.Type, listPrefix))
+			if field.role == released.Always && field.Type[0] != '*' {
+				field.Tags["query"] += ",required"
+			}
+		}
+	}
+}
+
+func (c *corrector) reply(op *openapi3.Operation, m released.Method, from *openapi3.Schema) {
+	owner, doc := "the result of "+m.Path, fmt.Sprintf("is the result of [Client.%s].", m.Name)
+	data := cmp.Or(from.Properties["data"], openapi3.NewObjectSchema().NewRef())
+	was, settle := c.record.Types[m.Result], c.settleMethod(m.Path, m.Name)
+
 	if data.Ref != anyValue && data.Value.Type.Is(openapi3.TypeObject) && data.Value.AdditionalProperties.Schema == nil {
-		result = c.object(name, owner, doc, data.Value, false)
+		c.object(m.Result, doc, source{owner: owner, schema: data.Value}, false)
 	} else {
-		schema, _ := c.declare(name, owner)
-		*schema = *describable(c.value(data, name+"Item", owner, "", false))
-		schema.Description = doc
-		result = c.ref(name)
+		at := place{owner: owner, inline: m.Result + "Item", settle: settle}
+		if was != nil {
+			at.held = []string{was.Underlying}
+		}
+		c.named(m.Result, doc, c.value(data, at))
+	}
+	if now := c.api.Types[m.Result]; was != nil && was.Underlying != now.Underlying {
+		c.fail(fmt.Errorf("%s was released as %s, and is now %s. A second method can return that; %s", owner, was.Underlying, now.Underlying, settle))
 	}
 
 	envelope := openapi3.NewObjectSchema().WithRequired([]string{"code"})
@@ -159,6 +188,15 @@ func (c *corrector) reply(op *openapi3.Operation, path string, from *openapi3.Sc
 			envelope.Properties[key] = scalar(field.Value.Type.Slice()[0]).NewRef()
 		}
 	}
-	envelope.Properties["data"] = describable(result).WithNullable().NewRef()
+	envelope.Properties["data"] = describable(c.ref(m.Result)).WithNullable().NewRef()
 	spec.SetReply(op, envelope.NewRef())
+}
+
+// named declares a type that is no struct.
+func (c *corrector) named(name, doc string, value *openapi3.SchemaRef) {
+	if schema, fresh := c.declare(name); fresh {
+		c.api.Types[name].Underlying = goTypeOf(value)
+		*schema = *describable(value)
+		schema.Description = doc
+	}
 }

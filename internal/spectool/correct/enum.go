@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/internal/spectool/released"
 )
 
 type enumNote struct {
@@ -70,12 +72,15 @@ func (c *corrector) enum(name, jsonType string) *openapi3.SchemaRef {
 		return nil
 	}
 	c.used["enums: "+name] = true
-	if schema, fresh := c.declare(name, "the enum "+name); fresh {
+	c.claim(c.owners, name, "the enum "+name, "rename the enum")
+	if schema, fresh := c.declare(name); fresh {
 		*schema = *scalar(jsonType)
 		schema.Description = wrap(note.Doc, len(name))
 		schema.Extensions = map[string]any{"x-go-enum": true, "x-go-constants": values}
+		c.api.Types[name].Underlying = goTypes[jsonType]
 		for _, value := range values {
-			c.claim(c.owners, value.Name, "a value of the enum "+name)
+			c.claim(c.owners, value.Name, "a value of the enum "+name, "rename the value")
+			c.api.Constants[value.Name] = released.Constant{Type: name, Value: value.Literal}
 		}
 	}
 	return c.ref(name)

@@ -46,6 +46,12 @@ func typeName(upstream string) string {
 	return name
 }
 
+// qualifiedName is for a schema whose typeName another has: unibee.api.bean.detail.Plan is DetailPlan.
+func qualifiedName(upstream string) string {
+	parts := strings.Split(upstream, ".")
+	return goName(strings.Join(parts[max(0, len(parts)-2):], "."))
+}
+
 // methodName joins the parts of a path, without stutter: vat/vat_number_validate is VATNumberValidate.
 func methodName(path string) string {
 	parts := strings.Split(strings.TrimPrefix(path, "/merchant/"), "/")

@@ -20,8 +20,6 @@ import (
 type Overlay struct {
 	Names     map[string]string
 	Endpoints map[string]endpointNote
-	Untried   []string
-	Newer     map[string][]string
 	Enums     map[string]enumNote
 	Fields    map[string]fieldNote
 	Types     map[string]typeNote
@@ -84,11 +82,9 @@ func ReadOverlay(folder fs.FS) (*Overlay, error) {
 		if err != nil {
 			return nil, fmt.Errorf("reading the overlay's %s: %w", name, err)
 		}
-		all.Untried = append(all.Untried, one.Untried...)
 		errs = append(errs,
 			join(&all.Names, one.Names, "names", name, all.files),
 			join(&all.Endpoints, one.Endpoints, "endpoints", name, all.files),
-			join(&all.Newer, one.Newer, "newer", name, all.files),
 			join(&all.Enums, one.Enums, "enums", name, all.files),
 			join(&all.Fields, one.Fields, "fields", name, all.files),
 			join(&all.Types, one.Types, "types", name, all.files),
@@ -140,17 +136,31 @@ func (o *Overlay) entries() []string {
 	}
 	add("names: ", sortedKeys(o.Names))
 	add("endpoints: ", sortedKeys(o.Endpoints))
-	add("untried: ", o.Untried)
 	add("enums: ", sortedKeys(o.Enums))
 	add("fields: ", sortedKeys(o.Fields))
 	add("types: ", sortedKeys(o.Types))
 	for _, name := range sortedKeys(o.Types) {
 		add("types: "+name+".", sortedKeys(o.Types[name].Fields))
 	}
-	for _, name := range sortedKeys(o.Newer) {
-		add("newer: "+name+".", o.Newer[name])
-	}
 	return all
+}
+
+// settle says which line would end an error, and where it goes: an entry can be in only one file.
+func (o *Overlay) settle(section, key, value string) string {
+	where := "add this to a file in api/overlay"
+	if file := o.files[section+": "+key]; file != "" {
+		where = fmt.Sprintf("merge this into the entry for %s in api/overlay/%s", key, file)
+	}
+	return fmt.Sprintf("to settle it, %s:\n    %s: {%s: %s}", where, section, key, value)
+}
+
+func (o *Overlay) settleField(parent, key, name string) string {
+	return o.settle("types", parent, fmt.Sprintf("{fields: {%s: {name: %s}}}", key, name))
+}
+
+// SettleAlias says which line gives a type another name in package unibee.
+func (o *Overlay) SettleAlias(name string) string {
+	return o.settle("types", name, "{alias: "+name+"Info}")
 }
 
 func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }

@@ -3,8 +3,6 @@ package correct
 import (
 	"cmp"
 	"fmt"
-	"reflect"
-	"slices"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -13,10 +11,15 @@ import (
 )
 
 const (
-	extraTags = "x-oapi-codegen-extra-tags"
 	// anyValue is upstream's schema for Go's interface{}, which it publishes as an object.
 	anyValue = spec.SchemaPrefix + "interface"
+
+	listPrefix, mapPrefix = "[]", "map[string]"
 )
+
+var goTypes = map[string]string{
+	openapi3.TypeBoolean: "bool", openapi3.TypeInteger: "int64", openapi3.TypeNumber: "float64", openapi3.TypeString: "string",
+}
 
 func isScalar(s *openapi3.Schema) bool {
 	return len(s.Type.Slice()) == 1 && !s.Type.Is(openapi3.TypeObject) && !s.Type.Is(openapi3.TypeArray)
@@ -48,152 +51,98 @@ func describable(ref *openapi3.SchemaRef) *openapi3.Schema {
 	return ref.Value
 }
 
-func goType(s *openapi3.Schema, name string) *openapi3.SchemaRef {
+func withGoType(s *openapi3.Schema, name string) *openapi3.SchemaRef {
 	s.Extensions = map[string]any{"x-go-type": name}
 	return s.NewRef()
 }
 
-// value corrects any schema. An inline object in it becomes the type inlineName, owned by where.
-func (c *corrector) value(ref *openapi3.SchemaRef, inlineName, where, enum string, sent bool) *openapi3.SchemaRef {
+// place is where a value stands.
+type place struct {
+	owner  string   // upstream's words for it, in errors
+	inline string   // the name that an object without one gets
+	settle string   // the overlay line that would give it another
+	enum   string   // the enum of its scalars
+	sent   bool     // some request carries it
+	held   []string // the Go types that it already has, whose structs an object here joins
+}
+
+// inside returns the place of the elements of a list or map, whose Go type starts with prefix.
+func (p place) inside(prefix string) place {
+	outer := p.held
+	p.held = nil
+	for _, goType := range outer {
+		if element, ok := strings.CutPrefix(strings.TrimPrefix(goType, "*"), prefix); ok {
+			p.held = append(p.held, element)
+		}
+	}
+	return p
+}
+
+// value corrects any schema.
+func (c *corrector) value(ref *openapi3.SchemaRef, at place) *openapi3.SchemaRef {
 	from := ref.Value
 	switch {
 	case ref.Ref == anyValue || len(from.Type.Slice()) == 0:
-		return goType(&openapi3.Schema{Nullable: true}, "any")
+		return withGoType(&openapi3.Schema{Nullable: true}, "any")
 
 	case isScalar(from):
 		jsonType := from.Type.Slice()[0]
-		if enum != "" {
-			if named := c.enum(enum, jsonType); named != nil {
+		if at.enum != "" {
+			if named := c.enum(at.enum, jsonType); named != nil {
 				return named
 			}
 		}
 		return scalar(jsonType).NewRef()
 
-	case len(from.Properties) > 0 && ref.Ref != "":
+	case len(from.Properties) > 0:
 		upstream := strings.TrimPrefix(ref.Ref, spec.SchemaPrefix)
 		c.used["names: "+upstream] = true
-		return c.object(cmp.Or(c.overlay.Names[upstream], typeName(upstream)), upstream, "", from, c.sent[from])
-
-	case len(from.Properties) > 0:
-		return c.object(inlineName, where, "", from, sent)
+		feed := source{owner: cmp.Or(upstream, at.owner), upstream: upstream, schema: from}
+		return c.object(c.structName(feed, at), "", feed, at.sent || c.sent[from])
 
 	case c.inlining[from]:
-		c.fail(fmt.Errorf("%s is a list or map of itself", where))
-		return openapi3.NewSchema().NewRef()
+		c.fail(fmt.Errorf("%s is a list or map of itself", at.owner))
+		return withGoType(openapi3.NewSchema(), "any")
 	}
 
 	c.inlining[from] = true
 	defer delete(c.inlining, from)
 	if items := itemsOf(from); items != nil {
-		list := openapi3.NewArraySchema()
-		list.Items = c.value(items, inlineName, where, enum, sent)
-		if list.Items.Value.Nullable { // any value, which oapi-codegen would put behind a pointer
-			return goType(list, "[]any")
-		}
-		return list.NewRef()
+		return listOf(c.value(items, at.inside(listPrefix)))
 	}
+	at.enum = ""
+	return mapOf(c.value(cmp.Or(from.AdditionalProperties.Schema, openapi3.NewSchema().NewRef()), at.inside(mapPrefix)))
+}
+
+func listOf(items *openapi3.SchemaRef) *openapi3.SchemaRef {
+	list := openapi3.NewArraySchema()
+	list.Items = items
+	if items.Value.Nullable { // any value, which oapi-codegen would put behind a pointer
+		return withGoType(list, "[]any")
+	}
+	return list.NewRef()
+}
+
+func mapOf(values *openapi3.SchemaRef) *openapi3.SchemaRef {
 	object := &openapi3.Schema{Type: &openapi3.Types{openapi3.TypeObject}}
-	values := cmp.Or(from.AdditionalProperties.Schema, openapi3.NewSchema().NewRef())
-	object.AdditionalProperties.Schema = c.value(values, inlineName, where, "", sent)
-	if object.AdditionalProperties.Schema.Value.Nullable {
-		return goType(object, "map[string]any")
+	object.AdditionalProperties.Schema = values
+	if values.Value.Nullable {
+		return withGoType(object, "map[string]any")
 	}
 	return object.NewRef()
 }
 
-// object declares the struct called name. If sent, it follows the rules for requests.
-func (c *corrector) object(name, owner, doc string, from *openapi3.Schema, sent bool) *openapi3.SchemaRef {
-	schema, fresh := c.declare(name, owner)
-	if !fresh {
-		return c.ref(name)
+// goTypeOf is the Go type that oapi-codegen makes of a corrected value.
+func goTypeOf(ref *openapi3.SchemaRef) string {
+	switch s := ref.Value; {
+	case ref.Ref != "":
+		return strings.TrimPrefix(ref.Ref, spec.SchemaPrefix)
+	case s.Items != nil:
+		return listPrefix + goTypeOf(s.Items)
+	case s.AdditionalProperties.Schema != nil:
+		return mapPrefix + goTypeOf(s.AdditionalProperties.Schema)
+	case isScalar(s):
+		return goTypes[s.Type.Slice()[0]]
 	}
-	note := c.overlay.Types[name]
-	c.used["types: "+name] = true
-	*schema = *openapi3.NewObjectSchema()
-	schema.Description = wrap(cmp.Or(note.Doc, doc), len(name))
-
-	fields := map[string]string{}
-	for _, key := range sortedKeys(from.Properties) {
-		if isFile(from.Properties[key].Value) || respelled(from, key) {
-			continue // a JSON body cannot carry an upload
-		}
-		required := sent && slices.Contains(from.Required, key)
-		field, fieldName := c.field(name, owner, from, key, sent, required)
-		c.claim(fields, fieldName, owner+"."+key)
-		schema.Properties[key] = field.NewRef()
-		if required {
-			schema.Required = append(schema.Required, key)
-		}
-	}
-	if len(schema.Properties) == 0 {
-		schema.Extensions = map[string]any{"x-go-type": "struct{}"}
-	}
-	return c.ref(name)
-}
-
-// respelled reports whether key is the capitalised spelling of another field. Builds of the server
-// differ in that where a JSON tag was added later, and one Go field reads both spellings.
-func respelled(object *openapi3.Schema, key string) bool {
-	lower := strings.ToLower(key[:1]) + key[1:]
-	field, other := object.Properties[key], object.Properties[lower]
-	return lower != key && field != nil && other != nil && isScalar(field.Value) && field.Value.Type.Is(strings.Join(other.Value.Type.Slice(), ""))
-}
-
-// noteFor combines the overlay's notes on a field. A recurring field is renamed everywhere, but
-// described and typed only in the types that the overlay lists, where its meaning has been checked.
-func (c *corrector) noteFor(parent, key string) fieldNote {
-	c.used["fields: "+key], c.used["newer: "+parent+"."+key] = true, true
-	recurring := c.overlay.Fields[key]
-	typeNote, listed := c.overlay.Types[parent]
-	if !listed {
-		return fieldNote{Name: recurring.Name}
-	}
-	note := typeNote.Fields[key].over(recurring)
-	if note.Enum == "none" { // declines the enum of a recurring field
-		note.Enum = ""
-	}
-	if slices.Contains(c.overlay.Newer[parent], key) && note.Doc != "" {
-		note.Doc += " Not in v1.8.0."
-	}
-	return note
-}
-
-func (c *corrector) field(parent, owner string, object *openapi3.Schema, key string, sent, required bool) (*openapi3.Schema, string) {
-	from, note := object.Properties[key], c.noteFor(parent, key)
-	name := cmp.Or(note.Name, goName(key))
-	value := c.value(from, parent+name, owner+"."+key, note.Enum, sent)
-
-	element := cmp.Or(value.Value.Items, value)
-	isEnum := note.Enum != "" && element.Ref == spec.SchemaPrefix+note.Enum
-	c.used["types: "+parent+"."+key] = isEnum || note.Enum == ""
-
-	pointer := value.Ref != "" && !isEnum // a nested object
-	if isScalar(from.Value) && sent && !required {
-		// A default needs a pointer so that zero can override it, but the zero of an enum means "unset".
-		overridable := from.Value.Default != nil && !reflect.ValueOf(from.Value.Default).IsZero() && !isEnum
-		pointer = strings.HasPrefix(from.Value.Format, "*") || overridable
-		if note.Pointer != nil {
-			pointer = *note.Pointer
-		}
-	}
-	pointer = pointer && !required
-
-	tag := key
-	if sent && !required {
-		tag += ",omitzero"
-	}
-	field := describable(value)
-	field.Description = wrap(note.Doc, len(name))
-	field.Nullable = !required && (!isScalar(from.Value) || from.Value.Nullable || strings.HasPrefix(from.Value.Format, "*"))
-	if field.Extensions == nil {
-		field.Extensions = map[string]any{}
-	}
-	if capitalised := strings.ToUpper(key[:1]) + key[1:]; respelled(object, capitalised) {
-		tag += ",case:ignore"
-		field.Extensions["x-also-spelled"] = capitalised
-	}
-	field.Extensions["x-go-name"] = name
-	field.Extensions["x-go-type-skip-optional-pointer"] = !pointer
-	field.Extensions[extraTags] = map[string]string{"json": tag}
-	return field, name
+	return "any"
 }

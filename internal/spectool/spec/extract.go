@@ -48,6 +48,10 @@ func New() *Document {
 // It copies what it knows instead of deleting what it does not, so no prose can slip through.
 func extract(from *openapi3.T) (*Document, error) {
 	doc := New()
+	var err error
+	if doc.Builds, err = readBuilds(from.Extensions); err != nil {
+		return nil, err
+	}
 	doc.Info.Version = "unknown"
 	if from.Info != nil {
 		doc.Info.Version = cmp.Or(strings.TrimSpace(from.Info.Version), doc.Info.Version)
@@ -139,7 +143,8 @@ func (d *Document) copyOperation(from *openapi3.Operation, where string) (*opena
 		}
 		SetBody(op, body)
 	}
-	reply, err := d.copySchema(cmp.Or(ReplySchema(from), openapi3.NewObjectSchema().NewRef()), where+" reply")
+	envelope := cmp.Or(ReplySchema(from), openapi3.NewObjectSchema().NewRef())
+	reply, err := d.copySchema(&openapi3.SchemaRef{Value: envelope.Value}, where+" reply") // inline, whatever its name
 	if err != nil {
 		return nil, err
 	}

@@ -5,11 +5,19 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 )
+
+// hoisted matches the names that OpenAPI Generator makes up when it moves an inline schema to the
+// components, as in the spec of UniBee's own client: _merchant_plan_list_get_200_response_data.
+var hoisted = regexp.MustCompile(`^_|_\d{3}_response|^inline_(object|response)|(?i:get|post)_request(_|$)`)
+
+// maxCopies bounds what hoisted schemas that repeat each other can expand to. UniBee's spec makes about 9,000.
+const maxCopies = 200_000
 
 func (d *Document) copySchema(from *openapi3.SchemaRef, where string) (*openapi3.SchemaRef, error) {
 	if from == nil || from.Value == nil {
@@ -32,6 +40,15 @@ func (d *Document) copySchema(from *openapi3.SchemaRef, where string) (*openapi3
 	}
 
 	name, _ := strings.CutPrefix(from.Ref, SchemaPrefix)
+	if hoisted.MatchString(name) {
+		d.depth++
+		defer func() { d.depth-- }()
+		if d.depth > MaxDepth || d.copies > maxCopies {
+			return nil, fmt.Errorf("the schema %q has a generated name, but contains itself or is too large to put back inline", name)
+		}
+		copied, err := d.copyInline(from.Value, where)
+		return &openapi3.SchemaRef{Value: copied}, err
+	}
 	if !plainName.MatchString(name) {
 		return nil, fmt.Errorf("%s: $ref %q does not name a schema under components, in letters, digits and . _ -", where, from.Ref)
 	}
@@ -73,6 +90,7 @@ func withNullable(s *openapi3.Schema) *openapi3.Schema {
 }
 
 func (d *Document) copyInline(from *openapi3.Schema, where string) (*openapi3.Schema, error) {
+	d.copies++
 	from = withNullable(from)
 	if err := checkShape(from); err != nil {
 		return nil, fmt.Errorf("%s %w", where, err)

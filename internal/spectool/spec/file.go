@@ -22,6 +22,9 @@ func Load(data []byte) (*Document, error) {
 
 // Marshal writes the vendored form: YAML with sorted keys, checked to be valid OpenAPI.
 func (d *Document) Marshal() ([]byte, error) {
+	if len(d.Builds) > 0 {
+		d.Extensions = map[string]any{buildsKey: d.Builds}
+	}
 	out := bytes.NewBufferString(fileHeader)
 	encoder := yaml.NewEncoder(out)
 	encoder.SetIndent(2)

@@ -16,12 +16,18 @@ type Changes struct {
 	Changed   []string // types and requiredness taken from the input
 	Kept      []string // differences that were not taken, because the input is older
 	Missing   []string // what the input lacks, if it is a whole spec
+	Outdated  []string // the versions of inputs that were left out, because later builds have replaced them
 }
 
 // Merge adds what from has and d lacks, and removes nothing. Where the two differ the newer
-// build wins, and from wins a tie. Afterwards from must not be used, and d only to Marshal or Merge.
+// build wins, and from wins a tie. Afterwards from must not be used.
 func (d *Document) Merge(from *Document, changes *Changes) {
-	m := merger{from: from, changes: changes, whole: from.Paths.Len()*2 > d.Paths.Len()}
+	if d.supersedes(from) {
+		changes.Outdated = append(changes.Outdated, from.Info.Version)
+		return
+	}
+	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), outgrown: d.outgrows(from)}
+	d.addBuilds(from.Builds)
 	if d.Info.Version == "" || compareBuilds(from.Info.Version, d.Info.Version) > 0 {
 		d.Info.Version = from.Info.Version
 	}
@@ -47,6 +53,7 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 		}
 	}
 
+	var fresh []string
 	for _, name := range slices.Sorted(maps.Keys(from.Components.Schemas)) {
 		theirs := from.Components.Schemas[name]
 		if ours := d.Components.Schemas[name]; ours != nil {
@@ -56,22 +63,32 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 			ours.Value.Extensions = extensions
 		} else {
 			d.Components.Schemas[name] = theirs
-			m.allAdded(theirs, name)
+			fresh = append(fresh, name)
 		}
+	}
+	m.carryOver(d)
+	d.prune()
+	for _, name := range fresh {
+		m.allAdded(d.Components.Schemas[name], name)
 	}
 }
 
+// CouldBeWhole reports whether from is large enough to be a whole spec of the API in d, and not a docs page.
+func (d *Document) CouldBeWhole(from *Document) bool { return from.Paths.Len()*2 > d.Paths.Len() }
+
 type merger struct {
-	from    *Document
-	changes *Changes
-	whole   bool // from is a whole spec, not a docs page
-	wins    bool // from is at least as new as the item being merged
+	from     *Document
+	changes  *Changes
+	whole    bool // from is a whole spec, not a docs page
+	wins     bool // from is at least as new as the item being merged
+	outgrown bool // from loses a tie between builds that have no time
+	moves    []move
 }
 
 // weigh decides who wins in the item with these extensions, and advances its build.
 func (m *merger) weigh(ours, theirs map[string]any) {
 	order := compareBuilds(buildOf(theirs), buildOf(ours))
-	m.wins = order >= 0
+	m.wins = order > 0 || order == 0 && (!m.outgrown || buildTime.MatchString(buildOf(theirs)))
 	if order > 0 {
 		ours[buildKey] = theirs[buildKey]
 	}
@@ -100,9 +117,11 @@ func (m *merger) operation(ours, theirs *openapi3.Operation, where string) {
 func (m *merger) schema(ours, theirs *openapi3.SchemaRef, where string) {
 	if before, after := signature(ours), signature(theirs); before != after {
 		m.differs(where, before, after)
+		loser := &openapi3.SchemaRef{Ref: theirs.Ref, Value: theirs.Value}
 		if m.wins {
-			ours.Ref, ours.Value = theirs.Ref, theirs.Value
+			*ours, *loser = *loser, *ours
 		}
+		m.moves = append(m.moves, move{loser, ours})
 		return
 	}
 	if ours.Ref != "" {

@@ -64,3 +64,28 @@ func SetBody(op *openapi3.Operation, body *openapi3.SchemaRef) {
 func SetReply(op *openapi3.Operation, reply *openapi3.SchemaRef) {
 	op.Responses = openapi3.NewResponses(openapi3.WithName("200", openapi3.NewResponse().WithDescription("").WithJSONSchemaRef(reply)))
 }
+
+// Request returns an operation's query or body as one schema.
+func Request(op *openapi3.Operation) *openapi3.Schema {
+	if body := RequestSchema(op); body != nil {
+		return body.Value
+	}
+	return QuerySchema(op)
+}
+
+// Element returns what is at the bottom of any lists, maps and described references.
+func Element(ref *openapi3.SchemaRef) *openapi3.SchemaRef {
+	for range MaxDepth { // a list can be one of itself
+		switch s := ref.Value; {
+		case s.Items != nil:
+			ref = s.Items
+		case len(s.AllOf) == 1:
+			ref = s.AllOf[0]
+		case s.AdditionalProperties.Schema != nil && len(s.Properties) == 0:
+			ref = s.AdditionalProperties.Schema
+		default:
+			return ref
+		}
+	}
+	return ref
+}

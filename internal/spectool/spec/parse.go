@@ -21,9 +21,12 @@ type Document struct {
 	*openapi3.T
 	// Skipped names the endpoints that the client cannot call, each with the reason.
 	Skipped []string
+	// Builds are the named builds, in the order in which they were first merged.
+	Builds []Build
 
-	prose map[*openapi3.Schema]string
-	about map[*openapi3.Operation]string
+	copies, depth int // the schemas copied so far, and the hoisted ones now being put back
+	prose         map[*openapi3.Schema]string
+	about         map[*openapi3.Operation]string
 }
 
 // Parse reads JSON, YAML, or a Markdown page with one or more fenced OpenAPI blocks.

@@ -1,4 +1,4 @@
-# A made-up endpoint with each of upstream's habits, and a change to a real field.
+# A made-up endpoint with each of upstream's habits.
 openapi: 3.0.0
 info: {title: Test, version: "prod,buildtime:209901010000"}
 paths:
@@ -33,14 +33,6 @@ paths:
                 note: {type: string, format: "*string", description: What it tastes of}
                 cups: {type: array, format: "*[]int", items: {type: array, format: "[]int", items: {type: integer, format: int}}}
       responses: *replies
-  /merchant/user/count:
-    get:
-      responses:
-        200:
-          description: ""
-          content:
-            application/json:
-              schema: {type: object, properties: {data: {type: object, properties: {total: {type: string}}}}}
 components:
   schemas:
     interface: {type: object}

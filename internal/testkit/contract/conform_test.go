@@ -29,7 +29,7 @@ func disagreements(ctx context.Context, doc *openapi3.T) []string {
 		}
 	}
 	for path := range doc.Paths.Map() {
-		if n := len(methods()[path]); n != 1 {
+		if n := len(methods()[path]); n != 1+len(kept().methods[path]) {
 			all = append(all, fmt.Sprintf("%s: %d methods call it", path, n))
 			continue
 		}
@@ -116,7 +116,7 @@ func compare(schema *openapi3.Schema, sent any, path string, within []*openapi3.
 		for name, value := range sent {
 			if field := schema.Properties[name]; field != nil {
 				faults = append(faults, compare(plain(field), value, path+"."+name, append(within, schema))...)
-			} else if schema.AdditionalProperties.Schema == nil {
+			} else if schema.AdditionalProperties.Schema == nil && !kept().fields[name] {
 				faults = append(faults, path+"."+name+" is sent, but is not in the spec")
 			}
 		}

@@ -1,22 +1,29 @@
-// Package contract checks JSON against the corrected UniBee spec, which it embeds.
+// Package contract checks JSON against the corrected UniBee spec.
 // It serves unibeetest, the live tests and the contract tests.
 package contract
 
 import (
-	_ "embed"
 	"encoding/json"
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/gen/openapi"
 )
 
-// Spec is the corrected spec that the client is generated from.
-//
-//go:embed unibee.gen.json
-var Spec []byte
+// The builds that the vendored spec names.
+const (
+	V180    = "v1.8.0"
+	January = "January 2026"
+	Hosted  = "hosted"
+)
+
+// notInKey lists the builds that lack an operation or a property.
+const notInKey = "x-not-in"
 
 // Endpoint is the contract of one path.
 type Endpoint struct {
@@ -28,9 +35,24 @@ type Endpoint struct {
 	Request *openapi3.Schema
 	// Reply is the envelope with its data.
 	Reply *openapi3.Schema
+
+	notIn any
 }
 
-// index parses only the parts of Spec that are asked for. Loading all of it would
+// In reports whether the named build has the endpoint.
+func (e *Endpoint) In(build string) bool { return !listed(e.notIn, build) }
+
+// FieldIn reports whether the named build has a property of an object, given that it has the object.
+func FieldIn(property *openapi3.SchemaRef, build string) bool {
+	return !listed(property.Value.Extensions[notInKey], build)
+}
+
+func listed(builds any, build string) bool {
+	names, _ := builds.([]any)
+	return slices.Contains(names, any(build))
+}
+
+// index parses only the parts of the spec that are asked for. Loading all of it would
 // add seconds to each of a user's test binaries under the race detector.
 type index struct {
 	Paths      map[string]json.RawMessage
@@ -43,7 +65,7 @@ type index struct {
 
 var loadIndex = sync.OnceValue(func() *index {
 	ix := &index{endpoints: map[string]*Endpoint{}, schemas: map[string]*openapi3.Schema{}}
-	mustUnmarshal(Spec, ix)
+	mustUnmarshal(openapi.JSON, ix)
 	return ix
 })
 
@@ -66,6 +88,7 @@ func Lookup(path string) *Endpoint {
 	mustUnmarshal(ix.Paths[path], &item)
 	for method, op := range item.Operations() {
 		endpoint := &Endpoint{Method: method, GetAndPost: op.Extensions["x-get-and-post"] == true, Request: openapi3.NewObjectSchema()}
+		endpoint.notIn = op.Extensions[notInKey]
 		if name, ok := op.Extensions["x-go-request"].(string); ok {
 			endpoint.Request = ix.schema(name)
 		}
@@ -75,6 +98,14 @@ func Lookup(path string) *Endpoint {
 		ix.endpoints[path] = endpoint
 	}
 	return ix.endpoints[path]
+}
+
+// Schema returns the schema of a type in package gen, which must have it. The result is read-only.
+func Schema(name string) *openapi3.Schema {
+	ix := loadIndex()
+	ix.mu.Lock()
+	defer ix.mu.Unlock()
+	return ix.schema(name)
 }
 
 func (ix *index) schema(name string) *openapi3.Schema {
@@ -100,7 +131,7 @@ func (ix *index) resolve(ref *openapi3.SchemaRef) {
 	if len(s.AllOf) == 1 {
 		ix.resolve(s.AllOf[0])
 		target := *s.AllOf[0].Value
-		target.Nullable = target.Nullable || s.Nullable
+		target.Nullable, target.Extensions = target.Nullable || s.Nullable, s.Extensions
 		*s = target
 		return
 	}

@@ -108,37 +108,6 @@ func TestOnlyEndpointsThatReadAreResent(t *testing.T) {
 	})
 }
 
-func envelopes() []recordings.Call {
-	page := recordings.Call{Name: "100 plans", Method: http.MethodGet, URL: "/merchant/plan/list", Response: recordings.PlanPage}
-	return slices.DeleteFunc(append(recordings.Calls(), page), func(c recordings.Call) bool { return c.Status == http.StatusNotFound })
-}
-
-func TestRecordedRepliesMatchTheSpec(t *testing.T) {
-	doc, err := published()
-	require.NoError(t, err)
-	for _, call := range envelopes() {
-		value, err := contract.Decode(call.Body())
-		require.NoError(t, err, call.Name)
-		assert.Empty(t, contract.Check(contract.Lookup(call.Path()).Reply, value), "%s, corrected", call.Name)
-		assert.Empty(t, contract.Check(replyOf(doc.Paths.Value(call.Path()).GetOperation(call.Method)).Value, value), "%s, published", call.Name)
-	}
-}
-
-func TestRecordedRepliesDecodeWithNothingLost(t *testing.T) {
-	for _, call := range envelopes() {
-		var envelope struct {
-			Code int
-			Data json.RawMessage
-		}
-		require.NoError(t, json.Unmarshal(call.Body(), &envelope))
-		// One field holds both spellings of these, and writes the newer.
-		data := strings.NewReplacer(`"CompanyVatNumber"`, `"companyVatNumber"`, `"CompanyRegistryCode"`, `"companyRegistryCode"`).Replace(string(envelope.Data))
-		if envelope.Code == 0 {
-			assert.Empty(t, losses(t.Context(), methods()[call.Path()][0], []byte(data)), call.Name)
-		}
-	}
-}
-
 func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {
 	w := &wire{status: http.StatusOK, reply: []byte(`{"code":0,"data":{"merchant":{"CompanyVatNumber":"PT1"}}}`)}
 
@@ -153,7 +122,7 @@ func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {
 // Each allowance in loadPublished is needed: real traffic fails against the spec without them.
 func TestUncorrectedSpecIsWrongAboutRealTraffic(t *testing.T) {
 	t.Parallel()
-	doc, err := openapi3.NewLoader().LoadFromFile("../../../api/openapi.yaml")
+	doc, err := openapi3.NewLoader().LoadFromFile(*publishedFile)
 	require.NoError(t, err)
 	problems := func(schema *openapi3.SchemaRef, data []byte) string {
 		value, err := contract.Decode(data)

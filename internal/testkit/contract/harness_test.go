@@ -50,6 +50,20 @@ const (
 	everything
 )
 
+func (set filling) includes(field reflect.StructField) bool {
+	twin := field.Tag.Get("twin")
+	required := strings.HasSuffix(twin, ",always") || twin == "" && !strings.Contains(field.Tag.Get("json"), ",omitzero")
+	switch {
+	case strings.HasSuffix(twin, ",former"):
+		return false
+	case strings.HasSuffix(twin, ",omit"):
+		return set != everything
+	case set == nothing: // a field that was released as a pointer can have become required
+		return required && field.Type.Kind() == reflect.Pointer
+	}
+	return required || set == everything
+}
+
 func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
 	client, err := unibee.NewClient("contract-key", unibee.WithBaseURL("http://contract.invalid"), unibee.WithHTTPClient(&http.Client{Transport: w}))
 	if err != nil {
@@ -59,7 +73,7 @@ func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
 	if m.Type.NumIn() == 4 {
 		request := reflect.New(m.Type.In(2)).Elem()
 		for field, value := range request.Fields() {
-			if set == everything || set == onlyRequired && !strings.Contains(field.Tag.Get("json"), ",omitzero") {
+			if set.includes(field) {
 				fill(value, nil)
 			}
 		}
@@ -70,13 +84,19 @@ func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {
 	return results[0].Interface(), err
 }
 
-// methods maps each path to the methods that are seen to call it.
+// methods maps each path to the methods that are seen to call it. One that is only kept from an
+// earlier release comes after the one that follows the spec.
 var methods = sync.OnceValue(func() map[string][]method {
 	byPath := map[string][]method{}
 	for m := range reflect.TypeFor[*gen.Client]().Methods() {
 		w := &wire{status: http.StatusNotFound}
 		_, _ = method{m}.call(context.Background(), w, nothing) // only the path is of interest
-		byPath[w.request.URL.Path] = append(byPath[w.request.URL.Path], method{m})
+		path := w.request.URL.Path
+		if slices.Contains(kept().methods[path], m.Name) {
+			byPath[path] = append(byPath[path], method{m})
+		} else {
+			byPath[path] = slices.Insert(byPath[path], 0, method{m})
+		}
 	}
 	return byPath
 })
@@ -96,8 +116,10 @@ func fill(v reflect.Value, within []reflect.Type) {
 		if slices.Contains(within, v.Type()) {
 			return
 		}
-		for _, field := range v.Fields() {
-			fill(field, append(within, v.Type()))
+		for field, value := range v.Fields() {
+			if everything.includes(field) {
+				fill(value, append(within, v.Type()))
+			}
 		}
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))

@@ -1,6 +1,7 @@
 package contract_test
 
 import (
+	"flag"
 	"strings"
 	"sync"
 	"testing"
@@ -8,12 +9,42 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/gen/openapi"
 )
 
-var corrected = sync.OnceValues(func() (*openapi3.T, error) { return openapi3.NewLoader().LoadFromData(contract.Spec) })
+var corrected = sync.OnceValues(func() (*openapi3.T, error) { return openapi3.NewLoader().LoadFromData(openapi.JSON) })
 
 var published = sync.OnceValues(loadPublished)
+
+var publishedFile = flag.String("published", "../../../api/openapi.yaml", "the vendored spec")
+
+// leftovers is what the client has only because an earlier release had it.
+type leftovers struct {
+	methods map[string][]string // by path
+	fields  map[string]bool     // by JSON key
+}
+
+var kept = sync.OnceValue(func() leftovers {
+	doc, err := corrected()
+	if err != nil {
+		panic(err)
+	}
+	found := leftovers{map[string][]string{}, map[string]bool{}}
+	for path, item := range doc.Paths.Map() {
+		for _, op := range item.Operations() {
+			former, _ := op.Extensions["x-go-former"].([]any)
+			for _, m := range former {
+				found.methods[path] = append(found.methods[path], m.(map[string]any)["name"].(string))
+			}
+		}
+	}
+	for _, schema := range doc.Components.Schemas {
+		for key, field := range schema.Value.Properties {
+			found.fields[key] = found.fields[key] || field.Value.Extensions["x-go-kept"] == true
+		}
+	}
+	return found
+})
 
 // bothSpecs runs a test against the spec that the client is generated from, and against the
 // published one, which the generator's rules have never touched.
@@ -32,7 +63,7 @@ func bothSpecs(t *testing.T, test func(*testing.T, *openapi3.T)) {
 // loadPublished reads api/openapi.yaml, makes the allowances that docs/upstream.md lists, and drops limits
 // on values. It shares no code with the generator, so a wrong rule there shows up as a difference.
 func loadPublished() (*openapi3.T, error) {
-	doc, err := openapi3.NewLoader().LoadFromFile("../../../api/openapi.yaml")
+	doc, err := openapi3.NewLoader().LoadFromFile(*publishedFile)
 	if err != nil {
 		return nil, err
 	}

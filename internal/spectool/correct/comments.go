@@ -1,0 +1,169 @@
+package correct
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
+)
+
+const (
+	// unknown is the description of a method or field about which nothing is known beyond its name.
+	unknown = "unknown"
+	// notInKey lists the named builds that lack an operation, or that have an object without this property.
+	notInKey = "x-not-in"
+)
+
+func (c *corrector) undescribed() []string {
+	var missing []string
+	for _, path := range sortedKeys(c.out.Paths.Map()) {
+		if c.overlay.Endpoints[path].Does == "" {
+			missing = append(missing, "endpoints: "+path)
+		}
+	}
+	for _, name := range sortedKeys(c.out.Components.Schemas) {
+		if _, listed := c.overlay.Types[name]; !listed && c.api.Aliases[name] == "" && !c.feeds.sent[name] {
+			continue
+		}
+		schema := c.out.Components.Schemas[name].Value
+		if schema.Description == "" {
+			missing = append(missing, "types: "+name)
+		}
+		for _, key := range sortedKeys(schema.Properties) {
+			if schema.Properties[key].Value.Description == "" {
+				missing = append(missing, "types: "+name+"."+key)
+			}
+		}
+	}
+	return missing
+}
+
+// finishComments adds which builds have each method and field, where some do not, and breaks the lines.
+func (c *corrector) finishComments() {
+	in := presence{}
+	for path, item := range c.out.Paths.Map() {
+		for _, op := range item.Operations() {
+			c.finishMethod(path, op, in)
+		}
+	}
+	for name, schema := range c.out.Components.Schemas {
+		schema.Value.Description = wrap(known(schema.Value.Description), len(name))
+		for _, property := range schema.Value.Properties {
+			field := property.Value
+			field.Description = known(field.Description)
+			has, lacks := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in[owned{build, schema.Value}] })
+			if len(lacks) > 0 {
+				field.Extensions[notInKey] = lacks
+				field.Description = withBuilds(field.Description, has, lacks, c.feeds.sent[name])
+			}
+			for _, f := range goFieldsOf(field) {
+				if f.Doc = wrap(f.Doc, len(f.Name)); f.Doc == "" {
+					field.Description = wrap(field.Description, len(f.Name))
+				}
+			}
+		}
+	}
+}
+
+func known(doc string) string {
+	if doc == unknown {
+		return ""
+	}
+	return doc
+}
+
+func (c *corrector) finishMethod(path string, op *openapi3.Operation, in presence) {
+	m, schemas := c.api.Methods[op.OperationID], c.out.Components.Schemas
+	serves := map[string]bool{}
+	for _, build := range c.doc.Builds {
+		_, serves[build.Name] = build.Outline[spec.ResultKey(path)]
+		in.mark(build, spec.RequestKey(path), schemas[m.Request], map[visit]bool{})
+		in.mark(build, spec.ResultKey(path), schemas[m.Result], map[visit]bool{})
+	}
+	if has, lacks := c.buildNames(func(build string) (bool, bool) { return serves[build], true }); len(lacks) > 0 {
+		op.Extensions[notInKey] = lacks
+		op.Summary = withBuilds(op.Summary, has, lacks, false)
+		if len(has) > 0 {
+			op.Summary = strings.TrimSuffix(op.Summary, ".") + "; on " + list(lacks) + " the error matches errors.ErrUnsupported."
+		}
+	}
+	op.Summary = wrap(op.Summary, len(m.Name))
+}
+
+// buildNames sorts the builds that could have a thing by whether they do.
+func (c *corrector) buildNames(test func(build string) (has, could bool)) (has, lacks []string) {
+	for _, build := range c.doc.Builds {
+		if does, could := test(build.Name); does {
+			has = append(has, build.Name)
+		} else if could {
+			lacks = append(lacks, build.Name)
+		}
+	}
+	return has, lacks
+}
+
+func withBuilds(doc string, has, lacks []string, sent bool) string {
+	note := "only in the " + builds(has)
+	if len(has) == 0 {
+		note = "not in the " + builds(lacks)
+	}
+	if sent {
+		note += "; " + list(lacks) + " silently " + plural(lacks, "ignores", "ignore") + " it"
+	}
+	if doc == "" {
+		return "is " + note + "."
+	}
+	return doc + " " + strings.ToUpper(note[:1]) + note[1:] + "."
+}
+
+func builds(names []string) string { return list(names) + " " + plural(names, "build", "builds") }
+
+func plural(names []string, one, many string) string {
+	if len(names) == 1 {
+		return one
+	}
+	return many
+}
+
+func list(names []string) string {
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
+}
+
+// presence holds the corrected objects and properties that each build has.
+type presence map[owned]bool
+
+type owned struct {
+	build  string
+	schema *openapi3.Schema
+}
+
+type visit struct {
+	key    string
+	schema *openapi3.Schema
+}
+
+// mark walks a corrected schema beside a build's outline. It goes by place and not by name, which differs between builds.
+func (p presence) mark(build spec.Build, key string, ref *openapi3.SchemaRef, seen map[visit]bool) {
+	fields, found := build.Fields(key)
+	if ref == nil || !found {
+		return
+	}
+	object := spec.Element(ref).Value
+	if seen[visit{key, object}] {
+		return
+	}
+	seen[visit{key, object}], p[owned{build.Name, object}] = true, true
+	for name, holds := range fields {
+		spellings := []string{name, lowered(name)}
+		if i := slices.IndexFunc(spellings, func(s string) bool { return object.Properties[s] != nil }); i >= 0 {
+			property := object.Properties[spellings[i]]
+			p[owned{build.Name, property.Value}] = true
+			p.mark(build, holds, property, seen)
+		}
+	}
+}

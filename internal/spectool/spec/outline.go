@@ -1,0 +1,116 @@
+package spec
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+)
+
+// buildsKey holds the named builds, at the top of the vendored spec.
+const buildsKey = "x-builds"
+
+var plainBuildName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9 ._-]{0,39}$`) // it goes into Go comments
+
+// Build is a server that the generated comments speak of. The merged spec is a union, and forgets
+// who had what, so each build keeps an outline of its own spec.
+type Build struct {
+	Name string `json:"name" yaml:"name"`
+	// Outline lists the fields of each object. One that holds objects is written field:key, with their key here.
+	Outline map[string]string `json:"outline" yaml:"outline"`
+}
+
+// RequestKey is the key of an endpoint's request in an outline.
+func RequestKey(path string) string { return path + "#request" }
+
+// ResultKey is the key of the data in an endpoint's reply.
+func ResultKey(path string) string { return path + "#result" }
+
+// Fields maps the fields of the object with this key to the keys of the objects that they hold, if any.
+func (b Build) Fields(key string) (_ map[string]string, found bool) {
+	line, found := b.Outline[key]
+	fields := map[string]string{}
+	for field := range strings.FieldsSeq(line) {
+		name, holds, _ := strings.Cut(field, ":")
+		fields[name] = holds
+	}
+	return fields, found
+}
+
+// Name declares d to be the whole spec of the named build.
+func (d *Document) Name(name string) error {
+	build := Build{Name: name, Outline: map[string]string{}}
+	for path, item := range d.Paths.Map() {
+		request, result := openapi3.Schemas{}, openapi3.Schemas{}
+		for _, op := range []*openapi3.Operation{item.Get, item.Post} {
+			if op == nil {
+				continue
+			}
+			maps.Copy(request, Request(op).Properties)
+			if data := ReplySchema(op).Value.Properties["data"]; data != nil {
+				maps.Copy(result, Element(data).Value.Properties)
+			}
+		}
+		build.add(RequestKey(path), request)
+		build.add(ResultKey(path), result)
+	}
+	d.Builds = []Build{build}
+	return checkBuildName(name)
+}
+
+func (b Build) add(key string, fields openapi3.Schemas) {
+	if _, done := b.Outline[key]; done {
+		return
+	}
+	b.Outline[key] = "" // for objects that contain themselves
+	names := slices.Sorted(maps.Keys(fields))
+	for i, name := range names {
+		if element := Element(fields[name]); len(element.Value.Properties) > 0 {
+			holds := strings.TrimPrefix(element.Ref, SchemaPrefix)
+			if holds == "" {
+				holds = key + "." + name
+			}
+			b.add(holds, element.Value.Properties)
+			names[i] += ":" + holds
+		}
+	}
+	b.Outline[key] = strings.Join(names, " ")
+}
+
+func checkBuildName(name string) error {
+	if !plainBuildName.MatchString(name) {
+		return fmt.Errorf("the build name %q is not up to 40 letters, digits, spaces and . _ -", name)
+	}
+	return nil
+}
+
+func readBuilds(extensions map[string]any) (builds []Build, err error) {
+	data, err := json.Marshal(extensions[buildsKey])
+	if err == nil {
+		err = json.Unmarshal(data, &builds)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s is not a list of builds: %w", buildsKey, err)
+	}
+	for _, build := range builds {
+		if err := checkBuildName(build.Name); err != nil {
+			return nil, err
+		}
+	}
+	return builds, nil
+}
+
+// addBuilds puts a new name last, and replaces the outline of a known one.
+func (d *Document) addBuilds(builds []Build) {
+	for _, build := range builds {
+		if i := slices.IndexFunc(d.Builds, func(b Build) bool { return b.Name == build.Name }); i >= 0 {
+			d.Builds[i] = build
+		} else {
+			d.Builds = append(d.Builds, build)
+		}
+	}
+}

@@ -1,0 +1,107 @@
+// Package twin is the JSON codec of a generated struct in which several fields share one key.
+// A released field keeps its Go type when upstream changes, and a twin beside it takes the new one.
+//
+// The fields of such a key are tagged `json:"-" twin:"key,option"`, with these options:
+//
+//	always  the field is sent, though zero, if none is set
+//	send    the field is never filled by decoding, so that it cannot outlive an edit of its twin
+//	omit    the field is a bool that leaves the key out
+//	former  the field has a type that the newest spec no longer gives; it changes nothing here
+package twin
+
+import (
+	"encoding/json"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+)
+
+type member struct {
+	value   reflect.Value
+	options []string
+}
+
+func (m member) is(option string) bool { return slices.Contains(m.options, option) }
+
+func membersByKey(pointer any) map[string][]member {
+	keys := map[string][]member{}
+	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
+		if tag := strings.Split(field.Tag.Get("twin"), ","); tag[0] != "" {
+			keys[tag[0]] = append(keys[tag[0]], member{value, tag[1:]})
+		}
+	}
+	return keys
+}
+
+// Marshal encodes the struct behind pointer, whose type must have no JSON methods.
+// Of the fields that share a key, the first that is set is sent.
+func Marshal(pointer any) ([]byte, error) {
+	data, err := json.Marshal(pointer)
+	if err != nil {
+		return nil, err
+	}
+	var object map[string]json.RawMessage
+	if err := json.Unmarshal(data, &object); err != nil {
+		return nil, err
+	}
+	for key, members := range membersByKey(pointer) {
+		if slices.ContainsFunc(members, func(m member) bool { return m.is("omit") && m.value.Bool() }) {
+			continue
+		}
+		sent := slices.IndexFunc(members, func(m member) bool { return !m.value.IsZero() })
+		if sent < 0 {
+			sent = slices.IndexFunc(members, func(m member) bool { return m.is("always") })
+		}
+		if sent < 0 {
+			continue
+		}
+		if object[key], err = json.Marshal(members[sent].value.Interface()); err != nil {
+			return nil, fmt.Errorf("%s: %w", key, err)
+		}
+	}
+	return json.Marshal(object)
+}
+
+// Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods.
+// A value goes into every field of its key that can hold it, and it is an error if none can.
+func Unmarshal(data []byte, pointer any) error {
+	var object map[string]json.RawMessage
+	if err := json.Unmarshal(data, &object); err != nil {
+		return err
+	}
+	for key, members := range membersByKey(pointer) {
+		if err := decode(lookup(object, key), members); err != nil {
+			return fmt.Errorf("%s: %w", key, err)
+		}
+	}
+	return json.Unmarshal(data, pointer)
+}
+
+// lookup also tries the capitalised key, which some builds send.
+func lookup(object map[string]json.RawMessage, key string) json.RawMessage {
+	if raw, ok := object[key]; ok {
+		return raw
+	}
+	return object[strings.ToUpper(key[:1])+key[1:]]
+}
+
+func decode(raw json.RawMessage, members []member) (err error) {
+	held := raw == nil
+	for _, m := range members {
+		if raw == nil || m.is("send") || m.is("omit") {
+			continue
+		}
+		value := reflect.New(m.value.Type())
+		if err = json.Unmarshal(raw, value.Interface()); err == nil {
+			m.value.Set(value.Elem())
+			held = true
+		} else {
+			m.value.SetZero()
+		}
+	}
+	if held {
+		return nil
+	}
+	return err
+}
