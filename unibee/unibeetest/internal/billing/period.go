@@ -1,0 +1,74 @@
+// Package billing is UniBee's arithmetic, as pure functions: periods, totals, proration, promo
+// credit, usage prices and refunds. Amounts are in minor units, rates in basis points, times in Unix seconds.
+//
+// The server multiplies in float64 and rounds differently from place to place. So does this
+// package, because exact arithmetic would be a cent off now and then.
+package billing
+
+import (
+	"strings"
+	"time"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// Lengths of time, in seconds.
+const (
+	Minute = 60
+	Hour   = 60 * Minute
+	Day    = 24 * Hour
+)
+
+// Interval is how often a plan is billed.
+type Interval struct {
+	Unit  unibee.IntervalUnit
+	Count int64
+}
+
+func (i Interval) unit() unibee.IntervalUnit {
+	return unibee.IntervalUnit(strings.ToLower(string(i.Unit)))
+}
+
+// End is the end of the period that begins at start. Months and years end on the anchor's day of
+// the month, or on the last day of a shorter month. An anchor of 0 is start.
+func (i Interval) End(start, anchor int64) int64 {
+	months := i.Count
+	switch i.unit() {
+	case unibee.Day:
+		return start + i.Count*Day
+	case unibee.Week:
+		return start + i.Count*7*Day
+	case unibee.Year:
+		months *= 12
+	case unibee.Month:
+	default:
+		return start
+	}
+	if anchor == 0 {
+		anchor = start
+	}
+	from := time.Unix(start, 0).UTC()
+	first := from.AddDate(0, int(months), 1-from.Day())
+	day := min(time.Unix(anchor, 0).UTC().Day(), first.AddDate(0, 1, -1).Day())
+	return first.Unix() + int64(day-1)*Day
+}
+
+// Lead is how long before a period's end its renewal is invoiced.
+func (i Interval) Lead() int64 {
+	switch i.unit() {
+	case unibee.Day:
+		return Hour
+	case unibee.Week:
+		return Day
+	case unibee.Month:
+		return 3 * Day
+	case unibee.Year:
+		return 15 * Day
+	}
+	return 30 * Minute
+}
+
+var nominalDays = map[unibee.IntervalUnit]int64{unibee.Day: 1, unibee.Week: 7, unibee.Month: 30, unibee.Year: 365}
+
+// Days is the length by which intervals are compared.
+func (i Interval) Days() int64 { return nominalDays[i.Unit] * i.Count }
