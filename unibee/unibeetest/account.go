@@ -1,16 +1,18 @@
 package unibeetest
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-const merchantID = 1003
+const (
+	merchantID   = 1003
+	merchantName = "Example"
+)
 
 // account is the server's state. Every list is in order of creation.
 type account struct {
@@ -19,38 +21,67 @@ type account struct {
 	outbox  *outbox
 	lastID  map[string]int64
 
-	plans         []*plan
-	products      []*product // the first is the default product
-	users         []*unibee.User
-	gateway       unibee.Gateway
-	discounts     []*unibee.Discount
-	subscriptions []*subscription
-	invoices      []*unibee.InvoiceDetail
-	payments      []*unibee.Payment
-	refunds       []*unibee.Refund
-	metrics       []*metric
-	purchases     []*unibee.AddonPurchaseDetail
-	usage         []*usageEvent
-	meters        map[meter]int64
-	counted       map[string]bool // the keys by which usage events are de-duplicated
-	endpoints     []*unibee.WebhookEndpoint
+	advanced        time.Duration
+	instant         int64
+	ticks, requests int64
+	alarms          alarms
+	followUps       []func()
+	events          []event
+
+	plans          []*plan
+	products       []*product // the first is the default product
+	metrics        []*metric
+	users          []*user
+	discounts      []*discount
+	subscriptions  []*subscription
+	timeline       []*unibee.SubscriptionTimelineEntry
+	invoices       []*invoice
+	payments       []*payment
+	refunds        []*refund
+	usage          []*usageEvent
+	creditConfigs  []*gen.CreditConfig
+	creditAccounts []*unibee.CreditAccount
+	transactions   []*unibee.CreditTransaction
+	endpoints      []*unibee.WebhookEndpoint
+	wire, card     unibee.Gateway
+	cardUsed       bool
+	files          map[string][]byte
+
+	// Keys that users choose are folded.
+	planByID                      map[int64]*plan
+	userByID                      map[int64]*user
+	userByEmail, userByExternalID map[string]*user
+	discountByKey                 map[string]*discount
+	subscriptionByID              map[string]*subscription
+	updates                       map[string]*pendingUpdate
+	invoiceByID                   map[string]*invoice
+	paymentByID                   map[string]*payment
+	externalPayments, counted     map[string]bool // the keys by which payments and usage events are de-duplicated
 }
 
 func newAccount(url string, january bool, outbox *outbox) *account {
 	return &account{
-		url: url, january: january, outbox: outbox, meters: map[meter]int64{}, counted: map[string]bool{},
-		// Ids of different kinds differ, so that a test which mixes them up fails. They follow the recordings.
+		url: url, january: january, outbox: outbox,
+		// Ids of different kinds differ, so that a test which mixes them up fails.
 		lastID: map[string]int64{
 			"plan": 242, "limit": 15714, "user": 2235428122, "discount": 15771, "subscription": 973,
-			"invoice": 2463, "metric": 15696, "usage": 15696, "endpoint": 22181,
+			"invoice": 2463, "metric": 15696, "usage": 15696, "endpoint": 22181, "purchase": 400, "credit": 500,
 		},
 		products: []*product{{Product: unibee.Product{
 			ProductName: "Default", Description: "System Default Product", Status: unibee.ProductActive, CreateTime: time.Now().Unix(),
 		}}},
-		gateway: unibee.Gateway{
+		wire: unibee.Gateway{
 			GatewayID: GatewayID, GatewayType: unibee.GatewayWireTransfer, GatewayName: "wire_transfer",
 			Name: "Wire Transfer", DisplayName: "Wire Transfer", Currency: "USD", MinimumAmount: 1, IsSetupFinished: true, IsDefault: january,
 		},
+		card: unibee.Gateway{
+			GatewayID: CardGatewayID, GatewayType: unibee.GatewayCard, GatewayName: "stripe",
+			Name: "Stripe", DisplayName: "Bank Cards", AutoChargeEnabled: true, IsSetupFinished: true,
+		},
+		files: map[string][]byte{}, planByID: map[int64]*plan{}, discountByKey: map[string]*discount{},
+		userByID: map[int64]*user{}, userByEmail: map[string]*user{}, userByExternalID: map[string]*user{},
+		subscriptionByID: map[string]*subscription{}, updates: map[string]*pendingUpdate{},
+		invoiceByID: map[string]*invoice{}, paymentByID: map[string]*payment{}, externalPayments: map[string]bool{}, counted: map[string]bool{},
 	}
 }
 
@@ -64,80 +95,13 @@ func (a *account) nextName(prefix string) string {
 	return fmt.Sprintf("%s%08d", prefix, a.nextID(prefix))
 }
 
-func (a *account) now() int64 { return time.Now().Unix() }
-
 func supported(currency string) bool {
 	_, err := unibee.FormatAmount(0, currency)
 	return err == nil && !strings.EqualFold(currency, "KRW") // the server can format it, but does not sell in it
 }
 
-// find returns the last item that matches, or nil.
-func find[T any](items []*T, match func(*T) bool) *T {
-	for _, item := range slices.Backward(items) {
-		if match(item) {
-			return item
-		}
-	}
-	return nil
-}
-
-func filter[T any](items []T, keep func(T) bool) []T {
-	var kept []T
-	for _, item := range items {
-		if keep(item) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
-}
-
-// among is a list filter, which passes everything if it is empty.
-func among[T comparable](values []T, value T) bool {
-	return len(values) == 0 || slices.Contains(values, value)
-}
-
-// equals is a scalar filter, which passes everything if it is zero.
-func equals[T comparable](want, value T) bool { return want == *new(T) || want == value }
-
-// between is a filter by range, in which a bound of 0 is no bound.
-func between(from, to, value int64) bool {
-	return (from <= 0 || value >= from) && (to <= 0 || value <= to)
-}
-
-// newestFirst is the server's usual order. As there, it is only as fine as a second.
-func newestFirst[T any](items []T, created func(T) int64) []T {
-	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(created(b), created(a)) })
-	return items
-}
-
-// pageOf shows one page of items. As on the server, an empty one is null.
-func pageOf[T, Shown any](items []T, page, count int64, show func(T) *Shown) (_ []Shown, total int64) {
-	total = int64(len(items))
-	if count <= 0 {
-		count = 20
-	}
-	if page = max(page, 0); page > total/count {
-		return nil, total
-	}
-	var shown []Shown
-	for _, item := range items[page*count:][:min(count, total-page*count)] {
-		shown = append(shown, *show(item))
-	}
-	return shown, total
-}
-
-func itself[T any](item *T) *T { return item }
-
-// sorted checks a request's sort, and returns the comparison that it asks for. The empty key is the default.
-func sorted[T any](field string, order unibee.SortOrder, choices string, by map[string]func(a, b T) int) (func(a, b T) int, error) {
-	compare := by[field]
-	switch {
-	case compare == nil:
-		return nil, refuse("sortField should one of %s", choices)
-	case field != "" && order == unibee.Ascending:
-		return compare, nil
-	case field != "" && order != "" && order != unibee.Descending:
-		return nil, refuse("sortType should one of asc|desc")
-	}
-	return func(a, b T) int { return compare(b, a) }, nil
+// scaleOf is the number of minor units in a major one.
+func scaleOf(currency string) int64 {
+	one, _ := unibee.ParseAmount("1", currency) // 0 for an unknown currency
+	return max(one, 1)
 }

@@ -2,43 +2,143 @@ package unibeetest
 
 import (
 	"cmp"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-func (a *account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, error) {
-	s, addon := a.subscription(req.SubscriptionID), a.plan(req.AddonID)
+// purchase is a one-time add-on that has been ordered.
+type purchase struct {
+	unibee.AddonPurchase
+	subscription *subscription
+	invoice      *invoice // nil if the order failed halfway
+	start        int64    // by the subscription's clock
+}
+
+func (a *account) purchaseDetail(p *purchase) *unibee.AddonPurchaseDetail {
+	detail := convert[unibee.AddonPurchaseDetail](p.AddonPurchase)
+	detail.Addon, detail.Payment = &a.plan(p.AddonID).Plan, a.showPayment(valueOf(p.invoice).payment)
+	if a.january {
+		detail.Invoice = a.showInvoice(p.invoice)
+	}
+	return detail
+}
+
+func (a *account) setPurchaseStatus(p *purchase, status unibee.AddonPurchaseStatus, event webhook.EventType) {
+	p.Status = status
+	a.emit(event, func() any {
+		detail := a.purchaseDetail(p)
+		detail.User = &p.subscription.user.User
+		return detail
+	})
+}
+
+// checkPurchase finds the subscription. January sells any add-on, even with a subscription that has ended.
+func (a *account) checkPurchase(req *unibee.BuyAddonRequest, addon *plan) (*subscription, error) {
+	s := a.subscriptionByID[req.SubscriptionID]
+	if req.SubscriptionID == "" {
+		var err error
+		s, err = a.selectSubscription("", req.UserID, valueOf(addon).ProductID)
+		if err = cmp.Or(unless(req.UserID <= 0 || addon != nil, "addon not found:%d", req.AddonID), err); err != nil {
+			return nil, err
+		}
+	}
+	noun, kind := byBuild(a, "addon", "Addon"), valueOf(addon).Type
 	err := cmp.Or(
-		unless(s != nil, "sub not found"),
-		unless(addon != nil, "addon not found"),
-		unless(valueOf(addon).Type == unibee.PlanOnetime, "addon not onetime type"),
+		unless(addon != nil, "%s not found", noun),
+		unless(valueOf(addon).Status == unibee.PlanActive, "%s not active", noun),
+		unless(kind == unibee.PlanOnetime || a.january && kind == unibee.PlanAddon, "%s not onetime type", noun),
 	)
+	switch {
+	case err != nil:
+		return nil, err
+	case s == nil:
+		return nil, byBuild(a, errCrashed, refuse("Sub not found"))
+	case a.january:
+		return s, cmp.Or(a.checkCurrency(addon, cmp.Or(valueOf(req.Currency), addon.Currency)), s.user.checkActive())
+	}
+	return s, cmp.Or(
+		unless(s.Currency == addon.Currency, "Server error: currency not match"),
+		unless(slices.Contains(inForce, s.Status), "sub not active"),
+		unless(s.plan.Status == unibee.PlanActive, "Addon not active"),
+		unless(strings.Contains(s.plan.BindingOnetimeAddonIDs, strconv.FormatInt(addon.ID, 10)), "plan not contain this addon"),
+	)
+}
+
+func (a *account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAddonRequest) (quote, error) {
+	t, o := termsOf(s), offer{req.DiscountCode, req.ApplyPromoCredit, req.ApplyPromoCreditAmount, true}
+	if !a.january {
+		t.taxRate, t.country, o.useCredit = s.TaxPercentage, s.CountryCode, new(false)
+	}
+	t.taxRate = *cmp.Or(req.TaxPercentage, &t.taxRate)
+	if err := cmp.Or(checkTaxRate(req.TaxPercentage), a.accept(&t, o, addon, occasion{at: a.timeOf(s)})); err != nil {
+		return quote{}, err
+	}
+	coded := t.discount
+	if fixed, rate := valueOf(req.DiscountAmount), valueOf(req.DiscountPercentage); fixed > 0 {
+		t.discount = &discount{Discount: unibee.Discount{DiscountAmount: fixed, Currency: t.currency, Code: req.DiscountCode}}
+	} else if rate > 0 {
+		t.discount = &discount{Discount: unibee.Discount{DiscountPercentage: rate, Code: req.DiscountCode}}
+	}
+	item := billing.Item{ID: addon.ID, Price: addon.Amount, Quantity: max(req.Quantity, 1)}
+	q := a.total(item.Price*item.Quantity, t, billing.Truncated)
+	q.InvoiceName, q.BizType, q.Lines, q.discount = "OneTimeAddonPurchase-Subscription", unibee.BizOnetime, a.soleLine(q, item), coded
+	if q.Lines[0].TaxPercentage = 0; a.january {
+		q.Lines[0].AmountExcludingTax = q.TotalAmountExcludingTax
+	} else {
+		q.SubscriptionAmount, q.SubscriptionAmountExcludingTax = 0, 0
+	}
+	return q, cmp.Or(
+		unless(valueOf(t.discount).DiscountPercentage <= billing.Whole, "invalid discountPercentage"),
+		unless(!t.discount.recurs(), "recurring discount code not available for one-time addon"),
+	)
+}
+
+// buyAddon issues an invoice with no days to pay, so one that is not paid fails within minutes.
+func (a *account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, error) {
+	addon := a.plan(req.AddonID)
+	s, err := a.checkPurchase(&req, addon)
 	if err != nil {
 		return nil, err
 	}
-	u := a.userByID(s.UserID)
-	invoice := bill(addon.Currency, []unibee.InvoiceLine{{Name: addon.PlanName, Quantity: req.Quantity, UnitAmountExcludingTax: addon.Amount}}, nil)
-	invoice.InvoiceName, invoice.BizType = "OneTimeAddonPurchase-Subscription", unibee.BizOnetime
-	a.addInvoice(invoice, u)
-	a.issue(invoice)
-	p := &unibee.AddonPurchaseDetail{
-		ID: a.nextID("purchase"), SubscriptionID: s.SubscriptionID, AddonID: addon.ID, Addon: &addon.Plan, Quantity: req.Quantity,
-		Status: unibee.AddonPurchaseCreated, CreateTime: a.now(), Metadata: req.Metadata, User: u, Payment: a.openPayment(invoice, ""),
+	gatewayID := *cmp.Or(req.GatewayID, byBuild(a, &s.GatewayID, &s.user.GatewayID))
+	q, err := a.quotePurchase(s, addon, &req)
+	if err = cmp.Or(a.checkGateway(gatewayID), err); err != nil {
+		return nil, err
 	}
-	a.purchases = append(a.purchases, p)
-	a.emit(webhook.AddonPurchaseCreated, p)
-	return &unibee.BoughtAddon{Purchase: convert[unibee.AddonPurchase](p), Invoice: convert[unibee.Invoice](invoice), Link: p.Payment.Link}, nil
+	p := &purchase{subscription: s, start: a.timeOf(s), AddonPurchase: unibee.AddonPurchase{
+		ID: a.nextID("purchase"), SubscriptionID: s.SubscriptionID, AddonID: addon.ID, Quantity: max(req.Quantity, 1),
+		Status: unibee.AddonPurchaseCreated, CreateTime: a.now(), Metadata: req.Metadata, PaymentLink: a.url + "/pay/",
+	}}
+	s.user.purchases = append(s.user.purchases, p)
+	// v1.8.0 keeps the order, but can bill neither nothing nor a discount code.
+	if err := cmp.Or(unless(q.TotalAmount > 0, "TotalAmount Invalid"), unless(q.discount == nil, "invalid subscriptionId")); err != nil && !a.january {
+		return nil, err
+	}
+
+	result := &unibee.BoughtAddon{Purchase: new(p.AddonPurchase)}
+	p.invoice = a.issueFor(s, q, addon, gatewayID, a.now())
+	if q.TotalAmount == 0 {
+		a.payNothing(p.invoice)
+		p.Status = unibee.AddonPurchasePaid
+	} else {
+		pay := a.openPayment(p.invoice, charging{source: "CreateSubOneTimeAddon", returnURL: req.ReturnURL, cancelURL: valueOf(req.CancelURL)})
+		pay.purchase, pay.ExternalPaymentID, result.Link = p, strconv.FormatInt(p.ID, 10), pay.Link
+		a.setPurchaseStatus(p, unibee.AddonPurchaseCreated, webhook.AddonPurchaseCreated)
+		a.attempt(pay)
+	}
+	result.Invoice, result.Paid = a.showInvoice(p.invoice), p.Status == unibee.AddonPurchasePaid
+	result.Invoice.PaymentLink = ""
+	return result, nil
 }
 
 func (a *account) listAddonPurchases(req unibee.ListAddonPurchasesParams) (*gen.SubscriptionOnetimeAddonListResult, error) {
-	purchases := filter(a.purchases, func(p *unibee.AddonPurchaseDetail) bool {
-		if p.Payment.Status == unibee.PaymentSucceeded {
-			p.Status = unibee.AddonPurchasePaid
-		}
-		return p.User.ID == req.UserID && p.Payment.Status != unibee.PaymentCancelled
-	})
-	items, _ := pageOf(purchases, req.Page, req.Count, itself)
+	purchases := filter(valueOf(a.userByID[req.UserID]).purchases, func(p *purchase) bool { return p.Status <= unibee.AddonPurchasePaid })
+	items, _ := pageOf(purchases, req.Page, req.Count, a.purchaseDetail)
 	return &gen.SubscriptionOnetimeAddonListResult{SubscriptionOnetimeAddons: items}, nil
 }

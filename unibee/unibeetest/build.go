@@ -1,10 +1,11 @@
 package unibeetest
 
 import (
-	"maps"
 	"net/http"
-	"slices"
-	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 )
 
 // January2026 makes the server behave as UniBee's build of January 2026 instead of v1.8.0.
@@ -13,45 +14,30 @@ func January2026() Option {
 	return func(s *Server) { s.january, s.outbox.signed = true, true }
 }
 
-// lacks reports whether the imitated build has no such endpoint.
-func (s *Server) lacks(path string) bool {
-	switch path {
-	case "/merchant/session/customer_portal_url":
-		return true
-	case "/merchant/subscription/onetime_addon_list":
-		return s.january
-	case "/merchant/subscription/onetime_addon_purchase_list":
-		return !s.january
+// build is the name by which the spec says what the imitated server has.
+func (s *Server) build() string {
+	if s.january {
+		return contract.January
 	}
-	return false
-}
-
-const hostedPlanFields = "autoUpgradePlanId checkoutTemplateId compareAtAmount disableAutoCharge multiTrials usVATConfig"
-
-// ignored has the request fields that both builds lack, and those that only v1.8.0 lacks.
-var ignored = map[string][2]string{
-	"/merchant/plan/list":          {"billingIntervalMin intervalCounts intervalUnits"},
-	"/merchant/plan/new":           {hostedPlanFields, "multiCurrencies"},
-	"/merchant/plan/edit":          {hostedPlanFields, "multiCurrencies"},
-	"/merchant/product/new":        {"usVATConfig"},
-	"/merchant/product/edit":       {"usVATConfig"},
-	"/merchant/metric/new":         {"carryoverProrationEnabled prorationRefundEnabled", "metaData unit"},
-	"/merchant/metric/edit":        {"carryoverProrationEnabled prorationRefundEnabled", "metaData unit"},
-	"/merchant/metric/list":        {"", "searchKey"},
-	"/merchant/metric/event_list":  {"invoiceId subscriptionIds"},
-	"/merchant/metric/user/metric": {"", "email reloadCache"},
-	"/merchant/user/list":          {"searchKey", "externalUserId gatewayIds"},
-	"/merchant/subscription/list":  {"searchKey", "Email externalUserId"},
-	"/merchant/invoice/list":       {"searchKey", "gatewayIds"},
+	return contract.V180
 }
 
 // dropUnknown removes the fields that the imitated build has never heard of.
-func (s *Server) dropUnknown(path string, fields map[string]any) {
-	unknown := strings.Fields(ignored[path][0])
-	if !s.january {
-		unknown = append(unknown, strings.Fields(ignored[path][1])...)
+func (s *Server) dropUnknown(schema *openapi3.Schema, value any) {
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			if schema.Items != nil {
+				s.dropUnknown(schema.Items.Value, item)
+			}
+		}
+	case map[string]any:
+		for name, field := range schema.Properties {
+			if s.dropUnknown(field.Value, value[name]); !contract.FieldIn(field, s.build()) {
+				delete(value, name)
+			}
+		}
 	}
-	maps.DeleteFunc(fields, func(name string, _ any) bool { return slices.Contains(unknown, name) })
 }
 
 // byBuild chooses between what v1.8.0 and January do.

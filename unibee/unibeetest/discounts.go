@@ -7,108 +7,190 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
-func (a *account) discountByCode(code string) *unibee.Discount {
-	return find(a.discounts, func(d *unibee.Discount) bool { return strings.EqualFold(d.Code, code) })
+// discount is a code. The methods that only read take nil for no discount.
+type discount struct {
+	unibee.Discount
+	inline bool // made for one request
+	uses   []*discountUse
+	used   int64 // renewals and uses that were rolled back do not count
 }
 
-func (a *account) discount(id int64) (*unibee.Discount, error) {
-	d := find(a.discounts, func(d *unibee.Discount) bool { return d.ID == id })
-	return d, unless(d != nil, "discount not found")
+func (d *discount) show() *unibee.Discount {
+	if d == nil {
+		return nil
+	}
+	shown := d.Discount
+	if d.IsDeleted > 0 {
+		shown.Status = unibee.DiscountArchived
+	}
+	return &shown
 }
 
-func discountDetail(d *unibee.Discount) *unibee.DiscountDetail {
-	return convert[unibee.DiscountDetail](d)
+func (a *account) discountDetail(d *discount) *unibee.DiscountDetail {
+	detail := convert[unibee.DiscountDetail](d.show())
+	detail.QuantityUsed, detail.LiveQuantity = d.used, max(d.Quantity-d.used, 0)
+	for _, p := range a.plansByID(d.PlanIDs) {
+		detail.Plans = append(detail.Plans, p.Plan)
+	}
+	return detail
+}
+
+func (a *account) discountByCode(code string) *discount {
+	if code == "" {
+		return nil
+	}
+	return a.discountByKey[fold(code)]
+}
+
+func (a *account) discount(id int64) (*discount, error) {
+	d := find(a.discounts, func(d *discount) bool { return d.ID == id })
+	return d, unless(d != nil, "discount not found :%d", id)
+}
+
+// tidyDiscount checks a draft, and puts it in its stored form.
+func tidyDiscount(d *unibee.Discount) error {
+	percentage := d.DiscountType == unibee.DiscountPercentage
+	if d.Currency = strings.ToUpper(d.Currency); percentage {
+		d.Currency = ""
+	}
+	return cmp.Or(
+		unless(d.BillingType == unibee.DiscountOnetime || d.BillingType == unibee.DiscountRecurring, "invalid billingType, 1-one-time, 2-recurring"),
+		unless(percentage || d.DiscountType == unibee.DiscountFixed, "invalid billingType, 1-percentage, 2-fixed_amount"),
+		unless(d.EndTime >= d.StartTime, "startTime should lower than endTime"),
+		unless(d.DiscountPercentage == 0 || percentage && d.DiscountPercentage > 0 && d.DiscountPercentage <= billing.Whole, "invalid DiscountPercentage"),
+		unless(d.DiscountAmount == 0 || !percentage && d.DiscountAmount > 0, "invalid discountAmount"),
+		unless(d.UserLimit >= 0, "invalid UserLimit"),
+	)
+}
+
+// tidyScope is the part of tidyDiscount that applies after activation too.
+func tidyScope(d *unibee.Discount) error {
+	if len(d.PlanIDs) > 0 && d.PlanApplyType == unibee.ApplyToAllPlans {
+		d.PlanApplyType = unibee.ApplyToListedPlans
+	}
+	return unless(!d.UpgradeOnly || !d.UpgradeLongerOnly, "invalid UpgradeOnly and UpgradeLongerOnly, You can only choose one of two")
+}
+
+func (a *account) addDiscount(from unibee.Discount) *discount {
+	d := &discount{Discount: from}
+	d.ID, d.MerchantID, d.CreateTime, d.Status = a.nextID("discount"), merchantID, a.now(), unibee.DiscountEditable
+	a.discounts, a.discountByKey[fold(d.Code)] = append(a.discounts, d), d
+	return d
 }
 
 func (a *account) createDiscount(req unibee.CreateDiscountRequest) (*gen.DiscountNewResult, error) {
-	percentage := req.DiscountType == unibee.DiscountPercentage
-	err := cmp.Or(
-		unless(a.discountByCode(req.Code) == nil, "exist Code:%s", req.Code),
-		unless(req.BillingType == unibee.DiscountOnetime || req.BillingType == unibee.DiscountRecurring, "invalid billingType"),
-		unless(percentage || req.DiscountType == unibee.DiscountFixed, "invalid discountType"),
-		unless(!percentage || req.DiscountPercentage >= 0 && req.DiscountPercentage <= 10000, "invalid DiscountPercentage"),
-		unless(percentage || req.DiscountAmount >= 0 && req.Currency != "", "invalid discountAmount or currency"),
-		unless(req.EndTime >= req.StartTime, "startTime should lower then endTime"),
-	)
-	if err != nil {
+	d := convert[unibee.Discount](req)
+	d.UpgradeLongerOnly = valueOf(req.UpgradeLongPlanOnly)
+	if err := cmp.Or(unless(a.discountByCode(req.Code) == nil, "exist Code:%s", req.Code), tidyDiscount(d), tidyScope(d)); err != nil {
 		return nil, err
 	}
 	if req.Name == "" {
-		return nil, masked(codePanic)
+		return nil, errCrashed
 	}
-	d := convert[unibee.Discount](req)
-	d.ID, d.MerchantID, d.CreateTime = a.nextID("discount"), merchantID, a.now()
-	d.Status, d.Currency = unibee.DiscountEditable, strings.ToUpper(d.Currency)
-	a.discounts = append(a.discounts, d)
-	return &gen.DiscountNewResult{Discount: d}, nil
+	return &gen.DiscountNewResult{Discount: a.addDiscount(*d).show()}, nil
+}
+
+// editDiscount replaces a draft's terms, resetting those left out. After activation it ignores them.
+func (a *account) editDiscount(req unibee.EditDiscountRequest) (*gen.DiscountEditResult, error) {
+	d, err := a.discount(req.ID)
+	if err != nil {
+		return nil, refuse("Discount not found :%d", req.ID)
+	}
+	edited, timed := d.Discount, req.StartTime != nil && req.EndTime != nil
+	patch(&edited, req)
+	edited.UpgradeLongerOnly = *cmp.Or(req.UpgradeLongPlanOnly, &d.UpgradeLongerOnly)
+	terms := convert[unibee.Discount](req)
+	if d.Status == unibee.DiscountEditable {
+		edited.PlanIDs, edited.Metadata = req.PlanIDs, req.Metadata
+		err = cmp.Or(unless(timed, "startTime and endTime should not be nil"), tidyDiscount(terms))
+	} else {
+		terms, edited.Quantity, edited.Metadata = &d.Discount, d.Quantity, merged(d.Metadata, req.Metadata)
+		err = unless(timed || req.PlanIDs != nil, "startTime&endTime or planIds should not be nil")
+	}
+	edited.BillingType, edited.DiscountType, edited.CycleLimit = terms.BillingType, terms.DiscountType, terms.CycleLimit
+	edited.DiscountAmount, edited.DiscountPercentage, edited.Currency = terms.DiscountAmount, terms.DiscountPercentage, terms.Currency
+	if err = cmp.Or(tidyScope(&edited), err); err != nil {
+		return nil, err
+	}
+	d.Discount = edited
+	a.watchDiscount(d)
+	return &gen.DiscountEditResult{Discount: d.show()}, nil
+}
+
+// watchDiscount is the job that, once a minute, expires the active codes that have ended.
+func (a *account) watchDiscount(d *discount) {
+	a.at(max(d.EndTime+1, a.now()+billing.Minute), func() {
+		if d.Status == unibee.DiscountActive && d.EndTime < a.now() {
+			d.Status = unibee.DiscountExpired
+		}
+	})
 }
 
 func (a *account) activateDiscount(req gen.DiscountActivateRequest) error {
 	d, err := a.discount(req.ID)
 	if err == nil {
 		d.Status = unibee.DiscountActive
+		a.watchDiscount(d)
 	}
 	return err
 }
 
 func (a *account) deactivateDiscount(req gen.DiscountDeactivateRequest) error {
 	d, err := a.discount(req.ID)
+	if err != nil {
+		return err
+	}
+	if d.Status != unibee.DiscountActive && d.Status != unibee.DiscountDeactivated {
+		return masked(codeUncoded)
+	}
+	d.Status = unibee.DiscountDeactivated
+	return nil
+}
+
+func (a *account) deleteDiscount(req gen.DiscountDeleteRequest) error {
+	d, err := a.discount(req.ID)
 	if err == nil {
-		d.Status = unibee.DiscountDeactivated
+		d.IsDeleted = a.now()
 	}
 	return err
+}
+
+func (a *account) increaseQuantity(req gen.DiscountQuantityIncrementRequest) (*gen.DiscountQuantityIncrementResult, error) {
+	d, err := a.discount(req.ID)
+	if err = cmp.Or(unless(req.Amount > 0, "invalid Increase Value"), err); err != nil {
+		return nil, err
+	}
+	d.Quantity += req.Amount
+	return &gen.DiscountQuantityIncrementResult{DiscountCode: d.show()}, nil
+}
+
+func (a *account) decreaseQuantity(req gen.DiscountDecreaseQuantityRequest) (*gen.DiscountDecreaseQuantityResult, error) {
+	d, err := a.discount(req.ID)
+	err = cmp.Or(unless(req.Amount > 0, "invalid Decrease Value"), err,
+		unless(valueOf(d).Quantity >= req.Amount, "decrease value should not greater than code quantity"))
+	if err != nil {
+		return nil, err
+	}
+	d.Quantity -= req.Amount
+	return &gen.DiscountDecreaseQuantityResult{DiscountCode: d.show()}, nil
 }
 
 func (a *account) getDiscount(req gen.DiscountDetailRequest) (*gen.DiscountDetailResult, error) {
 	d, err := a.discount(req.ID)
 	if err != nil {
-		return nil, err
+		return nil, refuse("code not found")
 	}
-	return &gen.DiscountDetailResult{Discount: discountDetail(d)}, nil
+	return &gen.DiscountDetailResult{Discount: a.discountDetail(d)}, nil
 }
 
 func (a *account) listDiscounts(req unibee.ListDiscountsParams) (*gen.DiscountListResult, error) {
 	hasCode := like(req.Code)
-	discounts := filter(a.discounts, func(d *unibee.Discount) bool { return hasCode(d.Code) && among(req.Status, d.Status) })
-	items, total := pageOf(newestFirst(discounts, func(d *unibee.Discount) int64 { return d.CreateTime }), req.Page, req.Count, discountDetail)
+	discounts := filter(a.discounts, func(d *discount) bool { return !d.inline && hasCode(d.Code) && among(req.Status, d.show().Status) })
+	newestFirst(discounts, func(d *discount) int64 { return d.CreateTime })
+	slices.SortStableFunc(discounts, func(a, b *discount) int { return cmp.Compare(a.IsDeleted, b.IsDeleted) })
+	items, total := pageOf(discounts, req.Page, req.Count, a.discountDetail)
 	return &gen.DiscountListResult{Discounts: items, Total: total}, nil
-}
-
-// usableDiscount returns the code if it is good for the plan now, or else the reason why not.
-func (a *account) usableDiscount(code string, p *plan) (_ *unibee.Discount, reason string) {
-	d := a.discountByCode(code)
-	if d == nil || d.Status != unibee.DiscountActive || d.EndTime < a.now() {
-		return nil, "The discount code is invalid."
-	}
-	listed := slices.Contains(d.PlanIDs, p.ID)
-	switch {
-	case d.StartTime > a.now():
-		return nil, "The discount code haven't started."
-	case d.PlanApplyType == unibee.ApplyToListedPlans && !listed, d.PlanApplyType == unibee.ApplyToUnlistedPlans && listed,
-		d.DiscountType == unibee.DiscountFixed && d.Currency != p.Currency:
-		return nil, "The discount code cannot be used with this plan."
-	}
-	return d, ""
-}
-
-// takenOff is what a discount, which may be nil, takes off an amount.
-func takenOff(d *unibee.Discount, amount int64) int64 {
-	switch {
-	case d == nil:
-		return 0
-	case d.DiscountType == unibee.DiscountPercentage:
-		return amount * d.DiscountPercentage / 10000
-	}
-	return min(d.DiscountAmount, amount)
-}
-
-func (a *account) previewDiscount(req unibee.PreviewDiscountRequest) (*unibee.DiscountPreview, error) {
-	p, err := a.selectPlan(req.PlanID, req.ExternalPlanID, refuse("plan not found"))
-	if err != nil {
-		return nil, err
-	}
-	d, reason := a.usableDiscount(req.Code, p)
-	return &unibee.DiscountPreview{Valid: d != nil, Discount: d, DiscountAmount: takenOff(d, p.Amount), FailureReason: reason}, nil
 }

@@ -76,13 +76,29 @@ func (a *account) deleteEndpoint(req gen.WebhookDeleteEndpointRequest) error {
 	return unless(len(a.endpoints) < before, "endpoint not found")
 }
 
-// emit queues an event, with its payload as it is now, for all who listen to it.
-func (a *account) emit(event webhook.EventType, payload any) {
+// event waits for the end of the operation that caused it. The real server also builds a payload a moment later.
+type event struct {
+	name    webhook.EventType
+	payload func() any
+	urls    []string
+}
+
+// emit queues an event for all who listen to it.
+func (a *account) emit(name webhook.EventType, payload func() any) {
 	var urls []string
 	for _, e := range a.endpoints {
-		if slices.Contains(e.Events, event) {
+		if slices.Contains(e.Events, name) {
 			urls = append(urls, e.URL)
 		}
 	}
-	a.outbox.add(a.nextName("ev"), event, payload, urls)
+	if len(urls) > 0 || a.outbox.handler != nil {
+		a.events = append(a.events, event{name, payload, urls})
+	}
+}
+
+func (a *account) sendEvents() {
+	for _, e := range a.events {
+		a.outbox.add(a.nextName("ev"), e.name, a.now(), e.payload(), e.urls)
+	}
+	a.events = nil
 }

@@ -75,7 +75,7 @@ func (s *Server) send(w http.ResponseWriter, r *http.Request, fault Fault, reply
 		}
 		reset(w)
 	default:
-		w.Header().Set("Content-Type", "application/json")
+		w.Header().Set("Content-Type", reply.contentType)
 		w.Header().Set("Content-Length", strconv.Itoa(len(reply.body)))
 		w.WriteHeader(reply.status)
 		if fault == CutReply {

@@ -2,127 +2,229 @@ package unibeetest
 
 import (
 	"cmp"
+	"encoding/json"
+	"slices"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
 const defaultDaysUntilDue = 3
 
-func (a *account) invoice(id string) *unibee.InvoiceDetail {
-	return find(a.invoices, func(i *unibee.InvoiceDetail) bool { return i.InvoiceID == id })
+type invoice struct {
+	*unibee.Invoice
+	user         *user
+	snapshot     *unibee.User // of the user when it was issued
+	subscription *subscription
+	gatewayID    int64
+	email        string
+
+	payment  *payment // the last one, or for a credit note the one that is refunded
+	refund   *refund  // set in a credit note
+	update   *pendingUpdate
+	discount *discount
+	use      *discountUse
+	credit   *unibee.CreditTransaction
+
+	created, modified  int64
+	deleted, givenBack bool
 }
 
-// invoiceIn finds an invoice that must be in the given state.
-func (a *account) invoiceIn(id string, status unibee.InvoiceStatus, otherwise string) (*unibee.InvoiceDetail, error) {
-	invoice := a.invoice(id)
-	return invoice, cmp.Or(unless(invoice != nil, "invoice not found:%s", id), unless(valueOf(invoice).Status == status, "%s", otherwise))
+func (i *invoice) open() bool { return i.Status == unibee.InvoiceProcessing }
+
+func (i *invoice) failsAt() int64 {
+	return i.FinishTime + i.DaysUntilDue*billing.Day + 10*billing.Minute + 1
 }
 
-// addInvoice stores a draft. It points at the records around it, so it shows them as they are now.
-func (a *account) addInvoice(invoice *unibee.InvoiceDetail, u *unibee.User) {
-	invoice.ID, invoice.InvoiceID, invoice.MerchantID, invoice.CreateTime = a.nextID("invoice"), a.nextName("8"), merchantID, a.now()
-	invoice.Status, invoice.Link = unibee.InvoicePending, a.url+"/in/"+invoice.InvoiceID
-	invoice.UserID, invoice.UserAccount, invoice.SendEmail = u.ID, u, u.Email
-	invoice.GatewayID, invoice.Gateway = GatewayID, &a.gateway
-	if s := a.subscription(invoice.SubscriptionID); s != nil {
-		invoice.Subscription = &s.Subscription
+// addInvoice stores a draft. Its subscription may be nil.
+func (a *account) addInvoice(amounts *unibee.Invoice, u *user, s *subscription, gatewayID int64) *invoice {
+	i := &invoice{Invoice: amounts, user: u, subscription: s, gatewayID: gatewayID, email: u.Email, created: a.now()}
+	i.ID, i.InvoiceID, i.UserID = a.nextID("invoice"), a.nextName("8"), u.ID
+	i.PromoCreditAccount, i.PromoCreditPayout, i.ProrationDate, i.ProrationScale = nil, nil, 0, 0 // only previews have them
+	if s != nil {
+		i.SubscriptionID, s.invoices = s.SubscriptionID, append(s.invoices, i)
 	}
-	a.invoices = append(a.invoices, invoice)
-	a.emit(webhook.InvoiceCreated, invoice)
+	a.invoices, a.invoiceByID[i.InvoiceID], a.cardUsed = append(a.invoices, i), i, a.cardUsed || gatewayID == CardGatewayID
+	a.setInvoiceStatus(i, unibee.InvoicePending, webhook.InvoiceCreated)
+	return i
 }
 
-func (a *account) issue(invoice *unibee.InvoiceDetail) {
-	invoice.Status, invoice.FinishTime = unibee.InvoiceProcessing, a.now()
-	invoice.UserSnapshot = convert[unibee.User](invoice.UserAccount)
-	a.emit(webhook.InvoiceProcessing, invoice)
+func (a *account) setInvoiceStatus(i *invoice, status unibee.InvoiceStatus, event webhook.EventType) {
+	i.Status, i.modified = status, a.now()
+	a.emit(event, func() any {
+		detail := a.invoiceDetail(i)
+		detail.Status = status
+		return detail
+	})
 }
 
-// settle makes an invoice paid, and its subscription active.
-func (a *account) settle(invoice *unibee.InvoiceDetail) {
-	invoice.Status = unibee.InvoicePaid
-	if p := invoice.Payment; p != nil {
-		p.Status, p.PaymentAmount, p.PaidTime = unibee.PaymentSucceeded, p.TotalAmount, a.now()
-		a.emit(webhook.PaymentSucceeded, a.paymentDetail(p))
+// issue opens a draft for payment.
+func (a *account) issue(i *invoice, at int64) {
+	i.FinishTime = max(at, a.now())
+	a.setInvoiceStatus(i, unibee.InvoiceProcessing, webhook.InvoiceProcessing)
+	a.watch(i)
+}
+
+// watch makes an invoice fail if it is still open when it is overdue.
+func (a *account) watch(i *invoice) {
+	a.at(i.failsAt(), func() {
+		if a.now() >= i.failsAt() {
+			a.closeInvoice(i, unibee.InvoiceFailed)
+		}
+	})
+}
+
+// issueFor bills a subscriber for a plan. It takes the promo credit, and counts the discount as used.
+func (a *account) issueFor(s *subscription, q quote, p *plan, gatewayID, at int64) *invoice {
+	i := a.addInvoice(q.Invoice, s.user, s, gatewayID)
+	i.snapshot, i.discount = s.user.snapshot(), q.discount
+	a.spendCredit(i)
+	a.useDiscount(i, p)
+	a.issue(i, at)
+	return i
+}
+
+// closeInvoice cancels or fails an invoice, if it is open, and its payment or refund with it.
+func (a *account) closeInvoice(i *invoice, status unibee.InvoiceStatus) {
+	if !i.open() {
+		return
 	}
-	a.emit(webhook.InvoicePaid, invoice)
-	if s := a.subscription(invoice.SubscriptionID); s != nil {
-		a.activate(s)
+	event := webhook.InvoiceCancelled
+	if status == unibee.InvoiceFailed {
+		event, i.SendStatus = webhook.InvoiceFailed, unibee.EmailNotNeeded
+	}
+	a.setInvoiceStatus(i, status, event)
+	if i.refund != nil {
+		a.cancelRefund(i.refund)
+		return
+	}
+	a.cancelPayment(i.payment)
+	a.giveBack(i)
+	if i.subscription != nil {
+		a.stir(i.subscription)
 	}
 }
 
-func (a *account) void(invoice *unibee.InvoiceDetail) {
-	invoice.Status = unibee.InvoiceCancelled
-	if p := invoice.Payment; p != nil {
-		p.Status, p.CancelTime = unibee.PaymentCancelled, a.now()
-		a.emit(webhook.PaymentCancelled, a.paymentDetail(p))
+// giveBack returns the promo credit and the use of a discount that an invoice took.
+func (a *account) giveBack(i *invoice) {
+	if !i.givenBack {
+		i.givenBack = true
+		a.afterwards(func() {
+			i.use.rollBack()
+			a.returnCredit(i)
+		})
 	}
-	a.emit(webhook.InvoiceCancelled, invoice)
 }
 
-func (a *account) createInvoice(req unibee.CreateInvoiceRequest) (*gen.InvoiceNewResult, error) {
-	u := a.userByID(req.UserID)
-	if err := cmp.Or(unless(u != nil, "user not found"), checkGateway(cmp.Or(req.GatewayID, GatewayID))); err != nil {
-		return nil, err
+func (a *account) markPaid(i *invoice) {
+	a.setInvoiceStatus(i, unibee.InvoicePaid, webhook.InvoicePaid)
+	s := i.subscription
+	if s == nil {
+		return
 	}
-	invoice := bill(strings.ToUpper(req.Currency), *convert[[]unibee.InvoiceLine](req.Lines), nil)
-	invoice.InvoiceName, invoice.ProductName, invoice.CountryCode = req.Name, req.Name, u.CountryCode
-	invoice.BizType, invoice.CreateFrom = unibee.BizInvoice, "Admin"
-	a.addInvoice(invoice, u)
-	return &gen.InvoiceNewResult{Invoice: invoice}, nil
+	s.user.hasPaid = s.user.hasPaid || i.BizType == unibee.BizSubscription
+	if i.use != nil {
+		i.use.PaymentID = i.PaymentID
+	}
+	if s.nextTerms != nil && s.nextTerms.InvoiceID == i.InvoiceID {
+		s.nextTerms = nil
+	}
+	a.chargeUsage(s, i)
 }
 
-func (a *account) finishInvoice(req unibee.FinishInvoiceRequest) (*gen.InvoiceFinishResult, error) {
-	invoice, err := a.invoiceIn(req.InvoiceID, unibee.InvoicePending, "invoice not in pending status")
-	if err != nil {
-		return nil, err
-	}
-	invoice.DaysUntilDue = cmp.Or(max(req.DaysUntilDue, 0), defaultDaysUntilDue)
-	a.issue(invoice)
-	return &gen.InvoiceFinishResult{Invoice: convert[unibee.Invoice](invoice)}, nil
+// payNothing settles an invoice of 0, which has no payment.
+func (a *account) payNothing(i *invoice) {
+	a.setCountry(i.user, i.CountryCode)
+	a.markPaid(i)
 }
 
-func (a *account) cancelInvoice(req gen.InvoiceCancelRequest) error {
-	invoice, err := a.invoiceIn(req.InvoiceID, unibee.InvoiceProcessing, "invoice not in processing status")
-	if err == nil {
-		a.void(invoice)
-	} else if valueOf(invoice).Status == unibee.InvoiceCancelled {
+func (a *account) showInvoice(i *invoice) *unibee.Invoice {
+	if i == nil {
 		return nil
 	}
-	return err
+	shown := *i.Invoice
+	shown.OriginAmount = i.TotalAmount + i.DiscountAmount + byBuild(a, 0, i.PromoCreditDiscountAmount)
+	shown.Link, shown.AutoCharge = a.invoiceLink("/in/", i), i.CreateFrom == autoRenew
+	if i.payment != nil && i.refund == nil {
+		shown.PaymentLink = i.payment.Link
+	}
+	if i.snapshot != nil {
+		shown.Data = string(*convert[json.RawMessage](i.snapshot))
+	}
+	return &shown
 }
 
-func (a *account) markInvoicePaid(req unibee.MarkInvoicePaidRequest) error {
-	invoice, err := a.invoiceIn(req.InvoiceID, unibee.InvoiceProcessing, "invoice not process status, InvoiceId:"+req.InvoiceID)
-	if err != nil {
-		return err
+func (a *account) invoiceDetail(i *invoice) *unibee.InvoiceDetail {
+	d := convert[unibee.InvoiceDetail](a.showInvoice(i))
+	d.MerchantID, d.CreateTime, d.GmtCreate, d.GmtModify = merchantID, i.created, stamp(i.created), stamp(i.modified)
+	d.GatewayID, d.Gateway, d.SendEmail, d.SendPDF = i.gatewayID, a.gateway(i.gatewayID), i.email, a.invoiceLink(pdfPath, i)
+	d.UserAccount, d.UserSnapshot, d.Subscription = &i.user.User, i.snapshot, a.show(i.subscription)
+	d.Discount, d.PromoCreditTransaction, d.PlanSnapshot = i.discount.show(), i.credit, a.planSnapshot(i)
+	d.SubscriptionPendingUpdate, d.Payment = a.showUpdate(i.update), a.showPayment(i.payment)
+	for n := range d.Lines {
+		d.Lines[n].Currency, d.Lines[n].TaxPercentage = i.Currency, i.TaxPercentage
 	}
-	err = cmp.Or(
-		unless(invoice.TotalAmount >= max(a.gateway.MinimumAmount, 1), "Total Amount not reach the gateway's minimum amount"),
-		unless(invoice.Currency == a.gateway.Currency, "Invoice currency not reach the gateway's currency"),
-	)
-	if err != nil {
-		return err
+	if i.deleted {
+		d.IsDeleted = 1
 	}
-	if invoice.Payment == nil {
-		a.openPayment(invoice, invoice.InvoiceID)
+	if i.refund != nil {
+		d.Refund, d.OriginalPaymentInvoice = &i.refund.Refund, a.showInvoice(i.payment.invoice)
+		d.Message = byBuild(a, "", i.refund.RefundComment)
+		if a.january && i.Status == unibee.InvoiceFailed {
+			d.Message += ","
+		}
 	}
-	invoice.Payment.GatewayPaymentID = req.TransferNumber
-	a.settle(invoice)
-	return nil
+	if a.january && i.Status == unibee.InvoicePaid {
+		d.PaidTime = i.modified
+	}
+	return d
+}
+
+// planSnapshot is January's summary of what an invoice is for.
+func (a *account) planSnapshot(i *invoice) *unibee.InvoicePlanSnapshot {
+	if !a.january {
+		return nil
+	}
+	const upgrade, downgrade = 2, 3
+	kind := slices.Index([]string{"", firstInvoice, changeInvoice, "SubscriptionDowngrade", "SubscriptionRenew", "SubscriptionCycle"}, i.InvoiceName)
+	if kind == upgrade && i.Metadata["IsUpgrade"] == false {
+		kind = downgrade
+	}
+	snapshot := &unibee.InvoicePlanSnapshot{ChargeType: int64(max(kind, 0)), AutoCharge: i.CreateFrom == autoRenew}
+	if u := a.showUpdate(i.update); u != nil {
+		snapshot.Plan, snapshot.Addons, snapshot.PreviousPlan, snapshot.PreviousAddons = u.UpdatePlan, u.UpdateAddons, u.Plan, u.Addons
+		return snapshot
+	}
+	for _, line := range i.Lines {
+		if valueOf(line.Plan).Type == unibee.PlanAddon {
+			snapshot.Addons = append(snapshot.Addons, unibee.AddonDetail{AddonPlan: line.Plan, Quantity: line.Quantity})
+		} else {
+			snapshot.Plan = cmp.Or(line.Plan, snapshot.Plan)
+		}
+	}
+	return snapshot
 }
 
 func (a *account) getInvoice(req gen.InvoiceDetailRequest) (*gen.InvoiceDetailResult, error) {
-	invoice := a.invoice(req.InvoiceID)
-	return &gen.InvoiceDetailResult{Invoice: invoice}, unless(invoice != nil, "invoice not found")
+	i := a.invoiceByID[req.InvoiceID]
+	if i == nil {
+		return nil, refuse("invoice not found")
+	}
+	result := &gen.InvoiceDetailResult{Invoice: a.invoiceDetail(i)}
+	if i.refund == nil && i.payment != nil {
+		result.CreditNotes, _ = pageOf(i.payment.refunds, 0, 10, func(r *refund) *unibee.InvoiceDetail { return a.invoiceDetail(r.note) })
+	}
+	return result, nil
 }
 
 func (a *account) listInvoices(req unibee.ListInvoicesParams) (*gen.InvoiceListResult, error) {
-	invoices := filter(a.invoices, func(i *unibee.InvoiceDetail) bool {
-		return equals(req.UserID, i.UserID) && among(req.Status, i.Status) && equals(strings.ToUpper(req.Currency), i.Currency)
+	invoices := filter(a.invoices, func(i *invoice) bool {
+		return equals(req.UserID, i.UserID) && among(req.Status, i.Status) && equals(strings.ToUpper(req.Currency), i.Currency) &&
+			among(req.GatewayIDs, i.gatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, i.created) && !i.deleted
 	})
-	items, total := pageOf(newestFirst(invoices, func(i *unibee.InvoiceDetail) int64 { return i.CreateTime }), req.Page, req.Count, itself)
+	items, total := pageOf(newestFirst(invoices, func(i *invoice) int64 { return i.created }), req.Page, req.Count, a.invoiceDetail)
 	return &gen.InvoiceListResult{Invoices: items, Total: total}, nil
 }

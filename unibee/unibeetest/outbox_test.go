@@ -20,7 +20,7 @@ func TestWebhooksNeverLeaveTheMachine(t *testing.T) {
 		return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(strings.NewReader(webhook.Ack))}, nil
 	})
 
-	o.add("ev1", webhook.UserCreated, struct{}{}, []string{
+	o.add("ev1", webhook.UserCreated, 0, struct{}{}, []string{
 		"https://example.com/hook", "http://localhost:1", "http://127.0.0.1@example.com", "http://localhost.example.com",
 		"http://192.0.2.1", "http://127.0.0.1:2", "http://[::1]:3", "::",
 	})

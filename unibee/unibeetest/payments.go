@@ -3,72 +3,216 @@ package unibeetest
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-func (a *account) payment(id string) *unibee.Payment {
-	return find(a.payments, func(p *unibee.Payment) bool { return p.PaymentID == id })
+type payment struct {
+	unibee.Payment
+	charging
+	invoice  *invoice
+	purchase *purchase
+	refunds  []*refund
 }
 
-func (a *account) paymentDetail(p *unibee.Payment) *unibee.PaymentDetail {
-	return &unibee.PaymentDetail{Payment: p, User: a.userByID(p.UserID), Gateway: &a.gateway, Invoice: a.invoice(p.InvoiceID)}
+// charging is how an invoice is to be collected.
+type charging struct {
+	source string
+	// manual leaves it to the customer to follow the link, instead of charging a saved card.
+	manual               bool
+	at                   int64 // 0 for now
+	returnURL, cancelURL string
 }
 
-// openPayment starts collecting an invoice.
-func (a *account) openPayment(invoice *unibee.InvoiceDetail, externalID string) *unibee.Payment {
-	id := a.nextName("pay")
-	p := &unibee.Payment{
-		PaymentID: id, GatewayPaymentID: id, ExternalPaymentID: cmp.Or(externalID, id), MerchantID: merchantID, CreateTime: a.now(), Link: a.url + "/pay/" + id,
-		Status: unibee.PaymentCreated, AuthorizeStatus: unibee.AuthorizationGranted, GatewayID: GatewayID, BillingReason: invoice.InvoiceName,
-		UserID: invoice.UserID, SubscriptionID: invoice.SubscriptionID, InvoiceID: invoice.InvoiceID,
-		Currency: invoice.Currency, TotalAmount: invoice.TotalAmount, Metadata: invoice.Metadata,
-	}
-	a.payments = append(a.payments, p)
-	invoice.PaymentID, invoice.Payment = id, p
-	a.emit(webhook.PaymentCreated, a.paymentDetail(p))
+// collect makes an invoice's payment, in place of any earlier one.
+func (a *account) collect(i *invoice, how charging) *payment {
+	a.detachPayment(i)
+	p := a.openPayment(i, how)
+	p.ExternalPaymentID, p.BillingReason, p.AuthorizeStatus = i.InvoiceID, i.InvoiceName, unibee.AuthorizationGranted
+	a.attempt(p)
 	return p
+}
+
+// detachPayment cancels an invoice's payment, and leaves the invoice open.
+func (a *account) detachPayment(i *invoice) {
+	last := i.payment
+	i.payment, i.PaymentID = nil, ""
+	a.cancelPayment(last)
+}
+
+func (a *account) openPayment(i *invoice, how charging) *payment {
+	id := a.nextName("pay")
+	p := &payment{invoice: i, charging: how, Payment: unibee.Payment{
+		PaymentID: id, GatewayPaymentID: id, MerchantID: merchantID, CreateTime: cmp.Or(how.at, a.now()), Link: a.url + "/pay/" + id,
+		GatewayID: i.gatewayID, UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID,
+		Currency: strings.ToUpper(i.Currency), TotalAmount: i.TotalAmount, CountryCode: i.CountryCode, ReturnURL: how.returnURL,
+	}}
+	a.payments, a.paymentByID[id], i.payment, i.PaymentID = append(a.payments, p), p, p, id
+	a.setCountry(i.user, i.CountryCode)
+	a.setPaymentStatus(p, unibee.PaymentCreated, webhook.PaymentCreated)
+	return p
+}
+
+func (a *account) setPaymentStatus(p *payment, status unibee.PaymentStatus, event webhook.EventType) {
+	p.Status = status
+	a.emit(event, func() any { return a.paymentDetail(p) })
+}
+
+// succeed pays an invoice, and gives the customer what it was for.
+func (a *account) succeed(p *payment) {
+	i, s := p.invoice, p.invoice.subscription
+	p.PaymentAmount, p.PaidTime = p.TotalAmount, a.now()
+	a.setPaymentStatus(p, unibee.PaymentSucceeded, webhook.PaymentSucceeded)
+	a.markPaid(i)
+	switch {
+	case p.purchase != nil:
+		a.setPurchaseStatus(p.purchase, unibee.AddonPurchasePaid, webhook.AddonPurchaseSucceeded)
+		a.announceUsage(s, "SubscriptionOneTimeAddonPaymentSuccess")
+	case i.update != nil:
+		a.applyUpdate(i.update, i)
+	case s != nil && i.InvoiceName == firstInvoice:
+		a.startFirstPeriod(s, i)
+	case s != nil && s.latest == i:
+		a.startPeriod(s, i)
+	}
+	if i.CreateFrom == autoRenew {
+		a.announce(webhook.SubscriptionAutoRenewSucceeded, s)
+	}
+}
+
+// cancelPayment cancels a payment, if there is one and it is open, with its invoice and what that was for.
+func (a *account) cancelPayment(p *payment) {
+	if p == nil || p.Status != unibee.PaymentCreated {
+		return
+	}
+	p.CancelTime = a.now()
+	a.setPaymentStatus(p, unibee.PaymentCancelled, webhook.PaymentCancelled)
+	if p.purchase != nil {
+		a.setPurchaseStatus(p.purchase, unibee.AddonPurchaseCancelled, webhook.AddonPurchaseCancelled)
+	}
+	if i := p.invoice; i.payment == p {
+		a.closeInvoice(i, unibee.InvoiceCancelled)
+		a.cancelUpdate(i.update)
+	}
+}
+
+// showPayment adds the server's notes to the metadata.
+func (a *account) showPayment(p *payment) *unibee.Payment {
+	if p == nil {
+		return nil
+	}
+	shown := p.Payment
+	shown.Metadata = merged(p.Metadata, map[string]any{"PaymentId": p.PaymentID, "MerchantId": strconv.Itoa(merchantID)})
+	if p.source != "" {
+		shown.Metadata = merged(shown.Metadata, map[string]any{"BillingReason": p.invoice.InvoiceName, "Source": p.source, "CancelUrl": p.cancelURL})
+	}
+	if p.purchase != nil {
+		shown.Metadata["SubscriptionOnetimeAddonId"] = p.ExternalPaymentID
+	} else if p.source != "" {
+		shown.Metadata["manualPayment"] = p.manual
+	}
+	return &shown
+}
+
+func (a *account) paymentDetail(p *payment) *unibee.PaymentDetail {
+	return &unibee.PaymentDetail{Payment: a.showPayment(p), User: &p.invoice.user.User, Gateway: a.gateway(p.GatewayID), Invoice: a.invoiceDetail(p.invoice)}
 }
 
 // checkWholeUnits is the server's check of currencies with no minor unit, which wrongly assumes one.
 func checkWholeUnits(amount int64, currency string) error {
-	text, _ := unibee.FormatAmount(amount, currency)
 	return cmp.Or(
 		unless(supported(currency), "currency not support"),
-		unless(strings.Contains(text, ".") || amount%100 == 0, "this currency No decimals allowed，made it divisible by 100"),
+		unless(scaleOf(currency) > 1 || amount%100 == 0, "this currency No decimals allowed，made it divisible by 100"),
 	)
+}
+
+func (a *account) payer(req *unibee.CreatePaymentRequest) (*user, error) {
+	if u := a.userByID[req.UserID]; req.UserID != 0 {
+		return u, unless(u != nil, "User Not Found")
+	}
+	if err := cmp.Or(unless(req.ExternalUserID != "", "ExternalUserId|UserId is nil"), unless(req.Email != "", "Email|UserId is nil")); err != nil {
+		return nil, err
+	}
+	return a.findOrCreateUser(&unibee.User{Email: req.Email, ExternalUserID: req.ExternalUserID})
+}
+
+// priceByPlan takes a payment's amount from its plan. Only January knows the quantity.
+func (a *account) priceByPlan(req *unibee.CreatePaymentRequest) error {
+	p := a.plan(req.PlanID)
+	if p == nil {
+		return refuse("plan not found")
+	}
+	err := cmp.Or(
+		unless(req.TotalAmount <= 0 || req.TotalAmount == p.Amount, "TotalAmount not match plan's amount"),
+		unless(equals(strings.ToUpper(req.Currency), p.Currency), "Currency not match plan's amount"),
+	)
+	req.TotalAmount, req.Currency = p.Amount*max(valueOf(req.Quantity), 1), p.Currency
+	req.Metadata = merged(req.Metadata, map[string]any{"PlanId": strconv.FormatInt(p.ID, 10)})
+	return err
 }
 
 func (a *account) createPayment(req unibee.CreatePaymentRequest) (*unibee.CreatedPayment, error) {
-	u := a.userByID(req.UserID)
-	err := cmp.Or(
-		checkGateway(req.GatewayID),
-		unless(req.TotalAmount > 0, "amount value is nil"),
-		checkWholeUnits(req.TotalAmount, req.Currency),
-		unless(req.UserID == 0 || u != nil, "User Not Found"),
-		unless(find(a.payments, func(p *unibee.Payment) bool { return p.ExternalPaymentID == req.ExternalPaymentID }) == nil,
-			"same ExternalPaymentId exist:%s", req.ExternalPaymentID),
-	)
-	if err == nil && u == nil {
-		u, err = a.findOrCreateUser(&unibee.User{Email: req.Email, ExternalUserID: req.ExternalUserID})
+	if err := a.checkGateway(req.GatewayID); err != nil {
+		return nil, err
 	}
+	u, err := a.payer(&req)
+	if err == nil && req.PlanID != 0 {
+		err = a.priceByPlan(&req)
+	}
+	err = cmp.Or(err,
+		unless(req.TotalAmount > 0, "amount value is nil"),
+		unless(req.Currency != "", "amount currency is nil"),
+		checkWholeUnits(req.TotalAmount, req.Currency),
+		unless(!a.externalPayments[fold(req.ExternalPaymentID)], "same ExternalPaymentId exist:%s", req.ExternalPaymentID),
+	)
 	if err != nil {
 		return nil, err
 	}
-	line := unibee.InvoiceLine{Name: req.Name, Description: req.Description, Quantity: 1, UnitAmountExcludingTax: req.TotalAmount}
-	invoice := bill(strings.ToUpper(req.Currency), []unibee.InvoiceLine{line}, nil)
-	invoice.InvoiceName, invoice.BizType, invoice.Metadata = req.Name, unibee.BizOnetime, req.Metadata
-	a.addInvoice(invoice, u)
-	a.issue(invoice)
-	p := a.openPayment(invoice, req.ExternalPaymentID)
-	return &unibee.CreatedPayment{Status: unibee.PaymentCreated, PaymentID: p.PaymentID, ExternalPaymentID: p.ExternalPaymentID, Link: p.Link}, nil
+	if req.CancelURL != "" {
+		req.Metadata = merged(req.Metadata, map[string]any{"CancelUrl": req.CancelURL})
+	}
+	name, currency := cmp.Or(req.Name, merchantName), strings.ToUpper(req.Currency)
+	line := billing.Line(req.TotalAmount, 1, 0, billing.Rounded)
+	if p := a.plan(req.PlanID); p != nil && a.january {
+		name, line = cmp.Or(req.Name, p.PlanName), a.planLine(billing.Item{ID: p.ID, Price: req.TotalAmount, Quantity: 1}, 0, billing.Rounded)
+	}
+	line.Name, line.Description, line.Currency = name, req.Description, currency
+	i := a.addInvoice(&unibee.Invoice{
+		InvoiceName: name, ProductName: name, BizType: unibee.BizOnetime, Lines: []unibee.InvoiceLine{line}, Metadata: req.Metadata,
+		Currency: currency, TotalAmount: req.TotalAmount, TotalAmountExcludingTax: req.TotalAmount, CountryCode: req.CountryCode,
+		SendStatus: unibee.EmailNotNeeded, DaysUntilDue: defaultDaysUntilDue,
+	}, u, nil, req.GatewayID)
+	a.issue(i, a.now())
+	p := a.openPayment(i, charging{manual: true, returnURL: req.RedirectURL})
+	p.ExternalPaymentID, p.Metadata, i.snapshot = cmp.Or(req.ExternalPaymentID, p.PaymentID), req.Metadata, u.snapshot()
+	if a.externalPayments[fold(p.ExternalPaymentID)] = true; req.Metadata != nil {
+		i.Metadata = a.showPayment(p).Metadata
+	}
+	a.attempt(p)
+	return &unibee.CreatedPayment{
+		Status: unibee.PaymentCreated, PaymentID: p.PaymentID, ExternalPaymentID: p.ExternalPaymentID, Link: p.Link, InvoiceID: byBuild(a, "", i.InvoiceID),
+	}, nil
+}
+
+func (a *account) cancelOpenPayment(req gen.PaymentCancelRequest) error {
+	p := a.paymentByID[req.PaymentID]
+	if p == nil {
+		return refuse("payment not found")
+	}
+	if p.Status != unibee.PaymentCreated {
+		return masked(codeUncoded)
+	}
+	a.cancelPayment(p)
+	return nil
 }
 
 func (a *account) getPayment(req gen.PaymentDetailRequest) (*gen.PaymentDetailResult, error) {
-	p := a.payment(req.PaymentID)
+	p := a.paymentByID[req.PaymentID]
 	if p == nil {
 		return nil, refuse("payment not found")
 	}
@@ -76,58 +220,10 @@ func (a *account) getPayment(req gen.PaymentDetailRequest) (*gen.PaymentDetailRe
 }
 
 func (a *account) listPayments(req unibee.ListPaymentsParams) (*gen.PaymentListResult, error) {
-	payments := filter(a.payments, func(p *unibee.Payment) bool {
+	payments := filter(a.payments, func(p *payment) bool {
 		return equals(req.UserID, p.UserID) && equals(req.Status, p.Status) && equals(strings.ToUpper(req.Currency), p.Currency)
 	})
 	slices.Reverse(payments)
 	items, total := pageOf(payments, req.Page, req.Count, a.paymentDetail)
 	return &gen.PaymentListResult{PaymentDetails: items, Total: total}, nil
-}
-
-func (a *account) refundDetail(r *unibee.Refund) *unibee.RefundDetail {
-	return &unibee.RefundDetail{Refund: r, Payment: a.payment(r.PaymentID), User: a.userByID(r.UserID)}
-}
-
-// createRefund leaves the refund open, as for any wire transfer: somebody has to send the money.
-func (a *account) createRefund(req unibee.CreateRefundRequest) (*unibee.CreatedRefund, error) {
-	p := a.payment(req.PaymentID)
-	if p == nil {
-		return nil, refuse("payment not found")
-	}
-	earlier := filter(a.refunds, func(r *unibee.Refund) bool { return r.PaymentID == p.PaymentID })
-	left := p.TotalAmount
-	for _, r := range earlier {
-		left -= r.RefundAmount
-	}
-	err := cmp.Or(
-		checkWholeUnits(req.RefundAmount, req.Currency),
-		unless(strings.EqualFold(req.Currency, p.Currency), "refund currency not match the payment error"),
-		unless(p.Status == unibee.PaymentSucceeded, "payment not success"),
-		unless(req.RefundAmount > 0, "refund value should > 0"),
-		unless(find(earlier, func(r *unibee.Refund) bool { return r.ExternalRefundID == req.ExternalRefundID }) == nil, "Duplicate Submit"),
-		unless(req.RefundAmount <= left, "Already refunded"),
-	)
-	if err != nil {
-		return nil, err
-	}
-	r := convert[unibee.Refund](req)
-	r.RefundID, r.MerchantID, r.CreateTime, r.Status, r.Type = a.nextName("ref"), merchantID, a.now(), unibee.RefundCreated, unibee.RefundByHand
-	r.UserID, r.SubscriptionID, r.GatewayID, r.Currency, r.RefundComment = p.UserID, p.SubscriptionID, p.GatewayID, p.Currency, req.Reason
-	a.refunds = append(a.refunds, r)
-	a.emit(webhook.RefundCreated, a.refundDetail(r))
-	return convert[unibee.CreatedRefund](r), nil
-}
-
-func (a *account) getRefund(req gen.PaymentRefundDetailRequest) (*gen.PaymentRefundDetailResult, error) {
-	r := find(a.refunds, func(r *unibee.Refund) bool { return r.RefundID == req.RefundID })
-	if r == nil {
-		return nil, masked(codePanic)
-	}
-	return &gen.PaymentRefundDetailResult{RefundDetail: a.refundDetail(r)}, nil
-}
-
-// listRefunds ignores the payment id, as v1.8.0 does.
-func (a *account) listRefunds(unibee.ListRefundsParams) (*gen.PaymentRefundListResult, error) {
-	items, total := pageOf(a.refunds, 0, int64(len(a.refunds)), a.refundDetail)
-	return &gen.PaymentRefundListResult{RefundDetails: items, Total: total}, nil
 }

@@ -20,14 +20,11 @@ type plan struct {
 	// limits are what is enforced. The server keeps them apart from Plan.MetricLimits.
 	limits, cachedLimits []unibee.PlanLimitDetail
 	cachedAt             int64
+	frozen               *unibee.Plan
+	frozenAt             int64
 }
 
-func (a *account) plan(id int64) *plan {
-	if len(a.plans) == 0 || id < a.plans[0].ID || id-a.plans[0].ID >= int64(len(a.plans)) {
-		return nil
-	}
-	return a.plans[id-a.plans[0].ID] // ids have no gaps
-}
+func (a *account) plan(id int64) *plan { return a.planByID[id] }
 
 func (a *account) planByExternalID(id string) *plan {
 	key := fold(id)
@@ -58,7 +55,7 @@ func (a *account) addPlan(from unibee.Plan) *plan {
 	p.ID, p.MerchantID, p.CreateTime = a.nextID("plan"), merchantID, a.now()
 	p.Status, p.PublishStatus = unibee.PlanEditing, unibee.PlanUnpublished
 	p.CheckoutURL = fmt.Sprintf("%s/hosted/checkout?planId=%d&env=prod", a.url, p.ID)
-	a.plans = append(a.plans, p)
+	a.plans, a.planByID[p.ID] = append(a.plans, p), p
 	return p
 }
 
@@ -139,7 +136,7 @@ func (a *account) unpublishPlan(req gen.PlanUnpublishedRequest) error {
 }
 
 func (a *account) setPublished(id int64, externalID string, status unibee.PublishStatus) error {
-	p, err := a.selectPlan(id, externalID, masked(codePanic))
+	p, err := a.selectPlan(id, externalID, errCrashed)
 	if err != nil {
 		return err
 	}

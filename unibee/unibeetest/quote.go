@@ -3,147 +3,216 @@ package unibeetest
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
-// quote is a checked and priced order for a new subscription.
-type quote struct {
-	user     *unibee.User // nil in a preview for nobody
+// basket is what a subscription is for.
+type basket struct {
 	plan     *plan
 	quantity int64
-	addons   []unibee.AddonDetail
-	invoice  *unibee.InvoiceDetail
-	// rejected says why the discount code was not applied.
-	rejected string
+	addons   []unibee.AddonQuantity
 }
 
-func (a *account) quote(req *unibee.CreateSubscriptionRequest) (*quote, error) {
-	q := &quote{plan: a.plan(req.PlanID), quantity: max(req.Quantity, 1), user: a.userByID(req.UserID)}
-	p := q.plan
-	if p == nil {
-		return nil, refuse("invalid planId")
+func (b basket) interval() billing.Interval {
+	return billing.Interval{Unit: b.plan.IntervalUnit, Count: b.plan.IntervalCount}
+}
+
+func (b basket) addonData() string {
+	if b.addons == nil {
+		return "null"
 	}
-	err := cmp.Or(
-		unless(p.Status == unibee.PlanActive, "Plan Id:%d not active", p.ID),
-		unless(p.Type != unibee.PlanAddon, "Plan Id:%d is addon", p.ID),
-		unless(req.UserID == 0 || q.user != nil, "user not found"),
-		unless(p.IntervalUnit != "", "Invalid plan billing period"),
-		unless(valueOf(req.TaxPercentage) >= 0 && valueOf(req.TaxPercentage) < 10000, "invalid taxPercentage"),
-	)
-	if err == nil && req.UserID == 0 && req.User != nil {
-		q.user, err = a.findOrCreateUser(convert[unibee.User](req.User))
-	} else if err == nil && req.UserID == 0 && req.Email+req.ExternalUserID != "" {
-		q.user, err = a.findOrCreateUser(&unibee.User{Email: req.Email, ExternalUserID: req.ExternalUserID})
+	var items []string
+	for _, addon := range b.addons {
+		items = append(items, fmt.Sprintf(`{"quantity":%d,"addonPlanId":%d}`, addon.Quantity, addon.AddonPlanID))
 	}
-	for _, ordered := range req.AddonParams {
+	return "[" + strings.Join(items, ",") + "]"
+}
+
+func (a *account) addonDetails(b basket) (details []unibee.AddonDetail) {
+	for _, addon := range b.addons {
+		details = append(details, unibee.AddonDetail{AddonPlan: &a.plan(addon.AddonPlanID).Plan, Quantity: addon.Quantity})
+	}
+	return details
+}
+
+func (a *account) order(b basket) billing.Order {
+	items := []billing.Item{{ID: b.plan.ID, Price: b.plan.Amount, Quantity: b.quantity}}
+	for _, addon := range b.addons {
+		items = append(items, billing.Item{ID: addon.AddonPlanID, Price: a.plan(addon.AddonPlanID).Amount, Quantity: addon.Quantity})
+	}
+	return billing.Order{Interval: b.interval(), Items: items}
+}
+
+// checkBasket checks the add-ons, and that everything has a price in the currency. inactive is the message for a draft add-on.
+func (a *account) checkBasket(b basket, currency, inactive string) (err error) {
+	for _, ordered := range b.addons {
 		addon := a.plan(ordered.AddonPlanID)
-		if addon == nil {
-			return nil, cmp.Or(err, refuse("AddonPlanId not found:%d", ordered.AddonPlanID))
-		}
 		err = cmp.Or(err,
-			unless(ordered.Quantity > 0, "Addon Id:%d quantity invalid", addon.ID),
-			unless(addon.Currency == p.Currency, "currency not match for planId:%d addonId:%d", p.ID, addon.ID),
-			unless(addon.Status == unibee.PlanActive, "Addon Id:%d Not Publish status", addon.ID),
-			unless(addon.Type == unibee.PlanAddon, "Addon Id:%d Not Recurring Type", addon.ID),
-			unless(sameInterval(addon, p), "update addon must have same recurring interval to plan"),
-			unless(p.TrialDurationTime == 0 || p.TrialAmount == 0, "addon is not available for charge trial plan"),
+			unless(addon != nil, "AddonPlanId not found:%d", ordered.AddonPlanID),
+			unless(valueOf(addon).Type == unibee.PlanAddon, "Id:%d not Addon Type", ordered.AddonPlanID),
+			unless(valueOf(addon).shelf == 0, "Addon Id:%d is Deleted", ordered.AddonPlanID),
+			unless(ordered.Quantity > 0, "Id:%d quantity invalid", ordered.AddonPlanID),
 		)
-		q.addons = append(q.addons, unibee.AddonDetail{AddonPlan: &addon.Plan, Quantity: ordered.Quantity})
 	}
-	if err != nil {
-		return nil, err
+	if err = cmp.Or(a.checkCurrency(b.plan, currency), err); err != nil {
+		return err
 	}
-
-	var discount *unibee.Discount
-	if req.DiscountCode != "" {
-		discount, q.rejected = a.usableDiscount(req.DiscountCode, p)
+	for _, ordered := range b.addons {
+		addon := a.plan(ordered.AddonPlanID)
+		err = cmp.Or(err,
+			unless(a.january || addon.Currency == currency, "currency not match for planId:%d addonId:%d", b.plan.ID, addon.ID),
+			unless(addon.Status == unibee.PlanActive, "Addon Id:%d %s", addon.ID, inactive),
+			unless(sameInterval(addon, b.plan), "update addon must have same recurring interval to plan"),
+			a.checkCurrency(addon, currency),
+		)
 	}
-	q.price(discount)
-	return q, nil
+	return err
 }
 
-// price makes the first invoice. A trial is a first period with a length and a price of its own.
-func (q *quote) price(discount *unibee.Discount) {
-	p, start := q.plan, time.Now().UTC()
-	end, items := periodEnd(start, p), append([]unibee.AddonDetail{{AddonPlan: &p.Plan, Quantity: q.quantity}}, q.addons...)
-	if p.TrialDurationTime > 0 {
-		end, items = time.Unix(start.Unix()+p.TrialDurationTime, 0).UTC(), items[:1]
-	}
+// checkCurrency is January's search for an exchange rate, of which the account has none.
+func (a *account) checkCurrency(p *plan, currency string) error {
+	return unless(!a.january || strings.EqualFold(p.Currency, currency), "No currency(%s) config found for plan(%d)", currency, p.ID)
+}
 
+func checkTaxRate(rate *int64) error {
+	return unless(valueOf(rate) >= 0 && valueOf(rate) < billing.Whole, "invalid taxPercentage")
+}
+
+// terms are who pays an invoice, and with what tax, discount and promo credit.
+type terms struct {
+	user     *user // nil in a preview for nobody
+	currency string
+	country  string
+	taxRate  int64
+	discount *discount
+	// rejected says why a discount code was not applied.
+	rejected  string
+	useCredit bool
+	credits   *int64 // at most, or nil for as many as it takes
+}
+
+// termsOf has a subscriber's own tax rate, which is that of the last thing they ordered or paid.
+func termsOf(s *subscription) terms {
+	return terms{user: s.user, currency: s.Currency, country: s.user.CountryCode, taxRate: s.user.TaxPercentage}
+}
+
+// quote is a priced invoice that has not been issued.
+type quote struct {
+	*unibee.Invoice
+	discount *discount
+}
+
+// total prices a subtotal. The caller adds the lines.
+func (a *account) total(subtotal int64, t terms, tax billing.Rounding) quote {
+	account, payout := a.payout(t, subtotal)
+	invoice := billing.Total(subtotal, billing.Terms{
+		Credit: valueOf(payout).CurrencyAmount, Discount: t.discount.in(t.currency), TaxRate: t.taxRate, Tax: tax,
+	})
+	invoice.Currency, invoice.CountryCode, invoice.BizType = t.currency, t.country, unibee.BizSubscription
+	invoice.PromoCreditAccount, invoice.PromoCreditPayout = account, payout
+	if t.discount != nil {
+		invoice.DiscountCode = t.discount.Code
+	}
+	return quote{invoice, t.discount}
+}
+
+// itemise prices lines. January shows promo credit in their discounts, and rounds their tax.
+func (a *account) itemise(name string, subtotal int64, lines []unibee.InvoiceLine, t terms) quote {
+	q := a.total(subtotal, t, billing.Rounded)
+	billing.Spread(lines, q.DiscountAmount+byBuild(a, 0, q.PromoCreditDiscountAmount), q.TaxAmount, byBuild(a, billing.Truncated, billing.Rounded))
+	for i := range lines {
+		lines[i].Currency = t.currency
+	}
+	q.InvoiceName, q.Lines, q.DaysUntilDue = name, lines, defaultDaysUntilDue
+	return q
+}
+
+func day(unix int64) string { return time.Unix(unix, 0).UTC().Format(time.DateOnly) }
+
+// period is a whole billing period to be priced.
+type period struct {
+	name          string
+	start, anchor int64
+	product       *unibee.ProductData
+	usage         []unibee.InvoiceLine
+}
+
+func (a *account) quotePeriod(b basket, p period, t terms) quote {
+	end := b.interval().End(p.start, p.anchor)
+	dates := "(" + day(p.start) + "-" + day(end) + ")"
 	var lines []unibee.InvoiceLine
-	for _, item := range items {
-		line := unibee.InvoiceLine{
-			Name: item.AddonPlan.PlanName, Plan: convert[unibee.Plan](item.AddonPlan), Quantity: item.Quantity,
-			UnitAmountExcludingTax: item.AddonPlan.Amount,
-			Description:            fmt.Sprintf("%d * %s (%s-%s)", item.Quantity, item.AddonPlan.PlanName, start.Format(time.DateOnly), end.Format(time.DateOnly)),
-		}
-		if p.TrialDurationTime > 0 {
-			line.UnitAmountExcludingTax = p.TrialAmount
-		}
+	for _, item := range a.order(b).Items {
+		line := a.planLine(item, t.taxRate, billing.Rounded)
+		line.Description = fmt.Sprintf("%d * %s %s", item.Quantity, line.Name, dates)
 		lines = append(lines, line)
 	}
-	q.invoice = bill(p.Currency, lines, discount)
-	q.invoice.InvoiceName, q.invoice.ProductName, q.invoice.BizType = "SubscriptionCreate", p.PlanName, unibee.BizSubscription
-	q.invoice.PeriodStart, q.invoice.PeriodEnd, q.invoice.BillingCycleAnchor = start.Unix(), end.Unix(), start.Unix()
-	q.invoice.DaysUntilDue = defaultDaysUntilDue
+	lines[0].PDFDescription = lines[0].Description
+	if product := valueOf(p.product); product.Name != "" {
+		lines[0].Name, lines[0].Description = product.Name, cmp.Or(product.Description, lines[0].Description)
+	}
+	lines = slices.Concat(lines, p.usage)
+	q := a.itemise(p.name, billing.Subtotal(lines), lines, t)
+	q.ProductName, q.PeriodStart, q.PeriodEnd, q.BillingCycleAnchor, q.FinishTime = b.plan.PlanName, p.start, end, p.anchor, p.start
+	return q
 }
 
-func periodEnd(start time.Time, p *plan) time.Time {
-	count := int(p.IntervalCount)
-	switch lower(p.IntervalUnit) {
-	case unibee.Day:
-		return start.AddDate(0, 0, count)
-	case unibee.Week:
-		return start.AddDate(0, 0, 7*count)
-	case unibee.Year:
-		count *= 12
-	case unibee.Month:
-	}
-	end := start.AddDate(0, count, 0)
-	if end.Day() != start.Day() { // a month from 31 January is the end of February
-		end = end.AddDate(0, 0, -end.Day())
-	}
-	return end
+func (a *account) planLine(item billing.Item, taxRate int64, tax billing.Rounding) unibee.InvoiceLine {
+	line, p := billing.Line(item.Price, item.Quantity, taxRate, tax), a.plan(item.ID)
+	line.Name, line.Plan = p.PlanName, a.frozen(p)
+	return line
 }
 
-// bill totals lines that have a quantity and a unit price, with no tax.
-func bill(currency string, lines []unibee.InvoiceLine, discount *unibee.Discount) *unibee.InvoiceDetail {
-	var sum int64
-	for _, line := range lines {
-		sum += line.Quantity * line.UnitAmountExcludingTax
+// frozen is a copy of a plan that later edits do not reach. All invoices between two requests share one.
+func (a *account) frozen(p *plan) *unibee.Plan {
+	if p.frozen == nil || p.frozenAt != a.requests {
+		p.frozen, p.frozenAt = new(p.Plan), a.requests
 	}
-	off := takenOff(discount, sum)
-	left := off
-	for i := range lines {
-		line := &lines[i]
-		line.Currency, line.AmountExcludingTax = currency, line.Quantity*line.UnitAmountExcludingTax
-		line.DiscountAmount = min(takenOff(discount, line.AmountExcludingTax), left)
-		if i == len(lines)-1 {
-			line.DiscountAmount = left
+	return p.frozen
+}
+
+// soleLine is the line of an invoice that has just one.
+func (a *account) soleLine(q quote, item billing.Item) []unibee.InvoiceLine {
+	line := a.planLine(item, q.TaxPercentage, billing.Truncated)
+	line.Currency, line.Description = q.Currency, line.Plan.Description
+	line.AmountExcludingTax, line.OriginAmount, line.Amount, line.Tax = q.SubscriptionAmountExcludingTax, q.OriginAmount, q.TotalAmount, q.TaxAmount
+	line.DiscountAmount = q.DiscountAmount + byBuild(a, 0, q.PromoCreditDiscountAmount)
+	return []unibee.InvoiceLine{line}
+}
+
+// offer is what a request says about a discount and promo credit.
+type offer struct {
+	code      string
+	useCredit *bool // nil for the account's default
+	credits   *int64
+	submit    bool
+}
+
+// accept puts an offer into terms. What a preview only notes in terms.rejected is an error in a submit.
+func (a *account) accept(t *terms, o offer, p *plan, use occasion) error {
+	config := a.promoConfig(t.currency)
+	exclusive := config.DiscountCodeExclusive == 1
+	t.useCredit, t.credits = valueOf(o.useCredit), o.credits
+	if o.code != "" {
+		use.user, use.plan, use.currency = t.user, p, t.currency
+		t.discount, t.rejected = a.usableDiscount(o.code, use)
+		if _, payout := a.payout(*t, p.Amount); exclusive && t.discount != nil && valueOf(payout).CurrencyAmount > 0 {
+			t.discount, t.rejected = nil, "Promo Credit Conflict with Discount code"
 		}
-		left -= line.DiscountAmount
-		line.OriginAmount, line.Amount = line.AmountExcludingTax, line.AmountExcludingTax-line.DiscountAmount
 	}
-	return &unibee.InvoiceDetail{
-		Currency: currency, Lines: lines, Discount: discount, DiscountCode: valueOf(discount).Code, DiscountAmount: off,
-		OriginAmount: sum, SubscriptionAmount: sum, SubscriptionAmountExcludingTax: sum,
-		TotalAmount: sum - off, TotalAmountExcludingTax: sum - off,
+	if o.useCredit == nil {
+		t.useCredit = config.PreviewDefaultUsed == 1 && (!exclusive || t.discount == nil)
 	}
+	return unless(!o.submit || t.rejected == "", "%s", t.rejected)
 }
 
-func (a *account) previewSubscription(preview unibee.PreviewSubscriptionRequest) (*unibee.SubscriptionPreview, error) {
-	q, err := a.quote(convert[unibee.CreateSubscriptionRequest](preview))
-	if err != nil {
-		return nil, err
-	}
-	result := convert[unibee.SubscriptionPreview](q.invoice)
-	result.Plan, result.Quantity, result.Addons, result.AddonParams = &q.plan.Plan, q.quantity, q.addons, preview.AddonParams
-	result.Gateway, result.Invoice, result.DiscountMessage = &a.gateway, convert[unibee.Invoice](q.invoice), q.rejected
-	if q.user != nil {
-		result.UserID, result.Email = q.user.ID, q.user.Email
-		result.OtherActiveSubscriptionID = valueOf(a.latest(q.user.ID, q.plan.ProductID, inForce...)).SubscriptionID
-	}
-	return result, nil
+func checkConfirmed(q quote, total int64, currency, again string) error {
+	return cmp.Or(
+		unless(total <= 0 || total == q.TotalAmount, "The total amount is outdated. Please refresh and try again."),
+		unless(equals(strings.ToUpper(currency), q.Currency), "currency not match , data may expired, %s", again),
+	)
 }

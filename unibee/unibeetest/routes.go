@@ -29,9 +29,6 @@ func (r route) only(fields string) route {
 	return r
 }
 
-const subscribeFields = `planId quantity addonParams discountCode userId email externalUserId user gatewayId
-	gatewayPaymentType taxPercentage vatCountryCode vatNumber`
-
 var routes = map[string]route{
 	"/merchant/plan/list":           with((*account).listPlans),
 	"/merchant/plan/detail":         with((*account).getPlan),
@@ -54,10 +51,15 @@ var routes = map[string]route{
 	"/merchant/product/inactivate": action((*account).deactivateProduct),
 	"/merchant/product/delete":     action((*account).deleteProduct),
 
-	"/merchant/user/list":                   with((*account).listUsers).only("page count userId externalUserId email status"),
+	"/merchant/user/list": with((*account).listUsers).only(`page count userId externalUserId email status
+		gatewayIds createTimeStart createTimeEnd`),
 	"/merchant/user/get":                    with((*account).getUser),
 	"/merchant/user/new":                    with((*account).createUser),
 	"/merchant/user/update":                 with((*account).editUser),
+	"/merchant/user/change_email":           action((*account).changeEmail),
+	"/merchant/user/change_gateway":         action((*account).changeGateway).only("userId gatewayId"),
+	"/merchant/user/suspend_user":           action((*account).suspendUser),
+	"/merchant/user/resume_user":            action((*account).resumeUser),
 	"/merchant/session/new_session":         with((*account).createSession),
 	"/merchant/session/user_sub_update_url": with((*account).changePlanURL),
 
@@ -65,41 +67,68 @@ var routes = map[string]route{
 	"/merchant/gateway/detail":              with((*account).getGateway).only("gatewayId"),
 	"/merchant/gateway/wire_transfer_setup": with((*account).setUpWireTransfer),
 
-	"/merchant/discount/list":   with((*account).listDiscounts).only("page count code status"),
-	"/merchant/discount/detail": with((*account).getDiscount),
-	"/merchant/discount/new": with((*account).createDiscount).only(`code name billingType discountType discountAmount
-		discountPercentage currency cycleLimit startTime endTime planIds planApplyType metadata`),
+	"/merchant/discount/list":               with((*account).listDiscounts).only("page count code status"),
+	"/merchant/discount/detail":             with((*account).getDiscount),
+	"/merchant/discount/new":                with((*account).createDiscount),
+	"/merchant/discount/edit":               with((*account).editDiscount),
 	"/merchant/discount/activate":           action((*account).activateDiscount),
 	"/merchant/discount/deactivate":         action((*account).deactivateDiscount),
-	"/merchant/discount/plan_apply_preview": with((*account).previewDiscount).only("code planId externalPlanId email"),
+	"/merchant/discount/delete":             action((*account).deleteDiscount),
+	"/merchant/discount/quantity_increment": with((*account).increaseQuantity),
+	"/merchant/discount/decrease_quantity":  with((*account).decreaseQuantity),
+	"/merchant/discount/plan_apply_preview": with((*account).previewDiscount),
+	"/merchant/discount/user_discount_list": with((*account).listDiscountUses).only("id page count userIds"),
 
-	"/merchant/subscription/list":                     with((*account).listSubscriptions).only("page count userId status planIds productIds"),
-	"/merchant/subscription/detail":                   with((*account).getSubscription),
-	"/merchant/subscription/user_subscription_detail": with((*account).getUserSubscription),
-	"/merchant/subscription/create_preview":           with((*account).previewSubscription).only(subscribeFields),
-	"/merchant/subscription/create_submit": with((*account).createSubscription).only(subscribeFields +
-		" metadata returnUrl cancelUrl paymentMethodId confirmTotalAmount confirmCurrency"),
-	"/merchant/subscription/new_onetime_addon_payment":        with((*account).buyAddon).only("subscriptionId addonId quantity gatewayId metadata"),
-	"/merchant/subscription/onetime_addon_list":               with((*account).listAddonPurchases),
-	"/merchant/subscription/onetime_addon_purchase_list":      with((*account).listAddonPurchases),
-	"/merchant/subscription/cancel":                           action((*account).cancelSubscription),
-	"/merchant/subscription/cancel_at_period_end":             action((*account).cancelAtPeriodEnd),
-	"/merchant/subscription/cancel_last_cancel_at_period_end": action((*account).resumeSubscription),
+	"/merchant/credit/new_config":              with((*account).createCreditConfig),
+	"/merchant/credit/get_promo_config":        with((*account).getPromoConfig),
+	"/merchant/credit/edit_promo_config":       with((*account).editPromoConfig),
+	"/merchant/credit/promo_credit_increment":  with((*account).addPromoCredit),
+	"/merchant/credit/promo_credit_decrement":  with((*account).deductPromoCredit),
+	"/merchant/credit/detail":                  with((*account).getCreditAccount),
+	"/merchant/credit/credit_account_list":     with((*account).listCreditAccounts).only("page count userId"),
+	"/merchant/credit/credit_transaction_list": with((*account).listTransactions).only("page count userId accountType transactionTypes"),
 
-	"/merchant/invoice/list":                       with((*account).listInvoices).only("page count userId status currency"),
+	"/merchant/subscription/list": with((*account).listSubscriptions).only(`page count userId externalUserId Email status planIds
+		productIds currency createTimeStart createTimeEnd`),
+	"/merchant/subscription/detail":                            with((*account).getSubscription),
+	"/merchant/subscription/user_subscription_detail":          with((*account).getUserSubscription),
+	"/merchant/subscription/create_preview":                    with((*account).previewSubscription),
+	"/merchant/subscription/create_submit":                     with((*account).createSubscription),
+	"/merchant/subscription/update_preview":                    with((*account).previewChange),
+	"/merchant/subscription/update_submit":                     with((*account).changeSubscription),
+	"/merchant/subscription/pending_update_detail":             with((*account).getUpdate),
+	"/merchant/subscription/pending_update_list":               with((*account).listUpdates).only("subscriptionId page count"),
+	"/merchant/subscription/timeline_list":                     with((*account).listTimeline).only("userId page count"),
+	"/merchant/subscription/preview_subscription_next_invoice": with((*account).previewNextInvoice),
+	"/merchant/subscription/renew":                             with((*account).renew),
+	"/merchant/subscription/new_onetime_addon_payment":         with((*account).buyAddon),
+	"/merchant/subscription/onetime_addon_list":                with((*account).listAddonPurchases),
+	"/merchant/subscription/onetime_addon_purchase_list":       with((*account).listAddonPurchases),
+	"/merchant/subscription/cancel":                            action((*account).cancelSubscription),
+	"/merchant/subscription/cancel_at_period_end":              action((*account).cancelAtPeriodEnd),
+	"/merchant/subscription/cancel_last_cancel_at_period_end":  action((*account).resumeSubscription),
+
+	"/merchant/invoice/list": with((*account).listInvoices).only(`page count userId status currency gatewayIds
+		createTimeStart createTimeEnd`),
 	"/merchant/invoice/detail":                     with((*account).getInvoice),
-	"/merchant/invoice/new":                        with((*account).createInvoice).only("userId currency gatewayId name lines taxPercentage"),
+	"/merchant/invoice/new":                        with((*account).createInvoice),
+	"/merchant/invoice/edit":                       with((*account).editInvoice),
 	"/merchant/invoice/finish":                     with((*account).finishInvoice),
+	"/merchant/invoice/delete":                     action((*account).deleteInvoice),
 	"/merchant/invoice/cancel":                     action((*account).cancelInvoice),
 	"/merchant/invoice/mark_wire_transfer_success": action((*account).markInvoicePaid),
+	"/merchant/invoice/refund":                     with((*account).refundInvoice),
+	"/merchant/invoice/mark_refund_success":        action((*account).markRefundPaid),
 
 	"/merchant/payment/list":   with((*account).listPayments).only("page count userId status currency"),
 	"/merchant/payment/detail": with((*account).getPayment),
-	"/merchant/payment/new": with((*account).createPayment).only(`userId email externalUserId externalPaymentId gatewayId
-		currency totalAmount countryCode name description metadata redirectUrl cancelUrl`),
+	"/merchant/payment/new": with((*account).createPayment).only(`userId email externalUserId externalPaymentId gatewayId planId quantity currency
+		totalAmount countryCode name description metadata redirectUrl cancelUrl`),
+	"/merchant/payment/cancel":        action((*account).cancelOpenPayment),
 	"/merchant/payment/refund/list":   with((*account).listRefunds).only("paymentId"),
 	"/merchant/payment/refund/detail": with((*account).getRefund),
 	"/merchant/payment/refund/new":    with((*account).createRefund),
+	"/merchant/payment/refund/cancel": action((*account).cancelOpenRefund),
 
 	"/merchant/metric/list":              with((*account).listMetrics),
 	"/merchant/metric/edit":              with((*account).editMetric),
@@ -110,7 +139,8 @@ var routes = map[string]route{
 	"/merchant/metric/new":               with((*account).createMetric),
 	"/merchant/metric/plan/limit/delete": action((*account).deletePlanLimit),
 	"/merchant/metric/event/new":         with((*account).recordUsage),
-	"/merchant/metric/event_list":        with((*account).listUsage).only("page count userIds metricIds"),
+	"/merchant/metric/event_list":        with((*account).listUsage).only("page count userIds metricIds createTimeStart createTimeEnd"),
+	"/merchant/metric/event/delete":      action((*account).deleteUsage),
 	"/merchant/metric/user/metric":       with((*account).getUsage),
 
 	"/merchant/webhook/event_list":      with((*account).listEventTypes),

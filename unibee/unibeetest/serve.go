@@ -18,6 +18,7 @@ import (
 const (
 	codeUncoded        = 50
 	codeRefused        = 51
+	codeNoFile         = 54
 	codeNotImplemented = 58
 	codeUnauthorized   = 61
 	codePanic          = 68
@@ -32,6 +33,9 @@ func refuse(format string, args ...any) error {
 // masked is a failure whose text the server hides. The message is filled in with the request id.
 func masked(code int64) error { return &unibee.APIError{Code: code} }
 
+// errCrashed is a nil dereference in the server.
+var errCrashed = masked(codePanic)
+
 func notImitated(what string) error {
 	return &unibee.APIError{Code: codeNotImplemented, Message: "unibeetest does not imitate " + what + "; use Server.Stub"}
 }
@@ -39,9 +43,14 @@ func notImitated(what string) error {
 var errNoRoute = errors.New("no such route")
 
 type reply struct {
-	status int
-	body   []byte
+	status      int
+	contentType string
+	body        []byte
 }
+
+var notFound = reply{http.StatusNotFound, plainText, []byte("Not Found")}
+
+const plainText = "text/plain; charset=utf-8"
 
 func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 	if headTooLong(r) {
@@ -60,18 +69,36 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 	fault, stub := s.nextFault(req.Path), s.stubs[req.Path]
 	s.mu.Unlock()
 
-	if !fault.strikesBefore(w) {
-		data, err := s.handle(req, stub, fault == RateLimit)
-		s.send(w, r, fault, wrap(requestID, data, err))
+	if fault.strikesBefore(w) {
+		return
 	}
+	if file, ok := s.download(req); ok {
+		s.send(w, r, fault, file)
+		return
+	}
+	data, err := s.handle(req, stub, fault == RateLimit)
+	s.send(w, r, fault, wrap(requestID, data, err))
 }
 
 // handle returns the data of the reply, already encoded: the account must not change under an encoder.
 func (s *Server) handle(req Request, stub func(Request) (any, error), limited bool) (json.RawMessage, error) {
+	if req.Path == testClockPath && req.Method == http.MethodPost { // it needs no key
+		fields, err := req.fields()
+		if err != nil {
+			return nil, err
+		}
+		return s.run(action((*account).walkTestClock), fields)
+	}
+	if req.Path == uploadPath && req.Method == http.MethodPost {
+		if err := s.admit(req, limited); err != nil {
+			return nil, err
+		}
+		return s.run(route{run: func(a *account, _ map[string]any) (any, error) { return a.upload(req) }}, nil)
+	}
 	endpoint := contract.Lookup(req.Path)
 	routed := endpoint != nil && (req.Method == endpoint.Method ||
 		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
-	if !routed || stub == nil && s.lacks(req.Path) {
+	if !routed || stub == nil && !endpoint.In(s.build()) {
 		return nil, errNoRoute
 	}
 	if err := s.admit(req, limited); err != nil {
@@ -92,15 +119,21 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 	if !ok {
 		return nil, notImitated(req.Path)
 	}
-	s.dropUnknown(req.Path, fields)
+	s.dropUnknown(endpoint.Request, fields)
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
 		if route.fields != nil && !slices.Contains(route.fields, name) {
 			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))
 		}
 	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	return encode(route.run(s.account, fields))
+	return s.run(route, fields)
+}
+
+func (s *Server) run(r route, fields map[string]any) (data json.RawMessage, err error) {
+	s.update(func(a *account) {
+		a.requests++
+		data, err = encode(r.run(a, fields))
+	})
+	return data, err
 }
 
 func (s *Server) admit(req Request, limited bool) error {
@@ -128,7 +161,7 @@ func encode(data any, err error) (json.RawMessage, error) {
 
 func wrap(requestID string, data json.RawMessage, err error) reply {
 	if errors.Is(err, errNoRoute) {
-		return reply{http.StatusNotFound, []byte("Not Found")}
+		return notFound
 	}
 	envelope := struct {
 		Code      int64           `json:"code"`
@@ -155,5 +188,5 @@ func wrap(requestID string, data json.RawMessage, err error) reply {
 		}
 	}
 	body, _ := json.Marshal(envelope) // data came from the same encoder
-	return reply{status, body}
+	return reply{status, "application/json", body}
 }

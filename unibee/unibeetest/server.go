@@ -1,13 +1,13 @@
 // Package unibeetest is a UniBee that runs inside your tests.
 //
-// A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages,
-// paging and quirks. It covers plans, products, users, discounts, subscriptions, invoices, payments,
-// refunds, metrics, usage and webhooks; docs/testing.md lists the methods. With [January2026] it
-// answers as that newer build does. Each build ignores the fields and filters that the real one ignores.
+// A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages, paging and
+// quirks, or with [January2026] as that newer build does. Each ignores the fields that the real one ignores.
 //
-// It does not imitate tax (every rate is taken as 0), proration, or the passing of time: nothing
-// renews or expires. An endpoint, filter or billing option that it lacks gives an error that says
-// so, and [Server.Stub] fills the gap.
+// It bills to the cent, and has a clock: [Server.Advance] takes subscriptions through renewal, non-payment
+// and expiry, and [Server.SetCard] makes a customer's payments succeed or fail by themselves.
+//
+// An endpoint, filter or option that it does not imitate gives an error that says so, and
+// [Server.Stub] fills the gap. docs/testing.md lists them.
 //
 // It is stricter than the real server in one way: a request that does not match the spec is
 // refused, where the real one would ignore the unknown field or convert the wrong type.
@@ -18,6 +18,7 @@ import (
 	"net/http/httptest"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
@@ -44,7 +45,10 @@ type Server struct {
 	closed   sync.Once
 	outbox   *outbox
 
+	advancing chan struct{} // held by Advance
+
 	mu       sync.Mutex
+	timer    *time.Timer
 	account  *account
 	stubs    map[string]func(Request) (any, error)
 	faults   map[string][]Fault
@@ -65,10 +69,11 @@ func WithRateLimit(perSecond int) Option { return func(s *Server) { s.limiter.pe
 // NewServer starts a server with an empty account. Call Close when you are done.
 func NewServer(opts ...Option) *Server {
 	s := &Server{
-		closing: make(chan struct{}),
-		outbox:  newOutbox(),
-		stubs:   map[string]func(Request) (any, error){},
-		faults:  map[string][]Fault{},
+		closing:   make(chan struct{}),
+		advancing: make(chan struct{}, 1),
+		outbox:    newOutbox(),
+		stubs:     map[string]func(Request) (any, error){},
+		faults:    map[string][]Fault{},
 	}
 	for _, opt := range opts {
 		opt(s)
@@ -100,7 +105,12 @@ func (s *Server) Client(opts ...unibee.Option) *unibee.Client {
 // Close stops the server, and drops the webhooks that it has not yet delivered.
 func (s *Server) Close() {
 	s.closed.Do(func() {
+		s.mu.Lock()
 		close(s.closing)
+		if s.timer != nil {
+			s.timer.Stop()
+		}
+		s.mu.Unlock()
 		s.outbox.close()
 		s.shutDown()
 	})

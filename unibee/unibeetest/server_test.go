@@ -76,8 +76,8 @@ func TestWhatIsNotImitatedSaysSo(t *testing.T) {
 	server := start(t)
 	client := server.Client()
 
-	_, err := client.Subscriptions.Renew(t.Context(), unibee.RenewSubscriptionRequest{SubscriptionID: "sub1"})
-	require.ErrorContains(t, err, "unibeetest does not imitate /merchant/subscription/renew; use Server.Stub")
+	_, err := client.API.SubscriptionConfig(t.Context())
+	require.ErrorContains(t, err, "unibeetest does not imitate /merchant/subscription/config; use Server.Stub")
 	_, err = client.Users.List(t.Context(), unibee.ListUsersParams{FirstName: "A"})
 	require.ErrorContains(t, err, "does not imitate the field firstName of /merchant/user/list")
 	assert.Equal(t, "Not Found", raw(t, server, http.MethodGet, "/merchant/plan/new", ""))

@@ -2,131 +2,128 @@ package unibeetest
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
+// subscription has the stored status and period end. What a reply says of them comes from show.
 type subscription struct {
 	unibee.Subscription
-	addons  []unibee.AddonDetail
-	ordered []unibee.AddonQuantity
+	basket
+	user *user
+
+	latest    *invoice
+	invoices  []*invoice
+	update    *pendingUpdate // the last one, until it is applied
+	updates   []*pendingUpdate
+	timeline  []*unibee.SubscriptionTimelineEntry
+	discount  *discount
+	uses      []*discountUse
+	nextTerms *nextTerms
+	usage     []*usageEvent
+	meters    map[int64]*meter
+
+	due, taskTime, tracked int64 // when the background job looks next, looked last, and last sent a reminder
+	walking                bool
+	touched                int64 // a tick
 }
 
-var inForce = []unibee.SubscriptionStatus{unibee.SubscriptionActive, unibee.SubscriptionIncomplete}
+var (
+	inForce = []unibee.SubscriptionStatus{unibee.SubscriptionActive, unibee.SubscriptionIncomplete}
+	live    = []unibee.SubscriptionStatus{unibee.SubscriptionPending, unibee.SubscriptionActive, unibee.SubscriptionIncomplete}
+)
 
-func (a *account) subscription(id string) *subscription {
-	return find(a.subscriptions, func(s *subscription) bool { return s.SubscriptionID == id })
+// end is the end of the period, or of the trial if that is later.
+func (s *subscription) end() int64 { return max(s.CurrentPeriodEnd, s.TrialEnd) }
+
+func (s *subscription) ended() bool { return !slices.Contains(live, s.Status) }
+
+// latest returns the subscription to a product that changed last, of those in one of the states if any are given.
+func (u *user) latest(productID int64, states ...unibee.SubscriptionStatus) (last *subscription) {
+	for _, s := range u.subscriptions {
+		if s.plan.ProductID == productID && among(states, s.Status) && (last == nil || s.touched > last.touched) {
+			last = s
+		}
+	}
+	return last
 }
 
-// latest returns a user's newest subscription to a product, in one of the states if any are given.
-func (a *account) latest(userID, productID int64, states ...unibee.SubscriptionStatus) *subscription {
-	return find(a.subscriptions, func(s *subscription) bool {
-		return s.UserID == userID && s.ProductID == productID && among(states, s.Status)
-	})
+// current prefers a subscription in one of the states, and else takes any.
+func (u *user) current(productID int64, states []unibee.SubscriptionStatus) *subscription {
+	return cmp.Or(u.latest(productID, states...), u.latest(productID))
+}
+
+func stamp(unix int64) string {
+	if unix == 0 {
+		return ""
+	}
+	return time.Unix(unix, 0).UTC().Format(time.DateTime)
+}
+
+// show is a subscription as replies and webhooks have it. An overdue one passes for active.
+func (a *account) show(s *subscription) *unibee.Subscription {
+	if s == nil {
+		return nil
+	}
+	shown := s.Subscription
+	shown.PlanID, shown.ProductID, shown.Quantity, shown.AddonData = s.plan.ID, s.plan.ProductID, s.quantity, s.addonData()
+	shown.CurrentPeriodEnd, shown.OriginalPeriodEnd, shown.TaskTime = s.end(), s.CurrentPeriodEnd, stamp(s.taskTime)
+	if s.latest != nil {
+		shown.LatestInvoiceID = s.latest.InvoiceID
+	}
+	if s.update != nil {
+		shown.PendingUpdateID = s.update.PendingUpdateID
+	}
+	if s.Status == unibee.SubscriptionIncomplete {
+		shown.Status = unibee.SubscriptionActive
+	}
+	if s.ended() && len(s.timeline) > 0 {
+		shown.CancelOrExpireTime = s.timeline[len(s.timeline)-1].PeriodEnd
+	}
+	if a.advanced > 0 {
+		shown.TestClock = a.timeOf(s)
+	}
+	return &shown
 }
 
 func (a *account) subscriptionDetail(s *subscription) *unibee.SubscriptionDetail {
-	invoice := convert[unibee.Invoice](a.invoice(s.LatestInvoiceID))
-	invoice.PaymentLink = s.Link
-	return &unibee.SubscriptionDetail{
-		Subscription: &s.Subscription, User: a.userByID(s.UserID), Plan: &a.plan(s.PlanID).Plan, Gateway: &a.gateway,
-		Addons: s.addons, AddonParams: s.ordered, LatestInvoice: invoice,
+	latest := a.showInvoice(s.latest)
+	latest.Discount, latest.PromoCreditTransaction, latest.PlanSnapshot = s.latest.discount.show(), s.latest.credit, a.planSnapshot(s.latest)
+	detail := &unibee.SubscriptionDetail{
+		Subscription: a.show(s), User: &s.user.User, Plan: &s.plan.Plan, Gateway: a.gateway(s.GatewayID),
+		Addons: a.addonDetails(s.basket), AddonParams: s.addons, LatestInvoice: latest, Discount: s.discount.show(),
 	}
+	if s.update.open() {
+		detail.UnfinishedSubscriptionPendingUpdate = a.showUpdate(s.update)
+	}
+	return detail
 }
 
-func (a *account) createSubscription(req unibee.CreateSubscriptionRequest) (*unibee.CreatedSubscription, error) {
-	if a.plan(req.PlanID) == nil {
-		return nil, masked(codePanic)
-	}
-	q, err := a.quote(&req)
-	if err != nil {
-		return nil, err
-	}
-	if q.user == nil {
-		return nil, refuse("UserId invalid")
-	}
-	gatewayID, total := cmp.Or(valueOf(req.GatewayID), q.user.GatewayID), q.invoice.TotalAmount
-	err = cmp.Or(
-		unless(gatewayID != 0, "gateway need specified"),
-		checkGateway(gatewayID),
-		unless(a.latest(q.user.ID, q.plan.ProductID, inForce...) == nil, "Another active or incomplete subscription exists"),
-		unless(q.rejected == "", "%s", q.rejected),
-		unless(equals(req.ConfirmTotalAmount, total), "The total amount is outdated. Please refresh and try again."),
-		unless(equals(strings.ToUpper(req.ConfirmCurrency), q.plan.Currency), "currency not match , data may expired, fetch preview again"),
-	)
-	if err != nil {
-		return nil, err
-	}
-	if total == 0 && q.plan.TrialDemand != "" {
-		return nil, notImitated("a trial that needs a payment method")
-	}
-	if unpaid := a.latest(q.user.ID, q.plan.ProductID, unibee.SubscriptionPending); unpaid != nil {
-		a.end(unpaid, "CancelledByAnotherCreation")
-	}
-
-	invoice := q.invoice
-	s := &subscription{addons: q.addons, ordered: req.AddonParams, Subscription: unibee.Subscription{
-		ID: a.nextID("subscription"), SubscriptionID: a.nextName("sub"), MerchantID: merchantID, CreateTime: a.now(), Type: 1,
-		Status: unibee.SubscriptionPending, UserID: q.user.ID, PlanID: q.plan.ID, ProductID: q.plan.ProductID, GatewayID: GatewayID,
-		Quantity: q.quantity, Amount: total, Currency: invoice.Currency, Metadata: req.Metadata, ReturnURL: req.ReturnURL,
-		AddonData:          string(*convert[json.RawMessage](req.AddonParams)),
-		CurrentPeriodStart: invoice.PeriodStart, CurrentPeriodEnd: invoice.PeriodEnd, OriginalPeriodEnd: invoice.PeriodEnd,
-		BillingCycleAnchor: invoice.PeriodStart,
-	}}
-	a.subscriptions = append(a.subscriptions, s)
-	q.user.GatewayID = GatewayID
-	invoice.SubscriptionID, invoice.Metadata = s.SubscriptionID, req.Metadata
-	a.addInvoice(invoice, q.user)
-	s.LatestInvoiceID = invoice.InvoiceID
-	a.issue(invoice)
-	if total > 0 {
-		s.Link = a.openPayment(invoice, invoice.InvoiceID).Link
-	}
-	a.setStatus(s, unibee.SubscriptionPending, webhook.SubscriptionCreated)
-	if total == 0 {
-		a.settle(invoice)
-	}
-	return &unibee.CreatedSubscription{Subscription: &s.Subscription, User: q.user, Link: s.Link, Paid: total == 0, Token: "UniBee.Portal.example"}, nil
+func (a *account) announce(event webhook.EventType, s *subscription) {
+	a.announceAt(event, s, a.timeOf(s))
 }
 
-func (a *account) setStatus(s *subscription, status unibee.SubscriptionStatus, events ...webhook.EventType) {
-	s.Status, s.LastUpdateTime = status, a.now()
-	u := a.userByID(s.UserID)
-	u.SubscriptionID, u.SubscriptionName, u.SubscriptionStatus = s.SubscriptionID, s.SubscriptionID, status
-	for _, event := range events {
-		a.emit(event, a.subscriptionDetail(s))
-	}
-}
-
-func (a *account) activate(s *subscription) {
-	s.FirstPaidTime, s.CurrentPeriodPaid = a.now(), 1
-	u := a.userByID(s.UserID)
-	u.BillingType = 1
-	a.setStatus(s, unibee.SubscriptionActive, webhook.SubscriptionUpdated, webhook.SubscriptionActivated)
-	a.emit(webhook.UserMetricUpdated, a.userUsage(u, s.ProductID))
-}
-
-func (a *account) end(s *subscription, reason string) {
-	s.CancelReason, s.CancelOrExpireTime = reason, a.now()
-	if invoice := a.invoice(s.LatestInvoiceID); invoice.Status == unibee.InvoiceProcessing {
-		a.void(invoice)
-	}
-	a.setStatus(s, unibee.SubscriptionCancelled, webhook.SubscriptionCancelled)
-	a.emit(webhook.UserMetricUpdated, a.userUsage(a.userByID(s.UserID), s.ProductID))
+func (a *account) announceAt(event webhook.EventType, s *subscription, now int64) {
+	a.emit(event, func() any {
+		detail := a.subscriptionDetail(s)
+		detail.DayLeft = (s.end() - now + 2*billing.Hour) / billing.Day
+		return detail
+	})
 }
 
 // selectSubscription finds the subscription that a request names by its id, or by user and product.
 func (a *account) selectSubscription(id string, userID, productID int64) (*subscription, error) {
 	if id != "" {
-		s := a.subscription(id)
+		s := a.subscriptionByID[id]
 		return s, unless(s != nil, "subscription not found")
 	}
-	s := a.latest(userID, productID, inForce...)
+	s := cmp.Or(a.userByID[userID], new(user)).latest(productID, inForce...)
 	return s, cmp.Or(
 		unless(userID > 0, "one of SubscriptionId and UserId should provide"),
 		unless(s != nil, "no active or incomplete subscription found"),
@@ -135,21 +132,21 @@ func (a *account) selectSubscription(id string, userID, productID int64) (*subsc
 
 func (a *account) cancelSubscription(req unibee.CancelSubscriptionRequest) error {
 	s, err := a.selectSubscription(req.SubscriptionID, req.UserID, req.ProductID)
-	if err == nil && s.Status != unibee.SubscriptionCancelled {
-		a.end(s, cmp.Or(req.Reason, "CancelledByAdmin"))
+	if err == nil {
+		a.cancel(s, cmp.Or(req.Reason, "CancelledByAdmin"))
 	}
 	return err
 }
 
 func (a *account) cancelAtPeriodEnd(req gen.SubscriptionCancelAtPeriodEndRequest) error {
-	return a.setCancelAtPeriodEnd(req, unibee.Yes, webhook.SubscriptionCancelAtPeriodEnd)
+	return a.setCancelAtPeriodEnd(req, unibee.Yes, webhook.SubscriptionCancelAtPeriodEnd, "SubscriptionCancelAtPeriodEnd")
 }
 
 func (a *account) resumeSubscription(req gen.SubscriptionCancelAtPeriodEndRequest) error {
-	return a.setCancelAtPeriodEnd(req, unibee.No, webhook.SubscriptionResumed)
+	return a.setCancelAtPeriodEnd(req, unibee.No, webhook.SubscriptionResumed, "SubscriptionCancelLastCancelAtPeriodEnd")
 }
 
-func (a *account) setCancelAtPeriodEnd(req gen.SubscriptionCancelAtPeriodEndRequest, to unibee.Flag, event webhook.EventType) error {
+func (a *account) setCancelAtPeriodEnd(req gen.SubscriptionCancelAtPeriodEndRequest, to unibee.Flag, event webhook.EventType, why string) error {
 	s, err := a.selectSubscription(req.SubscriptionID, req.UserID, req.ProductID)
 	if err != nil {
 		return err
@@ -159,7 +156,9 @@ func (a *account) setCancelAtPeriodEnd(req gen.SubscriptionCancelAtPeriodEndRequ
 	}
 	if s.CancelAtPeriodEnd != to {
 		s.CancelAtPeriodEnd = to
-		a.emit(event, a.subscriptionDetail(s))
+		a.announce(event, s)
+		a.announceUsage(s, why)
+		a.stir(s)
 	}
 	return nil
 }
@@ -177,8 +176,8 @@ func (a *account) getUserSubscription(req unibee.UserSubscriptionParams) (*gen.S
 	if u == nil {
 		return nil, cmp.Or(unless(req.UserID != 0 || req.ExternalUserID != "", "ExternalUserId|UserId is nil, one of it is required"), refuse("user not found"))
 	}
-	detail := &unibee.SubscriptionDetail{User: u}
-	if s := a.latest(u.ID, req.ProductID); s != nil { // the newest is the only one that can be in force
+	detail := &unibee.SubscriptionDetail{User: &u.User}
+	if s := u.current(req.ProductID, live); s != nil {
 		detail = a.subscriptionDetail(s)
 	}
 	return convert[gen.SubscriptionUserSubscriptionDetailResult](detail), nil
@@ -186,14 +185,23 @@ func (a *account) getUserSubscription(req unibee.UserSubscriptionParams) (*gen.S
 
 func (a *account) listSubscriptions(req unibee.ListSubscriptionsParams) (*gen.SubscriptionListResult, error) {
 	// The server adds a product's live plans to the filter by plan, so a product with none filters nothing.
-	for _, p := range a.plans {
-		if p.shelf == 0 && slices.Contains(req.ProductIDs, p.ProductID) {
-			req.PlanIDs = append(req.PlanIDs, p.ID)
+	if !a.january || len(req.PlanIDs) == 0 {
+		for _, p := range a.plans {
+			if p.shelf == 0 && slices.Contains(req.ProductIDs, p.ProductID) {
+				req.PlanIDs = append(req.PlanIDs, p.ID)
+			}
 		}
 	}
+	hasEmail := like(valueOf(req.Email))
 	matching := filter(a.subscriptions, func(s *subscription) bool {
-		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.PlanID)
+		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.plan.ID) &&
+			equals(strings.ToUpper(req.Currency), s.Currency) && between(req.CreateTimeStart, req.CreateTimeEnd, s.CreateTime) &&
+			hasEmail(s.user.Email) && s.user.answersTo(valueOf(req.ExternalUserID))
 	})
-	items, total := pageOf(newestFirst(matching, func(s *subscription) int64 { return s.CreateTime }), req.Page, req.Count, a.subscriptionDetail)
+	items, total := pageOf(newestFirst(matching, func(s *subscription) int64 { return s.CreateTime }), req.Page, req.Count, func(s *subscription) *unibee.SubscriptionDetail {
+		detail := a.subscriptionDetail(s)
+		detail.LatestInvoice.PlanSnapshot, detail.LatestInvoice.PromoCreditTransaction, detail.UnfinishedSubscriptionPendingUpdate = nil, nil, nil
+		return detail
+	})
 	return &gen.SubscriptionListResult{Subscriptions: items, Total: total}, nil
 }

@@ -8,26 +8,51 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
-type usageEvent = unibee.UsageEventDetail
-
-// meter names the running usage of one metric on one subscription.
-type meter struct {
-	subscriptionID string
-	metricID       int64
+type usageEvent struct {
+	unibee.UsageEventDetail
+	deleted bool
 }
 
 // sampleEmail is the default that the server gives an event with no email, which hides externalUserId.
 const sampleEmail = "account@unibee.dev"
 
-func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNewResult, error) {
-	u, m := a.user(req.UserID, cmp.Or(req.Email, sampleEmail), ""), a.metricByCode(req.MetricCode)
+const notSubscribed = "The user should subscribe the plan bind metric(code:%s) first"
+
+// chargeFor is the price of a metric in any of the lists, or nil.
+func chargeFor(metricID int64, lists ...[]unibee.PlanCharge) (found *unibee.PlanCharge) {
+	for _, charge := range slices.Concat(lists...) {
+		if charge.MetricID == metricID {
+			found = &charge
+		}
+	}
+	return found
+}
+
+// meteredOn finds the subscription that an event counts against. January wants a price for a metric that is charged.
+func (a *account) meteredOn(req *unibee.RecordUsageRequest, m *unibee.Metric) (*subscription, error) {
+	u := a.user(req.UserID, cmp.Or(req.Email, sampleEmail), "")
 	if u == nil {
 		return nil, byBuild(a, masked(codeUncoded), refuse("user not found, should provides one of three options, UserId, ExternalUserId, or Email"))
 	}
-	s := a.latest(u.ID, req.ProductID, inForce...)
-	if err := cmp.Or(unless(m != nil, "metric not found"), unless(s != nil, "%s", byBuild(a, "user has no active subscription", "The user should subscribe the plan bind metric(code:"+req.MetricCode+") first"))); err != nil {
+	s := u.latest(req.ProductID, inForce...)
+	switch {
+	case m == nil:
+		return nil, refuse("metric not found")
+	case s == nil:
+		return nil, byBuild(a, refuse("user has no active subscription"), refuse(notSubscribed, m.Code))
+	}
+	unpriced := m.Type == unibee.MetricMetered && chargeFor(m.ID, s.plan.MetricMeteredCharge) == nil ||
+		m.Type == unibee.MetricRecurring && chargeFor(m.ID, s.plan.MetricRecurringCharge) == nil
+	return s, unless(!a.january || !unpriced, notSubscribed, m.Code)
+}
+
+func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNewResult, error) {
+	m := a.metricByCode(req.MetricCode)
+	s, err := a.meteredOn(&req, m)
+	if err != nil {
 		return nil, err
 	}
 	event, err := readEvent(m, &req)
@@ -35,19 +60,15 @@ func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 		return nil, err
 	}
 
-	id := meter{s.SubscriptionID, m.ID}
-	before, value, limit := a.meters[id], event.AggregationPropertyInt, a.limit(s, m).TotalLimit
-	var after, weighed int64
-	switch m.AggregationType {
-	case unibee.AggregateLatest:
-		after, weighed = value, value
-	case unibee.AggregateMax:
-		after, weighed = max(before, value), value
-	default:
-		after, weighed = before+value, before+value
+	meter, value := a.meter(s, m), event.AggregationPropertyInt
+	limit := valueOf(find(a.limits(s), func(l *unibee.UsageLimit) bool { return l.MetricID == m.ID })).TotalLimit
+	before, after := meter.used, billing.Aggregate(m.AggregationType, meter.used, value)
+	weighed := after
+	if m.AggregationType == unibee.AggregateMax {
+		weighed = value
 	}
 	// The limit is checked first, so the repeat of an event that was counted can be refused for it.
-	key := fmt.Sprint(u.ID, m.ID, " ", fold(cmp.Or(event.AggregationPropertyString, req.ExternalEventID)))
+	key := fmt.Sprint(s.UserID, m.ID, " ", fold(cmp.Or(event.AggregationPropertyString, req.ExternalEventID)))
 	err = cmp.Or(
 		unless(m.Type != unibee.MetricLimited || limit == 0 || weighed <= limit, "metric limit reached, current used: %d, limit: %d", before, limit),
 		unless(!a.counted[key], "same event with externalEventId or uniqueProperty exist"),
@@ -55,24 +76,27 @@ func (a *account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 	if err != nil {
 		return nil, err
 	}
-	a.meters[id], a.counted[key] = after, true
 
 	event.ID, event.MerchantID, event.CreateTime, event.ExternalEventID = a.nextID("usage"), merchantID, a.now(), req.ExternalEventID
-	event.UserID, event.User, event.MetricID, event.Metric, event.MetricLimit, event.Used = u.ID, u, m.ID, m, limit, after
+	event.UserID, event.User, event.MetricID, event.Metric, event.MetricLimit, event.Used = s.UserID, &s.user.User, m.ID, m, limit, after
 	event.SubscriptionIDs, event.SubscriptionPeriodStart, event.SubscriptionPeriodEnd = s.SubscriptionID, s.CurrentPeriodStart, s.CurrentPeriodEnd
 	if m.Type == unibee.MetricLimited {
 		event.ChargeStatus = unibee.UsageCharged
 	}
-	p := a.plan(s.PlanID)
-	event.EventCharge = cost(p, m.ID, after)
-	event.EventCharge.ChargeAmount = event.EventCharge.TotalChargeAmount - cost(p, m.ID, before).TotalChargeAmount
-	a.usage = append(a.usage, event)
+	price := chargeFor(m.ID, s.plan.MetricMeteredCharge, s.plan.MetricRecurringCharge)
+	cost := billing.PriceUsage(price, after)
+	event.EventCharge = &unibee.UsageEventCharge{
+		PlanID: s.plan.ID, Currency: s.plan.Currency, CurrentValue: after, ChargePricing: price, GraduatedStep: cost.Tier,
+		UnitAmount: cost.Unit, TotalChargeAmount: cost.Total, ChargeAmount: cost.Total - billing.PriceUsage(price, before).Total,
+	}
+	meter.used, meter.last, meter.written, a.counted[key] = after, event.ID, a.now(), true
+	a.usage, s.usage = append(a.usage, event), append(s.usage, event)
 	return &gen.MetricEventNewResult{MerchantMetricEvent: convert[gen.UsageEvent](event)}, nil
 }
 
 // readEvent finds what an event counts for, in its own fields or in its properties.
 func readEvent(m *unibee.Metric, req *unibee.RecordUsageRequest) (*usageEvent, error) {
-	event := &usageEvent{AggregationPropertyInt: 1}
+	event := &usageEvent{UsageEventDetail: unibee.UsageEventDetail{AggregationPropertyInt: 1}}
 	properties := req.MetricProperties
 	if properties == nil {
 		properties = map[string]any{}
@@ -105,97 +129,39 @@ func readEvent(m *unibee.Metric, req *unibee.RecordUsageRequest) (*usageEvent, e
 	return event, unless(err == nil, "property named '%s' is not Number type", m.AggregationProperty)
 }
 
-// limit adds up the limits of a subscription's plan and add-ons. A TotalLimit of 0 is no limit.
-func (a *account) limit(s *subscription, m *unibee.Metric) *unibee.UsageLimit {
-	total := &unibee.UsageLimit{
-		MerchantID: merchantID, UserID: s.UserID, MetricID: m.ID, Code: m.Code, MetricName: m.MetricName,
-		Type: m.Type, AggregationType: m.AggregationType, AggregationProperty: m.AggregationProperty,
-	}
-	for _, item := range append([]unibee.AddonQuantity{{AddonPlanID: s.PlanID}}, s.ordered...) {
-		for _, limit := range a.limitsOf(a.plan(item.AddonPlanID)) {
-			if limit.MetricID == m.ID {
-				total.TotalLimit += limit.MetricLimit
-				total.PlanLimits = append(total.PlanLimits, limit)
-			}
-		}
-	}
-	return total
-}
-
-// cost prices a period's usage of a metric on a plan.
-func cost(p *plan, metricID, used int64) *unibee.UsageEventCharge {
-	c := &unibee.UsageEventCharge{PlanID: p.ID, Currency: p.Currency, CurrentValue: used}
-	for _, charge := range slices.Concat(p.MetricMeteredCharge, p.MetricRecurringCharge) {
-		if charge.MetricID == metricID {
-			c.ChargePricing = &charge
-		}
-	}
-	if c.ChargePricing == nil || used <= 0 {
-		return c
-	}
-	if c.ChargePricing.ChargeType == unibee.ChargeStandard {
-		c.UnitAmount = c.ChargePricing.StandardAmount
-		c.TotalChargeAmount = max(used-c.ChargePricing.StandardStartValue, 0) * c.UnitAmount
-		return c
-	}
-	var priced int64
-	for _, tier := range c.ChargePricing.GraduatedAmounts {
-		upTo := used
-		if tier.EndValue >= 0 {
-			upTo = min(used, tier.EndValue)
-		}
-		c.TotalChargeAmount += tier.FlatAmount + (upTo-priced)*tier.PerAmount
-		c.UnitAmount, c.GraduatedStep, priced = tier.PerAmount, &tier, upTo
-		if priced == used {
-			break
-		}
-	}
-	c.TotalChargeAmount = max(c.TotalChargeAmount, 0) // a last tier that ends at 0 instead of -1 subtracts
-	return c
-}
-
-func (a *account) userUsage(u *unibee.User, productID int64) *unibee.UserUsage {
-	usage := &unibee.UserUsage{User: u}
-	s := a.latest(u.ID, productID, inForce...)
-	if s == nil {
-		return usage
-	}
-	p := a.plan(s.PlanID)
-	usage.IsPaid, usage.Subscription, usage.Plan, usage.Product, usage.Addons = true, &s.Subscription, &p.Plan, a.productOf(p), s.addons
-	for _, each := range a.metrics {
-		m := &each.Metric
-		used := a.meters[meter{s.SubscriptionID, m.ID}]
-		if limit := a.limit(s, m); limit.TotalLimit > 0 {
-			usage.LimitStats = append(usage.LimitStats, unibee.UsageLimitStat{MetricLimit: limit, CurrentUsedValue: used})
-		}
-		c := cost(p, m.ID, used)
-		stat := unibee.UsageChargeStat{
-			MetricID: m.ID, Metric: m, CurrentUsedValue: used,
-			ChargePricing: c.ChargePricing, GraduatedStep: c.GraduatedStep, TotalChargeAmount: c.TotalChargeAmount,
-		}
-		if c.ChargePricing != nil && m.Type == unibee.MetricRecurring {
-			usage.RecurringChargeStats = append(usage.RecurringChargeStats, stat)
-		} else if c.ChargePricing != nil {
-			usage.MeteredChargeStats = append(usage.MeteredChargeStats, stat)
-		}
-	}
-	return usage
-}
-
-func (a *account) getUsage(req unibee.UserUsageParams) (*gen.MetricUserMetricResult, error) {
-	u := a.user(req.UserID, valueOf(req.Email), req.ExternalUserID)
+// deleteUsage never finds the event on v1.8.0. On January the event's id stays taken.
+func (a *account) deleteUsage(req unibee.DeleteUsageRequest) error {
+	u, m := a.user(req.UserID, req.Email, req.ExternalUserID), a.metricByCode(req.MetricCode)
 	if u == nil {
-		return nil, refuse("user not found")
+		return masked(codeUncoded)
 	}
-	return &gen.MetricUserMetricResult{UserMetric: a.userUsage(u, req.ProductID)}, nil
+	event := find(a.usage, func(e *usageEvent) bool {
+		return a.january && e.UserID == u.ID && e.Metric == m && same(e.ExternalEventID, req.ExternalEventID)
+	})
+	charged := valueOf(event).ChargeInvoiceID
+	err := cmp.Or(
+		unless(m != nil, "metric not found"),
+		unless(event != nil, "event not found"),
+		unless(charged == "", "event already charged via invoiceId:%s", charged),
+	)
+	if err == nil {
+		event.deleted = true
+		clear(a.subscriptionByID[event.SubscriptionIDs].meters)
+	}
+	return err
 }
 
 func (a *account) listUsage(req unibee.ListUsageParams) (*gen.MetricEventListResult, error) {
-	// Like v1.8.0, this compares userIds with the id of the event.
-	events := filter(a.usage, func(e *usageEvent) bool { return among(req.UserIDs, e.ID) && among(req.MetricIDs, e.MetricID) })
+	// Like the server, this compares userIds with the id of the event.
+	events := filter(a.usage, func(e *usageEvent) bool {
+		return !e.deleted && among(req.UserIDs, e.ID) && among(req.MetricIDs, e.MetricID) && between(req.CreateTimeStart, req.CreateTimeEnd, e.CreateTime)
+	})
 	slices.SortStableFunc(events, func(a, b *usageEvent) int {
 		return cmp.Or(cmp.Compare(b.CreateTime, a.CreateTime), cmp.Compare(a.ChargeStatus, b.ChargeStatus))
 	})
-	items, total := pageOf(events, req.Page, req.Count, itself)
+	items, total := pageOf(events, req.Page, req.Count, func(e *usageEvent) *unibee.UsageEventDetail {
+		e.ChargeInvoice = a.showInvoice(a.invoiceByID[e.ChargeInvoiceID])
+		return &e.UsageEventDetail
+	})
 	return &gen.MetricEventListResult{Events: items, Total: total}, nil
 }

@@ -2,51 +2,141 @@ package unibeetest
 
 import (
 	"cmp"
-	"maps"
-	"strconv"
+	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-// user finds a user by the first of the ids that is set.
-func (a *account) user(id int64, email, externalID string) *unibee.User {
-	return find(a.users, func(u *unibee.User) bool {
-		switch {
-		case id != 0:
-			return u.ID == id
-		case email != "":
-			return same(u.Email, email)
-		}
-		return externalID != "" && u.ExternalUserID != "" && same(u.ExternalUserID, externalID)
-	})
+type user struct {
+	unibee.User
+	planID        int64 // of the subscription that User names
+	card          Card
+	hasPaid       bool // a subscription's invoice, ever
+	subscriptions []*subscription
+	purchases     []*purchase
+	credits       []*unibee.CreditAccount
+
+	lastDetails  billingDetails
+	lastSnapshot *unibee.User
 }
 
-func (a *account) userByID(id int64) *unibee.User { return a.user(id, "", "") }
+// billingDetails is what an invoice keeps of its user.
+type billingDetails struct {
+	Email, CountryCode, CountryName, VATNumber, UserName, Mobile, Phone string
+	Address, FirstName, LastName, CompanyName, City, ZipCode            string
+	TaxPercentage, GatewayID                                            int64
+	Type                                                                unibee.UserType
+}
 
-func userDetail(u *unibee.User) *unibee.UserDetail { return convert[unibee.UserDetail](u) }
+// snapshot is shared by a user's invoices for as long as it is true.
+func (u *user) snapshot() *unibee.User {
+	details := billingDetails{
+		u.Email, u.CountryCode, u.CountryName, u.VATNumber, u.UserName, u.Mobile, u.Phone,
+		u.Address, u.FirstName, u.LastName, u.CompanyName, u.City, u.ZipCode, u.TaxPercentage, u.GatewayID, u.Type,
+	}
+	if details != u.lastDetails {
+		u.lastDetails, u.lastSnapshot = details, convert[unibee.User](details)
+	}
+	return u.lastSnapshot
+}
+
+// user finds a user by the first of the ids that is set.
+func (a *account) user(id int64, email, externalID string) *user {
+	switch {
+	case id != 0:
+		return a.userByID[id]
+	case email != "":
+		return a.userByEmail[fold(email)]
+	case externalID != "":
+		return a.userByExternalID[fold(externalID)]
+	}
+	return nil
+}
+
+// rename gives a user the ids that are not empty.
+func (a *account) rename(u *user, email, externalID string) {
+	set := func(index map[string]*user, field *string, to string) {
+		if to != "" {
+			delete(index, fold(*field))
+			*field, index[fold(to)] = to, u
+		}
+	}
+	set(a.userByEmail, &u.Email, email)
+	set(a.userByExternalID, &u.ExternalUserID, externalID)
+}
+
+// answersTo is the filter by external id.
+func (u *user) answersTo(externalID string) bool {
+	return externalID == "" || same(externalID, u.ExternalUserID)
+}
+
+func (u *user) checkActive() error {
+	return unless(u.Status != unibee.UserSuspended, "Your account has been suspended")
+}
+
+// userDetail opens the promo credit accounts that the user lacks, as reading a user does on the server.
+func (a *account) userDetail(u *user) *unibee.UserDetail {
+	detail := convert[unibee.UserDetail](u.User)
+	detail.PlanID, detail.Gateway = u.planID, a.gateway(u.GatewayID)
+	for _, config := range a.creditConfigs {
+		if config.Type == promoType {
+			a.openCreditAccount(u, config.Currency)
+		}
+	}
+	detail.PromoCreditAccounts, _ = pageOf(u.credits, 0, int64(len(u.credits)), a.showCredit)
+	return detail
+}
+
+func (a *account) announceUser(event webhook.EventType, u *user) {
+	a.emit(event, func() any { return a.userDetail(u) })
+}
+
+func (a *account) setCountry(u *user, code string) {
+	if code != "" && code != u.CountryCode {
+		u.CountryCode = code
+		a.announceUser(webhook.UserUpdated, u)
+	}
+}
+
+// fillIn takes the details that a request gives of a user who exists.
+func (u *user) fillIn(from *unibee.User) {
+	for field, value := range map[*string]string{
+		&u.Address: from.Address, &u.Phone: from.Phone, &u.FirstName: from.FirstName, &u.LastName: from.LastName, &u.City: from.City,
+		&u.ZipCode: from.ZipCode, &u.Language: from.Language, &u.CompanyName: from.CompanyName, &u.RegistrationNumber: from.RegistrationNumber,
+	} {
+		*field = cmp.Or(value, *field)
+	}
+	u.Type = cmp.Or(from.Type, u.Type)
+}
 
 // findOrCreateUser is what the server does wherever a request describes a user.
-func (a *account) findOrCreateUser(described *unibee.User) (*unibee.User, error) {
-	byExternalID, byEmail := a.user(0, "", described.ExternalUserID), a.user(0, described.Email, "")
-	u := cmp.Or(byExternalID, byEmail)
-	switch {
-	case u != nil && a.january:
-		u.ExternalUserID = cmp.Or(described.ExternalUserID, u.ExternalUserID)
+// v1.8.0 gives a known external id the new address, and January keeps the old one.
+func (a *account) findOrCreateUser(described *unibee.User) (*user, error) {
+	email := strings.TrimSpace(described.Email)
+	byEmail := a.user(0, email, "")
+	if u := cmp.Or(a.user(0, "", described.ExternalUserID), byEmail); u != nil {
+		if !a.january && byEmail != nil && byEmail != u {
+			return nil, refuse("email of other externalUserId exist")
+		}
+		if a.rename(u, byBuild(a, email, ""), described.ExternalUserID); u.Status != unibee.UserActive {
+			return nil, refuse("account status abnormal")
+		}
+		u.fillIn(described)
+		a.announceUser(webhook.UserUpdated, u)
 		return u, nil
-	case byExternalID != nil && byEmail != nil && byExternalID != byEmail:
-		return nil, refuse("email of other externalUserId exist")
-	case u != nil:
-		u.Email, u.ExternalUserID = cmp.Or(described.Email, u.Email), cmp.Or(described.ExternalUserID, u.ExternalUserID)
-		return u, nil
-	case described.Email == "":
-		return nil, refuse("The Email field is required")
 	}
-	described.ID, described.MerchantID, described.CreateTime = a.nextID("user"), merchantID, a.now()
-	a.users = append(a.users, described)
-	a.emit(webhook.UserCreated, userDetail(described))
-	return described, nil
+	err := cmp.Or(unless(email != "", "The Email field is required"), unless(described.VATNumber == "", "countryCode is blank while vatNumber provided"))
+	if err != nil {
+		return nil, err
+	}
+	u := &user{User: *described}
+	u.ID, u.MerchantID, u.CreateTime = a.nextID("user"), merchantID, a.now()
+	a.users, a.userByID[u.ID] = append(a.users, u), u
+	a.rename(u, email, u.ExternalUserID)
+	a.announceUser(webhook.UserCreated, u)
+	return u, nil
 }
 
 // createUser answers as a production server does. Others take a known address as an update.
@@ -55,79 +145,26 @@ func (a *account) createUser(req unibee.CreateUserRequest) (*gen.UserNewResult, 
 		return nil, refuse("same email exist")
 	}
 	u, err := a.findOrCreateUser(convert[unibee.User](req))
-	return &gen.UserNewResult{User: u}, err
+	if err != nil {
+		return nil, err
+	}
+	return &gen.UserNewResult{User: &u.User}, nil
 }
 
 func (a *account) getUser(req gen.UserGetRequest) (*gen.UserGetResult, error) {
-	u := a.userByID(req.UserID)
+	u := a.userByID[req.UserID]
 	if u == nil {
 		return nil, refuse("User not found")
 	}
-	return &gen.UserGetResult{User: userDetail(u)}, nil
+	return &gen.UserGetResult{User: a.userDetail(u)}, nil
 }
 
 func (a *account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, error) {
 	hasEmail := like(req.Email)
-	users := filter(a.users, func(u *unibee.User) bool {
-		return equals(req.UserID, u.ID) && (valueOf(req.ExternalUserID) == "" || same(*req.ExternalUserID, u.ExternalUserID)) && hasEmail(u.Email) && among(req.Status, u.Status)
+	users := filter(a.users, func(u *user) bool {
+		return equals(req.UserID, u.ID) && u.answersTo(valueOf(req.ExternalUserID)) && hasEmail(u.Email) && among(req.Status, u.Status) &&
+			among(req.GatewayIDs, u.GatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, u.CreateTime)
 	})
-	items, total := pageOf(newestFirst(users, func(u *unibee.User) int64 { return u.CreateTime }), req.Page, req.Count, userDetail)
+	items, total := pageOf(newestFirst(users, func(u *user) int64 { return u.CreateTime }), req.Page, req.Count, a.userDetail)
 	return &gen.UserListResult{UserAccounts: items, Total: total}, nil
-}
-
-func (a *account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, error) {
-	u := a.user(req.UserID, req.Email, "")
-	holder := a.user(0, "", valueOf(req.ExternalUserID))
-	switch {
-	case req.UserID == 0 && req.Email == "":
-		return nil, refuse("either Email or UserId needed")
-	case u == nil && req.UserID == 0:
-		return nil, refuse("user not found")
-	case u == nil:
-		return nil, masked(codePanic)
-	case holder != nil && holder != u:
-		return nil, refuse("ExternalUserId has bean used by another user:%d email:%s", holder.ID, holder.Email)
-	case req.Type != nil && *req.Type != unibee.UserIndividual && *req.Type != unibee.UserOrganization:
-		return nil, refuse("invalid Type, 1-Individual|2-organization")
-	}
-
-	before := *u
-	patch(u, req)
-	u.Email, u.CountryName = before.Email, before.CountryName
-	u.ExternalUserID, u.CountryCode = cmp.Or(u.ExternalUserID, before.ExternalUserID), cmp.Or(u.CountryCode, before.CountryCode)
-	u.GatewayID = cmp.Or(u.GatewayID, before.GatewayID)
-	// These three are spelled differently in the request.
-	u.LinkedIn, u.TikTok, u.WhatsApp = *cmp.Or(req.LinkedIn, &before.LinkedIn), *cmp.Or(req.TikTok, &before.TikTok), *cmp.Or(req.WhatsApp, &before.WhatsApp)
-	if before.Metadata != nil {
-		u.Metadata = maps.Clone(before.Metadata)
-		maps.Copy(u.Metadata, req.Metadata)
-	}
-	a.emit(webhook.UserUpdated, userDetail(u))
-	return &gen.UserUpdateResult{User: userDetail(u)}, nil
-}
-
-func (a *account) createSession(req unibee.CreateSessionRequest) (*unibee.Session, error) {
-	if req.ExternalUserID == "" && !a.january {
-		return nil, refuse("The ExternalUserId field is required")
-	}
-	u, err := a.findOrCreateUser(convert[unibee.User](req))
-	if err != nil {
-		return nil, err
-	}
-	session := a.nextName("session")
-	return &unibee.Session{
-		UserID: strconv.FormatInt(u.ID, 10), ExternalUserID: u.ExternalUserID, Email: req.Email,
-		ClientSession: session, ClientToken: "UniBee.Portal.example", URL: a.url + "/session-result?session=" + session,
-	}, nil
-}
-
-func (a *account) changePlanURL(req unibee.ChangePlanURLParams) (*gen.SessionUserSubUpdateURLResult, error) {
-	u := a.user(req.UserID, req.Email, req.ExternalUserID)
-	switch {
-	case u == nil:
-		return nil, refuse("user not found")
-	case a.latest(u.ID, req.ProductID) == nil:
-		return nil, byBuild(a, masked(codePanic), refuse("No latest subscription found, please purchase your first plan"))
-	}
-	return &gen.SessionUserSubUpdateURLResult{URL: a.url + "/hosted/sub-update?session=" + a.nextName("session")}, nil
 }

@@ -50,6 +50,7 @@ const (
 type delivery struct {
 	id      string
 	event   webhook.EventType
+	at      int64
 	payload map[string]json.RawMessage
 	url     string // empty for the handler
 }
@@ -87,7 +88,7 @@ func onLoopback(raw string) bool {
 	return u.Hostname() == "localhost" || err == nil && addr.IsLoopback()
 }
 
-func (o *outbox) add(id string, event webhook.EventType, payload any, urls []string) {
+func (o *outbox) add(id string, event webhook.EventType, at int64, payload any, urls []string) {
 	urls = filter(urls, onLoopback)
 	if o.handler != nil {
 		urls = append(urls, "")
@@ -95,7 +96,7 @@ func (o *outbox) add(id string, event webhook.EventType, payload any, urls []str
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	for _, url := range urls {
-		o.queue = append(o.queue, delivery{id, event, *convert[map[string]json.RawMessage](payload), url})
+		o.queue = append(o.queue, delivery{id, event, at, *convert[map[string]json.RawMessage](payload), url})
 		if len(o.queue) == 1 {
 			go o.drain()
 		}
@@ -141,7 +142,7 @@ func (o *outbox) send(d delivery, attempt int) error {
 		{"eventId", "EventId", d.id},
 		{"eventType", "EventType", string(d.event)},
 		{"msgId", "Msg-Id", fmt.Sprintf("%s-%d", d.id, attempt)},
-		{"datetime", "Datetime", time.Now().UTC().Format("2006-01-02T15:04:05") + "+08:00"}, // the server's false offset
+		{"datetime", "Datetime", time.Unix(d.at, 0).UTC().Format("2006-01-02T15:04:05") + "+08:00"}, // the server's false offset
 	} {
 		d.payload[field.key] = *convert[json.RawMessage](field.value)
 		header.Set(field.header, field.value)
