@@ -5,16 +5,13 @@ APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 GENERATED := gen/*.gen.* gen/*/*.gen.* unibee/aliases.gen.go
 FUZZTIME  ?= 20s
 
-# The last release, whose Go API must keep working.
-BASE ?= 8ba42da833d2f347952969ac36d947da083fd204
-
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
 override FROM := $(value FROM)
 override BUILD := $(value BUILD)
 override BASE := $(value BASE)
 export FROM BUILD BASE
 
-.PHONY: test test-contract test-live update-spec generate check-generated compat lint cross bench fuzz tools
+.PHONY: test test-contract test-live update-spec generate check-generated compat release lint cross bench fuzz tools
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector.
 test:
@@ -41,9 +38,16 @@ check-generated:
 	@before=$$(cksum $(GENERATED)); go generate ./... || exit; \
 	test "$$before" = "$$(cksum $(GENERATED))" || { echo 'The generated files were stale, and are now rewritten.' >&2; exit 1; }
 
-# Fail if the exported Go API breaks that of the last release, or of BASE=<git ref>.
+# Fail if the exported Go API breaks that of the last release, which api/released.txt names, or of BASE=<git ref>.
 compat: .bin/apidiff
-	@sh .ci/compat "$$PWD/.bin/apidiff" "$$BASE"
+	@sh .ci/compat "$$PWD/.bin/apidiff" "$${BASE:-$$(sed -n 's/^commit //p' api/released.txt)}"
+
+# Mark the last commit as a release: the generator keeps its Go API from now on, and compat checks against it.
+release: check-generated
+	@changes=$$(git status --porcelain -- . ':!api/released.txt') || exit; \
+	test -z "$$changes" || { echo 'Commit your changes first: a release is a commit.' >&2; exit 1; }
+	go run ./internal/spectool release "$$(git rev-parse HEAD)"
+	@echo 'Now commit api/released.txt.'
 
 lint: .bin/golangci-lint
 	go vet ./...

@@ -94,11 +94,12 @@ func (p project) generate() error {
 	return writeFiles(p.root, files)
 }
 
-func (p project) release() error {
+func (p project) release(commit string) error {
 	result, err := p.correctVendored()
 	if err != nil {
 		return err
 	}
+	result.API.Commit = commit
 	return writeFiles(p.root, map[string][]byte{recordFile: result.API.Marshal()})
 }
 

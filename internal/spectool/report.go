@@ -16,6 +16,7 @@ type report struct {
 	unmatched   []string
 	undescribed []string
 	kept        []string
+	keptBefore  []string // not reported again
 	written     bool
 }
 

@@ -37,6 +37,10 @@ func (p project) merge(ctx context.Context, source, build string, r *report) (*s
 		return nil, err
 	}
 
+	if before, err := p.correct(doc); err == nil { // an overlay line can be waiting for this update
+		r.keptBefore = before.Kept
+	}
+
 	if build != "" {
 		if len(inputs) > 1 || !doc.CouldBeWhole(inputs[0]) {
 			return nil, fmt.Errorf("the build %q needs a server's whole spec, and the input is only a part of one", build)
@@ -82,7 +86,8 @@ func (p project) prepare(ctx context.Context, source, build string, r *report) (
 	if err != nil {
 		return nil, err
 	}
-	r.kept, r.unmatched, r.undescribed = result.Kept, result.Unmatched, result.Undescribed
+	r.unmatched, r.undescribed = result.Unmatched, result.Undescribed
+	r.kept = slices.DeleteFunc(result.Kept, func(line string) bool { return slices.Contains(r.keptBefore, line) })
 	if current, err := p.read(specFile); err == nil && bytes.Equal(current, merged) {
 		return nil, nil
 	}

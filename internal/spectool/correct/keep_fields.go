@@ -14,15 +14,17 @@ func (c *corrector) serves(have, want string) bool {
 	return have == want || have == "*"+want || want == "*"+have && c.record.IsStruct(have)
 }
 
-// holds reports whether a field of type have goes on reading and writing every value of the narrower type want.
-func (c *corrector) holds(have, want string) bool {
+// overlaps reports whether a field of type have goes on working for a program, now that upstream gives want:
+// one of the two is the other with some of it left open as any value, or a number has lost its fraction.
+// An integer that gains one does not count, since an amount would silently read as 0.
+func (c *corrector) overlaps(have, want string) bool {
 	have, want = strings.TrimPrefix(have, "*"), strings.TrimPrefix(want, "*")
 	for _, prefix := range []string{listPrefix, mapPrefix} {
 		if strings.HasPrefix(have, prefix) && strings.HasPrefix(want, prefix) {
-			return c.holds(have[len(prefix):], want[len(prefix):])
+			return c.overlaps(have[len(prefix):], want[len(prefix):])
 		}
 	}
-	return have == want || have == "any" || have == "float64" && want == "int64" || have == mapPrefix+"any" && c.api.IsStruct(want)
+	return have == want || have == "any" || want == "any" || have == "float64" && want == "int64" || have == mapPrefix+"any" && c.api.IsStruct(want)
 }
 
 // fieldsFor returns the Go fields of one JSON key, and the form that the corrected spec shows.
@@ -66,7 +68,7 @@ func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, req
 		switch i := serving(f); {
 		case fields == nil:
 			field = newField(cmp.Or(given, goName(key)), f.goType)
-		case given != "" && !taken(given) && !slices.ContainsFunc(fields, func(f *GoField) bool { return strings.HasPrefix(f.Name, given+"V") }):
+		case given != "" && !taken(given):
 			field = newField(given, f.goType)
 		case i >= 0:
 			current = cmp.Or(current, fields[i])
@@ -84,7 +86,7 @@ func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, req
 				continue
 			case value >= 0:
 				field = newField(fields[value].Name+"Ptr", f.goType)
-			case s.was[key] == nil || slices.ContainsFunc(fields, func(field *GoField) bool { return c.holds(field.Type, f.goType) }):
+			case s.was[key] == nil || slices.ContainsFunc(fields, func(field *GoField) bool { return c.overlaps(field.Type, f.goType) }):
 				field = newField(first.Name, f.goType)
 			default:
 				c.fail(fmt.Errorf("%s.%s was released as %s, and is now %s. A second field can take the new type, and %[2]s is then filled only by servers that send the old; %[5]s",

@@ -10,6 +10,7 @@ import (
 
 const header = `# The generated Go API as it was last released, which the generator keeps. Written by ` + "`make release`" + `.
 #
+#   commit HASH                        what make compat compares with
 #   method NAME PATH REQUEST RESULT    a REQUEST of - is none
 #   type NAME UNDERLYING [SCHEMA]
 #   field TYPE.NAME GOTYPE KEY [always|omit]
@@ -22,6 +23,9 @@ const header = `# The generated Go API as it was last released, which the genera
 func (a *API) Marshal() []byte {
 	out := bytes.NewBufferString(header)
 	line := func(words ...string) { out.WriteString(strings.TrimSpace(strings.Join(words, " ")) + "\n") }
+	if a.Commit != "" {
+		line("commit", a.Commit)
+	}
 	for _, name := range sortedKeys(a.Methods) {
 		m := a.Methods[name]
 		line("method", name, m.Path, cmp.Or(m.Request, "-"), m.Result)
@@ -57,6 +61,8 @@ func (a *API) parseLine(line string) bool {
 	n := len(w)
 	w = append(w, "", "") // the last word can be optional
 	switch {
+	case w[0] == "commit" && n == 2:
+		a.Commit = w[1]
 	case w[0] == "method" && n == 5:
 		a.Methods[w[1]] = Method{Name: w[1], Path: w[2], Request: strings.TrimPrefix(w[3], "-"), Result: w[4]}
 	case w[0] == "type" && (n == 3 || n == 4):

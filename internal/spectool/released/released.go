@@ -15,6 +15,8 @@ const Struct = "struct"
 
 // API is the exported part of package gen, and its aliases in package unibee.
 type API struct {
+	// Commit is the release, for `make compat`.
+	Commit    string
 	Methods   map[string]Method
 	Types     map[string]*Type
 	Constants map[string]Constant

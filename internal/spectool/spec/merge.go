@@ -26,7 +26,7 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 		changes.Outdated = append(changes.Outdated, from.Info.Version)
 		return
 	}
-	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), outgrown: d.outgrows(from)}
+	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), outgrown: d.outgrows(from), carried: map[at]bool{}}
 	d.addBuilds(from.Builds)
 	if d.Info.Version == "" || compareBuilds(from.Info.Version, d.Info.Version) > 0 {
 		d.Info.Version = from.Info.Version
@@ -79,9 +79,10 @@ func (d *Document) CouldBeWhole(from *Document) bool { return from.Paths.Len()*2
 type merger struct {
 	from     *Document
 	changes  *Changes
-	whole    bool // from is a whole spec, not a docs page
-	wins     bool // from is at least as new as the item being merged
-	outgrown bool // from loses a tie between builds that have no time
+	whole    bool        // from is a whole spec, not a docs page
+	wins     bool        // from is at least as new as the item being merged
+	outgrown bool        // from loses a tie between builds that have no time
+	carried  map[at]bool // fields that were there before, in another schema
 	moves    []move
 }
 
@@ -192,7 +193,9 @@ func (m *merger) allAdded(object *openapi3.SchemaRef, where string) {
 		return
 	}
 	for _, name := range slices.Sorted(maps.Keys(object.Value.Properties)) {
-		m.added(object.Value.Properties[name], where+"."+name, slices.Contains(object.Value.Required, name))
+		if !m.carried[at{object.Value, name}] {
+			m.added(object.Value.Properties[name], where+"."+name, slices.Contains(object.Value.Required, name))
+		}
 	}
 }
 

@@ -97,3 +97,58 @@ func TestEveryBlockOfADocsPageIsMerged(t *testing.T) {
 
 	assert.Len(t, changes.Endpoints, 2)
 }
+
+// wholeSpec is a build with as many endpoints as a real one has: /merchant/0 and so on, and the extra ones.
+func wholeSpec(version, request string, n int, extra ...string) string {
+	for i := range n {
+		extra = append(extra, fmt.Sprint(i))
+	}
+	return build(version, request, extra...)
+}
+
+func TestABuildThatLaterOnesHaveReplacedAddsNothing(t *testing.T) {
+	const october, fields = "daily,buildtime:202410280512", `properties: {id: {type: integer}, gone: {type: string}}`
+	for name, tt := range map[string]struct {
+		vendored, input string
+		outdated        bool
+	}{
+		"a build from before the self-hosted server": {"1.2.0", wholeSpec(october, fields, 60, "gone"), true},
+		"a docs page from before it":                 {"1.2.0", build(october, fields, "gone"), true},
+		"an earlier hosted build":                    {may, wholeSpec(march, fields, 50, "gone"), true},
+		"a smaller spec with no version":             {may, wholeSpec("", fields, 50, "gone"), true},
+		"a larger spec with no version":              {may, wholeSpec("", fields, 52, "gone"), false},
+		"a self-hosted server":                       {may, wholeSpec("1.2.0", fields, 50, "gone"), false},
+		"a smaller server of the same number":        {"1.2.0", wholeSpec("1.2.0", fields, 50, "gone"), false},
+		"a recent docs page":                         {may, build(march, fields, "gone"), false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			doc := spec.New()
+			var changes spec.Changes
+			for _, text := range []string{wholeSpec(tt.vendored, `properties: {id: {type: string}}`, 52), tt.input} {
+				input, err := spec.Load([]byte(text))
+				require.NoError(t, err)
+				changes = spec.Changes{}
+				doc.Merge(input, &changes)
+			}
+
+			request := doc.Components.Schemas["Req"].Value.Properties
+			assert.True(t, request["id"].Value.Type.Is("string"), "an older input changes no type")
+			assert.Equal(t, tt.outdated, len(changes.Outdated) > 0)
+			assert.Equal(t, tt.outdated, doc.Paths.Value("/merchant/gone") == nil)
+			assert.Equal(t, tt.outdated, request["gone"] == nil)
+		})
+	}
+}
+
+func TestARenamedSchemaKeepsTheFieldsOfTheOlderBuild(t *testing.T) {
+	older := build(march, `properties: {id: {type: integer}, old: {type: string}}`, "a")
+	newer := strings.ReplaceAll(build(may, `properties: {id: {type: integer}, new: {type: string}}`, "a"), "Req", "Order")
+
+	forward, changes := vendor(t, older, newer)
+	backward, _ := vendor(t, newer, older)
+
+	assert.Equal(t, spec.Changes{Fields: []string{"Order.new (string)"}, Changed: []string{"POST /merchant/a request: Req -> Order"}}, changes)
+	assert.Equal(t, forward, backward)
+	assert.Contains(t, forward, " old:")
+	assert.NotContains(t, forward, "Req")
+}

@@ -10,6 +10,12 @@ import (
 // move is a place where two builds have different schemas, and the merge took that of the winner.
 type move struct{ loser, winner *openapi3.SchemaRef }
 
+// at is a field of an object.
+type at struct {
+	object *openapi3.Schema
+	field  string
+}
+
 // carryOver gives each winner the fields that only its loser had, since the older server still
 // uses them there. It is how a schema that is renamed, or replaced by a richer one, loses nothing.
 func (m *merger) carryOver(d *Document) {
@@ -23,6 +29,7 @@ func (m *merger) carryOver(d *Document) {
 		}
 		done[pair] = true
 		for _, name := range slices.Sorted(maps.Keys(loser.Properties)) {
+			m.carried[at{winner, name}] = true
 			if field := loser.Properties[name]; winner.Properties[name] == nil {
 				winner.Properties[name] = field
 			} else {

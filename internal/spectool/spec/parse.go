@@ -61,6 +61,7 @@ func parseOne(text string) (*Document, error) {
 	if err := checkHeader(root); err != nil {
 		return nil, err
 	}
+	dropExamples(root)
 	if err := checkRefs(root, root, ""); err != nil {
 		return nil, err
 	}
@@ -145,6 +146,17 @@ func tidy(node any, depth int) (_ any, err error) {
 		}
 	}
 	return node, nil
+}
+
+// dropExamples spares the loader most of the official client's spec.
+func dropExamples(root map[string]any) {
+	components, _ := root["components"].(map[string]any)
+	schemas, _ := components["schemas"].(map[string]any)
+	for _, schema := range schemas {
+		if schema, ok := schema.(map[string]any); ok {
+			delete(schema, "example")
+		}
+	}
 }
 
 func checkHeader(root map[string]any) error {

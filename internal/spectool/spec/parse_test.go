@@ -201,7 +201,8 @@ func TestEndpointsThatTheClientCannotCallAreSkippedByName(t *testing.T) {
 func TestFetchReadsFilesAndURLsUpToTheLimit(t *testing.T) {
 	dir := t.TempDir()
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "my spec (1).json"), []byte(asJSON), 0o600))
-	require.NoError(t, os.WriteFile(filepath.Join(dir, "big"), make([]byte, spec.MaxBytes+1), 0o600))
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "big"), nil, 0o600))
+	require.NoError(t, os.Truncate(filepath.Join(dir, "big"), spec.MaxBytes+1))
 	server := httptest.NewServer(http.FileServer(http.Dir(dir)))
 	defer server.Close()
 
@@ -210,10 +211,40 @@ func TestFetchReadsFilesAndURLsUpToTheLimit(t *testing.T) {
 		require.NoError(t, err)
 		assert.JSONEq(t, asJSON, string(data))
 		_, err = spec.Fetch(t.Context(), base+"/big")
-		require.ErrorContains(t, err, "over the limit of 16 MiB")
+		require.ErrorContains(t, err, "over the limit of 32 MiB")
 	}
 	_, err := spec.Fetch(t.Context(), dir+"/absent")
 	require.ErrorIs(t, err, os.ErrNotExist)
 	_, err = spec.Fetch(t.Context(), server.URL+"/absent?token=secret")
 	require.EqualError(t, err, "downloading: the server answered HTTP 404")
+}
+
+func TestHoistedSchemasGiveTheSameSpecAsInlineOnes(t *testing.T) {
+	const (
+		data     = `{type: object, properties: {teas: {type: array, items: {$ref: "#/components/schemas/Tea"}}}}`
+		envelope = `{type: object, properties: {code: {type: integer}, data: %s}}`
+		document = `openapi: 3.0.0
+paths:
+  /merchant/tea/list: &list {get: {responses: {200: {description: "", content: {application/json: {schema: %s}}}}}}
+  /merchant/tea/search: *list
+components:
+  schemas:
+    Tea: {type: object, properties: {example: {type: string}}, example: {example: {$ref: elsewhere}}}
+    %s
+`
+	)
+	ref := func(name string) string { return `{$ref: "#/components/schemas/` + name + `"}` }
+	want, _ := vendor(t, fmt.Sprintf(document, fmt.Sprintf(envelope, data), ""))
+	require.Contains(t, want, "example:")
+
+	for _, name := range []string{"_merchant_tea_list_get_200_response", "MerchantTeaListGet_200_response", "inline_response_200"} {
+		schemas := name + ": " + fmt.Sprintf(envelope, ref(name+"_data")) + "\n    " + name + "_data: " + data
+
+		got, _ := vendor(t, fmt.Sprintf(document, ref(name), schemas))
+
+		assert.Equal(t, want, got, name)
+	}
+
+	_, err := spec.Parse(fmt.Appendf(nil, document, ref("_loop"), "_loop: "+fmt.Sprintf(envelope, ref("_loop"))))
+	assert.ErrorContains(t, err, `"_loop" has a generated name, but contains itself`)
 }

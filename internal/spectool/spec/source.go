@@ -16,9 +16,10 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// Limits on an input. UniBee's whole spec is about 1 MiB and 12 levels deep.
+// Limits on an input. A server's spec is about 1 MiB and 12 levels deep. That of the official client
+// is several times larger, for its examples.
 const (
-	MaxBytes = 16 << 20
+	MaxBytes = 32 << 20
 	MaxDepth = 64
 
 	fetchTimeout = time.Minute

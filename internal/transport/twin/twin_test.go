@@ -1,0 +1,57 @@
+package twin_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/internal/transport/twin"
+)
+
+type pot struct {
+	ID        int64     `json:"id,omitzero"`
+	Note      string    `json:"-" twin:"note,former"`
+	NotePtr   *string   `json:"-" twin:"note,send"`
+	Price     int64     `json:"-" twin:"price,always"`
+	OmitPrice bool      `json:"-" twin:"price,omit"`
+	Size      int64     `json:"-" twin:"size,former"`
+	SizeV2    float64   `json:"-" twin:"size"`
+	Tag       string    `json:"-" twin:"tag,former"`
+	TagV2     *[]string `json:"-" twin:"tag"`
+}
+
+func TestTheFieldThatIsSetIsSent(t *testing.T) {
+	for want, value := range map[string]pot{
+		`{"price":0}`:                       {},
+		`{}`:                                {OmitPrice: true},
+		`{"id":9007199254740993,"price":5}`: {ID: 1<<53 + 1, Price: 5},
+		`{"note":"","price":0}`:             {NotePtr: new("")},
+		`{"note":"old","price":0}`:          {Note: "old", NotePtr: new("new")},
+		`{"price":0,"size":1.5,"tag":[]}`:   {SizeV2: 1.5, TagV2: &[]string{}},
+	} {
+		data, err := twin.Marshal(&value)
+
+		require.NoError(t, err)
+		assert.Equal(t, want, string(data))
+	}
+}
+
+func TestAValueFillsEveryFieldThatCanHoldIt(t *testing.T) {
+	for data, want := range map[string]pot{
+		`null`:                          {},
+		`{"id":1,"note":"a","price":2}`: {ID: 1, Note: "a", Price: 2},
+		`{"Size":2,"tag":"a"}`:          {Size: 2, SizeV2: 2, Tag: "a"},
+		`{"size":2.5,"tag":["a"]}`:      {SizeV2: 2.5, TagV2: &[]string{"a"}},
+	} {
+		var got pot
+		require.NoError(t, twin.Unmarshal([]byte(data), &got))
+		assert.Equal(t, want, got, data)
+	}
+}
+
+func TestAValueThatFitsNoFieldIsAnError(t *testing.T) {
+	for data, want := range map[string]string{`{"size":"big"}`: "size: ", `{"note":1}`: "note: ", `{"id":"x"}`: "id", `[]`: "array"} {
+		assert.ErrorContains(t, twin.Unmarshal([]byte(data), new(pot)), want)
+	}
+}
