@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -42,6 +43,7 @@ type Client struct {
 type service struct {
 	api       *gen.Client
 	transport *transport.Client
+	narrow    *sync.Map // by base URL, when it was last seen to list only the default product's plans
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -51,7 +53,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t}
+	s := &service{api: gen.NewClient(t), transport: t, narrow: new(sync.Map)}
 	return &Client{
 		Plans:            (*PlanService)(s),
 		Products:         (*ProductService)(s),

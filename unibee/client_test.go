@@ -72,9 +72,9 @@ func TestRequestsGoToTheBaseURLWithTheTrimmedKey(t *testing.T) {
 		client, err := unibee.NewClient("\ufeff "+testKey+"\r\n", opts...)
 		require.NoError(t, err)
 
-		require.NoError(t, errOf(client.Plans.List(t.Context(), unibee.ListPlansParams{})))
+		require.NoError(t, errOf(client.Plans.List(t.Context(), oneProduct)))
 
-		assert.Equal(t, want, got.URL.String())
+		assert.Equal(t, want+"?productIds%5B%5D=0", got.URL.String())
 		assert.Equal(t, "Bearer "+testKey, got.Header.Get("Authorization"))
 		deadline, ok := got.Context().Deadline()
 		assert.True(t, ok && time.Until(deadline) <= time.Minute, "there is a default timeout")
@@ -254,7 +254,7 @@ func TestConcurrentCallsReuseConnections(t *testing.T) {
 		barrier.Add(goroutines)
 		together.Store(&barrier)
 		for range goroutines {
-			calls.Go(func() { assert.NoError(t, errOf(client.Plans.List(t.Context(), unibee.ListPlansParams{}))) })
+			calls.Go(func() { assert.NoError(t, errOf(client.Plans.List(t.Context(), oneProduct))) })
 		}
 		calls.Wait()
 	}

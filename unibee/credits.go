@@ -50,7 +50,7 @@ func (s *CreditService) AllTransactions(ctx context.Context, params ListCreditTr
 
 // AddPromo grants promo credit and returns the account.
 //
-// A repeat grants it again: a v1.8.0 server ignores IdempotencyKey. Give each grant a Name of its own,
+// A repeat grants it again: self-hosted servers ignore IdempotencyKey. Give each grant a Name of its own,
 // and after [ErrOutcomeUnknown] look for it in AllTransactions.
 func (s *CreditService) AddPromo(ctx context.Context, req AddPromoCreditRequest, opts ...Option) (*CreditAccount, error) {
 	res, err := s.api.CreditPromoCreditIncrement(ctx, req, opts...)

@@ -12,7 +12,12 @@ import (
 type DiscountService service
 
 // List returns one page of discount codes, the newest first and deleted ones last.
+// If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
+	return discountFilters(params).list(ctx, s.list, params, opts)
+}
+
+func (s *DiscountService) list(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
 	res, err := s.api.DiscountList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -20,9 +25,10 @@ func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, 
 	return &Page[DiscountDetail]{Items: res.Discounts, Total: res.Total}, nil
 }
 
-// All yields every matching code once; see [Pager].
+// All yields every matching code once; see [Pager]. It applies Code on any server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v DiscountDetail) int64 { return v.ID })
+	items := all(ctx, (*service)(s), s.list, params, opts, func(v DiscountDetail) int64 { return v.ID })
+	return discountFilters(params).sift(ctx, s.list, params, opts, items)
 }
 
 // Get returns a discount code by its id.
@@ -64,6 +70,11 @@ func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opt
 // Preview tells whether a code is good for a plan. A code that is not gives a result with Valid false,
 // not an error.
 func (s *DiscountService) Preview(ctx context.Context, req PreviewDiscountRequest, opts ...Option) (*DiscountPreview, error) {
+	if req.PlanID == 0 { // the reply does not say which plan it is about
+		if err := (*service)(s).checkPlan(ctx, req.ExternalPlanID, opts); err != nil {
+			return nil, err
+		}
+	}
 	return s.api.DiscountPlanApplyPreview(ctx, req, opts...)
 }
 
@@ -105,7 +116,12 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 }
 
 // ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
+// If the server ignores one of the filters, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
+	return discountUseFilters(params).list(ctx, s.listUses, params, opts)
+}
+
+func (s *DiscountService) listUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
 	res, err := s.api.DiscountUserDiscountList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -113,7 +129,8 @@ func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesP
 	return &Page[DiscountUse]{Items: res.UserDiscounts, Total: res.Total}, nil
 }
 
-// AllUses yields every matching use once; see [Pager].
+// AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
-	return all(ctx, (*service)(s), s.ListUses, params, opts, func(v DiscountUse) int64 { return v.ID })
+	items := all(ctx, (*service)(s), s.listUses, params, opts, func(v DiscountUse) int64 { return v.ID })
+	return discountUseFilters(params).sift(ctx, s.listUses, params, opts, items)
 }

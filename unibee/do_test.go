@@ -150,7 +150,7 @@ func TestDoRefusesBadInputBeforeSending(t *testing.T) {
 }
 
 func TestDoHasTheClientsRetriesAndErrors(t *testing.T) {
-	source, err := os.ReadFile("../gen/unibee.gen.go")
+	source, err := os.ReadFile("../gen/client.gen.go")
 	require.NoError(t, err)
 	calls := regexp.MustCompile(`Method: "(GET|POST)", Path: "([^"]+)", Write: true`).FindAllStringSubmatch(string(source), -1)
 	require.NotEmpty(t, calls)

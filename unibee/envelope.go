@@ -59,7 +59,7 @@ func refusal(reply *transport.Reply, head *envelope[jsontext.Value]) transport.O
 	return transport.Outcome{
 		Err:       err,
 		Throttled: err.throttled(),
-		Transient: reply.TransientStatus(),
+		Transient: reply.TransientStatus() || err.eventNotStored(),
 		Unclear:   !err.throttled() && (reply.Status >= 500 || reply.Status == http.StatusRequestTimeout),
 	}
 }

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
-	"regexp"
-	"strings"
 
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -22,6 +20,12 @@ var (
 	ErrAlreadyExists = errors.New("already exists")
 	// ErrUsageLimit means that a usage event would take the user over their plan's limit.
 	ErrUsageLimit = errors.New("usage limit reached")
+	// ErrNoSubscription means that a usage event was refused because the user has no subscription in force
+	// for the product. Newer servers say the same if the metric has a price, and the user's plan lacks it.
+	ErrNoSubscription = errors.New("no subscription in force")
+	// ErrIDConflict means that the server takes an external user or plan id for a different one that it
+	// has, since it ignores case, accents and trailing spaces. Nothing was written. See [SafeID].
+	ErrIDConflict = errors.New("id conflict")
 	// ErrOutcomeUnknown means that a write failed in a way that leaves open whether it was applied.
 	// Look before you repeat it; the comment on each method says how.
 	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
@@ -58,52 +62,19 @@ const (
 	codeRefused      = 51
 	codeUnauthorized = 61
 	codePanic        = 68
-)
-
-// maskedNotFound has the endpoints that answer an unknown id with a masked code and no text.
-var maskedNotFound = map[string]int64{
-	"/merchant/payment/refund/detail":       codePanic,
-	"/merchant/plan/publish":                codePanic,
-	"/merchant/plan/unpublished":            codePanic,
-	"/merchant/product/detail":              codeUncoded,
-	"/merchant/session/user_sub_update_url": codePanic,
-	"/merchant/user/update":                 codePanic,
-}
-
-var (
-	saysNotFound  = regexp.MustCompile(`not found|not exist|can't find|^no .* found$|^invalid planid$`)
-	saysDuplicate = regexp.MustCompile(`\bexist(s|ed)?\b|^duplicate submit`)
-	// A clash over something that a call touches on its way does not mean that its work is already done.
-	saysOtherClash = regexp.MustCompile(` of other |^credit payment |gateway user`)
-	makesPeople    = regexp.MustCompile(`^/merchant/(user|member|auth)/`)
+	codeDatabase     = 500
 )
 
 // Is matches the package's sentinel errors. The server uses code 51 for nearly all of them,
 // so they are told apart by the message.
 func (e *APIError) Is(target error) bool {
-	// What follows a colon is the caller's own text, such as an external id, and must not decide anything.
-	reason := ""
-	if e.Code == codeRefused {
-		reason, _, _ = strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
-	}
 	switch target {
 	case ErrUnauthorized:
 		return e.Code == codeUnauthorized || e.StatusCode == http.StatusUnauthorized
 	case ErrRateLimited:
 		return e.throttled() || e.StatusCode == http.StatusTooManyRequests
-	case ErrNotFound:
-		code, masked := maskedNotFound[e.Path]
-		return saysNotFound.MatchString(reason) || masked && code == e.Code
-	case ErrAlreadyExists:
-		other := saysOtherClash.MatchString(reason) || strings.Contains(reason, "email") && !makesPeople.MatchString(e.Path)
-		return saysDuplicate.MatchString(reason) && !saysNotFound.MatchString(reason) && !other
-	case ErrUsageLimit:
-		return strings.HasPrefix(reason, "metric limit reached")
+	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription:
+		return errors.Is(e.meaning(), target)
 	}
 	return false
-}
-
-// throttled recognises the one refusal that is known to come before the handler has run.
-func (e *APIError) throttled() bool {
-	return e.Code == codeRefused && strings.HasPrefix(e.Message, "Reached max api qps limitation")
 }

@@ -23,6 +23,9 @@ const (
 	emptyList = `{"code":0,"data":{"plans":null,"total":0},"requestId":"req1"}`
 )
 
+// oneProduct makes a list of plans a single request.
+var oneProduct = unibee.ListPlansParams{ProductIDs: []int64{0}}
+
 var proPlan = unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1}
 
 // serve returns a client that reaches handler through real HTTP, over pipes.

@@ -12,7 +12,17 @@ type InvoiceService service
 
 // List returns one page of invoices and credit notes, the newest first.
 // Those with a total of 0 are left out if your account's settings hide them.
+// If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
+	if params.Type != nil {
+		if err := invoiceType.obeyed(ctx, s.list, params, opts); err != nil {
+			return nil, err
+		}
+	}
+	return invoiceFilters(params).list(ctx, s.list, params, opts)
+}
+
+func (s *InvoiceService) list(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
 	res, err := s.api.InvoiceList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -20,9 +30,15 @@ func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, op
 	return &Page[InvoiceDetail]{Items: res.Invoices, Total: res.Total}, nil
 }
 
-// All yields every matching invoice once; see [Pager].
+// All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
 func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v InvoiceDetail) string { return v.InvoiceID })
+	kind := params.Type
+	params.Type = nil
+	items := all(ctx, (*service)(s), s.list, params, opts, func(v InvoiceDetail) string { return v.InvoiceID })
+	items = where(items, func(v InvoiceDetail) bool {
+		return kind == nil || *kind == InvoiceForPayment && v.RefundID == "" || *kind == InvoiceForRefund && v.RefundID != ""
+	})
+	return invoiceFilters(params).sift(ctx, s.list, params, opts, items)
 }
 
 // Get returns an invoice by its InvoiceID. Client.API.InvoiceDetail also gives its credit notes.

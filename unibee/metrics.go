@@ -2,7 +2,9 @@ package unibee
 
 import (
 	"context"
+	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -11,8 +13,39 @@ import (
 // usage.
 type MetricService service
 
-// List returns one page of metrics, the newest first.
+// List returns one page of metrics, the newest first. Deleted ones are left out. If the server ignores
+// SearchKey, it fails with [errors.ErrUnsupported].
 func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
+	page, err := metricFilters(params).list(ctx, s.list, params, opts)
+	if err != nil {
+		return nil, err
+	}
+	// Newer servers list deleted metrics, last, and count them.
+	whole := page.Items
+	if page.Total > int64(len(whole)) {
+		params.Page, params.Count = 0, wholeList
+		if whole, err = collect(all(ctx, (*service)(s), s.list, params, aside(opts), metricID)); err != nil {
+			return nil, err
+		}
+	}
+	for _, metric := range whole {
+		if metric.Archived {
+			page.Total = max(page.Total-1, 0)
+		}
+	}
+	page.Items = slices.DeleteFunc(page.Items, func(v Metric) bool { return v.Archived })
+	return page, nil
+}
+
+// All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
+func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
+	sought := metricFilters(params)
+	return where(all(ctx, (*service)(s), s.list, params, opts, metricID), func(v Metric) bool { return !v.Archived && sought.keep(v) })
+}
+
+func metricID(v Metric) int64 { return v.ID }
+
+func (s *MetricService) list(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
 	res, err := s.api.MetricList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -20,12 +53,23 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 	return &Page[Metric]{Items: res.MerchantMetrics, Total: res.Total}, nil
 }
 
-// All yields every matching metric once; see [Pager].
-func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v Metric) int64 { return v.ID })
+// GetByCode returns the metric with a code, in any case. It reads the list, so keep the result.
+func (s *MetricService) GetByCode(ctx context.Context, code string, opts ...Option) (*Metric, error) {
+	if code == "" {
+		return nil, errEmpty("metric code")
+	}
+	for metric, err := range s.All(ctx, ListMetricsParams{}, opts...) {
+		if err != nil {
+			return nil, err
+		}
+		if sameCode(metric.Code, code) {
+			return &metric, nil
+		}
+	}
+	return found[Metric](nil, fmt.Sprintf("metric %q", code))
 }
 
-// Get returns a metric.
+// Get returns a metric, even a deleted one.
 func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Metric, error) {
 	res, err := s.api.MetricDetail(ctx, gen.MetricDetailRequest{MetricID: id}, opts...)
 	if err != nil {
@@ -35,7 +79,8 @@ func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Met
 }
 
 // Create makes a metric. A Code that exists fails with [ErrAlreadyExists], so after
-// [ErrOutcomeUnknown] it is safe to repeat the same request.
+// [ErrOutcomeUnknown] it is safe to repeat the same request. On v1.8.0 the code may be another
+// account's on the same server: GetByCode tells whether it is yours.
 func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opts ...Option) (*Metric, error) {
 	res, err := s.api.MetricNew(ctx, req, opts...)
 	if err != nil {
@@ -44,8 +89,17 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 	return written(res.Metric, "metric")
 }
 
-// Edit renames a metric. Leaving out MetricDescription clears it.
+// Edit renames a metric. Leaving out MetricDescription clears it, and a nil Unit keeps it.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
+	if req.Unit == nil { // which newer servers take for an empty one
+		old, err := s.Get(ctx, req.MetricID, aside(opts)...)
+		if err := unlessAbsent(err); err != nil {
+			return nil, err
+		}
+		if deref(old).Unit != "" {
+			req.Unit = &old.Unit
+		}
+	}
 	res, err := s.api.MetricEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -62,7 +116,7 @@ func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) er
 // DeletePlanLimit lifts one usage limit from a plan. It takes the ID of an entry in
 // [PlanDetail].MetricPlanLimits. To set limits, use [PlanService.Edit].
 //
-// A v1.8.0 server keeps a plan's last limit in a cache, and in force, for up to a day after this.
+// The server keeps a plan's last limit in a cache, and in force, for up to a day after this.
 func (s *MetricService) DeletePlanLimit(ctx context.Context, limitID int64, opts ...Option) error {
 	_, err := s.api.MetricPlanLimitDelete(ctx, gen.MetricPlanLimitDeleteRequest{MetricPlanLimitID: limitID}, opts...)
 	return err

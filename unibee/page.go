@@ -3,8 +3,10 @@ package unibee
 import (
 	"context"
 	"iter"
+	"net/http"
 	"reflect"
-	"slices"
+
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // NoTotal is the Total of a page whose endpoint does not count its items.
@@ -54,14 +56,11 @@ func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
 
 // all builds an All method from a List method. The params must have the fields Page and Count.
 func all[P, T any, K comparable](
-	ctx context.Context, s *service, list func(context.Context, P, ...Option) (*Page[T], error), params P, opts []Option, key func(T) K,
+	ctx context.Context, s *service, list lister[P, T], params P, opts []Option, key func(T) K,
 ) iter.Seq2[T, error] {
 	config, err := s.transport.Config(opts)
 	if err != nil {
-		return func(yield func(T, error) bool) {
-			var zero T
-			yield(zero, err)
-		}
+		return afresh(func() (iter.Seq2[T, error], error) { return nil, err })
 	}
 	page, count := paging(&params)
 	return Pager[T, K]{
@@ -75,15 +74,28 @@ func all[P, T any, K comparable](
 	}.All(ctx)
 }
 
-// among stands in for a filter that the server gets wrong. With no ids it keeps everything.
-func among[T any](items iter.Seq2[T, error], ids []int64, id func(T) int64) iter.Seq2[T, error] {
-	return func(yield func(T, error) bool) {
-		for item, err := range items {
-			if (err != nil || len(ids) == 0 || slices.Contains(ids, id(item))) && !yield(item, err) {
-				return
-			}
-		}
+// wholeList is a page size that takes a short list in one request.
+const wholeList = 100_000
+
+// maxQueryIDs keeps a query far from the length at which the server answers HTTP 431.
+const maxQueryIDs = 100
+
+// read is the call for a list that the server also gives by POST, which can carry any number of ids.
+func read(path string, params any, ids int) transport.Call {
+	if ids > maxQueryIDs {
+		return transport.Call{Method: http.MethodPost, Path: path, Request: params}
 	}
+	return transport.Call{Method: http.MethodGet, Path: path, Request: params}
+}
+
+func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {
+	for item, err := range seq {
+		if err != nil {
+			return nil, err
+		}
+		items = append(items, item)
+	}
+	return items, nil
 }
 
 func paging(params any) (page, count *int64) {

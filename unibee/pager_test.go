@@ -319,7 +319,7 @@ func TestPrefetchKeepsOrderAndTheRateLimit(t *testing.T) {
 		start := time.Now()
 
 		var got []int64
-		for detail, err := range server.Client(unibee.WithRateLimit(10)).Plans.All(t.Context(), unibee.ListPlansParams{Count: 1}, unibee.WithPrefetch(8)) {
+		for detail, err := range server.Client(unibee.WithRateLimit(10)).Plans.All(t.Context(), unibee.ListPlansParams{ProductIDs: []int64{0}, Count: 1}, unibee.WithPrefetch(8)) {
 			require.NoError(t, err)
 			got = append(got, detail.Plan.ID)
 		}
@@ -332,7 +332,9 @@ func TestPrefetchKeepsOrderAndTheRateLimit(t *testing.T) {
 func TestAllStartsWhereListWould(t *testing.T) {
 	var counts []string
 	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
-		counts = append(counts, r.URL.RawQuery)
+		if r.URL.Path != "/merchant/product/list" {
+			counts = append(counts, r.URL.RawQuery)
+		}
 		memnet.Answer(http.StatusOK, emptyList)(w, r)
 	})
 

@@ -11,7 +11,12 @@ import (
 type PaymentService service
 
 // List returns one page of payments, the newest first.
+// If the server ignores CountryCode, or Email beside UserID, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
+	return paymentFilters(params).list(ctx, s.list, params, opts)
+}
+
+func (s *PaymentService) list(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
 	res, err := s.api.PaymentList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -19,9 +24,10 @@ func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, op
 	return &Page[PaymentDetail]{Items: res.PaymentDetails, Total: res.Total}, nil
 }
 
-// All yields every matching payment once; see [Pager].
+// All yields every matching payment once; see [Pager]. It applies CountryCode and Email on any server.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v PaymentDetail) string { return deref(v.Payment).PaymentID })
+	items := all(ctx, (*service)(s), s.list, params, opts, func(v PaymentDetail) string { return deref(v.Payment).PaymentID })
+	return paymentFilters(params).sift(ctx, s.list, params, opts, items)
 }
 
 // Get returns a payment by its PaymentID.
@@ -39,6 +45,9 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
 // user's payments. A failure at the gateway uses the id up.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
+	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
 	return filled(s.api.PaymentNew(ctx, req, opts...))
 }
 
@@ -69,7 +78,12 @@ func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsPa
 }
 
 // ListTimeline returns one page of payments and refunds together, the newest first.
+// If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
+	return paymentTimelineFilters(params).list(ctx, s.listTimeline, params, opts)
+}
+
+func (s *PaymentService) listTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
 	res, err := s.api.PaymentTimelineList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -79,5 +93,6 @@ func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTim
 
 // AllTimeline yields every matching entry once; see [Pager].
 func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
-	return all(ctx, (*service)(s), s.ListTimeline, params, opts, func(v PaymentTimelineEntry) int64 { return v.ID })
+	items := all(ctx, (*service)(s), s.listTimeline, params, opts, func(v PaymentTimelineEntry) int64 { return v.ID })
+	return paymentTimelineFilters(params).sift(ctx, s.listTimeline, params, opts, items)
 }

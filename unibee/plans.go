@@ -2,7 +2,6 @@ package unibee
 
 import (
 	"context"
-	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -10,24 +9,6 @@ import (
 // PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
 // can be subscribed to once it is active.
 type PlanService service
-
-// List returns one page of plans, the newest first. Deleted plans are left out, and archived ones come
-// last.
-func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
-	res, err := s.api.PlanList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[PlanDetail]{Items: res.Plans, Total: res.Total}, nil
-}
-
-// All yields every matching plan once; see [Pager].
-func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...Option) iter.Seq2[PlanDetail, error] {
-	if params.Count <= 0 {
-		params.Count = walkCount // which is also this endpoint's default, whatever the page
-	}
-	return all(ctx, (*service)(s), s.List, params, opts, func(v PlanDetail) int64 { return deref(v.Plan).ID })
-}
 
 // Get returns a plan, even a deleted one.
 func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanDetail, error) {
@@ -38,12 +19,15 @@ func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanD
 	return found(res.Plan, "plan")
 }
 
-// GetByExternalID returns the plan with your own id, even a deleted one.
+// GetByExternalID returns the plan with your own id, even a deleted one. A look-alike is [ErrIDConflict].
 func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*PlanDetail, error) {
 	if externalID == "" {
 		return nil, errEmpty("external plan id")
 	}
 	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts...)
+	if err == nil {
+		err = (*service)(s).sameID("plan", externalID, deref(deref(res.Plan).Plan).ExternalPlanID, opts)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -53,8 +37,12 @@ func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, op
 // Create makes a draft plan.
 //
 // Set ExternalPlanID. A repeat then fails with [ErrAlreadyExists] instead of making a second plan, and
-// after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made.
+// after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made. That does not stop a race:
+// two calls at the same moment can both succeed. Package catalog mends that.
 func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ...Option) (*Plan, error) {
+	if err := (*service)(s).checkPlan(ctx, req.ExternalPlanID, opts); err != nil {
+		return nil, err
+	}
 	res, err := s.api.PlanNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -68,9 +56,12 @@ func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ..
 // An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,
 // even with its present value.
 //
-// UniBee's docs say that an empty MetricLimits clears the limits, but a v1.8.0 server ignores it. Use
+// UniBee's docs say that an empty MetricLimits clears the limits, but self-hosted servers ignore it. Use
 // [MetricService.DeletePlanLimit].
 func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Option) (*Plan, error) {
+	if err := (*service)(s).checkPlan(ctx, *deref(req.ExternalPlanID), opts); err != nil {
+		return nil, err
+	}
 	res, err := s.api.PlanEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -79,7 +70,7 @@ func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Opt
 }
 
 // Copy makes a draft like the given plan, with "(Copy)" after its name and no external id. A repeat
-// makes another. On v1.8.0 the copy shows the original's MetricLimits but does not enforce them until
+// makes another. The copy shows the original's MetricLimits but does not enforce them until
 // Edit sets them again.
 func (s *PlanService) Copy(ctx context.Context, id int64, opts ...Option) (*Plan, error) {
 	res, err := s.api.PlanCopy(ctx, gen.PlanCopyRequest{PlanID: id}, opts...)

@@ -1,6 +1,7 @@
 package unibee_test
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -35,6 +36,8 @@ func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(n
 					arg.SetInt(7)
 				} else if arg.Kind() == reflect.String {
 					arg.SetString("7")
+				} else if arg.Kind() == reflect.Interface {
+					arg.Set(reflect.ValueOf(bytes.NewBufferString("7")))
 				}
 				args = append(args, arg)
 			}

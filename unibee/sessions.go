@@ -9,15 +9,21 @@ import (
 // customer.
 type SessionService service
 
-// Create signs a user in for checkout and the customer portal, and creates the user if new. Like
-// [UserService.Create], it changes the address of a known ExternalUserID. Repeating it is harmless.
+// Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
+// a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
+	if err := (*service)(s).checkUser(ctx, 0, req.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
 	return filled(s.api.SessionNewSession(ctx, req, opts...))
 }
 
 // ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no
 // subscription gives [ErrNotFound].
 func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURLParams, opts ...Option) (string, error) {
+	if err := (*service)(s).checkUser(ctx, params.UserID, params.ExternalUserID, opts); err != nil {
+		return "", err
+	}
 	res, err := s.api.SessionUserSubUpdateURL(ctx, params, opts...)
 	if err != nil {
 		return "", err
@@ -25,9 +31,12 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 	return link(res.URL)
 }
 
-// PortalURL returns a link to the customer portal. A v1.8.0 server lacks this endpoint; there, use the
-// URL from Create.
+// PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
+// there, use the URL from Create.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
+	if err := (*service)(s).checkUser(ctx, *deref(params.UserID), *deref(params.ExternalUserID), opts); err != nil {
+		return "", err
+	}
 	res, err := s.api.SessionCustomerPortalURL(ctx, params, opts...)
 	if err != nil {
 		return "", err

@@ -45,10 +45,13 @@ func (s *SubscriptionService) AllTimeline(ctx context.Context, params ListSubscr
 }
 
 // ListAddonPurchases returns one page of a user's open and paid purchases of one-time add-ons. Its
-// Total is [NoTotal]. The hosted service no longer lists this endpoint; there, use
-// Client.API.SubscriptionOnetimeAddonPurchaseList.
+// Total is [NoTotal].
 func (s *SubscriptionService) ListAddonPurchases(ctx context.Context, params ListAddonPurchasesParams, opts ...Option) (*Page[AddonPurchaseDetail], error) {
 	res, err := s.api.SubscriptionOnetimeAddonList(ctx, params, opts...)
+	if unserved(err) { // newer servers have it under another name
+		res = new(gen.SubscriptionOnetimeAddonListResult)
+		err = s.transport.Do(ctx, read("/merchant/subscription/onetime_addon_purchase_list", &params, 0), res, opts)
+	}
 	if err != nil {
 		return nil, err
 	}

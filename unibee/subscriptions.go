@@ -2,31 +2,12 @@ package unibee
 
 import (
 	"context"
-	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
 )
 
 // SubscriptionService manages subscriptions. A user has at most one in force for each product.
 type SubscriptionService service
-
-// List returns one page of subscriptions, the newest first.
-func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptionsParams, opts ...Option) (*Page[SubscriptionDetail], error) {
-	res, err := s.api.SubscriptionList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[SubscriptionDetail]{Items: res.Subscriptions, Total: res.Total}, nil
-}
-
-// All yields every matching subscription once; see [Pager]. It applies ProductIDs itself, because
-// the server's filter misses archived plans, and passes everything if the product has no plans.
-func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsParams, opts ...Option) iter.Seq2[SubscriptionDetail, error] {
-	products := params.ProductIDs
-	params.ProductIDs = nil
-	details := all(ctx, (*service)(s), s.List, params, opts, func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID })
-	return among(details, products, func(v SubscriptionDetail) int64 { return deref(v.Subscription).ProductID })
-}
 
 // Get returns a subscription by its SubscriptionID. For its discount, look at LatestInvoice.
 func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option) (*SubscriptionDetail, error) {
@@ -41,10 +22,14 @@ func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option
 	})
 }
 
-// GetByUser returns the user's subscription to a product: the one in force or awaiting payment, or
-// else the latest, so check its Status. A user who never subscribed gives [ErrNotFound].
+// GetByUser returns the user's subscription to the product params.ProductID: the one in force or awaiting
+// payment, or else the latest. A user who never subscribed to that product gives [ErrNotFound].
+// An overdue subscription reads as active and paid; Access tells the difference.
 func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscriptionParams, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, params, opts...)
+	if err == nil && params.UserID == 0 {
+		err = (*service)(s).sameID("user", params.ExternalUserID, deref(res.User).ExternalUserID, opts)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -62,19 +47,44 @@ func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
 	return detail, nil
 }
 
+// OpenInvoice returns the invoice that the customer has to pay on a subscription: its first, that of a
+// change, or a renewal. Send them to its Link. If nothing is owed, the error is [ErrNotFound].
+func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
+	detail, err := s.Get(ctx, id, aside(opts)...)
+	if err != nil {
+		return nil, err
+	}
+	// The invoice for a change is not the latest until it is paid.
+	for _, invoiceID := range []string{deref(detail.UnfinishedSubscriptionPendingUpdate).InvoiceID, deref(detail.LatestInvoice).InvoiceID} {
+		if invoiceID == "" {
+			continue
+		}
+		if invoice, err := (*InvoiceService)(s).Get(ctx, invoiceID, opts...); err != nil || invoice.Status == InvoiceProcessing {
+			return invoice, err
+		}
+	}
+	return found[InvoiceDetail](nil, "open invoice")
+}
+
 // Preview works out the first invoice of a new subscription. It bills nothing, but it creates or
 // updates the user if given User or Email, so it counts as a write.
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
+	if err := (*service)(s).checkBuyer(ctx, req.UserID, req.User, req.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
 	return filled(s.api.SubscriptionCreatePreview(ctx, req, opts...))
 }
 
 // Create subscribes a user to an active plan. Unless the result is Paid, send the customer to its
-// Link.
+// Link. A plan priced 0 never renews: the subscription expires a day after its first period.
 //
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
 // have one that awaits payment, that one is cancelled and replaced. After [ErrOutcomeUnknown], call
 // GetByUser before you repeat it.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
+	if err := (*service)(s).checkBuyer(ctx, req.UserID, req.User, req.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
 	res, err := s.api.SubscriptionCreateSubmit(ctx, req, opts...)
 	if err == nil {
 		_, err = written(res.Subscription, "subscription")
@@ -91,7 +101,12 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 	return filled(s.api.SubscriptionUpdatePreview(ctx, req, opts...))
 }
 
-// Change moves a subscription to another plan, quantity or set of add-ons.
+// Change moves a subscription to another plan, quantity or set of add-ons. A Quantity that is left out
+// becomes 1, and add-ons and a discount code that are left out are dropped.
+//
+// An upgrade applies once its invoice is paid, and restarts the period's count of usage. The server
+// prorates a second upgrade in one period over the time since the first, which overcharges: check
+// PreviewChange. A downgrade answers Paid, and applies when the renewal is paid.
 //
 // A repeat replaces an unfinished change and can charge again. After [ErrOutcomeUnknown], call Get and
 // look at Plan and UnfinishedSubscriptionPendingUpdate.
@@ -99,7 +114,9 @@ func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscription
 	return filled(s.api.SubscriptionUpdateSubmit(ctx, req, opts...))
 }
 
-// Renew bills the next period now.
+// Renew bills the full price for a period that starts now, and revives a subscription that has ended.
+// It gives no credit for the rest of a paid period: on day 10 of a paid month the customer pays twice
+// for three weeks. To collect a renewal that is due, use OpenInvoice.
 //
 // Every repeat makes a new invoice and a new charge. After [ErrOutcomeUnknown], call Get and see
 // whether LatestInvoice is new.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -13,7 +14,11 @@ import (
 // UsageService records and reads the usage of metrics.
 type UsageService service
 
-// Record counts one usage event against the user's subscription.
+// Record counts one usage event against the user's subscription to the product req.ProductID.
+//
+// The server takes the ExternalEventID "E1" for a repeat of "e1", and that usage is lost. If your ids
+// can differ only in case, accents or trailing spaces, pass them through [SafeID]. The same holds for
+// the values of a count-unique metric.
 //
 // It is the one write that is resent after a lost reply, because the server refuses an
 // ExternalEventID that it has seen; that refusal of the resend then counts as success. If the resend
@@ -21,38 +26,72 @@ type UsageService service
 // [ErrOutcomeUnknown]. Calling Record again with the same id never counts the event twice.
 //
 // [ErrUsageLimit] means that the event would pass the plan's limit and was not counted by this call.
-// [ErrAlreadyExists] means that an earlier call counted it, or, for a count-unique metric, its value.
+// [ErrAlreadyExists] means that another call counted it, or, for a count-unique metric, its value.
+// [ErrNoSubscription] means that there is nothing to count it against.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
-	if req.UserID == 0 && req.Email == "" {
-		// A v1.8.0 server fills in a sample Email of its own, and so never looks at ExternalUserID.
-		user, err := (*UserService)(s).GetByExternalID(ctx, req.ExternalUserID, aside(opts)...)
-		if err != nil {
-			return fmt.Errorf("%w (Record needs a known UserID, Email or ExternalUserID)", err)
-		}
-		req.UserID = user.ID
+	if err := s.findUser(ctx, &req.UserID, req.Email, req.ExternalUserID, opts); err != nil {
+		return err
 	}
 	resend := transport.Deduplicated(func(err error) bool { return errors.Is(err, ErrAlreadyExists) })
 	_, err := s.api.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
+	if apiErr, ok := errors.AsType[*APIError](err); ok && apiErr.eventNotStored() && !errors.Is(err, ErrOutcomeUnknown) {
+		return fmt.Errorf("%w; %w", err, ErrOutcomeUnknown) // no retry was left to ask whether another call has counted it
+	}
 	return err
 }
 
-// Get returns a user's usage in the present period, with their limits and what it has cost.
+// findUser is needed because the server fills in a sample Email of its own, and so never looks at ExternalUserID.
+func (s *UsageService) findUser(ctx context.Context, id *int64, email, externalID string, opts []Option) error {
+	if *id != 0 || email != "" {
+		return nil
+	}
+	user, err := (*UserService)(s).GetByExternalID(ctx, externalID, aside(opts)...)
+	if err != nil {
+		return fmt.Errorf("%w (a usage event needs a known UserID, Email or ExternalUserID)", err)
+	}
+	*id = user.ID
+	return nil
+}
+
+// Get returns a user's usage of the product params.ProductID in the present period, with their limits
+// and what it has cost. It shows a plan and limits even after the subscription has ended; to decide what
+// a customer may do, use [SubscriptionService.Access].
 func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...Option) (*UserUsage, error) {
 	res, err := s.api.MetricUserMetric(ctx, params, opts...)
 	if err != nil {
 		return nil, err
 	}
+	user, email := deref(deref(res.UserMetric).User), *deref(params.Email)
+	if params.UserID == 0 && (email == "" || !strings.EqualFold(email, user.Email)) {
+		if err := (*service)(s).sameID("user", params.ExternalUserID, user.ExternalUserID, opts); err != nil {
+			return nil, err
+		}
+	}
 	return found(res.UserMetric, "usage")
 }
 
-// List returns one page of usage events, the newest first.
+// List returns one page of usage events, the newest first. If the server ignores InvoiceID or
+// SubscriptionIDs, it fails with [errors.ErrUnsupported].
 //
-// It refuses UserIDs, which a v1.8.0 server compares with the ids of events, giving an empty or a
+// It refuses UserIDs, which self-hosted servers compare with the ids of events, giving an empty or a
 // wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
 	if len(params.UserIDs) > 0 {
 		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
 	}
+	return usageFilters(params).list(ctx, s.list, params, opts)
+}
+
+// All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
+// reads the events of all users: narrow them with MetricIDs and the creation time.
+func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
+	users := params.UserIDs
+	params.UserIDs = nil
+	events := all(ctx, (*service)(s), s.list, params, opts, func(v UsageEventDetail) int64 { return v.ID })
+	return usageFilters(params).sift(ctx, s.list, params, opts, where(events, func(v UsageEventDetail) bool { return among(users, v.UserID) }))
+}
+
+func (s *UsageService) list(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
 	res, err := s.api.MetricEventList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -60,18 +99,14 @@ func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ..
 	return &Page[UsageEventDetail]{Items: res.Events, Total: res.Total}, nil
 }
 
-// All yields every matching event once; see [Pager]. It applies UserIDs itself, so it reads the
-// events of all users: narrow them with MetricIDs and the creation time.
-func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
-	users := params.UserIDs
-	params.UserIDs = nil
-	events := all(ctx, (*service)(s), s.List, params, opts, func(v UsageEventDetail) int64 { return v.ID })
-	return among(events, users, func(v UsageEventDetail) int64 { return v.UserID })
-}
-
-// Delete takes back a usage event. A fault in the v1.8.0 server makes it answer [ErrNotFound] for
-// events that exist.
+// Delete takes back a usage event that has not been invoiced. Its id stays taken. A fault in the v1.8.0
+// server makes it answer [ErrNotFound] for events that exist.
 func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts ...Option) error {
+	if req.ExternalUserID != "" {
+		if err := s.findUser(ctx, &req.UserID, req.Email, req.ExternalUserID, opts); err != nil && !unserved(err) {
+			return err
+		}
+	}
 	_, err := s.api.MetricEventDelete(ctx, req, opts...)
 	return err
 }

@@ -3,6 +3,7 @@ package unibee
 import (
 	"context"
 	"iter"
+	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -10,18 +11,30 @@ import (
 // UserService manages your customers.
 type UserService service
 
-// List returns one page of users, the newest first.
+// List returns one page of users, the newest first. If the server ignores GatewayIDs or SearchKey, it
+// fails with [errors.ErrUnsupported].
 func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
+	if err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
+	return userFilters(params).list(ctx, s.list, params, opts)
+}
+
+// All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
+func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
+	return afresh(func() (iter.Seq2[UserDetail, error], error) {
+		params := params
+		err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts)
+		return userFilters(params).sift(ctx, s.list, params, opts, all(ctx, (*service)(s), s.list, params, opts, func(v UserDetail) int64 { return v.ID })), err
+	})
+}
+
+func (s *UserService) list(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
 	res, err := s.api.UserList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
 	}
 	return &Page[UserDetail]{Items: res.UserAccounts, Total: res.Total}, nil
-}
-
-// All yields every matching user once; see [Pager].
-func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
-	return all(ctx, (*service)(s), s.List, params, opts, func(v UserDetail) int64 { return v.ID })
 }
 
 // Get returns a user.
@@ -33,13 +46,15 @@ func (s *UserService) Get(ctx context.Context, id int64, opts ...Option) (*UserD
 	return found(res.User, "user")
 }
 
-// GetByExternalID returns the user with your own id. Unlike the ExternalUserID filter of List, it
-// works on v1.8.0.
+// GetByExternalID returns the user with your own id. A look-alike is [ErrIDConflict].
 func (s *UserService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*User, error) {
 	if externalID == "" {
 		return nil, errEmpty("external user id")
 	}
 	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, gen.SubscriptionUserSubscriptionDetailRequest{ExternalUserID: externalID}, opts...)
+	if err == nil {
+		err = (*service)(s).sameID("user", externalID, deref(res.User).ExternalUserID, opts)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -49,8 +64,12 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 // Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.
 //
 // On a production server a known email address fails with [ErrAlreadyExists]; on others it updates
-// that user. On both, a known ExternalUserID with a new address changes that user's address.
+// that user. A known ExternalUserID with a new address gives the user who has it; v1.8.0 also changes
+// their address, and newer servers do not. To be sure of that, use ChangeEmail.
 func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ...Option) (*User, error) {
+	if err := (*service)(s).checkUser(ctx, 0, req.ExternalUserID, opts); err != nil {
+		return nil, err
+	}
 	res, err := s.api.UserNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -61,6 +80,16 @@ func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ..
 // Edit changes the fields that are set, and merges Metadata. Repeating it is harmless. It is not
 // atomic: the external id and the gateway are written even if a later check fails.
 func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
+	if id := *deref(req.ExternalUserID); id != "" && (*service)(s).exactIDs(opts) {
+		// A user may take a look-alike of their own id.
+		holder, err := s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...)
+		if err == nil && holder.ID != req.UserID && (req.UserID != 0 || !strings.EqualFold(holder.Email, req.Email)) {
+			err = (*service)(s).sameID("user", id, holder.ExternalUserID, opts)
+		}
+		if err := unlessAbsent(err); err != nil {
+			return nil, err
+		}
+	}
 	res, err := s.api.UserUpdate(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -70,6 +99,9 @@ func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Opt
 
 // ChangeEmail changes a user's email address, which Edit cannot do.
 func (s *UserService) ChangeEmail(ctx context.Context, req ChangeEmailRequest, opts ...Option) error {
+	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {
+		return err
+	}
 	_, err := s.api.UserChangeEmail(ctx, req, opts...)
 	return err
 }

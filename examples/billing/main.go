@@ -77,18 +77,25 @@ func subscribeAndPay(ctx context.Context, client *unibee.Client, plan *unibee.Pl
 	fmt.Println("Subscribed; the subscription is", created.Subscription.Status)
 
 	// With a card, the customer would pay at created.Link. This gateway takes bank transfers.
-	detail, err := client.Subscriptions.Get(ctx, created.Subscription.SubscriptionID)
+	invoice, err := client.Subscriptions.OpenInvoice(ctx, created.Subscription.SubscriptionID)
 	if err != nil {
 		return nil, err
 	}
-	paid := unibee.MarkInvoicePaidRequest{InvoiceID: detail.LatestInvoice.InvoiceID, TransferNumber: "transfer-1"}
-	return detail.Subscription, client.Invoices.MarkPaid(ctx, paid)
+	paid := unibee.MarkInvoicePaidRequest{InvoiceID: invoice.InvoiceID, TransferNumber: "transfer-1"}
+	return created.Subscription, client.Invoices.MarkPaid(ctx, paid)
 }
 
 // export records usage until the plan's limit refuses it.
 func export(ctx context.Context, client *unibee.Client, userID int64) error {
-	for _, id := range []string{"export-1", "export-2", "export-3"} {
-		switch err := client.Usage.Record(ctx, unibee.RecordUsageRequest{MetricCode: "exports", UserID: userID, ExternalEventID: id}); {
+	access, err := client.Subscriptions.Access(ctx, unibee.UserUsageParams{UserID: userID})
+	if err != nil {
+		return err
+	}
+	fmt.Println("Exports left:", access.Remaining("exports"))
+
+	for _, id := range []string{"export-a", "export-A", "export-b"} {
+		// Without SafeID the server would take the second for a repeat of the first.
+		switch err := client.Usage.Record(ctx, unibee.RecordUsageRequest{MetricCode: "exports", UserID: userID, ExternalEventID: unibee.SafeID(id)}); {
 		case err == nil:
 			fmt.Println("Counted", id)
 		case errors.Is(err, unibee.ErrUsageLimit) && !errors.Is(err, unibee.ErrOutcomeUnknown):

@@ -5,8 +5,9 @@ func Example() {
 	// Output:
 	// Subscribed; the subscription is pending
 	// Webhook: grant access to user-1
-	// Counted export-1
-	// Counted export-2
-	// Over the limit: export-3
+	// Exports left: 2
+	// Counted export-a
+	// Counted export-A
+	// Over the limit: export-b
 	// Webhook: withdraw access from user-1
 }

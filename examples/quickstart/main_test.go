@@ -15,5 +15,5 @@ func Example() {
 	//   Pro    29.00 USD a month, active
 	//   Scale  39.00 USD a month, editing
 	//   Team   49.00 USD a month, editing
-	// Handled ErrNotFound: unibee: GET /merchant/plan/detail: Plan not found by externalPlanId:no-such-plan (code 51, request req000000000011)
+	// Handled ErrNotFound: unibee: GET /merchant/plan/detail: Plan not found by externalPlanId:no-such-plan (code 51, request req000000000012)
 }

@@ -142,7 +142,8 @@ func TestBillingFromSignUpToCancellation(t *testing.T) {
 	assert.Len(t, collect(t, tg.Payments.All(ctx, unibee.ListPaymentsParams{UserID: user.ID})), 1)
 	assert.Len(t, collect(t, tg.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{UserID: user.ID})), 1)
 	unsold := unibee.ListSubscriptionsParams{UserID: user.ID, ProductIDs: []int64{1 << 40}}
-	assert.Len(t, ok(tg.Subscriptions.List(ctx, unsold))(t).Items, 1, "the server's filter by product passes everything")
+	assert.Len(t, ok(tg.API.SubscriptionList(ctx, unsold))(t).Subscriptions, 1, "the server's filter by product passes everything")
+	assert.Empty(t, ok(tg.Subscriptions.List(ctx, unsold))(t).Items)
 	assert.Empty(t, collect(t, tg.Subscriptions.All(ctx, unsold)))
 	order.DiscountCode, order.ConfirmTotalAmount = "", 0
 	_, err = tg.Subscriptions.Create(ctx, order)
@@ -212,5 +213,29 @@ func TestUsageByExternalUserIDAloneNeedsTheWrapper(t *testing.T) {
 	t.Log("the bare endpoint answers:", err)
 	require.Error(t, err)
 
-	assert.ErrorContains(t, tg.Usage.Record(ctx, req), "no active subscription", "the user was found")
+	assert.ErrorIs(t, tg.Usage.Record(ctx, req), unibee.ErrNoSubscription, "the user was found")
+}
+
+// payOpenInvoice pays what a subscription owes, and waits until that has taken effect.
+func (tg *target) payOpenInvoice(t *testing.T, id string) *unibee.InvoiceDetail {
+	t.Helper()
+	invoice := ok(tg.Subscriptions.OpenInvoice(t.Context(), id))(t)
+	require.NoError(t, tg.Invoices.MarkPaid(t.Context(), unibee.MarkInvoicePaidRequest{InvoiceID: invoice.InvoiceID, TransferNumber: invoice.InvoiceID}))
+	eventually(t, "the payment to take effect", func() bool {
+		sub := ok(tg.Subscriptions.Get(t.Context(), id))(t).Subscription
+		return sub.Status == unibee.SubscriptionActive && sub.CurrentPeriodStart == invoice.PeriodStart
+	})
+	return invoice
+}
+
+// subscribe returns the id of a new subscription that has been paid for.
+func (tg *target) subscribe(t *testing.T, user *unibee.User, plan *unibee.Plan, addons ...unibee.AddonQuantity) string {
+	t.Helper()
+	created := ok(tg.Subscriptions.Create(t.Context(), unibee.CreateSubscriptionRequest{
+		PlanID: plan.ID, UserID: user.ID, GatewayID: new(tg.wireGateway(t)), AddonParams: addons,
+	}))(t)
+	if !created.Paid {
+		tg.payOpenInvoice(t, created.Subscription.SubscriptionID)
+	}
+	return created.Subscription.SubscriptionID
 }

@@ -63,24 +63,30 @@ func TestLiveChangeRenewAndHistory(t *testing.T) {
 	assert.Equal(t, "new-"+user.Email, ok(tg.Users.Get(ctx, user.ID))(t).Email)
 }
 
-func TestLivePromoCredit(t *testing.T) {
-	tg, ctx := liveTarget(t), t.Context()
-	user := tg.user(t)
-	_, err := tg.API.CreditNewConfig(ctx, gen.CreditNewConfigRequest{
+// promoCredit grants a user 50 credits.
+func (tg *target) promoCredit(t *testing.T, userID int64) {
+	t.Helper()
+	_, err := tg.API.CreditNewConfig(t.Context(), gen.CreditNewConfigRequest{
 		Type: int64(unibee.CreditPromo), Currency: "USD", ExchangeRate: 100,
 		PayoutEnable: new(int64(1)), RechargeEnable: new(int64(0)), PreviewDefaultUsed: new(int64(0)),
 	})
 	if err != nil {
 		require.ErrorIs(t, err, unibee.ErrAlreadyExists)
 	}
+	ok(tg.Credits.AddPromo(t.Context(), unibee.AddPromoCreditRequest{UserID: userID, Currency: "USD", Amount: 50}))(t)
+}
 
-	ok(tg.Credits.AddPromo(ctx, unibee.AddPromoCreditRequest{UserID: user.ID, Currency: "USD", Amount: 50}))(t)
+func TestLivePromoCredit(t *testing.T) {
+	tg, ctx := liveTarget(t), t.Context()
+	user := tg.user(t)
+
+	tg.promoCredit(t, user.ID)
 	account := ok(tg.Credits.DeductPromo(ctx, unibee.DeductPromoCreditRequest{UserID: user.ID, Currency: "USD", Amount: 20}))(t)
 
 	assert.Equal(t, int64(30), ok(tg.Credits.GetAccount(ctx, account.ID))(t).Amount)
 	assert.Len(t, collect(t, tg.Credits.AllAccounts(ctx, unibee.ListCreditAccountsParams{UserID: user.ID})), 1)
 	assert.Len(t, collect(t, tg.Credits.AllTransactions(ctx, unibee.ListCreditTransactionsParams{AccountType: unibee.CreditPromo, UserID: user.ID, Count: 1})), 2)
-	_, err = tg.Credits.GetAccount(ctx, 1<<40)
+	_, err := tg.Credits.GetAccount(ctx, 1<<40)
 	assert.ErrorIs(t, err, unibee.ErrNotFound)
 }
 

@@ -34,9 +34,19 @@ func TestMain(m *testing.M) {
 			fmt.Fprintln(os.Stderr, err)
 			os.Exit(2)
 		}
+		os.Exit(m.Run())
 	}
-	m.Run()
+	// Offline, every scenario runs on the fake of each build.
+	code := m.Run()
+	build, buildOptions = "January 2026", []unibeetest.Option{unibeetest.January2026()}
+	os.Exit(max(code, m.Run()))
 }
+
+// The build that the fake imitates in this run.
+var (
+	build        = "v1.8.0"
+	buildOptions []unibeetest.Option
+)
 
 func checkLiveTarget(baseURL, key string) error {
 	u, err := url.Parse(strings.TrimSpace(baseURL))
@@ -72,8 +82,9 @@ func newTarget(t *testing.T) *target {
 	t.Helper()
 	tg := &target{url: os.Getenv("UNIBEE_BASE_URL"), key: os.Getenv("UNIBEE_API_KEY"), tag: strings.ToLower(rand.Text()[:8])}
 	if !*live {
-		server := unibeetest.NewServer()
+		server := unibeetest.NewServer(buildOptions...)
 		t.Cleanup(server.Close)
+		t.Log("on the fake of", build)
 		tg.url, tg.key = server.URL, unibeetest.APIKey
 	}
 
@@ -112,8 +123,9 @@ func (w *driftWatcher) RoundTrip(req *http.Request) (*http.Response, error) {
 	}
 	resp.Body = io.NopCloser(bytes.NewReader(body))
 
-	path := req.URL.Path[strings.LastIndex(req.URL.Path, "/merchant/"):]
-	if value, err := contract.Decode(body); err == nil {
+	path := req.URL.Path[max(strings.LastIndex(req.URL.Path, "/merchant/"), 0):]
+	// The spec has neither files nor the test clock.
+	if value, err := contract.Decode(body); err == nil && contract.Lookup(path) != nil {
 		w.mu.Lock()
 		defer w.mu.Unlock()
 		for _, problem := range contract.Check(contract.Lookup(path).Reply, value) {
