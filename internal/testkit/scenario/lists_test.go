@@ -263,12 +263,14 @@ func TestEveryFilterWorksOrIsNamedInAnError(t *testing.T) {
 
 	payment := ok(tg.Payments.List(ctx, unibee.ListPaymentsParams{UserID: user.ID}))(t).Items[0].Payment.PaymentID
 	ok(tg.Refunds.Create(ctx, unibee.CreateRefundRequest{PaymentID: payment, ExternalRefundID: tg.tag, RefundAmount: 100, Currency: "USD"}))(t)
-	tg.checkFilters(t, map[string]any{"Refunds.List": unibee.ListRefundsParams{PaymentID: payment, UserID: user.ID}})
+	if *live {
+		tg.checkFilters(t, map[string]any{"Refunds.List": unibee.ListRefundsParams{PaymentID: payment, UserID: user.ID}})
+	}
 
 	for _, kind := range []unibee.InvoiceType{unibee.InvoiceForPayment, unibee.InvoiceForRefund} {
 		params := unibee.ListInvoicesParams{UserID: user.ID, Type: &kind}
 		eventually(t, "one invoice of each type", func() bool { return len(collect(t, tg.Invoices.All(ctx, params))) == 1 })
-		if page, err := tg.Invoices.List(ctx, params); !errors.Is(err, errors.ErrUnsupported) {
+		if page, err := tg.Invoices.List(ctx, params); *live && !errors.Is(err, errors.ErrUnsupported) {
 			assert.Len(t, ok(page, err)(t).Items, 1)
 		}
 	}
