@@ -46,6 +46,8 @@ func TestABadUploadIsNotSent(t *testing.T) {
 	}{
 		{"", strings.NewReader("x"), "not a file name"},
 		{"a\r\nb.png", strings.NewReader("x"), "not a file name"},
+		{"a.png", nil, "the reader is nil"},
+		{"a.png", strings.NewReader(""), "the file is empty"},
 		{"a.png", io.MultiReader(strings.NewReader("x"), iotest.ErrReader(errors.New("disk"))), "reading the file: disk"},
 	} {
 		_, err := client.Files.Upload(t.Context(), tt.name, tt.content)

@@ -3,6 +3,7 @@ package transport
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"mime/multipart"
@@ -26,7 +27,7 @@ func (x *exchange) setFile(name string, content io.Reader) error {
 	case name == "" || strings.ContainsFunc(name, unicode.IsControl):
 		return fmt.Errorf("%q is not a file name", name)
 	case content == nil:
-		content = http.NoBody
+		return errors.New("the reader is nil")
 	}
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body) // it cannot fail on a buffer
@@ -40,8 +41,11 @@ func (x *exchange) setFile(name string, content io.Reader) error {
 		}
 	}
 	part, _ := form.CreateFormFile("file", name)
-	if _, err := io.Copy(part, content); err != nil {
+	switch size, err := io.Copy(part, content); {
+	case err != nil:
 		return fmt.Errorf("reading the file: %w", err)
+	case size == 0:
+		return errors.New("the file is empty, or has been read already")
 	}
 	_ = form.Close()
 	x.body, x.contentType = body.Bytes(), form.FormDataContentType()
