@@ -12,6 +12,7 @@ import (
 
 // encodeQuery writes the fields of the struct behind request that have a `query:"name"` tag.
 // Zero values are left out unless the tag ends in ",required"; a pointer to zero is sent.
+// An empty list never is, since the server would read it as [0].
 func encodeQuery(request any) (string, error) {
 	if request == nil {
 		return "", nil
@@ -22,7 +23,8 @@ func encodeQuery(request any) (string, error) {
 	for i := range tags {
 		field := value.Field(i)
 		name, required := strings.CutSuffix(tags[i], ",required")
-		emptyList := field.Kind() == reflect.Slice && field.Len() == 0
+		list := reflect.Indirect(field)
+		emptyList := list.Kind() == reflect.Slice && list.Len() == 0
 		if name == "" || emptyList || field.IsZero() && !required {
 			continue
 		}
