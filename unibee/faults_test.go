@@ -17,11 +17,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
+	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
-
-// These reach the fake through real sockets on loopback, with real waits.
 
 func planCounts(t *testing.T, client *unibee.Client) map[string]int {
 	t.Helper()
@@ -40,6 +39,7 @@ func named(name string) unibee.CreatePlanRequest {
 	return req
 }
 
+// It goes through real sockets on loopback, with real waits.
 func TestConcurrentCreatesAllPassARateLimitOnce(t *testing.T) {
 	t.Parallel()
 	server := fake(t, unibeetest.WithRateLimit(50))
@@ -59,12 +59,12 @@ func TestConcurrentCreatesAllPassARateLimitOnce(t *testing.T) {
 
 func TestMixedCallsSurviveOneFaultInTen(t *testing.T) {
 	t.Parallel()
-	t.Run("HTTP1", func(t *testing.T) {
-		server := fake(t)
+	inBubble(t, "HTTP1", func(t *testing.T) {
+		server := fake(t, unibeetest.InMemory())
 		runMixedCalls(t, server, server.Client())
 	})
-	t.Run("HTTP2", func(t *testing.T) {
-		server := fake(t)
+	inBubble(t, "HTTP2", func(t *testing.T) {
+		server := fake(t, unibeetest.InMemory())
 		runMixedCalls(t, server, behindHTTP2Proxy(t, server))
 	})
 }
@@ -75,8 +75,11 @@ func behindHTTP2Proxy(t *testing.T, server *unibeetest.Server) *unibee.Client {
 	t.Helper()
 	target, err := url.Parse(server.URL)
 	require.NoError(t, err)
-	upstream := &http.Transport{MaxIdleConnsPerHost: 128}
-	t.Cleanup(upstream.CloseIdleConnections)
+	var upstream http.RoundTripper
+	server.Client(func(config *transport.Config) error { // only its own clients know the way to the fake
+		upstream = config.HTTPClient().Transport
+		return nil
+	})
 	proxy := memnet.ServeHTTP2(&httputil.ReverseProxy{
 		Rewrite:      func(r *httputil.ProxyRequest) { r.SetURL(target) },
 		Transport:    upstream,

@@ -34,7 +34,7 @@ func (x *exchange) attempt(ctx context.Context, out any) Outcome {
 		ctx, cancel = context.WithTimeout(ctx, x.config.timeout)
 		defer cancel()
 	}
-	client := x.config.httpClient()
+	client := x.config.HTTPClient()
 	var once *sendOnce
 	if x.call.Write || x.config.maxRetries == 0 {
 		var cancel context.CancelFunc

@@ -28,9 +28,9 @@ func newPool() *http.Transport {
 	}
 }
 
-// httpClient returns a client for one attempt, which may change it. Its Transport is set.
+// HTTPClient returns a client for one attempt, which may change it. Its Transport is set.
 // Nothing is settled earlier, since mocks are often put in place after the SDK's client is made.
-func (c *Config) httpClient() http.Client {
+func (c *Config) HTTPClient() http.Client {
 	var client http.Client
 	if c.http != nil {
 		client = *c.http
