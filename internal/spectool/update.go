@@ -7,11 +7,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"maps"
-	"regexp"
 	"slices"
 
-	"github.com/unibeego/unibee-go/internal/spectool/correct"
 	"github.com/unibeego/unibee-go/internal/spectool/emit"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
@@ -100,41 +97,4 @@ func (p project) prepare(ctx context.Context, source, build string, r *report) (
 	}
 	files[specFile] = merged
 	return files, ctx.Err()
-}
-
-var redeclared = regexp.MustCompile(`(\w+) redeclared`)
-
-// compile builds the module as it would be with files in place.
-func (p project) compile(ctx context.Context, files map[string][]byte, result *correct.Result) error {
-	_, err := p.goWith(ctx, files, "build", "./gen/...", "./unibee/...")
-	if err == nil {
-		return nil
-	}
-	if _, err := p.goWith(ctx, files, "build", "./gen/..."); err != nil {
-		return err
-	}
-	if clash := redeclared.FindStringSubmatch(err.Error()); clash != nil {
-		overlay, err := p.overlay()
-		if err != nil {
-			return err
-		}
-		for name, alias := range result.API.Aliases {
-			if alias == clash[1] {
-				return fmt.Errorf("name clash with package unibee, which has its own %s; %s", alias, overlay.SettleAlias(name))
-			}
-		}
-	}
-
-	// On a spec that was started afresh the wrapper may lack what it needs, and no update is to blame.
-	before := map[string][]byte{}
-	for _, name := range append(slices.Collect(maps.Keys(files)), specFile) {
-		var missing error
-		if before[name], missing = p.read(name); missing != nil {
-			return nil //nolint:nilerr // see above
-		}
-	}
-	if _, already := p.goWith(ctx, before, "build", "./unibee/..."); already != nil {
-		return ctx.Err()
-	}
-	return fmt.Errorf("hand-written code uses generated code that the update changes. It is not in %s; `make release` would keep it.\n%w", recordFile, err)
 }

@@ -82,23 +82,21 @@ func TestRealHistoryCompilesWithTheAddedFields(t *testing.T) {
 	p := newProject(t, "")
 	server := httptest.NewServer(http.FileServer(http.Dir("testdata")))
 	defer server.Close()
-	compile := func() error {
-		_, err := p.goWith(t.Context(), p.files(t), "list", "-export", "./internal/spectool/testdata/history")
-		return err
-	}
 
 	p.mustRun(t, "update", "-build", "v1.8.0", server.URL+"/v1.8.0-plans.json")
-	require.ErrorContains(t, compile(), "unknown field BillingIntervalMin")
+	require.NotContains(t, string(p.files(t)["gen/requests.gen.go"]), "BillingIntervalMin")
 	p.mustRun(t, "release")
 
 	p.write(t, "pages.md", testdata(t, "docs-plan-list.md")+testdata(t, "docs-plan-new.md"))
 	report := p.mustRun(t, "update", filepath.Join(p.root, "pages.md"))
 	assert.Contains(t, report, "GET /merchant/plan/list query.billingIntervalMin (string)")
 	assert.Contains(t, report, "unibee.api.merchant.plan.NewReq.multiCurrencies")
-	require.NoError(t, compile())
+	_, err := p.goWith(t.Context(), p.files(t), "list", "-export", "./internal/spectool/testdata/history")
+	require.NoError(t, err)
 	assert.Contains(t, string(p.files(t)["gen/requests.gen.go"]), "// BillingIntervalMin is not in the v1.8.0 build; v1.8.0 silently ignores it.\n")
 
 	changed := p.watch(t)
+	assert.Equal(t, string(p.files(t)[specFile]), p.mustRun(t, "merge", "testdata/docs-plan-new.md"))
 	for _, again := range []string{"docs-plan-new.md", "docs-plan-list.md", "v1.8.0-plans.json"} {
 		assert.Contains(t, p.mustRun(t, "update", "testdata/"+again), "Already up to date.", again)
 	}
@@ -111,8 +109,13 @@ func TestAnUpdateKeepsOldProgramsWorkingAndReachesWhatIsNew(t *testing.T) {
 	t.Parallel()
 	p := newProject(t, "")
 	require.NoError(t, os.CopyFS(filepath.Join(p.root, "api"), os.DirFS("../../api")))
-	p.write(t, specFile, p.mustRun(t, "merge", "testdata/released.yaml"))
-	p.mustRun(t, "release")
+	doc, err := p.merge(t.Context(), "testdata/released.yaml", "", new(report))
+	require.NoError(t, err)
+	vendored, err := doc.Marshal()
+	require.NoError(t, err)
+	release, err := p.correct(doc)
+	require.NoError(t, err)
+	require.NoError(t, writeFiles(p.root, map[string][]byte{specFile: vendored, recordFile: release.API.Marshal()}))
 	p.write(t, overlayDir+"/test.yaml", "types: {PotEditRequest: {fields: {maker: {name: MakerV2}}}, PotSimplify: {fields: {glaze: {name: GlazeV2}}}}")
 	var page strings.Builder
 	for _, name := range []string{"new-endpoint.yaml", "shapes.yaml", "moved-on.yaml"} {
@@ -168,7 +171,8 @@ Bearer key map[] /merchant/pot/edit{"maker":{"name":"Ann"},"metadata":{},"note":
 func TestARefusedUpdateLeavesTheTreeAlone(t *testing.T) {
 	t.Parallel()
 	p := newProject(t, "types: {PotListResult: {alias: Pots}}")
-	p.mustRun(t, "update", "testdata/released.yaml")
+	p.write(t, specFile, testdata(t, "released.yaml"))
+	p.mustRun(t, "generate")
 	p.mustRun(t, "release")
 	changed := p.watch(t)
 	released, page := testdata(t, "released.yaml"), testdata(t, "docs-plan-list.md")

@@ -133,11 +133,12 @@ func (c *corrector) settleMethod(path, name string) string {
 // methodsOf returns the method that follows the spec of a path, and the released ones that stay beside it.
 // given is the overlay's name for it.
 func (c *corrector) methodsOf(path, given string, takesRequest bool) (current released.Method, former []released.Method) {
-	for _, name := range sortedKeys(c.record.Methods) {
-		if m := c.record.Methods[name]; m.Path == path {
+	for _, m := range c.record.Methods {
+		if m.Path == path {
 			former = append(former, m)
 		}
 	}
+	slices.SortFunc(former, func(a, b released.Method) int { return cmp.Compare(a.Name, b.Name) })
 	find := func(name string) int {
 		return slices.IndexFunc(former, func(m released.Method) bool { return m.Name == name })
 	}

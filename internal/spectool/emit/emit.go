@@ -14,6 +14,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/unibeego/unibee-go/internal/spectool/correct"
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
 // Generated files that are not part of package gen itself, relative to the module's root.
@@ -64,7 +65,7 @@ func generate(module string, corrected []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	doc, err := openapi3.NewLoader().LoadFromData(corrected)
+	doc, err := spec.LoadJSON(corrected)
 	if err != nil {
 		return "", err
 	}

@@ -35,11 +35,7 @@ func (d *Document) Marshal() ([]byte, error) {
 		return nil, err
 	}
 
-	written, err := openapi3.NewLoader().LoadFromData(out.Bytes())
-	if err == nil {
-		err = written.Validate(context.Background(), openapi3.DisableSchemaDefaultsValidation())
-	}
-	if err != nil {
+	if err := d.Validate(context.Background(), openapi3.DisableSchemaDefaultsValidation()); err != nil {
 		return nil, fmt.Errorf("the merged spec is not valid OpenAPI: %w", err)
 	}
 	return out.Bytes(), nil

@@ -1,6 +1,7 @@
 package spec_test
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"strings"
@@ -85,11 +86,18 @@ func TestARequiredFieldThatANewerBuildLacksIsReportedAsOptional(t *testing.T) {
 func TestTheSameInputTwiceChangesNothing(t *testing.T) {
 	current, err := os.ReadFile("../../../api/openapi.yaml")
 	require.NoError(t, err)
+	doc, err := spec.Load(current)
+	require.NoError(t, err)
+	again, err := spec.Load(current)
+	require.NoError(t, err)
+	var changes spec.Changes
 
-	twice, changes := vendor(t, string(current), string(current))
+	doc.Merge(again, &changes)
 
+	twice, err := doc.Marshal()
+	require.NoError(t, err)
 	assert.Zero(t, changes)
-	assert.True(t, twice == string(current), "api/openapi.yaml is as the tool writes it") //nolint:testifylint // a diff would be huge
+	assert.True(t, bytes.Equal(twice, current), "api/openapi.yaml is as the tool writes it") // a diff would be huge
 }
 
 func TestEveryBlockOfADocsPageIsMerged(t *testing.T) {

@@ -69,11 +69,17 @@ func parseOne(text string) (*Document, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the input has a value that JSON cannot hold: %w", err)
 	}
-	loaded, err := openapi3.NewLoader().LoadFromData(data) // this loader reads no other file or URL
+	loaded, err := LoadJSON(data)
 	if err != nil {
 		return nil, fmt.Errorf("the input is not valid OpenAPI: %w", err)
 	}
 	return extract(loaded)
+}
+
+// LoadJSON loads any OpenAPI document as it is, and reads no other file or URL.
+func LoadJSON(data []byte) (*openapi3.T, error) {
+	// The loader reads JSON as YAML. Without the marker its scanner holds the whole text as a possible key, at three times the cost.
+	return openapi3.NewLoader().LoadFromData(append([]byte("--- "), data...))
 }
 
 var errNotOpenAPI = errors.New(`the input is not an OpenAPI document or a Markdown page with one: it has no "openapi" key`)

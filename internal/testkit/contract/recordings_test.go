@@ -27,7 +27,9 @@ func eachEnvelope(t *testing.T, test func(t *testing.T, build string, call recor
 	page := recordings.Call{Name: "100 plans", Method: http.MethodGet, URL: "/merchant/plan/list", Response: recordings.PlanPage}
 	for build, calls := range map[string][]recordings.Call{contract.V180: append(recordings.Calls(), page), contract.January: recordings.JanuaryCalls()} {
 		t.Run(build, func(t *testing.T) {
-			calls = slices.DeleteFunc(calls, func(c recordings.Call) bool { return c.Status == http.StatusNotFound || outsideTheSpec.MatchString(c.URL) })
+			calls = slices.DeleteFunc(calls, func(c recordings.Call) bool {
+				return c.Status == http.StatusNotFound || outsideTheSpec.MatchString(c.URL)
+			})
 			require.Greater(t, len(calls), 100)
 			for _, call := range calls {
 				require.NotNil(t, contract.Lookup(call.Path()), "%s: %s", call.Name, call.URL)

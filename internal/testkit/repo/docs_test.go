@@ -1,10 +1,16 @@
 package repo
 
 import (
+	"errors"
 	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -53,10 +59,9 @@ var goBlock = regexp.MustCompile("(?ms)^```go\n(.*?)^```")
 // compileBlocks type-checks every Go block, and returns the errors by page and line.
 func compileBlocks(t *testing.T, texts map[string]string) (blocks int, problems []string) {
 	t.Helper()
-	dir, err := filepath.Abs(".")
-	require.NoError(t, err)
-	config := &packages.Config{Mode: packages.NeedName | packages.NeedTypes | packages.NeedSyntax, Overlay: map[string][]byte{}}
-	var patterns []string
+	positions := token.NewFileSet()
+	var files []*ast.File
+	var imports []string
 	for name, text := range texts {
 		for _, at := range goBlock.FindAllStringSubmatchIndex(text, -1) {
 			block := text[at[2]:at[3]]
@@ -67,23 +72,38 @@ func compileBlocks(t *testing.T, texts map[string]string) (blocks int, problems 
 			case !strings.HasPrefix(block, "package "):
 				code = prelude + "func _() error {\n" + code + "return nil\n}\n"
 			}
-			pattern := fmt.Sprint("./block", len(patterns))
-			config.Overlay[filepath.Join(dir, pattern, "block.go")], patterns = []byte(code), append(patterns, pattern)
-		}
-	}
-
-	loaded, err := packages.Load(config, patterns...)
-	require.NoError(t, err)
-	require.Len(t, loaded, len(patterns))
-	for _, pkg := range loaded {
-		for _, problem := range pkg.Errors {
-			excused := pkg.Name == "snippet" && strings.Contains(problem.Msg, "and not used")
-			if !excused {
-				problems = append(problems, problem.Error())
+			file, err := parser.ParseFile(positions, "block.go", code, 0)
+			require.NoError(t, err)
+			files = append(files, file)
+			for _, spec := range file.Imports {
+				imports = append(imports, strings.Trim(spec.Path.Value, `"`))
 			}
 		}
 	}
-	return len(patterns), problems
+
+	// Given the blocks themselves, the loader would check all that they import from source.
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, slices.Compact(slices.Sorted(slices.Values(imports)))...)
+	require.NoError(t, err)
+	for _, file := range files {
+		config := types.Config{Importer: importer(loaded), Error: func(err error) {
+			if excused := file.Name.Name == "snippet" && strings.Contains(err.Error(), "and not used"); !excused {
+				problems = append(problems, err.Error())
+			}
+		}}
+		_, _ = config.Check(file.Name.Name, positions, []*ast.File{file}, nil) // Error has them all
+	}
+	return len(files), problems
+}
+
+type importer []*packages.Package
+
+func (all importer) Import(path string) (*types.Package, error) {
+	for _, pkg := range all {
+		if pkg.PkgPath == path && len(pkg.Errors) == 0 {
+			return pkg.Types, nil
+		}
+	}
+	return nil, errors.New("there is no such package, or it does not compile")
 }
 
 func TestCodeInTheDocsCompiles(t *testing.T) {
