@@ -24852,23 +24852,23 @@ servers:
 x-builds:
   - name: v1.8.0
     outline:
-      /merchant/auth/session_login#request: session
+      /merchant/auth/session_login#request: session!
       /merchant/auth/session_login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail return_url token
-      /merchant/auth/sso/login#request: email password
+      /merchant/auth/sso/login#request: email! password!
       /merchant/auth/sso/login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/loginOTP#request: email
+      /merchant/auth/sso/loginOTP#request: email!
       /merchant/auth/sso/loginOTP#result: ""
-      /merchant/auth/sso/loginOTPVerify#request: email verificationCode
+      /merchant/auth/sso/loginOTPVerify#request: email! verificationCode!
       /merchant/auth/sso/loginOTPVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/passwordForgetOTP#request: email
+      /merchant/auth/sso/passwordForgetOTP#request: email!
       /merchant/auth/sso/passwordForgetOTP#result: ""
-      /merchant/auth/sso/passwordForgetOTPVerify#request: email newPassword verificationCode
+      /merchant/auth/sso/passwordForgetOTPVerify#request: email! newPassword! verificationCode!
       /merchant/auth/sso/passwordForgetOTPVerify#result: ""
-      /merchant/auth/sso/passwordSetup#request: email newPassword setupToken
+      /merchant/auth/sso/passwordSetup#request: email! newPassword! setupToken!
       /merchant/auth/sso/passwordSetup#result: ""
-      /merchant/auth/sso/register#request: countryCode countryName email firstName lastName password phone userName
+      /merchant/auth/sso/register#request: countryCode countryName email! firstName! lastName! password! phone userName
       /merchant/auth/sso/register#result: ""
-      /merchant/auth/sso/registerVerify#request: email verificationCode
+      /merchant/auth/sso/registerVerify#request: email! verificationCode!
       /merchant/auth/sso/registerVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail
       /merchant/country_config_list#request: ""
       /merchant/country_config_list#result: configs:unibee.api.bean.MerchantCountryConfig
@@ -24876,59 +24876,59 @@ x-builds:
       /merchant/credit/config_list#result: creditConfigs:unibee.api.bean.CreditConfig
       /merchant/credit/credit_account_list#request: count createTimeEnd createTimeStart email page sortField sortType userId
       /merchant/credit/credit_account_list#result: creditAccounts:unibee.api.bean.detail.CreditAccountDetail total
-      /merchant/credit/credit_transaction_list#request: accountType count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
+      /merchant/credit/credit_transaction_list#request: accountType! count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
       /merchant/credit/credit_transaction_list#result: creditTransactions:unibee.api.bean.detail.CreditTransactionDetail total
-      /merchant/credit/detail#request: id
+      /merchant/credit/detail#request: id!
       /merchant/credit/detail#result: creditAccount:unibee.api.bean.detail.CreditAccountDetail creditTransactions:unibee.api.bean.CreditTransaction
-      /merchant/credit/edit_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/edit_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/edit_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/edit_credit_account#request: id payoutEnable rechargeEnable
+      /merchant/credit/edit_credit_account#request: id! payoutEnable rechargeEnable
       /merchant/credit/edit_credit_account#result: UserCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/credit/edit_promo_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
+      /merchant/credit/edit_promo_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
       /merchant/credit/edit_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config#request: currency
       /merchant/credit/get_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config_statistics#request: currency
       /merchant/credit/get_promo_config_statistics#result: creditConfigStatistics:unibee.api.bean.CreditConfigStatistics
-      /merchant/credit/new_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/new_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/new_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId name rechargeAmount returnUrl userId
+      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId! name rechargeAmount! returnUrl userId
       /merchant/credit/new_credit_recharge#result: creditAccount:unibee.api.bean.CreditAccount creditRecharge:unibee.api.bean.CreditRecharge gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice link merchant:unibee.api.bean.Merchant paid payment:unibee.api.bean.Payment user:unibee.api.bean.UserAccount
-      /merchant/credit/promo_credit_decrement#request: amount currency description name userId
+      /merchant/credit/promo_credit_decrement#request: amount! currency! description name userId!
       /merchant/credit/promo_credit_decrement#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/credit/promo_credit_increment#request: amount currency description name userId
+      /merchant/credit/promo_credit_increment#request: amount! currency! description name userId!
       /merchant/credit/promo_credit_increment#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/discount/activate#request: id
+      /merchant/discount/activate#request: id!
       /merchant/discount/activate#result: ""
-      /merchant/discount/deactivate#request: id
+      /merchant/discount/deactivate#request: id!
       /merchant/discount/deactivate#result: ""
-      /merchant/discount/decrease_quantity#request: amount id
+      /merchant/discount/decrease_quantity#request: amount id!
       /merchant/discount/decrease_quantity#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/delete#request: id
+      /merchant/discount/delete#request: id!
       /merchant/discount/delete#result: ""
-      /merchant/discount/detail#request: id
+      /merchant/discount/detail#request: id!
       /merchant/discount/detail#result: discount:unibee.api.bean.detail.MerchantDiscountCodeDetail
-      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id metadata name planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id! metadata name planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/edit#result: discount:unibee.api.bean.MerchantDiscountCode
       /merchant/discount/list#request: billingType code count createTimeEnd createTimeStart currency discountType page searchKey sortField sortType status
       /merchant/discount/list#result: discounts:unibee.api.bean.detail.MerchantDiscountCodeDetail total
-      /merchant/discount/new#request: advance billingType code currency cycleLimit discountAmount discountPercentage discountType endTime metadata name planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/new#request: advance billingType! code! currency cycleLimit discountAmount discountPercentage discountType! endTime! metadata name planApplyType planIds quantity startTime! upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/new#result: discount:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/plan_apply_preview#request: code email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId
+      /merchant/discount/plan_apply_preview#request: code! email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId
       /merchant/discount/plan_apply_preview#result: discountAmount discountCode:unibee.api.bean.MerchantDiscountCode failureReason valid
-      /merchant/discount/quantity_increment#request: amount id
+      /merchant/discount/quantity_increment#request: amount id!
       /merchant/discount/quantity_increment#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/user_discount_list#request: count createTimeEnd createTimeStart email id page planIds sortField sortType userIds
+      /merchant/discount/user_discount_list#request: count createTimeEnd createTimeStart email id! page planIds sortField sortType userIds
       /merchant/discount/user_discount_list#result: total userDiscounts:unibee.api.bean.detail.MerchantUserDiscountCodeDetail
-      /merchant/edit_country_config#request: countryCode name vatEnable
+      /merchant/edit_country_config#request: countryCode! name vatEnable
       /merchant/edit_country_config#result: ""
-      /merchant/email/custom_localization_template_sync#request: templateData:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
+      /merchant/email/custom_localization_template_sync#request: templateData!:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
       /merchant/email/custom_localization_template_sync#result: ""
-      /merchant/email/email_sender_setup#request: address name
+      /merchant/email/email_sender_setup#request: address! name!
       /merchant/email/email_sender_setup#result: ""
-      /merchant/email/gateway_setup#request: IsDefault data gatewayName
+      /merchant/email/gateway_setup#request: IsDefault data! gatewayName!
       /merchant/email/gateway_setup#result: data
-      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName userId variables
+      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName! userId! variables
       /merchant/email/send_template_email_to_user#result: ""
       /merchant/email/template_activate_localization_version#request: templateName versionId
       /merchant/email/template_activate_localization_version#result: ""
@@ -24940,29 +24940,29 @@ x-builds:
       /merchant/email/template_edit_localization_version#result: localizationVersion:unibee.api.bean.MerchantLocalizationVersion
       /merchant/email/template_list#request: ""
       /merchant/email/template_list#result: emailTemplateList:unibee.api.bean.MerchantEmailTemplate total
-      /merchant/gateway/archive#request: gatewayId
+      /merchant/gateway/archive#request: gatewayId!
       /merchant/gateway/archive#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/detail#request: gatewayId gatewayName
       /merchant/gateway/detail#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit#request: currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret sort subGateway
+      /merchant/gateway/edit#request: currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId! gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret sort subGateway
       /merchant/gateway/edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit_country_config#request: countryConfig gatewayId
+      /merchant/gateway/edit_country_config#request: countryConfig gatewayId!
       /merchant/gateway/edit_country_config#result: ""
       /merchant/gateway/edit_sort#request: gatewaySorts:unibee.api.bean.detail.GatewaySort
       /merchant/gateway/edit_sort#result: gateways:unibee.api.bean.detail.Gateway
       /merchant/gateway/list#request: archive
       /merchant/gateway/list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup#request: currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName gatewayPaymentTypes gatewaySecret sort subGateway
+      /merchant/gateway/setup#request: currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName! gatewayPaymentTypes gatewaySecret sort subGateway
       /merchant/gateway/setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/setup_exchange_rate_api#request: exchangeRateApiKey
       /merchant/gateway/setup_exchange_rate_api#result: data
       /merchant/gateway/setup_list#request: ""
       /merchant/gateway/setup_list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup_webhook#request: gatewayId webhookSecret
+      /merchant/gateway/setup_webhook#request: gatewayId! webhookSecret
       /merchant/gateway/setup_webhook#result: gatewayWebhookUrl
-      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons gatewayId minimumAmount sort
+      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons gatewayId! minimumAmount! sort
       /merchant/gateway/wire_transfer_edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons minimumAmount sort
+      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons minimumAmount! sort
       /merchant/gateway/wire_transfer_setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/get#request: ""
       /merchant/get#result: Currency:unibee.api.bean.Currency MemberRoles:unibee.api.bean.MerchantRole TimeZone analyticsHost emailSender:unibee.api.bean.Sender env exchangeRateApiKey gateways:unibee.api.bean.detail.Gateway isOwner isProd merchant:unibee.api.bean.Merchant merchantMember:unibee.api.bean.detail.MerchantMemberDetail openApiHost openApiKey segmentServerSideKey segmentUserPortalKey sendGridKey vatSenseKey
@@ -24970,45 +24970,45 @@ x-builds:
       /merchant/get_license#result: APIRateLimit license:unibee.internal.logic.middleware.license.License merchant:unibee.api.bean.Merchant
       /merchant/get_license_update_url#request: cancelUrl planId returnUrl
       /merchant/get_license_update_url#result: url
-      /merchant/invoice/cancel#request: invoiceId
+      /merchant/invoice/cancel#request: invoiceId!
       /merchant/invoice/cancel#result: ""
-      /merchant/invoice/delete#request: invoiceId
+      /merchant/invoice/delete#request: invoiceId!
       /merchant/invoice/delete#result: ""
-      /merchant/invoice/detail#request: invoiceId
+      /merchant/invoice/detail#request: invoiceId!
       /merchant/invoice/detail#result: creditNotes:unibee.api.bean.detail.InvoiceDetail invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/edit#request: currency finish gatewayId invoiceId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
+      /merchant/invoice/edit#request: currency finish gatewayId invoiceId! lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
       /merchant/invoice/edit#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/finish#request: daysUtilDue invoiceId
+      /merchant/invoice/finish#request: daysUtilDue! invoiceId!
       /merchant/invoice/finish#result: invoice:unibee.api.bean.Invoice
       /merchant/invoice/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency deleteInclude firstName lastName page reportTimeEnd reportTimeStart sendEmail sortField sortType status type userId
       /merchant/invoice/list#result: invoices:unibee.api.bean.detail.InvoiceDetail total
-      /merchant/invoice/mark_refund#request: invoiceId reason refundAmount refundNo
+      /merchant/invoice/mark_refund#request: invoiceId! reason! refundAmount! refundNo
       /merchant/invoice/mark_refund#result: refund:unibee.api.bean.Refund
-      /merchant/invoice/mark_refund_success#request: invoiceId reason
+      /merchant/invoice/mark_refund_success#request: invoiceId! reason
       /merchant/invoice/mark_refund_success#result: ""
-      /merchant/invoice/mark_wire_transfer_success#request: invoiceId reason transferNumber
+      /merchant/invoice/mark_wire_transfer_success#request: invoiceId! reason transferNumber!
       /merchant/invoice/mark_wire_transfer_success#result: ""
-      /merchant/invoice/new#request: currency finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage userId
+      /merchant/invoice/new#request: currency! finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage! userId!
       /merchant/invoice/new#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/pdf_generate#request: invoiceId sendUserEmail
+      /merchant/invoice/pdf_generate#request: invoiceId! sendUserEmail
       /merchant/invoice/pdf_generate#result: ""
-      /merchant/invoice/pdf_update#request: invoiceId issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
+      /merchant/invoice/pdf_update#request: invoiceId! issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
       /merchant/invoice/pdf_update#result: ""
-      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId
+      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId!
       /merchant/invoice/reconvert_crypto_and_send_email#result: ""
-      /merchant/invoice/refund#request: invoiceId reason refundAmount refundNo
+      /merchant/invoice/refund#request: invoiceId! reason! refundAmount! refundNo
       /merchant/invoice/refund#result: refund:unibee.api.bean.Refund
-      /merchant/invoice/send_email#request: invoiceId
+      /merchant/invoice/send_email#request: invoiceId!
       /merchant/invoice/send_email#result: ""
       /merchant/member/list#request: count page roleIds
       /merchant/member/list#result: merchantMembers:unibee.api.bean.detail.MerchantMemberDetail total
       /merchant/member/logout#request: ""
       /merchant/member/logout#result: ""
-      /merchant/member/new_member#request: email firstName lastName roleIds
+      /merchant/member/new_member#request: email! firstName lastName roleIds!
       /merchant/member/new_member#result: ""
       /merchant/member/operation_log_list#request: count discountCode email firstName invoiceId lastName memberEmail memberFirstName memberLastName page planId subscriptionId
       /merchant/member/operation_log_list#result: merchantOperationLogs:unibee.api.bean.detail.MerchantOperationLogDetail total
-      /merchant/member/passwordReset#request: newPassword oldPassword
+      /merchant/member/passwordReset#request: newPassword! oldPassword!
       /merchant/member/passwordReset#result: ""
       /merchant/member/profile#request: ""
       /merchant/member/profile#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail
@@ -25020,27 +25020,27 @@ x-builds:
       /merchant/member/update#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail
       /merchant/member/update_member_role#request: memberId roleIds
       /merchant/member/update_member_role#result: ""
-      /merchant/metric/delete#request: metricId
+      /merchant/metric/delete#request: metricId!
       /merchant/metric/delete#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/detail#request: metricId
+      /merchant/metric/detail#request: metricId!
       /merchant/metric/detail#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/edit#request: metricDescription metricId metricName type
+      /merchant/metric/edit#request: metricDescription metricId! metricName! type
       /merchant/metric/edit#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/event/delete#request: email externalEventId externalUserId metricCode userId
+      /merchant/metric/event/delete#request: email externalEventId! externalUserId metricCode! userId
       /merchant/metric/event/delete#result: ""
-      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId externalUserId metricCode metricProperties productId userId
+      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId! externalUserId metricCode! metricProperties productId userId
       /merchant/metric/event/new#result: merchantMetricEvent:unibee.api.bean.MerchantMetricEvent
       /merchant/metric/event_list#request: count createTimeEnd createTimeStart metricIds page sortField sortType userIds
       /merchant/metric/event_list#result: events:unibee.api.bean.detail.MerchantMetricEventDetail total
       /merchant/metric/list#request: count createTimeEnd createTimeStart page sortField sortType
       /merchant/metric/list#result: merchantMetrics:unibee.api.bean.MerchantMetric total
-      /merchant/metric/new#request: aggregationProperty aggregationType code metricDescription metricName type
+      /merchant/metric/new#request: aggregationProperty aggregationType code! metricDescription metricName! type
       /merchant/metric/new#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/plan/limit/delete#request: metricPlanLimitId
+      /merchant/metric/plan/limit/delete#request: metricPlanLimitId!
       /merchant/metric/plan/limit/delete#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/edit#request: metricLimit metricPlanLimitId
+      /merchant/metric/plan/limit/edit#request: metricLimit! metricPlanLimitId!
       /merchant/metric/plan/limit/edit#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/new#request: metricId metricLimit planId
+      /merchant/metric/plan/limit/new#request: metricId! metricLimit! planId!
       /merchant/metric/plan/limit/new#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
       /merchant/metric/user/metric#request: externalUserId productId userId
       /merchant/metric/user/metric#result: userMetric:unibee.api.bean.detail.UserMetric
@@ -25048,39 +25048,39 @@ x-builds:
       /merchant/metric/user/sub/metric#result: userMetric:unibee.api.bean.detail.UserMetric
       /merchant/new_apikey#request: ""
       /merchant/new_apikey#result: apiKey
-      /merchant/payment/cancel#request: paymentId
+      /merchant/payment/cancel#request: paymentId!
       /merchant/payment/cancel#result: ""
-      /merchant/payment/capture#request: externalCaptureId paymentId
+      /merchant/payment/capture#request: externalCaptureId! paymentId!
       /merchant/payment/capture#result: ""
-      /merchant/payment/detail#request: paymentId
+      /merchant/payment/detail#request: paymentId!
       /merchant/payment/detail#result: paymentDetail:unibee.api.bean.detail.PaymentDetail
       /merchant/payment/item/list#request: count page sortField sortType userId
       /merchant/payment/item/list#result: paymentItems:unibee.api.bean.PaymentItem total
       /merchant/payment/list#request: count countryCode currency email gatewayId page sortField sortType status userId
       /merchant/payment/list#result: paymentDetails:unibee.api.bean.detail.PaymentDetail total
-      /merchant/payment/method_delete#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_delete#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_delete#result: ""
-      /merchant/payment/method_get#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_get#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_get#result: method:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_list#request: gatewayId paymentId userId
+      /merchant/payment/method_list#request: gatewayId! paymentId userId
       /merchant/payment/method_list#result: methodList:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_new#request: currency gatewayId metadata redirectUrl subscriptionId type userId
+      /merchant/payment/method_new#request: currency gatewayId! metadata redirectUrl subscriptionId type userId!
       /merchant/payment/method_new#result: method:unibee.api.bean.PaymentMethod url
-      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType planId redirectUrl sendInvoice totalAmount userId
+      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType planId redirectUrl sendInvoice totalAmount userId
       /merchant/payment/new#result: action externalPaymentId link paymentId status
-      /merchant/payment/refund/cancel#request: refundId
+      /merchant/payment/refund/cancel#request: refundId!
       /merchant/payment/refund/cancel#result: ""
       /merchant/payment/refund/detail#request: refundId
       /merchant/payment/refund/detail#result: refundDetail:unibee.api.bean.detail.RefundDetail
-      /merchant/payment/refund/list#request: currency email gatewayId paymentId status userId
+      /merchant/payment/refund/list#request: currency email gatewayId paymentId! status userId
       /merchant/payment/refund/list#result: refundDetails:unibee.api.bean.detail.RefundDetail total
-      /merchant/payment/refund/new#request: currency externalRefundId metadata paymentId reason refundAmount
+      /merchant/payment/refund/new#request: currency! externalRefundId! metadata paymentId! reason refundAmount!
       /merchant/payment/refund/new#result: externalRefundId paymentId refundId status
       /merchant/payment/timeline/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency gatewayIds page sortField sortType status timelineTypes userId
       /merchant/payment/timeline/list#result: paymentTimeLines:unibee.api.bean.detail.PaymentTimelineDetail total
       /merchant/plan/activate#request: externalPlanId planId
       /merchant/plan/activate#result: ""
-      /merchant/plan/addons_binding#request: action addonIds onetimeAddonIds planId
+      /merchant/plan/addons_binding#request: action! addonIds! onetimeAddonIds! planId!
       /merchant/plan/addons_binding#result: plan:unibee.api.bean.Plan
       /merchant/plan/archive#request: externalPlanId hardArchive planId
       /merchant/plan/archive#result: ""
@@ -25090,51 +25090,51 @@ x-builds:
       /merchant/plan/delete#result: ""
       /merchant/plan/detail#request: externalPlanId planId
       /merchant/plan/detail#result: plan:unibee.api.bean.detail.PlanDetail
-      /merchant/plan/edit#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam onetimeAddonIds planId planName productDescription productId productName trialAmount trialDemand trialDurationTime
+      /merchant/plan/edit#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam onetimeAddonIds planId! planName productDescription productId productName trialAmount trialDemand trialDurationTime
       /merchant/plan/edit#result: plan:unibee.api.bean.Plan
       /merchant/plan/list#request: count currency page planIds productIds publishStatus searchKey sortField sortType status type
       /merchant/plan/list#result: plans:unibee.api.bean.detail.PlanDetail total
-      /merchant/plan/new#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam onetimeAddonIds planName productDescription productId productName trialAmount trialDemand trialDurationTime type
+      /merchant/plan/new#request: addonIds amount! cancelAtTrialEnd currency! description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam onetimeAddonIds planName! productDescription productId productName trialAmount trialDemand trialDurationTime type
       /merchant/plan/new#result: plan:unibee.api.bean.Plan
       /merchant/plan/publish#request: externalPlanId planId
       /merchant/plan/publish#result: ""
       /merchant/plan/unpublished#request: externalPlanId planId
       /merchant/plan/unpublished#result: ""
-      /merchant/product/activate#request: productId
+      /merchant/product/activate#request: productId!
       /merchant/product/activate#result: ""
-      /merchant/product/copy#request: productId
+      /merchant/product/copy#request: productId!
       /merchant/product/copy#result: product:unibee.api.bean.Product
-      /merchant/product/delete#request: productId
+      /merchant/product/delete#request: productId!
       /merchant/product/delete#result: ""
-      /merchant/product/detail#request: productId
+      /merchant/product/detail#request: productId!
       /merchant/product/detail#result: product:unibee.api.bean.Product
-      /merchant/product/edit#request: description homeUrl imageUrl metadata productId productName status
+      /merchant/product/edit#request: description homeUrl imageUrl metadata productId! productName status
       /merchant/product/edit#result: product:unibee.api.bean.Product
-      /merchant/product/inactivate#request: productId
+      /merchant/product/inactivate#request: productId!
       /merchant/product/inactivate#result: ""
       /merchant/product/list#request: count page sortField sortType status
       /merchant/product/list#result: products:unibee.api.bean.Product total
       /merchant/product/new#request: description homeUrl imageUrl metadata productName status
       /merchant/product/new#result: product:unibee.api.bean.Product
-      /merchant/role/delete#request: id
+      /merchant/role/delete#request: id!
       /merchant/role/delete#result: ""
-      /merchant/role/edit#request: id permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/edit#request: id! permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/edit#result: ""
       /merchant/role/list#request: ""
       /merchant/role/list#result: merchantRoles:unibee.api.bean.MerchantRole total
-      /merchant/role/new#request: permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/new#request: permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/new#result: ""
       /merchant/search/key_search#request: searchKey
       /merchant/search/key_search#result: matchInvoice:unibee.api.bean.Invoice matchUserAccounts:unibee.api.bean.detail.UserAccountDetail precisionMatchObject:unibee.api.merchant.search.PrecisionMatchObject
-      /merchant/session/new_session#request: address cancelUrl email externalUserId firstName lastName password phone returnUrl
+      /merchant/session/new_session#request: address cancelUrl email! externalUserId! firstName lastName password phone returnUrl
       /merchant/session/new_session#result: clientSession clientToken email externalUserId url userId
       /merchant/session/user_sub_update_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
       /merchant/session/user_sub_update_url#result: url
-      /merchant/subscription/active_temporarily#request: expireTime subscriptionId
+      /merchant/subscription/active_temporarily#request: expireTime! subscriptionId!
       /merchant/subscription/active_temporarily#result: ""
-      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour subscriptionId
+      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour! subscriptionId!
       /merchant/subscription/add_new_trial_start#result: ""
-      /merchant/subscription/admin_note_list#request: count page subscriptionId
+      /merchant/subscription/admin_note_list#request: count page subscriptionId!
       /merchant/subscription/admin_note_list#result: noteLists:unibee.api.merchant.subscription.AdminNoteRo
       /merchant/subscription/apply_subscription_next_invoice#request: applyPromoCreditAmount discountCode externalUserId productId subscriptionId userId
       /merchant/subscription/apply_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -25144,31 +25144,31 @@ x-builds:
       /merchant/subscription/cancel_at_period_end#result: ""
       /merchant/subscription/cancel_last_cancel_at_period_end#request: productId subscriptionId userId
       /merchant/subscription/cancel_last_cancel_at_period_end#result: ""
-      /merchant/subscription/change_gateway#request: gatewayId paymentMethodId subscriptionId
+      /merchant/subscription/change_gateway#request: gatewayId! paymentMethodId subscriptionId!
       /merchant/subscription/change_gateway#result: ""
       /merchant/subscription/config#request: ""
       /merchant/subscription/config#result: config:unibee.api.bean.SubscriptionConfig
       /merchant/subscription/config/update#request: downgradeEffectImmediately gatewayVATRule:unibee.api.bean.MerchantVatRule incompleteExpireTime invoiceEmail showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration
       /merchant/subscription/config/update#result: config:unibee.api.bean.SubscriptionConfig
-      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode email externalUserId gatewayId gatewayPaymentType planId quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode email externalUserId gatewayId gatewayPaymentType planId! quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_preview#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice originAmount otherActiveSubscriptionId otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail plan:unibee.api.bean.Plan quantity subscriptionAmountExcludingTax taxAmount taxPercentage totalAmount trialEnd userId vatCountryCode vatCountryName vatNumber vatNumberValidate:unibee.api.bean.ValidResult vatNumberValidateMessage
-      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId gatewayId gatewayPaymentType metadata paymentMethodId planId productData:unibee.api.bean.PlanProductParam quantity returnUrl startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId gatewayId gatewayPaymentType metadata paymentMethodId planId! productData:unibee.api.bean.PlanProductParam quantity returnUrl startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_submit#result: link otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail paid subscription:unibee.api.bean.Subscription token user:unibee.api.bean.UserAccount
-      /merchant/subscription/detail#request: subscriptionId
+      /merchant/subscription/detail#request: subscriptionId!
       /merchant/subscription/detail#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
       /merchant/subscription/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency page planIds productIds sortField sortType status userId
       /merchant/subscription/list#result: subscriptions:unibee.api.bean.detail.SubscriptionDetail total
-      /merchant/subscription/new_admin_note#request: note subscriptionId
+      /merchant/subscription/new_admin_note#request: note! subscriptionId!
       /merchant/subscription/new_admin_note#result: ""
-      /merchant/subscription/new_onetime_addon_payment#request: addonId discountAmount discountCode discountPercentage gatewayId metadata quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/new_onetime_addon_payment#request: addonId! discountAmount discountCode discountPercentage gatewayId metadata quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/new_onetime_addon_payment#result: invoice:unibee.api.bean.Invoice link paid subscriptionOnetimeAddon:unibee.api.bean.SubscriptionOnetimeAddon
-      /merchant/subscription/onetime_addon_list#request: count page userId
+      /merchant/subscription/onetime_addon_list#request: count page userId!
       /merchant/subscription/onetime_addon_list#result: subscriptionOnetimeAddons:unibee.api.bean.detail.SubscriptionOnetimeAddonDetail
-      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
+      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
       /merchant/subscription/payment/new#result: action externalPaymentId link paymentId status
-      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId
+      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId!
       /merchant/subscription/pending_update_detail#result: SubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
-      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId
+      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId!
       /merchant/subscription/pending_update_list#result: subscriptionPendingUpdateDetails:unibee.api.bean.detail.SubscriptionPendingUpdateDetail total
       /merchant/subscription/preview_subscription_next_invoice#request: externalUserId productId subscriptionId userId
       /merchant/subscription/preview_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -25176,35 +25176,35 @@ x-builds:
       /merchant/subscription/renew#result: link paid subscription:unibee.api.bean.Subscription
       /merchant/subscription/timeline_list#request: count page sortField sortType userId
       /merchant/subscription/timeline_list#result: subscriptionTimeLines:unibee.api.bean.detail.SubscriptionTimeLineDetail total
-      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode effectImmediate gatewayId newPlanId quantity subscriptionId
+      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode effectImmediate gatewayId newPlanId! quantity subscriptionId!
       /merchant/subscription/update_preview#result: applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice originAmount prorationDate totalAmount
-      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId productData:unibee.api.bean.PlanProductParam prorationDate quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId! productData:unibee.api.bean.PlanProductParam prorationDate quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/update_submit#result: link note paid subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       /merchant/subscription/user_pending_crypto_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_pending_crypto_subscription_detail#result: subscription:unibee.api.bean.detail.SubscriptionDetail
       /merchant/subscription/user_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_subscription_detail#result: addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
-      /merchant/track/setup_segment#request: serverSideSecret userPortalSecret
+      /merchant/track/setup_segment#request: serverSideSecret! userPortalSecret!
       /merchant/track/setup_segment#result: ""
       /merchant/update#request: CompanyRegistryCode CompanyVatNumber address companyLogo companyName countryCode countryName email host phone timeZone
       /merchant/update#result: merchant:unibee.api.bean.Merchant
-      /merchant/user/admin_note_list#request: count page userId
+      /merchant/user/admin_note_list#request: count page userId!
       /merchant/user/admin_note_list#result: noteLists:unibee.api.bean.detail.UserAdminNoteDetail
-      /merchant/user/change_email#request: externalUserId newEmail userId
+      /merchant/user/change_email#request: externalUserId newEmail! userId
       /merchant/user/change_email#result: ""
-      /merchant/user/change_gateway#request: gatewayId gatewayPaymentType gatewayUserId paymentMethodId userId
+      /merchant/user/change_gateway#request: gatewayId! gatewayPaymentType gatewayUserId paymentMethodId userId!
       /merchant/user/change_gateway#result: ""
-      /merchant/user/clear_auto_charge_method#request: userId
+      /merchant/user/clear_auto_charge_method#request: userId!
       /merchant/user/clear_auto_charge_method#result: ""
       /merchant/user/count#request: createTimeEnd createTimeStart
       /merchant/user/count#result: total
-      /merchant/user/get#request: userId
+      /merchant/user/get#request: userId!
       /merchant/user/get#result: user:unibee.api.bean.detail.UserAccountDetail
       /merchant/user/list#request: count createTimeEnd createTimeStart deleteInclude email firstName lastName page planIds sortField sortType status subStatus subscriptionId userId
       /merchant/user/list#result: total userAccounts:unibee.api.bean.detail.UserAccountDetail
-      /merchant/user/new#request: address email externalUserId firstName language lastName password phone
+      /merchant/user/new#request: address email! externalUserId firstName language lastName password phone
       /merchant/user/new#result: user:unibee.api.bean.UserAccount
-      /merchant/user/new_admin_note#request: note userId
+      /merchant/user/new_admin_note#request: note! userId!
       /merchant/user/new_admin_note#result: ""
       /merchant/user/resume_user#request: userId
       /merchant/user/resume_user#result: ""
@@ -25218,23 +25218,23 @@ x-builds:
       /merchant/vat/country_list#result: vatCountryList:unibee.api.bean.VatCountryRate
       /merchant/vat/init_default_gateway#request: ""
       /merchant/vat/init_default_gateway#result: ""
-      /merchant/vat/setup_gateway#request: IsDefault data gatewayName
+      /merchant/vat/setup_gateway#request: IsDefault data! gatewayName!
       /merchant/vat/setup_gateway#result: data
-      /merchant/vat/vat_number_validate#request: vatNumber
+      /merchant/vat/vat_number_validate#request: vatNumber!
       /merchant/vat/vat_number_validate#result: vatNumberValidate:unibee.api.bean.ValidResult
-      /merchant/webhook/delete_endpoint#request: endpointId
+      /merchant/webhook/delete_endpoint#request: endpointId!
       /merchant/webhook/delete_endpoint#result: ""
       /merchant/webhook/endpoint_list#request: ""
       /merchant/webhook/endpoint_list#result: endpointList:unibee.api.bean.MerchantWebhookEndpoint
-      /merchant/webhook/endpoint_log_list#request: count endpointId page
+      /merchant/webhook/endpoint_log_list#request: count endpointId! page
       /merchant/webhook/endpoint_log_list#result: endpointLogList:unibee.api.bean.MerchantWebhookLog total
       /merchant/webhook/event_list#request: ""
       /merchant/webhook/event_list#result: eventList
-      /merchant/webhook/new_endpoint#request: events url
+      /merchant/webhook/new_endpoint#request: events url!
       /merchant/webhook/new_endpoint#result: ""
-      /merchant/webhook/resend#request: logId
+      /merchant/webhook/resend#request: logId!
       /merchant/webhook/resend#result: sendResult
-      /merchant/webhook/update_endpoint#request: endpointId events url
+      /merchant/webhook/update_endpoint#request: endpointId! events url!
       /merchant/webhook/update_endpoint#result: ""
       unibee.api.bean.CreditAccount: amount createTime currency currencyAmount exchangeRate id payoutEnable rechargeEnable totalDecrementAmount totalIncrementAmount type userId
       unibee.api.bean.CreditConfig: createTime currency description discountCodeExclusive exchangeRate id logo logoUrl merchantId metaData name payoutEnable previewDefaultUsed rechargeEnable recurring totalDecrementAmount totalIncrementAmount type
@@ -25264,14 +25264,14 @@ x-builds:
       unibee.api.bean.MerchantWebhookEndpoint: createTime gmtModify id merchantId webhookEvents webhookUrl
       unibee.api.bean.MerchantWebhookLog: body createTime endpointId id mamo merchantId reconsumeCount requestId response webhookEvent webhookUrl
       unibee.api.bean.MetricPlanChargeGraduatedStep: endValue flatAmount perAmount startValue
-      unibee.api.bean.NewUser: address city companyName countryCode email externalUserId firstName language lastName phone registrationNumber type userName vatNumber zipCode
+      unibee.api.bean.NewUser: address city companyName countryCode email! externalUserId firstName language lastName phone registrationNumber type userName vatNumber zipCode
       unibee.api.bean.Payment: authorizeComment authorizeReason authorizeStatus autoCharge automatic balanceAmount billingReason cancelTime countryCode createTime currency externalPaymentId failureReason gasPayer gatewayCurrencyExchange:unibee.api.bean.GatewayCurrencyExchange gatewayId gatewayPaymentId gatewayPaymentType invoiceId lastError link merchantId metadata paidTime paymentAmount paymentId refundAmount returnUrl status subscriptionId totalAmount userId
       unibee.api.bean.PaymentItem: amount bizType createTime currency description id invoiceId merchantId name paymentId quantity status subscriptionId uniqueId unitAmount userId
       unibee.api.bean.PaymentMethod: data id isDefault type
       unibee.api.bean.Plan: amount bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd checkoutUrl createTime currency description disableAutoCharge externalPlanId extraMetricData gasPayer homeUrl id imageUrl internalName intervalCount intervalUnit merchantId metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type
       unibee.api.bean.PlanAddonDetail: addonPlan:unibee.api.bean.Plan quantity
       unibee.api.bean.PlanAddonParam: addonPlanId quantity
-      unibee.api.bean.PlanMetricLimitParam: metricId metricLimit
+      unibee.api.bean.PlanMetricLimitParam: metricId! metricLimit!
       unibee.api.bean.PlanMetricMeteredChargeParam: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep metricId standardAmount standardStartValue
       unibee.api.bean.PlanProductParam: description name
       unibee.api.bean.Product: createTime description homeUrl id imageUrl isDeleted merchantId metaData productName status
@@ -25281,21 +25281,21 @@ x-builds:
       unibee.api.bean.SubscriptionConfig: downgradeEffectImmediately fiatExchangeApiKey gatewayVATRule incompleteExpireTime invoiceEmail invoicePdfGenerate showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration
       unibee.api.bean.SubscriptionOnetimeAddon: addonId createTime id isDeleted metadata paymentId paymentLink quantity status subscriptionId
       unibee.api.bean.UserAccount: address avatarUrl billingType birthday city companyName countryCode countryName createTime custom email externalUserId facebook firstName gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone profession recurringAmount registrationNumber school status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
-      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description maxEventId metricId minEventId name totalChargeAmount
+      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description maxEventId metricId! minEventId name totalChargeAmount
       unibee.api.bean.UserMetricChargeInvoiceItemEntity: meteredChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem recurringChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem
       unibee.api.bean.ValidResult: companyAddress companyName countryCode valid validateMessage vatNumber
       unibee.api.bean.VatCountryRate: countryCode countryName gateway id isEU mamo standardTaxPercentage vatSupport
       unibee.api.bean.detail.CreditAccountDetail: amount createTime currency currencyAmount exchangeRate id totalDecrementAmount totalIncrementAmount type user:unibee.api.bean.UserAccount
       unibee.api.bean.detail.CreditTransactionDetail: accountType adminMember:unibee.api.bean.MerchantMember bizId by createTime creditAccount:unibee.api.bean.CreditAccount creditAmountAfter creditAmountBefore currency deltaAmount deltaCurrencyAmount description exchangeRate id invoiceId merchantId name transactionId transactionType user:unibee.api.bean.UserAccount
       unibee.api.bean.detail.Gateway: IsSetupFinished archive autoChargeEnabled bank:unibee.api.bean.detail.GatewayBank countryConfig createTime currency currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange currencyExchangeEnabled description displayName gatewayIcons gatewayId gatewayKey gatewayLogo gatewayName gatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType gatewaySecret gatewayType gatewayWebhookIntegrationLink gatewayWebsiteLink minimumAmount name privateSecretName publicKeyName setupGatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType sort subGateway subGatewayName webhookEndpointUrl webhookSecret
-      unibee.api.bean.detail.GatewayBank: accountHolder address bic iban
+      unibee.api.bean.detail.GatewayBank: accountHolder! address! bic! iban!
       unibee.api.bean.detail.GatewayCurrencyExchange: exchange_rate from_currency to_currency
       unibee.api.bean.detail.GatewaySort: gatewayId gatewayName sort
       unibee.api.bean.detail.InvoiceDetail: autoCharge billingCycleAnchor bizType countryCode createFrom createTime cryptoAmount cryptoCurrency currency dayUtilDue discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gateway:unibee.api.bean.detail.Gateway gatewayId gatewayInvoicePdf gatewayPaymentId gatewayPaymentType gatewayStatus gatewayUserId gmtCreate gmtModify id invoiceId invoiceName isDeleted lines:unibee.api.bean.InvoiceItemSimplify link merchant:unibee.api.bean.Merchant merchantId message metadata originAmount originalPaymentInvoice:unibee.api.bean.Invoice partialCreditPaidAmount payment:unibee.api.bean.Payment paymentId periodEnd periodStart productName promoCreditDiscountAmount promoCreditTransaction:unibee.api.bean.CreditTransaction prorationDate refund:unibee.api.bean.Refund refundId sendEmail sendNote sendPdf sendStatus status subscription:unibee.api.bean.Subscription subscriptionAmount subscriptionAmountExcludingTax subscriptionId subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail taxAmount taxPercentage totalAmount totalAmountExcludingTax trialEnd uniqueId userAccount:unibee.api.bean.UserAccount userId userMetricChargeForInvoice:unibee.api.bean.UserMetricChargeInvoiceItemEntity userSnapshot:unibee.api.bean.UserAccount vatNumber
       unibee.api.bean.detail.MerchantDiscountCodeDetail: advance billingType code createTime currency cycleLimit discountAmount discountPercentage discountType endTime id isDeleted liveQuantity merchantId metadata name planApplyType planIds plans:unibee.api.bean.Plan quantity quantityUsed startTime status upgradeLongerOnly upgradeOnly userLimit userScope
       unibee.api.bean.detail.MerchantMemberDetail: MemberGroupPermission:unibee.api.bean.MerchantRolePermission MemberRoles:unibee.api.bean.MerchantRole createTime email firstName id isBlankPasswd isOwner lastName merchantId mobile status
       unibee.api.bean.detail.MerchantMetricEventDetail: aggregationPropertyData aggregationPropertyInt aggregationPropertyString chargeInvoice:unibee.api.bean.Invoice chargeInvoiceId chargeStatus createTime eventCharge:unibee.api.bean.EventMetricCharge externalEventId id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit subscriptionIds subscriptionPeriodEnd subscriptionPeriodStart used user:unibee.api.bean.UserAccount userId
-      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId standardAmount standardStartValue
+      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId! standardAmount standardStartValue
       unibee.api.bean.detail.MerchantMetricPlanLimitDetail: createTime gmtModify id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit planId
       unibee.api.bean.detail.MerchantOperationLogDetail: createTime discountCode id invoiceId member:unibee.api.bean.detail.MerchantMemberDetail memberId merchantId optAccount optAccountId optAccountType optContent optTarget planId subscriptionId userId
       unibee.api.bean.detail.MerchantUserDiscountCodeDetail: applyAmount code createTime currency id invoiceId merchantId paymentId plan:unibee.api.bean.Plan recurring status subscriptionId user:unibee.api.bean.UserAccount
@@ -25310,11 +25310,11 @@ x-builds:
       unibee.api.bean.detail.SubscriptionTimeLineDetail: addons:unibee.api.bean.PlanAddonDetail createTime currency gatewayId invoiceId merchantId paymentId periodEnd periodEndTime periodStart periodStartTime plan:unibee.api.bean.Plan planId quantity status subscriptionId uniqueId userId
       unibee.api.bean.detail.UserAccountDetail: address avatarUrl billingType birthday city companyName countryCode countryName createTime creditAccounts:unibee.api.bean.CreditAccount custom email externalUserId facebook firstName gateway:unibee.api.bean.detail.Gateway gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone planId profession promoCreditAccounts:unibee.api.bean.CreditAccount recurringAmount registrationNumber school status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
       unibee.api.bean.detail.UserAdminNoteDetail: createTime id merchantMember:unibee.api.bean.detail.MerchantMemberDetail merchantMemberId note userAccount:unibee.api.bean.UserAccount userId
-      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId minEventId totalChargeAmount
+      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId! minEventId totalChargeAmount
       unibee.api.bean.detail.UserMerchantMetricLimitStat: CurrentUsedValue metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail
       unibee.api.bean.detail.UserMetric: addons:unibee.api.bean.PlanAddonDetail description isPaid limitStats:unibee.api.bean.detail.UserMerchantMetricLimitStat meteredChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat plan:unibee.api.bean.Plan product:unibee.api.bean.Product recurringChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat subscription:unibee.api.bean.Subscription user:unibee.api.bean.UserAccount
       unibee.api.merchant.invoice.NewInvoiceItemParam: description name quantity unitAmountExcludingTax
-      unibee.api.merchant.payment.Item: amount amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
+      unibee.api.merchant.payment.Item: amount! amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
       unibee.api.merchant.search.PrecisionMatchObject: data id type
       unibee.api.merchant.subscription.AdminNoteRo: createTime email firstName id lastName mobile note subscriptionId userName
       unibee.internal.interface.GatewayPaymentType: autoCharge category countryName name paymentType
@@ -25323,51 +25323,51 @@ x-builds:
       unibee.internal.logic.middleware.license.Plan: amount bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd createTime currency description externalPlanId extraMetricData gasPayer homeUrl id imageUrl intervalCount intervalUnit merchantId metadata planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type
   - name: January 2026
     outline:
-      /merchant/amount_multi_currencies_exchange#request: amount currency
+      /merchant/amount_multi_currencies_exchange#request: amount! currency!
       /merchant/amount_multi_currencies_exchange#result: multiCurrencyConfigs:unibee.api.bean.PlanMultiCurrency
-      /merchant/auth/session_login#request: session
+      /merchant/auth/session_login#request: session!
       /merchant/auth/session_login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail return_url token
-      /merchant/auth/sso/clear_totp#request: email totpResumeCode
+      /merchant/auth/sso/clear_totp#request: email! totpResumeCode!
       /merchant/auth/sso/clear_totp#result: ""
-      /merchant/auth/sso/login#request: email password provider providerId totpCode
+      /merchant/auth/sso/login#request: email! password! provider providerId totpCode
       /merchant/auth/sso/login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/loginOTP#request: email
+      /merchant/auth/sso/loginOTP#request: email!
       /merchant/auth/sso/loginOTP#result: ""
-      /merchant/auth/sso/loginOTPVerify#request: email verificationCode
+      /merchant/auth/sso/loginOTPVerify#request: email! verificationCode!
       /merchant/auth/sso/loginOTPVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
       /merchant/auth/sso/oauth/github#request: githubCode
       /merchant/auth/sso/oauth/github#result: sign userInfo:unibee.api.merchant.auth.GitHubUserInfo
       /merchant/auth/sso/oauth/google#request: googleCode redirectUri
       /merchant/auth/sso/oauth/google#result: sign userInfo:unibee.api.merchant.auth.GoogleUserInfo
-      /merchant/auth/sso/oauth/login#request: email totpCode
+      /merchant/auth/sso/oauth/login#request: email! totpCode
       /merchant/auth/sso/oauth/login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
       /merchant/auth/sso/oauth/members#request: ""
       /merchant/auth/sso/oauth/members#result: merchantMembers:unibee.api.bean.detail.MerchantMemberDetail
-      /merchant/auth/sso/oauth/register#request: companyName countryCode countryName email firstName lastName metadata password phone userName
+      /merchant/auth/sso/oauth/register#request: companyName countryCode countryName email! firstName lastName metadata password phone userName
       /merchant/auth/sso/oauth/register#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/oauth/setup#request: email newPassword setupToken
+      /merchant/auth/sso/oauth/setup#request: email! newPassword setupToken!
       /merchant/auth/sso/oauth/setup#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/passwordForgetOTP#request: email
+      /merchant/auth/sso/passwordForgetOTP#request: email!
       /merchant/auth/sso/passwordForgetOTP#result: ""
-      /merchant/auth/sso/passwordForgetOTPVerify#request: email newPassword verificationCode
+      /merchant/auth/sso/passwordForgetOTPVerify#request: email! newPassword! verificationCode!
       /merchant/auth/sso/passwordForgetOTPVerify#result: ""
-      /merchant/auth/sso/passwordForgetTotpVerify#request: email newPassword totpCode
+      /merchant/auth/sso/passwordForgetTotpVerify#request: email! newPassword! totpCode!
       /merchant/auth/sso/passwordForgetTotpVerify#result: ""
-      /merchant/auth/sso/passwordSetup#request: email newPassword setupToken
+      /merchant/auth/sso/passwordSetup#request: email! newPassword! setupToken!
       /merchant/auth/sso/passwordSetup#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/register#request: companyName countryCode countryName email firstName lastName metadata password phone userName
+      /merchant/auth/sso/register#request: companyName countryCode countryName email! firstName! lastName! metadata password! phone userName
       /merchant/auth/sso/register#result: ""
-      /merchant/auth/sso/register_email_check#request: email
+      /merchant/auth/sso/register_email_check#request: email!
       /merchant/auth/sso/register_email_check#result: valid
-      /merchant/auth/sso/registerVerify#request: email verificationCode
+      /merchant/auth/sso/registerVerify#request: email! verificationCode!
       /merchant/auth/sso/registerVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/checkout/archive#request: checkoutId
+      /merchant/checkout/archive#request: checkoutId!
       /merchant/checkout/archive#result: ""
-      /merchant/checkout/detail#request: checkoutId
+      /merchant/checkout/detail#request: checkoutId!
       /merchant/checkout/detail#result: merchantCheckout:unibee.api.bean.MerchantCheckout
-      /merchant/checkout/edit_checkout#request: checkoutId data description name stagingData
+      /merchant/checkout/edit_checkout#request: checkoutId! data description name stagingData
       /merchant/checkout/edit_checkout#result: merchantCheckout:unibee.api.bean.MerchantCheckout
-      /merchant/checkout/get_link#request: checkoutId planId
+      /merchant/checkout/get_link#request: checkoutId! planId!
       /merchant/checkout/get_link#result: link
       /merchant/checkout/list#request: SearchKey
       /merchant/checkout/list#result: merchantCheckouts:unibee.api.bean.MerchantCheckout
@@ -25379,65 +25379,65 @@ x-builds:
       /merchant/credit/config_list#result: creditConfigs:unibee.api.bean.CreditConfig
       /merchant/credit/credit_account_list#request: count createTimeEnd createTimeStart email page sortField sortType userId
       /merchant/credit/credit_account_list#result: creditAccounts:unibee.api.bean.detail.CreditAccountDetail total
-      /merchant/credit/credit_transaction_list#request: accountType count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
+      /merchant/credit/credit_transaction_list#request: accountType! count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
       /merchant/credit/credit_transaction_list#result: creditTransactions:unibee.api.bean.detail.CreditTransactionDetail total
-      /merchant/credit/detail#request: id
+      /merchant/credit/detail#request: id!
       /merchant/credit/detail#result: creditAccount:unibee.api.bean.detail.CreditAccountDetail creditTransactions:unibee.api.bean.CreditTransaction
-      /merchant/credit/edit_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/edit_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/edit_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/edit_credit_account#request: id payoutEnable rechargeEnable
+      /merchant/credit/edit_credit_account#request: id! payoutEnable rechargeEnable
       /merchant/credit/edit_credit_account#result: UserCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/credit/edit_promo_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
+      /merchant/credit/edit_promo_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
       /merchant/credit/edit_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config#request: currency
       /merchant/credit/get_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config_statistics#request: currency
       /merchant/credit/get_promo_config_statistics#result: creditConfigStatistics:unibee.api.bean.CreditConfigStatistics
-      /merchant/credit/new_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/new_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/new_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId name rechargeAmount returnUrl userId
+      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId! name rechargeAmount! returnUrl userId
       /merchant/credit/new_credit_recharge#result: creditAccount:unibee.api.bean.CreditAccount creditRecharge:unibee.api.bean.CreditRecharge gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice link merchant:unibee.api.bean.Merchant paid payment:unibee.api.bean.Payment user:unibee.api.bean.UserAccount
-      /merchant/credit/promo_credit_decrement#request: amount currency description name userId
+      /merchant/credit/promo_credit_decrement#request: amount! currency! description name userId!
       /merchant/credit/promo_credit_decrement#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/credit/promo_credit_increment#request: amount currency description name userId
+      /merchant/credit/promo_credit_increment#request: amount! currency! description name userId!
       /merchant/credit/promo_credit_increment#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/discount/activate#request: id
+      /merchant/discount/activate#request: id!
       /merchant/discount/activate#result: ""
-      /merchant/discount/deactivate#request: id
+      /merchant/discount/deactivate#request: id!
       /merchant/discount/deactivate#result: ""
-      /merchant/discount/decrease_quantity#request: amount id
+      /merchant/discount/decrease_quantity#request: amount id!
       /merchant/discount/decrease_quantity#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/delete#request: id
+      /merchant/discount/delete#request: id!
       /merchant/discount/delete#result: ""
-      /merchant/discount/detail#request: id
+      /merchant/discount/detail#request: id!
       /merchant/discount/detail#result: discount:unibee.api.bean.detail.MerchantDiscountCodeDetail
-      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/edit#result: discount:unibee.api.bean.MerchantDiscountCode
       /merchant/discount/list#request: billingType code count createTimeEnd createTimeStart currency discountType page searchKey sortField sortType status
       /merchant/discount/list#result: discounts:unibee.api.bean.detail.MerchantDiscountCodeDetail total
-      /merchant/discount/new#request: advance billingType code currency cycleLimit discountAmount discountPercentage discountType endTime metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/new#request: advance billingType! code! currency cycleLimit discountAmount discountPercentage discountType! endTime! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime! upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/new#result: discount:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/plan_apply_preview#request: code currency email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId
+      /merchant/discount/plan_apply_preview#request: code! currency email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId
       /merchant/discount/plan_apply_preview#result: discountAmount discountCode:unibee.api.bean.MerchantDiscountCode failureReason valid
-      /merchant/discount/quantity_increment#request: amount id
+      /merchant/discount/quantity_increment#request: amount id!
       /merchant/discount/quantity_increment#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/user_discount_list#request: count createTimeEnd createTimeStart email id page planIds sortField sortType userIds
+      /merchant/discount/user_discount_list#request: count createTimeEnd createTimeStart email id! page planIds sortField sortType userIds
       /merchant/discount/user_discount_list#result: total userDiscounts:unibee.api.bean.detail.MerchantUserDiscountCodeDetail
-      /merchant/edit_country_config#request: countryCode name vatEnable
+      /merchant/edit_country_config#request: countryCode! name vatEnable
       /merchant/edit_country_config#result: ""
       /merchant/edit_totp_config#request: activate
       /merchant/edit_totp_config#result: ""
-      /merchant/email/custom_localization_template_sync#request: templateData:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
+      /merchant/email/custom_localization_template_sync#request: templateData!:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
       /merchant/email/custom_localization_template_sync#result: ""
-      /merchant/email/email_sender_setup#request: address name
+      /merchant/email/email_sender_setup#request: address! name!
       /merchant/email/email_sender_setup#result: ""
-      /merchant/email/gateway_setup#request: IsDefault data gatewayName
+      /merchant/email/gateway_setup#request: IsDefault data! gatewayName!
       /merchant/email/gateway_setup#result: data
       /merchant/email/history_list#request: count createTimeEnd createTimeStart email page searchKey sortField sortType status
       /merchant/email/history_list#result: emailHistories:unibee.api.bean.detail.MerchantEmailHistoryDetail emailHistoryStatistics:unibee.api.bean.detail.MerchantEmailHistoryStatistics total
-      /merchant/email/send_email_to_user#request: attachInvoiceId content email gatewayTemplateId subject variables
+      /merchant/email/send_email_to_user#request: attachInvoiceId content email! gatewayTemplateId subject variables
       /merchant/email/send_email_to_user#result: ""
-      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName userId variables
+      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName! userId! variables
       /merchant/email/send_template_email_to_user#result: ""
       /merchant/email/template_activate_localization_version#request: templateName versionId
       /merchant/email/template_activate_localization_version#result: ""
@@ -25451,33 +25451,33 @@ x-builds:
       /merchant/email/template_list#result: emailTemplateList:unibee.api.bean.MerchantEmailTemplate total
       /merchant/email/template_test_localization_version#request: email language templateName versionId
       /merchant/email/template_test_localization_version#result: ""
-      /merchant/gateway/archive#request: gatewayId
+      /merchant/gateway/archive#request: gatewayId!
       /merchant/gateway/archive#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/detail#request: gatewayId gatewayName
       /merchant/gateway/detail#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret metadata sort subGateway
+      /merchant/gateway/edit#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId! gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret metadata sort subGateway
       /merchant/gateway/edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit_country_config#request: countryConfig gatewayId
+      /merchant/gateway/edit_country_config#request: countryConfig gatewayId!
       /merchant/gateway/edit_country_config#result: ""
       /merchant/gateway/edit_sort#request: gatewaySorts:unibee.api.bean.detail.GatewaySort
       /merchant/gateway/edit_sort#result: gateways:unibee.api.bean.detail.Gateway
       /merchant/gateway/list#request: archive
       /merchant/gateway/list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/restore#request: gatewayId
+      /merchant/gateway/restore#request: gatewayId!
       /merchant/gateway/restore#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/set_default#request: gatewayId
+      /merchant/gateway/set_default#request: gatewayId!
       /merchant/gateway/set_default#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName gatewayPaymentTypes gatewaySecret metadata sort subGateway
+      /merchant/gateway/setup#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName! gatewayPaymentTypes gatewaySecret metadata sort subGateway
       /merchant/gateway/setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/setup_exchange_rate_api#request: exchangeRateApiKey
       /merchant/gateway/setup_exchange_rate_api#result: data
       /merchant/gateway/setup_list#request: ""
       /merchant/gateway/setup_list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup_webhook#request: gatewayId webhookSecret
+      /merchant/gateway/setup_webhook#request: gatewayId! webhookSecret
       /merchant/gateway/setup_webhook#result: gatewayWebhookUrl
-      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons gatewayId minimumAmount sort
+      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons gatewayId! minimumAmount! sort
       /merchant/gateway/wire_transfer_edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons minimumAmount sort
+      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons minimumAmount! sort
       /merchant/gateway/wire_transfer_setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/get#request: ""
       /merchant/get#result: Currency:unibee.api.bean.Currency MemberRoles:unibee.api.bean.MerchantRole TimeZone analyticsHost cloudFeatureAnalyticsEnabled defaultCurrency emailSender:unibee.api.bean.Sender env exchangeRateApiKey gateways:unibee.api.bean.detail.Gateway globalTOPTEnabled isOwner isProd merchant:unibee.api.bean.Merchant merchantMember:unibee.api.bean.detail.MerchantMemberDetail multiCurrencyConfigs:unibee.api.bean.MerchantMultiCurrencyConfig openApiHost openApiKey quickBooksCompanyName quickBooksLastSyncError quickBooksLastSynchronized segmentServerSideKey segmentUserPortalKey sendGridKey vatSenseKey
@@ -25489,43 +25489,43 @@ x-builds:
       /merchant/integration/quickbooks/disconnection#result: ""
       /merchant/integration/quickbooks/get_authorization_url#request: returnUrl
       /merchant/integration/quickbooks/get_authorization_url#result: authorizationUrl
-      /merchant/invoice/cancel#request: invoiceId
+      /merchant/invoice/cancel#request: invoiceId!
       /merchant/invoice/cancel#result: ""
-      /merchant/invoice/clearPayment#request: invoiceId
+      /merchant/invoice/clearPayment#request: invoiceId!
       /merchant/invoice/clearPayment#result: ""
       /merchant/invoice/credit_note/list#request: count createTimeEnd createTimeStart currency emails file gatewayIds page planIds searchKey sortField sortType status
       /merchant/invoice/credit_note/list#result: creditNotes:unibee.api.bean.detail.CreditNoteDetail total
-      /merchant/invoice/delete#request: invoiceId
+      /merchant/invoice/delete#request: invoiceId!
       /merchant/invoice/delete#result: ""
-      /merchant/invoice/detail#request: invoiceId
+      /merchant/invoice/detail#request: invoiceId!
       /merchant/invoice/detail#result: creditNotes:unibee.api.bean.detail.InvoiceDetail invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/edit#request: currency finish gatewayId invoiceId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
+      /merchant/invoice/edit#request: currency finish gatewayId invoiceId! lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
       /merchant/invoice/edit#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/finish#request: daysUtilDue invoiceId
+      /merchant/invoice/finish#request: daysUtilDue! invoiceId!
       /merchant/invoice/finish#result: invoice:unibee.api.bean.Invoice
       /merchant/invoice/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency deleteInclude firstName gatewayIds lastName page reportTimeEnd reportTimeStart sendEmail sortField sortType status type userId
       /merchant/invoice/list#result: invoices:unibee.api.bean.detail.InvoiceDetail total
-      /merchant/invoice/mark_refund#request: invoiceId reason refundAmount refundNo
+      /merchant/invoice/mark_refund#request: invoiceId! reason! refundAmount! refundNo
       /merchant/invoice/mark_refund#result: refund:unibee.api.bean.Refund
-      /merchant/invoice/mark_refund_success#request: invoiceId reason
+      /merchant/invoice/mark_refund_success#request: invoiceId! reason
       /merchant/invoice/mark_refund_success#result: ""
-      /merchant/invoice/mark_wire_transfer_success#request: invoiceId reason transferNumber
+      /merchant/invoice/mark_wire_transfer_success#request: invoiceId! reason transferNumber!
       /merchant/invoice/mark_wire_transfer_success#result: ""
-      /merchant/invoice/new#request: currency finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage userId
+      /merchant/invoice/new#request: currency! finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage! userId!
       /merchant/invoice/new#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/pdf_generate#request: invoiceId sendUserEmail
+      /merchant/invoice/pdf_generate#request: invoiceId! sendUserEmail
       /merchant/invoice/pdf_generate#result: ""
-      /merchant/invoice/pdf_update#request: invoiceId issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
+      /merchant/invoice/pdf_update#request: invoiceId! issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
       /merchant/invoice/pdf_update#result: ""
-      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId
+      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId!
       /merchant/invoice/reconvert_crypto_and_send_email#result: ""
-      /merchant/invoice/refund#request: invoiceId reason refundAmount refundNo
+      /merchant/invoice/refund#request: invoiceId! reason! refundAmount! refundNo
       /merchant/invoice/refund#result: refund:unibee.api.bean.Refund
-      /merchant/invoice/send_email#request: invoiceId
+      /merchant/invoice/send_email#request: invoiceId!
       /merchant/invoice/send_email#result: ""
       /merchant/member/clear_member_totp#request: memberId totpCode
       /merchant/member/clear_member_totp#result: ""
-      /merchant/member/clear_oauth#request: provider
+      /merchant/member/clear_oauth#request: provider!
       /merchant/member/clear_oauth#result: ""
       /merchant/member/confirm_totp_key#request: totpCode totpKey totpType
       /merchant/member/confirm_totp_key#result: ""
@@ -25537,11 +25537,11 @@ x-builds:
       /merchant/member/list#result: merchantMembers:unibee.api.bean.detail.MerchantMemberDetail total
       /merchant/member/logout#request: ""
       /merchant/member/logout#result: ""
-      /merchant/member/new_member#request: email firstName lastName returnUrl roleIds
+      /merchant/member/new_member#request: email! firstName lastName returnUrl roleIds!
       /merchant/member/new_member#result: ""
       /merchant/member/operation_log_list#request: count discountCode email firstName invoiceId lastName memberEmail memberFirstName memberLastName page planId subscriptionId
       /merchant/member/operation_log_list#result: merchantOperationLogs:unibee.api.bean.detail.MerchantOperationLogDetail total
-      /merchant/member/passwordReset#request: newPassword oldPassword
+      /merchant/member/passwordReset#request: newPassword! oldPassword!
       /merchant/member/passwordReset#result: ""
       /merchant/member/profile#request: ""
       /merchant/member/profile#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail
@@ -25557,29 +25557,29 @@ x-builds:
       /merchant/member/update_member_role#result: ""
       /merchant/member/update_oauth#request: ""
       /merchant/member/update_oauth#result: ""
-      /merchant/metric/delete#request: metricId
+      /merchant/metric/delete#request: metricId!
       /merchant/metric/delete#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/detail#request: metricId
+      /merchant/metric/detail#request: metricId!
       /merchant/metric/detail#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/edit#request: metaData metricDescription metricId metricName type unit
+      /merchant/metric/edit#request: metaData metricDescription metricId! metricName! type unit
       /merchant/metric/edit#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/event/current_value#request: email externalUserId metricCode productId userId
+      /merchant/metric/event/current_value#request: email externalUserId metricCode! productId userId
       /merchant/metric/event/current_value#result: currentValue
-      /merchant/metric/event/delete#request: email externalEventId externalUserId metricCode userId
+      /merchant/metric/event/delete#request: email externalEventId! externalUserId metricCode! userId
       /merchant/metric/event/delete#result: ""
-      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId externalUserId metricCode metricProperties productId userId
+      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId! externalUserId metricCode! metricProperties productId userId
       /merchant/metric/event/new#result: merchantMetricEvent:unibee.api.bean.MerchantMetricEvent
       /merchant/metric/event_list#request: count createTimeEnd createTimeStart metricIds page sortField sortType userIds
       /merchant/metric/event_list#result: events:unibee.api.bean.detail.MerchantMetricEventDetail total
       /merchant/metric/list#request: count createTimeEnd createTimeStart page searchKey sortField sortType
       /merchant/metric/list#result: merchantMetrics:unibee.api.bean.MerchantMetric total
-      /merchant/metric/new#request: aggregationProperty aggregationType code metaData metricDescription metricName type unit
+      /merchant/metric/new#request: aggregationProperty aggregationType code! metaData metricDescription metricName! type unit
       /merchant/metric/new#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/plan/limit/delete#request: metricPlanLimitId
+      /merchant/metric/plan/limit/delete#request: metricPlanLimitId!
       /merchant/metric/plan/limit/delete#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/edit#request: metricLimit metricPlanLimitId
+      /merchant/metric/plan/limit/edit#request: metricLimit! metricPlanLimitId!
       /merchant/metric/plan/limit/edit#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/new#request: metricId metricLimit planId
+      /merchant/metric/plan/limit/new#request: metricId! metricLimit! planId!
       /merchant/metric/plan/limit/new#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
       /merchant/metric/user/metric#request: email externalUserId productId reloadCache userId
       /merchant/metric/user/metric#result: userMetric:unibee.api.bean.detail.UserMetric
@@ -25587,39 +25587,39 @@ x-builds:
       /merchant/metric/user/sub/metric#result: userMetric:unibee.api.bean.detail.UserMetric
       /merchant/new_apikey#request: ""
       /merchant/new_apikey#result: apiKey
-      /merchant/payment/cancel#request: paymentId
+      /merchant/payment/cancel#request: paymentId!
       /merchant/payment/cancel#result: ""
-      /merchant/payment/capture#request: externalCaptureId paymentId
+      /merchant/payment/capture#request: externalCaptureId! paymentId!
       /merchant/payment/capture#result: ""
-      /merchant/payment/detail#request: paymentId
+      /merchant/payment/detail#request: paymentId!
       /merchant/payment/detail#result: paymentDetail:unibee.api.bean.detail.PaymentDetail
       /merchant/payment/item/list#request: count page sortField sortType userId
       /merchant/payment/item/list#result: paymentItems:unibee.api.bean.PaymentItem total
       /merchant/payment/list#request: count countryCode currency email gatewayId page sortField sortType status userId
       /merchant/payment/list#result: paymentDetails:unibee.api.bean.detail.PaymentDetail total
-      /merchant/payment/method_delete#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_delete#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_delete#result: ""
-      /merchant/payment/method_get#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_get#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_get#result: method:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_list#request: gatewayId paymentId userId
+      /merchant/payment/method_list#request: gatewayId! paymentId userId
       /merchant/payment/method_list#result: methodList:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_new#request: currency gatewayId metadata redirectUrl subscriptionId type userId
+      /merchant/payment/method_new#request: currency gatewayId! metadata redirectUrl subscriptionId type userId!
       /merchant/payment/method_new#result: method:unibee.api.bean.PaymentMethod url
-      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType paymentUIMode planId quantity redirectUrl sendInvoice totalAmount userId
+      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType paymentUIMode planId quantity redirectUrl sendInvoice totalAmount userId
       /merchant/payment/new#result: action externalPaymentId invoiceId link paymentId status
-      /merchant/payment/refund/cancel#request: refundId
+      /merchant/payment/refund/cancel#request: refundId!
       /merchant/payment/refund/cancel#result: ""
       /merchant/payment/refund/detail#request: refundId
       /merchant/payment/refund/detail#result: refundDetail:unibee.api.bean.detail.RefundDetail
-      /merchant/payment/refund/list#request: currency email gatewayId paymentId status userId
+      /merchant/payment/refund/list#request: currency email gatewayId paymentId! status userId
       /merchant/payment/refund/list#result: refundDetails:unibee.api.bean.detail.RefundDetail total
-      /merchant/payment/refund/new#request: currency externalRefundId metadata paymentId reason refundAmount
+      /merchant/payment/refund/new#request: currency! externalRefundId! metadata paymentId! reason refundAmount!
       /merchant/payment/refund/new#result: externalRefundId paymentId refundId status
       /merchant/payment/timeline/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency gatewayIds page sortField sortType status timelineTypes userId
       /merchant/payment/timeline/list#result: paymentTimeLines:unibee.api.bean.detail.PaymentTimelineDetail total
       /merchant/plan/activate#request: externalPlanId planId
       /merchant/plan/activate#result: ""
-      /merchant/plan/addons_binding#request: action addonIds onetimeAddonIds planId
+      /merchant/plan/addons_binding#request: action! addonIds! onetimeAddonIds! planId!
       /merchant/plan/addons_binding#result: plan:unibee.api.bean.Plan
       /merchant/plan/archive#request: externalPlanId hardArchive planId
       /merchant/plan/archive#result: ""
@@ -25629,43 +25629,43 @@ x-builds:
       /merchant/plan/delete#result: ""
       /merchant/plan/detail#request: externalPlanId planId
       /merchant/plan/detail#result: plan:unibee.api.bean.detail.PlanDetail
-      /merchant/plan/edit#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency onetimeAddonIds planId planName productDescription productId productName trialAmount trialDemand trialDurationTime
+      /merchant/plan/edit#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency onetimeAddonIds planId! planName productDescription productId productName trialAmount trialDemand trialDurationTime
       /merchant/plan/edit#result: plan:unibee.api.bean.Plan
       /merchant/plan/list#request: count currency page planIds productIds publishStatus searchKey sortField sortType status type
       /merchant/plan/list#result: plans:unibee.api.bean.detail.PlanDetail total
-      /merchant/plan/new#request: addonIds amount cancelAtTrialEnd currency description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency onetimeAddonIds planName productDescription productId productName trialAmount trialDemand trialDurationTime type
+      /merchant/plan/new#request: addonIds amount! cancelAtTrialEnd currency! description externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency onetimeAddonIds planName! productDescription productId productName trialAmount trialDemand trialDurationTime type
       /merchant/plan/new#result: plan:unibee.api.bean.Plan
       /merchant/plan/publish#request: externalPlanId planId
       /merchant/plan/publish#result: ""
       /merchant/plan/unpublished#request: externalPlanId planId
       /merchant/plan/unpublished#result: ""
-      /merchant/product/activate#request: productId
+      /merchant/product/activate#request: productId!
       /merchant/product/activate#result: ""
-      /merchant/product/copy#request: productId
+      /merchant/product/copy#request: productId!
       /merchant/product/copy#result: product:unibee.api.bean.Product
-      /merchant/product/delete#request: productId
+      /merchant/product/delete#request: productId!
       /merchant/product/delete#result: ""
-      /merchant/product/detail#request: productId
+      /merchant/product/detail#request: productId!
       /merchant/product/detail#result: product:unibee.api.bean.Product
-      /merchant/product/edit#request: description homeUrl imageUrl metadata productId productName status
+      /merchant/product/edit#request: description homeUrl imageUrl metadata productId! productName status
       /merchant/product/edit#result: product:unibee.api.bean.Product
-      /merchant/product/inactivate#request: productId
+      /merchant/product/inactivate#request: productId!
       /merchant/product/inactivate#result: ""
       /merchant/product/list#request: count page sortField sortType status
       /merchant/product/list#result: products:unibee.api.bean.Product total
       /merchant/product/new#request: description homeUrl imageUrl metadata productName status
       /merchant/product/new#result: product:unibee.api.bean.Product
-      /merchant/role/delete#request: id
+      /merchant/role/delete#request: id!
       /merchant/role/delete#result: ""
-      /merchant/role/edit#request: id permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/edit#request: id! permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/edit#result: ""
       /merchant/role/list#request: ""
       /merchant/role/list#result: merchantRoles:unibee.api.bean.MerchantRole total
-      /merchant/role/new#request: permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/new#request: permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/new#result: ""
       /merchant/search/key_search#request: searchKey
       /merchant/search/key_search#result: matchInvoice:unibee.api.bean.Invoice matchUserAccounts:unibee.api.bean.detail.UserAccountDetail precisionMatchObject:unibee.api.merchant.search.PrecisionMatchObject
-      /merchant/session/new_session#request: address cancelUrl email externalUserId firstName lastName password phone returnUrl
+      /merchant/session/new_session#request: address cancelUrl email! externalUserId firstName lastName password phone returnUrl
       /merchant/session/new_session#result: clientSession clientToken email externalUserId url userId
       /merchant/session/user_sub_update_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
       /merchant/session/user_sub_update_url#result: url
@@ -25673,11 +25673,11 @@ x-builds:
       /merchant/setup_multi_currencies#result: multiCurrencyConfigs:unibee.api.bean.MerchantMultiCurrencyConfig
       /merchant/subscription/active_subscription_import#request: billingCycleAnchor countryCode createTime currentPeriodEnd currentPeriodStart email expectedTotalAmount externalPlanId externalSubscriptionId externalUserId features firstPaidTime gateway metadata planId quantity taxPercentage vatNumber
       /merchant/subscription/active_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
-      /merchant/subscription/active_temporarily#request: expireTime subscriptionId
+      /merchant/subscription/active_temporarily#request: expireTime! subscriptionId!
       /merchant/subscription/active_temporarily#result: ""
-      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour subscriptionId
+      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour! subscriptionId!
       /merchant/subscription/add_new_trial_start#result: ""
-      /merchant/subscription/admin_note_list#request: count page subscriptionId
+      /merchant/subscription/admin_note_list#request: count page subscriptionId!
       /merchant/subscription/admin_note_list#result: noteLists:unibee.api.merchant.subscription.AdminNoteRo
       /merchant/subscription/apply_subscription_next_invoice#request: applyPromoCreditAmount discountCode externalUserId productId subscriptionId userId
       /merchant/subscription/apply_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -25687,17 +25687,17 @@ x-builds:
       /merchant/subscription/cancel_at_period_end#result: ""
       /merchant/subscription/cancel_last_cancel_at_period_end#request: productId subscriptionId userId
       /merchant/subscription/cancel_last_cancel_at_period_end#result: ""
-      /merchant/subscription/change_gateway#request: gatewayId paymentMethodId subscriptionId
+      /merchant/subscription/change_gateway#request: gatewayId! paymentMethodId subscriptionId!
       /merchant/subscription/change_gateway#result: ""
       /merchant/subscription/config#request: ""
       /merchant/subscription/config#result: config:unibee.api.bean.SubscriptionConfig
       /merchant/subscription/config/update#request: downgradeEffectImmediately gatewayVATRule:unibee.api.bean.MerchantVatRule incompleteExpireTime invoiceEmail showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration
       /merchant/subscription/config/update#result: config:unibee.api.bean.SubscriptionConfig
-      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode email externalUserId freeInInitialPeriod gatewayId gatewayPaymentType planId quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode email externalUserId freeInInitialPeriod gatewayId gatewayPaymentType planId! quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_preview#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice originAmount otherActiveSubscriptionId otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail plan:unibee.api.bean.Plan quantity subscriptionAmountExcludingTax taxAmount taxPercentage totalAmount trialEnd userId vatCountryCode vatCountryName vatNumber vatNumberValidate:unibee.api.bean.ValidResult vatNumberValidateMessage
-      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId freeInInitialPeriod gatewayId gatewayPaymentType metadata paymentMethodId paymentUIMode planId productData:unibee.api.bean.PlanProductParam quantity returnUrl startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId freeInInitialPeriod gatewayId gatewayPaymentType metadata paymentMethodId paymentUIMode planId! productData:unibee.api.bean.PlanProductParam quantity returnUrl startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_submit#result: action invoiceId link otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail paid paymentId subscription:unibee.api.bean.Subscription token user:unibee.api.bean.UserAccount
-      /merchant/subscription/detail#request: subscriptionId
+      /merchant/subscription/detail#request: subscriptionId!
       /merchant/subscription/detail#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
       /merchant/subscription/history_subscription_import#request: countryCode currentPeriodEnd currentPeriodStart email externalPlanId externalSubscriptionId externalUserId gateway metadata planId quantity taxPercentage totalAmount
       /merchant/subscription/history_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
@@ -25705,19 +25705,19 @@ x-builds:
       /merchant/subscription/list#result: subscriptions:unibee.api.bean.detail.SubscriptionDetail total
       /merchant/subscription/metadata_update#request: metadata subscriptionId
       /merchant/subscription/metadata_update#result: ""
-      /merchant/subscription/new_admin_note#request: note subscriptionId
+      /merchant/subscription/new_admin_note#request: note! subscriptionId!
       /merchant/subscription/new_admin_note#result: ""
-      /merchant/subscription/new_onetime_addon_payment#request: addonId applyPromoCredit applyPromoCreditAmount cancelUrl currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/new_onetime_addon_payment#request: addonId! applyPromoCredit applyPromoCreditAmount cancelUrl currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/new_onetime_addon_payment#result: invoice:unibee.api.bean.Invoice link paid subscriptionOnetimeAddon:unibee.api.bean.SubscriptionOnetimeAddon
-      /merchant/subscription/new_onetime_addon_preview#request: addonId applyPromoCredit applyPromoCreditAmount currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity subscriptionId taxPercentage userId
+      /merchant/subscription/new_onetime_addon_preview#request: addonId! applyPromoCredit applyPromoCreditAmount currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity! subscriptionId taxPercentage userId
       /merchant/subscription/new_onetime_addon_preview#result: addon:unibee.api.bean.Plan applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount email invoice:unibee.api.bean.Invoice originAmount quantity taxAmount taxPercentage totalAmount userId vatNumber
-      /merchant/subscription/onetime_addon_purchase_list#request: count page userId
+      /merchant/subscription/onetime_addon_purchase_list#request: count page userId!
       /merchant/subscription/onetime_addon_purchase_list#result: subscriptionOnetimeAddons:unibee.api.bean.detail.SubscriptionOnetimeAddonDetail
-      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
+      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
       /merchant/subscription/payment/new#result: action externalPaymentId link paymentId status
-      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId
+      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId!
       /merchant/subscription/pending_update_detail#result: SubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
-      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId
+      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId!
       /merchant/subscription/pending_update_list#result: subscriptionPendingUpdateDetails:unibee.api.bean.detail.SubscriptionPendingUpdateDetail total
       /merchant/subscription/preview_subscription_next_invoice#request: externalUserId productId subscriptionId userId
       /merchant/subscription/preview_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -25725,35 +25725,35 @@ x-builds:
       /merchant/subscription/renew#result: action invoiceId link paid paymentId subscription:unibee.api.bean.Subscription
       /merchant/subscription/timeline_list#request: count page sortField sortType userId
       /merchant/subscription/timeline_list#result: subscriptionTimeLines:unibee.api.bean.detail.SubscriptionTimeLineDetail total
-      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode effectImmediate gatewayId newPlanId quantity subscriptionId
+      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount discountCode effectImmediate gatewayId newPlanId! quantity subscriptionId!
       /merchant/subscription/update_preview#result: applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice originAmount prorationDate totalAmount
-      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId paymentUIMode productData:unibee.api.bean.PlanProductParam prorationDate quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId! paymentUIMode productData:unibee.api.bean.PlanProductParam prorationDate quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/update_submit#result: action invoiceId link note paid paymentId subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       /merchant/subscription/user_pending_crypto_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_pending_crypto_subscription_detail#result: subscription:unibee.api.bean.detail.SubscriptionDetail
       /merchant/subscription/user_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_subscription_detail#result: addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
-      /merchant/track/setup_segment#request: serverSideSecret userPortalSecret
+      /merchant/track/setup_segment#request: serverSideSecret! userPortalSecret!
       /merchant/track/setup_segment#result: ""
       /merchant/update#request: address companyLogo companyName companyRegistryCode companyVatNumber countryCode countryName email host phone timeZone
       /merchant/update#result: merchant:unibee.api.bean.Merchant
-      /merchant/user/admin_note_list#request: count page userId
+      /merchant/user/admin_note_list#request: count page userId!
       /merchant/user/admin_note_list#result: noteLists:unibee.api.bean.detail.UserAdminNoteDetail
-      /merchant/user/change_email#request: externalUserId newEmail userId
+      /merchant/user/change_email#request: externalUserId newEmail! userId
       /merchant/user/change_email#result: ""
-      /merchant/user/change_gateway#request: gatewayId gatewayPaymentType gatewayUserId paymentMethodId userId
+      /merchant/user/change_gateway#request: gatewayId! gatewayPaymentType gatewayUserId paymentMethodId userId!
       /merchant/user/change_gateway#result: ""
-      /merchant/user/clear_auto_charge_method#request: userId
+      /merchant/user/clear_auto_charge_method#request: userId!
       /merchant/user/clear_auto_charge_method#result: ""
       /merchant/user/count#request: createTimeEnd createTimeStart
       /merchant/user/count#result: total
-      /merchant/user/get#request: userId
+      /merchant/user/get#request: userId!
       /merchant/user/get#result: user:unibee.api.bean.detail.UserAccountDetail
       /merchant/user/list#request: count createTimeEnd createTimeStart deleteInclude email externalUserId firstName gatewayIds lastName page planIds sortField sortType status subStatus subscriptionId userId
       /merchant/user/list#result: total userAccounts:unibee.api.bean.detail.UserAccountDetail
-      /merchant/user/new#request: address email externalUserId firstName language lastName password phone
+      /merchant/user/new#request: address email! externalUserId firstName language lastName password phone
       /merchant/user/new#result: user:unibee.api.bean.UserAccount
-      /merchant/user/new_admin_note#request: note userId
+      /merchant/user/new_admin_note#request: note! userId!
       /merchant/user/new_admin_note#result: ""
       /merchant/user/resume_user#request: userId
       /merchant/user/resume_user#result: ""
@@ -25767,9 +25767,9 @@ x-builds:
       /merchant/vat/country_list#result: vatCountryList:unibee.api.bean.VatCountryRate
       /merchant/vat/init_default_gateway#request: ""
       /merchant/vat/init_default_gateway#result: ""
-      /merchant/vat/setup_gateway#request: IsDefault data gatewayName
+      /merchant/vat/setup_gateway#request: IsDefault data! gatewayName!
       /merchant/vat/setup_gateway#result: data
-      /merchant/vat/vat_number_validate#request: vatNumber
+      /merchant/vat/vat_number_validate#request: vatNumber!
       /merchant/vat/vat_number_validate#result: vatNumberValidate:unibee.api.bean.ValidResult
       /merchant/vat/vat_number_validate_history#request: count countryCode createTimeEnd createTimeStart page searchKey sortField sortType status validateGateway vatNumber
       /merchant/vat/vat_number_validate_history#result: numberValidateHistoryList:unibee.api.bean.MerchantVatNumberVerifyHistory total
@@ -25777,21 +25777,21 @@ x-builds:
       /merchant/vat/vat_number_validate_history_activate#result: ""
       /merchant/vat/vat_number_validate_history_deactivate#request: historyId
       /merchant/vat/vat_number_validate_history_deactivate#result: ""
-      /merchant/webhook/delete_endpoint#request: endpointId
+      /merchant/webhook/delete_endpoint#request: endpointId!
       /merchant/webhook/delete_endpoint#result: ""
       /merchant/webhook/endpoint_list#request: ""
       /merchant/webhook/endpoint_list#result: endpointList:unibee.api.bean.MerchantWebhookEndpoint
-      /merchant/webhook/endpoint_log_list#request: count endpointId page
+      /merchant/webhook/endpoint_log_list#request: count endpointId! page
       /merchant/webhook/endpoint_log_list#result: endpointLogList:unibee.api.bean.MerchantWebhookLog total
       /merchant/webhook/event_list#request: ""
       /merchant/webhook/event_list#result: eventList
       /merchant/webhook/get_webhook_secret#request: ""
       /merchant/webhook/get_webhook_secret#result: secret
-      /merchant/webhook/new_endpoint#request: events url
+      /merchant/webhook/new_endpoint#request: events url!
       /merchant/webhook/new_endpoint#result: ""
-      /merchant/webhook/resend#request: logId
+      /merchant/webhook/resend#request: logId!
       /merchant/webhook/resend#result: sendResult
-      /merchant/webhook/update_endpoint#request: endpointId events url
+      /merchant/webhook/update_endpoint#request: endpointId! events url!
       /merchant/webhook/update_endpoint#result: ""
       unibee.api.bean.CreditAccount: amount createTime currency currencyAmount exchangeRate id payoutEnable rechargeEnable totalDecrementAmount totalIncrementAmount type userId
       unibee.api.bean.CreditConfig: createTime currency description discountCodeExclusive exchangeRate id logo logoUrl merchantId metaData name payoutEnable previewDefaultUsed rechargeEnable recurring totalDecrementAmount totalIncrementAmount type
@@ -25830,7 +25830,7 @@ x-builds:
       unibee.api.bean.MerchantWebhookLog: body createTime endpointId id mamo merchantId reconsumeCount requestId response webhookEvent webhookUrl
       unibee.api.bean.MetricPlanChargeGraduatedStep: endValue flatAmount perAmount startValue
       unibee.api.bean.MetricPlanChargeLine: amount flatAmount quantity step unitAmount
-      unibee.api.bean.NewUser: address city companyName countryCode email externalUserId firstName language lastName phone registrationNumber state type userName vatNumber zipCode
+      unibee.api.bean.NewUser: address city companyName countryCode email! externalUserId firstName language lastName phone registrationNumber state type userName vatNumber zipCode
       unibee.api.bean.Oauth: email emailVerified image name provider providerId
       unibee.api.bean.Payment: action authorizeComment authorizeReason authorizeStatus autoCharge automatic balanceAmount billingReason cancelTime countryCode createTime cryptoAmount cryptoCurrency currency externalPaymentId failureReason gasPayer gatewayCurrencyExchange:unibee.api.bean.GatewayCurrencyExchange gatewayId gatewayPaymentId gatewayPaymentType invoiceId lastError link merchantId metadata paidTime paymentAmount paymentId refundAmount returnUrl status subscriptionId totalAmount userId
       unibee.api.bean.PaymentItem: amount bizType createTime currency description id invoiceId merchantId name paymentId quantity status subscriptionId uniqueId unitAmount userId
@@ -25838,7 +25838,7 @@ x-builds:
       unibee.api.bean.Plan: amount bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd checkoutUrl createTime currency description disableAutoCharge externalPlanId extraMetricData gasPayer homeUrl id imageUrl internalName intervalCount intervalUnit merchantId metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type
       unibee.api.bean.PlanAddonDetail: addonPlan:unibee.api.bean.Plan quantity
       unibee.api.bean.PlanAddonParam: addonPlanId quantity
-      unibee.api.bean.PlanMetricLimitParam: metricId metricLimit
+      unibee.api.bean.PlanMetricLimitParam: metricId! metricLimit!
       unibee.api.bean.PlanMetricMeteredChargeParam: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep metricId standardAmount standardStartValue
       unibee.api.bean.PlanMultiCurrency: amount autoExchange currency disable exchangeRate
       unibee.api.bean.PlanProductParam: description name
@@ -25851,7 +25851,7 @@ x-builds:
       unibee.api.bean.TemplateVariable: variableName
       unibee.api.bean.TemplateVariableGroup: groupName variables:unibee.api.bean.TemplateVariable
       unibee.api.bean.UserAccount: address avatarUrl billingType birthday city companyName countryCode countryName createTime custom email externalUserId facebook firstName gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone profession recurringAmount registrationNumber school state status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
-      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description lines:unibee.api.bean.MetricPlanChargeLine maxEventId metricId minEventId name totalChargeAmount
+      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description lines:unibee.api.bean.MetricPlanChargeLine maxEventId metricId! minEventId name totalChargeAmount
       unibee.api.bean.UserMetricChargeInvoiceItemEntity: meteredChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem recurringChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem
       unibee.api.bean.ValidResult: companyAddress companyName countryCode valid validateMessage vatNumber
       unibee.api.bean.VatCountryRate: countryCode countryName gateway id isEU mamo standardTaxPercentage vatSupport
@@ -25859,7 +25859,7 @@ x-builds:
       unibee.api.bean.detail.CreditNoteDetail: bizType countryCode createFrom createTime currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gateway:unibee.api.bean.detail.Gateway gatewayId id invoiceId invoiceName lines:unibee.api.bean.InvoiceItemSimplify link merchantId message metadata originAmount originalPaymentInvoice:unibee.api.bean.Invoice paidTime partialCreditPaidAmount payment:unibee.api.bean.Payment paymentId periodEnd periodStart planSnapshot:unibee.api.bean.InvoicePlanSnapshot productName promoCreditDiscountAmount promoCreditTransaction:unibee.api.bean.CreditTransaction refund:unibee.api.bean.Refund refundId status subscription:unibee.api.bean.Subscription subscriptionAmount subscriptionAmountExcludingTax subscriptionId taxAmount taxPercentage totalAmount totalAmountExcludingTax userId userSnapshot:unibee.api.bean.UserAccount vatNumber
       unibee.api.bean.detail.CreditTransactionDetail: accountType adminMember:unibee.api.bean.MerchantMember bizId by createTime creditAccount:unibee.api.bean.CreditAccount creditAmountAfter creditAmountBefore currency deltaAmount deltaCurrencyAmount description exchangeRate id invoiceId merchantId name transactionId transactionType user:unibee.api.bean.UserAccount
       unibee.api.bean.detail.Gateway: IsSetupFinished archive autoChargeEnabled bank:unibee.api.bean.detail.GatewayBank companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer countryConfig createTime currency currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange currencyExchangeEnabled description displayName gatewayIcons gatewayId gatewayKey gatewayLogo gatewayName gatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType gatewaySecret gatewayType gatewayWebhookIntegrationLink gatewayWebsiteLink isDefault metadata minimumAmount name privateSecretName publicKeyName setupGatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType sort subGateway subGatewayName webhookEndpointUrl webhookSecret
-      unibee.api.bean.detail.GatewayBank: ABARoutingNumber CNAPS Remarks accountHolder accountNumber address bankName bic bsbCode iban swiftCode
+      unibee.api.bean.detail.GatewayBank: ABARoutingNumber CNAPS Remarks accountHolder! accountNumber address! bankName bic bsbCode iban swiftCode
       unibee.api.bean.detail.GatewayCompanyIssuer: issueAddress issueCompanyName issueLogo issueRegNumber issueVatNumber
       unibee.api.bean.detail.GatewayCurrencyExchange: exchange_rate from_currency to_currency
       unibee.api.bean.detail.GatewaySort: gatewayId gatewayName sort
@@ -25869,7 +25869,7 @@ x-builds:
       unibee.api.bean.detail.MerchantEmailHistoryStatistics: totalFail totalSend totalSuccess
       unibee.api.bean.detail.MerchantMemberDetail: MemberGroupPermission:unibee.api.bean.MerchantRolePermission MemberRoles:unibee.api.bean.MerchantRole createTime currentDeviceIdentity deviceList:unibee.api.bean.MerchantMemberDevice email firstName id isBlankPasswd isOwner lastName merchantId mobile oauthAccounts:unibee.api.bean.Oauth status totpType
       unibee.api.bean.detail.MerchantMetricEventDetail: aggregationPropertyData aggregationPropertyInt aggregationPropertyString chargeInvoice:unibee.api.bean.Invoice chargeInvoiceId chargeStatus createTime eventCharge:unibee.api.bean.EventMetricCharge externalEventId id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit subscriptionIds subscriptionPeriodEnd subscriptionPeriodStart used user:unibee.api.bean.UserAccount userId
-      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId standardAmount standardStartValue
+      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId! standardAmount standardStartValue
       unibee.api.bean.detail.MerchantMetricPlanLimitDetail: createTime gmtModify id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit planId
       unibee.api.bean.detail.MerchantOperationLogDetail: createTime discountCode id invoiceId member:unibee.api.bean.detail.MerchantMemberDetail memberId merchantId optAccount optAccountId optAccountType optContent optTarget planId subscriptionId userId
       unibee.api.bean.detail.MerchantUserDiscountCodeDetail: applyAmount code createTime currency id invoiceId merchantId paymentId plan:unibee.api.bean.Plan recurring status subscriptionId user:unibee.api.bean.UserAccount
@@ -25884,13 +25884,13 @@ x-builds:
       unibee.api.bean.detail.SubscriptionTimeLineDetail: addons:unibee.api.bean.PlanAddonDetail createTime currency gatewayId invoiceId merchantId paymentId periodEnd periodEndTime periodStart periodStartTime plan:unibee.api.bean.Plan planId quantity status subscriptionId uniqueId userId
       unibee.api.bean.detail.UserAccountDetail: address avatarUrl billingType birthday city companyName countryCode countryName createTime creditAccounts:unibee.api.bean.CreditAccount custom email externalUserId facebook firstName gateway:unibee.api.bean.detail.Gateway gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone planId profession promoCreditAccounts:unibee.api.bean.CreditAccount recurringAmount registrationNumber school status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
       unibee.api.bean.detail.UserAdminNoteDetail: createTime id merchantMember:unibee.api.bean.detail.MerchantMemberDetail merchantMemberId note userAccount:unibee.api.bean.UserAccount userId
-      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep lines:unibee.api.bean.MetricPlanChargeLine maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId minEventId totalChargeAmount
+      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep lines:unibee.api.bean.MetricPlanChargeLine maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId! minEventId totalChargeAmount
       unibee.api.bean.detail.UserMerchantMetricLimitStat: CurrentUsedValue metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail
       unibee.api.bean.detail.UserMetric: addons:unibee.api.bean.PlanAddonDetail description isPaid limitStats:unibee.api.bean.detail.UserMerchantMetricLimitStat meteredChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat plan:unibee.api.bean.Plan product:unibee.api.bean.Product recurringChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat subscription:unibee.api.bean.Subscription user:unibee.api.bean.UserAccount
       unibee.api.merchant.auth.GitHubUserInfo: avatarUrl bio company email id location login name
       unibee.api.merchant.auth.GoogleUserInfo: email familyName givenName id locale name picture verifiedEmail
       unibee.api.merchant.invoice.NewInvoiceItemParam: description name quantity unitAmountExcludingTax
-      unibee.api.merchant.payment.Item: amount amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
+      unibee.api.merchant.payment.Item: amount! amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
       unibee.api.merchant.search.PrecisionMatchObject: data id type
       unibee.api.merchant.subscription.AdminNoteRo: createTime email firstName id lastName mobile note subscriptionId userName
       unibee.internal.interface.GatewayPaymentType: autoCharge category countryName name paymentType
@@ -25899,53 +25899,53 @@ x-builds:
       unibee.internal.logic.middleware.license.Plan: amount bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd createTime currency description externalPlanId extraMetricData gasPayer homeUrl id imageUrl intervalCount intervalUnit merchantId metadata planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type
   - name: hosted
     outline:
-      /merchant/amount_multi_currencies_exchange#request: amount currency
+      /merchant/amount_multi_currencies_exchange#request: amount! currency!
       /merchant/amount_multi_currencies_exchange#result: multiCurrencyConfigs:unibee.api.bean.PlanMultiCurrency
-      /merchant/auth/session_login#request: session
+      /merchant/auth/session_login#request: session!
       /merchant/auth/session_login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail return_url token
-      /merchant/auth/sso/clear_totp#request: email totpResumeCode
+      /merchant/auth/sso/clear_totp#request: email! totpResumeCode!
       /merchant/auth/sso/clear_totp#result: ""
-      /merchant/auth/sso/login#request: email password provider providerId totpCode
+      /merchant/auth/sso/login#request: email! password! provider providerId totpCode
       /merchant/auth/sso/login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/loginOTP#request: email
+      /merchant/auth/sso/loginOTP#request: email!
       /merchant/auth/sso/loginOTP#result: ""
-      /merchant/auth/sso/loginOTPVerify#request: email verificationCode
+      /merchant/auth/sso/loginOTPVerify#request: email! verificationCode!
       /merchant/auth/sso/loginOTPVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
       /merchant/auth/sso/oauth/github#request: githubCode
       /merchant/auth/sso/oauth/github#result: sign userInfo:unibee.api.merchant.auth.GitHubUserInfo
       /merchant/auth/sso/oauth/google#request: googleCode redirectUri
       /merchant/auth/sso/oauth/google#result: sign userInfo:unibee.api.merchant.auth.GoogleUserInfo
-      /merchant/auth/sso/oauth/login#request: email totpCode
+      /merchant/auth/sso/oauth/login#request: email! totpCode
       /merchant/auth/sso/oauth/login#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
       /merchant/auth/sso/oauth/members#request: ""
       /merchant/auth/sso/oauth/members#result: merchantMembers:unibee.api.bean.detail.MerchantMemberDetail
-      /merchant/auth/sso/oauth/register#request: companyName countryCode countryName email firstName lastName metadata password phone userName
+      /merchant/auth/sso/oauth/register#request: companyName countryCode countryName email! firstName lastName metadata password phone userName
       /merchant/auth/sso/oauth/register#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/oauth/setup#request: email newPassword setupToken
+      /merchant/auth/sso/oauth/setup#request: email! newPassword setupToken!
       /merchant/auth/sso/oauth/setup#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/passwordForgetOTP#request: email
+      /merchant/auth/sso/passwordForgetOTP#request: email!
       /merchant/auth/sso/passwordForgetOTP#result: ""
-      /merchant/auth/sso/passwordForgetOTPVerify#request: email newPassword verificationCode
+      /merchant/auth/sso/passwordForgetOTPVerify#request: email! newPassword! verificationCode!
       /merchant/auth/sso/passwordForgetOTPVerify#result: ""
-      /merchant/auth/sso/passwordForgetTotpVerify#request: email newPassword totpCode
+      /merchant/auth/sso/passwordForgetTotpVerify#request: email! newPassword! totpCode!
       /merchant/auth/sso/passwordForgetTotpVerify#result: ""
-      /merchant/auth/sso/passwordSetup#request: email newPassword setupToken
+      /merchant/auth/sso/passwordSetup#request: email! newPassword! setupToken!
       /merchant/auth/sso/passwordSetup#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/register#request: companyName countryCode countryName email firstName lastName metadata password phone userName
+      /merchant/auth/sso/register#request: companyName countryCode countryName email! firstName! lastName! metadata password! phone userName
       /merchant/auth/sso/register#result: ""
-      /merchant/auth/sso/register_email_check#request: email
+      /merchant/auth/sso/register_email_check#request: email!
       /merchant/auth/sso/register_email_check#result: valid
-      /merchant/auth/sso/register_without_verification#request: companyName countryCode countryName email firstName lastName metadata password phone userName
+      /merchant/auth/sso/register_without_verification#request: companyName countryCode countryName email! firstName! lastName! metadata password! phone userName
       /merchant/auth/sso/register_without_verification#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/auth/sso/registerVerify#request: email verificationCode
+      /merchant/auth/sso/registerVerify#request: email! verificationCode!
       /merchant/auth/sso/registerVerify#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail token
-      /merchant/checkout/archive#request: checkoutId
+      /merchant/checkout/archive#request: checkoutId!
       /merchant/checkout/archive#result: ""
-      /merchant/checkout/detail#request: checkoutId
+      /merchant/checkout/detail#request: checkoutId!
       /merchant/checkout/detail#result: merchantCheckout:unibee.api.bean.MerchantCheckout
-      /merchant/checkout/edit_checkout#request: checkoutId data description name stagingData
+      /merchant/checkout/edit_checkout#request: checkoutId! data description name stagingData
       /merchant/checkout/edit_checkout#result: merchantCheckout:unibee.api.bean.MerchantCheckout
-      /merchant/checkout/get_link#request: checkoutId planId
+      /merchant/checkout/get_link#request: checkoutId! planId!
       /merchant/checkout/get_link#result: link
       /merchant/checkout/list#request: SearchKey
       /merchant/checkout/list#result: merchantCheckouts:unibee.api.bean.MerchantCheckout
@@ -25957,89 +25957,89 @@ x-builds:
       /merchant/credit/config_list#result: creditConfigs:unibee.api.bean.CreditConfig
       /merchant/credit/credit_account_list#request: count createTimeEnd createTimeStart email page sortField sortType userId
       /merchant/credit/credit_account_list#result: creditAccounts:unibee.api.bean.detail.CreditAccountDetail total
-      /merchant/credit/credit_transaction_list#request: accountType count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
+      /merchant/credit/credit_transaction_list#request: accountType! count createTimeEnd createTimeStart currency email page sortField sortType transactionTypes userId
       /merchant/credit/credit_transaction_list#result: creditTransactions:unibee.api.bean.detail.CreditTransactionDetail total
-      /merchant/credit/detail#request: id
+      /merchant/credit/detail#request: id!
       /merchant/credit/detail#result: creditAccount:unibee.api.bean.detail.CreditAccountDetail creditTransactions:unibee.api.bean.CreditTransaction
-      /merchant/credit/edit_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/edit_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/edit_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/edit_credit_account#request: id payoutEnable rechargeEnable
+      /merchant/credit/edit_credit_account#request: id! payoutEnable rechargeEnable
       /merchant/credit/edit_credit_account#result: UserCreditAccount:unibee.api.bean.CreditAccount
-      /merchant/credit/edit_promo_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
+      /merchant/credit/edit_promo_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring
       /merchant/credit/edit_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config#request: currency
       /merchant/credit/get_promo_config#result: creditConfig:unibee.api.bean.CreditConfig
       /merchant/credit/get_promo_config_statistics#request: currency
       /merchant/credit/get_promo_config_statistics#result: creditConfigStatistics:unibee.api.bean.CreditConfigStatistics
-      /merchant/credit/new_config#request: currency description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type
+      /merchant/credit/new_config#request: currency! description discountCodeExclusive exchangeRate logo logoUrl metaData name payoutEnable previewDefaultUsed rechargeEnable recurring type!
       /merchant/credit/new_config#result: creditConfig:unibee.api.bean.CreditConfig
-      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId name rechargeAmount returnUrl userId
+      /merchant/credit/new_credit_recharge#request: cancelUrl creditAccountId currency description gatewayId! name rechargeAmount! returnUrl userId
       /merchant/credit/new_credit_recharge#result: creditAccount:unibee.api.bean.CreditAccount creditRecharge:unibee.api.bean.CreditRecharge gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice link merchant:unibee.api.bean.Merchant paid payment:unibee.api.bean.Payment user:unibee.api.bean.UserAccount
-      /merchant/credit/promo_credit_decrement#request: amount currency description idempotencyKey name userId
+      /merchant/credit/promo_credit_decrement#request: amount! currency! description idempotencyKey name userId!
       /merchant/credit/promo_credit_decrement#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount creditTransaction:unibee.api.bean.CreditTransaction
-      /merchant/credit/promo_credit_increment#request: amount currency description idempotencyKey name userId
+      /merchant/credit/promo_credit_increment#request: amount! currency! description idempotencyKey name userId!
       /merchant/credit/promo_credit_increment#result: UserPromoCreditAccount:unibee.api.bean.CreditAccount creditTransaction:unibee.api.bean.CreditTransaction
-      /merchant/credit/promo_credit_refund_from_invoice#request: invoiceId
+      /merchant/credit/promo_credit_refund_from_invoice#request: invoiceId!
       /merchant/credit/promo_credit_refund_from_invoice#result: ""
-      /merchant/discount/activate#request: id
+      /merchant/discount/activate#request: id!
       /merchant/discount/activate#result: ""
-      /merchant/discount/batch/children/detail#request: id
+      /merchant/discount/batch/children/detail#request: id!
       /merchant/discount/batch/children/detail#result: child:unibee.api.bean.MerchantBatchDiscountCode
       /merchant/discount/batch/children/generate#request: codeLength isAsync quantity randomStyle templateCode templateId
       /merchant/discount/batch/children/generate#result: existingCount failedCount generatedCount isAsync successCount templateCode templateId totalTarget
-      /merchant/discount/batch/children/list#request: code count createTimeEnd createTimeStart page sortField sortType templateId
+      /merchant/discount/batch/children/list#request: code count createTimeEnd createTimeStart page sortField sortType templateId!
       /merchant/discount/batch/children/list#result: children:unibee.api.bean.MerchantBatchDiscountCode total
-      /merchant/discount/batch/template/detail#request: id
+      /merchant/discount/batch/template/detail#request: id!
       /merchant/discount/batch/template/detail#result: template:unibee.api.bean.MerchantBatchDiscountCodeTemplate
-      /merchant/discount/batch/template/edit#request: advance billingType codePrefix currency cycleLimit discountAmount discountPercentage discountType endTime id metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime subscriptionLimit upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/batch/template/edit#request: advance billingType codePrefix! currency cycleLimit discountAmount discountPercentage discountType endTime id! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime subscriptionLimit upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/batch/template/edit#result: template:unibee.api.bean.MerchantBatchDiscountCodeTemplate
       /merchant/discount/batch/template/list#request: billingType codePrefix count createTimeEnd createTimeStart currency discountType page searchKey sortField sortType status
       /merchant/discount/batch/template/list#result: activeTemplateCount templates:unibee.api.bean.MerchantBatchDiscountCodeTemplate total totalChildCodeCount usageRate usedChildCodeCount
-      /merchant/discount/batch/template/new#request: advance billingType codePrefix currency cycleLimit discountAmount discountPercentage discountType endTime metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime subscriptionLimit upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/batch/template/new#request: advance billingType! codePrefix! currency cycleLimit discountAmount discountPercentage discountType! endTime! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity! startTime! subscriptionLimit upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/batch/template/new#result: template:unibee.api.bean.MerchantBatchDiscountCodeTemplate
-      /merchant/discount/batch/template/quantity_increment#request: amount id
+      /merchant/discount/batch/template/quantity_increment#request: amount! id!
       /merchant/discount/batch/template/quantity_increment#result: template:unibee.api.bean.MerchantBatchDiscountCodeTemplate
-      /merchant/discount/deactivate#request: id
+      /merchant/discount/deactivate#request: id!
       /merchant/discount/deactivate#result: ""
-      /merchant/discount/decrease_quantity#request: amount id
+      /merchant/discount/decrease_quantity#request: amount id!
       /merchant/discount/decrease_quantity#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/delete#request: id
+      /merchant/discount/delete#request: id!
       /merchant/discount/delete#result: ""
-      /merchant/discount/detail#request: id
+      /merchant/discount/detail#request: id!
       /merchant/discount/detail#result: discount:unibee.api.bean.detail.MerchantDiscountCodeDetail
-      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/edit#result: discount:unibee.api.bean.MerchantDiscountCode
       /merchant/discount/list#request: billingType code count createTimeEnd createTimeStart currency discountType page searchKey sortField sortType status
       /merchant/discount/list#result: discounts:unibee.api.bean.detail.MerchantDiscountCodeDetail total
-      /merchant/discount/new#request: advance billingType code currency cycleLimit discountAmount discountPercentage discountType endTime metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userLimit userScope
+      /merchant/discount/new#request: advance billingType! code! currency cycleLimit discountAmount discountPercentage discountType! endTime! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime! upgradeLongPlanOnly upgradeOnly userLimit userScope
       /merchant/discount/new#result: discount:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/plan_apply_preview#request: addonParams:unibee.api.bean.PlanAddonParam code currency email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId quantity subscriptionId
+      /merchant/discount/plan_apply_preview#request: addonParams:unibee.api.bean.PlanAddonParam code! currency email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId quantity subscriptionId
       /merchant/discount/plan_apply_preview#result: allPlansAllowed allowedPlanIds discountAmount discountCode:unibee.api.bean.MerchantDiscountCode failureReason valid
-      /merchant/discount/quantity_increment#request: amount id
+      /merchant/discount/quantity_increment#request: amount id!
       /merchant/discount/quantity_increment#result: discountCode:unibee.api.bean.MerchantDiscountCode
-      /merchant/discount/user_discount_list#request: childCode count createTimeEnd createTimeStart email id page planIds sortField sortType status subscriptionIds userIds
+      /merchant/discount/user_discount_list#request: childCode count createTimeEnd createTimeStart email id! page planIds sortField sortType status subscriptionIds userIds
       /merchant/discount/user_discount_list#result: total userDiscounts:unibee.api.bean.detail.MerchantUserDiscountCodeDetail
-      /merchant/edit_country_config#request: countryCode name vatEnable
+      /merchant/edit_country_config#request: countryCode! name vatEnable
       /merchant/edit_country_config#result: ""
       /merchant/edit_totp_config#request: activate
       /merchant/edit_totp_config#result: ""
-      /merchant/email/custom_localization_template_sync#request: templateData:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
+      /merchant/email/custom_localization_template_sync#request: templateData!:unibee.api.bean.MerchantLocalizationEmailTemplate versionEnable
       /merchant/email/custom_localization_template_sync#result: ""
-      /merchant/email/email_sender_setup#request: address name
+      /merchant/email/email_sender_setup#request: address! name!
       /merchant/email/email_sender_setup#result: ""
-      /merchant/email/gateway_set_default#request: gatewayName
+      /merchant/email/gateway_set_default#request: gatewayName!
       /merchant/email/gateway_set_default#result: ""
-      /merchant/email/gateway_setup#request: IsDefault data gatewayName
+      /merchant/email/gateway_setup#request: IsDefault data! gatewayName!
       /merchant/email/gateway_setup#result: data
-      /merchant/email/gateway_setup_v2#request: IsDefault apiCredential:unibee.api.bean.EmailGatewayConnectionAPIKeysUpdate gatewayName
+      /merchant/email/gateway_setup_v2#request: IsDefault apiCredential:unibee.api.bean.EmailGatewayConnectionAPIKeysUpdate gatewayName!
       /merchant/email/gateway_setup_v2#result: ""
       /merchant/email/history_list#request: count createTimeEnd createTimeStart email page searchKey sortField sortType status
       /merchant/email/history_list#result: emailHistories:unibee.api.bean.detail.MerchantEmailHistoryDetail emailHistoryStatistics:unibee.api.bean.detail.MerchantEmailHistoryStatistics total
-      /merchant/email/send_email_to_user#request: attachInvoiceId content email gatewayName gatewayTemplateId language subject variables
+      /merchant/email/send_email_to_user#request: attachInvoiceId content email! gatewayName gatewayTemplateId language subject variables
       /merchant/email/send_email_to_user#result: ""
-      /merchant/email/send_email_via_api_credential#request: apiCredential:unibee.api.bean.EmailGatewayConnectionAPIKeys content email gatewayName language subject variables
+      /merchant/email/send_email_via_api_credential#request: apiCredential:unibee.api.bean.EmailGatewayConnectionAPIKeys content email! gatewayName! language subject variables
       /merchant/email/send_email_via_api_credential#result: ""
-      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName userId variables
+      /merchant/email/send_template_email_to_user#request: attachInvoiceId templateName! userId! variables
       /merchant/email/send_template_email_to_user#result: ""
       /merchant/email/template_activate_localization_version#request: templateName versionId
       /merchant/email/template_activate_localization_version#result: ""
@@ -26053,37 +26053,37 @@ x-builds:
       /merchant/email/template_list#result: emailTemplateList:unibee.api.bean.MerchantEmailTemplate total
       /merchant/email/template_test_localization_version#request: email language templateName versionId
       /merchant/email/template_test_localization_version#result: ""
-      /merchant/gateway/archive#request: gatewayId
+      /merchant/gateway/archive#request: gatewayId!
       /merchant/gateway/archive#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/detail#request: gatewayId gatewayName
       /merchant/gateway/detail#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret metadata sort subGateway
+      /merchant/gateway/edit#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayId! gatewayKey gatewayLogo gatewayPaymentTypes gatewaySecret metadata sort subGateway
       /merchant/gateway/edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/edit_country_config#request: countryConfig gatewayId
+      /merchant/gateway/edit_country_config#request: countryConfig gatewayId!
       /merchant/gateway/edit_country_config#result: ""
       /merchant/gateway/edit_sort#request: gatewaySorts:unibee.api.bean.detail.GatewaySort
       /merchant/gateway/edit_sort#result: gateways:unibee.api.bean.detail.Gateway
       /merchant/gateway/list#request: archive
       /merchant/gateway/list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/restore#request: gatewayId
+      /merchant/gateway/restore#request: gatewayId!
       /merchant/gateway/restore#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/set_default#request: gatewayId
+      /merchant/gateway/set_default#request: gatewayId!
       /merchant/gateway/set_default#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName gatewayPaymentTypes gatewaySecret metadata sort subGateway
+      /merchant/gateway/setup#request: companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange displayName gatewayIcons gatewayKey gatewayName! gatewayPaymentTypes gatewaySecret metadata sort subGateway
       /merchant/gateway/setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/gateway/setup_exchange_rate_api#request: exchangeRateApiKey
       /merchant/gateway/setup_exchange_rate_api#result: data
       /merchant/gateway/setup_list#request: ""
       /merchant/gateway/setup_list#result: gateways:unibee.api.bean.detail.Gateway
-      /merchant/gateway/setup_webhook#request: gatewayId webhookSecret
+      /merchant/gateway/setup_webhook#request: gatewayId! webhookSecret
       /merchant/gateway/setup_webhook#result: gatewayWebhookUrl
-      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons gatewayId minimumAmount sort
+      /merchant/gateway/wire_transfer_edit#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons gatewayId! minimumAmount! sort
       /merchant/gateway/wire_transfer_edit#result: gateway:unibee.api.bean.detail.Gateway
-      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency displayName gatewayIcons minimumAmount sort
+      /merchant/gateway/wire_transfer_setup#request: bank:unibee.api.bean.detail.GatewayBank currency! displayName gatewayIcons minimumAmount! sort
       /merchant/gateway/wire_transfer_setup#result: gateway:unibee.api.bean.detail.Gateway
       /merchant/get#request: ""
       /merchant/get#result: Currency:unibee.api.bean.Currency MemberRoles:unibee.api.bean.MerchantRole TimeZone analyticsHost cloudFeatureAnalyticsEnabled cname cnameDomain defaultCurrency defaultEmailGateway emailGateways:unibee.api.bean.EmailGatewayConnectionAPIKeys emailSender:unibee.api.bean.Sender env exchangeRateApiKey gateways:unibee.api.bean.detail.Gateway globalTOPTEnabled globalUSVATConfig:unibee.api.bean.USVATGlobalConfig isOwner isProd merchant:unibee.api.bean.Merchant merchantMember:unibee.api.bean.detail.MerchantMemberDetail multiCurrencyConfigs:unibee.api.bean.MerchantMultiCurrencyConfig openApiHost openApiKey quickBooksCompanyName quickBooksLastSyncError quickBooksLastSynchronized segmentServerSideKey segmentUserPortalKey sendGridKey taxJarApiKeys:unibee.api.bean.USVATGatewayConnectionAPIKeys vatSenseKey
-      /merchant/get_exchange_rate#request: fromCurrency toCurrency
+      /merchant/get_exchange_rate#request: fromCurrency! toCurrency!
       /merchant/get_exchange_rate#result: exchangeRate fromCurrency toCurrency
       /merchant/get_license#request: ""
       /merchant/get_license#result: APIRateLimit currentMemberCount license:unibee.internal.logic.middleware.license.License memberLimit merchant:unibee.api.bean.Merchant
@@ -26093,61 +26093,61 @@ x-builds:
       /merchant/integration/quickbooks/disconnection#result: ""
       /merchant/integration/quickbooks/get_authorization_url#request: returnUrl
       /merchant/integration/quickbooks/get_authorization_url#result: authorizationUrl
-      /merchant/invoice/cancel#request: invoiceId
+      /merchant/invoice/cancel#request: invoiceId!
       /merchant/invoice/cancel#result: ""
-      /merchant/invoice/clearPayment#request: invoiceId
+      /merchant/invoice/clearPayment#request: invoiceId!
       /merchant/invoice/clearPayment#result: ""
-      /merchant/invoice/create_mark_refund#request: invoiceId reason refundAmount refundNo
+      /merchant/invoice/create_mark_refund#request: invoiceId! reason! refundAmount! refundNo
       /merchant/invoice/create_mark_refund#result: refund:unibee.api.bean.Refund
       /merchant/invoice/credit_note/list#request: count createTimeEnd createTimeStart currency emails file gatewayIds page planIds searchKey sortField sortType status
       /merchant/invoice/credit_note/list#result: creditNotes:unibee.api.bean.detail.CreditNoteDetail total
-      /merchant/invoice/delete#request: invoiceId
+      /merchant/invoice/delete#request: invoiceId!
       /merchant/invoice/delete#result: ""
-      /merchant/invoice/detail#request: invoiceId
+      /merchant/invoice/detail#request: invoiceId!
       /merchant/invoice/detail#result: creditNotes:unibee.api.bean.detail.InvoiceDetail invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/edit#request: applyPromoCredit applyPromoCreditAmount currency finish gatewayId invoiceId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
+      /merchant/invoice/edit#request: applyPromoCredit applyPromoCreditAmount currency finish gatewayId invoiceId! lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
       /merchant/invoice/edit#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/edit_paid_invoice_billing_details#request: address city companyName countryCode invoiceId reason registrationNumber sendEmail vatNumber zipCode
+      /merchant/invoice/edit_paid_invoice_billing_details#request: address city companyName countryCode invoiceId! reason registrationNumber sendEmail vatNumber zipCode
       /merchant/invoice/edit_paid_invoice_billing_details#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/external_gateway_invoice/mark_paid#request: externalTransactionId gatewayId invoiceId metadata paidTime signature timestamp
+      /merchant/invoice/external_gateway_invoice/mark_paid#request: externalTransactionId! gatewayId invoiceId! metadata paidTime signature! timestamp!
       /merchant/invoice/external_gateway_invoice/mark_paid#result: invoiceId paymentId status subscriptionId
-      /merchant/invoice/external_gateway_invoice/mark_refunded#request: externalTransactionId gatewayId invoiceId signature timestamp
+      /merchant/invoice/external_gateway_invoice/mark_refunded#request: externalTransactionId! gatewayId invoiceId! signature! timestamp!
       /merchant/invoice/external_gateway_invoice/mark_refunded#result: invoiceId refundId status
-      /merchant/invoice/external_gateway_invoice/update_payment_link#request: externalTransactionId gatewayId invoiceId paymentLink sendInvoice signature timestamp
+      /merchant/invoice/external_gateway_invoice/update_payment_link#request: externalTransactionId! gatewayId invoiceId! paymentLink! sendInvoice signature! timestamp!
       /merchant/invoice/external_gateway_invoice/update_payment_link#result: invoiceId paymentLink status
-      /merchant/invoice/finish#request: daysUtilDue invoiceId
+      /merchant/invoice/finish#request: daysUtilDue! invoiceId!
       /merchant/invoice/finish#result: invoice:unibee.api.bean.Invoice
-      /merchant/invoice/history_invoice_import#request: countryCode createTime currency discountAmount email externalUserId gatewayId invoiceId invoiceName invoiceStatus lines:unibee.api.merchant.invoice.HistoryInvoiceImportLineItem linkToLatestSubscription metadata originalInvoiceId periodEnd periodStart productName subscriptionId taxAmount totalAmount
+      /merchant/invoice/history_invoice_import#request: countryCode createTime currency! discountAmount email externalUserId gatewayId invoiceId! invoiceName invoiceStatus lines:unibee.api.merchant.invoice.HistoryInvoiceImportLineItem linkToLatestSubscription metadata originalInvoiceId periodEnd periodStart productName subscriptionId taxAmount totalAmount!
       /merchant/invoice/history_invoice_import#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/history_invoice_import/delete#request: invoiceId
+      /merchant/invoice/history_invoice_import/delete#request: invoiceId!
       /merchant/invoice/history_invoice_import/delete#result: ""
       /merchant/invoice/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency deleteInclude firstName gatewayIds lastName page reportTimeEnd reportTimeStart searchKey sendEmail sortField sortType status type userId
       /merchant/invoice/list#result: invoices:unibee.api.bean.detail.InvoiceDetail total
-      /merchant/invoice/mark_refund_success#request: invoiceId reason
+      /merchant/invoice/mark_refund_success#request: invoiceId! reason
       /merchant/invoice/mark_refund_success#result: ""
-      /merchant/invoice/mark_wire_transfer_success#request: invoiceId reason transferNumber
+      /merchant/invoice/mark_wire_transfer_success#request: invoiceId! reason transferNumber!
       /merchant/invoice/mark_wire_transfer_success#result: ""
-      /merchant/invoice/new#request: applyPromoCredit applyPromoCreditAmount currency finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage userId
+      /merchant/invoice/new#request: applyPromoCredit applyPromoCreditAmount currency! finish gatewayId lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage! userId!
       /merchant/invoice/new#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/pdf_generate#request: invoiceId sendUserEmail
+      /merchant/invoice/pdf_generate#request: invoiceId! sendUserEmail
       /merchant/invoice/pdf_generate#result: ""
-      /merchant/invoice/pdf_update#request: invoiceId issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
+      /merchant/invoice/pdf_update#request: invoiceId! issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
       /merchant/invoice/pdf_update#result: ""
-      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId
+      /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId!
       /merchant/invoice/reconvert_crypto_and_send_email#result: ""
-      /merchant/invoice/refund#request: cancelSubscription invoiceId paymentId reason refundAmount refundNo
+      /merchant/invoice/refund#request: cancelSubscription invoiceId! paymentId reason! refundAmount! refundNo
       /merchant/invoice/refund#result: refund:unibee.api.bean.Refund
-      /merchant/invoice/send_email#request: invoiceId
+      /merchant/invoice/send_email#request: invoiceId!
       /merchant/invoice/send_email#result: ""
-      /merchant/invoice/split_payments#request: invoiceId
+      /merchant/invoice/split_payments#request: invoiceId!
       /merchant/invoice/split_payments#result: paidAmount payments:unibee.api.bean.SplitPaymentInfo remainingAmount totalAmount
-      /merchant/invoice/sync_paid_invoice_billing_details#request: invoiceId reason
+      /merchant/invoice/sync_paid_invoice_billing_details#request: invoiceId! reason
       /merchant/invoice/sync_paid_invoice_billing_details#result: invoice:unibee.api.bean.detail.InvoiceDetail
-      /merchant/invoice/sync_user_snapshot#request: invoiceId
+      /merchant/invoice/sync_user_snapshot#request: invoiceId!
       /merchant/invoice/sync_user_snapshot#result: invoice:unibee.api.bean.detail.InvoiceDetail
       /merchant/member/clear_member_totp#request: memberId totpCode
       /merchant/member/clear_member_totp#result: ""
-      /merchant/member/clear_oauth#request: provider
+      /merchant/member/clear_oauth#request: provider!
       /merchant/member/clear_oauth#result: ""
       /merchant/member/confirm_totp_key#request: totpCode totpKey totpType
       /merchant/member/confirm_totp_key#result: ""
@@ -26159,11 +26159,11 @@ x-builds:
       /merchant/member/list#result: merchantMembers:unibee.api.bean.detail.MerchantMemberDetail total
       /merchant/member/logout#request: ""
       /merchant/member/logout#result: ""
-      /merchant/member/new_member#request: email firstName lastName returnUrl roleIds
+      /merchant/member/new_member#request: email! firstName lastName returnUrl roleIds!
       /merchant/member/new_member#result: ""
       /merchant/member/operation_log_list#request: count discountCode email firstName invoiceId lastName memberEmail memberFirstName memberLastName page planId subscriptionId
       /merchant/member/operation_log_list#result: merchantOperationLogs:unibee.api.bean.detail.MerchantOperationLogDetail total
-      /merchant/member/passwordReset#request: newPassword oldPassword
+      /merchant/member/passwordReset#request: newPassword! oldPassword!
       /merchant/member/passwordReset#result: ""
       /merchant/member/profile#request: ""
       /merchant/member/profile#result: merchantMember:unibee.api.bean.detail.MerchantMemberDetail
@@ -26179,39 +26179,39 @@ x-builds:
       /merchant/member/update_member_role#result: ""
       /merchant/member/update_oauth#request: ""
       /merchant/member/update_oauth#result: ""
-      /merchant/metric/carryover/reprocess#request: previousInvoiceId
+      /merchant/metric/carryover/reprocess#request: previousInvoiceId!
       /merchant/metric/carryover/reprocess#result: message success
-      /merchant/metric/delete#request: metricId
+      /merchant/metric/delete#request: metricId!
       /merchant/metric/delete#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/detail#request: metricId
+      /merchant/metric/detail#request: metricId!
       /merchant/metric/detail#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/edit#request: carryoverProrationEnabled metaData metricDescription metricId metricName prorationRefundEnabled type unit
+      /merchant/metric/edit#request: carryoverProrationEnabled metaData metricDescription metricId! metricName! prorationRefundEnabled type unit
       /merchant/metric/edit#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/event/current_value#request: email externalUserId metricCode productId userId
+      /merchant/metric/event/current_value#request: email externalUserId metricCode! productId userId
       /merchant/metric/event/current_value#result: currentValue metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail totalLimit
-      /merchant/metric/event/delete#request: email externalEventId externalUserId metricCode userId
+      /merchant/metric/event/delete#request: email externalEventId! externalUserId metricCode! userId
       /merchant/metric/event/delete#result: ""
-      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId externalUserId metricCode metricProperties productId userId
+      /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId! externalUserId metricCode! metricProperties productId userId
       /merchant/metric/event/new#result: merchantMetricEvent:unibee.api.bean.MerchantMetricEvent
       /merchant/metric/event_list#request: count createTimeEnd createTimeStart invoiceId metricIds page sortField sortType subscriptionIds userIds
       /merchant/metric/event_list#result: events:unibee.api.bean.detail.MerchantMetricEventDetail total
-      /merchant/metric/limit_adjust#request: amount metricCode productId reason subscriptionId userId
+      /merchant/metric/limit_adjust#request: amount! metricCode! productId reason! subscriptionId userId
       /merchant/metric/limit_adjust#result: success
       /merchant/metric/list#request: count createTimeEnd createTimeStart page searchKey sortField sortType
       /merchant/metric/list#result: merchantMetrics:unibee.api.bean.MerchantMetric total
-      /merchant/metric/new#request: aggregationProperty aggregationType carryoverProrationEnabled code metaData metricDescription metricName prorationRefundEnabled type unit
+      /merchant/metric/new#request: aggregationProperty aggregationType carryoverProrationEnabled code! metaData metricDescription metricName! prorationRefundEnabled type unit
       /merchant/metric/new#result: merchantMetric:unibee.api.bean.MerchantMetric
-      /merchant/metric/plan/limit/delete#request: metricPlanLimitId
+      /merchant/metric/plan/limit/delete#request: metricPlanLimitId!
       /merchant/metric/plan/limit/delete#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/edit#request: metricLimit metricPlanLimitId
+      /merchant/metric/plan/limit/edit#request: metricLimit! metricPlanLimitId!
       /merchant/metric/plan/limit/edit#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/plan/limit/new#request: metricId metricLimit planId
+      /merchant/metric/plan/limit/new#request: metricId! metricLimit! planId!
       /merchant/metric/plan/limit/new#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
-      /merchant/metric/user/history/invoices_metric_queryable#request: count page subscriptionId userId
+      /merchant/metric/user/history/invoices_metric_queryable#request: count page subscriptionId userId!
       /merchant/metric/user/history/invoices_metric_queryable#result: invoices:unibee.api.bean.detail.InvoiceDetail total
-      /merchant/metric/user/history/metric_by_invoice#request: invoiceId
+      /merchant/metric/user/history/metric_by_invoice#request: invoiceId!
       /merchant/metric/user/history/metric_by_invoice#result: isLatestPaidInvoice userHistoryMetric:unibee.api.bean.detail.UserHistoryMetric
-      /merchant/metric/user/history/metric_by_subscription#request: subscriptionId
+      /merchant/metric/user/history/metric_by_subscription#request: subscriptionId!
       /merchant/metric/user/history/metric_by_subscription#result: userHistoryMetric:unibee.api.bean.detail.UserHistoryMetric
       /merchant/metric/user/metric#request: email externalUserId productId reloadCache userId
       /merchant/metric/user/metric#result: userMetric:unibee.api.bean.detail.UserMetric
@@ -26221,53 +26221,53 @@ x-builds:
       /merchant/new_apikey#result: apiKey
       /merchant/overview_statistics#request: ""
       /merchant/overview_statistics#result: activePlansCount paymentSuccessRate successfulPaymentsCount totalCustomersCount
-      /merchant/payment/cancel#request: paymentId
+      /merchant/payment/cancel#request: paymentId!
       /merchant/payment/cancel#result: ""
-      /merchant/payment/capture#request: externalCaptureId paymentId
+      /merchant/payment/capture#request: externalCaptureId! paymentId!
       /merchant/payment/capture#result: ""
-      /merchant/payment/detail#request: paymentId
+      /merchant/payment/detail#request: paymentId!
       /merchant/payment/detail#result: paymentDetail:unibee.api.bean.detail.PaymentDetail
-      /merchant/payment/external_gateway_payment/mark_failed#request: externalTransactionId failureReason gatewayId paymentId signature timestamp
+      /merchant/payment/external_gateway_payment/mark_failed#request: externalTransactionId! failureReason gatewayId paymentId! signature! timestamp!
       /merchant/payment/external_gateway_payment/mark_failed#result: invoiceId paymentId status
-      /merchant/payment/external_gateway_payment/mark_paid#request: externalTransactionId gatewayId metadata paidTime paymentId signature timestamp
+      /merchant/payment/external_gateway_payment/mark_paid#request: externalTransactionId! gatewayId metadata paidTime paymentId! signature! timestamp!
       /merchant/payment/external_gateway_payment/mark_paid#result: invoiceId paymentId status subscriptionId
-      /merchant/payment/external_gateway_payment/update_link#request: externalTransactionId gatewayId paymentId paymentLink sendInvoice signature timestamp
+      /merchant/payment/external_gateway_payment/update_link#request: externalTransactionId! gatewayId paymentId! paymentLink! sendInvoice signature! timestamp!
       /merchant/payment/external_gateway_payment/update_link#result: invoiceId paymentId status
-      /merchant/payment/external_gateway_refund/mark_failed#request: externalRefundId failureReason gatewayId refundId signature timestamp
+      /merchant/payment/external_gateway_refund/mark_failed#request: externalRefundId! failureReason! gatewayId refundId! signature! timestamp!
       /merchant/payment/external_gateway_refund/mark_failed#result: paymentId refundId status
-      /merchant/payment/external_gateway_refund/mark_success#request: externalRefundId gatewayId refundId signature timestamp
+      /merchant/payment/external_gateway_refund/mark_success#request: externalRefundId! gatewayId refundId! signature! timestamp!
       /merchant/payment/external_gateway_refund/mark_success#result: paymentId refundId status
       /merchant/payment/item/list#request: count page sortField sortType userId
       /merchant/payment/item/list#result: paymentItems:unibee.api.bean.PaymentItem total
       /merchant/payment/list#request: count countryCode currency email gatewayId page sortField sortType status userId
       /merchant/payment/list#result: paymentDetails:unibee.api.bean.detail.PaymentDetail total
-      /merchant/payment/method_delete#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_delete#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_delete#result: ""
-      /merchant/payment/method_get#request: gatewayId paymentMethodId userId
+      /merchant/payment/method_get#request: gatewayId! paymentMethodId! userId!
       /merchant/payment/method_get#result: method:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_list#request: gatewayId paymentId userId
+      /merchant/payment/method_list#request: gatewayId! paymentId userId
       /merchant/payment/method_list#result: methodList:unibee.api.bean.PaymentMethod
-      /merchant/payment/method_new#request: currency gatewayId metadata redirectUrl subscriptionId type userId
+      /merchant/payment/method_new#request: currency gatewayId! metadata redirectUrl subscriptionId type userId!
       /merchant/payment/method_new#result: method:unibee.api.bean.PaymentMethod url
-      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType paymentUIMode planId quantity redirectUrl sendInvoice totalAmount userId
+      /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType paymentUIMode planId quantity redirectUrl sendInvoice totalAmount userId
       /merchant/payment/new#result: action externalPaymentId invoiceId link paymentId status
-      /merchant/payment/refund/cancel#request: refundId
+      /merchant/payment/refund/cancel#request: refundId!
       /merchant/payment/refund/cancel#result: ""
       /merchant/payment/refund/detail#request: refundId
       /merchant/payment/refund/detail#result: refundDetail:unibee.api.bean.detail.RefundDetail
-      /merchant/payment/refund/list#request: currency email gatewayId paymentId status userId
+      /merchant/payment/refund/list#request: currency email gatewayId paymentId! status userId
       /merchant/payment/refund/list#result: refundDetails:unibee.api.bean.detail.RefundDetail total
-      /merchant/payment/refund/new#request: currency externalRefundId metadata paymentId reason refundAmount
+      /merchant/payment/refund/new#request: currency! externalRefundId! metadata paymentId! reason refundAmount!
       /merchant/payment/refund/new#result: externalRefundId paymentId refundId status
       /merchant/payment/timeline/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency gatewayIds page searchKey sortField sortType status timelineTypes userId
       /merchant/payment/timeline/list#result: paymentTimeLines:unibee.api.bean.detail.PaymentTimelineDetail total
       /merchant/plan/activate#request: externalPlanId planId
       /merchant/plan/activate#result: ""
-      /merchant/plan/active_price_change/confirm#request: confirmOldAmount newAmount planId reason
+      /merchant/plan/active_price_change/confirm#request: confirmOldAmount! newAmount! planId! reason
       /merchant/plan/active_price_change/confirm#result: activeAffectedSubscriptions newAmount oldAmount planId totalAffectedSubscriptions
-      /merchant/plan/active_price_change/preview#request: newAmount planId
+      /merchant/plan/active_price_change/preview#request: newAmount! planId!
       /merchant/plan/active_price_change/preview#result: activeAffectedSubscriptions newAmount oldAmount planId totalAffectedSubscriptions
-      /merchant/plan/addons_binding#request: action addonIds onetimeAddonIds planId
+      /merchant/plan/addons_binding#request: action! addonIds! onetimeAddonIds! planId!
       /merchant/plan/addons_binding#result: plan:unibee.api.bean.Plan
       /merchant/plan/archive#request: externalPlanId hardArchive planId
       /merchant/plan/archive#result: ""
@@ -26277,47 +26277,47 @@ x-builds:
       /merchant/plan/delete#result: ""
       /merchant/plan/detail#request: externalPlanId planId
       /merchant/plan/detail#result: plan:unibee.api.bean.detail.PlanDetail
-      /merchant/plan/edit#request: addonIds amount autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planId planName productDescription productId productName trialAmount trialDemand trialDurationTime usVATConfig:unibee.api.bean.USVATConfig
+      /merchant/plan/edit#request: addonIds amount autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planId! planName productDescription productId productName trialAmount trialDemand trialDurationTime usVATConfig:unibee.api.bean.USVATConfig
       /merchant/plan/edit#result: plan:unibee.api.bean.Plan
       /merchant/plan/list#request: billingIntervalMin count currency intervalCounts intervalUnits page planIds productIds publishStatus searchKey sortField sortType status type
       /merchant/plan/list#result: plans:unibee.api.bean.detail.PlanDetail total
-      /merchant/plan/metric_limit_override#request: metadataOverride metricLimit:unibee.api.bean.PlanMetricLimitOverrideParam planId
+      /merchant/plan/metric_limit_override#request: metadataOverride metricLimit:unibee.api.bean.PlanMetricLimitOverrideParam planId!
       /merchant/plan/metric_limit_override#result: metadataOverrideSuccess metricLimitOverrideSuccess
-      /merchant/plan/new#request: addonIds amount autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planName productDescription productId productName trialAmount trialDemand trialDurationTime type usVATConfig:unibee.api.bean.USVATConfig
+      /merchant/plan/new#request: addonIds amount! autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency! description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planName! productDescription productId productName trialAmount trialDemand trialDurationTime type usVATConfig:unibee.api.bean.USVATConfig
       /merchant/plan/new#result: plan:unibee.api.bean.Plan
       /merchant/plan/publish#request: externalPlanId planId
       /merchant/plan/publish#result: ""
       /merchant/plan/unpublished#request: externalPlanId planId
       /merchant/plan/unpublished#result: ""
-      /merchant/product/activate#request: productId
+      /merchant/product/activate#request: productId!
       /merchant/product/activate#result: ""
-      /merchant/product/copy#request: productId
+      /merchant/product/copy#request: productId!
       /merchant/product/copy#result: product:unibee.api.bean.Product
-      /merchant/product/delete#request: productId
+      /merchant/product/delete#request: productId!
       /merchant/product/delete#result: ""
-      /merchant/product/detail#request: productId
+      /merchant/product/detail#request: productId!
       /merchant/product/detail#result: product:unibee.api.bean.Product
-      /merchant/product/edit#request: description homeUrl imageUrl metadata productId productName status usVATConfig:unibee.api.bean.USVATConfig
+      /merchant/product/edit#request: description homeUrl imageUrl metadata productId! productName status usVATConfig:unibee.api.bean.USVATConfig
       /merchant/product/edit#result: product:unibee.api.bean.Product
-      /merchant/product/inactivate#request: productId
+      /merchant/product/inactivate#request: productId!
       /merchant/product/inactivate#result: ""
       /merchant/product/list#request: count page sortField sortType status
       /merchant/product/list#result: products:unibee.api.bean.Product total
       /merchant/product/new#request: description homeUrl imageUrl metadata productName status usVATConfig:unibee.api.bean.USVATConfig
       /merchant/product/new#result: product:unibee.api.bean.Product
-      /merchant/role/delete#request: id
+      /merchant/role/delete#request: id!
       /merchant/role/delete#result: ""
-      /merchant/role/edit#request: id permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/edit#request: id! permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/edit#result: ""
       /merchant/role/list#request: ""
       /merchant/role/list#result: merchantRoles:unibee.api.bean.MerchantRole total
-      /merchant/role/new#request: permissions:unibee.api.bean.MerchantRolePermission role
+      /merchant/role/new#request: permissions!:unibee.api.bean.MerchantRolePermission role!
       /merchant/role/new#result: ""
       /merchant/search/key_search#request: searchKey
       /merchant/search/key_search#result: matchInvoice:unibee.api.bean.Invoice matchUserAccounts:unibee.api.bean.detail.UserAccountDetail precisionMatchObject:unibee.api.merchant.search.PrecisionMatchObject
       /merchant/session/customer_portal_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
       /merchant/session/customer_portal_url#result: url
-      /merchant/session/new_session#request: address cancelUrl email externalUserId firstName lastName password phone returnUrl
+      /merchant/session/new_session#request: address cancelUrl email! externalUserId firstName lastName password phone returnUrl
       /merchant/session/new_session#result: clientSession clientToken email externalUserId url userId
       /merchant/session/user_sub_update_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
       /merchant/session/user_sub_update_url#result: url
@@ -26325,11 +26325,11 @@ x-builds:
       /merchant/setup_multi_currencies#result: multiCurrencyConfigs:unibee.api.bean.MerchantMultiCurrencyConfig
       /merchant/subscription/active_subscription_import#request: StripePaymentMethod StripeUserId billingCycleAnchor countryCode createTime currentPeriodEnd currentPeriodStart discount:unibee.api.bean.ExternalDiscountParam email expectedTotalAmount externalPlanId externalSubscriptionId externalUserId features firstPaidTime gateway gatewayPaymentType metadata paypalAgreementToken paypalVaultId planId quantity taxPercentage vatNumber
       /merchant/subscription/active_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
-      /merchant/subscription/active_temporarily#request: expireTime subscriptionId
+      /merchant/subscription/active_temporarily#request: expireTime! subscriptionId!
       /merchant/subscription/active_temporarily#result: ""
-      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour subscriptionId
+      /merchant/subscription/add_new_trial_start#request: appendTrialEndHour! subscriptionId!
       /merchant/subscription/add_new_trial_start#result: ""
-      /merchant/subscription/admin_note_list#request: count page subscriptionId
+      /merchant/subscription/admin_note_list#request: count page subscriptionId!
       /merchant/subscription/admin_note_list#result: noteLists:unibee.api.merchant.subscription.AdminNoteRo
       /merchant/subscription/apply_subscription_next_invoice#request: applyPromoCreditAmount discountCode externalUserId productId subscriptionId userId
       /merchant/subscription/apply_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -26339,21 +26339,21 @@ x-builds:
       /merchant/subscription/cancel_at_period_end#result: ""
       /merchant/subscription/cancel_last_cancel_at_period_end#request: productId subscriptionId userId
       /merchant/subscription/cancel_last_cancel_at_period_end#result: ""
-      /merchant/subscription/change_currency#request: currency subscriptionId
+      /merchant/subscription/change_currency#request: currency! subscriptionId!
       /merchant/subscription/change_currency#result: ""
-      /merchant/subscription/change_due_day#request: dueDay subscriptionId
+      /merchant/subscription/change_due_day#request: dueDay! subscriptionId!
       /merchant/subscription/change_due_day#result: ""
-      /merchant/subscription/change_gateway#request: gatewayId paymentMethodId subscriptionId
+      /merchant/subscription/change_gateway#request: gatewayId! paymentMethodId subscriptionId!
       /merchant/subscription/change_gateway#result: ""
       /merchant/subscription/config#request: ""
       /merchant/subscription/config#result: config:unibee.api.bean.SubscriptionConfig
       /merchant/subscription/config/update#request: downgradeEffectImmediately downgradeNonImmediatelyEffectBeforePeriodEnd gatewayVATRule:unibee.api.bean.MerchantVatRule incompleteExpireTime invoiceEmail showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration
       /merchant/subscription/config/update#result: config:unibee.api.bean.SubscriptionConfig
-      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType planId quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType planId! quantity taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_preview#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice originAmount otherActiveSubscriptionId otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail plan:unibee.api.bean.Plan quantity recurringDiscountCode subscriptionAmountExcludingTax taxAmount taxPercentage totalAmount trialEnd userId vatCountryCode vatCountryName vatNumber vatNumberValidate:unibee.api.bean.ValidResult vatNumberValidateMessage
-      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType metadata paymentMethodId paymentUIMode planId productData:unibee.api.bean.PlanProductParam quantity returnUrl splitPayment startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+      /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType metadata paymentMethodId paymentUIMode planId! productData:unibee.api.bean.PlanProductParam quantity returnUrl splitPayment startIncomplete taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
       /merchant/subscription/create_submit#result: action invoiceId link otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail paid paymentId subscription:unibee.api.bean.Subscription token user:unibee.api.bean.UserAccount
-      /merchant/subscription/detail#request: subscriptionId
+      /merchant/subscription/detail#request: subscriptionId!
       /merchant/subscription/detail#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
       /merchant/subscription/history_subscription_import#request: countryCode currentPeriodEnd currentPeriodStart email externalPlanId externalSubscriptionId externalUserId gateway gatewayPaymentType metadata planId quantity taxPercentage totalAmount
       /merchant/subscription/history_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
@@ -26361,19 +26361,19 @@ x-builds:
       /merchant/subscription/list#result: subscriptions:unibee.api.bean.detail.SubscriptionDetail total
       /merchant/subscription/metadata_update#request: metadata subscriptionId
       /merchant/subscription/metadata_update#result: ""
-      /merchant/subscription/new_admin_note#request: note subscriptionId
+      /merchant/subscription/new_admin_note#request: note! subscriptionId!
       /merchant/subscription/new_admin_note#result: ""
-      /merchant/subscription/new_onetime_addon_payment#request: addonId applyPromoCredit applyPromoCreditAmount cancelUrl currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/new_onetime_addon_payment#request: addonId! applyPromoCredit applyPromoCreditAmount cancelUrl currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/new_onetime_addon_payment#result: invoice:unibee.api.bean.Invoice link paid subscriptionOnetimeAddon:unibee.api.bean.SubscriptionOnetimeAddon
-      /merchant/subscription/new_onetime_addon_preview#request: addonId applyPromoCredit applyPromoCreditAmount currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity subscriptionId taxPercentage userId
+      /merchant/subscription/new_onetime_addon_preview#request: addonId! applyPromoCredit applyPromoCreditAmount currency discountAmount discountCode discountPercentage gatewayId gatewayPaymentType metadata quantity! subscriptionId taxPercentage userId
       /merchant/subscription/new_onetime_addon_preview#result: addon:unibee.api.bean.Plan applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email invoice:unibee.api.bean.Invoice originAmount quantity taxAmount taxPercentage totalAmount userId vatNumber
-      /merchant/subscription/onetime_addon_purchase_list#request: addonIds count createTimeEnd createTimeStart page periodEnd periodStart status subscriptionIds userId
+      /merchant/subscription/onetime_addon_purchase_list#request: addonIds count createTimeEnd createTimeStart page periodEnd periodStart status subscriptionIds userId!
       /merchant/subscription/onetime_addon_purchase_list#result: subscriptionOnetimeAddons:unibee.api.bean.detail.SubscriptionOnetimeAddonDetail
-      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
+      /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
       /merchant/subscription/payment/new#result: action externalPaymentId link paymentId status
-      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId
+      /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId!
       /merchant/subscription/pending_update_detail#result: SubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
-      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId
+      /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId!
       /merchant/subscription/pending_update_list#result: subscriptionPendingUpdateDetails:unibee.api.bean.detail.SubscriptionPendingUpdateDetail total
       /merchant/subscription/preview_subscription_next_invoice#request: externalUserId productId subscriptionId userId
       /merchant/subscription/preview_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
@@ -26383,41 +26383,41 @@ x-builds:
       /merchant/subscription/renew_preview#result: applyPromoCredit currency discountAmount invoice:unibee.api.bean.Invoice originAmount subscription:unibee.api.bean.Subscription taxAmount totalAmount
       /merchant/subscription/timeline_list#request: count page sortField sortType userId
       /merchant/subscription/timeline_list#result: subscriptionTimeLines:unibee.api.bean.detail.SubscriptionTimeLineDetail total
-      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode effectImmediate gatewayId newPlanId prorationDate quantity subscriptionId
+      /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount currency discountCode effectImmediate gatewayId newPlanId! prorationDate quantity subscriptionId!
       /merchant/subscription/update_preview#result: applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice originAmount prorationDate totalAmount
-      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId paymentUIMode productData:unibee.api.bean.PlanProductParam prorationDate quantity returnUrl subscriptionId taxPercentage userId
+      /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId! paymentUIMode productData:unibee.api.bean.PlanProductParam prorationDate quantity! returnUrl subscriptionId taxPercentage userId
       /merchant/subscription/update_submit#result: action invoiceId link note paid paymentId subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       /merchant/subscription/user_pending_crypto_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_pending_crypto_subscription_detail#result: subscription:unibee.api.bean.detail.SubscriptionDetail
       /merchant/subscription/user_subscription_detail#request: externalUserId productId userId
       /merchant/subscription/user_subscription_detail#result: addons:unibee.api.bean.PlanAddonDetail gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
-      /merchant/track/setup_segment#request: serverSideSecret userPortalSecret
+      /merchant/track/setup_segment#request: serverSideSecret! userPortalSecret!
       /merchant/track/setup_segment#result: ""
       /merchant/update#request: address companyLogo companyName companyRegistryCode companyVatNumber countryCode countryName defaultCurrency email phone timeZone
       /merchant/update#result: merchant:unibee.api.bean.Merchant
-      /merchant/update_cname_domain#request: domain
+      /merchant/update_cname_domain#request: domain!
       /merchant/update_cname_domain#result: ""
-      /merchant/update_portal_host_domain#request: domain
+      /merchant/update_portal_host_domain#request: domain!
       /merchant/update_portal_host_domain#result: ""
-      /merchant/user/admin_note_list#request: count page userId
+      /merchant/user/admin_note_list#request: count page userId!
       /merchant/user/admin_note_list#result: noteLists:unibee.api.bean.detail.UserAdminNoteDetail
-      /merchant/user/change_email#request: externalUserId newEmail userId
+      /merchant/user/change_email#request: externalUserId newEmail! userId
       /merchant/user/change_email#result: ""
-      /merchant/user/change_gateway#request: gatewayId gatewayPaymentType gatewayUserId paymentMethodId userId
+      /merchant/user/change_gateway#request: gatewayId! gatewayPaymentType gatewayUserId paymentMethodId userId!
       /merchant/user/change_gateway#result: ""
-      /merchant/user/clear_auto_charge_method#request: userId
+      /merchant/user/clear_auto_charge_method#request: userId!
       /merchant/user/clear_auto_charge_method#result: ""
       /merchant/user/count#request: createTimeEnd createTimeStart
       /merchant/user/count#result: total
-      /merchant/user/delete#request: forceDelete userId
+      /merchant/user/delete#request: forceDelete userId!
       /merchant/user/delete#result: ""
-      /merchant/user/get#request: userId
+      /merchant/user/get#request: userId!
       /merchant/user/get#result: user:unibee.api.bean.detail.UserAccountDetail
       /merchant/user/list#request: count createTimeEnd createTimeStart deleteInclude email externalUserId firstName gatewayIds lastName page planIds searchKey sortField sortType status subStatus subscriptionId userId
       /merchant/user/list#result: total userAccounts:unibee.api.bean.detail.UserAccountDetail
-      /merchant/user/new#request: address email externalUserId firstName language lastName password phone
+      /merchant/user/new#request: address email! externalUserId firstName language lastName password phone
       /merchant/user/new#result: user:unibee.api.bean.UserAccount
-      /merchant/user/new_admin_note#request: note userId
+      /merchant/user/new_admin_note#request: note! userId!
       /merchant/user/new_admin_note#result: ""
       /merchant/user/resume_user#request: userId
       /merchant/user/resume_user#result: ""
@@ -26427,17 +26427,17 @@ x-builds:
       /merchant/user/suspend_user#result: ""
       /merchant/user/update#request: LinkedIn address city companyName countryCode countryName email externalUserId facebook firstName gatewayId gatewayPaymentType language lastName metadata otherSocialInfo paymentMethodId phone registrationNumber state telegram tiktok type userId vATNumber weChat whatsApp zipCode
       /merchant/user/update#result: user:unibee.api.bean.detail.UserAccountDetail
-      /merchant/user/update_external_user_id#request: email externalUserId userId
+      /merchant/user/update_external_user_id#request: email externalUserId! userId
       /merchant/user/update_external_user_id#result: user:unibee.api.bean.detail.UserAccountDetail
       /merchant/vat/country_list#request: ""
       /merchant/vat/country_list#result: vatCountryList:unibee.api.bean.VatCountryRate
       /merchant/vat/init_default_gateway#request: ""
       /merchant/vat/init_default_gateway#result: ""
-      /merchant/vat/setup_gateway#request: IsDefault data gatewayName
+      /merchant/vat/setup_gateway#request: IsDefault data! gatewayName!
       /merchant/vat/setup_gateway#result: data
       /merchant/vat/setup_global_us_vat_config#request: global_us_vat_config:unibee.api.bean.USVATGlobalConfig
       /merchant/vat/setup_global_us_vat_config#result: ""
-      /merchant/vat/setup_us_vat_gateway#request: apiKeys:unibee.api.bean.USVATGatewayConnectionAPIKeys gatewayName isDefault
+      /merchant/vat/setup_us_vat_gateway#request: apiKeys:unibee.api.bean.USVATGatewayConnectionAPIKeys gatewayName! isDefault
       /merchant/vat/setup_us_vat_gateway#result: ""
       /merchant/vat/us_vat_category_list#request: ""
       /merchant/vat/us_vat_category_list#result: categoryList:unibee.api.bean.USVATGatewayProductTaxCode
@@ -26445,7 +26445,7 @@ x-builds:
       /merchant/vat/us_vat_upload_history_list#result: historyList:unibee.api.bean.MerchantUsVatGatewayCalculateHistory total
       /merchant/vat/us_vat_validate_address#request: address:unibee.api.bean.USAddress
       /merchant/vat/us_vat_validate_address#result: addresses:unibee.api.bean.USAddress
-      /merchant/vat/vat_number_validate#request: vatNumber
+      /merchant/vat/vat_number_validate#request: vatNumber!
       /merchant/vat/vat_number_validate#result: vatNumberValidate:unibee.api.bean.ValidResult
       /merchant/vat/vat_number_validate_history#request: count countryCode createTimeEnd createTimeStart page searchKey sortField sortType status validateGateway vatNumber
       /merchant/vat/vat_number_validate_history#result: numberValidateHistoryList:unibee.api.bean.MerchantVatNumberVerifyHistory total
@@ -26453,23 +26453,23 @@ x-builds:
       /merchant/vat/vat_number_validate_history_activate#result: ""
       /merchant/vat/vat_number_validate_history_deactivate#request: historyId
       /merchant/vat/vat_number_validate_history_deactivate#result: ""
-      /merchant/webhook/delete_endpoint#request: endpointId
+      /merchant/webhook/delete_endpoint#request: endpointId!
       /merchant/webhook/delete_endpoint#result: ""
       /merchant/webhook/endpoint_list#request: ""
       /merchant/webhook/endpoint_list#result: endpointList:unibee.api.bean.MerchantWebhookEndpoint zapierCredential:unibee.api.bean.MerchantZapierCredential
-      /merchant/webhook/endpoint_log_list#request: count endpointId page
+      /merchant/webhook/endpoint_log_list#request: count endpointId! page
       /merchant/webhook/endpoint_log_list#result: endpointLogList:unibee.api.bean.MerchantWebhookLog total
       /merchant/webhook/event_list#request: ""
       /merchant/webhook/event_list#result: eventList
       /merchant/webhook/get_webhook_secret#request: ""
       /merchant/webhook/get_webhook_secret#result: secret
-      /merchant/webhook/new_endpoint#request: events url
+      /merchant/webhook/new_endpoint#request: events url!
       /merchant/webhook/new_endpoint#result: ""
       /merchant/webhook/remove_webhook_zapier_connect#request: ""
       /merchant/webhook/remove_webhook_zapier_connect#result: ""
-      /merchant/webhook/resend#request: logId
+      /merchant/webhook/resend#request: logId!
       /merchant/webhook/resend#result: sendResult
-      /merchant/webhook/update_endpoint#request: endpointId events url
+      /merchant/webhook/update_endpoint#request: endpointId! events url!
       /merchant/webhook/update_endpoint#result: ""
       /merchant/webhook/webhook_zapier_connect_url#request: returnUrl
       /merchant/webhook/webhook_zapier_connect_url#result: zapierConnectUrl
@@ -26518,7 +26518,7 @@ x-builds:
       unibee.api.bean.MerchantZapierCredential: endpointIds
       unibee.api.bean.MetricPlanChargeGraduatedStep: endValue flatAmount perAmount startValue
       unibee.api.bean.MetricPlanChargeLine: amount flatAmount quantity step unitAmount
-      unibee.api.bean.NewUser: address city companyName countryCode email externalUserId firstName language lastName phone registrationNumber state type userName vatNumber zipCode
+      unibee.api.bean.NewUser: address city companyName countryCode email! externalUserId firstName language lastName phone registrationNumber state type userName vatNumber zipCode
       unibee.api.bean.Oauth: email emailVerified image name provider providerId
       unibee.api.bean.Payment: action authorizeComment authorizeReason authorizeStatus autoCharge automatic balanceAmount billingReason cancelTime countryCode createTime cryptoAmount cryptoCurrency currency externalPaymentId failureReason gasPayer gatewayCurrencyExchange:unibee.api.bean.GatewayCurrencyExchange gatewayId gatewayPaymentId gatewayPaymentType invoiceId lastError link merchantId metadata paidTime paymentAmount paymentId refundAmount returnUrl splitSequence status subscriptionId totalAmount userId
       unibee.api.bean.PaymentItem: amount bizType createTime currency description id invoiceId merchantId name paymentId quantity status subscriptionId uniqueId unitAmount userId
@@ -26526,7 +26526,7 @@ x-builds:
       unibee.api.bean.Plan: amount autoUpgradePlanId bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd checkoutTemplateId checkoutUrl compareAtAmount createTime currency description disableAutoCharge externalPlanId extraMetricData gasPayer homeUrl id imageUrl internalName intervalCount intervalUnit merchantId metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type usVATConfig:unibee.api.bean.USVATConfig
       unibee.api.bean.PlanAddonDetail: addonPlan:unibee.api.bean.Plan quantity
       unibee.api.bean.PlanAddonParam: addonPlanId quantity
-      unibee.api.bean.PlanMetricLimitOverrideParam: metricCode metricId metricLimit
+      unibee.api.bean.PlanMetricLimitOverrideParam: metricCode metricId metricLimit!
       unibee.api.bean.PlanMetricLimitParam: metricId metricLimit
       unibee.api.bean.PlanMetricMeteredChargeParam: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep metricId standardAmount standardStartValue
       unibee.api.bean.PlanMultiCurrency: amount autoExchange currency disable exchangeRate fixedAmount
@@ -26551,7 +26551,7 @@ x-builds:
       unibee.api.bean.USVATGatewayProductTaxCode: category description name taxCode
       unibee.api.bean.USVATGlobalConfig: active availableGatewayNames checkAddressViaGateway defaultGatewayName fromAddress:unibee.api.bean.USAddress nexusAddresses:unibee.api.bean.USAddress taxCode toAddress:unibee.api.bean.USAddress uploadInvoiceToGateway
       unibee.api.bean.UserAccount: address avatarUrl billingType birthday city companyName countryCode countryName createTime custom email externalUserId facebook firstName gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone recurringAmount registrationNumber school state status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
-      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description lines:unibee.api.bean.MetricPlanChargeLine maxEventId metricId minEventId name totalChargeAmount
+      unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description lines:unibee.api.bean.MetricPlanChargeLine maxEventId metricId! minEventId name totalChargeAmount
       unibee.api.bean.UserMetricChargeInvoiceItemEntity: meteredChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem recurringChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem
       unibee.api.bean.ValidResult: companyAddress companyName countryCode underMaintenance valid validateMessage vatNumber
       unibee.api.bean.VatCountryRate: countryCode countryName gateway id isEU mamo standardTaxPercentage vatSupport
@@ -26559,7 +26559,7 @@ x-builds:
       unibee.api.bean.detail.CreditNoteDetail: bizType countryCode createFrom createTime currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gateway:unibee.api.bean.detail.Gateway gatewayId id invoiceId invoiceName lines:unibee.api.bean.InvoiceItemSimplify link merchantId message metadata originAmount originalPaymentInvoice:unibee.api.bean.Invoice paidTime partialCreditPaidAmount payment:unibee.api.bean.Payment paymentId periodEnd periodStart planSnapshot:unibee.api.bean.InvoicePlanSnapshot productName promoCreditDiscountAmount promoCreditTransaction:unibee.api.bean.CreditTransaction refund:unibee.api.bean.Refund refundId status subscription:unibee.api.bean.Subscription subscriptionAmount subscriptionAmountExcludingTax subscriptionId taxAmount taxPercentage totalAmount totalAmountExcludingTax userId userSnapshot:unibee.api.bean.UserAccount vatNumber
       unibee.api.bean.detail.CreditTransactionDetail: accountType adminMember:unibee.api.bean.MerchantMember bizId by createTime creditAccount:unibee.api.bean.CreditAccount creditAmountAfter creditAmountBefore currency deltaAmount deltaCurrencyAmount description exchangeRate id invoiceId merchantId name transactionId transactionType user:unibee.api.bean.UserAccount
       unibee.api.bean.detail.Gateway: IsSetupFinished archive autoChargeEnabled bank:unibee.api.bean.detail.GatewayBank companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer countryConfig createTime currency currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange currencyExchangeEnabled defaultGatewayPaymentType:unibee.internal.interface.GatewayPaymentType description displayName gatewayIcons gatewayId gatewayKey gatewayLogo gatewayName gatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType gatewaySecret gatewayType gatewayWebhookIntegrationLink gatewayWebsiteLink isDefault metadata minimumAmount name privateSecretName publicKeyName setupGatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType sort subGateway subGatewayName webhookEndpointUrl webhookSecret
-      unibee.api.bean.detail.GatewayBank: ABARoutingNumber CNAPS Remarks accountHolder accountNumber address bankName bic bsbCode iban swiftCode
+      unibee.api.bean.detail.GatewayBank: ABARoutingNumber CNAPS Remarks accountHolder! accountNumber address! bankName bic bsbCode iban swiftCode
       unibee.api.bean.detail.GatewayCompanyIssuer: issueAddress issueCompanyName issueLogo issueRegNumber issueVatNumber
       unibee.api.bean.detail.GatewayCurrencyExchange: exchange_rate from_currency to_currency
       unibee.api.bean.detail.GatewaySort: gatewayId gatewayName sort
@@ -26569,7 +26569,7 @@ x-builds:
       unibee.api.bean.detail.MerchantEmailHistoryStatistics: totalFail totalSend totalSuccess
       unibee.api.bean.detail.MerchantMemberDetail: MemberGroupPermission:unibee.api.bean.MerchantRolePermission MemberRoles:unibee.api.bean.MerchantRole createTime currentDeviceIdentity deviceList:unibee.api.bean.MerchantMemberDevice email firstName id isBlankPasswd isOwner lastName merchantId mobile oauthAccounts:unibee.api.bean.Oauth status totpType
       unibee.api.bean.detail.MerchantMetricEventDetail: aggregationPropertyData aggregationPropertyInt aggregationPropertyString chargeInvoice:unibee.api.bean.Invoice chargeInvoiceId chargeStatus createTime eventCharge:unibee.api.bean.EventMetricCharge externalEventId id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit subscriptionIds subscriptionPeriodEnd subscriptionPeriodStart used user:unibee.api.bean.UserAccount userId
-      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId standardAmount standardStartValue
+      unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId! standardAmount standardStartValue
       unibee.api.bean.detail.MerchantMetricPlanLimitDetail: createTime gmtModify id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit planId quantity
       unibee.api.bean.detail.MerchantOperationLogDetail: createTime discountCode id invoiceId member:unibee.api.bean.detail.MerchantMemberDetail memberId merchantId optAccount optAccountId optAccountType optContent optTarget planId subscriptionId userId
       unibee.api.bean.detail.MerchantUserDiscountCodeDetail: applyAmount code createTime currency id invoiceId merchantId paymentId plan:unibee.api.bean.Plan recurring status subscriptionId user:unibee.api.bean.UserAccount
@@ -26587,7 +26587,7 @@ x-builds:
       unibee.api.bean.detail.UserAdminNoteDetail: createTime id merchantMember:unibee.api.bean.detail.MerchantMemberDetail merchantMemberId note userAccount:unibee.api.bean.UserAccount userId
       unibee.api.bean.detail.UserHistoryMetric: invoiceId limitStats:unibee.api.bean.detail.UserHistoryMetricLimitStat
       unibee.api.bean.detail.UserHistoryMetricLimitStat: maxEventId metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail minEventId totalLimit usedValue
-      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep lines:unibee.api.bean.MetricPlanChargeLine maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId minEventId totalChargeAmount
+      unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep lines:unibee.api.bean.MetricPlanChargeLine maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId! minEventId totalChargeAmount
       unibee.api.bean.detail.UserMerchantMetricLimitStat: CurrentUsedValue maxEventId metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail minEventId
       unibee.api.bean.detail.UserMetric: addons:unibee.api.bean.PlanAddonDetail description isPaid limitStats:unibee.api.bean.detail.UserMerchantMetricLimitStat meteredChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat onetimeAddons:unibee.api.bean.detail.UserOnetimeAddonDetail plan:unibee.api.bean.Plan product:unibee.api.bean.Product recurringChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat subscription:unibee.api.bean.Subscription user:unibee.api.bean.UserAccount
       unibee.api.bean.detail.UserOnetimeAddonDetail: addon:unibee.api.bean.Plan addonId createTime periodEnd periodStart quantity
@@ -26595,7 +26595,7 @@ x-builds:
       unibee.api.merchant.auth.GoogleUserInfo: email familyName givenName id locale name picture verifiedEmail
       unibee.api.merchant.invoice.HistoryInvoiceImportLineItem: amount description discountAmount name quantity taxAmount
       unibee.api.merchant.invoice.NewInvoiceItemParam: description name planId quantity unitAmountExcludingTax
-      unibee.api.merchant.payment.Item: amount amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
+      unibee.api.merchant.payment.Item: amount! amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
       unibee.api.merchant.search.PrecisionMatchObject: data id type
       unibee.api.merchant.subscription.AdminNoteRo: createTime email firstName id lastName mobile note subscriptionId userName
       unibee.internal.interface.GatewayPaymentType: autoCharge category countryName name paymentType supportCurrencies

@@ -14,6 +14,8 @@ const (
 	unknown = "unknown"
 	// notInKey lists the named builds that lack an operation, or that have an object without this property.
 	notInKey = "x-not-in"
+	// optionalInKey lists the named builds that do without a property that the newest spec requires.
+	optionalInKey = "x-optional-in"
 )
 
 func (c *corrector) undescribed() []string {
@@ -50,13 +52,17 @@ func (c *corrector) finishComments() {
 	}
 	for name, schema := range c.out.Components.Schemas {
 		schema.Value.Description = wrap(known(schema.Value.Description), len(name))
-		for _, property := range schema.Value.Properties {
+		for key, property := range schema.Value.Properties {
 			field := property.Value
 			field.Description = known(field.Description)
-			has, lacks := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in[owned{build, schema.Value}] })
+			has, lacks := c.buildNames(func(build string) (bool, bool) { return in.has(build, field), in.has(build, schema.Value) })
 			if len(lacks) > 0 {
 				field.Extensions[notInKey] = lacks
 				field.Description = withBuilds(field.Description, has, lacks, c.feeds.sent[name])
+			}
+			_, optional := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in.has(build, schema.Value) })
+			if len(optional) > 0 && slices.Contains(schema.Value.Required, key) {
+				field.Extensions[optionalInKey] = optional
 			}
 			for _, f := range goFieldsOf(field) {
 				if f.Doc = wrap(f.Doc, len(f.Name)); f.Doc == "" {
@@ -134,8 +140,13 @@ func list(names []string) string {
 	return strings.Join(names, "")
 }
 
-// presence holds the corrected objects and properties that each build has.
+// presence holds the corrected objects and properties that each build has, and whether it requires them.
 type presence map[owned]bool
+
+func (p presence) has(build string, schema *openapi3.Schema) bool {
+	_, has := p[owned{build, schema}]
+	return has
+}
 
 type owned struct {
 	build  string
@@ -157,13 +168,13 @@ func (p presence) mark(build spec.Build, key string, ref *openapi3.SchemaRef, se
 	if seen[visit{key, object}] {
 		return
 	}
-	seen[visit{key, object}], p[owned{build.Name, object}] = true, true
-	for name, holds := range fields {
-		spellings := []string{name, lowered(name)}
+	seen[visit{key, object}], p[owned{build.Name, object}] = true, false
+	for _, field := range fields {
+		spellings := []string{field.Name, lowered(field.Name)}
 		if i := slices.IndexFunc(spellings, func(s string) bool { return object.Properties[s] != nil }); i >= 0 {
 			property := object.Properties[spellings[i]]
-			p[owned{build.Name, property.Value}] = true
-			p.mark(build, holds, property, seen)
+			p[owned{build.Name, property.Value}] = field.Required || p[owned{build.Name, property.Value}]
+			p.mark(build, field.Holds, property, seen)
 		}
 	}
 }

@@ -61,3 +61,18 @@ func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
 		"Lid.y":         "is only in the third build.",
 	}, comments)
 }
+
+func TestARequiredFieldNamesTheBuildsThatDoWithoutIt(t *testing.T) {
+	doc := spec.New()
+	for i, request := range []string{"object(a: INT)", "object(x: INT)", "required(x: INT)"} {
+		input, err := spec.Load([]byte(sending(request)))
+		require.NoError(t, err)
+		require.NoError(t, input.Name([]string{"lacks", "allows", "requires"}[i]))
+		doc.Merge(input, new(spec.Changes))
+	}
+
+	result, err := correct.Apply(doc, new(correct.Overlay), released.New())
+
+	require.NoError(t, err)
+	assert.Equal(t, []string{"lacks", "allows"}, result.Spec.Components.Schemas["TeaRequest"].Value.Properties["x"].Value.Extensions["x-optional-in"])
+}

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
@@ -98,7 +99,7 @@ func (d *Document) copyInline(from *openapi3.Schema, where string) (*openapi3.Sc
 	s := &openapi3.Schema{
 		Type: from.Type, Nullable: from.Nullable, Deprecated: from.Deprecated,
 		Format:  strings.ReplaceAll(strings.TrimSpace(from.Format), "uint64", "int64"), // as the server does for /api.sdk.generator.json
-		Default: from.Default, Enum: from.Enum, Required: slices.Clone(from.Required),
+		Default: defaultOf(from), Enum: from.Enum, Required: slices.Clone(from.Required),
 		Min: from.Min, Max: from.Max, MinLength: from.MinLength, MaxLength: from.MaxLength, Pattern: from.Pattern,
 		MinItems: from.MinItems, MaxItems: from.MaxItems,
 		Properties: openapi3.Schemas{},
@@ -126,6 +127,15 @@ func (d *Document) copyInline(from *openapi3.Schema, where string) (*openapi3.Sc
 		s.AdditionalProperties.Schema, err = d.copySchema(values, where+"{}")
 	}
 	return s, err
+}
+
+// defaultOf reads a number or a boolean that is written as text, so that "0" counts as no default, as 0 does.
+func defaultOf(s *openapi3.Schema) any {
+	var value any
+	if text, ok := s.Default.(string); ok && !s.Type.Is(openapi3.TypeString) && json.Unmarshal([]byte(text), &value) == nil {
+		return value
+	}
+	return s.Default
 }
 
 func checkShape(s *openapi3.Schema) error {

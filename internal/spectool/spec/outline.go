@@ -20,7 +20,8 @@ var plainBuildName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9 ._-]{0,39}$`) //
 // who had what, so each build keeps an outline of its own spec.
 type Build struct {
 	Name string `json:"name" yaml:"name"`
-	// Outline lists the fields of each object. One that holds objects is written field:key, with their key here.
+	// Outline lists the fields of each object. A required one is written field!, and one that holds
+	// objects field:key, with their key here.
 	Outline map[string]string `json:"outline" yaml:"outline"`
 }
 
@@ -30,13 +31,22 @@ func RequestKey(path string) string { return path + "#request" }
 // ResultKey is the key of the data in an endpoint's reply.
 func ResultKey(path string) string { return path + "#result" }
 
-// Fields maps the fields of the object with this key to the keys of the objects that they hold, if any.
-func (b Build) Fields(key string) (_ map[string]string, found bool) {
+// Field is a field in an outline.
+type Field struct {
+	Name     string
+	Required bool
+	// Holds is the key of the objects in it, if there are any.
+	Holds string
+}
+
+// Fields returns the fields of the object with this key.
+func (b Build) Fields(key string) (fields []Field, found bool) {
 	line, found := b.Outline[key]
-	fields := map[string]string{}
-	for field := range strings.FieldsSeq(line) {
-		name, holds, _ := strings.Cut(field, ":")
-		fields[name] = holds
+	for word := range strings.FieldsSeq(line) {
+		var field Field
+		field.Name, field.Holds, _ = strings.Cut(word, ":")
+		field.Name, field.Required = strings.CutSuffix(field.Name, "!")
+		fields = append(fields, field)
 	}
 	return fields, found
 }
@@ -45,14 +55,16 @@ func (b Build) Fields(key string) (_ map[string]string, found bool) {
 func (d *Document) Name(name string) error {
 	build := Build{Name: name, Outline: map[string]string{}}
 	for path, item := range d.Paths.Map() {
-		request, result := openapi3.Schemas{}, openapi3.Schemas{}
+		request, result := openapi3.NewObjectSchema(), openapi3.NewObjectSchema()
 		for _, op := range []*openapi3.Operation{item.Get, item.Post} {
 			if op == nil {
 				continue
 			}
-			maps.Copy(request, Request(op).Properties)
+			from := Request(op)
+			maps.Copy(request.Properties, from.Properties)
+			request.Required = append(request.Required, from.Required...)
 			if data := ReplySchema(op).Value.Properties["data"]; data != nil {
-				maps.Copy(result, Element(data).Value.Properties)
+				maps.Copy(result.Properties, Element(data).Value.Properties)
 			}
 		}
 		build.add(RequestKey(path), request)
@@ -62,19 +74,22 @@ func (d *Document) Name(name string) error {
 	return checkBuildName(name)
 }
 
-func (b Build) add(key string, fields openapi3.Schemas) {
+func (b Build) add(key string, object *openapi3.Schema) {
 	if _, done := b.Outline[key]; done {
 		return
 	}
 	b.Outline[key] = "" // for objects that contain themselves
-	names := slices.Sorted(maps.Keys(fields))
+	names := slices.Sorted(maps.Keys(object.Properties))
 	for i, name := range names {
-		if element := Element(fields[name]); len(element.Value.Properties) > 0 {
+		if slices.Contains(object.Required, name) {
+			names[i] += "!"
+		}
+		if element := Element(object.Properties[name]); len(element.Value.Properties) > 0 {
 			holds := strings.TrimPrefix(element.Ref, SchemaPrefix)
 			if holds == "" {
 				holds = key + "." + name
 			}
-			b.add(holds, element.Value.Properties)
+			b.add(holds, element.Value)
 			names[i] += ":" + holds
 		}
 	}

@@ -91,6 +91,8 @@ func parseTree(text string) (map[string]any, error) {
 		return nil, errors.New("the input is empty")
 	case trimmed[0] == '<':
 		return nil, errors.New("the input is an HTML page, perhaps a login or error page, not an OpenAPI document")
+	case strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "/*"):
+		return nil, errors.New("the input starts with a comment, which JSON does not allow")
 	case trimmed[0] == '{' || trimmed[0] == '[':
 		err := json.Unmarshal([]byte(trimmed), &tree)
 		if errors.Is(err, io.ErrUnexpectedEOF) {

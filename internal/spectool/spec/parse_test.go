@@ -133,6 +133,15 @@ func TestEveryWayOfAllowingNullGivesTheSameSpec(t *testing.T) {
 	}
 }
 
+func TestADefaultWrittenAsTextHasTheTypeOfItsField(t *testing.T) {
+	for field, want := range map[string]string{
+		`type: integer, default: "0"`: "default: 0\n", `type: boolean, default: "false"`: "default: false\n", `type: string, default: "0"`: `default: "0"`,
+	} {
+		vendored, _ := vendor(t, strings.Replace(asYAML, "type: integer, format: int64", field, 1))
+		assert.Contains(t, vendored, want)
+	}
+}
+
 func TestBadInputIsNamed(t *testing.T) {
 	edit := func(from, to string) string { return strings.Replace(asYAML, from, to, 1) }
 	bomb := "openapi: 3.0.0\na0: &a0 [x, x, x, x, x, x, x, x]\n"
@@ -145,6 +154,7 @@ func TestBadInputIsNamed(t *testing.T) {
 		{`{"code":61,"message":"invalid token"}`, `no "openapi" key`},
 		{"# A page\n\nWith no spec.\n", `no "openapi" key`},
 		{"\x1f\x8b\x08\x00\x00\x00", "compressed"},
+		{"// saved today\n" + asJSON, "starts with a comment"},
 		{asJSON[:200], "truncated"},
 		{strings.Split(asYAML, "components:")[0], "truncated"},
 		{asYAML[:len(asYAML)-10], "truncated"},

@@ -22,8 +22,8 @@ const (
 	Hosted  = "hosted"
 )
 
-// notInKey lists the builds that lack an operation or a property.
-const notInKey = "x-not-in"
+// The extensions that list the builds which lack an operation or a property, and those which do without a required property.
+const notInKey, optionalInKey = "x-not-in", "x-optional-in"
 
 // Endpoint is the contract of one path.
 type Endpoint struct {
@@ -147,4 +147,9 @@ func (ix *index) resolve(ref *openapi3.SchemaRef) {
 		ix.resolve(field)
 	}
 	maps.Copy(s.Properties, spellings)
+	// The schemas are held to real traffic, so they cannot demand what only a later build requires.
+	s.Required = slices.DeleteFunc(slices.Clone(s.Required), func(key string) bool {
+		builds := s.Properties[key].Value.Extensions[optionalInKey]
+		return listed(builds, V180) || listed(builds, January)
+	})
 }

@@ -120,9 +120,10 @@ func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {
 }
 
 // Each allowance in loadPublished is needed: real traffic fails against the spec without them.
+// The spec is that of v1.8.0, since an update may mend the vendored one.
 func TestUncorrectedSpecIsWrongAboutRealTraffic(t *testing.T) {
 	t.Parallel()
-	doc, err := openapi3.NewLoader().LoadFromFile(*publishedFile)
+	doc, err := openapi3.NewLoader().LoadFromFile("../../spectool/testdata/v1.8.0-plans.json")
 	require.NoError(t, err)
 	problems := func(schema *openapi3.SchemaRef, data []byte) string {
 		value, err := contract.Decode(data)
@@ -137,6 +138,6 @@ func TestUncorrectedSpecIsWrongAboutRealTraffic(t *testing.T) {
 	page := problems(replyOf(doc.Paths.Value("/merchant/plan/list").Get), recordings.PlanPage)
 	assert.Contains(t, page, "data.plans[].addons: Value is not nullable")
 	assert.Contains(t, page, "data.plans[].plan.metadata.tier: value must be an object")
-	edit := problems(bodyOf(doc.Paths.Value("/merchant/plan/edit").Post), []byte(`{"planId":1,"metricLimits":[{"metricId":1}]}`))
-	assert.Contains(t, edit, "metricLimits[]: value must be an array")
+	edit := problems(bodyOf(doc.Paths.Value("/merchant/plan/edit").Post), []byte(`{"planId":1,"metricMeteredCharge":[{"metricId":1}]}`))
+	assert.Contains(t, edit, "metricMeteredCharge[]: value must be an array")
 }
