@@ -1020,9 +1020,9 @@ func (c *Client) GetLicenseUpdateURL(ctx context.Context, req GetLicenseUpdateUR
 	return &result, nil
 }
 
-// IntegrationQuickbooksDisconnection calls GET /merchant/integration/quickbooks/disconnection.
-// Though a GET, it changes state, so it is never resent. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// IntegrationQuickbooksDisconnection erases the stored connection to QuickBooks. Though a GET, it
+// is a write, and is never resent. It calls GET /merchant/integration/quickbooks/disconnection.
+// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) IntegrationQuickbooksDisconnection(ctx context.Context, opts ...Option) (*IntegrationQuickbooksDisconnectionResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/integration/quickbooks/disconnection", Write: true}
 	var result IntegrationQuickbooksDisconnectionResult
@@ -1032,11 +1032,13 @@ func (c *Client) IntegrationQuickbooksDisconnection(ctx context.Context, opts ..
 	return &result, nil
 }
 
-// IntegrationQuickbooksGetAuthorizationURL calls GET
+// IntegrationQuickbooksGetAuthorizationURL erases the stored connection to QuickBooks if given a
+// ReturnURL, so though a GET it is a write, and is never resent. It gets the page where you let
+// UniBee into your books, and needs UniBee's cloud service. It calls GET
 // /merchant/integration/quickbooks/get_authorization_url. Only in the January 2026 and hosted
 // builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) IntegrationQuickbooksGetAuthorizationURL(ctx context.Context, req IntegrationQuickbooksGetAuthorizationURLRequest, opts ...Option) (*IntegrationQuickbooksGetAuthorizationURLResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/integration/quickbooks/get_authorization_url", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/integration/quickbooks/get_authorization_url", Write: true, Request: &req}
 	var result IntegrationQuickbooksGetAuthorizationURLResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1516,8 +1518,9 @@ func (c *Client) MemberUpdateOAuth(ctx context.Context, opts ...Option) (*Member
 	return &result, nil
 }
 
-// MetricCarryoverReprocess calls POST /merchant/metric/carryover/reprocess. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// MetricCarryoverReprocess works out again how much quota carries over from an earlier period. It
+// calls POST /merchant/metric/carryover/reprocess. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) MetricCarryoverReprocess(ctx context.Context, req MetricCarryoverReprocessRequest, opts ...Option) (*MetricCarryoverReprocessResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/carryover/reprocess", Write: true, Request: &req}
 	var result MetricCarryoverReprocessResult
@@ -1527,7 +1530,8 @@ func (c *Client) MetricCarryoverReprocess(ctx context.Context, req MetricCarryov
 	return &result, nil
 }
 
-// MetricDelete calls POST /merchant/metric/delete.
+// MetricDelete retires a metric and frees its code. The result is empty. A repeat fails. It calls
+// POST /merchant/metric/delete.
 func (c *Client) MetricDelete(ctx context.Context, req MetricDeleteRequest, opts ...Option) (*MetricDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/delete", Write: true, Request: &req}
 	var result MetricDeleteResult
@@ -1537,7 +1541,8 @@ func (c *Client) MetricDelete(ctx context.Context, req MetricDeleteRequest, opts
 	return &result, nil
 }
 
-// MetricDetail calls POST /merchant/metric/detail.
+// MetricDetail gets a metric, even a deleted one. An unknown id gives a result with no metric, not
+// an error. It calls POST /merchant/metric/detail.
 func (c *Client) MetricDetail(ctx context.Context, req MetricDetailRequest, opts ...Option) (*MetricDetailResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/detail", Request: &req}
 	var result MetricDetailResult
@@ -1547,7 +1552,9 @@ func (c *Client) MetricDetail(ctx context.Context, req MetricDetailRequest, opts
 	return &result, nil
 }
 
-// MetricEdit calls POST /merchant/metric/edit.
+// MetricEdit changes a metric's name, type and description, but never its code or aggregation. A
+// description that is left out is cleared, and on January 2026 so is the unit. A repeat is
+// harmless. It calls POST /merchant/metric/edit.
 func (c *Client) MetricEdit(ctx context.Context, req MetricEditRequest, opts ...Option) (*MetricEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/edit", Write: true, Request: &req}
 	var result MetricEditResult
@@ -1557,8 +1564,10 @@ func (c *Client) MetricEdit(ctx context.Context, req MetricEditRequest, opts ...
 	return &result, nil
 }
 
-// MetricEventCurrentValue calls POST /merchant/metric/event/current_value. Only in the January
-// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MetricEventCurrentValue gets a user's usage of one metric in the present period. It fails if
+// they have no subscription in force, or their plan does not price a charged metric. It calls POST
+// /merchant/metric/event/current_value. Only in the January 2026 and hosted builds; on v1.8.0 the
+// error matches errors.ErrUnsupported.
 func (c *Client) MetricEventCurrentValue(ctx context.Context, req MetricEventCurrentValueRequest, opts ...Option) (*MetricEventCurrentValueResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value", Request: &req}
 	var result MetricEventCurrentValueResult
@@ -1568,7 +1577,9 @@ func (c *Client) MetricEventCurrentValue(ctx context.Context, req MetricEventCur
 	return &result, nil
 }
 
-// MetricEventDelete calls POST /merchant/metric/event/delete.
+// MetricEventDelete takes back a usage event that has not been invoiced; its id stays taken. On
+// January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist. It
+// calls POST /merchant/metric/event/delete.
 func (c *Client) MetricEventDelete(ctx context.Context, req MetricEventDeleteRequest, opts ...Option) (*MetricEventDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/delete", Write: true, Request: &req}
 	var result MetricEventDeleteResult
@@ -1578,7 +1589,10 @@ func (c *Client) MetricEventDelete(ctx context.Context, req MetricEventDeleteReq
 	return &result, nil
 }
 
-// MetricEventNew calls POST /merchant/metric/event/new.
+// MetricEventNew counts one usage event against the user's subscription in force. It refuses an
+// event that would pass the limit, and on January 2026 one for a charged metric that the plan does
+// not price. A repeat of an ExternalEventID is refused, and not counted. It calls POST
+// /merchant/metric/event/new.
 func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, opts ...Option) (*MetricEventNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/new", Write: true, Request: &req}
 	var result MetricEventNewResult
@@ -1588,8 +1602,8 @@ func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, 
 	return &result, nil
 }
 
-// MetricEventList calls GET /merchant/metric/event_list. It gets one page; unibee.Pager walks them
-// all.
+// MetricEventList lists usage events, the newest first. It calls GET /merchant/metric/event_list.
+// It gets one page; unibee.Pager walks them all.
 func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest, opts ...Option) (*MetricEventListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/event_list", Request: &req}
 	var result MetricEventListResult
@@ -1599,8 +1613,9 @@ func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest
 	return &result, nil
 }
 
-// MetricLimitAdjust calls POST /merchant/metric/limit_adjust. Only in the hosted build; on v1.8.0
-// and January 2026 the error matches errors.ErrUnsupported.
+// MetricLimitAdjust raises or lowers one subscriber's limit on a metric, apart from their plan. It
+// calls POST /merchant/metric/limit_adjust. Only in the hosted build; on v1.8.0 and January 2026
+// the error matches errors.ErrUnsupported.
 func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustRequest, opts ...Option) (*MetricLimitAdjustResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/limit_adjust", Write: true, Request: &req}
 	var result MetricLimitAdjustResult
@@ -1610,7 +1625,9 @@ func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustReq
 	return &result, nil
 }
 
-// MetricList calls GET /merchant/metric/list. It gets one page; unibee.Pager walks them all.
+// MetricList lists metrics, the newest first. January 2026 adds the deleted ones at the end, as
+// Archived, so a code can come twice. It calls GET /merchant/metric/list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) MetricList(ctx context.Context, req MetricListRequest, opts ...Option) (*MetricListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/list", Request: &req}
 	var result MetricListResult
@@ -1620,7 +1637,8 @@ func (c *Client) MetricList(ctx context.Context, req MetricListRequest, opts ...
 	return &result, nil
 }
 
-// MetricNew calls POST /merchant/metric/new.
+// MetricNew defines a kind of usage for plans to limit or charge for. A repeat fails, as the code
+// is taken. It calls POST /merchant/metric/new.
 func (c *Client) MetricNew(ctx context.Context, req MetricNewRequest, opts ...Option) (*MetricNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/new", Write: true, Request: &req}
 	var result MetricNewResult
@@ -1630,7 +1648,9 @@ func (c *Client) MetricNew(ctx context.Context, req MetricNewRequest, opts ...Op
 	return &result, nil
 }
 
-// MetricPlanLimitDelete calls POST /merchant/metric/plan/limit/delete.
+// MetricPlanLimitDelete lifts one usage limit from a plan. A plan's last limit stays cached, and
+// in force, for up to a day. The result is empty. It calls POST
+// /merchant/metric/plan/limit/delete.
 func (c *Client) MetricPlanLimitDelete(ctx context.Context, req MetricPlanLimitDeleteRequest, opts ...Option) (*MetricPlanLimitDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/plan/limit/delete", Write: true, Request: &req}
 	var result MetricPlanLimitDeleteResult
@@ -1640,7 +1660,9 @@ func (c *Client) MetricPlanLimitDelete(ctx context.Context, req MetricPlanLimitD
 	return &result, nil
 }
 
-// MetricPlanLimitEdit calls POST /merchant/metric/plan/limit/edit.
+// MetricPlanLimitEdit stores a new usage limit and then fails with "invalid planId", on both
+// self-hosted servers, which go on showing the old one from a cache. Use [Client.PlanEdit]. It
+// calls POST /merchant/metric/plan/limit/edit.
 func (c *Client) MetricPlanLimitEdit(ctx context.Context, req MetricPlanLimitEditRequest, opts ...Option) (*MetricPlanLimitEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/plan/limit/edit", Write: true, Request: &req}
 	var result MetricPlanLimitEditResult
@@ -1650,7 +1672,8 @@ func (c *Client) MetricPlanLimitEdit(ctx context.Context, req MetricPlanLimitEdi
 	return &result, nil
 }
 
-// MetricPlanLimitNew calls POST /merchant/metric/plan/limit/new.
+// MetricPlanLimitNew caps a plan's usage of a limited metric. It fails if the plan has a limit on
+// that metric, so a repeat fails. It calls POST /merchant/metric/plan/limit/new.
 func (c *Client) MetricPlanLimitNew(ctx context.Context, req MetricPlanLimitNewRequest, opts ...Option) (*MetricPlanLimitNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/plan/limit/new", Write: true, Request: &req}
 	var result MetricPlanLimitNewResult
@@ -1660,10 +1683,11 @@ func (c *Client) MetricPlanLimitNew(ctx context.Context, req MetricPlanLimitNewR
 	return &result, nil
 }
 
-// MetricUserHistoryInvoicesMetricQueryable calls GET
-// /merchant/metric/user/history/invoices_metric_queryable. It gets one page; unibee.Pager walks
-// them all. Only in the hosted build; on v1.8.0 and January 2026 the error matches
-// errors.ErrUnsupported.
+// MetricUserHistoryInvoicesMetricQueryable lists the invoices that
+// [Client.MetricUserHistoryMetricByInvoice] accepts, which are a user's paid ones for periods of a
+// subscription. It calls GET /merchant/metric/user/history/invoices_metric_queryable. It gets one
+// page; unibee.Pager walks them all. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryInvoicesMetricQueryable(ctx context.Context, req MetricUserHistoryInvoicesMetricQueryableRequest, opts ...Option) (*MetricUserHistoryInvoicesMetricQueryableResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/invoices_metric_queryable", Request: &req}
 	var result MetricUserHistoryInvoicesMetricQueryableResult
@@ -1673,8 +1697,10 @@ func (c *Client) MetricUserHistoryInvoicesMetricQueryable(ctx context.Context, r
 	return &result, nil
 }
 
-// MetricUserHistoryMetricByInvoice calls GET /merchant/metric/user/history/metric_by_invoice. Only
-// in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// MetricUserHistoryMetricByInvoice gets the limits and usage of the period that an invoice paid
+// for. It leaves out charged metrics. It calls GET
+// /merchant/metric/user/history/metric_by_invoice. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryMetricByInvoice(ctx context.Context, req MetricUserHistoryMetricByInvoiceRequest, opts ...Option) (*MetricUserHistoryMetricByInvoiceResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/metric_by_invoice", Request: &req}
 	var result MetricUserHistoryMetricByInvoiceResult
@@ -1684,7 +1710,8 @@ func (c *Client) MetricUserHistoryMetricByInvoice(ctx context.Context, req Metri
 	return &result, nil
 }
 
-// MetricUserHistoryMetricBySubscription calls GET
+// MetricUserHistoryMetricBySubscription gets the limits and usage of a subscription that is no
+// longer in force. It leaves out charged metrics. It calls GET
 // /merchant/metric/user/history/metric_by_subscription. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryMetricBySubscription(ctx context.Context, req MetricUserHistoryMetricBySubscriptionRequest, opts ...Option) (*MetricUserHistoryMetricBySubscriptionResult, error) {
@@ -1696,7 +1723,9 @@ func (c *Client) MetricUserHistoryMetricBySubscription(ctx context.Context, req 
 	return &result, nil
 }
 
-// MetricUserMetric calls GET /merchant/metric/user/metric.
+// MetricUserMetric gets a user's usage, limits and charges for one product in the present period.
+// With no subscription in force it shows the latest one, with IsPaid false. It calls GET
+// /merchant/metric/user/metric.
 func (c *Client) MetricUserMetric(ctx context.Context, req MetricUserMetricRequest, opts ...Option) (*MetricUserMetricResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/metric", Request: &req}
 	var result MetricUserMetricResult
@@ -1706,7 +1735,8 @@ func (c *Client) MetricUserMetric(ctx context.Context, req MetricUserMetricReque
 	return &result, nil
 }
 
-// MetricUserSubMetric calls GET /merchant/metric/user/sub/metric.
+// MetricUserSubMetric gets the usage, limits and charges of one subscription in its present
+// period. It calls GET /merchant/metric/user/sub/metric.
 func (c *Client) MetricUserSubMetric(ctx context.Context, req MetricUserSubMetricRequest, opts ...Option) (*MetricUserSubMetricResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/sub/metric", Request: &req}
 	var result MetricUserSubMetricResult
@@ -1949,7 +1979,9 @@ func (c *Client) PaymentTimelineList(ctx context.Context, req PaymentTimelineLis
 	return &result, nil
 }
 
-// PlanActivate calls POST /merchant/plan/activate.
+// PlanActivate lets a plan be subscribed to, and locks its price and interval. It also activates
+// the plan's recurring add-ons, and brings back an archived or deleted plan. A repeat is harmless.
+// It calls POST /merchant/plan/activate.
 func (c *Client) PlanActivate(ctx context.Context, req PlanActivateRequest, opts ...Option) (*PlanActivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/activate", Write: true, Request: &req}
 	var result PlanActivateResult
@@ -1959,8 +1991,10 @@ func (c *Client) PlanActivate(ctx context.Context, req PlanActivateRequest, opts
 	return &result, nil
 }
 
-// PlanActivePriceChangeConfirm calls POST /merchant/plan/active_price_change/confirm. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// PlanActivePriceChangeConfirm gives an active plan a new price, which PlanEdit refuses to do. See
+// [Client.PlanActivePriceChangePreview] first. It calls POST
+// /merchant/plan/active_price_change/confirm. Only in the hosted build; on v1.8.0 and January 2026
+// the error matches errors.ErrUnsupported.
 func (c *Client) PlanActivePriceChangeConfirm(ctx context.Context, req PlanActivePriceChangeConfirmRequest, opts ...Option) (*PlanActivePriceChangeConfirmResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/active_price_change/confirm", Write: true, Request: &req}
 	var result PlanActivePriceChangeConfirmResult
@@ -1970,8 +2004,9 @@ func (c *Client) PlanActivePriceChangeConfirm(ctx context.Context, req PlanActiv
 	return &result, nil
 }
 
-// PlanActivePriceChangePreview calls POST /merchant/plan/active_price_change/preview. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// PlanActivePriceChangePreview counts the subscriptions that a new price for an active plan would
+// reach. It calls POST /merchant/plan/active_price_change/preview. Only in the hosted build; on
+// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PlanActivePriceChangePreview(ctx context.Context, req PlanActivePriceChangePreviewRequest, opts ...Option) (*PlanActivePriceChangePreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/active_price_change/preview", Request: &req}
 	var result PlanActivePriceChangePreviewResult
@@ -1981,7 +2016,9 @@ func (c *Client) PlanActivePriceChangePreview(ctx context.Context, req PlanActiv
 	return &result, nil
 }
 
-// PlanAddonsBinding calls POST /merchant/plan/addons_binding.
+// PlanAddonsBinding replaces, adds to or takes from the add-ons of a main plan. Both lists are
+// required; to change one kind alone, use [Client.PlanEdit]. A repeat is harmless. It calls POST
+// /merchant/plan/addons_binding.
 func (c *Client) PlanAddonsBinding(ctx context.Context, req PlanAddonsBindingRequest, opts ...Option) (*PlanAddonsBindingResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/addons_binding", Write: true, Request: &req}
 	var result PlanAddonsBindingResult
@@ -1991,7 +2028,8 @@ func (c *Client) PlanAddonsBinding(ctx context.Context, req PlanAddonsBindingReq
 	return &result, nil
 }
 
-// PlanArchive calls POST /merchant/plan/archive.
+// PlanArchive closes a plan to new subscribers and unlocks its price. It stays in the list. A
+// repeat is harmless. It calls POST /merchant/plan/archive.
 func (c *Client) PlanArchive(ctx context.Context, req PlanArchiveRequest, opts ...Option) (*PlanArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/archive", Write: true, Request: &req}
 	var result PlanArchiveResult
@@ -2001,7 +2039,9 @@ func (c *Client) PlanArchive(ctx context.Context, req PlanArchiveRequest, opts .
 	return &result, nil
 }
 
-// PlanCopy calls POST /merchant/plan/copy.
+// PlanCopy makes a draft like a plan, with "(Copy)" after its name and no external id. The copy's
+// usage limits are not enforced until an edit sets them again. A repeat makes another. It calls
+// POST /merchant/plan/copy.
 func (c *Client) PlanCopy(ctx context.Context, req PlanCopyRequest, opts ...Option) (*PlanCopyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/copy", Write: true, Request: &req}
 	var result PlanCopyResult
@@ -2011,7 +2051,8 @@ func (c *Client) PlanCopy(ctx context.Context, req PlanCopyRequest, opts ...Opti
 	return &result, nil
 }
 
-// PlanDelete calls POST /merchant/plan/delete.
+// PlanDelete takes a draft out of the list; a plan that was ever active can only be archived. Its
+// external id stays taken. A repeat is harmless. It calls POST /merchant/plan/delete.
 func (c *Client) PlanDelete(ctx context.Context, req PlanDeleteRequest, opts ...Option) (*PlanDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/delete", Write: true, Request: &req}
 	var result PlanDeleteResult
@@ -2021,7 +2062,8 @@ func (c *Client) PlanDelete(ctx context.Context, req PlanDeleteRequest, opts ...
 	return &result, nil
 }
 
-// PlanDetail calls GET /merchant/plan/detail.
+// PlanDetail gets a plan with its product, add-ons and limits, even a deleted plan. It calls GET
+// /merchant/plan/detail.
 func (c *Client) PlanDetail(ctx context.Context, req PlanDetailRequest, opts ...Option) (*PlanDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/detail", Request: &req}
 	var result PlanDetailResult
@@ -2031,7 +2073,9 @@ func (c *Client) PlanDetail(ctx context.Context, req PlanDetailRequest, opts ...
 	return &result, nil
 }
 
-// PlanEdit calls POST /merchant/plan/edit.
+// PlanEdit changes the fields that are set, and brings back a deleted plan. On an active plan it
+// fails if the price, currency or interval is sent at all. A repeat is harmless. It calls POST
+// /merchant/plan/edit.
 func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Option) (*PlanEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/edit", Write: true, Request: &req}
 	var result PlanEditResult
@@ -2041,7 +2085,9 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 	return &result, nil
 }
 
-// PlanList calls GET /merchant/plan/list. It gets one page; unibee.Pager walks them all.
+// PlanList lists the plans that are not deleted, archived ones last. Without ProductIDs, January
+// 2026 gives only the default product's plans; the wrapper's Plans.List covers all products. It
+// calls GET /merchant/plan/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", Request: &req}
 	var result PlanListResult
@@ -2051,8 +2097,9 @@ func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Opti
 	return &result, nil
 }
 
-// PlanMetricLimitOverride calls POST /merchant/plan/metric_limit_override. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// PlanMetricLimitOverride sets some of a plan's usage limits and metadata keys, whether or not the
+// plan has them yet. It calls POST /merchant/plan/metric_limit_override. Only in the hosted build;
+// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PlanMetricLimitOverride(ctx context.Context, req PlanMetricLimitOverrideRequest, opts ...Option) (*PlanMetricLimitOverrideResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/metric_limit_override", Write: true, Request: &req}
 	var result PlanMetricLimitOverrideResult
@@ -2062,7 +2109,8 @@ func (c *Client) PlanMetricLimitOverride(ctx context.Context, req PlanMetricLimi
 	return &result, nil
 }
 
-// PlanNew calls POST /merchant/plan/new.
+// PlanNew makes a draft plan, which takes subscribers after [Client.PlanActivate]. A repeat makes
+// another, unless ExternalPlanID is set. It calls POST /merchant/plan/new.
 func (c *Client) PlanNew(ctx context.Context, req PlanNewRequest, opts ...Option) (*PlanNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/new", Write: true, Request: &req}
 	var result PlanNewResult
@@ -2072,7 +2120,8 @@ func (c *Client) PlanNew(ctx context.Context, req PlanNewRequest, opts ...Option
 	return &result, nil
 }
 
-// PlanPublish calls POST /merchant/plan/publish.
+// PlanPublish shows an active plan in the customer portal. Subscribing through the API does not
+// need it. A repeat is harmless. It calls POST /merchant/plan/publish.
 func (c *Client) PlanPublish(ctx context.Context, req PlanPublishRequest, opts ...Option) (*PlanPublishResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/publish", Write: true, Request: &req}
 	var result PlanPublishResult
@@ -2082,7 +2131,8 @@ func (c *Client) PlanPublish(ctx context.Context, req PlanPublishRequest, opts .
 	return &result, nil
 }
 
-// PlanUnpublished calls POST /merchant/plan/unpublished.
+// PlanUnpublished hides an active plan from the customer portal. A repeat is harmless. It calls
+// POST /merchant/plan/unpublished.
 func (c *Client) PlanUnpublished(ctx context.Context, req PlanUnpublishedRequest, opts ...Option) (*PlanUnpublishedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/unpublished", Write: true, Request: &req}
 	var result PlanUnpublishedResult
@@ -2092,7 +2142,8 @@ func (c *Client) PlanUnpublished(ctx context.Context, req PlanUnpublishedRequest
 	return &result, nil
 }
 
-// ProductActivate calls POST /merchant/product/activate.
+// ProductActivate lets a product take new plans again. A repeat is harmless. It calls POST
+// /merchant/product/activate.
 func (c *Client) ProductActivate(ctx context.Context, req ProductActivateRequest, opts ...Option) (*ProductActivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/activate", Write: true, Request: &req}
 	var result ProductActivateResult
@@ -2102,7 +2153,8 @@ func (c *Client) ProductActivate(ctx context.Context, req ProductActivateRequest
 	return &result, nil
 }
 
-// ProductCopy calls POST /merchant/product/copy.
+// ProductCopy makes a product like another, with "(Copy)" after its name and no plans. The default
+// product cannot be copied. A repeat makes another. It calls POST /merchant/product/copy.
 func (c *Client) ProductCopy(ctx context.Context, req ProductCopyRequest, opts ...Option) (*ProductCopyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/copy", Write: true, Request: &req}
 	var result ProductCopyResult
@@ -2112,7 +2164,8 @@ func (c *Client) ProductCopy(ctx context.Context, req ProductCopyRequest, opts .
 	return &result, nil
 }
 
-// ProductDelete calls POST /merchant/product/delete.
+// ProductDelete takes a product out of the list. It fails for the default product, and while the
+// product has plans that are neither archived nor deleted. It calls POST /merchant/product/delete.
 func (c *Client) ProductDelete(ctx context.Context, req ProductDeleteRequest, opts ...Option) (*ProductDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/delete", Write: true, Request: &req}
 	var result ProductDeleteResult
@@ -2122,7 +2175,8 @@ func (c *Client) ProductDelete(ctx context.Context, req ProductDeleteRequest, op
 	return &result, nil
 }
 
-// ProductDetail calls GET /merchant/product/detail.
+// ProductDetail gets a product. A missing or deleted one gives code 50, with no reason. It calls
+// GET /merchant/product/detail.
 func (c *Client) ProductDetail(ctx context.Context, req ProductDetailRequest, opts ...Option) (*ProductDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/product/detail", Request: &req}
 	var result ProductDetailResult
@@ -2132,7 +2186,9 @@ func (c *Client) ProductDetail(ctx context.Context, req ProductDetailRequest, op
 	return &result, nil
 }
 
-// ProductEdit calls POST /merchant/product/edit.
+// ProductEdit changes the fields that are set, and brings back a deleted product. On the default
+// product it blanks the fields that are not set. A repeat is harmless. It calls POST
+// /merchant/product/edit.
 func (c *Client) ProductEdit(ctx context.Context, req ProductEditRequest, opts ...Option) (*ProductEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/edit", Write: true, Request: &req}
 	var result ProductEditResult
@@ -2142,7 +2198,8 @@ func (c *Client) ProductEdit(ctx context.Context, req ProductEditRequest, opts .
 	return &result, nil
 }
 
-// ProductInactivate calls POST /merchant/product/inactivate.
+// ProductInactivate stops a product from taking new plans; those that it has go on. It fails for
+// the default product. A repeat is harmless. It calls POST /merchant/product/inactivate.
 func (c *Client) ProductInactivate(ctx context.Context, req ProductInactivateRequest, opts ...Option) (*ProductInactivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/inactivate", Write: true, Request: &req}
 	var result ProductInactivateResult
@@ -2152,7 +2209,9 @@ func (c *Client) ProductInactivate(ctx context.Context, req ProductInactivateReq
 	return &result, nil
 }
 
-// ProductList calls GET /merchant/product/list. It gets one page; unibee.Pager walks them all.
+// ProductList lists the products that are not deleted. The default product is an extra item on
+// every page, even past the end, so no page is empty. It calls GET /merchant/product/list. It gets
+// one page; unibee.Pager walks them all.
 func (c *Client) ProductList(ctx context.Context, req ProductListRequest, opts ...Option) (*ProductListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/product/list", Request: &req}
 	var result ProductListResult
@@ -2162,7 +2221,8 @@ func (c *Client) ProductList(ctx context.Context, req ProductListRequest, opts .
 	return &result, nil
 }
 
-// ProductNew calls POST /merchant/product/new.
+// ProductNew makes a product, which groups plans. A repeat makes another. It calls POST
+// /merchant/product/new.
 func (c *Client) ProductNew(ctx context.Context, req ProductNewRequest, opts ...Option) (*ProductNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/product/new", Write: true, Request: &req}
 	var result ProductNewResult
@@ -2222,8 +2282,9 @@ func (c *Client) SearchKeySearch(ctx context.Context, req SearchKeySearchRequest
 	return &result, nil
 }
 
-// SessionCustomerPortalURL calls GET /merchant/session/customer_portal_url. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// SessionCustomerPortalURL gets a link to the customer portal for one user. It calls GET
+// /merchant/session/customer_portal_url. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) SessionCustomerPortalURL(ctx context.Context, req SessionCustomerPortalURLRequest, opts ...Option) (*SessionCustomerPortalURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/session/customer_portal_url", Request: &req}
 	var result SessionCustomerPortalURLResult
@@ -2233,7 +2294,9 @@ func (c *Client) SessionCustomerPortalURL(ctx context.Context, req SessionCustom
 	return &result, nil
 }
 
-// SessionNewSession calls POST /merchant/session/new_session.
+// SessionNewSession signs a user in to checkout and the customer portal, and creates or updates
+// the user as [Client.UserNew] does outside production. A repeat makes another session. It calls
+// POST /merchant/session/new_session.
 func (c *Client) SessionNewSession(ctx context.Context, req SessionNewSessionRequest, opts ...Option) (*SessionNewSessionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/session/new_session", Write: true, Request: &req}
 	var result SessionNewSessionResult
@@ -2243,7 +2306,10 @@ func (c *Client) SessionNewSession(ctx context.Context, req SessionNewSessionReq
 	return &result, nil
 }
 
-// SessionUserSubUpdateURL calls GET /merchant/session/user_sub_update_url.
+// SessionUserSubUpdateURL gets a link that signs a user in to the page for changing plan. Each
+// call makes a session, and is safe to repeat. A user who never subscribed to the product gives
+// code 68 on v1.8.0, and code 51 on January 2026. It calls GET
+// /merchant/session/user_sub_update_url.
 func (c *Client) SessionUserSubUpdateURL(ctx context.Context, req SessionUserSubUpdateURLRequest, opts ...Option) (*SessionUserSubUpdateURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/session/user_sub_update_url", Request: &req}
 	var result SessionUserSubUpdateURLResult
@@ -2264,9 +2330,11 @@ func (c *Client) SetupMultiCurrencies(ctx context.Context, req SetupMultiCurrenc
 	return &result, nil
 }
 
-// SubscriptionActiveSubscriptionImport calls POST
-// /merchant/subscription/active_subscription_import. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// SubscriptionActiveSubscriptionImport takes over a running subscription from another system,
+// without charging: it gets a paid invoice of 0, and UniBee bills it from the next period. A
+// repeat with the same ExternalSubscriptionID overwrites it, and clears its stored payment method.
+// It calls POST /merchant/subscription/active_subscription_import. Only in the January 2026 and
+// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionActiveSubscriptionImport(ctx context.Context, req SubscriptionActiveSubscriptionImportRequest, opts ...Option) (*SubscriptionActiveSubscriptionImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/active_subscription_import", Write: true, Request: &req}
 	var result SubscriptionActiveSubscriptionImportResult
@@ -2276,7 +2344,9 @@ func (c *Client) SubscriptionActiveSubscriptionImport(ctx context.Context, req S
 	return &result, nil
 }
 
-// SubscriptionActiveTemporarily calls POST /merchant/subscription/active_temporarily.
+// SubscriptionActiveTemporarily puts a subscription that awaits its first payment in force until
+// ExpireTime, and keeps its invoice open for about three days more. A repeat fails. It calls POST
+// /merchant/subscription/active_temporarily.
 func (c *Client) SubscriptionActiveTemporarily(ctx context.Context, req SubscriptionActiveTemporarilyRequest, opts ...Option) (*SubscriptionActiveTemporarilyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/active_temporarily", Write: true, Request: &req}
 	var result SubscriptionActiveTemporarilyResult
@@ -2286,7 +2356,10 @@ func (c *Client) SubscriptionActiveTemporarily(ctx context.Context, req Subscrip
 	return &result, nil
 }
 
-// SubscriptionAddNewTrialStart calls POST /merchant/subscription/add_new_trial_start.
+// SubscriptionAddNewTrialStart extends a subscription's period for free, and counts later periods
+// from the new end. If that end is to come, even a cancelled or expired subscription becomes
+// active. A repeat replaces the extension instead of adding to it. It calls POST
+// /merchant/subscription/add_new_trial_start.
 func (c *Client) SubscriptionAddNewTrialStart(ctx context.Context, req SubscriptionAddNewTrialStartRequest, opts ...Option) (*SubscriptionAddNewTrialStartResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/add_new_trial_start", Write: true, Request: &req}
 	var result SubscriptionAddNewTrialStartResult
@@ -2296,8 +2369,9 @@ func (c *Client) SubscriptionAddNewTrialStart(ctx context.Context, req Subscript
 	return &result, nil
 }
 
-// SubscriptionAdminNoteList calls GET /merchant/subscription/admin_note_list. It gets one page;
-// unibee.Pager walks them all.
+// SubscriptionAdminNoteList lists your team's notes on a subscription, the newest first, with no
+// total. Notes whose author is gone are dropped, so a page can be short before the end. It calls
+// GET /merchant/subscription/admin_note_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) SubscriptionAdminNoteList(ctx context.Context, req SubscriptionAdminNoteListRequest, opts ...Option) (*SubscriptionAdminNoteListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/admin_note_list", Request: &req}
 	var result SubscriptionAdminNoteListResult
@@ -2307,7 +2381,9 @@ func (c *Client) SubscriptionAdminNoteList(ctx context.Context, req Subscription
 	return &result, nil
 }
 
-// SubscriptionApplySubscriptionNextInvoice calls POST
+// SubscriptionApplySubscriptionNextInvoice stores a discount code or promo credit for a
+// subscription's next renewal, and previews that invoice. A code that is unknown or not recurring
+// is accepted and takes nothing off. A repeat replaces both. It calls POST
 // /merchant/subscription/apply_subscription_next_invoice.
 func (c *Client) SubscriptionApplySubscriptionNextInvoice(ctx context.Context, req SubscriptionApplySubscriptionNextInvoiceRequest, opts ...Option) (*SubscriptionApplySubscriptionNextInvoiceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/apply_subscription_next_invoice", Write: true, Request: &req}
@@ -2318,7 +2394,9 @@ func (c *Client) SubscriptionApplySubscriptionNextInvoice(ctx context.Context, r
 	return &result, nil
 }
 
-// SubscriptionCancel calls POST /merchant/subscription/cancel.
+// SubscriptionCancel ends a subscription now, with no refund, cancels its open invoice and emails
+// the user. A repeat is harmless by SubscriptionID, and fails by UserID. It calls POST
+// /merchant/subscription/cancel.
 func (c *Client) SubscriptionCancel(ctx context.Context, req SubscriptionCancelRequest, opts ...Option) (*SubscriptionCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/cancel", Write: true, Request: &req}
 	var result SubscriptionCancelResult
@@ -2328,7 +2406,9 @@ func (c *Client) SubscriptionCancel(ctx context.Context, req SubscriptionCancelR
 	return &result, nil
 }
 
-// SubscriptionCancelAtPeriodEnd calls POST /merchant/subscription/cancel_at_period_end.
+// SubscriptionCancelAtPeriodEnd lets an active subscription run out instead of renewing, and
+// emails the user. It fails on one that is overdue or awaits payment. A repeat is harmless. It
+// calls POST /merchant/subscription/cancel_at_period_end.
 func (c *Client) SubscriptionCancelAtPeriodEnd(ctx context.Context, req SubscriptionCancelAtPeriodEndRequest, opts ...Option) (*SubscriptionCancelAtPeriodEndResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/cancel_at_period_end", Write: true, Request: &req}
 	var result SubscriptionCancelAtPeriodEndResult
@@ -2338,7 +2418,9 @@ func (c *Client) SubscriptionCancelAtPeriodEnd(ctx context.Context, req Subscrip
 	return &result, nil
 }
 
-// SubscriptionCancelLastCancelAtPeriodEnd calls POST
+// SubscriptionCancelLastCancelAtPeriodEnd undoes [Client.SubscriptionCancelAtPeriodEnd] while the
+// subscription is active, and emails the user. By UserID it also succeeds if there is no
+// subscription. A repeat is harmless. It calls POST
 // /merchant/subscription/cancel_last_cancel_at_period_end.
 func (c *Client) SubscriptionCancelLastCancelAtPeriodEnd(ctx context.Context, req SubscriptionCancelLastCancelAtPeriodEndRequest, opts ...Option) (*SubscriptionCancelLastCancelAtPeriodEndResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/cancel_last_cancel_at_period_end", Write: true, Request: &req}
@@ -2349,8 +2431,10 @@ func (c *Client) SubscriptionCancelLastCancelAtPeriodEnd(ctx context.Context, re
 	return &result, nil
 }
 
-// SubscriptionChangeCurrency calls POST /merchant/subscription/change_currency. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// SubscriptionChangeCurrency moves a subscription to another currency. Your account must have
+// several; see [Client.SetupMultiCurrencies]. It calls POST
+// /merchant/subscription/change_currency. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionChangeCurrency(ctx context.Context, req SubscriptionChangeCurrencyRequest, opts ...Option) (*SubscriptionChangeCurrencyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/change_currency", Write: true, Request: &req}
 	var result SubscriptionChangeCurrencyResult
@@ -2360,8 +2444,9 @@ func (c *Client) SubscriptionChangeCurrency(ctx context.Context, req Subscriptio
 	return &result, nil
 }
 
-// SubscriptionChangeDueDay calls POST /merchant/subscription/change_due_day. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// SubscriptionChangeDueDay sets the time at which a subscription falls due. It calls POST
+// /merchant/subscription/change_due_day. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionChangeDueDay(ctx context.Context, req SubscriptionChangeDueDayRequest, opts ...Option) (*SubscriptionChangeDueDayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/change_due_day", Write: true, Request: &req}
 	var result SubscriptionChangeDueDayResult
@@ -2371,7 +2456,9 @@ func (c *Client) SubscriptionChangeDueDay(ctx context.Context, req SubscriptionC
 	return &result, nil
 }
 
-// SubscriptionChangeGateway calls POST /merchant/subscription/change_gateway.
+// SubscriptionChangeGateway sets the gateway and the payment method that a subscription is charged
+// through, and makes them the user's defaults too. A repeat is harmless. It calls POST
+// /merchant/subscription/change_gateway.
 func (c *Client) SubscriptionChangeGateway(ctx context.Context, req SubscriptionChangeGatewayRequest, opts ...Option) (*SubscriptionChangeGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/change_gateway", Write: true, Request: &req}
 	var result SubscriptionChangeGatewayResult
@@ -2381,7 +2468,8 @@ func (c *Client) SubscriptionChangeGateway(ctx context.Context, req Subscription
 	return &result, nil
 }
 
-// SubscriptionConfig calls GET /merchant/subscription/config.
+// SubscriptionConfig gets your account's rules for proration, grace, charging and invoice emails.
+// It calls GET /merchant/subscription/config.
 func (c *Client) SubscriptionConfig(ctx context.Context, opts ...Option) (*SubscriptionConfigResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/config"}
 	var result SubscriptionConfigResult
@@ -2391,7 +2479,9 @@ func (c *Client) SubscriptionConfig(ctx context.Context, opts ...Option) (*Subsc
 	return &result, nil
 }
 
-// SubscriptionConfigUpdate calls POST /merchant/subscription/config/update.
+// SubscriptionConfigUpdate changes your account's billing rules, for all subscriptions. A nil
+// field keeps what is there. A repeat is harmless. It calls POST
+// /merchant/subscription/config/update.
 func (c *Client) SubscriptionConfigUpdate(ctx context.Context, req SubscriptionConfigUpdateRequest, opts ...Option) (*SubscriptionConfigUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/config/update", Write: true, Request: &req}
 	var result SubscriptionConfigUpdateResult
@@ -2401,7 +2491,9 @@ func (c *Client) SubscriptionConfigUpdate(ctx context.Context, req SubscriptionC
 	return &result, nil
 }
 
-// SubscriptionCreatePreview calls POST /merchant/subscription/create_preview.
+// SubscriptionCreatePreview works out the first invoice of a new subscription. It bills nothing,
+// but creates or updates the user if given User or Email, so it is a write. It calls POST
+// /merchant/subscription/create_preview.
 func (c *Client) SubscriptionCreatePreview(ctx context.Context, req SubscriptionCreatePreviewRequest, opts ...Option) (*SubscriptionCreatePreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_preview", Write: true, Request: &req}
 	var result SubscriptionCreatePreviewResult
@@ -2411,7 +2503,10 @@ func (c *Client) SubscriptionCreatePreview(ctx context.Context, req Subscription
 	return &result, nil
 }
 
-// SubscriptionCreateSubmit calls POST /merchant/subscription/create_submit.
+// SubscriptionCreateSubmit subscribes a user to an active plan and issues the first invoice. It
+// fails if the user has a subscription in force for the product. One that awaits payment is
+// cancelled and replaced, so a repeat can void the link that the customer has. It calls POST
+// /merchant/subscription/create_submit.
 func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionCreateSubmitRequest, opts ...Option) (*SubscriptionCreateSubmitResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_submit", Write: true, Request: &req}
 	var result SubscriptionCreateSubmitResult
@@ -2421,7 +2516,9 @@ func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionC
 	return &result, nil
 }
 
-// SubscriptionDetail calls GET /merchant/subscription/detail.
+// SubscriptionDetail gets a subscription with its user, plan, add-ons, newest invoice and
+// unfinished change. An overdue one reads as active and paid. It calls GET
+// /merchant/subscription/detail.
 func (c *Client) SubscriptionDetail(ctx context.Context, req SubscriptionDetailRequest, opts ...Option) (*SubscriptionDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/detail", Request: &req}
 	var result SubscriptionDetailResult
@@ -2431,7 +2528,9 @@ func (c *Client) SubscriptionDetail(ctx context.Context, req SubscriptionDetailR
 	return &result, nil
 }
 
-// SubscriptionHistorySubscriptionImport calls POST
+// SubscriptionHistorySubscriptionImport records a past period from another system as an expired
+// subscription, with no invoice. A repeat with the same ExternalSubscriptionID overwrites that
+// subscription and expires it, even one that was imported as active. It calls POST
 // /merchant/subscription/history_subscription_import. Only in the January 2026 and hosted builds;
 // on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req SubscriptionHistorySubscriptionImportRequest, opts ...Option) (*SubscriptionHistorySubscriptionImportResult, error) {
@@ -2443,8 +2542,9 @@ func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req 
 	return &result, nil
 }
 
-// SubscriptionList calls GET /merchant/subscription/list. It gets one page; unibee.Pager walks
-// them all.
+// SubscriptionList lists subscriptions, the newest first. An overdue one reads as active, but is
+// found only by the status SubscriptionIncomplete. It calls GET /merchant/subscription/list. It
+// gets one page; unibee.Pager walks them all.
 func (c *Client) SubscriptionList(ctx context.Context, req SubscriptionListRequest, opts ...Option) (*SubscriptionListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/list", Request: &req}
 	var result SubscriptionListResult
@@ -2454,8 +2554,11 @@ func (c *Client) SubscriptionList(ctx context.Context, req SubscriptionListReque
 	return &result, nil
 }
 
-// SubscriptionMetadataUpdate calls POST /merchant/subscription/metadata_update. Only in the
-// January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// SubscriptionMetadataUpdate destroys the subscription's status on January 2026, so do not call it
+// there. That server writes the metadata into the status and stores none: an active subscription
+// gets status 0, unless the database is strict and refuses. It is meant to merge Metadata into the
+// subscription's own. It calls POST /merchant/subscription/metadata_update. Only in the January
+// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionMetadataUpdate(ctx context.Context, req SubscriptionMetadataUpdateRequest, opts ...Option) (*SubscriptionMetadataUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/metadata_update", Write: true, Request: &req}
 	var result SubscriptionMetadataUpdateResult
@@ -2465,8 +2568,9 @@ func (c *Client) SubscriptionMetadataUpdate(ctx context.Context, req Subscriptio
 	return &result, nil
 }
 
-// SubscriptionNewAdminNote calls POST /merchant/subscription/new_admin_note. It needs a portal
-// session; an API key gets code 51.
+// SubscriptionNewAdminNote adds a note to a subscription, in the name of the member who is signed
+// in. A repeat adds another. It calls POST /merchant/subscription/new_admin_note. It needs a
+// portal token, which a member gets by signing in; an API key does not work.
 func (c *Client) SubscriptionNewAdminNote(ctx context.Context, req SubscriptionNewAdminNoteRequest, opts ...Option) (*SubscriptionNewAdminNoteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_admin_note", Write: true, Request: &req}
 	var result SubscriptionNewAdminNoteResult
@@ -2476,7 +2580,10 @@ func (c *Client) SubscriptionNewAdminNote(ctx context.Context, req SubscriptionN
 	return &result, nil
 }
 
-// SubscriptionNewOnetimeAddonPayment calls POST /merchant/subscription/new_onetime_addon_payment.
+// SubscriptionNewOnetimeAddonPayment invoices and charges a one-time add-on, leaving the
+// subscription as it is. January 2026 sells one even if it is not bound to the plan, or the
+// subscription is cancelled. A repeat charges again. It calls POST
+// /merchant/subscription/new_onetime_addon_payment.
 func (c *Client) SubscriptionNewOnetimeAddonPayment(ctx context.Context, req SubscriptionNewOnetimeAddonPaymentRequest, opts ...Option) (*SubscriptionNewOnetimeAddonPaymentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_onetime_addon_payment", Write: true, Request: &req}
 	var result SubscriptionNewOnetimeAddonPaymentResult
@@ -2486,8 +2593,10 @@ func (c *Client) SubscriptionNewOnetimeAddonPayment(ctx context.Context, req Sub
 	return &result, nil
 }
 
-// SubscriptionNewOnetimeAddonPreview calls POST /merchant/subscription/new_onetime_addon_preview.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// SubscriptionNewOnetimeAddonPreview works out what [Client.SubscriptionNewOnetimeAddonPayment]
+// would bill. It can update the user's tax rate and default gateway, so it is a write. It calls
+// POST /merchant/subscription/new_onetime_addon_preview. Only in the January 2026 and hosted
+// builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionNewOnetimeAddonPreview(ctx context.Context, req SubscriptionNewOnetimeAddonPreviewRequest, opts ...Option) (*SubscriptionNewOnetimeAddonPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_onetime_addon_preview", Write: true, Request: &req}
 	var result SubscriptionNewOnetimeAddonPreviewResult
@@ -2497,9 +2606,10 @@ func (c *Client) SubscriptionNewOnetimeAddonPreview(ctx context.Context, req Sub
 	return &result, nil
 }
 
-// SubscriptionOnetimeAddonList calls GET /merchant/subscription/onetime_addon_list. It gets one
-// page; unibee.Pager walks them all. Only in the v1.8.0 build; on January 2026 and hosted the
-// error matches errors.ErrUnsupported.
+// SubscriptionOnetimeAddonList lists a user's open and paid purchases of one-time add-ons, with no
+// total. Later builds have [Client.SubscriptionOnetimeAddonPurchaseList] instead. It calls GET
+// /merchant/subscription/onetime_addon_list. It gets one page; unibee.Pager walks them all. Only
+// in the v1.8.0 build; on January 2026 and hosted the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req SubscriptionOnetimeAddonListRequest, opts ...Option) (*SubscriptionOnetimeAddonListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/onetime_addon_list", Request: &req}
 	var result SubscriptionOnetimeAddonListResult
@@ -2509,7 +2619,8 @@ func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req Subscript
 	return &result, nil
 }
 
-// SubscriptionOnetimeAddonPurchaseList calls GET
+// SubscriptionOnetimeAddonPurchaseList lists a user's purchases of one-time add-ons, with no
+// total. January 2026 gives the open and the paid ones, the oldest first. It calls GET
 // /merchant/subscription/onetime_addon_purchase_list. It gets one page; unibee.Pager walks them
 // all. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
 // errors.ErrUnsupported.
@@ -2522,7 +2633,10 @@ func (c *Client) SubscriptionOnetimeAddonPurchaseList(ctx context.Context, req S
 	return &result, nil
 }
 
-// SubscriptionPaymentNew calls POST /merchant/subscription/payment/new.
+// SubscriptionPaymentNew cancels all of the user's unpaid one-time payments, then starts one as
+// [Client.PaymentNew] does and emails its invoice. Despite its name it touches no subscription. It
+// takes an API key, not a portal token. A repeat with the same ExternalPaymentID fails, but still
+// cancels the first if that is unpaid. It calls POST /merchant/subscription/payment/new.
 func (c *Client) SubscriptionPaymentNew(ctx context.Context, req SubscriptionPaymentNewRequest, opts ...Option) (*SubscriptionPaymentNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/payment/new", Write: true, Request: &req}
 	var result SubscriptionPaymentNewResult
@@ -2532,7 +2646,8 @@ func (c *Client) SubscriptionPaymentNew(ctx context.Context, req SubscriptionPay
 	return &result, nil
 }
 
-// SubscriptionPendingUpdateDetail calls GET /merchant/subscription/pending_update_detail.
+// SubscriptionPendingUpdateDetail gets one change of plan. An unknown id gives a result with no
+// change in it, not an error. It calls GET /merchant/subscription/pending_update_detail.
 func (c *Client) SubscriptionPendingUpdateDetail(ctx context.Context, req SubscriptionPendingUpdateDetailRequest, opts ...Option) (*SubscriptionPendingUpdateDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/pending_update_detail", Request: &req}
 	var result SubscriptionPendingUpdateDetailResult
@@ -2542,8 +2657,9 @@ func (c *Client) SubscriptionPendingUpdateDetail(ctx context.Context, req Subscr
 	return &result, nil
 }
 
-// SubscriptionPendingUpdateList calls GET /merchant/subscription/pending_update_list. It gets one
-// page; unibee.Pager walks them all.
+// SubscriptionPendingUpdateList lists a subscription's changes of plan, finished or not, the
+// newest first. It calls GET /merchant/subscription/pending_update_list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) SubscriptionPendingUpdateList(ctx context.Context, req SubscriptionPendingUpdateListRequest, opts ...Option) (*SubscriptionPendingUpdateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/pending_update_list", Request: &req}
 	var result SubscriptionPendingUpdateListResult
@@ -2553,8 +2669,9 @@ func (c *Client) SubscriptionPendingUpdateList(ctx context.Context, req Subscrip
 	return &result, nil
 }
 
-// SubscriptionPreviewSubscriptionNextInvoice calls GET
-// /merchant/subscription/preview_subscription_next_invoice.
+// SubscriptionPreviewSubscriptionNextInvoice works out a subscription's next renewal, with its
+// usage so far and any deferred change. It can refresh the user's stored tax rate, and is safe to
+// repeat. It calls GET /merchant/subscription/preview_subscription_next_invoice.
 func (c *Client) SubscriptionPreviewSubscriptionNextInvoice(ctx context.Context, req SubscriptionPreviewSubscriptionNextInvoiceRequest, opts ...Option) (*SubscriptionPreviewSubscriptionNextInvoiceResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/preview_subscription_next_invoice", Request: &req}
 	var result SubscriptionPreviewSubscriptionNextInvoiceResult
@@ -2564,7 +2681,10 @@ func (c *Client) SubscriptionPreviewSubscriptionNextInvoice(ctx context.Context,
 	return &result, nil
 }
 
-// SubscriptionRenew calls POST /merchant/subscription/renew.
+// SubscriptionRenew bills the full price for a period that starts now, with no credit for the rest
+// of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a
+// subscription that has ended, and cancels its open invoice and unfinished changes. A repeat
+// charges again. It calls POST /merchant/subscription/renew.
 func (c *Client) SubscriptionRenew(ctx context.Context, req SubscriptionRenewRequest, opts ...Option) (*SubscriptionRenewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/renew", Write: true, Request: &req}
 	var result SubscriptionRenewResult
@@ -2574,8 +2694,9 @@ func (c *Client) SubscriptionRenew(ctx context.Context, req SubscriptionRenewReq
 	return &result, nil
 }
 
-// SubscriptionRenewPreview calls POST /merchant/subscription/renew_preview. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// SubscriptionRenewPreview works out what [Client.SubscriptionRenew] would bill. It calls POST
+// /merchant/subscription/renew_preview. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionRenewPreviewRequest, opts ...Option) (*SubscriptionRenewPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/renew_preview", Write: true, Request: &req}
 	var result SubscriptionRenewPreviewResult
@@ -2585,8 +2706,9 @@ func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionR
 	return &result, nil
 }
 
-// SubscriptionTimelineList calls GET /merchant/subscription/timeline_list. It gets one page;
-// unibee.Pager walks them all.
+// SubscriptionTimelineList lists the periods of subscriptions, each with its plan and invoice, the
+// newest first. It calls GET /merchant/subscription/timeline_list. It gets one page; unibee.Pager
+// walks them all.
 func (c *Client) SubscriptionTimelineList(ctx context.Context, req SubscriptionTimelineListRequest, opts ...Option) (*SubscriptionTimelineListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/timeline_list", Request: &req}
 	var result SubscriptionTimelineListResult
@@ -2596,7 +2718,9 @@ func (c *Client) SubscriptionTimelineList(ctx context.Context, req SubscriptionT
 	return &result, nil
 }
 
-// SubscriptionUpdatePreview calls POST /merchant/subscription/update_preview.
+// SubscriptionUpdatePreview works out what [Client.SubscriptionUpdateSubmit] would bill now and
+// for the next period. It can update the user's tax rate and default gateway, so it is a write. It
+// calls POST /merchant/subscription/update_preview.
 func (c *Client) SubscriptionUpdatePreview(ctx context.Context, req SubscriptionUpdatePreviewRequest, opts ...Option) (*SubscriptionUpdatePreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/update_preview", Write: true, Request: &req}
 	var result SubscriptionUpdatePreviewResult
@@ -2606,7 +2730,10 @@ func (c *Client) SubscriptionUpdatePreview(ctx context.Context, req Subscription
 	return &result, nil
 }
 
-// SubscriptionUpdateSubmit calls POST /merchant/subscription/update_submit.
+// SubscriptionUpdateSubmit moves a subscription to another plan, quantity or set of add-ons. An
+// upgrade is prorated and applies once paid; anything else waits for the renewal. A second upgrade
+// in one period is overcharged, as it is prorated over the time since the first. A repeat replaces
+// an unfinished change and can charge again. It calls POST /merchant/subscription/update_submit.
 func (c *Client) SubscriptionUpdateSubmit(ctx context.Context, req SubscriptionUpdateSubmitRequest, opts ...Option) (*SubscriptionUpdateSubmitResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/update_submit", Write: true, Request: &req}
 	var result SubscriptionUpdateSubmitResult
@@ -2616,7 +2743,8 @@ func (c *Client) SubscriptionUpdateSubmit(ctx context.Context, req SubscriptionU
 	return &result, nil
 }
 
-// SubscriptionUserPendingCryptoSubscriptionDetail calls GET
+// SubscriptionUserPendingCryptoSubscriptionDetail gets the user's subscription to a product if it
+// waits for a crypto payment. Otherwise the result is empty. It calls GET
 // /merchant/subscription/user_pending_crypto_subscription_detail.
 func (c *Client) SubscriptionUserPendingCryptoSubscriptionDetail(ctx context.Context, req SubscriptionUserPendingCryptoSubscriptionDetailRequest, opts ...Option) (*SubscriptionUserPendingCryptoSubscriptionDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_pending_crypto_subscription_detail", Request: &req}
@@ -2627,7 +2755,9 @@ func (c *Client) SubscriptionUserPendingCryptoSubscriptionDetail(ctx context.Con
 	return &result, nil
 }
 
-// SubscriptionUserSubscriptionDetail calls GET /merchant/subscription/user_subscription_detail.
+// SubscriptionUserSubscriptionDetail gets the user's subscription to a product: the one in force
+// or awaiting payment, or else, with an API key, the latest. If there is none, the result has only
+// the user. It calls GET /merchant/subscription/user_subscription_detail.
 func (c *Client) SubscriptionUserSubscriptionDetail(ctx context.Context, req SubscriptionUserSubscriptionDetailRequest, opts ...Option) (*SubscriptionUserSubscriptionDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_subscription_detail", Request: &req}
 	var result SubscriptionUserSubscriptionDetailResult
@@ -2637,7 +2767,8 @@ func (c *Client) SubscriptionUserSubscriptionDetail(ctx context.Context, req Sub
 	return &result, nil
 }
 
-// TrackSetupSegment calls POST /merchant/track/setup_segment.
+// TrackSetupSegment stores the two keys with which UniBee sends events to Segment, without
+// checking them. A repeat replaces both. It calls POST /merchant/track/setup_segment.
 func (c *Client) TrackSetupSegment(ctx context.Context, req TrackSetupSegmentRequest, opts ...Option) (*TrackSetupSegmentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/track/setup_segment", Write: true, Request: &req}
 	var result TrackSetupSegmentResult
@@ -2679,8 +2810,9 @@ func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHos
 	return &result, nil
 }
 
-// UserAdminNoteList calls GET /merchant/user/admin_note_list. It gets one page; unibee.Pager walks
-// them all.
+// UserAdminNoteList lists your team's notes on a user, the newest first, with no total. Notes
+// whose author is gone are dropped, so a page can be short before the end. It calls GET
+// /merchant/user/admin_note_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListRequest, opts ...Option) (*UserAdminNoteListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/admin_note_list", Request: &req}
 	var result UserAdminNoteListResult
@@ -2690,7 +2822,8 @@ func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListReq
 	return &result, nil
 }
 
-// UserChangeEmail calls POST /merchant/user/change_email.
+// UserChangeEmail gives a user a new email address, which [Client.UserUpdate] cannot do. It fails
+// if another user has it. A repeat is harmless. It calls POST /merchant/user/change_email.
 func (c *Client) UserChangeEmail(ctx context.Context, req UserChangeEmailRequest, opts ...Option) (*UserChangeEmailResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/change_email", Write: true, Request: &req}
 	var result UserChangeEmailResult
@@ -2700,7 +2833,9 @@ func (c *Client) UserChangeEmail(ctx context.Context, req UserChangeEmailRequest
 	return &result, nil
 }
 
-// UserChangeGateway calls POST /merchant/user/change_gateway.
+// UserChangeGateway sets the gateway and the payment method that a user is charged through by
+// default, and moves their latest subscription to them. A repeat is harmless. It calls POST
+// /merchant/user/change_gateway.
 func (c *Client) UserChangeGateway(ctx context.Context, req UserChangeGatewayRequest, opts ...Option) (*UserChangeGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/change_gateway", Write: true, Request: &req}
 	var result UserChangeGatewayResult
@@ -2710,7 +2845,9 @@ func (c *Client) UserChangeGateway(ctx context.Context, req UserChangeGatewayReq
 	return &result, nil
 }
 
-// UserClearAutoChargeMethod calls POST /merchant/user/clear_auto_charge_method.
+// UserClearAutoChargeMethod forgets the default payment method of a user and of their
+// subscriptions in force, so that renewals wait for them to pay. The gateway keeps the method. It
+// succeeds even for an unknown user. It calls POST /merchant/user/clear_auto_charge_method.
 func (c *Client) UserClearAutoChargeMethod(ctx context.Context, req UserClearAutoChargeMethodRequest, opts ...Option) (*UserClearAutoChargeMethodResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/clear_auto_charge_method", Write: true, Request: &req}
 	var result UserClearAutoChargeMethodResult
@@ -2720,7 +2857,8 @@ func (c *Client) UserClearAutoChargeMethod(ctx context.Context, req UserClearAut
 	return &result, nil
 }
 
-// UserCount calls GET /merchant/user/count.
+// UserCount counts the users who are not deleted, suspended ones included. It calls GET
+// /merchant/user/count.
 func (c *Client) UserCount(ctx context.Context, req UserCountRequest, opts ...Option) (*UserCountResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/count", Request: &req}
 	var result UserCountResult
@@ -2730,8 +2868,9 @@ func (c *Client) UserCount(ctx context.Context, req UserCountRequest, opts ...Op
 	return &result, nil
 }
 
-// UserDelete calls POST /merchant/user/delete. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// UserDelete removes a user from your account. To keep the record, use [Client.UserSuspendUser].
+// It calls POST /merchant/user/delete. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) UserDelete(ctx context.Context, req UserDeleteRequest, opts ...Option) (*UserDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/delete", Write: true, Request: &req}
 	var result UserDeleteResult
@@ -2741,7 +2880,8 @@ func (c *Client) UserDelete(ctx context.Context, req UserDeleteRequest, opts ...
 	return &result, nil
 }
 
-// UserGet calls GET /merchant/user/get.
+// UserGet gets a user with their gateway and credit. It makes any promo credit account that the
+// user lacks, and is safe to repeat. It calls GET /merchant/user/get.
 func (c *Client) UserGet(ctx context.Context, req UserGetRequest, opts ...Option) (*UserGetResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/get", Request: &req}
 	var result UserGetResult
@@ -2751,7 +2891,8 @@ func (c *Client) UserGet(ctx context.Context, req UserGetRequest, opts ...Option
 	return &result, nil
 }
 
-// UserList calls GET /merchant/user/list. It gets one page; unibee.Pager walks them all.
+// UserList lists users, the newest first. It calls GET /merchant/user/list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) UserList(ctx context.Context, req UserListRequest, opts ...Option) (*UserListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/list", Request: &req}
 	var result UserListResult
@@ -2761,7 +2902,9 @@ func (c *Client) UserList(ctx context.Context, req UserListRequest, opts ...Opti
 	return &result, nil
 }
 
-// UserNew calls POST /merchant/user/new.
+// UserNew makes a user. A known email address fails in production, and elsewhere updates that
+// user. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address
+// too. It calls POST /merchant/user/new.
 func (c *Client) UserNew(ctx context.Context, req UserNewRequest, opts ...Option) (*UserNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/new", Write: true, Request: &req}
 	var result UserNewResult
@@ -2771,8 +2914,9 @@ func (c *Client) UserNew(ctx context.Context, req UserNewRequest, opts ...Option
 	return &result, nil
 }
 
-// UserNewAdminNote calls POST /merchant/user/new_admin_note. It needs a portal session; an API key
-// gets code 51.
+// UserNewAdminNote adds a note to a user, in the name of the member who is signed in. A repeat
+// adds another. It calls POST /merchant/user/new_admin_note. It needs a portal token, which a
+// member gets by signing in; an API key does not work.
 func (c *Client) UserNewAdminNote(ctx context.Context, req UserNewAdminNoteRequest, opts ...Option) (*UserNewAdminNoteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/new_admin_note", Write: true, Request: &req}
 	var result UserNewAdminNoteResult
@@ -2782,7 +2926,8 @@ func (c *Client) UserNewAdminNote(ctx context.Context, req UserNewAdminNoteReque
 	return &result, nil
 }
 
-// UserResumeUser calls POST /merchant/user/resume_user.
+// UserResumeUser lets a suspended user buy and sign in again. Their subscriptions stay cancelled.
+// A repeat is harmless. It calls POST /merchant/user/resume_user.
 func (c *Client) UserResumeUser(ctx context.Context, req UserResumeUserRequest, opts ...Option) (*UserResumeUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/resume_user", Write: true, Request: &req}
 	var result UserResumeUserResult
@@ -2792,7 +2937,8 @@ func (c *Client) UserResumeUser(ctx context.Context, req UserResumeUserRequest, 
 	return &result, nil
 }
 
-// UserSearch calls GET /merchant/user/search.
+// UserSearch finds users by a piece of text. It gives some 20 at most, and has no pages. It calls
+// GET /merchant/user/search.
 func (c *Client) UserSearch(ctx context.Context, req UserSearchRequest, opts ...Option) (*UserSearchResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/search", Request: &req}
 	var result UserSearchResult
@@ -2802,7 +2948,8 @@ func (c *Client) UserSearch(ctx context.Context, req UserSearchRequest, opts ...
 	return &result, nil
 }
 
-// UserSuspendUser calls POST /merchant/user/suspend_user.
+// UserSuspendUser cancels all of a user's subscriptions at once, and stops them from buying and
+// signing in. A repeat fails. It calls POST /merchant/user/suspend_user.
 func (c *Client) UserSuspendUser(ctx context.Context, req UserSuspendUserRequest, opts ...Option) (*UserSuspendUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/suspend_user", Write: true, Request: &req}
 	var result UserSuspendUserResult
@@ -2812,7 +2959,9 @@ func (c *Client) UserSuspendUser(ctx context.Context, req UserSuspendUserRequest
 	return &result, nil
 }
 
-// UserUpdate calls POST /merchant/user/update.
+// UserUpdate changes the fields that are set. It is not atomic: the external id and the gateway
+// are written even if a later check fails. A repeat is harmless. It calls POST
+// /merchant/user/update.
 func (c *Client) UserUpdate(ctx context.Context, req UserUpdateRequest, opts ...Option) (*UserUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/update", Write: true, Request: &req}
 	var result UserUpdateResult
@@ -2822,8 +2971,9 @@ func (c *Client) UserUpdate(ctx context.Context, req UserUpdateRequest, opts ...
 	return &result, nil
 }
 
-// UserUpdateExternalUserID calls POST /merchant/user/update_external_user_id. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// UserUpdateExternalUserID gives a user another id of your own. It calls POST
+// /merchant/user/update_external_user_id. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExternalUserIDRequest, opts ...Option) (*UserUpdateExternalUserIDResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/update_external_user_id", Write: true, Request: &req}
 	var result UserUpdateExternalUserIDResult
@@ -2964,7 +3114,8 @@ func (c *Client) VATNumberValidateHistoryDeactivate(ctx context.Context, req VAT
 	return &result, nil
 }
 
-// WebhookDeleteEndpoint calls POST /merchant/webhook/delete_endpoint.
+// WebhookDeleteEndpoint stops deliveries to an endpoint and takes it out of the list. It calls
+// POST /merchant/webhook/delete_endpoint.
 func (c *Client) WebhookDeleteEndpoint(ctx context.Context, req WebhookDeleteEndpointRequest, opts ...Option) (*WebhookDeleteEndpointResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/delete_endpoint", Write: true, Request: &req}
 	var result WebhookDeleteEndpointResult
@@ -2974,7 +3125,8 @@ func (c *Client) WebhookDeleteEndpoint(ctx context.Context, req WebhookDeleteEnd
 	return &result, nil
 }
 
-// WebhookEndpointList calls GET /merchant/webhook/endpoint_list.
+// WebhookEndpointList lists all webhook endpoints with their events. It has no pages. It calls GET
+// /merchant/webhook/endpoint_list.
 func (c *Client) WebhookEndpointList(ctx context.Context, opts ...Option) (*WebhookEndpointListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/endpoint_list"}
 	var result WebhookEndpointListResult
@@ -2984,7 +3136,8 @@ func (c *Client) WebhookEndpointList(ctx context.Context, opts ...Option) (*Webh
 	return &result, nil
 }
 
-// WebhookEndpointLogList calls GET /merchant/webhook/endpoint_log_list. It gets one page;
+// WebhookEndpointLogList lists the attempts to deliver to an endpoint, the newest first, each with
+// its body and the answer. It calls GET /merchant/webhook/endpoint_log_list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) WebhookEndpointLogList(ctx context.Context, req WebhookEndpointLogListRequest, opts ...Option) (*WebhookEndpointLogListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/endpoint_log_list", Request: &req}
@@ -2995,7 +3148,8 @@ func (c *Client) WebhookEndpointLogList(ctx context.Context, req WebhookEndpoint
 	return &result, nil
 }
 
-// WebhookEventList calls GET /merchant/webhook/event_list.
+// WebhookEventList gets the names of the events that an endpoint can ask for: 40 on v1.8.0, and 43
+// on January 2026. It calls GET /merchant/webhook/event_list.
 func (c *Client) WebhookEventList(ctx context.Context, opts ...Option) (*WebhookEventListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/event_list"}
 	var result WebhookEventListResult
@@ -3005,9 +3159,10 @@ func (c *Client) WebhookEventList(ctx context.Context, opts ...Option) (*Webhook
 	return &result, nil
 }
 
-// WebhookGetWebhookSecret calls GET /merchant/webhook/get_webhook_secret. Deliveries are signed
-// with the API key, not with this secret. Only in the January 2026 and hosted builds; on v1.8.0
-// the error matches errors.ErrUnsupported.
+// WebhookGetWebhookSecret gets a secret that January 2026 does not use: it signs deliveries with
+// the API key. The first call makes the secret, and a repeat gives the same one. It calls GET
+// /merchant/webhook/get_webhook_secret. Only in the January 2026 and hosted builds; on v1.8.0 the
+// error matches errors.ErrUnsupported.
 func (c *Client) WebhookGetWebhookSecret(ctx context.Context, opts ...Option) (*WebhookGetWebhookSecretResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/get_webhook_secret"}
 	var result WebhookGetWebhookSecretResult
@@ -3017,7 +3172,9 @@ func (c *Client) WebhookGetWebhookSecret(ctx context.Context, opts ...Option) (*
 	return &result, nil
 }
 
-// WebhookNewEndpoint calls POST /merchant/webhook/new_endpoint.
+// WebhookNewEndpoint adds an address to send events to, or brings back a deleted one. It does not
+// return the id; find that in [Client.WebhookEndpointList]. A repeat fails, as the URL is taken.
+// It calls POST /merchant/webhook/new_endpoint.
 func (c *Client) WebhookNewEndpoint(ctx context.Context, req WebhookNewEndpointRequest, opts ...Option) (*WebhookNewEndpointResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/new_endpoint", Write: true, Request: &req}
 	var result WebhookNewEndpointResult
@@ -3027,8 +3184,9 @@ func (c *Client) WebhookNewEndpoint(ctx context.Context, req WebhookNewEndpointR
 	return &result, nil
 }
 
-// WebhookRemoveWebhookZapierConnect calls POST /merchant/webhook/remove_webhook_zapier_connect.
-// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// WebhookRemoveWebhookZapierConnect ends your account's connection to Zapier. It calls POST
+// /merchant/webhook/remove_webhook_zapier_connect. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) WebhookRemoveWebhookZapierConnect(ctx context.Context, opts ...Option) (*WebhookRemoveWebhookZapierConnectResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/remove_webhook_zapier_connect", Write: true}
 	var result WebhookRemoveWebhookZapierConnectResult
@@ -3038,7 +3196,8 @@ func (c *Client) WebhookRemoveWebhookZapierConnect(ctx context.Context, opts ...
 	return &result, nil
 }
 
-// WebhookResend calls POST /merchant/webhook/resend.
+// WebhookResend delivers a logged event again, with no signature. It reports success even if the
+// delivery fails. A repeat delivers again. It calls POST /merchant/webhook/resend.
 func (c *Client) WebhookResend(ctx context.Context, req WebhookResendRequest, opts ...Option) (*WebhookResendResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/resend", Write: true, Request: &req}
 	var result WebhookResendResult
@@ -3048,7 +3207,8 @@ func (c *Client) WebhookResend(ctx context.Context, req WebhookResendRequest, op
 	return &result, nil
 }
 
-// WebhookUpdateEndpoint calls POST /merchant/webhook/update_endpoint.
+// WebhookUpdateEndpoint replaces both the URL and the events of an endpoint, so leaving out Events
+// unsubscribes it from all. A repeat is harmless. It calls POST /merchant/webhook/update_endpoint.
 func (c *Client) WebhookUpdateEndpoint(ctx context.Context, req WebhookUpdateEndpointRequest, opts ...Option) (*WebhookUpdateEndpointResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/update_endpoint", Write: true, Request: &req}
 	var result WebhookUpdateEndpointResult
@@ -3058,8 +3218,9 @@ func (c *Client) WebhookUpdateEndpoint(ctx context.Context, req WebhookUpdateEnd
 	return &result, nil
 }
 
-// WebhookZapierConnectURL calls POST /merchant/webhook/webhook_zapier_connect_url. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// WebhookZapierConnectURL gets the page where you connect your account to Zapier. It calls POST
+// /merchant/webhook/webhook_zapier_connect_url. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) WebhookZapierConnectURL(ctx context.Context, req WebhookZapierConnectURLRequest, opts ...Option) (*WebhookZapierConnectURLResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/webhook_zapier_connect_url", Write: true, Request: &req}
 	var result WebhookZapierConnectURLResult

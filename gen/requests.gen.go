@@ -193,7 +193,8 @@ type CheckoutNewCheckoutRequest struct {
 
 // CreditAccountListRequest filters, sorts and pages a list of credit accounts.
 type CreditAccountListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -321,14 +322,14 @@ type CreditPromoCreditDecrementRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// IdempotencyKey is meant to make a repeat harmless. Up to 256 characters. Only in the hosted
-	// build; v1.8.0 and January 2026 silently ignore it.
+	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
+	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -343,14 +344,14 @@ type CreditPromoCreditIncrementRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// IdempotencyKey is meant to make a repeat harmless. Up to 256 characters. Only in the hosted
-	// build; v1.8.0 and January 2026 silently ignore it.
+	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
+	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -366,7 +367,8 @@ type CreditTransactionListRequest struct {
 	// AccountType is the kind of credit account.
 	AccountType CreditAccountType `json:"accountType" query:"accountType,required"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -565,8 +567,8 @@ type DiscountEditRequest struct {
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits instead of by id. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
+	// the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -602,7 +604,8 @@ type DiscountListRequest struct {
 	// Code keeps the codes that contain this, in any case. It is ignored if SearchKey is set.
 	Code string `json:"code,omitzero" query:"code"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -670,8 +673,8 @@ type DiscountNewRequest struct {
 	// back on Code.
 	Name string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits instead of by id. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
+	// the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -716,7 +719,7 @@ type DiscountPlanApplyPreviewRequest struct {
 	// Email is the user to check the code's user rules for.
 	Email string `json:"email,omitzero"`
 
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
 	// IsChangeToLongPlan says that the purchase is a move to a longer interval.
@@ -728,15 +731,15 @@ type DiscountPlanApplyPreviewRequest struct {
 	// IsUpgrade says that the purchase is an upgrade.
 	IsUpgrade *bool `json:"isUpgrade,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 
 	// Quantity is the number of units. Only in the hosted build; v1.8.0 and January 2026 silently
 	// ignore it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID is the id of the subscription. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Only in the
+	// hosted build; v1.8.0 and January 2026 silently ignore it.
 	SubscriptionID *string `json:"subscriptionId,omitzero"`
 }
 
@@ -752,7 +755,8 @@ type DiscountUserDiscountListRequest struct {
 	// 2026 silently ignore it.
 	ChildCode *string `json:"childCode,omitzero" query:"childCode"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -1048,6 +1052,8 @@ type GetLicenseUpdateURLRequest struct {
 // IntegrationQuickbooksGetAuthorizationURLRequest is the request of
 // [Client.IntegrationQuickbooksGetAuthorizationURL].
 type IntegrationQuickbooksGetAuthorizationURLRequest struct {
+	// ReturnURL is where you are sent after authorizing. The server stores it in place of the present
+	// connection.
 	ReturnURL *string `json:"returnUrl,omitzero" query:"returnUrl"`
 }
 
@@ -1117,8 +1123,9 @@ type InvoiceEditRequest struct {
 	// v1.8.0 and January 2026 silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out. Only
-	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow. Only in the hosted build; v1.8.0 and January 2026
+	// silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -1127,10 +1134,10 @@ type InvoiceEditRequest struct {
 	// Finish issues the invoice instead of leaving it a draft.
 	Finish bool `json:"finish,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Lines are the lines of the invoice.
@@ -1182,7 +1189,7 @@ type InvoiceFinishRequest struct {
 	// DaysUntilDue is how many days there are to pay.
 	DaysUntilDue int64 `json:"daysUtilDue"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
@@ -1224,7 +1231,8 @@ type InvoiceListRequest struct {
 	// AmountStart keeps the items of at least this amount, in minor units.
 	AmountStart *int64 `json:"amountStart,omitzero" query:"amountStart"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -1300,7 +1308,7 @@ type InvoiceMarkRefundSuccessRequest struct {
 // InvoiceMarkWireTransferSuccessRequest records that a bank transfer has paid an invoice.
 // InvoiceID and TransferNumber are required.
 type InvoiceMarkWireTransferSuccessRequest struct {
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is a note on why, kept with the record.
@@ -1317,8 +1325,9 @@ type InvoiceNewRequest struct {
 	// v1.8.0 and January 2026 silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out. Only
-	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow. Only in the hosted build; v1.8.0 and January 2026
+	// silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -1327,7 +1336,7 @@ type InvoiceNewRequest struct {
 	// Finish issues the invoice instead of leaving it a draft.
 	Finish bool `json:"finish,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
 	// Lines are the lines of the invoice.
@@ -1339,7 +1348,7 @@ type InvoiceNewRequest struct {
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -1378,7 +1387,7 @@ type InvoiceRefundRequest struct {
 	// January 2026 silently ignore it.
 	CancelSubscription *bool `json:"cancelSubscription,omitzero"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// PaymentID picks one payment of an invoice that was paid in parts. Only in the hosted build;
@@ -1551,16 +1560,19 @@ type MerchantUpdateRequest struct {
 
 // MetricCarryoverReprocessRequest is the request of [Client.MetricCarryoverReprocess].
 type MetricCarryoverReprocessRequest struct {
+	// PreviousInvoiceID is the invoice of the period that the quota carries over from.
 	PreviousInvoiceID string `json:"previousInvoiceId"`
 }
 
 // MetricDeleteRequest is the request of [Client.MetricDelete].
 type MetricDeleteRequest struct {
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 }
 
 // MetricDetailRequest is the request of [Client.MetricDetail].
 type MetricDetailRequest struct {
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 }
 
@@ -1570,14 +1582,14 @@ type MetricEditRequest struct {
 	// and January 2026 silently ignore it.
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
-	// Metadata holds your own values. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// Metadata replaces all of your own values. Leaving it out keeps them. Only in the January 2026
+	// and hosted builds; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metaData,omitzero"`
 
 	// MetricDescription is free text about the metric. Leaving it out clears it.
 	MetricDescription string `json:"metricDescription,omitzero"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricName is the metric's name to show.
@@ -1590,42 +1602,58 @@ type MetricEditRequest struct {
 	// Type says what usage leads to.
 	Type *MetricType `json:"type,omitzero"`
 
-	// Unit is the name of what the metric counts. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// Unit is the name of what the metric counts. January 2026 clears it if it is left out; the
+	// wrapper's Metrics.Edit keeps it. Only in the January 2026 and hosted builds; v1.8.0 silently
+	// ignores it.
 	Unit *string `json:"unit,omitzero"`
 }
 
 // MetricEventCurrentValueRequest is the request of [Client.MetricEventCurrentValue].
 type MetricEventCurrentValueRequest struct {
-	Email          *string `json:"email,omitzero"`
+	// Email selects the user if UserID is 0.
+	Email *string `json:"email,omitzero"`
+
+	// ExternalUserID is meant to select the user, but January 2026 never looks at it. Use UserID or
+	// Email.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
-	MetricCode     string  `json:"metricCode"`
-	ProductID      *int64  `json:"productId,omitzero"`
-	UserID         *int64  `json:"userId,omitzero"`
+
+	// MetricCode is the Code that the metric was made with.
+	MetricCode string `json:"metricCode"`
+
+	// ProductID picks the subscription that the usage counts against. Left out, it is the default
+	// product, 0, and subscriptions to other products are not found.
+	ProductID *int64 `json:"productId,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID *int64 `json:"userId,omitzero"`
 }
 
 // MetricEventDeleteRequest selects a usage event by its metric, its external id, and one of the
 // user's ids.
 type MetricEventDeleteRequest struct {
-	// Email is the email address.
+	// Email selects the user if UserID is 0.
 	Email string `json:"email,omitzero"`
 
-	// ExternalEventID is your own id for the event, unique for the user and the metric.
+	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
+	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the code of the metric.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // MetricEventListRequest filters and pages a list of usage events.
 type MetricEventListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -1634,8 +1662,8 @@ type MetricEventListRequest struct {
 	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
-	// InvoiceID keeps the events that this invoice billed. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
+	// InvoiceID keeps the events of this invoice's period, in place of CreateTimeStart and
+	// CreateTimeEnd. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	InvoiceID *string `json:"invoiceId,omitzero" query:"invoiceId"`
 
 	// MetricIDs keeps the events of these metrics.
@@ -1654,15 +1682,16 @@ type MetricEventListRequest struct {
 	// January 2026 silently ignore it.
 	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
 
-	// UserIDs keeps the events of these users. A v1.8.0 server gets it wrong, so only UsageService.All
-	// honours it.
+	// UserIDs is meant to keep the events of these users. Self-hosted servers compare it with the ids
+	// of events, so only the wrapper's Usage.All honours it.
 	UserIDs []int64 `json:"userIds,omitzero" query:"userIds[]"`
 }
 
 // MetricEventNewRequest is one usage event. It needs MetricCode, ExternalEventID, and one of
 // UserID, Email and ExternalUserID.
 type MetricEventNewRequest struct {
-	// AggregationUniqueID is the thing counted, for a count-unique metric.
+	// AggregationUniqueID is the thing counted, for a count-unique metric, which refuses a value that
+	// it has seen from the user. It is compared as loosely as ExternalEventID.
 	AggregationUniqueID *string `json:"aggregationUniqueId,omitzero"`
 
 	// AggregationValue is the event's value, for a metric that takes the sum, the maximum or the
@@ -1672,39 +1701,56 @@ type MetricEventNewRequest struct {
 	// Email selects the user if UserID is 0.
 	Email string `json:"email,omitzero"`
 
-	// ExternalEventID is your own id for the event, unique for the user and the metric.
+	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
+	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
-	// ExternalUserID selects the user by your own id, if UserID is 0 and Email is empty.
+	// ExternalUserID is meant to select the user if UserID is 0 and Email is empty. Self-hosted
+	// servers never look at it, and answer that there is no such user; the wrapper's Usage.Record
+	// looks the user up.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the code of the metric.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
 	// MetricProperties are your own values. The one under the metric's AggregationProperty can stand
 	// in for AggregationValue.
 	MetricProperties map[string]any `json:"metricProperties,omitzero"`
 
-	// ProductID picks the subscription that the usage counts against. 0 is the default product.
+	// ProductID picks the subscription that the usage counts against. Left out, it is the default
+	// product, 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // MetricLimitAdjustRequest is the request of [Client.MetricLimitAdjust].
 type MetricLimitAdjustRequest struct {
-	Amount         int64   `json:"amount"`
-	MetricCode     string  `json:"metricCode"`
-	ProductID      *int64  `json:"productId,omitzero"`
-	Reason         string  `json:"reason"`
+	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0.
+	Amount int64 `json:"amount"`
+
+	// MetricCode is the Code that the metric was made with.
+	MetricCode string `json:"metricCode"`
+
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	ProductID *int64 `json:"productId,omitzero"`
+
+	// Reason is a note on why, kept with the record.
+	Reason string `json:"reason"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID *string `json:"subscriptionId,omitzero"`
-	UserID         *int64  `json:"userId,omitzero"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID *int64 `json:"userId,omitzero"`
 }
 
 // MetricListRequest filters and pages a list of metrics.
 type MetricListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -1716,8 +1762,8 @@ type MetricListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SearchKey keeps the items that contain this text. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// SearchKey keeps the metrics with this text in their code, name or description. Only in the
+	// January 2026 and hosted builds; v1.8.0 silently ignores it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SortField can only be gmt_create, which is the default.
@@ -1740,7 +1786,8 @@ type MetricNewRequest struct {
 	// and January 2026 silently ignore it.
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
-	// Code names the metric in usage events.
+	// Code names the metric in usage events, and can never change. On v1.8.0 it must be unique across
+	// all accounts of the server; on January 2026, only in yours.
 	Code string `json:"code"`
 
 	// Metadata holds your own values. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -1767,67 +1814,90 @@ type MetricNewRequest struct {
 
 // MetricPlanLimitDeleteRequest is the request of [Client.MetricPlanLimitDelete].
 type MetricPlanLimitDeleteRequest struct {
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitEditRequest is the request of [Client.MetricPlanLimitEdit].
 type MetricPlanLimitEditRequest struct {
-	MetricLimit       int64 `json:"metricLimit"`
+	// MetricLimit is the most that can be used in a period, in the metric's own units.
+	MetricLimit int64 `json:"metricLimit"`
+
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitNewRequest is the request of [Client.MetricPlanLimitNew].
 type MetricPlanLimitNewRequest struct {
-	MetricID    int64 `json:"metricId"`
+	// MetricID is UniBee's number for the metric, not its code.
+	MetricID int64 `json:"metricId"`
+
+	// MetricLimit is the most that can be used in a period. It must be above 0.
 	MetricLimit int64 `json:"metricLimit"`
-	PlanID      int64 `json:"planId"`
+
+	// PlanID is UniBee's id for the plan, not your own.
+	PlanID int64 `json:"planId"`
 }
 
 // MetricUserHistoryInvoicesMetricQueryableRequest is the request of
 // [Client.MetricUserHistoryInvoicesMetricQueryable].
 type MetricUserHistoryInvoicesMetricQueryableRequest struct {
-	Count          int64   `json:"count,omitzero" query:"count"`
-	Page           int64   `json:"page,omitzero" query:"page"`
+	// Count is the size of a page.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// SubscriptionID keeps the invoices of this subscription.
 	SubscriptionID *string `json:"subscriptionId,omitzero" query:"subscriptionId"`
-	UserID         int64   `json:"userId" query:"userId,required"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // MetricUserHistoryMetricByInvoiceRequest is the request of
 // [Client.MetricUserHistoryMetricByInvoice].
 type MetricUserHistoryMetricByInvoiceRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // MetricUserHistoryMetricBySubscriptionRequest is the request of
 // [Client.MetricUserHistoryMetricBySubscription].
 type MetricUserHistoryMetricBySubscriptionRequest struct {
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
 // MetricUserMetricRequest selects a user by one of their ids, and a product.
 type MetricUserMetricRequest struct {
-	// Email is the email address. Only in the January 2026 and hosted builds; v1.8.0 silently ignores
-	// it.
+	// Email selects the user if UserID is 0. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	Email *string `json:"email,omitzero" query:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0, and usage of other products is missing, with no error.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReloadCache recounts instead of using the server's cache. Only in the January 2026 and hosted
 	// builds; v1.8.0 silently ignores it.
 	ReloadCache *bool `json:"reloadCache,omitzero" query:"reloadCache"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // MetricUserSubMetricRequest is the request of [Client.MetricUserSubMetric].
 type MetricUserSubMetricRequest struct {
-	// ReloadCache is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	ReloadCache    *bool  `json:"reloadCache,omitzero" query:"reloadCache"`
+	// ReloadCache recounts instead of using the server's cache. Only in the January 2026 and hosted
+	// builds; v1.8.0 silently ignores it.
+	ReloadCache *bool `json:"reloadCache,omitzero" query:"reloadCache"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
 }
 
@@ -1841,7 +1911,7 @@ type PaymentCaptureRequest struct {
 	// ExternalCaptureID is your own id for the capture.
 	ExternalCaptureID string `json:"externalCaptureId"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 }
 
@@ -1908,7 +1978,8 @@ type PaymentExternalGatewayRefundMarkSuccessRequest struct {
 
 // PaymentItemListRequest filters and pages the things that one-time payments paid for.
 type PaymentItemListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
@@ -1926,7 +1997,8 @@ type PaymentItemListRequest struct {
 
 // PaymentListRequest filters, sorts and pages a list of payments.
 type PaymentListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CountryCode keeps the payments from this country.
@@ -2012,13 +2084,14 @@ type PaymentNewRequest struct {
 	// charges again.
 	ExternalPaymentID string `json:"externalPaymentId,omitzero"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -2036,8 +2109,8 @@ type PaymentNewRequest struct {
 	// PaymentType is ignored by a v1.8.0 server. Use GatewayPaymentType.
 	PaymentType string `json:"paymentType,omitzero"`
 
-	// PaymentUIMode is hosted (the default), embedded or custom. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
+	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// PlanID is a plan whose price and currency are charged.
@@ -2057,7 +2130,7 @@ type PaymentNewRequest struct {
 	// that are not multiples of 100.
 	TotalAmount int64 `json:"totalAmount,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
@@ -2082,7 +2155,7 @@ type PaymentRefundListRequest struct {
 	// GatewayID keeps the items of this gateway.
 	GatewayID int64 `json:"gatewayId,omitzero" query:"gatewayId"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
 
 	// Status keeps the items in this state.
@@ -2104,7 +2177,7 @@ type PaymentRefundNewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Reason is a note on why, kept with the record.
@@ -2123,7 +2196,8 @@ type PaymentTimelineListRequest struct {
 	// AmountStart keeps the items of at least this amount, in minor units.
 	AmountStart *int64 `json:"amountStart,omitzero" query:"amountStart"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -2163,10 +2237,10 @@ type PaymentTimelineListRequest struct {
 
 // PlanActivateRequest selects a plan by either of its ids.
 type PlanActivateRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
@@ -2178,7 +2252,7 @@ type PlanActivePriceChangeConfirmRequest struct {
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// Reason is a note on why, kept with the record.
@@ -2190,7 +2264,7 @@ type PlanActivePriceChangePreviewRequest struct {
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
@@ -2200,52 +2274,53 @@ type PlanAddonsBindingRequest struct {
 	// Action says what is done with both lists.
 	Action BindAction `json:"action"`
 
-	// AddonIDs are the ids of the recurring add-ons that go with the plan.
+	// AddonIDs are the ids of active recurring add-ons with the plan's product, currency and interval.
 	AddonIDs []int64 `json:"addonIds"`
 
-	// OnetimeAddonIDs are the ids of the one-time add-ons that go with the plan.
+	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
 // PlanArchiveRequest selects a plan to archive by either of its ids.
 type PlanArchiveRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// HardArchive also stops present subscriptions from renewing.
+	// HardArchive also stops present subscriptions from renewing. Activating the plan again does not
+	// undo that.
 	HardArchive bool `json:"hardArchive,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
 // PlanCopyRequest selects a plan by either of its ids.
 type PlanCopyRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
 // PlanDeleteRequest selects a plan by either of its ids.
 type PlanDeleteRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
 // PlanDetailRequest selects a plan by either of its ids.
 type PlanDetailRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero" query:"externalPlanId"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero" query:"planId"`
 }
 
@@ -2258,8 +2333,8 @@ type PlanEditRequest struct {
 	// Amount is the price of a period without tax, in minor units. It must be nil on an active plan.
 	Amount *int64 `json:"amount,omitzero"`
 
-	// AutoUpgradePlanID is the plan that subscribers are moved to automatically. 0 is none. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
+	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
 	// CancelAtTrialEnd ends a subscription with its trial instead of billing it.
@@ -2280,8 +2355,8 @@ type PlanEditRequest struct {
 	// Description is free text to show beside the name.
 	Description *string `json:"description,omitzero"`
 
-	// DisableAutoCharge stops renewals from being charged automatically. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// DisableAutoCharge stops renewals from being invoiced and charged, so that a subscription lasts
+	// one period. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	DisableAutoCharge *Flag `json:"disableAutoCharge,omitzero"`
 
 	// ExternalPlanID is a new id of your own for the plan. It does not select the plan.
@@ -2309,7 +2384,8 @@ type PlanEditRequest struct {
 	// Metadata replaces all of your own values.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// MetricLimits replace the usage limits. A v1.8.0 server ignores an empty list.
+	// MetricLimits replace the usage limits. Self-hosted servers ignore an empty list; use
+	// MetricPlanLimitDelete.
 	MetricLimits []PlanLimit `json:"metricLimits,omitzero"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -2319,8 +2395,9 @@ type PlanEditRequest struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
-	// MultiCurrencies are the plan's prices in other currencies. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// MultiCurrencies replace the currencies that are off for the plan; an empty list turns all on.
+	// January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates. Only
+	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
 	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
@@ -2336,17 +2413,17 @@ type PlanEditRequest struct {
 	// PlanName is the name that customers see. It cannot be empty.
 	PlanName *string `json:"planName,omitzero"`
 
-	// ProductDescription is accepted, but a v1.8.0 server does not store it.
+	// ProductDescription is accepted, but self-hosted servers do not store it.
 	ProductDescription *string `json:"productDescription,omitzero"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID moves the plan to this active product. 0 is the default product.
 	ProductID *int64 `json:"productId,omitzero"`
 
-	// ProductName is accepted, but a v1.8.0 server does not store it.
+	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName *string `json:"productName,omitzero"`
 
-	// TrialAmount is the price of the trial, in minor units. It must be nil on a recurring add-on,
-	// like the other trial fields.
+	// TrialAmount is the price of the trial, in minor units. Like the other trial fields, it must be
+	// nil on a recurring add-on, though January 2026 allows zero.
 	TrialAmount *int64 `json:"trialAmount,omitzero"`
 
 	// TrialDemand is what the customer must give to start the trial.
@@ -2360,7 +2437,7 @@ type PlanEditRequest struct {
 	USVATConfig *USVATConfig `json:"usVATConfig,omitzero"`
 }
 
-// PlanListRequest filters, sorts and pages a list of plans. Its zero value matches all plans.
+// PlanListRequest filters, sorts and pages a list of plans.
 type PlanListRequest struct {
 	// BillingIntervalMin keeps the plans whose period is at least this ISO 8601 duration, such as P6M.
 	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
@@ -2386,7 +2463,9 @@ type PlanListRequest struct {
 	// PlanIDs keeps these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// ProductIDs keeps the items of these products. 0 is the default product.
+	// ProductIDs keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all
+	// products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The
+	// wrapper's Plans.List and Plans.All cover all products on both.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
 	// PublishStatus keeps the published or the unpublished plans.
@@ -2411,13 +2490,13 @@ type PlanListRequest struct {
 
 // PlanMetricLimitOverrideRequest is the request of [Client.PlanMetricLimitOverride].
 type PlanMetricLimitOverrideRequest struct {
-	// MetadataOverride are values to set in the plan's metadata.
+	// MetadataOverride is merged into the plan's metadata by key.
 	MetadataOverride map[string]any `json:"metadataOverride,omitzero"`
 
 	// MetricLimit are the limits to set.
 	MetricLimit []PlanLimitOverride `json:"metricLimit,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
@@ -2428,11 +2507,11 @@ type PlanNewRequest struct {
 	AddonIDs []int64 `json:"addonIds,omitzero"`
 
 	// Amount is the price of a period without tax, in minor units (cents, for USD). 0 makes a free
-	// plan.
+	// plan, which never renews, so its subscriptions expire a day after their first period.
 	Amount int64 `json:"amount"`
 
-	// AutoUpgradePlanID is the plan that subscribers are moved to automatically. 0 is none. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
+	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
 	// CancelAtTrialEnd ends a subscription with its trial instead of billing it.
@@ -2452,12 +2531,13 @@ type PlanNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// DisableAutoCharge stops renewals from being charged automatically. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// DisableAutoCharge stops renewals from being invoiced and charged, so that a subscription lasts
+	// one period. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	DisableAutoCharge *Flag `json:"disableAutoCharge,omitzero"`
 
-	// ExternalPlanID is your own id for the plan. The server refuses one that it has seen, even on a
-	// deleted plan.
+	// ExternalPlanID is your own id for the plan. The server refuses one that it has seen, in any case
+	// and even on a deleted plan. That does not stop a race, in which two calls at the same moment
+	// both make a plan.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
 	// GasPayer bears the network fee of a crypto payment.
@@ -2482,7 +2562,8 @@ type PlanNewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// MetricLimits cap usage in each period.
+	// MetricLimits cap usage in each period. January 2026 multiplies them by a subscription's
+	// quantity; v1.8.0 does not.
 	MetricLimits []PlanLimit `json:"metricLimits,omitzero"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -2492,8 +2573,9 @@ type PlanNewRequest struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
-	// MultiCurrencies are the plan's prices in other currencies. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// MultiCurrencies can turn currencies off for the plan. January 2026 drops FixedAmount, Amount and
+	// ExchangeRate, and bills at your account's rates. Only in the January 2026 and hosted builds;
+	// v1.8.0 silently ignores it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
 	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
@@ -2506,13 +2588,13 @@ type PlanNewRequest struct {
 	// PlanName is the name that customers see.
 	PlanName string `json:"planName"`
 
-	// ProductDescription is accepted, but a v1.8.0 server does not store it.
+	// ProductDescription is accepted, but self-hosted servers do not store it.
 	ProductDescription string `json:"productDescription,omitzero"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID is the active product that the plan belongs to. 0 is the default product.
 	ProductID int64 `json:"productId,omitzero"`
 
-	// ProductName is accepted, but a v1.8.0 server does not store it.
+	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName string `json:"productName,omitzero"`
 
 	// TrialAmount is the price of the trial, in minor units.
@@ -2521,7 +2603,8 @@ type PlanNewRequest struct {
 	// TrialDemand is what the customer must give to start the trial.
 	TrialDemand TrialDemand `json:"trialDemand,omitzero"`
 
-	// TrialDurationTime is the length of the trial, in seconds.
+	// TrialDurationTime is the length of the trial, in seconds. A recurring add-on cannot have one,
+	// nor on January 2026 a one-time plan.
 	TrialDurationTime int64 `json:"trialDurationTime,omitzero"`
 
 	// Type says how the plan is sold, PlanMain by default. It cannot be changed later.
@@ -2534,39 +2617,43 @@ type PlanNewRequest struct {
 
 // PlanPublishRequest selects a plan by either of its ids.
 type PlanPublishRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
 // PlanUnpublishedRequest selects a plan by either of its ids.
 type PlanUnpublishedRequest struct {
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 }
 
 // ProductActivateRequest is the request of [Client.ProductActivate].
 type ProductActivateRequest struct {
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductCopyRequest is the request of [Client.ProductCopy].
 type ProductCopyRequest struct {
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDeleteRequest is the request of [Client.ProductDelete].
 type ProductDeleteRequest struct {
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDetailRequest is the request of [Client.ProductDetail].
 type ProductDetailRequest struct {
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId" query:"productId,required"`
 }
 
@@ -2585,10 +2672,10 @@ type ProductEditRequest struct {
 	// Metadata replaces all of your own values.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 
-	// ProductName is the name of the product.
+	// ProductName is the name that customers see. It cannot be empty.
 	ProductName *string `json:"productName,omitzero"`
 
 	// Status says whether it takes new plans.
@@ -2601,12 +2688,14 @@ type ProductEditRequest struct {
 
 // ProductInactivateRequest is the request of [Client.ProductInactivate].
 type ProductInactivateRequest struct {
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductListRequest filters, sorts and pages a list of products.
 type ProductListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
@@ -2627,16 +2716,16 @@ type ProductNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the address of its web page, by default your company's.
 	HomeURL string `json:"homeUrl,omitzero"`
 
-	// ImageURL is the address of a picture.
+	// ImageURL is the address of a picture, by default your company's logo.
 	ImageURL string `json:"imageUrl,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// ProductName is the name of the product.
+	// ProductName is the name that customers see.
 	ProductName string `json:"productName,omitzero"`
 
 	// Status is ProductActive by default.
@@ -2675,22 +2764,24 @@ type SessionCustomerPortalURLRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL *string `json:"cancelUrl,omitzero" query:"cancelUrl"`
 
-	// Email is the email address.
+	// Email selects the user by their whole address.
 	Email *string `json:"email,omitzero" query:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID *string `json:"externalUserId,omitzero" query:"externalUserId"`
 
 	// PlanID is the plan to offer first.
 	PlanID *int64 `json:"planId,omitzero" query:"planId"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0, and subscriptions to other products are not found.
 	ProductID *int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL *string `json:"returnUrl,omitzero" query:"returnUrl"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID *int64 `json:"userId,omitzero" query:"userId"`
 
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
@@ -2706,10 +2797,12 @@ type SessionNewSessionRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero"`
 
-	// Email is the email address.
+	// Email finds the user if ExternalUserID does not. If that does, v1.8.0 changes the user's address
+	// to this one, and January 2026 keeps the old.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FirstName is the given name.
@@ -2718,7 +2811,7 @@ type SessionNewSessionRequest struct {
 	// LastName is the family name.
 	LastName string `json:"lastName,omitzero"`
 
-	// Password lets the user sign in to the customer portal.
+	// Password lets a new user sign in to the customer portal. A known user keeps theirs.
 	Password string `json:"password,omitzero"`
 
 	// Phone is the phone number.
@@ -2728,28 +2821,30 @@ type SessionNewSessionRequest struct {
 	ReturnURL string `json:"returnUrl,omitzero"`
 }
 
-// SessionUserSubUpdateURLRequest selects the user, by UserID or by ExternalUserID and Email, and
-// the product whose subscription is to change.
+// SessionUserSubUpdateURLRequest selects the user, by the first of UserID, ExternalUserID and
+// Email that is set, and the product whose subscription is to change.
 type SessionUserSubUpdateURLRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero" query:"cancelUrl"`
 
-	// Email is the email address.
+	// Email selects the user by their whole address.
 	Email string `json:"email,omitzero" query:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
 	// PlanID is the plan to offer first.
 	PlanID int64 `json:"planId,omitzero" query:"planId"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero" query:"returnUrl"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
@@ -2761,94 +2856,174 @@ type SetupMultiCurrenciesRequest struct {
 	MultiCurrencyConfigs []MerchantMultiCurrencyConfig `json:"multiCurrencyConfigs,omitzero"`
 }
 
-// SubscriptionActiveSubscriptionImportRequest is the request of
-// [Client.SubscriptionActiveSubscriptionImport].
+// SubscriptionActiveSubscriptionImportRequest describes a running subscription. It needs
+// ExternalSubscriptionID, a user, a plan, Gateway, the period, BillingCycleAnchor and CreateTime.
+// Its times are text, as "2006-01-02 15:04:05" in UTC.
 type SubscriptionActiveSubscriptionImportRequest struct {
-	// StripePaymentMethod is only in the hosted build; January 2026 silently ignores it.
+	// StripePaymentMethod is Stripe's id for the customer's stored card or account. Only in the hosted
+	// build; January 2026 silently ignores it.
 	StripePaymentMethod *string `json:"StripePaymentMethod,omitzero"`
 
-	// StripeUserID is only in the hosted build; January 2026 silently ignores it.
-	StripeUserID       *string `json:"StripeUserId,omitzero"`
+	// StripeUserID is Stripe's id for the customer. Stripe cannot charge renewals without it and
+	// StripePaymentMethod. Only in the hosted build; January 2026 silently ignores it.
+	StripeUserID *string `json:"StripeUserId,omitzero"`
+
+	// BillingCycleAnchor is the moment from which periods are counted, no later than
+	// CurrentPeriodStart.
 	BillingCycleAnchor *string `json:"billingCycleAnchor,omitzero"`
-	CountryCode        *string `json:"countryCode,omitzero"`
-	CreateTime         *string `json:"createTime,omitzero"`
-	CurrentPeriodEnd   *string `json:"currentPeriodEnd,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// CreateTime is when the subscription began, no later than CurrentPeriodStart.
+	CreateTime *string `json:"createTime,omitzero"`
+
+	// CurrentPeriodEnd is when the paid period ends, which must be to come.
+	CurrentPeriodEnd *string `json:"currentPeriodEnd,omitzero"`
+
+	// CurrentPeriodStart is when the paid period began, which must be past.
 	CurrentPeriodStart *string `json:"currentPeriodStart,omitzero"`
 
-	// Discount is only in the hosted build; January 2026 silently ignores it.
-	Discount               *InlineDiscount `json:"discount,omitzero"`
-	Email                  *string         `json:"email,omitzero"`
-	ExpectedTotalAmount    *int64          `json:"expectedTotalAmount,omitzero"`
-	ExternalPlanID         *string         `json:"externalPlanId,omitzero"`
-	ExternalSubscriptionID *string         `json:"externalSubscriptionId,omitzero"`
-	ExternalUserID         *string         `json:"externalUserId,omitzero"`
-	Features               *string         `json:"features,omitzero"`
-	FirstPaidTime          *string         `json:"firstPaidTime,omitzero"`
-	Gateway                *string         `json:"gateway,omitzero"`
+	// Discount is a discount for this subscription alone. Only in the hosted build; January 2026
+	// silently ignores it.
+	Discount *InlineDiscount `json:"discount,omitzero"`
 
-	// GatewayPaymentType is only in the hosted build; January 2026 silently ignores it.
-	GatewayPaymentType *string        `json:"gatewayPaymentType,omitzero"`
-	Metadata           map[string]any `json:"metadata,omitzero"`
+	// Email finds or creates the user, together with ExternalUserID.
+	Email *string `json:"email,omitzero"`
 
-	// PaypalAgreementToken is only in the hosted build; January 2026 silently ignores it.
+	// ExpectedTotalAmount makes the call fail unless price times quantity, with tax, is this, in minor
+	// units. 0 checks nothing.
+	ExpectedTotalAmount *int64 `json:"expectedTotalAmount,omitzero"`
+
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
+	ExternalPlanID *string `json:"externalPlanId,omitzero"`
+
+	// ExternalSubscriptionID is its id in the other system, by which a repeat finds it.
+	ExternalSubscriptionID *string `json:"externalSubscriptionId,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID *string `json:"externalUserId,omitzero"`
+
+	// Features is JSON text of your own, which comes back as the subscription's Features.
+	Features *string `json:"features,omitzero"`
+
+	// FirstPaidTime is when it was first paid, by default now.
+	FirstPaidTime *string `json:"firstPaidTime,omitzero"`
+
+	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
+	Gateway *string `json:"gateway,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the hosted build; January
+	// 2026 silently ignores it.
+	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// PaypalAgreementToken lets PayPal charge renewals, if the customer has a billing agreement. Only
+	// in the hosted build; January 2026 silently ignores it.
 	PaypalAgreementToken *string `json:"paypalAgreementToken,omitzero"`
 
-	// PaypalVaultID is only in the hosted build; January 2026 silently ignores it.
+	// PaypalVaultID lets PayPal charge renewals, if the customer's method is in its vault. Only in the
+	// hosted build; January 2026 silently ignores it.
 	PaypalVaultID *string `json:"paypalVaultId,omitzero"`
-	PlanID        *int64  `json:"planId,omitzero"`
-	Quantity      *int64  `json:"quantity,omitzero"`
-	TaxPercentage *int64  `json:"taxPercentage,omitzero"`
-	VATNumber     *string `json:"vatNumber,omitzero"`
+
+	// PlanID is the plan, instead of ExternalPlanID. It cannot be a draft.
+	PlanID *int64 `json:"planId,omitzero"`
+
+	// Quantity is the number of units, 1 by default.
+	Quantity *int64 `json:"quantity,omitzero"`
+
+	// TaxPercentage is the tax rate, in basis points. It is ignored if a VAT gateway supplies rates.
+	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
+
+	// VATNumber is the buyer's VAT number, with its country prefix.
+	VATNumber *string `json:"vatNumber,omitzero"`
 }
 
 // SubscriptionActiveTemporarilyRequest is the request of [Client.SubscriptionActiveTemporarily].
 type SubscriptionActiveTemporarilyRequest struct {
-	ExpireTime     int64  `json:"expireTime"`
+	// ExpireTime is the deadline for paying, in Unix seconds. It must fall within the first period.
+	ExpireTime int64 `json:"expireTime"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionAddNewTrialStartRequest is the request of [Client.SubscriptionAddNewTrialStart].
 type SubscriptionAddNewTrialStartRequest struct {
-	AppendTrialEndHour int64  `json:"appendTrialEndHour"`
-	SubscriptionID     string `json:"subscriptionId"`
+	// AppendTrialEndHour is how many hours past OriginalPeriodEnd the period is to last. It must be
+	// above 0.
+	AppendTrialEndHour int64 `json:"appendTrialEndHour"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionAdminNoteListRequest pages the notes on a subscription. SubscriptionID is required.
 type SubscriptionAdminNoteListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
 // SubscriptionApplySubscriptionNextInvoiceRequest is the request of
 // [Client.SubscriptionApplySubscriptionNextInvoice].
 type SubscriptionApplySubscriptionNextInvoiceRequest struct {
-	ApplyPromoCreditAmount int64  `json:"applyPromoCreditAmount,omitzero"`
-	DiscountCode           string `json:"discountCode,omitzero"`
-	ExternalUserID         string `json:"externalUserId,omitzero"`
-	ProductID              int64  `json:"productId,omitzero"`
-	SubscriptionID         string `json:"subscriptionId,omitzero"`
-	UserID                 int64  `json:"userId,omitzero"`
+	// ApplyPromoCreditAmount is the most promo credits to spend on the renewal.
+	ApplyPromoCreditAmount int64 `json:"applyPromoCreditAmount,omitzero"`
+
+	// DiscountCode is a recurring code to use in place of the subscription's own. It or
+	// ApplyPromoCreditAmount is required.
+	DiscountCode string `json:"discountCode,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID string `json:"externalUserId,omitzero"`
+
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId,omitzero"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionCancelAtPeriodEndRequest is the request of [Client.SubscriptionCancelAtPeriodEnd].
 type SubscriptionCancelAtPeriodEndRequest struct {
-	ProductID      int64  `json:"productId,omitzero"`
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
-	UserID         int64  `json:"userId,omitzero"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionCancelLastCancelAtPeriodEndRequest is the request of
 // [Client.SubscriptionCancelLastCancelAtPeriodEnd].
 type SubscriptionCancelLastCancelAtPeriodEndRequest struct {
-	ProductID      int64  `json:"productId,omitzero"`
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
-	UserID         int64  `json:"userId,omitzero"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionCancelRequest ends a subscription now. Select it by SubscriptionID, or by UserID and
@@ -2857,54 +3032,85 @@ type SubscriptionCancelRequest struct {
 	// InvoiceNow is ignored.
 	InvoiceNow bool `json:"invoiceNow,omitzero"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// Prorate is ignored. Nothing is refunded.
 	Prorate bool `json:"prorate,omitzero"`
 
-	// Reason is a note on why, kept with the record.
+	// Reason becomes the subscription's CancelReason, by default CancelledByAdmin.
 	Reason string `json:"reason,omitzero"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionChangeCurrencyRequest is the request of [Client.SubscriptionChangeCurrency].
 type SubscriptionChangeCurrencyRequest struct {
-	Currency       string `json:"currency"`
+	// Currency is the ISO 4217 code of the currency to move to.
+	Currency string `json:"currency"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeDueDayRequest is the request of [Client.SubscriptionChangeDueDay].
 type SubscriptionChangeDueDayRequest struct {
-	DueDay         int64  `json:"dueDay"`
+	// DueDay is a moment in Unix seconds, not a day of the month.
+	DueDay int64 `json:"dueDay"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeGatewayRequest is the request of [Client.SubscriptionChangeGateway].
 type SubscriptionChangeGatewayRequest struct {
-	GatewayID       int64  `json:"gatewayId"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// PaymentMethodID is one of the user's stored payment methods, from PaymentMethodList.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
-	SubscriptionID  string `json:"subscriptionId"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionConfigUpdateRequest is the request of [Client.SubscriptionConfigUpdate].
 type SubscriptionConfigUpdateRequest struct {
+	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
+	// default.
 	DowngradeEffectImmediately *bool `json:"downgradeEffectImmediately,omitzero"`
 
-	// DowngradeNonImmediatelyEffectBeforePeriodEnd is only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
-	DowngradeNonImmediatelyEffectBeforePeriodEnd *int64            `json:"downgradeNonImmediatelyEffectBeforePeriodEnd,omitzero"`
-	GatewayVATRule                               []MerchantVATRule `json:"gatewayVATRule,omitzero"`
-	IncompleteExpireTime                         *int64            `json:"incompleteExpireTime,omitzero"`
-	InvoiceEmail                                 *bool             `json:"invoiceEmail,omitzero"`
-	ShowZeroInvoice                              *bool             `json:"showZeroInvoice,omitzero"`
-	TryAutomaticPaymentBeforePeriodEnd           *int64            `json:"tryAutomaticPaymentBeforePeriodEnd,omitzero"`
-	UpgradeProration                             *bool             `json:"upgradeProration,omitzero"`
+	// DowngradeNonImmediatelyEffectBeforePeriodEnd is how many seconds before the period's end a
+	// deferred downgrade may apply, 1800 by default. Only in the hosted build; v1.8.0 and January 2026
+	// silently ignore it.
+	DowngradeNonImmediatelyEffectBeforePeriodEnd *int64 `json:"downgradeNonImmediatelyEffectBeforePeriodEnd,omitzero"`
+
+	// GatewayVATRule replaces the VAT rules; an empty list is ignored. The first rule that matches
+	// applies, and a sale that matches none has no tax.
+	GatewayVATRule []MerchantVATRule `json:"gatewayVATRule,omitzero"`
+
+	// IncompleteExpireTime is how many seconds an overdue subscription stays in force, 86400 by
+	// default.
+	IncompleteExpireTime *int64 `json:"incompleteExpireTime,omitzero"`
+
+	// InvoiceEmail has invoices emailed to users unasked, which is the default.
+	InvoiceEmail *bool `json:"invoiceEmail,omitzero"`
+
+	// ShowZeroInvoice keeps invoices with a total of 0 in lists, which is the default.
+	ShowZeroInvoice *bool `json:"showZeroInvoice,omitzero"`
+
+	// TryAutomaticPaymentBeforePeriodEnd is how many seconds before the period's end the renewal is
+	// first charged. It is 7200 by default, and at least 300.
+	TryAutomaticPaymentBeforePeriodEnd *int64 `json:"tryAutomaticPaymentBeforePeriodEnd,omitzero"`
+
+	// UpgradeProration charges an upgrade only for the rest of the period, which is the default.
+	// Without it, an upgrade starts a new period at the full price.
+	UpgradeProration *bool `json:"upgradeProration,omitzero"`
 }
 
 // SubscriptionCreatePreviewRequest asks what a new subscription would cost. PlanID is required.
@@ -2915,11 +3121,13 @@ type SubscriptionCreatePreviewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is the currency to bill in, by default the plan's. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// Currency is the currency to bill in, by default the plan's. Another must be set up with
+	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. Only in the January 2026
+	// and hosted builds; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
 
 	// DiscountCode is the discount code to apply, or that was applied.
@@ -2928,45 +3136,50 @@ type SubscriptionCreatePreviewRequest struct {
 	// Email finds or creates the user, instead of UserID.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// FreeInInitialPeriod makes the first period free. It takes precedence over TrialEnd. Only in the
-	// January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
+	// once. It takes precedence over TrialEnd. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
 
-	// FreeTimeEnd is when a free first period ends, in Unix seconds. Only in the hosted build; v1.8.0
-	// and January 2026 silently ignore it.
+	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
+	// hosted build; v1.8.0 and January 2026 silently ignore it.
 	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
 	PlanID int64 `json:"planId"`
 
 	// Quantity is the number of units, 1 by default.
 	Quantity int64 `json:"quantity,omitzero"`
 
-	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999.
+	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
+	// subscribing also stores the rate on the user, for renewals and changes.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
-	// TrialEnd ends a trial at this time, in Unix seconds, instead of the plan's own.
+	// TrialEnd makes the first period free, in place of the plan's trial, and stretches it to this
+	// time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free
+	// month on a monthly plan. A past time is ignored.
 	TrialEnd int64 `json:"trialEnd,omitzero"`
 
 	// User describes a user to find or create, instead of UserID.
 	User *NewUser `json:"user,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
 	VATCountryCode string `json:"vatCountryCode,omitzero"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is checked with your VAT gateway, which must be set up. A valid one decides the
+	// country, and as a rule removes the tax.
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
@@ -2979,7 +3192,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -2992,8 +3206,9 @@ type SubscriptionCreateSubmitRequest struct {
 	// the preview. 0 checks nothing.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
-	// Currency is the currency to bill in, by default the plan's. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// Currency is the currency to bill in, by default the plan's. Another must be set up with
+	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. Only in the January 2026
+	// and hosted builds; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
@@ -3005,18 +3220,19 @@ type SubscriptionCreateSubmitRequest struct {
 	// Email finds or creates the user, instead of UserID.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// FreeInInitialPeriod makes the first period free. It takes precedence over TrialEnd. Only in the
-	// January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
+	// once. It takes precedence over TrialEnd. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
 
-	// FreeTimeEnd is when a free first period ends, in Unix seconds. Only in the hosted build; v1.8.0
-	// and January 2026 silently ignore it.
+	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
+	// hosted build; v1.8.0 and January 2026 silently ignore it.
 	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -3025,14 +3241,15 @@ type SubscriptionCreateSubmitRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaymentMethodID is the gateway's id for a stored payment method.
+	// PaymentMethodID is a stored payment method to charge at once, and needs GatewayID. Without it
+	// the customer pays at Link.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
-	// PaymentUIMode is hosted (the default), embedded or custom. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
+	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
-	// PlanID is the id of the plan.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
 	PlanID int64 `json:"planId"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -3051,64 +3268,101 @@ type SubscriptionCreateSubmitRequest struct {
 	// StartIncomplete starts the subscription at once, before it is paid.
 	StartIncomplete bool `json:"startIncomplete,omitzero"`
 
-	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999.
+	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
+	// subscribing also stores the rate on the user, for renewals and changes.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
-	// TrialEnd ends a trial at this time, in Unix seconds, instead of the plan's own.
+	// TrialEnd makes the first period free, in place of the plan's trial, and stretches it to this
+	// time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free
+	// month on a monthly plan. A past time is ignored.
 	TrialEnd int64 `json:"trialEnd,omitzero"`
 
 	// User describes a user to find or create, instead of UserID.
 	User *NewUser `json:"user,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
 	VATCountryCode string `json:"vatCountryCode,omitzero"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is checked with your VAT gateway, which must be set up. A valid one decides the
+	// country, and as a rule removes the tax.
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
 // SubscriptionDetailRequest is the request of [Client.SubscriptionDetail].
 type SubscriptionDetailRequest struct {
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
-// SubscriptionHistorySubscriptionImportRequest is the request of
-// [Client.SubscriptionHistorySubscriptionImport].
+// SubscriptionHistorySubscriptionImportRequest describes a past period. It needs
+// ExternalSubscriptionID, a user, a plan, Gateway, the period and TotalAmount.
 type SubscriptionHistorySubscriptionImportRequest struct {
-	CountryCode            *string `json:"countryCode,omitzero"`
-	CurrentPeriodEnd       *string `json:"currentPeriodEnd,omitzero"`
-	CurrentPeriodStart     *string `json:"currentPeriodStart,omitzero"`
-	Email                  *string `json:"email,omitzero"`
-	ExternalPlanID         *string `json:"externalPlanId,omitzero"`
-	ExternalSubscriptionID *string `json:"externalSubscriptionId,omitzero"`
-	ExternalUserID         *string `json:"externalUserId,omitzero"`
-	Gateway                *string `json:"gateway,omitzero"`
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
 
-	// GatewayPaymentType is only in the hosted build; January 2026 silently ignores it.
-	GatewayPaymentType *string        `json:"gatewayPaymentType,omitzero"`
-	Metadata           map[string]any `json:"metadata,omitzero"`
-	PlanID             *int64         `json:"planId,omitzero"`
-	Quantity           *int64         `json:"quantity,omitzero"`
-	TaxPercentage      *int64         `json:"taxPercentage,omitzero"`
-	TotalAmount        *int64         `json:"totalAmount,omitzero"`
+	// CurrentPeriodEnd is when the period ended, as "2006-01-02 15:04:05" in UTC. It must be past.
+	CurrentPeriodEnd *string `json:"currentPeriodEnd,omitzero"`
+
+	// CurrentPeriodStart is when the period began, as "2006-01-02 15:04:05" in UTC.
+	CurrentPeriodStart *string `json:"currentPeriodStart,omitzero"`
+
+	// Email finds or creates the user, together with ExternalUserID.
+	Email *string `json:"email,omitzero"`
+
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
+	ExternalPlanID *string `json:"externalPlanId,omitzero"`
+
+	// ExternalSubscriptionID is its id in the other system. Give each period its own, or the later
+	// import overwrites the earlier.
+	ExternalSubscriptionID *string `json:"externalSubscriptionId,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID *string `json:"externalUserId,omitzero"`
+
+	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
+	Gateway *string `json:"gateway,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the hosted build; January
+	// 2026 silently ignores it.
+	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
+
+	// Metadata is meant for your own values. January 2026 does not store it.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// PlanID is the plan, instead of ExternalPlanID. It cannot be a draft.
+	PlanID *int64 `json:"planId,omitzero"`
+
+	// Quantity is the number of units, 1 by default.
+	Quantity *int64 `json:"quantity,omitzero"`
+
+	// TaxPercentage is the tax rate, in basis points. The user's own is taken if a VAT gateway
+	// supplies rates.
+	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
+
+	// TotalAmount is what was paid, in minor units of the plan's currency. It must be above 0.
+	TotalAmount *int64 `json:"totalAmount,omitzero"`
 }
 
 // SubscriptionListRequest filters, sorts and pages a list of subscriptions.
 type SubscriptionListRequest struct {
-	// Email keeps the items of the user with this email address. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// Email keeps the subscriptions of all users whose email address contains this. Only in the
+	// January 2026 and hosted builds; v1.8.0 silently ignores it.
 	Email *string `json:"Email,omitzero" query:"Email"`
 
-	// AmountEnd keeps the items of at most this amount, in minor units.
+	// AmountEnd keeps the subscriptions whose Amount, the last invoice's total, is at most this, in
+	// minor units.
 	AmountEnd *int64 `json:"amountEnd,omitzero" query:"amountEnd"`
 
-	// AmountStart keeps the items of at least this amount, in minor units.
+	// AmountStart keeps the subscriptions whose Amount, the last invoice's total, is at least this, in
+	// minor units.
 	AmountStart *int64 `json:"amountStart,omitzero" query:"amountStart"`
 
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -3130,13 +3384,13 @@ type SubscriptionListRequest struct {
 	// PlanIDs keeps the items of these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// ProductIDs keeps the subscriptions to these products. Trust it only with All. For List, a v1.8.0
-	// server adds the products' unarchived plans to PlanIDs, so a product with no plans filters
-	// nothing.
+	// ProductIDs keeps the subscriptions to these products' unarchived plans, so a product with no
+	// such plans filters nothing. v1.8.0 adds those plans to PlanIDs; January 2026 ignores it beside
+	// PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
-	// SearchKey keeps the items that contain this text. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// SearchKey keeps the subscriptions that match by their id or their user's email address. Only in
+	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SortField is gmt_create (the default) or gmt_modify.
@@ -3145,57 +3399,68 @@ type SubscriptionListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// Status keeps the items in these states.
+	// Status keeps the subscriptions in these states. An overdue one is found by
+	// SubscriptionIncomplete and not by SubscriptionActive, though it reads as active.
 	Status []SubscriptionStatus `json:"status,omitzero" query:"status[]"`
 
 	// UserID keeps the items of this user.
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
-// SubscriptionMetadataUpdateRequest is the request of [Client.SubscriptionMetadataUpdate].
+// SubscriptionMetadataUpdateRequest must not be sent to January 2026, where it destroys the
+// subscription's status. Both fields are required.
 type SubscriptionMetadataUpdateRequest struct {
-	Metadata       map[string]any `json:"metadata,omitzero"`
-	SubscriptionID *string        `json:"subscriptionId,omitzero"`
+	// Metadata is meant to be merged into the subscription's own values by key. January 2026 writes it
+	// into the status instead.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID *string `json:"subscriptionId,omitzero"`
 }
 
 // SubscriptionNewAdminNoteRequest is the request of [Client.SubscriptionNewAdminNote].
 type SubscriptionNewAdminNoteRequest struct {
-	Note           string `json:"note"`
+	// Note is the text, which only your team sees.
+	Note string `json:"note"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionNewOnetimeAddonPaymentRequest buys a one-time add-on for a subscription. AddonID and
 // Quantity are required.
 type SubscriptionNewOnetimeAddonPaymentRequest struct {
-	// AddonID is the id of the add-on plan.
+	// AddonID is the id of an active one-time plan.
 	AddonID int64 `json:"addonId"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the January 2026
 	// and hosted builds; v1.8.0 silently ignores it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out. Only
-	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up. Only in the January 2026 and hosted
 	// builds; v1.8.0 silently ignores it.
 	CancelURL *string `json:"cancelUrl,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// Currency is the currency to bill in, by default the add-on's. Only in the January 2026 and
+	// hosted builds; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
 
-	// DiscountAmount is the amount taken off, in minor units.
+	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
+	// DiscountPercentage, and that over DiscountCode.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
-	// DiscountCode is the discount code to apply, or that was applied.
+	// DiscountCode is a one-time code to apply. A recurring one is refused.
 	DiscountCode string `json:"discountCode,omitzero"`
 
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the January 2026 and hosted
@@ -3211,106 +3476,184 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
 
-	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	// TaxPercentage overrides the user's tax rate, in basis points (1000 is 10%).
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID selects the user's subscription to the add-on's product, if SubscriptionID is empty.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionNewOnetimeAddonPreviewRequest is the request of
 // [Client.SubscriptionNewOnetimeAddonPreview].
 type SubscriptionNewOnetimeAddonPreviewRequest struct {
-	AddonID                int64          `json:"addonId"`
-	ApplyPromoCredit       *bool          `json:"applyPromoCredit,omitzero"`
-	ApplyPromoCreditAmount *int64         `json:"applyPromoCreditAmount,omitzero"`
-	Currency               *string        `json:"currency,omitzero"`
-	DiscountAmount         *int64         `json:"discountAmount,omitzero"`
-	DiscountCode           *string        `json:"discountCode,omitzero"`
-	DiscountPercentage     *int64         `json:"discountPercentage,omitzero"`
-	GatewayID              *int64         `json:"gatewayId,omitzero"`
-	GatewayPaymentType     *string        `json:"gatewayPaymentType,omitzero"`
-	Metadata               map[string]any `json:"metadata,omitzero"`
-	Quantity               int64          `json:"quantity"`
-	SubscriptionID         *string        `json:"subscriptionId,omitzero"`
-	TaxPercentage          *int64         `json:"taxPercentage,omitzero"`
-	UserID                 *int64         `json:"userId,omitzero"`
+	// AddonID is the id of an active one-time plan.
+	AddonID int64 `json:"addonId"`
+
+	// ApplyPromoCredit says whether the user's promo credit is spent on it.
+	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
+
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
+	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
+
+	// Currency is the currency to bill in, by default the add-on's.
+	Currency *string `json:"currency,omitzero"`
+
+	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
+	// DiscountPercentage, and that over DiscountCode.
+	DiscountAmount *int64 `json:"discountAmount,omitzero"`
+
+	// DiscountCode is a one-time code to apply. A recurring one is refused.
+	DiscountCode *string `json:"discountCode,omitzero"`
+
+	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay.
+	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Quantity is the number of units.
+	Quantity int64 `json:"quantity"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID *string `json:"subscriptionId,omitzero"`
+
+	// TaxPercentage overrides the user's tax rate, in basis points (1000 is 10%).
+	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
+
+	// UserID selects the user's subscription to the add-on's product, if SubscriptionID is empty.
+	UserID *int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionOnetimeAddonListRequest pages a user's purchases of one-time add-ons. UserID is
 // required.
 type SubscriptionOnetimeAddonListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // SubscriptionOnetimeAddonPurchaseListRequest is the request of
 // [Client.SubscriptionOnetimeAddonPurchaseList].
 type SubscriptionOnetimeAddonPurchaseListRequest struct {
-	// AddonIDs is only in the hosted build; January 2026 silently ignores it.
+	// AddonIDs keeps the purchases of these add-on plans. Only in the hosted build; January 2026
+	// silently ignores it.
 	AddonIDs []int64 `json:"addonIds,omitzero" query:"addonIds[]"`
-	Count    int64   `json:"count,omitzero" query:"count"`
 
-	// CreateTimeEnd is only in the hosted build; January 2026 silently ignores it.
+	// Count is the size of a page, on January 2026 100 by default.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. Only in the hosted
+	// build; January 2026 silently ignores it.
 	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
 
-	// CreateTimeStart is only in the hosted build; January 2026 silently ignores it.
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds. Only in the hosted
+	// build; January 2026 silently ignores it.
 	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
-	Page            int64  `json:"page,omitzero" query:"page"`
 
-	// PeriodEnd is only in the hosted build; January 2026 silently ignores it.
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PeriodEnd filters by the end of the time for which the add-on is in force, in Unix seconds. Only
+	// in the hosted build; January 2026 silently ignores it.
 	PeriodEnd *int64 `json:"periodEnd,omitzero" query:"periodEnd"`
 
-	// PeriodStart is only in the hosted build; January 2026 silently ignores it.
+	// PeriodStart filters by the start of the time for which the add-on is in force, in Unix seconds.
+	// Only in the hosted build; January 2026 silently ignores it.
 	PeriodStart *int64 `json:"periodStart,omitzero" query:"periodStart"`
 
-	// Status is only in the hosted build; January 2026 silently ignores it.
+	// Status keeps the purchases in these states, numbered as in AddonPurchaseStatus. Only in the
+	// hosted build; January 2026 silently ignores it.
 	Status []int64 `json:"status,omitzero" query:"status[]"`
 
-	// SubscriptionIDs is only in the hosted build; January 2026 silently ignores it.
+	// SubscriptionIDs keeps the items of these subscriptions. Only in the hosted build; January 2026
+	// silently ignores it.
 	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
-	UserID          int64    `json:"userId" query:"userId,required"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // SubscriptionPaymentNewRequest is the request of [Client.SubscriptionPaymentNew].
 type SubscriptionPaymentNewRequest struct {
-	CancelURL         string           `json:"cancelUrl,omitzero"`
-	CountryCode       string           `json:"countryCode,omitzero"`
-	Currency          string           `json:"currency,omitzero"`
-	Description       string           `json:"description,omitzero"`
-	Email             string           `json:"email,omitzero"`
-	ExternalPaymentID string           `json:"externalPaymentId,omitzero"`
-	ExternalUserID    string           `json:"externalUserId,omitzero"`
-	GasPayer          string           `json:"gasPayer,omitzero"`
-	GatewayID         int64            `json:"gatewayId"`
-	Items             []NewPaymentItem `json:"items,omitzero"`
-	Metadata          map[string]any   `json:"metadata,omitzero"`
-	Name              string           `json:"name,omitzero"`
-	PlanID            int64            `json:"planId,omitzero"`
-	RedirectURL       string           `json:"redirectUrl,omitzero"`
-	TotalAmount       int64            `json:"totalAmount,omitzero"`
-	UserID            int64            `json:"userId,omitzero"`
+	// CancelURL is where the customer is sent after giving up.
+	CancelURL string `json:"cancelUrl,omitzero"`
+
+	// CountryCode is the buyer's country as an ISO 3166 code. It also becomes the user's country.
+	CountryCode string `json:"countryCode,omitzero"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description,omitzero"`
+
+	// Email finds or creates the user together with ExternalUserID, if UserID is 0.
+	Email string `json:"email,omitzero"`
+
+	// ExternalPaymentID is your own id for the payment. The server refuses a repeat; without an id it
+	// makes another.
+	ExternalPaymentID string `json:"externalPaymentId,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID string `json:"externalUserId,omitzero"`
+
+	// GasPayer is merchant or user, whichever bears the network fee of a crypto payment.
+	GasPayer string `json:"gasPayer,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// Items break the total down. Their amounts must add up to it.
+	Items []NewPaymentItem `json:"items,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Name is the title of the invoice.
+	Name string `json:"name,omitzero"`
+
+	// PlanID is a plan whose price is charged once, instead of TotalAmount.
+	PlanID int64 `json:"planId,omitzero"`
+
+	// RedirectURL is where the customer is sent after paying.
+	RedirectURL string `json:"redirectUrl,omitzero"`
+
+	// TotalAmount is the amount to charge, in minor units.
+	TotalAmount int64 `json:"totalAmount,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionPendingUpdateDetailRequest is the request of
 // [Client.SubscriptionPendingUpdateDetail].
 type SubscriptionPendingUpdateDetailRequest struct {
+	// SubscriptionPendingUpdateID is the PendingUpdateID of the change.
 	SubscriptionPendingUpdateID string `json:"subscriptionPendingUpdateId" query:"subscriptionPendingUpdateId,required"`
 }
 
 // SubscriptionPendingUpdateListRequest pages the changes of a subscription. SubscriptionID is
 // required.
 type SubscriptionPendingUpdateListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
@@ -3322,42 +3665,78 @@ type SubscriptionPendingUpdateListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
 // SubscriptionPreviewSubscriptionNextInvoiceRequest is the request of
 // [Client.SubscriptionPreviewSubscriptionNextInvoice].
 type SubscriptionPreviewSubscriptionNextInvoiceRequest struct {
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
-	ProductID      int64  `json:"productId,omitzero" query:"productId"`
+
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
+	ProductID int64 `json:"productId,omitzero" query:"productId"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
-	UserID         int64  `json:"userId,omitzero" query:"userId"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // SubscriptionRenewPreviewRequest is the request of [Client.SubscriptionRenewPreview].
 type SubscriptionRenewPreviewRequest struct {
-	ApplyPromoCredit       *bool           `json:"applyPromoCredit,omitzero"`
-	ApplyPromoCreditAmount *int64          `json:"applyPromoCreditAmount,omitzero"`
-	Discount               *InlineDiscount `json:"discount,omitzero"`
-	DiscountCode           *string         `json:"discountCode,omitzero"`
-	GatewayID              *int64          `json:"gatewayId,omitzero"`
-	GatewayPaymentType     *string         `json:"gatewayPaymentType,omitzero"`
-	Metadata               map[string]any  `json:"metadata,omitzero"`
-	ProductData            *ProductData    `json:"productData,omitzero"`
-	ProductID              *int64          `json:"productId,omitzero"`
-	SubscriptionID         *string         `json:"subscriptionId,omitzero"`
-	TaxPercentage          *int64          `json:"taxPercentage,omitzero"`
-	UserID                 *int64          `json:"userId,omitzero"`
+	// ApplyPromoCredit says whether the user's promo credit is spent on it.
+	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
+
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
+	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
+
+	// Discount is a discount for this subscription alone, instead of a code.
+	Discount *InlineDiscount `json:"discount,omitzero"`
+
+	// DiscountCode is the discount code to apply, or that was applied.
+	DiscountCode *string `json:"discountCode,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay.
+	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// ProductData replaces the product's name and description on the invoice.
+	ProductData *ProductData `json:"productData,omitzero"`
+
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
+	ProductID *int64 `json:"productId,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID *string `json:"subscriptionId,omitzero"`
+
+	// TaxPercentage overrides the user's tax rate, in basis points (1000 is 10%).
+	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
+
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
+	UserID *int64 `json:"userId,omitzero"`
 }
 
-// SubscriptionRenewRequest bills a subscription's next period now. Select it by SubscriptionID, or
-// by UserID and ProductID.
+// SubscriptionRenewRequest bills the full price for a period that starts now, with no credit for
+// the rest of the present one. Select the subscription by SubscriptionID, or by UserID and
+// ProductID.
 type SubscriptionRenewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -3366,10 +3745,11 @@ type SubscriptionRenewRequest struct {
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
 
-	// DiscountCode is the discount code to apply, or that was applied.
+	// DiscountCode is the code to apply. Self-hosted servers do not apply the subscription's own
+	// recurring code unless it is sent.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -3381,32 +3761,34 @@ type SubscriptionRenewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaymentUIMode is hosted (the default), embedded or custom. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
+	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// ProductData replaces the product's name and description on the invoice.
 	ProductData *ProductData `json:"productData,omitzero"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
+	// it is the default product, 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
 
-	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	// TaxPercentage overrides the user's tax rate, in basis points (1000 is 10%).
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionTimelineListRequest filters and pages the history of subscription periods.
 type SubscriptionTimelineListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
@@ -3431,34 +3813,37 @@ type SubscriptionUpdatePreviewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// Currency is the currency after the change, by default the present one. Only in the hosted build;
+	// v1.8.0 and January 2026 silently ignore it.
 	Currency *string `json:"currency,omitzero"`
 
-	// DiscountCode is the discount code to apply, or that was applied.
+	// DiscountCode is the code to apply from the change on. A recurring code that the subscription has
+	// is dropped unless it is sent again.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// EffectImmediate says when the change takes effect. By default an upgrade is at once.
+	// EffectImmediate says when the change takes effect. By default an upgrade is at once. A downgrade
+	// that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow.
 	EffectImmediate ChangeTiming `json:"effectImmediate,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is ignored by self-hosted servers, which preview with the user's default gateway.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// NewPlanID is the plan to move to. Give the present one to change only the quantity or the
-	// add-ons.
+	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
+	// present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. Only in
 	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
-	// Quantity is the number of units.
+	// Quantity is the number of units after the change. 0 means 1, not the present number.
 	Quantity int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -3471,7 +3856,8 @@ type SubscriptionUpdateSubmitRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is how many credits to spend. Without it the server works that out.
+	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
+	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -3484,20 +3870,22 @@ type SubscriptionUpdateSubmitRequest struct {
 	// the preview. 0 checks nothing.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// Currency is the currency after the change, by default the present one. Only in the hosted build;
+	// v1.8.0 and January 2026 silently ignore it.
 	Currency *string `json:"currency,omitzero"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
 
-	// DiscountCode is the discount code to apply, or that was applied.
+	// DiscountCode is the code to apply from the change on. A recurring code that the subscription has
+	// is dropped unless it is sent again.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// EffectImmediate says when the change takes effect. By default an upgrade is at once.
+	// EffectImmediate says when the change takes effect. By default an upgrade is at once. A downgrade
+	// that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow.
 	EffectImmediate ChangeTiming `json:"effectImmediate,omitzero"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -3509,12 +3897,12 @@ type SubscriptionUpdateSubmitRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// NewPlanID is the plan to move to. Give the present one to change only the quantity or the
-	// add-ons.
+	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
+	// present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
-	// PaymentUIMode is hosted (the default), embedded or custom. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
+	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -3523,45 +3911,58 @@ type SubscriptionUpdateSubmitRequest struct {
 	// ProrationDate is the ProrationDate of the preview, so that the price stays as previewed.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
-	// Quantity is the number of units.
+	// Quantity is the number of units after the change. 0 means 1, not the present number.
 	Quantity int64 `json:"quantity"`
 
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId,omitzero"`
 
-	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	// TaxPercentage overrides the user's tax rate, in basis points. The preview has no such field, so
+	// its total will not do for ConfirmTotalAmount.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
-	// UserID is the id of the user.
+	// UserID selects the user's subscription to the product of NewPlanID, if SubscriptionID is empty.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // SubscriptionUserPendingCryptoSubscriptionDetailRequest is the request of
 // [Client.SubscriptionUserPendingCryptoSubscriptionDetail].
 type SubscriptionUserPendingCryptoSubscriptionDetailRequest struct {
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
-	ProductID      int64  `json:"productId,omitzero" query:"productId"`
-	UserID         int64  `json:"userId,omitzero" query:"userId"`
+
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0, and subscriptions to other products are not found.
+	ProductID int64 `json:"productId,omitzero" query:"productId"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // SubscriptionUserSubscriptionDetailRequest selects a user by either id, and a product.
 type SubscriptionUserSubscriptionDetailRequest struct {
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // TrackSetupSegmentRequest is the request of [Client.TrackSetupSegment].
 type TrackSetupSegmentRequest struct {
+	// ServerSideSecret is the write key for the events that the server sends.
 	ServerSideSecret string `json:"serverSideSecret"`
+
+	// UserPortalSecret is the write key for the events that the customer portal sends.
 	UserPortalSecret string `json:"userPortalSecret"`
 }
 
@@ -3577,62 +3978,84 @@ type UpdatePortalHostDomainRequest struct {
 
 // UserAdminNoteListRequest pages the notes on a user. UserID is required.
 type UserAdminNoteListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // UserChangeEmailRequest gives a new email address to the user with either id.
 type UserChangeEmailRequest struct {
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// NewEmail is the new address.
+	// NewEmail replaces the user's address, without asking them to confirm it.
 	NewEmail string `json:"newEmail"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // UserChangeGatewayRequest is the request of [Client.UserChangeGateway].
 type UserChangeGatewayRequest struct {
-	GatewayID          int64  `json:"gatewayId"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
-	GatewayUserID      string `json:"gatewayUserId,omitzero"`
-	PaymentMethodID    string `json:"paymentMethodId,omitzero"`
-	UserID             int64  `json:"userId"`
+
+	// GatewayUserID links the user to a customer that a card gateway already has. It is refused if
+	// they are linked to another.
+	GatewayUserID string `json:"gatewayUserId,omitzero"`
+
+	// PaymentMethodID is one of the user's stored payment methods. Without it, the one that they last
+	// had as default on that gateway is taken.
+	PaymentMethodID string `json:"paymentMethodId,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
 }
 
 // UserClearAutoChargeMethodRequest is the request of [Client.UserClearAutoChargeMethod].
 type UserClearAutoChargeMethodRequest struct {
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // UserCountRequest is the request of [Client.UserCount].
 type UserCountRequest struct {
-	CreateTimeEnd   int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 }
 
 // UserDeleteRequest is the request of [Client.UserDelete].
 type UserDeleteRequest struct {
+	// ForceDelete cancels the user's active subscriptions first.
 	ForceDelete *bool `json:"forceDelete,omitzero"`
-	UserID      int64 `json:"userId"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
 }
 
 // UserGetRequest is the request of [Client.UserGet].
 type UserGetRequest struct {
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // UserListRequest filters, sorts and pages a list of users.
 type UserListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
 	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
@@ -3654,8 +4077,8 @@ type UserListRequest struct {
 	// FirstName keeps the users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
-	// GatewayIDs keeps the items of these gateways. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// GatewayIDs keeps the users whose default gateway is one of these. Only in the January 2026 and
+	// hosted builds; v1.8.0 silently ignores it.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
 	// LastName keeps the users whose family name contains this.
@@ -3664,11 +4087,11 @@ type UserListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// PlanIDs keeps the items of these plans.
+	// PlanIDs keeps the users whose latest subscription is to one of these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// SearchKey keeps the items that contain this text. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// SearchKey keeps the users who match by name, email address, phone, street or your own id. Only
+	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SortField is gmt_create (the default), email, user_name, subscription_name, subscription_status,
@@ -3684,7 +4107,7 @@ type UserListRequest struct {
 	// SubStatus keeps the users whose latest subscription is in one of these states.
 	SubStatus []SubscriptionStatus `json:"subStatus,omitzero" query:"subStatus[]"`
 
-	// SubscriptionID keeps the user with this subscription.
+	// SubscriptionID keeps the user whose latest subscription this is.
 	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
 
 	// UserID keeps this user.
@@ -3693,8 +4116,11 @@ type UserListRequest struct {
 
 // UserNewAdminNoteRequest is the request of [Client.UserNewAdminNote].
 type UserNewAdminNoteRequest struct {
-	Note   string `json:"note"`
-	UserID int64  `json:"userId"`
+	// Note is the text, which only your team sees. It must be under 20,000 bytes.
+	Note string `json:"note"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
 }
 
 // UserNewRequest describes a new user. Email is required.
@@ -3702,10 +4128,12 @@ type UserNewRequest struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
 
-	// Email is the email address.
+	// Email is where invoices go. No two of your users can have the same one.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces, so making "AB" overwrites the user "ab"; unibee.SafeID keeps such
+	// ids apart.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FirstName is the given name.
@@ -3726,24 +4154,33 @@ type UserNewRequest struct {
 
 // UserResumeUserRequest is the request of [Client.UserResumeUser].
 type UserResumeUserRequest struct {
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // UserSearchRequest is the request of [Client.UserSearch].
 type UserSearchRequest struct {
+	// SearchKey is a part of a name, company or email address, or the whole of a VAT number or of the
+	// id of a user, latest subscription, invoice or payment.
 	SearchKey string `json:"searchKey,omitzero" query:"searchKey"`
 }
 
 // UserSuspendUserRequest is the request of [Client.UserSuspendUser].
 type UserSuspendUserRequest struct {
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId,omitzero"`
 }
 
 // UserUpdateExternalUserIDRequest is the request of [Client.UserUpdateExternalUserID].
 type UserUpdateExternalUserIDRequest struct {
-	Email          *string `json:"email,omitzero"`
-	ExternalUserID string  `json:"externalUserId"`
-	UserID         *int64  `json:"userId,omitzero"`
+	// Email selects the user, instead of UserID.
+	Email *string `json:"email,omitzero"`
+
+	// ExternalUserID is the id to give the user. It does not select them.
+	ExternalUserID string `json:"externalUserId"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID *int64 `json:"userId,omitzero"`
 }
 
 // UserUpdateRequest changes a user. A nil field keeps what is there, and an empty string clears it
@@ -3755,13 +4192,14 @@ type UserUpdateRequest struct {
 	// Address is the street address.
 	Address *string `json:"address,omitzero"`
 
-	// City is the city.
+	// City is the town of the postal address.
 	City *string `json:"city,omitzero"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName *string `json:"companyName,omitzero"`
 
-	// CountryCode is an ISO 3166 code. An empty one is ignored.
+	// CountryCode is an ISO 3166 code, which decides the tax rate if a VAT gateway is set up. An empty
+	// one is ignored.
 	CountryCode *string `json:"countryCode,omitzero"`
 
 	// CountryName is ignored.
@@ -3770,7 +4208,8 @@ type UserUpdateRequest struct {
 	// Email selects the user if UserID is 0. It is never written.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID is your own id for the user. An empty one is ignored.
+	// ExternalUserID is your own id for the user. An empty one is ignored, and another user's is
+	// refused.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
 	// Facebook is a Facebook contact.
@@ -3822,7 +4261,7 @@ type UserUpdateRequest struct {
 	// UserID selects the user.
 	UserID int64 `json:"userId,omitzero"`
 
-	// VATNumber is the VAT number. It is validated, and must match the country.
+	// VATNumber is checked with your VAT gateway, which must be set up, and must match the country.
 	VATNumber *string `json:"vATNumber,omitzero"`
 
 	// WeChat is a WeChat contact.
@@ -3905,16 +4344,18 @@ type VATUSVATValidateAddressRequest struct {
 
 // WebhookDeleteEndpointRequest is the request of [Client.WebhookDeleteEndpoint].
 type WebhookDeleteEndpointRequest struct {
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 }
 
 // WebhookEndpointLogListRequest pages the deliveries to a webhook endpoint. EndpointID is
 // required.
 type WebhookEndpointLogListRequest struct {
-	// Count is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// EndpointID is the id of the webhook endpoint.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId" query:"endpointId,required"`
 
 	// Page is the page to get, counted from 0.
@@ -3926,28 +4367,30 @@ type WebhookNewEndpointRequest struct {
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent.
+	// URL is where events are sent. It must start with http:// or https://.
 	URL string `json:"url"`
 }
 
 // WebhookResendRequest is the request of [Client.WebhookResend].
 type WebhookResendRequest struct {
+	// LogID is the ID of an entry from WebhookEndpointLogList.
 	LogID int64 `json:"logId"`
 }
 
 // WebhookUpdateEndpointRequest replaces the address and the events of a webhook endpoint.
 type WebhookUpdateEndpointRequest struct {
-	// EndpointID is the id of the webhook endpoint.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent.
+	// URL is where events are sent. It must start with http:// or https://.
 	URL string `json:"url"`
 }
 
 // WebhookZapierConnectURLRequest is the request of [Client.WebhookZapierConnectURL].
 type WebhookZapierConnectURLRequest struct {
+	// ReturnURL is where you are sent when you come back from Zapier.
 	ReturnURL *string `json:"returnUrl,omitzero"`
 }

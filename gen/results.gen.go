@@ -815,12 +815,13 @@ type MetricEditResult struct {
 
 // MetricEventCurrentValueResult is the result of [Client.MetricEventCurrentValue].
 type MetricEventCurrentValueResult struct {
+	// CurrentValue is the usage so far in the period, in the metric's own units.
 	CurrentValue int64 `json:"currentValue"`
 
-	// MetricLimit is only in the hosted build.
+	// MetricLimit is the user's limit on the metric. Only in the hosted build.
 	MetricLimit *UsageLimit `json:"metricLimit"`
 
-	// TotalLimit is only in the hosted build.
+	// TotalLimit is the most that the user can use in a period. Only in the hosted build.
 	TotalLimit int64 `json:"totalLimit"`
 }
 
@@ -1003,13 +1004,14 @@ type PaymentNewResult struct {
 	// ExternalPaymentID is your own id for the payment.
 	ExternalPaymentID string `json:"externalPaymentId"`
 
-	// InvoiceID is the id of the invoice. Only in the January 2026 and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
+	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay.
 	Link string `json:"link"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Status is always PaymentCreated, whatever has happened. Get the payment for its state.
@@ -1035,10 +1037,10 @@ type PaymentRefundNewResult struct {
 	// ExternalRefundID is your own id for the refund.
 	ExternalRefundID string `json:"externalRefundId"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// RefundID is the id of the refund.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// Status is always RefundCreated, whatever has happened. Get the refund for its state.
@@ -1065,7 +1067,7 @@ type PlanActivePriceChangeConfirmResult struct {
 	// OldAmount is the price before the change, in minor units.
 	OldAmount int64 `json:"oldAmount"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// TotalAffectedSubscriptions is how many subscriptions the change reaches.
@@ -1083,7 +1085,7 @@ type PlanActivePriceChangePreviewResult struct {
 	// OldAmount is the price before the change, in minor units.
 	OldAmount int64 `json:"oldAmount"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// TotalAffectedSubscriptions is how many subscriptions the change reaches.
@@ -1220,10 +1222,11 @@ type SessionNewSessionResult struct {
 	// ClientToken is a bearer token for UniBee's customer API.
 	ClientToken string `json:"clientToken"`
 
-	// Email is the email address.
+	// Email echoes the request, even if the user has another address.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId"`
 
 	// URL opens the customer portal as the user.
@@ -1364,7 +1367,7 @@ type SubscriptionCreatePreviewResult struct {
 	// TrialEnd is when the trial ends, in Unix seconds. A time in the past means no trial.
 	TrialEnd int64 `json:"trialEnd"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
@@ -1373,7 +1376,7 @@ type SubscriptionCreatePreviewResult struct {
 	// VATCountryName is the name of the country whose VAT applies.
 	VATCountryName string `json:"vatCountryName"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 
 	// VATNumberValidate is the outcome of checking the VAT number.
@@ -1389,7 +1392,8 @@ type SubscriptionCreateSubmitResult struct {
 	// builds.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the id of the invoice. Only in the January 2026 and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
+	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay.
@@ -1402,7 +1406,8 @@ type SubscriptionCreateSubmitResult struct {
 	// Paid says whether it is already paid. If not, send the customer to Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is the id of the payment. Only in the January 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
+	// 2026 and hosted builds.
 	PaymentID string `json:"paymentId"`
 
 	// Subscription is the subscription.
@@ -1545,7 +1550,8 @@ type SubscriptionRenewResult struct {
 	// builds.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the id of the invoice. Only in the January 2026 and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
+	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay.
@@ -1554,7 +1560,8 @@ type SubscriptionRenewResult struct {
 	// Paid says whether it is already paid. If not, send the customer to Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is the id of the payment. Only in the January 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
+	// 2026 and hosted builds.
 	PaymentID string `json:"paymentId"`
 
 	// Subscription is the subscription.
@@ -1606,7 +1613,8 @@ type SubscriptionUpdateSubmitResult struct {
 	// builds.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the id of the invoice. Only in the January 2026 and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
+	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay.
@@ -1618,7 +1626,8 @@ type SubscriptionUpdateSubmitResult struct {
 	// Paid says whether it is already paid. If not, send the customer to Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is the id of the payment. Only in the January 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
+	// 2026 and hosted builds.
 	PaymentID string `json:"paymentId"`
 
 	// SubscriptionPendingUpdate is the change.

@@ -17,7 +17,7 @@ type AddonDetail struct {
 
 // AddonPurchase is the purchase of a one-time add-on.
 type AddonPurchase struct {
-	// AddonID is the id of the add-on plan.
+	// AddonID is the plan id of the add-on.
 	AddonID int64 `json:"addonId"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -26,7 +26,8 @@ type AddonPurchase struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice. Only in the January 2026 and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
+	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
 	// IsDeleted is above 0 once it is deleted.
@@ -35,7 +36,7 @@ type AddonPurchase struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// PaymentLink is the page where the customer can pay.
@@ -47,7 +48,7 @@ type AddonPurchase struct {
 	// Status is the state of the purchase.
 	Status AddonPurchaseStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -56,7 +57,7 @@ type AddonPurchaseDetail struct {
 	// Addon is the add-on plan.
 	Addon *Plan `json:"addon"`
 
-	// AddonID is the id of the add-on plan.
+	// AddonID is the plan id of the add-on.
 	AddonID int64 `json:"addonId"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -86,7 +87,7 @@ type AddonPurchaseDetail struct {
 	// Status is the state of the purchase.
 	Status AddonPurchaseStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// User is the user.
@@ -338,7 +339,8 @@ type CreditAccount struct {
 	// PayoutEnable lets the credit be spent.
 	PayoutEnable Flag `json:"payoutEnable"`
 
-	// RechargeEnable lets credit be bought.
+	// RechargeEnable lets credit be added. On a user's account it is also needed to take credit away
+	// by hand.
 	RechargeEnable Flag `json:"rechargeEnable"`
 
 	// TotalDecrementAmount is all that was ever taken, in credits.
@@ -350,7 +352,7 @@ type CreditAccount struct {
 	// Type tells bought credit from granted credit.
 	Type CreditAccountType `json:"type"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -514,13 +516,13 @@ type CreditRecharge struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Name is the name to show.
@@ -532,7 +534,7 @@ type CreditRecharge struct {
 	// PaymentAmount is what has been collected, in minor units, as text.
 	PaymentAmount string `json:"paymentAmount"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// RechargeID is the id of the purchase.
@@ -547,7 +549,7 @@ type CreditRecharge struct {
 	// TotalRefundAmount is what has been refunded, in minor units.
 	TotalRefundAmount int64 `json:"totalRefundAmount"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -615,7 +617,7 @@ type CreditTransaction struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
@@ -630,7 +632,7 @@ type CreditTransaction struct {
 	// TransactionType is why the balance changed.
 	TransactionType CreditTransactionType `json:"transactionType"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -678,7 +680,7 @@ type CreditTransactionDetail struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
@@ -788,8 +790,8 @@ type Discount struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits instead of by id. Only in the January 2026 and hosted
-	// builds.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
+	// the January 2026 and hosted builds.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -890,8 +892,8 @@ type DiscountDetail struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits instead of by id. Only in the January 2026 and hosted
-	// builds.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
+	// the January 2026 and hosted builds.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -996,13 +998,13 @@ type DiscountUse struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Plan is the plan.
@@ -1014,7 +1016,7 @@ type DiscountUse struct {
 	// Status is 1 if the use stands, and 2 if it was rolled back.
 	Status int64 `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// User is the user.
@@ -1139,7 +1141,7 @@ type Gateway struct {
 	// GatewayIcons are the addresses of its icons.
 	GatewayIcons []string `json:"gatewayIcons"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayKey is the provider's public key.
@@ -1301,7 +1303,7 @@ type GatewayPaymentType struct {
 	// Category is its kind, in the provider's words.
 	Category string `json:"category"`
 
-	// CountryName is the name of the country.
+	// CountryName is the country spelled out, for display.
 	CountryName string `json:"countryName"`
 
 	// Name is the name to show.
@@ -1332,8 +1334,11 @@ const (
 	GatewayPaypal       GatewayType = 4
 	GatewayCredit       GatewayType = 5
 	GatewayAlipayPlus   GatewayType = 6
-	GatewayHyperswitch  GatewayType = 7
-	GatewayExternal     GatewayType = 8
+	// GatewayHyperswitch is only on the hosted service.
+	GatewayHyperswitch GatewayType = 7
+	// GatewayExternal is one that you run, and whose outcomes you report. Only the hosted service has
+	// it.
+	GatewayExternal GatewayType = 8
 )
 
 // String names the value, or shows its number if it has no name.
@@ -1362,22 +1367,25 @@ func (v GatewayType) String() string {
 // InlineDiscount is a discount for one subscription, with no code. Set DiscountAmount or
 // DiscountPercentage.
 type InlineDiscount struct {
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many invoices a recurring discount covers, the first included. 0 is all. It is
+	// refused without Recurring.
 	CycleLimit *int64 `json:"cycleLimit,omitzero"`
 
-	// DiscountAmount is the amount taken off, in minor units.
+	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
+	// DiscountPercentage.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
-	// EndTime is when it stops being valid, in Unix seconds.
+	// EndTime is when a recurring discount stops being valid, in Unix seconds. It is required with
+	// Recurring, and refused without.
 	EndTime *int64 `json:"endTime,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Recurring also applies it to renewals.
+	// Recurring also applies it to renewals, and then needs EndTime.
 	Recurring *bool `json:"recurring,omitzero"`
 }
 
@@ -1459,13 +1467,14 @@ type Invoice struct {
 	// FinishTime is when the invoice was issued, in Unix seconds.
 	FinishTime int64 `json:"finishTime"`
 
-	// GatewayID is the id of the payment gateway. Only in the hosted build.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Only in
+	// the hosted build.
 	GatewayID int64 `json:"gatewayId"`
 
 	// ID is a row number. Calls take InvoiceID.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// InvoiceName is its title, or what caused it, such as SubscriptionCreate.
@@ -1486,7 +1495,7 @@ type Invoice struct {
 	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
 	PartialCreditPaidAmount int64 `json:"partialCreditPaidAmount"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// PaymentLink is the page where the customer can pay.
@@ -1525,7 +1534,7 @@ type Invoice struct {
 	// ProrationScale is the charged share of the period, in basis points.
 	ProrationScale int64 `json:"prorationScale"`
 
-	// RefundID is the id of the refund.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// SendNote is a remark printed on it.
@@ -1543,7 +1552,7 @@ type Invoice struct {
 	// SubscriptionAmountExcludingTax is the sum of the lines before discounts and tax, in minor units.
 	SubscriptionAmountExcludingTax int64 `json:"subscriptionAmountExcludingTax"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// TaxAmount is the tax, in minor units.
@@ -1561,13 +1570,13 @@ type Invoice struct {
 	// TrialEnd is when the trial ends, in Unix seconds. A time in the past means no trial.
 	TrialEnd int64 `json:"trialEnd"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
 	// UserMetricChargeForInvoice is the usage that it bills.
 	UserMetricChargeForInvoice *UsageCharges `json:"userMetricChargeForInvoice"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 }
 
@@ -1622,7 +1631,7 @@ type InvoiceDetail struct {
 	// Gateway is the payment gateway.
 	Gateway *Gateway `json:"gateway"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayInvoicePDF is the address of the gateway's own PDF.
@@ -1649,7 +1658,7 @@ type InvoiceDetail struct {
 	// ID is a row number. Calls take InvoiceID.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// InvoiceName is its title, or what caused it, such as SubscriptionCreate.
@@ -1691,7 +1700,7 @@ type InvoiceDetail struct {
 	// Payment is the payment.
 	Payment *Payment `json:"payment"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// PaymentType is one of the gateway's ways to pay. Only in the hosted build.
@@ -1721,7 +1730,7 @@ type InvoiceDetail struct {
 	// Refund is the refund.
 	Refund *Refund `json:"refund"`
 
-	// RefundID is the id of the refund.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// SendEmail is the address that it is emailed to.
@@ -1748,7 +1757,7 @@ type InvoiceDetail struct {
 	// SubscriptionAmountExcludingTax is the sum of the lines before discounts and tax, in minor units.
 	SubscriptionAmountExcludingTax int64 `json:"subscriptionAmountExcludingTax"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// SubscriptionPendingUpdate is the change of plan that it belongs to, if any.
@@ -1775,7 +1784,7 @@ type InvoiceDetail struct {
 	// UserAccount is the user as they are now.
 	UserAccount *User `json:"userAccount"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
 	// UserMetricChargeForInvoice is the usage that it bills.
@@ -1784,7 +1793,7 @@ type InvoiceDetail struct {
 	// UserSnapshot is the user as they were when billed.
 	UserSnapshot *User `json:"userSnapshot"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 }
 
@@ -1895,10 +1904,10 @@ type InvoiceMetricCharge struct {
 	// ChargeType says how usage is priced.
 	ChargeType ChargeType `json:"chargeType"`
 
-	// MetricCode is the code of the metric.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricName is the metric's name to show.
@@ -1916,10 +1925,10 @@ type InvoiceMetricCharge struct {
 
 // InvoiceMetricLimit is a usage limit as it was when billed.
 type InvoiceMetricLimit struct {
-	// MetricCode is the code of the metric.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricLimit is the most that can be used in a period, in the metric's own units.
@@ -2072,7 +2081,7 @@ type Merchant struct {
 	// CompanyLogo is the address of the company's logo.
 	CompanyLogo string `json:"companyLogo"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName string `json:"companyName"`
 
 	// CompanyRegistryCode is the company's registration number.
@@ -2084,7 +2093,7 @@ type Merchant struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
-	// CountryName is the name of the country.
+	// CountryName is the country spelled out, for display.
 	CountryName string `json:"countryName"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -2490,11 +2499,19 @@ type MerchantVATNumberVerifyHistory struct {
 	VATNumber       string `json:"vatNumber"`
 }
 
-// MerchantVATRule is a part of a request or a reply.
+// MerchantVATRule sets the VAT for some gateways and countries. It counts only if a VAT gateway
+// supplies rates.
 type MerchantVATRule struct {
-	GatewayNames      string `json:"gatewayNames,omitzero"`
-	IgnoreVATNumber   bool   `json:"ignoreVatNumber,omitzero"`
-	TaxPercentage     *int64 `json:"taxPercentage,omitzero"`
+	// GatewayNames is text that holds the providers' names, such as "stripe,paypal", or "*" for all.
+	GatewayNames string `json:"gatewayNames,omitzero"`
+
+	// IgnoreVATNumber charges the tax even to a buyer with a valid VAT number.
+	IgnoreVATNumber bool `json:"ignoreVatNumber,omitzero"`
+
+	// TaxPercentage is the rate, in basis points. With 0 it is the country's standard rate.
+	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
+
+	// ValidCountryCodes is text that holds the ISO 3166 codes, such as "DE,PT", or "*" for all.
 	ValidCountryCodes string `json:"validCountryCodes,omitzero"`
 }
 
@@ -2512,7 +2529,7 @@ type Metric struct {
 	// AggregationType says how events add up.
 	AggregationType AggregationType `json:"aggregationType"`
 
-	// Archived says whether it is retired. Only in the January 2026 and hosted builds.
+	// Archived says whether it is deleted. Only in the January 2026 and hosted builds.
 	Archived bool `json:"archived"`
 
 	// CarryoverProrationEnabled prorates the quota that carries over. Only in the hosted build.
@@ -2563,7 +2580,8 @@ const (
 	MetricMetered MetricType = 2
 	// MetricRecurring is charged, and carries over from period to period.
 	MetricRecurring MetricType = 3
-	// MetricLimitedRecurring is limited, and carries over from period to period. Not in v1.8.0.
+	// MetricLimitedRecurring is limited, and carries over from period to period. Only the hosted
+	// service has it.
 	MetricLimitedRecurring MetricType = 4
 )
 
@@ -2590,8 +2608,8 @@ type NewInvoiceLine struct {
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// PlanID is the id of the plan. Only in the hosted build; v1.8.0 and January 2026 silently ignore
-	// it.
+	// PlanID is UniBee's id for the plan, not your own. Only in the hosted build; v1.8.0 and January
+	// 2026 silently ignore it.
 	PlanID int64 `json:"planId,omitzero"`
 
 	// Quantity is the number of units.
@@ -2636,10 +2654,10 @@ type NewUser struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
 
-	// City is the city.
+	// City is the town of the postal address.
 	City string `json:"city,omitzero"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName string `json:"companyName,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -2648,7 +2666,8 @@ type NewUser struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FirstName is the given name.
@@ -2676,7 +2695,7 @@ type NewUser struct {
 	// UserName is the login name.
 	UserName string `json:"userName,omitzero"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber,omitzero"`
 
 	// ZipCode is the postal code.
@@ -2709,7 +2728,7 @@ type OwnedAddon struct {
 	// Addon is the add-on plan.
 	Addon *Plan `json:"addon"`
 
-	// AddonID is the id of the add-on plan.
+	// AddonID is the plan id of the add-on.
 	AddonID int64 `json:"addonId"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -2783,7 +2802,7 @@ type Payment struct {
 	// GatewayCurrencyExchange is the conversion that the gateway applied, if any.
 	GatewayCurrencyExchange *GatewayCurrencyExchange `json:"gatewayCurrencyExchange"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentID is the gateway's id for the payment.
@@ -2792,7 +2811,7 @@ type Payment struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// LastError is the gateway's latest complaint.
@@ -2813,7 +2832,7 @@ type Payment struct {
 	// PaymentAmount is what has been collected, in minor units.
 	PaymentAmount int64 `json:"paymentAmount"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// RefundAmount is the amount refunded, in minor units.
@@ -2829,13 +2848,13 @@ type Payment struct {
 	// Status is the state of the payment.
 	Status PaymentStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// TotalAmount is what is due, after discounts and with tax, in minor units.
 	TotalAmount int64 `json:"totalAmount"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -2874,7 +2893,7 @@ type PaymentItem struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
@@ -2883,7 +2902,7 @@ type PaymentItem struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Quantity is the number of units.
@@ -2892,7 +2911,7 @@ type PaymentItem struct {
 	// Status is the state of its payment.
 	Status PaymentTimelineStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// UniqueID is the server's key against storing the row twice.
@@ -2901,7 +2920,7 @@ type PaymentItem struct {
 	// UnitAmount is the price of one unit, in minor units.
 	UnitAmount int64 `json:"unitAmount"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -2959,13 +2978,13 @@ type PaymentTimelineEntry struct {
 	// FullRefund says whether the whole payment was refunded.
 	FullRefund Flag `json:"fullRefund"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
@@ -2974,19 +2993,19 @@ type PaymentTimelineEntry struct {
 	// Payment is the payment.
 	Payment *Payment `json:"payment"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Refund is the refund.
 	Refund *Refund `json:"refund"`
 
-	// RefundID is the id of the refund.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// Status is the state of the movement.
 	Status PaymentTimelineStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// TimelineType tells a payment from a refund.
@@ -2998,7 +3017,7 @@ type PaymentTimelineEntry struct {
 	// TransactionID is the id of the transaction.
 	TransactionID string `json:"transactionId"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -3069,7 +3088,7 @@ type PendingUpdate struct {
 	// EffectTime is when the change takes effect, in Unix seconds.
 	EffectTime int64 `json:"effectTime"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GmtCreate is when it was created, as "2006-01-02 15:04:05" in UTC. It can be empty.
@@ -3078,7 +3097,7 @@ type PendingUpdate struct {
 	// GmtModify is when it last changed, as "2006-01-02 15:04:05" in UTC. It can be empty.
 	GmtModify string `json:"gmtModify"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay.
@@ -3108,7 +3127,7 @@ type PendingUpdate struct {
 	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// ProrationAmount is what the change costs for the rest of the period, in minor units.
@@ -3120,7 +3139,7 @@ type PendingUpdate struct {
 	// Status is how far the change has come.
 	Status PendingUpdateStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// UpdateAddonData is the add-ons after the change, as JSON text.
@@ -3144,7 +3163,7 @@ type PendingUpdate struct {
 	// UpdateQuantity is the quantity after the change.
 	UpdateQuantity int64 `json:"updateQuantity"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -3176,11 +3195,12 @@ func (v PendingUpdateStatus) String() string {
 
 // Plan is something to sell, with its price and billing period.
 type Plan struct {
-	// Amount is the price of a period without tax, in minor units (cents, for USD).
+	// Amount is the price of a period without tax, in minor units (cents, for USD). A plan priced 0
+	// never renews.
 	Amount int64 `json:"amount"`
 
-	// AutoUpgradePlanID is the plan that subscribers are moved to automatically. 0 is none. Only in
-	// the hosted build.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
+	// in the hosted build.
 	AutoUpgradePlanID int64 `json:"autoUpgradePlanId"`
 
 	// BindingAddonIDs is the ids of the recurring add-ons, joined by commas. PlanDetail has them as
@@ -3214,10 +3234,11 @@ type Plan struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// DisableAutoCharge stops renewals from being charged automatically.
+	// DisableAutoCharge stops renewals from being invoiced and charged, so that a subscription lasts
+	// one period.
 	DisableAutoCharge Flag `json:"disableAutoCharge"`
 
-	// ExternalPlanID is your own id for the plan.
+	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId"`
 
 	// ExtraMetricData is further text about the plan's metrics, which no request sets.
@@ -3251,7 +3272,8 @@ type Plan struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// MetricLimits cap usage in each period.
+	// MetricLimits cap usage in each period. January 2026 multiplies them by a subscription's
+	// quantity; v1.8.0 does not.
 	MetricLimits []PlanLimit `json:"metricLimits"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -3261,8 +3283,8 @@ type Plan struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge"`
 
-	// MultiCurrencies are the plan's prices in other currencies. Only in the January 2026 and hosted
-	// builds.
+	// MultiCurrencies are the plan's prices in other currencies, which the server works out from your
+	// account's rates (SetupMultiCurrencies). Only in the January 2026 and hosted builds.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies"`
 
 	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
@@ -3272,7 +3294,7 @@ type Plan struct {
 	// PlanName is the name that customers see.
 	PlanName string `json:"planName"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 
 	// PublishStatus says whether the customer portal shows the plan.
@@ -3305,9 +3327,16 @@ type PlanApplyType int64
 
 // Values of [PlanApplyType]. A server may send others, which are kept as they are.
 const (
+	// ApplyToAllPlans acts as ApplyToListedPlans if PlanIDs is not empty.
 	ApplyToAllPlans      PlanApplyType = 0
 	ApplyToListedPlans   PlanApplyType = 1
 	ApplyToUnlistedPlans PlanApplyType = 2
+	// ApplyToGroup takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not
+	// know it, and takes every plan.
+	ApplyToGroup PlanApplyType = 3
+	// ApplyToOutsideGroup takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and
+	// takes every plan.
+	ApplyToOutsideGroup PlanApplyType = 4
 )
 
 // String names the value, or shows its number if it has no name.
@@ -3319,6 +3348,10 @@ func (v PlanApplyType) String() string {
 		return "listed plans"
 	case ApplyToUnlistedPlans:
 		return "unlisted plans"
+	case ApplyToGroup:
+		return "group"
+	case ApplyToOutsideGroup:
+		return "outside group"
 	}
 	return "PlanApplyType(" + strconv.FormatInt(int64(v), 10) + ")"
 }
@@ -3331,7 +3364,7 @@ type PlanCharge struct {
 	// GraduatedAmounts are the tiers under ChargeGraduated, in rising order. The last must end at -1.
 	GraduatedAmounts []PriceTier `json:"graduatedAmounts,omitzero"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId,omitzero"`
 
 	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
@@ -3352,7 +3385,7 @@ type PlanChargeDetail struct {
 	// Metric is the metric.
 	Metric *Metric `json:"merchantMetric"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
@@ -3429,13 +3462,13 @@ type PlanLimitDetail struct {
 	// Metric is the metric.
 	Metric *Metric `json:"merchantMetric"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricLimit is the most that can be used in a period, in the metric's own units.
 	MetricLimit int64 `json:"metricLimit"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// Quantity is how many units of the plan the limit is counted for. Only in the hosted build.
@@ -3444,22 +3477,24 @@ type PlanLimitDetail struct {
 
 // PlanLimitOverride sets the limit of one metric, named by id or by code.
 type PlanLimitOverride struct {
-	// MetricCode is the code of the metric.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode,omitzero"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId,omitzero"`
 
 	// MetricLimit is the most that can be used in a period, in the metric's own units.
 	MetricLimit int64 `json:"metricLimit"`
 }
 
-// PlanMultiCurrency is a plan's price in another currency.
+// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, January 2026
+// heeds only Currency and Disable.
 type PlanMultiCurrency struct {
-	// Amount is the converted price, in minor units. It is only shown; FixedAmount sets a price.
+	// Amount is the price converted at your account's rate, in minor units. It is dropped from a
+	// request.
 	Amount int64 `json:"amount,omitzero"`
 
-	// AutoExchange says whether the rate follows the market.
+	// AutoExchange says whether your account's rate follows the market. A request cannot change it.
 	AutoExchange bool `json:"autoExchange,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -3468,11 +3503,12 @@ type PlanMultiCurrency struct {
 	// Disable stops the plan from being sold in Currency.
 	Disable bool `json:"disable,omitzero"`
 
-	// ExchangeRate is the rate to Currency. Billing uses your account's rate, not this one.
+	// ExchangeRate is your account's rate to Currency. It is dropped from a request;
+	// SetupMultiCurrencies sets it.
 	ExchangeRate float64 `json:"exchangeRate,omitzero"`
 
-	// FixedAmount is billed instead of a converted price if above 0, in minor units. Only in the
-	// hosted build; January 2026 silently ignores it.
+	// FixedAmount is meant to replace the converted price, in minor units. January 2026 drops it, and
+	// bills the converted price. Only in the hosted build; January 2026 silently ignores it.
 	FixedAmount int64 `json:"fixedAmount,omitzero"`
 }
 
@@ -3543,7 +3579,7 @@ const (
 	PlanEditing PlanStatus = 1
 	// PlanActive can be subscribed to. Its price and interval are locked.
 	PlanActive PlanStatus = 2
-	// PlanInactive is never set by a v1.8.0 server.
+	// PlanInactive is never set by a self-hosted server.
 	PlanInactive PlanStatus = 3
 	// PlanSoftArchived takes no new subscribers; present ones still renew.
 	PlanSoftArchived PlanStatus = 4
@@ -3647,10 +3683,10 @@ type Product struct {
 
 // ProductData is a name and a description for an invoice.
 type ProductData struct {
-	// Description is free text to show beside the name.
+	// Description replaces the plan's description.
 	Description string `json:"description,omitzero"`
 
-	// Name is the name to show.
+	// Name replaces the plan's name. If it is empty, Description is ignored too.
 	Name string `json:"name,omitzero"`
 }
 
@@ -3741,13 +3777,13 @@ type Refund struct {
 	// GatewayCurrencyExchange is the conversion that the gateway applied, if any.
 	GatewayCurrencyExchange *GatewayCurrencyExchange `json:"gatewayCurrencyExchange"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayRefundID is the gateway's id for the refund.
 	GatewayRefundID string `json:"gatewayRefundId"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3756,7 +3792,7 @@ type Refund struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// RefundAmount is the amount refunded, in minor units.
@@ -3768,7 +3804,7 @@ type Refund struct {
 	// RefundCommentExplain adds to RefundComment.
 	RefundCommentExplain string `json:"refundCommentExplain"`
 
-	// RefundID is the id of the refund.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// RefundTime is when it succeeded, in Unix seconds, or 0.
@@ -3780,13 +3816,13 @@ type Refund struct {
 	// Status is the state of the refund.
 	Status RefundStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// Type says how it is paid.
 	Type RefundType `json:"type"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -3919,7 +3955,8 @@ type Subscription struct {
 	// AddonData is the add-ons and their quantities, as JSON text.
 	AddonData string `json:"addonData"`
 
-	// Amount is the total of a period, in minor units.
+	// Amount is the total of the last invoice that was applied, in minor units. After an upgrade that
+	// is the prorated sum, not the price of a period.
 	Amount int64 `json:"amount"`
 
 	// BillingCycleAnchor is the moment from which periods are counted, in Unix seconds.
@@ -3943,14 +3980,16 @@ type Subscription struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
-	// CurrentPeriodEnd is when the present period ends, in Unix seconds.
+	// CurrentPeriodEnd is when the present period ends, or TrialEnd if that is later, in Unix seconds.
+	// Payment moves it, not time, so on an overdue subscription it is past.
 	CurrentPeriodEnd int64 `json:"currentPeriodEnd"`
 
-	// CurrentPeriodPaid is 1 once the present period is paid. Before that it is 0, or the deadline in
-	// Unix seconds.
+	// CurrentPeriodPaid is 1 once the period up to CurrentPeriodEnd is paid, and stays 1 while the
+	// renewal is overdue. Before the first payment it is 0, or the deadline in Unix seconds.
 	CurrentPeriodPaid int64 `json:"currentPeriodPaid"`
 
-	// CurrentPeriodStart is when the present period starts, in Unix seconds.
+	// CurrentPeriodStart is when the present period starts, in Unix seconds. An upgrade moves it to
+	// the moment of the change, and a renewal paid early moves it into the future.
 	CurrentPeriodStart int64 `json:"currentPeriodStart"`
 
 	// DefaultPaymentMethodID is the gateway's id for the payment method that renewals charge.
@@ -3971,7 +4010,7 @@ type Subscription struct {
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayStatus is the state in the gateway's own words.
@@ -4005,10 +4044,10 @@ type Subscription struct {
 	// PendingUpdateID is the id of the change of plan.
 	PendingUpdateID string `json:"pendingUpdateId"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
-	// ProductID is the id of the product. 0 is the default product.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 
 	// Quantity is the number of units.
@@ -4017,10 +4056,11 @@ type Subscription struct {
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl"`
 
-	// Status is where the subscription stands.
+	// Status is where the subscription stands. An overdue one reads as SubscriptionActive; the
+	// wrapper's Subscriptions.Access tells them apart.
 	Status SubscriptionStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// TaskTime is when the billing job last looked at it, as "2006-01-02 15:04:05" in UTC. It can be
@@ -4039,27 +4079,50 @@ type Subscription struct {
 	// Type is 1 if UniBee runs the billing cycle, and 0 if the gateway does.
 	Type int64 `json:"type"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 }
 
-// SubscriptionConfig is a part of a request or a reply.
+// SubscriptionConfig is your account's billing rules.
 type SubscriptionConfig struct {
+	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
+	// default.
 	DowngradeEffectImmediately bool `json:"downgradeEffectImmediately"`
 
-	// DowngradeNonImmediatelyEffectBeforePeriodEnd is only in the hosted build.
-	DowngradeNonImmediatelyEffectBeforePeriodEnd int64  `json:"downgradeNonImmediatelyEffectBeforePeriodEnd"`
-	FiatExchangeAPIKey                           string `json:"fiatExchangeApiKey"`
-	GatewayVATRule                               string `json:"gatewayVATRule"`
-	IncompleteExpireTime                         int64  `json:"incompleteExpireTime"`
-	InvoiceEmail                                 bool   `json:"invoiceEmail"`
-	InvoicePDFGenerate                           bool   `json:"invoicePdfGenerate"`
-	ShowZeroInvoice                              bool   `json:"showZeroInvoice"`
-	TryAutomaticPaymentBeforePeriodEnd           int64  `json:"tryAutomaticPaymentBeforePeriodEnd"`
-	UpgradeProration                             bool   `json:"upgradeProration"`
+	// DowngradeNonImmediatelyEffectBeforePeriodEnd is how many seconds before the period's end a
+	// deferred downgrade may apply, 1800 by default. Only in the hosted build.
+	DowngradeNonImmediatelyEffectBeforePeriodEnd int64 `json:"downgradeNonImmediatelyEffectBeforePeriodEnd"`
+
+	// FiatExchangeAPIKey is a key for exchange rates. Self-hosted servers leave it empty.
+	FiatExchangeAPIKey string `json:"fiatExchangeApiKey"`
+
+	// GatewayVATRule is the list of MerchantVATRule, as JSON text.
+	GatewayVATRule string `json:"gatewayVATRule"`
+
+	// IncompleteExpireTime is how many seconds an overdue subscription stays in force, 86400 by
+	// default.
+	IncompleteExpireTime int64 `json:"incompleteExpireTime"`
+
+	// InvoiceEmail has invoices emailed to users unasked, which is the default.
+	InvoiceEmail bool `json:"invoiceEmail"`
+
+	// InvoicePDFGenerate says whether invoices get a PDF. Self-hosted servers always answer false, and
+	// make one all the same.
+	InvoicePDFGenerate bool `json:"invoicePdfGenerate"`
+
+	// ShowZeroInvoice keeps invoices with a total of 0 in lists, which is the default.
+	ShowZeroInvoice bool `json:"showZeroInvoice"`
+
+	// TryAutomaticPaymentBeforePeriodEnd is how many seconds before the period's end the renewal is
+	// first charged. It is 7200 by default, and at least 300.
+	TryAutomaticPaymentBeforePeriodEnd int64 `json:"tryAutomaticPaymentBeforePeriodEnd"`
+
+	// UpgradeProration charges an upgrade only for the rest of the period, which is the default.
+	// Without it, an upgrade starts a new period at the full price.
+	UpgradeProration bool `json:"upgradeProration"`
 }
 
 // SubscriptionDetail is a subscription with its user, plan, add-ons and newest invoice.
@@ -4115,7 +4178,7 @@ type SubscriptionMultiTrial struct {
 	// Finished says whether all stages are over.
 	Finished bool `json:"finished"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// RegularPrice is the price after the trial, in minor units.
@@ -4180,7 +4243,7 @@ type SubscriptionNote struct {
 	// Note is the text of the note.
 	Note string `json:"note"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// UserName is the login name.
@@ -4202,7 +4265,8 @@ const (
 	SubscriptionCancelled       SubscriptionStatus = 4
 	SubscriptionExpired         SubscriptionStatus = 5
 	SubscriptionSuspended       SubscriptionStatus = 6
-	// SubscriptionIncomplete is in use while its invoice is unpaid.
+	// SubscriptionIncomplete is in force while its invoice is unpaid. Replies show it as
+	// SubscriptionActive, but list filters need this value.
 	SubscriptionIncomplete SubscriptionStatus = 7
 	// SubscriptionProcessing has a first payment under way.
 	SubscriptionProcessing SubscriptionStatus = 8
@@ -4247,16 +4311,16 @@ type SubscriptionTimelineEntry struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
-	// GatewayID is the id of the payment gateway.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// InvoiceID is the id of the invoice.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// PaymentID is the id of the payment.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds.
@@ -4274,7 +4338,7 @@ type SubscriptionTimelineEntry struct {
 	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// Quantity is the number of units.
@@ -4283,13 +4347,13 @@ type SubscriptionTimelineEntry struct {
 	// Status is the state of the period.
 	Status SubscriptionTimelineStatus `json:"status"`
 
-	// SubscriptionID is the id of the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
 	// UniqueID is the server's key against storing the row twice.
 	UniqueID string `json:"uniqueId"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -4352,7 +4416,7 @@ type USAddress struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
 
-	// City is the city.
+	// City is the town of the postal address.
 	City string `json:"city,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -4370,7 +4434,7 @@ type USAddress struct {
 
 // USVATConfig sets up US sales tax for a plan or a product.
 type USVATConfig struct {
-	// Active turns US sales tax on.
+	// Active says whether US sales tax is charged on it.
 	Active bool `json:"active,omitzero"`
 
 	// FromAddress is the seller's address, for US sales tax.
@@ -4433,7 +4497,7 @@ type UsageCharge struct {
 	// MaxEventID is the id of the last event counted.
 	MaxEventID int64 `json:"maxEventId"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.
@@ -4484,7 +4548,7 @@ type UsageChargeStat struct {
 	// Metric is the metric.
 	Metric *Metric `json:"merchantMetric"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.
@@ -4523,7 +4587,9 @@ type UsageEvent struct {
 	// EventCharge is what the event cost.
 	EventCharge *UsageEventCharge `json:"eventCharge"`
 
-	// ExternalEventID is your own id for the event, unique for the user and the metric.
+	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
+	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ID is UniBee's id for it.
@@ -4532,7 +4598,7 @@ type UsageEvent struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricLimit is the most that can be used in a period, in the metric's own units.
@@ -4550,7 +4616,7 @@ type UsageEvent struct {
 	// Used is the usage in the period, this event included.
 	Used int64 `json:"used"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -4571,7 +4637,7 @@ type UsageEventCharge struct {
 	// GraduatedStep is the tier that usage has reached.
 	GraduatedStep *PriceTier `json:"graduatedStep"`
 
-	// PlanID is the id of the plan.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// TotalChargeAmount is the cost of the usage so far in the period, in minor units.
@@ -4607,7 +4673,9 @@ type UsageEventDetail struct {
 	// EventCharge is what the event cost.
 	EventCharge *UsageEventCharge `json:"eventCharge"`
 
-	// ExternalEventID is your own id for the event, unique for the user and the metric.
+	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
+	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ID is UniBee's id for it.
@@ -4619,7 +4687,7 @@ type UsageEventDetail struct {
 	// Metric is the metric.
 	Metric *Metric `json:"merchantMetric"`
 
-	// MetricID is the id of the metric.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MetricLimit is the most that can be used in a period, in the metric's own units.
@@ -4640,7 +4708,7 @@ type UsageEventDetail struct {
 	// User is the user.
 	User *User `json:"user"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -4655,7 +4723,8 @@ type UsageLimit struct {
 	// PlanLimits are the limits that add up to TotalLimit.
 	PlanLimits []PlanLimitDetail `json:"PlanLimits"`
 
-	// TotalLimit is the most that the user can use in a period.
+	// TotalLimit is the most that the user can use in a period. January 2026 multiplies each limit by
+	// its quantity; v1.8.0 does not.
 	TotalLimit int64 `json:"TotalLimit"`
 
 	// UserID is the id of the user.
@@ -4710,16 +4779,16 @@ type User struct {
 	// Birthday is the date of birth, as it was entered.
 	Birthday string `json:"birthday"`
 
-	// City is the city.
+	// City is the town of the postal address.
 	City string `json:"city"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName string `json:"companyName"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
-	// CountryName is the name of the country.
+	// CountryName is the country spelled out, for display.
 	CountryName string `json:"countryName"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -4731,7 +4800,8 @@ type User struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId"`
 
 	// Facebook is a Facebook contact.
@@ -4834,7 +4904,7 @@ type User struct {
 	// UserName is the login name.
 	UserName string `json:"userName"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vATNumber"`
 
 	// Version is the server's version number for the record.
@@ -4864,16 +4934,16 @@ type UserDetail struct {
 	// Birthday is the date of birth, as it was entered.
 	Birthday string `json:"birthday"`
 
-	// City is the city.
+	// City is the town of the postal address.
 	City string `json:"city"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName string `json:"companyName"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
-	// CountryName is the name of the country.
+	// CountryName is the country spelled out, for display.
 	CountryName string `json:"countryName"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -4888,7 +4958,8 @@ type UserDetail struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// ExternalUserID is your own id for the user.
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId"`
 
 	// Facebook is a Facebook contact.
@@ -5000,7 +5071,7 @@ type UserDetail struct {
 	// UserName is the login name.
 	UserName string `json:"userName"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vATNumber"`
 
 	// Version is the server's version number for the record.
@@ -5051,7 +5122,7 @@ type UserNote struct {
 	// UserAccount is the user as they are now.
 	UserAccount *User `json:"userAccount"`
 
-	// UserID is the id of the user.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -5126,7 +5197,8 @@ type UserUsage struct {
 	// Description says what caused a webhook.
 	Description string `json:"description"`
 
-	// IsPaid says whether the user has a subscription in force.
+	// IsPaid says whether the user has a subscription in force. It is true for an overdue one too; the
+	// wrapper's Subscriptions.Access tells them apart.
 	IsPaid bool `json:"isPaid"`
 
 	// LimitStats is the usage of limited metrics.
@@ -5171,7 +5243,7 @@ type VATValidation struct {
 	// CompanyAddress is the registered address.
 	CompanyAddress string `json:"companyAddress"`
 
-	// CompanyName is the name of the company.
+	// CompanyName is the name of the business, as invoices show it.
 	CompanyName string `json:"companyName"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -5186,7 +5258,7 @@ type VATValidation struct {
 	// ValidateMessage explains the outcome.
 	ValidateMessage string `json:"validateMessage"`
 
-	// VATNumber is the VAT number.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 }
 
@@ -5222,7 +5294,7 @@ type WebhookLog struct {
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`
 
-	// EndpointID is the id of the webhook endpoint.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 
 	// ID is UniBee's id for it.

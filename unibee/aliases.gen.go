@@ -276,8 +276,11 @@ const (
 	GatewayPaypal       GatewayType = gen.GatewayPaypal
 	GatewayCredit       GatewayType = gen.GatewayCredit
 	GatewayAlipayPlus   GatewayType = gen.GatewayAlipayPlus
-	GatewayHyperswitch  GatewayType = gen.GatewayHyperswitch
-	GatewayExternal     GatewayType = gen.GatewayExternal
+	// GatewayHyperswitch is only on the hosted service.
+	GatewayHyperswitch GatewayType = gen.GatewayHyperswitch
+	// GatewayExternal is one that you run, and whose outcomes you report. Only the hosted service has
+	// it.
+	GatewayExternal GatewayType = gen.GatewayExternal
 )
 
 // InlineDiscount is a discount for one subscription, with no code. Set DiscountAmount or
@@ -415,7 +418,8 @@ const (
 	MetricMetered MetricType = gen.MetricMetered
 	// MetricRecurring is charged, and carries over from period to period.
 	MetricRecurring MetricType = gen.MetricRecurring
-	// MetricLimitedRecurring is limited, and carries over from period to period. Not in v1.8.0.
+	// MetricLimitedRecurring is limited, and carries over from period to period. Only the hosted
+	// service has it.
 	MetricLimitedRecurring MetricType = gen.MetricLimitedRecurring
 )
 
@@ -536,9 +540,16 @@ type PlanApplyType = gen.PlanApplyType
 
 // Values of [PlanApplyType].
 const (
+	// ApplyToAllPlans acts as ApplyToListedPlans if PlanIDs is not empty.
 	ApplyToAllPlans      PlanApplyType = gen.ApplyToAllPlans
 	ApplyToListedPlans   PlanApplyType = gen.ApplyToListedPlans
 	ApplyToUnlistedPlans PlanApplyType = gen.ApplyToUnlistedPlans
+	// ApplyToGroup takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not
+	// know it, and takes every plan.
+	ApplyToGroup PlanApplyType = gen.ApplyToGroup
+	// ApplyToOutsideGroup takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and
+	// takes every plan.
+	ApplyToOutsideGroup PlanApplyType = gen.ApplyToOutsideGroup
 )
 
 // PlanCharge prices the usage of one metric on a plan.
@@ -560,10 +571,11 @@ type PlanLimit = gen.PlanLimit
 // PlanLimitDetail is a stored usage limit of a plan.
 type PlanLimitDetail = gen.PlanLimitDetail
 
-// ListPlansParams filters, sorts and pages a list of plans. Its zero value matches all plans.
+// ListPlansParams filters, sorts and pages a list of plans.
 type ListPlansParams = gen.PlanListRequest
 
-// PlanMultiCurrency is a plan's price in another currency.
+// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, January 2026
+// heeds only Currency and Disable.
 type PlanMultiCurrency = gen.PlanMultiCurrency
 
 // PlanMultiCurrencyRate is one exchange rate.
@@ -591,7 +603,7 @@ const (
 	PlanEditing PlanStatus = gen.PlanEditing
 	// PlanActive can be subscribed to. Its price and interval are locked.
 	PlanActive PlanStatus = gen.PlanActive
-	// PlanInactive is never set by a v1.8.0 server.
+	// PlanInactive is never set by a self-hosted server.
 	PlanInactive PlanStatus = gen.PlanInactive
 	// PlanSoftArchived takes no new subscribers; present ones still renew.
 	PlanSoftArchived PlanStatus = gen.PlanSoftArchived
@@ -700,8 +712,8 @@ type CreateSessionRequest = gen.SessionNewSessionRequest
 // Session signs one user in. Treat its URL and tokens as that user's password.
 type Session = gen.SessionNewSessionResult
 
-// ChangePlanURLParams selects the user, by UserID or by ExternalUserID and Email, and the product
-// whose subscription is to change.
+// ChangePlanURLParams selects the user, by the first of UserID, ExternalUserID and Email that is
+// set, and the product whose subscription is to change.
 type ChangePlanURLParams = gen.SessionUserSubUpdateURLRequest
 
 // SortOrder is the direction of a sort.
@@ -767,8 +779,9 @@ type ListPendingUpdatesParams = gen.SubscriptionPendingUpdateListRequest
 // NextInvoice is what a subscription's next period would cost.
 type NextInvoice = gen.SubscriptionPreviewSubscriptionNextInvoiceResult
 
-// RenewSubscriptionRequest bills a subscription's next period now. Select it by SubscriptionID, or
-// by UserID and ProductID.
+// RenewSubscriptionRequest bills the full price for a period that starts now, with no credit for
+// the rest of the present one. Select the subscription by SubscriptionID, or by UserID and
+// ProductID.
 type RenewSubscriptionRequest = gen.SubscriptionRenewRequest
 
 // RenewedSubscription is a renewal and the way to pay for it.
@@ -789,7 +802,8 @@ const (
 	SubscriptionCancelled       SubscriptionStatus = gen.SubscriptionCancelled
 	SubscriptionExpired         SubscriptionStatus = gen.SubscriptionExpired
 	SubscriptionSuspended       SubscriptionStatus = gen.SubscriptionSuspended
-	// SubscriptionIncomplete is in use while its invoice is unpaid.
+	// SubscriptionIncomplete is in force while its invoice is unpaid. Replies show it as
+	// SubscriptionActive, but list filters need this value.
 	SubscriptionIncomplete SubscriptionStatus = gen.SubscriptionIncomplete
 	// SubscriptionProcessing has a first payment under way.
 	SubscriptionProcessing SubscriptionStatus = gen.SubscriptionProcessing

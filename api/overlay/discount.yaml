@@ -13,7 +13,12 @@ enums:
     values: {DiscountOnetime: [1], DiscountRecurring: [2]}
   PlanApplyType:
     doc: says which plans a discount is good for.
-    values: {ApplyToAllPlans: [0], ApplyToListedPlans: [1], ApplyToUnlistedPlans: [2]}
+    values:
+      ApplyToAllPlans: [0, acts as ApplyToListedPlans if PlanIDs is not empty.]
+      ApplyToListedPlans: [1]
+      ApplyToUnlistedPlans: [2]
+      ApplyToGroup: [3, "takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not know it, and takes every plan."]
+      ApplyToOutsideGroup: [4, "takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and takes every plan."]
   UserScope:
     doc: says who can use a discount.
     values: {ScopeAllUsers: [0], ScopeNewUsers: [1], ScopeRenewals: [2]}

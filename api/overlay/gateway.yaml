@@ -8,8 +8,8 @@ enums:
       GatewayPaypal: [4]
       GatewayCredit: [5]
       GatewayAlipayPlus: [6]
-      GatewayHyperswitch: [7]
-      GatewayExternal: [8]
+      GatewayHyperswitch: [7, is only on the hosted service.]
+      GatewayExternal: [8, "is one that you run, and whose outcomes you report. Only the hosted service has it."]
 
 types:
   Gateway:

@@ -1,6 +1,44 @@
 endpoints:
-  /merchant/metric/detail: {read: true}
-  /merchant/metric/event/current_value: {read: true}
+  /merchant/metric/carryover/reprocess:
+    does: works out again how much quota carries over from an earlier period.
+  /merchant/metric/delete:
+    does: retires a metric and frees its code. The result is empty. A repeat fails.
+  /merchant/metric/detail:
+    does: gets a metric, even a deleted one. An unknown id gives a result with no metric, not an error.
+    read: true
+  /merchant/metric/edit:
+    does: changes a metric's name, type and description, but never its code or aggregation. A description that is left out is cleared, and on January 2026 so is the unit. A repeat is harmless.
+  /merchant/metric/event/current_value:
+    does: gets a user's usage of one metric in the present period. It fails if they have no subscription in force, or their plan does not price a charged metric.
+    read: true
+  /merchant/metric/event/delete:
+    does: takes back a usage event that has not been invoiced; its id stays taken. On January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist.
+  /merchant/metric/event/new:
+    does: counts one usage event against the user's subscription in force. It refuses an event that would pass the limit, and on January 2026 one for a charged metric that the plan does not price. A repeat of an ExternalEventID is refused, and not counted.
+  /merchant/metric/event_list:
+    does: lists usage events, the newest first.
+  /merchant/metric/limit_adjust:
+    does: raises or lowers one subscriber's limit on a metric, apart from their plan.
+  /merchant/metric/list:
+    does: lists metrics, the newest first. January 2026 adds the deleted ones at the end, as Archived, so a code can come twice.
+  /merchant/metric/new:
+    does: defines a kind of usage for plans to limit or charge for. A repeat fails, as the code is taken.
+  /merchant/metric/plan/limit/delete:
+    does: lifts one usage limit from a plan. A plan's last limit stays cached, and in force, for up to a day. The result is empty.
+  /merchant/metric/plan/limit/edit:
+    does: stores a new usage limit and then fails with "invalid planId", on both self-hosted servers, which go on showing the old one from a cache. Use [Client.PlanEdit].
+  /merchant/metric/plan/limit/new:
+    does: caps a plan's usage of a limited metric. It fails if the plan has a limit on that metric, so a repeat fails.
+  /merchant/metric/user/history/invoices_metric_queryable:
+    does: lists the invoices that [Client.MetricUserHistoryMetricByInvoice] accepts, which are a user's paid ones for periods of a subscription.
+  /merchant/metric/user/history/metric_by_invoice:
+    does: gets the limits and usage of the period that an invoice paid for. It leaves out charged metrics.
+  /merchant/metric/user/history/metric_by_subscription:
+    does: gets the limits and usage of a subscription that is no longer in force. It leaves out charged metrics.
+  /merchant/metric/user/metric:
+    does: gets a user's usage, limits and charges for one product in the present period. With no subscription in force it shows the latest one, with IsPaid false.
+  /merchant/metric/user/sub/metric:
+    does: gets the usage, limits and charges of one subscription in its present period.
 
 enums:
   MetricType:
@@ -9,7 +47,7 @@ enums:
       MetricLimited: [1, is refused above the plan's limit.]
       MetricMetered: [2, "is charged, and counted anew each period."]
       MetricRecurring: [3, "is charged, and carries over from period to period."]
-      MetricLimitedRecurring: [4, "is limited, and carries over from period to period. Not in v1.8.0."]
+      MetricLimitedRecurring: [4, "is limited, and carries over from period to period. Only the hosted service has it."]
   AggregationType:
     doc: says how usage events add up.
     values: {AggregateCount: [1], AggregateCountUnique: [2], AggregateLatest: [3], AggregateMax: [4], AggregateSum: [5]}
@@ -25,12 +63,12 @@ types:
       code: &metricCode names the metric in usage events.
       type: &metricType {enum: MetricType, doc: says what usage leads to.}
       gmtModify: is when it last changed, in Unix seconds.
-      archived: says whether it is retired.
+      archived: says whether it is deleted.
   MetricNewRequest:
     alias: CreateMetricRequest
     doc: describes a new metric. Code, MetricName and AggregationType are required.
     fields:
-      code: *metricCode
+      code: names the metric in usage events, and can never change. On v1.8.0 it must be unique across all accounts of the server; on January 2026, only in yours.
       type: {enum: MetricType, pointer: false, doc: "says what usage leads to, MetricLimited by default."}
   MetricEditRequest:
     alias: EditMetricRequest
@@ -38,37 +76,44 @@ types:
     fields:
       type: *metricType
       metricDescription: is free text about the metric. Leaving it out clears it.
+      unit: is the name of what the metric counts. January 2026 clears it if it is left out; the wrapper's Metrics.Edit keeps it.
+      metaData: replaces all of your own values. Leaving it out keeps them.
   MetricListRequest:
     alias: ListMetricsParams
     doc: filters and pages a list of metrics.
     fields:
       sortField: &onlyCreate can only be gmt_create, which is the default.
+      searchKey: keeps the metrics with this text in their code, name or description.
   MetricEventNewRequest:
     alias: RecordUsageRequest
     doc: is one usage event. It needs MetricCode, ExternalEventID, and one of UserID, Email and ExternalUserID.
     fields:
       email: {pointer: false, doc: selects the user if UserID is 0.}
-      externalUserId: selects the user by your own id, if UserID is 0 and Email is empty.
-      productId: picks the subscription that the usage counts against. 0 is the default product.
+      externalUserId: is meant to select the user if UserID is 0 and Email is empty. Self-hosted servers never look at it, and answer that there is no such user; the wrapper's Usage.Record looks the user up.
+      productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
       aggregationValue: is the event's value, for a metric that takes the sum, the maximum or the latest.
-      aggregationUniqueId: is the thing counted, for a count-unique metric.
+      aggregationUniqueId: is the thing counted, for a count-unique metric, which refuses a value that it has seen from the user. It is compared as loosely as ExternalEventID.
       metricProperties: are your own values. The one under the metric's AggregationProperty can stand in for AggregationValue.
   MetricEventListRequest:
     alias: ListUsageParams
     doc: filters and pages a list of usage events.
     fields:
       metricIds: keeps the events of these metrics.
-      userIds: keeps the events of these users. A v1.8.0 server gets it wrong, so only UsageService.All honours it.
-      invoiceId: keeps the events that this invoice billed.
+      userIds: is meant to keep the events of these users. Self-hosted servers compare it with the ids of events, so only the wrapper's Usage.All honours it.
+      invoiceId: keeps the events of this invoice's period, in place of CreateTimeStart and CreateTimeEnd.
       sortField: *onlyCreate
   MetricEventDeleteRequest:
     alias: DeleteUsageRequest
     doc: selects a usage event by its metric, its external id, and one of the user's ids.
+    fields:
+      email: selects the user if UserID is 0.
   MetricUserMetricRequest:
     alias: UserUsageParams
     doc: selects a user by one of their ids, and a product.
     fields:
       reloadCache: recounts instead of using the server's cache.
+      productId: says which of the user's subscriptions is meant. Left out, it is the default product, 0, and usage of other products is missing, with no error.
+      email: selects the user if UserID is 0.
   UsageEvent:
     doc: is one recorded use of a metric.
     fields: &eventFields
@@ -89,7 +134,7 @@ types:
     alias: UserUsage
     doc: is a user's usage in the present period, with their limits and prices.
     fields:
-      isPaid: says whether the user has a subscription in force.
+      isPaid: says whether the user has a subscription in force. It is true for an overdue one too; the wrapper's Subscriptions.Access tells them apart.
       description: says what caused a webhook.
       limitStats: is the usage of limited metrics.
       onetimeAddons: are the one-time add-ons in force.
@@ -105,7 +150,7 @@ types:
       MerchantId: is the id of your UniBee account.
       MetricId: is the id of the metric.
       UserId: is the id of the user.
-      TotalLimit: is the most that the user can use in a period.
+      TotalLimit: is the most that the user can use in a period. January 2026 multiplies each limit by its quantity; v1.8.0 does not.
       PlanLimits: are the limits that add up to TotalLimit.
       quotaAdjustments: are changes to the limit besides those of plans.
   QuotaAdjustment:
@@ -132,3 +177,40 @@ types:
       step: names the tier.
       flatAmount: is the tier's one-off charge, in minor units.
   OwnedAddon: {doc: is a one-time add-on in force for a user.}
+  MetricDeleteRequest: {}
+  MetricDetailRequest: {}
+  MetricCarryoverReprocessRequest:
+    fields:
+      previousInvoiceId: is the invoice of the period that the quota carries over from.
+  MetricEventCurrentValueRequest:
+    fields:
+      email: selects the user if UserID is 0.
+      externalUserId: is meant to select the user, but January 2026 never looks at it. Use UserID or Email.
+      productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
+  MetricEventCurrentValueResult:
+    fields:
+      currentValue: is the usage so far in the period, in the metric's own units.
+      metricLimit: is the user's limit on the metric.
+      totalLimit: is the most that the user can use in a period.
+  MetricLimitAdjustRequest:
+    fields:
+      amount: is added to the limit, in the metric's own units. It can be negative, but not 0.
+      userId: selects the subscription together with ProductID, if SubscriptionID is empty.
+  MetricPlanLimitNewRequest:
+    fields:
+      metricLimit: is the most that can be used in a period. It must be above 0.
+  MetricPlanLimitEditRequest:
+    fields:
+      metricPlanLimitId: &limitId is the ID of an entry in a PlanDetail's MetricPlanLimits.
+  MetricPlanLimitDeleteRequest:
+    fields:
+      metricPlanLimitId: *limitId
+  MetricUserSubMetricRequest:
+    fields:
+      reloadCache: recounts instead of using the server's cache.
+  MetricUserHistoryInvoicesMetricQueryableRequest:
+    fields:
+      count: is the size of a page.
+      subscriptionId: keeps the invoices of this subscription.
+  MetricUserHistoryMetricByInvoiceRequest: {}
+  MetricUserHistoryMetricBySubscriptionRequest: {}

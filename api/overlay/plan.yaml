@@ -1,5 +1,33 @@
 endpoints:
-  /merchant/plan/active_price_change/preview: {read: true}
+  /merchant/plan/activate:
+    does: lets a plan be subscribed to, and locks its price and interval. It also activates the plan's recurring add-ons, and brings back an archived or deleted plan. A repeat is harmless.
+  /merchant/plan/active_price_change/confirm:
+    does: gives an active plan a new price, which PlanEdit refuses to do. See [Client.PlanActivePriceChangePreview] first.
+  /merchant/plan/active_price_change/preview:
+    does: counts the subscriptions that a new price for an active plan would reach.
+    read: true
+  /merchant/plan/addons_binding:
+    does: replaces, adds to or takes from the add-ons of a main plan. Both lists are required; to change one kind alone, use [Client.PlanEdit]. A repeat is harmless.
+  /merchant/plan/archive:
+    does: closes a plan to new subscribers and unlocks its price. It stays in the list. A repeat is harmless.
+  /merchant/plan/copy:
+    does: makes a draft like a plan, with "(Copy)" after its name and no external id. The copy's usage limits are not enforced until an edit sets them again. A repeat makes another.
+  /merchant/plan/delete:
+    does: takes a draft out of the list; a plan that was ever active can only be archived. Its external id stays taken. A repeat is harmless.
+  /merchant/plan/detail:
+    does: gets a plan with its product, add-ons and limits, even a deleted plan.
+  /merchant/plan/edit:
+    does: changes the fields that are set, and brings back a deleted plan. On an active plan it fails if the price, currency or interval is sent at all. A repeat is harmless.
+  /merchant/plan/list:
+    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, January 2026 gives only the default product's plans; the wrapper's Plans.List covers all products.
+  /merchant/plan/metric_limit_override:
+    does: sets some of a plan's usage limits and metadata keys, whether or not the plan has them yet.
+  /merchant/plan/new:
+    does: makes a draft plan, which takes subscribers after [Client.PlanActivate]. A repeat makes another, unless ExternalPlanID is set.
+  /merchant/plan/publish:
+    does: shows an active plan in the customer portal. Subscribing through the API does not need it. A repeat is harmless.
+  /merchant/plan/unpublished:
+    does: hides an active plan from the customer portal. A repeat is harmless.
 
 enums:
   PlanType:
@@ -13,7 +41,7 @@ enums:
     values:
       PlanEditing: [1, is a draft. Nothing returns a plan to it.]
       PlanActive: [2, can be subscribed to. Its price and interval are locked.]
-      PlanInactive: [3, is never set by a v1.8.0 server.]
+      PlanInactive: [3, is never set by a self-hosted server.]
       PlanSoftArchived: [4, takes no new subscribers; present ones still renew.]
       PlanHardArchived: [5, "takes no new subscribers, and present ones cannot renew."]
   PublishStatus:
@@ -42,7 +70,7 @@ types:
     alias: Plan
     doc: is something to sell, with its price and billing period.
     fields:
-      amount: is the price of a period without tax, in minor units (cents, for USD).
+      amount: is the price of a period without tax, in minor units (cents, for USD). A plan priced 0 never renews.
       type: {enum: PlanType, doc: says how the plan is sold.}
       status: {enum: PlanStatus, doc: is where the plan stands.}
       publishStatus: {enum: PublishStatus, doc: says whether the customer portal shows the plan.}
@@ -69,7 +97,10 @@ types:
     fields:
       gmtModify: is when it last changed, in Unix seconds.
       quantity: is how many units of the plan the limit is counted for.
-  PlanLimitOverride: {doc: "sets the limit of one metric, named by id or by code."}
+  PlanLimitOverride:
+    doc: sets the limit of one metric, named by id or by code.
+    fields:
+      metricLimit: is the most that can be used in a period, in the metric's own units.
   PlanCharge: {doc: prices the usage of one metric on a plan.}
   PlanChargeDetail: {doc: is a PlanCharge with its metric.}
   PriceTier:
@@ -80,12 +111,12 @@ types:
       perAmount: is the price of each unit in the tier, in minor units.
       flatAmount: is charged once on reaching the tier, in minor units.
   PlanMultiCurrency:
-    doc: is a plan's price in another currency.
+    doc: is a plan's price in another currency. Of what a request sends, January 2026 heeds only Currency and Disable.
     fields:
-      amount: is the converted price, in minor units. It is only shown; FixedAmount sets a price.
-      fixedAmount: is billed instead of a converted price if above 0, in minor units.
-      exchangeRate: is the rate to Currency. Billing uses your account's rate, not this one.
-      autoExchange: says whether the rate follows the market.
+      amount: is the price converted at your account's rate, in minor units. It is dropped from a request.
+      fixedAmount: is meant to replace the converted price, in minor units. January 2026 drops it, and bills the converted price.
+      exchangeRate: is your account's rate to Currency. It is dropped from a request; SetupMultiCurrencies sets it.
+      autoExchange: says whether your account's rate follows the market. A request cannot change it.
       disable: stops the plan from being sold in Currency.
   PlanMultiTrial:
     doc: is one stage of a plan's trial.
@@ -97,7 +128,7 @@ types:
   USVATConfig:
     doc: sets up US sales tax for a plan or a product.
     fields:
-      active: turns US sales tax on.
+      active: says whether US sales tax is charged on it.
   USAddress:
     doc: is an address for US sales tax.
     fields:
@@ -106,16 +137,19 @@ types:
     alias: CreatePlanRequest
     doc: describes a new plan. PlanName, Amount and Currency are required, and so is an interval unless the plan is one-time.
     fields:
-      amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan.
+      amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan, which never renews, so its subscriptions expire a day after their first period.
       currency: is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
-      externalPlanId: is your own id for the plan. The server refuses one that it has seen, even on a deleted plan.
+      externalPlanId: is your own id for the plan. The server refuses one that it has seen, in any case and even on a deleted plan. That does not stop a race, in which two calls at the same moment both make a plan.
       type: {enum: PlanType, doc: "says how the plan is sold, PlanMain by default. It cannot be changed later."}
       addonIds: are the ids of active recurring add-ons with the plan's product and currency.
       onetimeAddonIds: are the ids of active one-time plans with the plan's product and currency.
       imageUrl: is the address of a picture, by default your company's logo.
       homeUrl: is the address of its web page, by default your company's.
-      productName: &neverStored is accepted, but a v1.8.0 server does not store it.
+      productName: &neverStored is accepted, but self-hosted servers do not store it.
       productDescription: *neverStored
+      multiCurrencies: can turn currencies off for the plan. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      productId: is the active product that the plan belongs to. 0 is the default product.
+      trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have one, nor on January 2026 a one-time plan.
   PlanEditRequest:
     alias: EditPlanRequest
     doc: changes a plan. A nil field keeps what is there, a value replaces it, and an empty string, list or map clears it.
@@ -128,13 +162,15 @@ types:
       intervalUnit: is the unit of the billing period. It must be nil on an active plan.
       intervalCount: is how many IntervalUnits a period lasts. It needs IntervalUnit in the same call, and must be nil on an active plan.
       metadata: replaces all of your own values.
-      metricLimits: replace the usage limits. A v1.8.0 server ignores an empty list.
-      trialAmount: is the price of the trial, in minor units. It must be nil on a recurring add-on, like the other trial fields.
+      metricLimits: replace the usage limits. Self-hosted servers ignore an empty list; use MetricPlanLimitDelete.
+      trialAmount: is the price of the trial, in minor units. Like the other trial fields, it must be nil on a recurring add-on, though January 2026 allows zero.
       productName: *neverStored
       productDescription: *neverStored
+      multiCurrencies: replace the currencies that are off for the plan; an empty list turns all on. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      productId: moves the plan to this active product. 0 is the default product.
   PlanListRequest:
     alias: ListPlansParams
-    doc: filters, sorts and pages a list of plans. Its zero value matches all plans.
+    doc: filters, sorts and pages a list of plans.
     fields:
       planIds: keeps these plans.
       type: {enum: PlanType, doc: keeps the plans of these types.}
@@ -147,11 +183,14 @@ types:
       searchKey: keeps the plans with this text in their name or description. The server reads % and _ as wildcards.
       sortField: is plan_name, gmt_create (the default) or gmt_modify. Archived plans always come last.
       count: is the size of a page, 100 by default.
+      productIds: keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The wrapper's Plans.List and Plans.All cover all products on both.
   PlanAddonsBindingRequest:
     alias: BindAddonsRequest
     doc: changes the add-ons of a main plan. Neither list may be empty, and a plan holds at most 10 of each kind.
     fields:
       action: {enum: BindAction, doc: says what is done with both lists.}
+      addonIds: are the ids of active recurring add-ons with the plan's product, currency and interval.
+      onetimeAddonIds: are the ids of active one-time plans with the plan's product and currency.
   PlanActivateRequest: &selectsPlan
     doc: selects a plan by either of its ids.
   PlanCopyRequest: *selectsPlan
@@ -162,7 +201,7 @@ types:
   PlanArchiveRequest:
     doc: selects a plan to archive by either of its ids.
     fields:
-      hardArchive: also stops present subscriptions from renewing.
+      hardArchive: also stops present subscriptions from renewing. Activating the plan again does not undo that.
   PlanActivePriceChangePreviewRequest: {}
   PlanActivePriceChangePreviewResult: {}
   PlanActivePriceChangeConfirmRequest:
@@ -172,7 +211,7 @@ types:
   PlanMetricLimitOverrideRequest:
     fields:
       metricLimit: are the limits to set.
-      metadataOverride: are values to set in the plan's metadata.
+      metadataOverride: is merged into the plan's metadata by key.
   PlanMetricLimitOverrideResult:
     fields:
       metricLimitOverrideSuccess: says whether the limits were set.

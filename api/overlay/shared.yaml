@@ -16,23 +16,23 @@ fields:
   # Identity
   id: is UniBee's id for it.
   merchantId: is the id of your UniBee account.
-  userId: is the id of the user.
-  externalUserId: is your own id for the user.
-  planId: is the id of the plan.
-  externalPlanId: is your own id for the plan.
-  productId: is the id of the product. 0 is the default product.
-  subscriptionId: is the id of the subscription.
-  invoiceId: is the id of the invoice.
-  paymentId: is the id of the payment.
+  userId: is UniBee's id for the user, not your own.
+  externalUserId: is your own id for the user. The server compares it without regard to case, accents or trailing spaces; see unibee.SafeID.
+  planId: is UniBee's id for the plan, not your own.
+  externalPlanId: is your own id for the plan. The server compares it without regard to case.
+  productId: is UniBee's id for the product. 0 is the default product, which every account has.
+  subscriptionId: is the text id by which calls and webhooks name the subscription.
+  invoiceId: is the invoice's number, by which calls and webhooks name it.
+  paymentId: is UniBee's id for the payment, not the gateway's or your own.
   externalPaymentId: is your own id for the payment.
-  refundId: is the id of the refund.
+  refundId: is UniBee's id for the refund, not the gateway's or your own.
   externalRefundId: is your own id for the refund.
-  gatewayId: is the id of the payment gateway.
+  gatewayId: is the id of one of your account's payment gateways, as GatewayList gives it.
   gatewayPaymentId: is the gateway's id for the payment.
-  metricId: is the id of the metric.
-  metricCode: is the code of the metric.
-  addonId: is the id of the add-on plan.
-  endpointId: is the id of the webhook endpoint.
+  metricId: is UniBee's number for the metric, not its code.
+  metricCode: is the Code that the metric was made with.
+  addonId: is the plan id of the add-on.
+  endpointId: is the id of a webhook endpoint, as WebhookEndpointList gives it.
   pendingUpdateId: is the id of the change of plan.
   transactionId: is the id of the transaction.
   paymentMethodId: is the gateway's id for a stored payment method.
@@ -46,7 +46,7 @@ fields:
 
   # Paging and filters
   page: is the page to get, counted from 0.
-  count: is the size of a page. With 0, List gets 20 and All asks for 100 at a time.
+  count: is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for 100 at a time.
   total: is how many items match, on all pages together.
   sortField: is gmt_create (the default) or gmt_modify.
   sortType: {enum: SortOrder, doc: "is the direction, Descending by default. It is ignored without SortField."}
@@ -102,7 +102,7 @@ fields:
   partialCreditPaidAmount: is the part paid from the main credit account, in minor units.
   promoCreditDiscountAmount: is the amount taken off for promo credit, in minor units.
   applyPromoCredit: says whether the user's promo credit is spent on it.
-  applyPromoCreditAmount: is how many credits to spend. Without it the server works that out.
+  applyPromoCreditAmount: is the most credits to spend under ApplyPromoCredit. Without it, as many are spent as the bill and the balance allow.
   confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. 0 checks nothing.
   confirmCurrency: makes the call fail unless the currency is this.
   gasPayer: {enum: GasPayer, doc: bears the network fee of a crypto payment.}
@@ -121,7 +121,7 @@ fields:
   manualPayment: leaves the invoice open instead of charging a stored payment method.
   gatewayPaymentType: picks one of the gateway's ways to pay.
   paymentType: is one of the gateway's ways to pay.
-  paymentUIMode: is hosted (the default), embedded or custom.
+  paymentUIMode: says where the customer pays. It is hosted (the gateway's page, the default), embedded or custom.
   gatewayStatus: is the state in the gateway's own words.
   failureReason: says why it failed.
   reason: is a note on why, kept with the record.
@@ -171,14 +171,14 @@ fields:
   trialDurationTime: is the length of the trial, in seconds.
   trialDemand: {enum: TrialDemand, doc: is what the customer must give to start the trial.}
   cancelAtTrialEnd: {enum: Flag, doc: ends a subscription with its trial instead of billing it.}
-  disableAutoCharge: {enum: Flag, doc: stops renewals from being charged automatically.}
-  autoUpgradePlanId: is the plan that subscribers are moved to automatically. 0 is none.
+  disableAutoCharge: {enum: Flag, doc: "stops renewals from being invoiced and charged, so that a subscription lasts one period."}
+  autoUpgradePlanId: is stored with the plan as the target of an automatic upgrade. 0 is none.
   checkoutTemplateId: is the checkout template behind the plan's CheckoutURL.
   compareAtAmount: is a price to show struck through, in minor units. It is never billed.
-  metricLimits: cap usage in each period.
+  metricLimits: cap usage in each period. January 2026 multiplies them by a subscription's quantity; v1.8.0 does not.
   metricMeteredCharge: prices usage that is counted anew each period. Only main plans have it.
   metricRecurringCharge: prices usage that carries over from period to period. Only main plans have it.
-  multiCurrencies: are the plan's prices in other currencies.
+  multiCurrencies: are the plan's prices in other currencies, which the server works out from your account's rates (SetupMultiCurrencies).
   multiTrials: are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
   usVATConfig: sets up US sales tax.
   sellOnUSOnly: admits only customers with a US address.
@@ -203,7 +203,7 @@ fields:
   aggregationPropertyString: is the value that a count-unique metric counted.
   carryoverProrationEnabled: prorates the quota that carries over.
   prorationRefundEnabled: takes quota back on an upgrade.
-  externalEventId: is your own id for the event, unique for the user and the metric.
+  externalEventId: is your own id for the event, unique for the user and the metric. The server compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat of "e1"; unibee.SafeID keeps such ids apart.
   chargeType: {enum: ChargeType, doc: says how usage is priced.}
   standardAmount: is the price of a unit under ChargeStandard, in minor units.
   standardStartValue: is how many units are free under ChargeStandard.
@@ -229,7 +229,7 @@ fields:
   startTime: is when it becomes valid, in Unix seconds.
   endTime: is when it stops being valid, in Unix seconds.
   planApplyType: {enum: PlanApplyType, doc: says how PlanIDs is read.}
-  planApplyGroup: picks plans by their traits instead of by id.
+  planApplyGroup: picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
   advance: turns on UserScope, UserLimit and the two upgrade rules.
   userScope: {enum: UserScope, doc: says who can use it.}
   userLimit: is how often one user can use it. 0 is no limit.
@@ -252,8 +252,8 @@ fields:
   bizId: is the id of what caused the transaction.
   by: says who made the change.
   payoutEnable: {enum: Flag, doc: lets the credit be spent.}
-  rechargeEnable: {enum: Flag, doc: lets credit be bought.}
-  idempotencyKey: is meant to make a repeat harmless. Up to 256 characters.
+  rechargeEnable: {enum: Flag, doc: lets credit be added. On a user's account it is also needed to take credit away by hand.}
+  idempotencyKey: makes a repeat give the first result instead of changing the balance again. It can have 256 characters.
 
   # People
   email: is the email address.
@@ -264,15 +264,15 @@ fields:
   phone: is the phone number.
   mobile: is the mobile number.
   address: is the street address.
-  city: is the city.
+  city: is the town of the postal address.
   state: is the state or province.
   zipCode: is the postal code.
   countryCode: is an ISO 3166 code, such as PT.
-  countryName: is the name of the country.
-  companyName: is the name of the company.
+  countryName: is the country spelled out, for display.
+  companyName: is the name of the business, as invoices show it.
   registrationNumber: is the company's registration number.
-  vatNumber: is the VAT number.
-  vATNumber: {name: VATNumber, doc: is the VAT number.}
+  vatNumber: is the buyer's VAT number, with its country prefix.
+  vATNumber: {name: VATNumber, doc: "is the buyer's VAT number, with its country prefix."}
   vatCountryCode: is the country whose VAT applies, as an ISO 3166 code.
   language: is the language of emails and pages, such as en.
   timeZone: is the name of a time zone.

@@ -1,5 +1,75 @@
 endpoints:
-  /merchant/subscription/new_admin_note: {doc: It needs a portal session; an API key gets code 51.}
+  /merchant/subscription/active_subscription_import:
+    does: "takes over a running subscription from another system, without charging: it gets a paid invoice of 0, and UniBee bills it from the next period. A repeat with the same ExternalSubscriptionID overwrites it, and clears its stored payment method."
+  /merchant/subscription/active_temporarily:
+    does: puts a subscription that awaits its first payment in force until ExpireTime, and keeps its invoice open for about three days more. A repeat fails.
+  /merchant/subscription/add_new_trial_start:
+    does: extends a subscription's period for free, and counts later periods from the new end. If that end is to come, even a cancelled or expired subscription becomes active. A repeat replaces the extension instead of adding to it.
+  /merchant/subscription/admin_note_list:
+    does: lists your team's notes on a subscription, the newest first, with no total. Notes whose author is gone are dropped, so a page can be short before the end.
+  /merchant/subscription/apply_subscription_next_invoice:
+    does: stores a discount code or promo credit for a subscription's next renewal, and previews that invoice. A code that is unknown or not recurring is accepted and takes nothing off. A repeat replaces both.
+  /merchant/subscription/cancel:
+    does: ends a subscription now, with no refund, cancels its open invoice and emails the user. A repeat is harmless by SubscriptionID, and fails by UserID.
+  /merchant/subscription/cancel_at_period_end:
+    does: lets an active subscription run out instead of renewing, and emails the user. It fails on one that is overdue or awaits payment. A repeat is harmless.
+  /merchant/subscription/cancel_last_cancel_at_period_end:
+    does: undoes [Client.SubscriptionCancelAtPeriodEnd] while the subscription is active, and emails the user. By UserID it also succeeds if there is no subscription. A repeat is harmless.
+  /merchant/subscription/change_currency:
+    does: moves a subscription to another currency. Your account must have several; see [Client.SetupMultiCurrencies].
+  /merchant/subscription/change_due_day:
+    does: sets the time at which a subscription falls due.
+  /merchant/subscription/change_gateway:
+    does: sets the gateway and the payment method that a subscription is charged through, and makes them the user's defaults too. A repeat is harmless.
+  /merchant/subscription/config:
+    does: gets your account's rules for proration, grace, charging and invoice emails.
+  /merchant/subscription/config/update:
+    does: changes your account's billing rules, for all subscriptions. A nil field keeps what is there. A repeat is harmless.
+  /merchant/subscription/create_preview:
+    does: works out the first invoice of a new subscription. It bills nothing, but creates or updates the user if given User or Email, so it is a write.
+  /merchant/subscription/create_submit:
+    does: subscribes a user to an active plan and issues the first invoice. It fails if the user has a subscription in force for the product. One that awaits payment is cancelled and replaced, so a repeat can void the link that the customer has.
+  /merchant/subscription/detail:
+    does: gets a subscription with its user, plan, add-ons, newest invoice and unfinished change. An overdue one reads as active and paid.
+  /merchant/subscription/history_subscription_import:
+    does: records a past period from another system as an expired subscription, with no invoice. A repeat with the same ExternalSubscriptionID overwrites that subscription and expires it, even one that was imported as active.
+  /merchant/subscription/list:
+    does: lists subscriptions, the newest first. An overdue one reads as active, but is found only by the status SubscriptionIncomplete.
+  /merchant/subscription/metadata_update:
+    does: "destroys the subscription's status on January 2026, so do not call it there. That server writes the metadata into the status and stores none: an active subscription gets status 0, unless the database is strict and refuses. It is meant to merge Metadata into the subscription's own."
+  /merchant/subscription/new_admin_note:
+    does: adds a note to a subscription, in the name of the member who is signed in. A repeat adds another.
+    portal: true
+  /merchant/subscription/new_onetime_addon_payment:
+    does: invoices and charges a one-time add-on, leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan, or the subscription is cancelled. A repeat charges again.
+  /merchant/subscription/new_onetime_addon_preview:
+    does: works out what [Client.SubscriptionNewOnetimeAddonPayment] would bill. It can update the user's tax rate and default gateway, so it is a write.
+  /merchant/subscription/onetime_addon_list:
+    does: lists a user's open and paid purchases of one-time add-ons, with no total. Later builds have [Client.SubscriptionOnetimeAddonPurchaseList] instead.
+  /merchant/subscription/onetime_addon_purchase_list:
+    does: lists a user's purchases of one-time add-ons, with no total. January 2026 gives the open and the paid ones, the oldest first.
+  /merchant/subscription/payment/new:
+    does: cancels all of the user's unpaid one-time payments, then starts one as [Client.PaymentNew] does and emails its invoice. Despite its name it touches no subscription. It takes an API key, not a portal token. A repeat with the same ExternalPaymentID fails, but still cancels the first if that is unpaid.
+  /merchant/subscription/pending_update_detail:
+    does: gets one change of plan. An unknown id gives a result with no change in it, not an error.
+  /merchant/subscription/pending_update_list:
+    does: lists a subscription's changes of plan, finished or not, the newest first.
+  /merchant/subscription/preview_subscription_next_invoice:
+    does: works out a subscription's next renewal, with its usage so far and any deferred change. It can refresh the user's stored tax rate, and is safe to repeat.
+  /merchant/subscription/renew:
+    does: "bills the full price for a period that starts now, with no credit for the rest of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a subscription that has ended, and cancels its open invoice and unfinished changes. A repeat charges again."
+  /merchant/subscription/renew_preview:
+    does: works out what [Client.SubscriptionRenew] would bill.
+  /merchant/subscription/timeline_list:
+    does: lists the periods of subscriptions, each with its plan and invoice, the newest first.
+  /merchant/subscription/update_preview:
+    does: works out what [Client.SubscriptionUpdateSubmit] would bill now and for the next period. It can update the user's tax rate and default gateway, so it is a write.
+  /merchant/subscription/update_submit:
+    does: moves a subscription to another plan, quantity or set of add-ons. An upgrade is prorated and applies once paid; anything else waits for the renewal. A second upgrade in one period is overcharged, as it is prorated over the time since the first. A repeat replaces an unfinished change and can charge again.
+  /merchant/subscription/user_pending_crypto_subscription_detail:
+    does: gets the user's subscription to a product if it waits for a crypto payment. Otherwise the result is empty.
+  /merchant/subscription/user_subscription_detail:
+    does: "gets the user's subscription to a product: the one in force or awaiting payment, or else, with an API key, the latest. If there is none, the result has only the user."
 
 enums:
   SubscriptionStatus:
@@ -12,7 +82,7 @@ enums:
       SubscriptionCancelled: [4]
       SubscriptionExpired: [5]
       SubscriptionSuspended: [6]
-      SubscriptionIncomplete: [7, is in use while its invoice is unpaid.]
+      SubscriptionIncomplete: [7, "is in force while its invoice is unpaid. Replies show it as SubscriptionActive, but list filters need this value."]
       SubscriptionProcessing: [8, has a first payment under way.]
       SubscriptionFailed: [9]
   ChangeTiming:
@@ -34,15 +104,15 @@ types:
     doc: is a user's running purchase of a plan.
     fields:
       id: is a row number. Calls take SubscriptionID.
-      status: {enum: SubscriptionStatus, doc: is where the subscription stands.}
-      amount: is the total of a period, in minor units.
+      status: {enum: SubscriptionStatus, doc: is where the subscription stands. An overdue one reads as SubscriptionActive; the wrapper's Subscriptions.Access tells them apart.}
+      amount: is the total of the last invoice that was applied, in minor units. After an upgrade that is the prorated sum, not the price of a period.
       type: is 1 if UniBee runs the billing cycle, and 0 if the gateway does.
       cancelAtPeriodEnd: {enum: Flag, doc: says whether it ends with the present period.}
       cancelOrExpireTime: is when it was cancelled or expired, in Unix seconds, or 0.
       cancelReason: says why it was cancelled.
-      currentPeriodStart: is when the present period starts, in Unix seconds.
-      currentPeriodEnd: is when the present period ends, in Unix seconds.
-      currentPeriodPaid: is 1 once the present period is paid. Before that it is 0, or the deadline in Unix seconds.
+      currentPeriodStart: is when the present period starts, in Unix seconds. An upgrade moves it to the moment of the change, and a renewal paid early moves it into the future.
+      currentPeriodEnd: is when the present period ends, or TrialEnd if that is later, in Unix seconds. Payment moves it, not time, so on an overdue subscription it is past.
+      currentPeriodPaid: is 1 once the period up to CurrentPeriodEnd is paid, and stays 1 while the renewal is overdue. Before the first payment it is 0, or the deadline in Unix seconds.
       originalPeriodEnd: is when the present period would end without extensions, in Unix seconds.
       dunningTime: is when the next invoice is made, in Unix seconds.
       firstPaidTime: is when it was first paid, in Unix seconds.
@@ -123,8 +193,15 @@ types:
   InlineDiscount:
     doc: is a discount for one subscription, with no code. Set DiscountAmount or DiscountPercentage.
     fields:
-      recurring: also applies it to renewals.
-  ProductData: {doc: is a name and a description for an invoice.}
+      recurring: also applies it to renewals, and then needs EndTime.
+      endTime: is when a recurring discount stops being valid, in Unix seconds. It is required with Recurring, and refused without.
+      cycleLimit: is how many invoices a recurring discount covers, the first included. 0 is all. It is refused without Recurring.
+      discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage.
+  ProductData:
+    doc: is a name and a description for an invoice.
+    fields:
+      name: replaces the plan's name. If it is empty, Description is ignored too.
+      description: replaces the plan's description.
   VATValidation:
     doc: is the outcome of checking a VAT number.
     fields:
@@ -139,11 +216,15 @@ types:
       user: describes a user to find or create, instead of UserID.
       email: finds or creates the user, instead of UserID.
       quantity: is the number of units, 1 by default.
-      currency: is the currency to bill in, by default the plan's.
-      trialEnd: ends a trial at this time, in Unix seconds, instead of the plan's own.
-      taxPercentage: overrides the tax rate, in basis points from 0 to 9999.
-      freeInInitialPeriod: makes the first period free. It takes precedence over TrialEnd.
-      freeTimeEnd: is when a free first period ends, in Unix seconds.
+      currency: is the currency to bill in, by default the plan's. Another must be set up with SetupMultiCurrencies, and a wire-transfer gateway takes only its own.
+      trialEnd: makes the first period free, in place of the plan's trial, and stretches it to this time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free month on a monthly plan. A past time is ignored.
+      taxPercentage: overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway, subscribing also stores the rate on the user, for renewals and changes.
+      freeInInitialPeriod: makes the first period free, so that the subscription is active and paid at once. It takes precedence over TrialEnd.
+      freeTimeEnd: is when the free period of FreeInInitialPeriod ends, in Unix seconds.
+      gatewayId: is the gateway to pay through, by default the user's.
+      planId: is the active plan to subscribe to. It cannot be a recurring add-on.
+      externalUserId: goes with Email to find or create the user. Alone it selects nobody.
+      vatNumber: is checked with your VAT gateway, which must be set up. A valid one decides the country, and as a rule removes the tax.
   SubscriptionCreatePreviewResult:
     alias: SubscriptionPreview
     doc: is what a new subscription would cost.
@@ -162,6 +243,7 @@ types:
       discount: &inline is a discount for this subscription alone, instead of a code.
       startIncomplete: starts the subscription at once, before it is paid.
       splitPayment: lets the customer pay in parts on a hosted page, instead of being charged.
+      paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
     doc: is a new subscription and the way to pay for it.
@@ -171,9 +253,13 @@ types:
     alias: PreviewChangeRequest
     doc: asks what a change of plan would cost. SubscriptionID and NewPlanID are required.
     fields: &changeFields
-      newPlanId: is the plan to move to. Give the present one to change only the quantity or the add-ons.
+      newPlanId: is the plan to move to, which on January 2026 must be of the same product. Give the present one to change only the quantity or the add-ons.
       addonParams: are all the add-ons after the change. One that is left out is dropped.
-      effectImmediate: {enum: ChangeTiming, doc: "says when the change takes effect. By default an upgrade is at once."}
+      effectImmediate: {enum: ChangeTiming, doc: "says when the change takes effect. By default an upgrade is at once. A downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow."}
+      quantity: is the number of units after the change. 0 means 1, not the present number.
+      discountCode: is the code to apply from the change on. A recurring code that the subscription has is dropped unless it is sent again.
+      currency: is the currency after the change, by default the present one.
+      gatewayId: is ignored by self-hosted servers, which preview with the user's default gateway.
   SubscriptionUpdatePreviewResult:
     alias: ChangePreview
     doc: is what a change of plan would cost.
@@ -187,6 +273,9 @@ types:
       <<: *changeFields
       discount: *inline
       prorationDate: is the ProrationDate of the preview, so that the price stays as previewed.
+      gatewayId: is the gateway to pay through, by default the user's.
+      userId: selects the user's subscription to the product of NewPlanID, if SubscriptionID is empty.
+      taxPercentage: overrides the user's tax rate, in basis points. The preview has no such field, so its total will not do for ConfirmTotalAmount.
   SubscriptionUpdateSubmitResult:
     alias: ChangedSubscription
     doc: is a change of plan and the way to pay for it.
@@ -195,9 +284,14 @@ types:
       note: says what kind of change it is.
   SubscriptionRenewRequest:
     alias: RenewSubscriptionRequest
-    doc: bills a subscription's next period now. Select it by SubscriptionID, or by UserID and ProductID.
+    doc: bills the full price for a period that starts now, with no credit for the rest of the present one. Select the subscription by SubscriptionID, or by UserID and ProductID.
     fields:
       discount: *inline
+      productId: &byUser says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      userId: &orUser selects the subscription together with ProductID, if SubscriptionID is empty.
+      gatewayId: is the gateway to pay through, by default the user's.
+      taxPercentage: &overrideTax overrides the user's tax rate, in basis points (1000 is 10%).
+      discountCode: is the code to apply. Self-hosted servers do not apply the subscription's own recurring code unless it is sent.
   SubscriptionRenewResult:
     alias: RenewedSubscription
     doc: is a renewal and the way to pay for it.
@@ -207,9 +301,14 @@ types:
     fields:
       invoiceNow: is ignored.
       prorate: is ignored. Nothing is refunded.
+      productId: *byUser
+      userId: *orUser
+      reason: becomes the subscription's CancelReason, by default CancelledByAdmin.
   SubscriptionUserSubscriptionDetailRequest:
     alias: UserSubscriptionParams
     doc: selects a user by either id, and a product.
+    fields:
+      productId: &usersProduct says which of the user's subscriptions is meant. Left out, it is the default product, 0, and subscriptions to other products are not found.
   SubscriptionPreviewSubscriptionNextInvoiceResult:
     alias: NextInvoice
     doc: is what a subscription's next period would cost.
@@ -218,6 +317,13 @@ types:
   SubscriptionNewOnetimeAddonPaymentRequest:
     alias: BuyAddonRequest
     doc: buys a one-time add-on for a subscription. AddonID and Quantity are required.
+    fields: &addonPurchase
+      addonId: is the id of an active one-time plan.
+      userId: selects the user's subscription to the add-on's product, if SubscriptionID is empty.
+      currency: is the currency to bill in, by default the add-on's.
+      discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage, and that over DiscountCode.
+      discountCode: is a one-time code to apply. A recurring one is refused.
+      taxPercentage: *overrideTax
   SubscriptionNewOnetimeAddonPaymentResult:
     alias: BoughtAddon
     doc: is the purchase of a one-time add-on and the way to pay for it.
@@ -229,10 +335,13 @@ types:
     fields:
       userId: &ofUser keeps the items of this user.
       externalUserId: keeps the items of the user with this id of your own.
-      productIds: keeps the subscriptions to these products. Trust it only with All. For List, a v1.8.0 server adds the products' unarchived plans to PlanIDs, so a product with no plans filters nothing.
-      Email: keeps the items of the user with this email address.
+      productIds: keeps the subscriptions to these products' unarchived plans, so a product with no such plans filters nothing. v1.8.0 adds those plans to PlanIDs; January 2026 ignores it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
+      Email: keeps the subscriptions of all users whose email address contains this.
       currency: keeps the items in this currency.
-      status: {enum: SubscriptionStatus, doc: keeps the items in these states.}
+      status: {enum: SubscriptionStatus, doc: "keeps the subscriptions in these states. An overdue one is found by SubscriptionIncomplete and not by SubscriptionActive, though it reads as active."}
+      searchKey: keeps the subscriptions that match by their id or their user's email address.
+      amountStart: keeps the subscriptions whose Amount, the last invoice's total, is at least this, in minor units.
+      amountEnd: keeps the subscriptions whose Amount, the last invoice's total, is at most this, in minor units.
   SubscriptionPendingUpdateListRequest:
     alias: ListPendingUpdatesParams
     doc: pages the changes of a subscription. SubscriptionID is required.
@@ -247,3 +356,129 @@ types:
   SubscriptionAdminNoteListRequest:
     alias: ListSubscriptionNotesParams
     doc: pages the notes on a subscription. SubscriptionID is required.
+  SubscriptionOnetimeAddonPurchaseListRequest:
+    fields:
+      count: is the size of a page, on January 2026 100 by default.
+      addonIds: keeps the purchases of these add-on plans.
+      status: keeps the purchases in these states, numbered as in AddonPurchaseStatus.
+      periodStart: filters by the start of the time for which the add-on is in force, in Unix seconds.
+      periodEnd: filters by the end of the time for which the add-on is in force, in Unix seconds.
+  SubscriptionNewOnetimeAddonPreviewRequest:
+    fields: *addonPurchase
+  SubscriptionRenewPreviewRequest:
+    fields:
+      productId: *byUser
+      userId: *orUser
+      discount: is a discount for this subscription alone, instead of a code.
+      taxPercentage: *overrideTax
+  SubscriptionCancelAtPeriodEndRequest:
+    fields: &selectsSubscription
+      productId: *byUser
+      userId: *orUser
+  SubscriptionCancelLastCancelAtPeriodEndRequest:
+    fields: *selectsSubscription
+  SubscriptionPreviewSubscriptionNextInvoiceRequest:
+    fields: *selectsSubscription
+  SubscriptionApplySubscriptionNextInvoiceRequest:
+    fields:
+      <<: *selectsSubscription
+      discountCode: is a recurring code to use in place of the subscription's own. It or ApplyPromoCreditAmount is required.
+      applyPromoCreditAmount: is the most promo credits to spend on the renewal.
+  SubscriptionUserPendingCryptoSubscriptionDetailRequest:
+    fields:
+      productId: *usersProduct
+  SubscriptionDetailRequest: {}
+  SubscriptionPendingUpdateDetailRequest:
+    fields:
+      subscriptionPendingUpdateId: is the PendingUpdateID of the change.
+  SubscriptionActiveTemporarilyRequest:
+    fields:
+      expireTime: is the deadline for paying, in Unix seconds. It must fall within the first period.
+  SubscriptionAddNewTrialStartRequest:
+    fields:
+      appendTrialEndHour: is how many hours past OriginalPeriodEnd the period is to last. It must be above 0.
+  SubscriptionChangeCurrencyRequest:
+    fields:
+      currency: is the ISO 4217 code of the currency to move to.
+  SubscriptionChangeDueDayRequest:
+    fields:
+      dueDay: is a moment in Unix seconds, not a day of the month.
+  SubscriptionChangeGatewayRequest:
+    fields:
+      paymentMethodId: is one of the user's stored payment methods, from PaymentMethodList.
+  SubscriptionMetadataUpdateRequest:
+    doc: must not be sent to January 2026, where it destroys the subscription's status. Both fields are required.
+    fields:
+      metadata: is meant to be merged into the subscription's own values by key. January 2026 writes it into the status instead.
+  SubscriptionNewAdminNoteRequest:
+    fields:
+      note: is the text, which only your team sees.
+  SubscriptionPaymentNewRequest:
+    fields:
+      externalPaymentId: is your own id for the payment. The server refuses a repeat; without an id it makes another.
+      email: finds or creates the user together with ExternalUserID, if UserID is 0.
+      planId: is a plan whose price is charged once, instead of TotalAmount.
+      totalAmount: is the amount to charge, in minor units.
+      countryCode: is the buyer's country as an ISO 3166 code. It also becomes the user's country.
+      gasPayer: is merchant or user, whichever bears the network fee of a crypto payment.
+      items: break the total down. Their amounts must add up to it.
+      name: is the title of the invoice.
+      redirectUrl: is where the customer is sent after paying.
+  SubscriptionActiveSubscriptionImportRequest:
+    doc: describes a running subscription. It needs ExternalSubscriptionID, a user, a plan, Gateway, the period, BillingCycleAnchor and CreateTime. Its times are text, as "2006-01-02 15:04:05" in UTC.
+    fields:
+      externalSubscriptionId: is its id in the other system, by which a repeat finds it.
+      email: finds or creates the user, together with ExternalUserID.
+      planId: is the plan, instead of ExternalPlanID. It cannot be a draft.
+      gateway: names the provider of a gateway that is set up, such as stripe or wire_transfer.
+      quantity: is the number of units, 1 by default.
+      currentPeriodStart: is when the paid period began, which must be past.
+      currentPeriodEnd: is when the paid period ends, which must be to come.
+      billingCycleAnchor: is the moment from which periods are counted, no later than CurrentPeriodStart.
+      createTime: is when the subscription began, no later than CurrentPeriodStart.
+      firstPaidTime: is when it was first paid, by default now.
+      expectedTotalAmount: makes the call fail unless price times quantity, with tax, is this, in minor units. 0 checks nothing.
+      taxPercentage: is the tax rate, in basis points. It is ignored if a VAT gateway supplies rates.
+      features: is JSON text of your own, which comes back as the subscription's Features.
+      discount: is a discount for this subscription alone.
+      StripeUserId: is Stripe's id for the customer. Stripe cannot charge renewals without it and StripePaymentMethod.
+      StripePaymentMethod: is Stripe's id for the customer's stored card or account.
+      paypalVaultId: lets PayPal charge renewals, if the customer's method is in its vault.
+      paypalAgreementToken: lets PayPal charge renewals, if the customer has a billing agreement.
+  SubscriptionHistorySubscriptionImportRequest:
+    doc: describes a past period. It needs ExternalSubscriptionID, a user, a plan, Gateway, the period and TotalAmount.
+    fields:
+      externalSubscriptionId: is its id in the other system. Give each period its own, or the later import overwrites the earlier.
+      email: finds or creates the user, together with ExternalUserID.
+      planId: is the plan, instead of ExternalPlanID. It cannot be a draft.
+      gateway: names the provider of a gateway that is set up, such as stripe or wire_transfer.
+      quantity: is the number of units, 1 by default.
+      currentPeriodStart: is when the period began, as "2006-01-02 15:04:05" in UTC.
+      currentPeriodEnd: is when the period ended, as "2006-01-02 15:04:05" in UTC. It must be past.
+      totalAmount: is what was paid, in minor units of the plan's currency. It must be above 0.
+      taxPercentage: is the tax rate, in basis points. The user's own is taken if a VAT gateway supplies rates.
+      metadata: is meant for your own values. January 2026 does not store it.
+  SubscriptionConfigUpdateRequest:
+    fields: &billingRules
+      downgradeEffectImmediately: applies a downgrade at once instead of at the renewal. It is off by default.
+      downgradeNonImmediatelyEffectBeforePeriodEnd: is how many seconds before the period's end a deferred downgrade may apply, 1800 by default.
+      upgradeProration: charges an upgrade only for the rest of the period, which is the default. Without it, an upgrade starts a new period at the full price.
+      incompleteExpireTime: is how many seconds an overdue subscription stays in force, 86400 by default.
+      tryAutomaticPaymentBeforePeriodEnd: is how many seconds before the period's end the renewal is first charged. It is 7200 by default, and at least 300.
+      invoiceEmail: has invoices emailed to users unasked, which is the default.
+      showZeroInvoice: keeps invoices with a total of 0 in lists, which is the default.
+      gatewayVATRule: replaces the VAT rules; an empty list is ignored. The first rule that matches applies, and a sale that matches none has no tax.
+  SubscriptionConfig:
+    doc: is your account's billing rules.
+    fields:
+      <<: *billingRules
+      gatewayVATRule: is the list of MerchantVATRule, as JSON text.
+      invoicePdfGenerate: says whether invoices get a PDF. Self-hosted servers always answer false, and make one all the same.
+      fiatExchangeApiKey: is a key for exchange rates. Self-hosted servers leave it empty.
+  MerchantVATRule:
+    doc: sets the VAT for some gateways and countries. It counts only if a VAT gateway supplies rates.
+    fields:
+      gatewayNames: is text that holds the providers' names, such as "stripe,paypal", or "*" for all.
+      validCountryCodes: is text that holds the ISO 3166 codes, such as "DE,PT", or "*" for all.
+      taxPercentage: is the rate, in basis points. With 0 it is the country's standard rate.
+      ignoreVatNumber: charges the tax even to a buyer with a valid VAT number.

@@ -1,5 +1,35 @@
 endpoints:
-  /merchant/user/new_admin_note: {doc: It needs a portal session; an API key gets code 51.}
+  /merchant/user/admin_note_list:
+    does: lists your team's notes on a user, the newest first, with no total. Notes whose author is gone are dropped, so a page can be short before the end.
+  /merchant/user/change_email:
+    does: gives a user a new email address, which [Client.UserUpdate] cannot do. It fails if another user has it. A repeat is harmless.
+  /merchant/user/change_gateway:
+    does: sets the gateway and the payment method that a user is charged through by default, and moves their latest subscription to them. A repeat is harmless.
+  /merchant/user/clear_auto_charge_method:
+    does: forgets the default payment method of a user and of their subscriptions in force, so that renewals wait for them to pay. The gateway keeps the method. It succeeds even for an unknown user.
+  /merchant/user/count:
+    does: counts the users who are not deleted, suspended ones included.
+  /merchant/user/delete:
+    does: removes a user from your account. To keep the record, use [Client.UserSuspendUser].
+  /merchant/user/get:
+    does: gets a user with their gateway and credit. It makes any promo credit account that the user lacks, and is safe to repeat.
+  /merchant/user/list:
+    does: lists users, the newest first.
+  /merchant/user/new:
+    does: makes a user. A known email address fails in production, and elsewhere updates that user. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address too.
+  /merchant/user/new_admin_note:
+    does: adds a note to a user, in the name of the member who is signed in. A repeat adds another.
+    portal: true
+  /merchant/user/resume_user:
+    does: lets a suspended user buy and sign in again. Their subscriptions stay cancelled. A repeat is harmless.
+  /merchant/user/search:
+    does: finds users by a piece of text. It gives some 20 at most, and has no pages.
+  /merchant/user/suspend_user:
+    does: cancels all of a user's subscriptions at once, and stops them from buying and signing in. A repeat fails.
+  /merchant/user/update:
+    does: "changes the fields that are set. It is not atomic: the external id and the gateway are written even if a later check fails. A repeat is harmless."
+  /merchant/user/update_external_user_id:
+    does: gives a user another id of your own.
 
 enums:
   UserStatus:
@@ -53,26 +83,29 @@ types:
   UserNewRequest:
     alias: CreateUserRequest
     doc: describes a new user. Email is required.
+    fields:
+      externalUserId: is your own id for the user. The server compares it without regard to case, accents or trailing spaces, so making "AB" overwrites the user "ab"; unibee.SafeID keeps such ids apart.
+      email: is where invoices go. No two of your users can have the same one.
   UserUpdateRequest:
     alias: EditUserRequest
     doc: changes a user. A nil field keeps what is there, and an empty string clears it unless said otherwise.
     fields:
       userId: {pointer: false, doc: selects the user.}
       email: {pointer: false, doc: selects the user if UserID is 0. It is never written.}
-      externalUserId: is your own id for the user. An empty one is ignored.
-      countryCode: is an ISO 3166 code. An empty one is ignored.
+      externalUserId: is your own id for the user. An empty one is ignored, and another user's is refused.
+      countryCode: is an ISO 3166 code, which decides the tax rate if a VAT gateway is set up. An empty one is ignored.
       countryName: is ignored.
       type: *userType
       gatewayId: is the id of the user's default gateway. 0 is ignored.
       paymentMethodId: is the user's default payment method. It is read only together with GatewayID.
       gatewayPaymentType: is the user's default way to pay. It is read only together with GatewayID.
-      vATNumber: is the VAT number. It is validated, and must match the country.
+      vATNumber: is checked with your VAT gateway, which must be set up, and must match the country.
       metadata: is merged into your own values by key. Keys cannot be removed.
   UserChangeEmailRequest:
     alias: ChangeEmailRequest
     doc: gives a new email address to the user with either id.
     fields:
-      newEmail: is the new address.
+      newEmail: replaces the user's address, without asking them to confirm it.
   UserListRequest:
     alias: ListUsersParams
     doc: filters, sorts and pages a list of users.
@@ -82,10 +115,35 @@ types:
       email: keeps the users whose email address contains this.
       firstName: keeps the users whose given name contains this.
       lastName: keeps the users whose family name contains this.
-      subscriptionId: keeps the user with this subscription.
+      subscriptionId: keeps the user whose latest subscription this is.
       status: {enum: UserStatus, doc: keeps the items in these states.}
       subStatus: {enum: SubscriptionStatus, doc: keeps the users whose latest subscription is in one of these states.}
       sortField: is gmt_create (the default), email, user_name, subscription_name, subscription_status, payment_method, recurring_amount or billing_type.
+      searchKey: keeps the users who match by name, email address, phone, street or your own id.
+      planIds: keeps the users whose latest subscription is to one of these plans.
+      gatewayIds: keeps the users whose default gateway is one of these.
   UserAdminNoteListRequest:
     alias: ListUserNotesParams
     doc: pages the notes on a user. UserID is required.
+  UserGetRequest: {}
+  UserCountRequest: {}
+  UserSuspendUserRequest: {}
+  UserResumeUserRequest: {}
+  UserClearAutoChargeMethodRequest: {}
+  UserChangeGatewayRequest:
+    fields:
+      paymentMethodId: is one of the user's stored payment methods. Without it, the one that they last had as default on that gateway is taken.
+      gatewayUserId: links the user to a customer that a card gateway already has. It is refused if they are linked to another.
+  UserDeleteRequest:
+    fields:
+      forceDelete: cancels the user's active subscriptions first.
+  UserNewAdminNoteRequest:
+    fields:
+      note: is the text, which only your team sees. It must be under 20,000 bytes.
+  UserSearchRequest:
+    fields:
+      searchKey: is a part of a name, company or email address, or the whole of a VAT number or of the id of a user, latest subscription, invoice or payment.
+  UserUpdateExternalUserIDRequest:
+    fields:
+      email: selects the user, instead of UserID.
+      externalUserId: is the id to give the user. It does not select them.

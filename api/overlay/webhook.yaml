@@ -1,5 +1,24 @@
 endpoints:
-  /merchant/webhook/get_webhook_secret: {doc: "Deliveries are signed with the API key, not with this secret."}
+  /merchant/webhook/delete_endpoint:
+    does: stops deliveries to an endpoint and takes it out of the list.
+  /merchant/webhook/endpoint_list:
+    does: lists all webhook endpoints with their events. It has no pages.
+  /merchant/webhook/endpoint_log_list:
+    does: lists the attempts to deliver to an endpoint, the newest first, each with its body and the answer.
+  /merchant/webhook/event_list:
+    does: "gets the names of the events that an endpoint can ask for: 40 on v1.8.0, and 43 on January 2026."
+  /merchant/webhook/get_webhook_secret:
+    does: "gets a secret that January 2026 does not use: it signs deliveries with the API key. The first call makes the secret, and a repeat gives the same one."
+  /merchant/webhook/new_endpoint:
+    does: adds an address to send events to, or brings back a deleted one. It does not return the id; find that in [Client.WebhookEndpointList]. A repeat fails, as the URL is taken.
+  /merchant/webhook/remove_webhook_zapier_connect:
+    does: ends your account's connection to Zapier.
+  /merchant/webhook/resend:
+    does: delivers a logged event again, with no signature. It reports success even if the delivery fails. A repeat delivers again.
+  /merchant/webhook/update_endpoint:
+    does: replaces both the URL and the events of an endpoint, so leaving out Events unsubscribes it from all. A repeat is harmless.
+  /merchant/webhook/webhook_zapier_connect_url:
+    does: gets the page where you connect your account to Zapier.
 
 types:
   WebhookEndpoint:
@@ -25,7 +44,7 @@ types:
     alias: CreateWebhookEndpointRequest
     doc: describes a new webhook endpoint.
     fields: &endpointFields
-      url: is where events are sent.
+      url: is where events are sent. It must start with http:// or https://.
       events: {enum: EventType, doc: "are all the events to send. There is no wildcard; with none, nothing is sent."}
   WebhookUpdateEndpointRequest:
     alias: EditWebhookEndpointRequest
@@ -37,3 +56,10 @@ types:
   WebhookEndpointLogListRequest:
     alias: ListWebhookLogsParams
     doc: pages the deliveries to a webhook endpoint. EndpointID is required.
+  WebhookDeleteEndpointRequest: {}
+  WebhookResendRequest:
+    fields:
+      logId: is the ID of an entry from WebhookEndpointLogList.
+  WebhookZapierConnectURLRequest:
+    fields:
+      returnUrl: is where you are sent when you come back from Zapier.
