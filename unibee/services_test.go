@@ -32,11 +32,12 @@ func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(n
 			args := []reflect.Value{reflect.ValueOf(t.Context())}
 			for i := 1; i < call.Type().NumIn()-1; i++ {
 				arg := reflect.New(call.Type().In(i)).Elem()
-				if arg.CanInt() {
+				switch {
+				case arg.CanInt():
 					arg.SetInt(7)
-				} else if arg.Kind() == reflect.String {
+				case arg.Kind() == reflect.String:
 					arg.SetString("7")
-				} else if arg.Kind() == reflect.Interface {
+				case arg.Kind() == reflect.Interface:
 					arg.Set(reflect.ValueOf(bytes.NewBufferString("7")))
 				}
 				args = append(args, arg)

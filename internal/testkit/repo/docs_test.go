@@ -44,6 +44,7 @@ import (
 	"context"; "database/sql"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
 	"` + module + `/gen"
 	"` + module + `/unibee"
+	"` + module + `/unibee/catalog"
 	"` + module + `/unibee/unibeetest"
 	"` + module + `/unibee/webhook"
 	"` + module + `/whop"

@@ -1,0 +1,175 @@
+package catalog
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// Test for these with errors.Is.
+var (
+	// ErrInvalid means that the catalog has faults, which the error lists one to a line. Nothing was written.
+	ErrInvalid = errors.New("the catalog is not valid")
+	// ErrNotApplied means that the server accepted the changes that the error lists, but did not keep them.
+	// The rest has been applied.
+	ErrNotApplied = errors.New("the server did not keep all changes")
+)
+
+// maxRounds bounds how often Apply reads and writes. Alone it needs two rounds; the rest are for races.
+const maxRounds = 8
+
+// Result is what Apply has done, and the ids of what is declared.
+type Result struct {
+	// PlanIDs has the present version of each plan by key. Retired plans are left out.
+	PlanIDs map[string]int64
+	// ProductIDs has, by name, the products that are declared or that a plan names.
+	ProductIDs map[string]int64
+	// MetricIDs has the declared metrics by code.
+	MetricIDs map[string]int64
+	// Changes are those that were made.
+	Changes Changes
+}
+
+// step is a change, and how to make it.
+type step struct {
+	Change
+	// Either may be nil. The second waits until the first of every step has run.
+	run, last func(context.Context) error
+}
+
+// Diff returns what [Apply] would change, which is nothing if the account matches the catalog. It only reads.
+func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, error) {
+	_, steps, err := survey(ctx, client, want.normal())
+	if err != nil {
+		return nil, fmt.Errorf("catalog: %w", err)
+	}
+	return changes(steps), nil
+}
+
+// Apply makes the account match the catalog, and reads it back to be sure.
+//
+// If it fails halfway, or the process dies, the next Apply finishes the job. Two at once can leave a
+// key with two open plans, or fail; one more mends that. The result is never nil: after an error it
+// has the changes so far, and the ids that are known.
+func Apply(ctx context.Context, client *unibee.Client, want Catalog) (*Result, error) {
+	result := new(Result)
+	if err := result.apply(ctx, client, want.normal()); err != nil {
+		return result, fmt.Errorf("catalog: %w", err)
+	}
+	return result, nil
+}
+
+func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog) error {
+	made, refusals := map[string]bool{}, map[string]int{} // by the text of a change
+	for range maxRounds {
+		a, steps, err := survey(ctx, client, want)
+		if err != nil {
+			return err
+		}
+		r.takeIDs(a, want)
+		fresh := slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return made[s.String()] })
+		if len(steps) == 0 {
+			return nil
+		}
+		if len(fresh) == 0 {
+			left := changes(steps)
+			r.Changes = slices.DeleteFunc(r.Changes, func(c Change) bool {
+				return slices.ContainsFunc(left, func(l Change) bool { return l.String() == c.String() })
+			})
+			return fmt.Errorf("%w:\n%v", ErrNotApplied, left)
+		}
+
+		done, failed, err := run(ctx, fresh)
+		for _, change := range done {
+			made[change.String()] = true
+			r.Changes = append(r.Changes, change)
+		}
+		if err == nil {
+			continue
+		}
+		// Another deploy may have got there first, which the next reading shows.
+		_, refused := errors.AsType[*unibee.APIError](err)
+		if refusals[failed.String()]++; !refused || errors.Is(err, unibee.ErrOutcomeUnknown) || refusals[failed.String()] > 1 {
+			return fmt.Errorf("%s %s: %w", failed.Kind, word(failed.Name), err)
+		}
+	}
+	return errors.New("the account keeps changing; is another deploy applying a different catalog?")
+}
+
+// run returns the steps that are done. It stops at the first that fails, since later ones may need it.
+func run(ctx context.Context, steps []step) (done Changes, failed Change, err error) {
+	for _, s := range steps {
+		if s.run == nil {
+			continue
+		}
+		if err := s.run(ctx); err != nil {
+			return done, s.Change, err
+		}
+		done = append(done, s.Change)
+	}
+	for _, s := range steps {
+		if s.last == nil {
+			continue
+		}
+		if err := s.last(ctx); err != nil {
+			return done, s.Change, err
+		}
+		if s.run == nil {
+			done = append(done, s.Change)
+		}
+	}
+	return done, Change{}, nil
+}
+
+// survey reads the account, and works out the steps from there to the catalog.
+func survey(ctx context.Context, client *unibee.Client, want Catalog) (*account, []step, error) {
+	a, err := read(ctx, client, want)
+	if err == nil {
+		err = a.check(ctx, want)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	var steps []step
+	for _, product := range want.Products {
+		steps = append(steps, a.productSteps(product)...)
+	}
+	for _, metric := range want.Metrics {
+		steps = append(steps, a.metricSteps(metric)...)
+	}
+	planSteps, err := a.planSteps(ctx, want.Plans)
+	return a, append(steps, planSteps...), err
+}
+
+func changes(steps []step) (all Changes) {
+	for _, s := range steps {
+		all = append(all, s.Change)
+	}
+	return all
+}
+
+func (r *Result) takeIDs(a *account, want Catalog) {
+	r.PlanIDs, r.ProductIDs, r.MetricIDs = map[string]int64{}, map[string]int64{}, map[string]int64{}
+	product := func(name string) {
+		if have, ok := a.products[name]; ok && name != "" {
+			r.ProductIDs[name] = have.ID
+		}
+	}
+	for _, p := range want.Products {
+		product(p.Name)
+	}
+	for _, m := range want.Metrics {
+		if have, ok := a.metrics[m.Code]; ok {
+			r.MetricIDs[m.Code] = have.ID
+		}
+	}
+	for _, p := range want.Plans {
+		product(p.Product)
+		if have := a.present[p.Key]; have != nil && have.Status == unibee.PlanActive {
+			r.PlanIDs[p.Key] = have.ID
+		}
+	}
+}

@@ -1,0 +1,56 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+func (a *account) metricSteps(want Metric) []step {
+	have, exists := a.metrics[want.Code]
+	if !exists {
+		return []step{{Change: Change{Action: Create, Kind: "metric", Name: want.Code}, run: func(ctx context.Context) error { return a.createMetric(ctx, want) }}}
+	}
+
+	var d differences
+	d.given("name", have.MetricName, want.Name)
+	d.given("description", have.MetricDescription, want.Description)
+	d.given("unit", have.Unit, want.Unit)
+	d.add("type", have.Type.String(), want.Type.String())
+	if len(d) == 0 {
+		return nil
+	}
+	return []step{{Change: Change{Action: Update, Kind: "metric", Name: want.Code, Details: d}, run: func(ctx context.Context) error {
+		_, err := a.client.Metrics.Edit(ctx, unibee.EditMetricRequest{
+			MetricID: have.ID, Type: &want.Type, MetricName: cmp.Or(want.Name, have.MetricName),
+			MetricDescription: cmp.Or(want.Description, have.MetricDescription), Unit: given(want.Unit),
+		})
+		return err
+	}}}
+}
+
+func (a *account) createMetric(ctx context.Context, want Metric) error {
+	made, err := a.client.Metrics.Create(ctx, unibee.CreateMetricRequest{
+		Code: want.Code, MetricName: cmp.Or(want.Name, want.Code), MetricDescription: want.Description, Unit: given(want.Unit),
+		Type: want.Type, AggregationType: want.AggregationType, AggregationProperty: want.AggregationProperty,
+	})
+	if errors.Is(err, unibee.ErrAlreadyExists) {
+		return fmt.Errorf("%w; on v1.8.0 a code may be taken by another account of the server", err)
+	}
+	if err != nil {
+		return err
+	}
+	a.metrics[want.Code] = *made
+	return nil
+}
+
+// given leaves an empty text out of a request.
+func given(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}

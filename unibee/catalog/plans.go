@@ -1,0 +1,180 @@
+package catalog
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// planSteps takes the plans with add-ons first, so that a main plan knows which versions it is to have.
+func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, err error) {
+	declared := map[string]bool{}
+	for _, want := range plans {
+		declared[want.Key] = true
+	}
+	for key := range a.versions {
+		if !declared[key] {
+			a.present[key] = a.holder(key, key)
+		}
+	}
+	for _, want := range plans {
+		want.Product = a.productName(want.Product)
+		if !want.Retired && a.choose(want) == nil && a.holder(want.Key, want.Key) != nil {
+			if err := a.lookUp(ctx, want.Key, want.Key+nextSuffix); err != nil {
+				return nil, err
+			}
+		}
+		if s, needed := a.planStep(want); needed {
+			s.Warnings = append(s.Warnings, a.stranded(want.Key, declared)...)
+			steps = append(steps, s)
+		}
+	}
+	return steps, nil
+}
+
+// choose returns the version that is to stay, or nil if one has to be made. An archived one never comes back.
+// Among equals the oldest wins, so that deploys which race make the same choice.
+func (a *account) choose(want Plan) *unibee.PlanDetail {
+	var best *unibee.PlanDetail
+	bestRank := 0
+	for _, version := range a.versions[want.Key] {
+		have, rank := a.declaration(version), 0
+		switch same := len(termsDiff(have, want)) == 0; {
+		case archived(version.Plan):
+		case same && version.Plan.ExternalPlanID != olderID(want.Key, version.Plan.ID):
+			rank = 3
+		case same:
+			rank = 2
+		case version.Plan.Status == unibee.PlanEditing && have.Type == want.Type && have.Product == want.Product:
+			rank = 1 // nobody has subscribed to a draft, so its terms can change
+		}
+		if rank > bestRank {
+			best, bestRank = &version, rank
+		}
+	}
+	return best
+}
+
+// others returns the versions of a key, other than the present one, that are still open or hold its name.
+func (a *account) others(want Plan) (others []unibee.PlanDetail) {
+	for _, version := range a.versions[want.Key] {
+		p := version.Plan
+		if p != a.present[want.Key] && (!archived(p) || !want.Retired && p.ExternalPlanID != olderID(want.Key, p.ID)) {
+			others = append(others, version)
+		}
+	}
+	return others
+}
+
+func (a *account) planStep(want Plan) (s step, needed bool) {
+	s.Change = Change{Action: Update, Kind: "plan", Name: want.Key}
+	var keep *unibee.PlanDetail
+	if !want.Retired {
+		if keep = a.choose(want); keep != nil {
+			a.present[want.Key] = keep.Plan
+		}
+	}
+	others := a.others(want)
+	old := slices.IndexFunc(others, func(v unibee.PlanDetail) bool { return v.Plan.Status == unibee.PlanActive })
+	edit := false
+
+	switch {
+	case want.Retired:
+		s.Action = Retire
+		s.last = func(ctx context.Context) error { return a.close(ctx, others) } // once main plans have let go of it
+		return s, len(others) > 0
+	case keep != nil:
+		have := a.declaration(*keep)
+		s.Details = slices.Concat(termsDiff(have, want), restDiff(have, want))
+		edit = len(s.Details) > 0
+		s.Details = slices.Concat(s.Details, publishedDiff(have, want), unfinished(want.Key, keep.Plan, others))
+		if len(have.Limits) > 0 && len(want.Limits) == 0 {
+			s.Warnings = append(s.Warnings, "self-hosted servers cannot clear a plan's last limit; raise it, or use Metrics.DeletePlanLimit, which takes up to a day")
+		}
+	case old >= 0:
+		have := a.declaration(others[old])
+		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), publishedDiff(have, want))
+		want = want.withURLsOf(have)
+	default:
+		s.Action, s.Details = Create, []string{money(want.Amount, want.Currency) + " " + every(want)}
+	}
+	if want.Amount == 0 && want.Type == unibee.PlanMain {
+		s.Warnings = append(s.Warnings, "a plan priced 0 will not renew: its subscriptions expire a day after their first period")
+	}
+
+	s.run = func(ctx context.Context) error {
+		if err := a.open(ctx, want, keep, edit, others); err != nil || want.Type != unibee.PlanMain {
+			return err
+		}
+		return a.close(ctx, others)
+	}
+	if want.Type != unibee.PlanMain { // an add-on stays on sale until its main plans have the new one
+		s.last = func(ctx context.Context) error { return a.close(ctx, others) }
+	}
+	return s, len(s.Details) > 0
+}
+
+// withURLsOf lets URLs that are not declared stay as they are from one version to the next.
+func (p Plan) withURLsOf(old Plan) Plan {
+	if p.ImageURL == "" {
+		p.ImageURL = old.ImageURL
+	}
+	if p.HomeURL == "" {
+		p.HomeURL = old.HomeURL
+	}
+	return p
+}
+
+func every(p Plan) string {
+	if p.Type == unibee.PlanOnetime {
+		return interval(p)
+	}
+	return "every " + interval(p)
+}
+
+func publishedDiff(have, want Plan) []string {
+	switch {
+	case have.Published == want.Published:
+		return nil
+	case want.Published:
+		return []string{"publish"}
+	}
+	return []string{"unpublish"}
+}
+
+// unfinished says what is left to do after an Apply that was cut short, or a race.
+func unfinished(key string, keep *unibee.Plan, others []unibee.PlanDetail) (details []string) {
+	if keep.Status != unibee.PlanActive {
+		details = append(details, fmt.Sprint("activate plan ", keep.ID))
+	}
+	if keep.ExternalPlanID != key {
+		details = append(details, fmt.Sprint("move the key to plan ", keep.ID))
+	}
+	for _, other := range others {
+		switch p := other.Plan; {
+		case archived(p):
+			details = append(details, fmt.Sprint("mark plan ", p.ID, " as an older version"))
+		case p.Status == unibee.PlanEditing:
+			details = append(details, fmt.Sprint("delete the draft ", p.ID))
+		default:
+			details = append(details, fmt.Sprint("archive plan ", p.ID))
+		}
+	}
+	return details
+}
+
+// stranded warns of the plans that are not the catalog's to edit, and offer an add-on that is about to be archived.
+func (a *account) stranded(key string, declared map[string]bool) (warnings []string) {
+	for _, version := range a.versions[key] {
+		if addon := version.Plan; addon != a.present[key] && addon.Type != unibee.PlanMain && addon.Status == unibee.PlanActive {
+			for _, id := range slices.Sorted(slices.Values(a.offeredBy[addon.ID])) {
+				if main := a.plans[id]; main.Status == unibee.PlanActive && !declared[KeyOf(main)] {
+					warnings = append(warnings, fmt.Sprintf("plan %d, %q, is not declared, and keeps the archived add-on", id, main.PlanName))
+				}
+			}
+		}
+	}
+	return warnings
+}

@@ -1,0 +1,63 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+func (a *account) productSteps(want Product) []step {
+	have, exists := a.products[want.Name]
+	if !exists {
+		return []step{{Change: Change{Action: Create, Kind: "product", Name: want.Name}, run: func(ctx context.Context) error { return a.createProduct(ctx, want) }}}
+	}
+
+	var d differences
+	d.given("description", have.Description, want.Description)
+	d.given("image URL", have.ImageURL, want.ImageURL)
+	d.given("home URL", have.HomeURL, want.HomeURL)
+	if want.Metadata != nil {
+		d.add("metadata", objectText(have.Metadata), object(want.Metadata))
+	}
+	if have.Status == unibee.ProductInactive {
+		d = append(d, "activate")
+	}
+	if len(d) == 0 {
+		return nil
+	}
+	// The default product loses what an edit leaves out.
+	req := unibee.EditProductRequest{
+		ProductID: have.ID, ProductName: &want.Name, Status: new(unibee.ProductActive), Metadata: want.Metadata,
+		Description: new(cmp.Or(want.Description, have.Description)),
+		ImageURL:    new(cmp.Or(want.ImageURL, have.ImageURL)), HomeURL: new(cmp.Or(want.HomeURL, have.HomeURL)),
+	}
+	if want.Metadata == nil && have.ID == 0 {
+		_ = json.Unmarshal([]byte(have.Metadata), &req.Metadata) // it may have none
+	}
+	return []step{{Change: Change{Action: Update, Kind: "product", Name: want.Name, Details: d}, run: func(ctx context.Context) error {
+		_, err := a.client.Products.Edit(ctx, req)
+		return err
+	}}}
+}
+
+func (a *account) createProduct(ctx context.Context, want Product) error {
+	made, err := a.client.Products.Create(ctx, unibee.CreateProductRequest{
+		ProductName: want.Name, Description: want.Description, ImageURL: want.ImageURL, HomeURL: want.HomeURL, Metadata: want.Metadata,
+	})
+	if err != nil {
+		return err
+	}
+	a.products[want.Name] = *made
+
+	// Nothing stops another deploy from making the same product. The later one gives way, before it has plans.
+	products, err := listProducts(ctx, a.client)
+	for _, other := range products {
+		if other.ProductName == want.Name && other.ID < made.ID {
+			a.products[want.Name] = other
+			return a.client.Products.Delete(ctx, made.ID)
+		}
+	}
+	return err
+}
