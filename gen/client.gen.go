@@ -21,8 +21,10 @@ type Client struct {
 // NewClient is for the hand-written packages of this module.
 func NewClient(t *transport.Client) *Client { return &Client{transport: t} }
 
-// AmountMultiCurrenciesExchange calls POST /merchant/amount_multi_currencies_exchange. Only in the
-// January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AmountMultiCurrenciesExchange converts an amount at your account's rates, into each currency
+// that [Client.SetupMultiCurrencies] has set up for its own. With none, the list is empty. It
+// calls POST /merchant/amount_multi_currencies_exchange. Only in the January 2026 and hosted
+// builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) AmountMultiCurrenciesExchange(ctx context.Context, req AmountMultiCurrenciesExchangeRequest, opts ...Option) (*AmountMultiCurrenciesExchangeResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/amount_multi_currencies_exchange", Request: &req}
 	var result AmountMultiCurrenciesExchangeResult
@@ -32,7 +34,8 @@ func (c *Client) AmountMultiCurrenciesExchange(ctx context.Context, req AmountMu
 	return &result, nil
 }
 
-// AuthSessionLogin calls POST /merchant/auth/session_login.
+// AuthSessionLogin trades a member's session, such as the one in a link from UniBee, for a portal
+// token. It calls POST /merchant/auth/session_login.
 func (c *Client) AuthSessionLogin(ctx context.Context, req AuthSessionLoginRequest, opts ...Option) (*AuthSessionLoginResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/session_login", Write: true, Request: &req}
 	var result AuthSessionLoginResult
@@ -42,8 +45,9 @@ func (c *Client) AuthSessionLogin(ctx context.Context, req AuthSessionLoginReque
 	return &result, nil
 }
 
-// AuthSSOClearTOTP calls POST /merchant/auth/sso/clear_totp. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOClearTOTP turns off a member's second factor, given their recovery code. A repeat fails.
+// It calls POST /merchant/auth/sso/clear_totp. Only in the January 2026 and hosted builds; on
+// v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOClearTOTP(ctx context.Context, req AuthSSOClearTOTPRequest, opts ...Option) (*AuthSSOClearTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/clear_totp", Write: true, Request: &req}
 	var result AuthSSOClearTOTPResult
@@ -53,7 +57,9 @@ func (c *Client) AuthSSOClearTOTP(ctx context.Context, req AuthSSOClearTOTPReque
 	return &result, nil
 }
 
-// AuthSSOLogin calls POST /merchant/auth/sso/login.
+// AuthSSOLogin signs a member of your team in with their password. The result's Token is a portal
+// token, which a client takes in place of an API key. Code 49 asks for TOTPCode. It calls POST
+// /merchant/auth/sso/login.
 func (c *Client) AuthSSOLogin(ctx context.Context, req AuthSSOLoginRequest, opts ...Option) (*AuthSSOLoginResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/login", Write: true, Request: &req}
 	var result AuthSSOLoginResult
@@ -63,7 +69,9 @@ func (c *Client) AuthSSOLogin(ctx context.Context, req AuthSSOLoginRequest, opts
 	return &result, nil
 }
 
-// AuthSSOLoginOTP calls POST /merchant/auth/sso/loginOTP.
+// AuthSSOLoginOTP emails a member a code for [Client.AuthSSOLoginOTPVerify], good for 3 minutes.
+// January 2026 refuses a member with a second factor. A repeat within 10 seconds fails; a later
+// one replaces the code. It calls POST /merchant/auth/sso/loginOTP.
 func (c *Client) AuthSSOLoginOTP(ctx context.Context, req AuthSSOLoginOTPRequest, opts ...Option) (*AuthSSOLoginOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/loginOTP", Write: true, Request: &req}
 	var result AuthSSOLoginOTPResult
@@ -73,7 +81,8 @@ func (c *Client) AuthSSOLoginOTP(ctx context.Context, req AuthSSOLoginOTPRequest
 	return &result, nil
 }
 
-// AuthSSOLoginOTPVerify calls POST /merchant/auth/sso/loginOTPVerify.
+// AuthSSOLoginOTPVerify trades the code from [Client.AuthSSOLoginOTP] for a portal token. It calls
+// POST /merchant/auth/sso/loginOTPVerify.
 func (c *Client) AuthSSOLoginOTPVerify(ctx context.Context, req AuthSSOLoginOTPVerifyRequest, opts ...Option) (*AuthSSOLoginOTPVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/loginOTPVerify", Write: true, Request: &req}
 	var result AuthSSOLoginOTPVerifyResult
@@ -83,8 +92,10 @@ func (c *Client) AuthSSOLoginOTPVerify(ctx context.Context, req AuthSSOLoginOTPV
 	return &result, nil
 }
 
-// AuthSSOOAuthGithub calls GET /merchant/auth/sso/oauth/github. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthGithub trades a code from GitHub's sign-in for the person's profile. That uses the
+// code up, so though a GET it is a write, and is never resent. It calls GET
+// /merchant/auth/sso/oauth/github. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthGithub(ctx context.Context, req AuthSSOOAuthGithubRequest, opts ...Option) (*AuthSSOOAuthGithubResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/github", Write: true, Request: &req}
 	var result AuthSSOOAuthGithubResult
@@ -94,8 +105,10 @@ func (c *Client) AuthSSOOAuthGithub(ctx context.Context, req AuthSSOOAuthGithubR
 	return &result, nil
 }
 
-// AuthSSOOAuthGoogle calls GET /merchant/auth/sso/oauth/google. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthGoogle trades a code from Google's sign-in for the person's profile. That uses the
+// code up, so though a GET it is a write, and is never resent. It calls GET
+// /merchant/auth/sso/oauth/google. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthGoogle(ctx context.Context, req AuthSSOOAuthGoogleRequest, opts ...Option) (*AuthSSOOAuthGoogleResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/google", Write: true, Request: &req}
 	var result AuthSSOOAuthGoogleResult
@@ -105,8 +118,10 @@ func (c *Client) AuthSSOOAuthGoogle(ctx context.Context, req AuthSSOOAuthGoogleR
 	return &result, nil
 }
 
-// AuthSSOOAuthLogin calls POST /merchant/auth/sso/oauth/login. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthLogin gives a portal token to a member who has signed in with a linked provider. It
+// needs the provider's Auth.js token in the header X-Auth-JS-Token. It calls POST
+// /merchant/auth/sso/oauth/login. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthLogin(ctx context.Context, req AuthSSOOAuthLoginRequest, opts ...Option) (*AuthSSOOAuthLoginResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/login", Write: true, Request: &req}
 	var result AuthSSOOAuthLoginResult
@@ -116,8 +131,10 @@ func (c *Client) AuthSSOOAuthLogin(ctx context.Context, req AuthSSOOAuthLoginReq
 	return &result, nil
 }
 
-// AuthSSOOAuthMembers calls GET /merchant/auth/sso/oauth/members. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthMembers lists the members who are linked to one account at a sign-in provider. It
+// needs that account's Auth.js token in the header X-Auth-JS-Token. It calls GET
+// /merchant/auth/sso/oauth/members. Only in the January 2026 and hosted builds; on v1.8.0 the
+// error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthMembers(ctx context.Context, opts ...Option) (*AuthSSOOAuthMembersResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/members"}
 	var result AuthSSOOAuthMembersResult
@@ -127,8 +144,10 @@ func (c *Client) AuthSSOOAuthMembers(ctx context.Context, opts ...Option) (*Auth
 	return &result, nil
 }
 
-// AuthSSOOAuthRegister calls POST /merchant/auth/sso/oauth/register. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthRegister makes a UniBee account for someone who has signed in with a provider, and
+// gives its owner a portal token. It needs the provider's Auth.js token in the header
+// X-Auth-JS-Token. A repeat fails. It calls POST /merchant/auth/sso/oauth/register. Only in the
+// January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthRegister(ctx context.Context, req AuthSSOOAuthRegisterRequest, opts ...Option) (*AuthSSOOAuthRegisterResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/register", Write: true, Request: &req}
 	var result AuthSSOOAuthRegisterResult
@@ -138,8 +157,10 @@ func (c *Client) AuthSSOOAuthRegister(ctx context.Context, req AuthSSOOAuthRegis
 	return &result, nil
 }
 
-// AuthSSOOAuthSetup calls POST /merchant/auth/sso/oauth/setup. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOOAuthSetup accepts an invitation by linking a sign-in provider, and gives the member a
+// portal token. It needs the provider's Auth.js token in the header X-Auth-JS-Token. It calls POST
+// /merchant/auth/sso/oauth/setup. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthSetup(ctx context.Context, req AuthSSOOAuthSetupRequest, opts ...Option) (*AuthSSOOAuthSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/setup", Write: true, Request: &req}
 	var result AuthSSOOAuthSetupResult
@@ -149,7 +170,9 @@ func (c *Client) AuthSSOOAuthSetup(ctx context.Context, req AuthSSOOAuthSetupReq
 	return &result, nil
 }
 
-// AuthSSOPasswordForgetOTP calls POST /merchant/auth/sso/passwordForgetOTP.
+// AuthSSOPasswordForgetOTP emails a member a code for [Client.AuthSSOPasswordForgetOTPVerify],
+// good for 3 minutes. A repeat within 10 seconds fails; a later one replaces the code. It calls
+// POST /merchant/auth/sso/passwordForgetOTP.
 func (c *Client) AuthSSOPasswordForgetOTP(ctx context.Context, req AuthSSOPasswordForgetOTPRequest, opts ...Option) (*AuthSSOPasswordForgetOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordForgetOTP", Write: true, Request: &req}
 	var result AuthSSOPasswordForgetOTPResult
@@ -159,7 +182,8 @@ func (c *Client) AuthSSOPasswordForgetOTP(ctx context.Context, req AuthSSOPasswo
 	return &result, nil
 }
 
-// AuthSSOPasswordForgetOTPVerify calls POST /merchant/auth/sso/passwordForgetOTPVerify.
+// AuthSSOPasswordForgetOTPVerify sets a member's password, given the code from
+// [Client.AuthSSOPasswordForgetOTP]. It calls POST /merchant/auth/sso/passwordForgetOTPVerify.
 func (c *Client) AuthSSOPasswordForgetOTPVerify(ctx context.Context, req AuthSSOPasswordForgetOTPVerifyRequest, opts ...Option) (*AuthSSOPasswordForgetOTPVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordForgetOTPVerify", Write: true, Request: &req}
 	var result AuthSSOPasswordForgetOTPVerifyResult
@@ -169,8 +193,9 @@ func (c *Client) AuthSSOPasswordForgetOTPVerify(ctx context.Context, req AuthSSO
 	return &result, nil
 }
 
-// AuthSSOPasswordForgetTOTPVerify calls POST /merchant/auth/sso/passwordForgetTotpVerify. Only in
-// the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSOPasswordForgetTOTPVerify sets a member's password, given a code from their authenticator
+// app. It calls POST /merchant/auth/sso/passwordForgetTotpVerify. Only in the January 2026 and
+// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOPasswordForgetTOTPVerify(ctx context.Context, req AuthSSOPasswordForgetTOTPVerifyRequest, opts ...Option) (*AuthSSOPasswordForgetTOTPVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordForgetTotpVerify", Write: true, Request: &req}
 	var result AuthSSOPasswordForgetTOTPVerifyResult
@@ -180,7 +205,9 @@ func (c *Client) AuthSSOPasswordForgetTOTPVerify(ctx context.Context, req AuthSS
 	return &result, nil
 }
 
-// AuthSSOPasswordSetup calls POST /merchant/auth/sso/passwordSetup.
+// AuthSSOPasswordSetup sets an invited member's first password, and on January 2026 gives a portal
+// token. v1.8.0 never issues the setup token that it needs. A repeat fails. It calls POST
+// /merchant/auth/sso/passwordSetup.
 func (c *Client) AuthSSOPasswordSetup(ctx context.Context, req AuthSSOPasswordSetupRequest, opts ...Option) (*AuthSSOPasswordSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordSetup", Write: true, Request: &req}
 	var result AuthSSOPasswordSetupResult
@@ -190,7 +217,9 @@ func (c *Client) AuthSSOPasswordSetup(ctx context.Context, req AuthSSOPasswordSe
 	return &result, nil
 }
 
-// AuthSSORegister calls POST /merchant/auth/sso/register.
+// AuthSSORegister starts making a UniBee account, by having UniBee's cloud service email its owner
+// a code for [Client.AuthSSORegisterVerify]. A self-hosted server that has two accounts refuses. A
+// repeat within 10 seconds fails. It calls POST /merchant/auth/sso/register.
 func (c *Client) AuthSSORegister(ctx context.Context, req AuthSSORegisterRequest, opts ...Option) (*AuthSSORegisterResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register", Write: true, Request: &req}
 	var result AuthSSORegisterResult
@@ -200,7 +229,9 @@ func (c *Client) AuthSSORegister(ctx context.Context, req AuthSSORegisterRequest
 	return &result, nil
 }
 
-// AuthSSORegisterVerify calls POST /merchant/auth/sso/registerVerify.
+// AuthSSORegisterVerify makes the account that [Client.AuthSSORegister] started, with its owner
+// and API key. January 2026 also gives a portal token. It calls POST
+// /merchant/auth/sso/registerVerify.
 func (c *Client) AuthSSORegisterVerify(ctx context.Context, req AuthSSORegisterVerifyRequest, opts ...Option) (*AuthSSORegisterVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/registerVerify", Write: true, Request: &req}
 	var result AuthSSORegisterVerifyResult
@@ -210,10 +241,12 @@ func (c *Client) AuthSSORegisterVerify(ctx context.Context, req AuthSSORegisterV
 	return &result, nil
 }
 
-// AuthSSORegisterEmailCheck calls POST /merchant/auth/sso/register_email_check. Only in the
-// January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// AuthSSORegisterEmailCheck tells whether an address is free for a new account. One that any
+// member on the server has gives an error, not Valid false. It calls POST
+// /merchant/auth/sso/register_email_check. Only in the January 2026 and hosted builds; on v1.8.0
+// the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSORegisterEmailCheck(ctx context.Context, req AuthSSORegisterEmailCheckRequest, opts ...Option) (*AuthSSORegisterEmailCheckResult, error) {
-	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_email_check", Write: true, Request: &req}
+	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_email_check", Request: &req}
 	var result AuthSSORegisterEmailCheckResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -221,7 +254,8 @@ func (c *Client) AuthSSORegisterEmailCheck(ctx context.Context, req AuthSSORegis
 	return &result, nil
 }
 
-// AuthSSORegisterWithoutVerification calls POST /merchant/auth/sso/register_without_verification.
+// AuthSSORegisterWithoutVerification makes a UniBee account in one step, with no emailed code, and
+// gives its owner a portal token. It calls POST /merchant/auth/sso/register_without_verification.
 // Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSORegisterWithoutVerification(ctx context.Context, req AuthSSORegisterWithoutVerificationRequest, opts ...Option) (*AuthSSORegisterWithoutVerificationResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_without_verification", Write: true, Request: &req}
@@ -232,7 +266,8 @@ func (c *Client) AuthSSORegisterWithoutVerification(ctx context.Context, req Aut
 	return &result, nil
 }
 
-// CheckoutArchive calls POST /merchant/checkout/archive. Only in the January 2026 and hosted
+// CheckoutArchive takes a checkout template out of the list. It refuses the default one. A repeat
+// is harmless. It calls POST /merchant/checkout/archive. Only in the January 2026 and hosted
 // builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutArchive(ctx context.Context, req CheckoutArchiveRequest, opts ...Option) (*CheckoutArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/archive", Write: true, Request: &req}
@@ -243,8 +278,9 @@ func (c *Client) CheckoutArchive(ctx context.Context, req CheckoutArchiveRequest
 	return &result, nil
 }
 
-// CheckoutDetail calls GET /merchant/checkout/detail. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutDetail gets a checkout template with its settings. It calls GET
+// /merchant/checkout/detail. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) CheckoutDetail(ctx context.Context, req CheckoutDetailRequest, opts ...Option) (*CheckoutDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/detail", Request: &req}
 	var result CheckoutDetailResult
@@ -254,8 +290,9 @@ func (c *Client) CheckoutDetail(ctx context.Context, req CheckoutDetailRequest, 
 	return &result, nil
 }
 
-// CheckoutEditCheckout calls POST /merchant/checkout/edit_checkout. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutEditCheckout replaces a checkout template whole, so what is left out is cleared. It
+// refuses the default one. A repeat is harmless. It calls POST /merchant/checkout/edit_checkout.
+// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutEditCheckout(ctx context.Context, req CheckoutEditCheckoutRequest, opts ...Option) (*CheckoutEditCheckoutResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/edit_checkout", Write: true, Request: &req}
 	var result CheckoutEditCheckoutResult
@@ -265,8 +302,9 @@ func (c *Client) CheckoutEditCheckout(ctx context.Context, req CheckoutEditCheck
 	return &result, nil
 }
 
-// CheckoutGetLink calls GET /merchant/checkout/get_link. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutGetLink builds the address of the hosted checkout page for a plan and a template.
+// January 2026 checks neither id. It calls GET /merchant/checkout/get_link. Only in the January
+// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest, opts ...Option) (*CheckoutGetLinkResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/get_link", Request: &req}
 	var result CheckoutGetLinkResult
@@ -276,8 +314,9 @@ func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest
 	return &result, nil
 }
 
-// CheckoutList calls GET /merchant/checkout/list. Only in the January 2026 and hosted builds; on
-// v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutList lists the checkout templates, the newest first, with no pages. The first call makes
+// the default one; it is safe to repeat. It calls GET /merchant/checkout/list. Only in the January
+// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutList(ctx context.Context, req CheckoutListRequest, opts ...Option) (*CheckoutListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/list", Request: &req}
 	var result CheckoutListResult
@@ -287,8 +326,9 @@ func (c *Client) CheckoutList(ctx context.Context, req CheckoutListRequest, opts
 	return &result, nil
 }
 
-// CheckoutNewCheckout calls POST /merchant/checkout/new_checkout. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutNewCheckout makes a template for the hosted checkout page. A repeat makes another. It
+// calls POST /merchant/checkout/new_checkout. Only in the January 2026 and hosted builds; on
+// v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutNewCheckout(ctx context.Context, req CheckoutNewCheckoutRequest, opts ...Option) (*CheckoutNewCheckoutResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/new_checkout", Write: true, Request: &req}
 	var result CheckoutNewCheckoutResult
@@ -298,7 +338,8 @@ func (c *Client) CheckoutNewCheckout(ctx context.Context, req CheckoutNewCheckou
 	return &result, nil
 }
 
-// CountryConfigList calls POST /merchant/country_config_list.
+// CountryConfigList lists the names that [Client.EditCountryConfig] has set, by country. It calls
+// POST /merchant/country_config_list.
 func (c *Client) CountryConfigList(ctx context.Context, opts ...Option) (*CountryConfigListResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/country_config_list"}
 	var result CountryConfigListResult
@@ -308,7 +349,8 @@ func (c *Client) CountryConfigList(ctx context.Context, opts ...Option) (*Countr
 	return &result, nil
 }
 
-// CreditConfigList calls GET /merchant/credit/config_list.
+// CreditConfigList lists the kinds of credit that are set up, one for each type and currency. It
+// has no pages. It calls GET /merchant/credit/config_list.
 func (c *Client) CreditConfigList(ctx context.Context, req CreditConfigListRequest, opts ...Option) (*CreditConfigListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/config_list", Request: &req}
 	var result CreditConfigListResult
@@ -318,8 +360,8 @@ func (c *Client) CreditConfigList(ctx context.Context, req CreditConfigListReque
 	return &result, nil
 }
 
-// CreditAccountList calls GET /merchant/credit/credit_account_list. It gets one page; unibee.Pager
-// walks them all.
+// CreditAccountList lists users' credit accounts, main and promo, the newest first. It calls GET
+// /merchant/credit/credit_account_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) CreditAccountList(ctx context.Context, req CreditAccountListRequest, opts ...Option) (*CreditAccountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_account_list", Request: &req}
 	var result CreditAccountListResult
@@ -329,8 +371,9 @@ func (c *Client) CreditAccountList(ctx context.Context, req CreditAccountListReq
 	return &result, nil
 }
 
-// CreditTransactionList calls GET /merchant/credit/credit_transaction_list. It gets one page;
-// unibee.Pager walks them all.
+// CreditTransactionList lists the changes to balances of one type of account, the newest first. It
+// calls GET /merchant/credit/credit_transaction_list. It gets one page; unibee.Pager walks them
+// all.
 func (c *Client) CreditTransactionList(ctx context.Context, req CreditTransactionListRequest, opts ...Option) (*CreditTransactionListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_transaction_list", Request: &req}
 	var result CreditTransactionListResult
@@ -340,7 +383,8 @@ func (c *Client) CreditTransactionList(ctx context.Context, req CreditTransactio
 	return &result, nil
 }
 
-// CreditDetail calls GET /merchant/credit/detail.
+// CreditDetail gets a credit account with its transactions. An unknown id gives an empty result,
+// not an error. It calls GET /merchant/credit/detail.
 func (c *Client) CreditDetail(ctx context.Context, req CreditDetailRequest, opts ...Option) (*CreditDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/detail", Request: &req}
 	var result CreditDetailResult
@@ -350,7 +394,8 @@ func (c *Client) CreditDetail(ctx context.Context, req CreditDetailRequest, opts
 	return &result, nil
 }
 
-// CreditEditConfig calls POST /merchant/credit/edit_config.
+// CreditEditConfig changes the rules of one type of credit in one currency. A nil field keeps what
+// is there. A repeat is harmless. It calls POST /merchant/credit/edit_config.
 func (c *Client) CreditEditConfig(ctx context.Context, req CreditEditConfigRequest, opts ...Option) (*CreditEditConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/edit_config", Write: true, Request: &req}
 	var result CreditEditConfigResult
@@ -360,7 +405,9 @@ func (c *Client) CreditEditConfig(ctx context.Context, req CreditEditConfigReque
 	return &result, nil
 }
 
-// CreditEditCreditAccount calls POST /merchant/credit/edit_credit_account.
+// CreditEditCreditAccount stops or allows adding to and spending from one user's credit account. A
+// nil field keeps what is there. A repeat is harmless. It calls POST
+// /merchant/credit/edit_credit_account.
 func (c *Client) CreditEditCreditAccount(ctx context.Context, req CreditEditCreditAccountRequest, opts ...Option) (*CreditEditCreditAccountResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/edit_credit_account", Write: true, Request: &req}
 	var result CreditEditCreditAccountResult
@@ -370,7 +417,9 @@ func (c *Client) CreditEditCreditAccount(ctx context.Context, req CreditEditCred
 	return &result, nil
 }
 
-// CreditEditPromoConfig calls POST /merchant/credit/edit_promo_config.
+// CreditEditPromoConfig changes the rules of promo credit in a currency, which must be set up. A
+// nil field keeps what is there. A repeat is harmless. It calls POST
+// /merchant/credit/edit_promo_config.
 func (c *Client) CreditEditPromoConfig(ctx context.Context, req CreditEditPromoConfigRequest, opts ...Option) (*CreditEditPromoConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/edit_promo_config", Write: true, Request: &req}
 	var result CreditEditPromoConfigResult
@@ -380,7 +429,8 @@ func (c *Client) CreditEditPromoConfig(ctx context.Context, req CreditEditPromoC
 	return &result, nil
 }
 
-// CreditGetPromoConfig calls GET /merchant/credit/get_promo_config.
+// CreditGetPromoConfig gets the rules of promo credit in a currency. If there are none, the result
+// is empty. It calls GET /merchant/credit/get_promo_config.
 func (c *Client) CreditGetPromoConfig(ctx context.Context, req CreditGetPromoConfigRequest, opts ...Option) (*CreditGetPromoConfigResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config", Request: &req}
 	var result CreditGetPromoConfigResult
@@ -390,7 +440,8 @@ func (c *Client) CreditGetPromoConfig(ctx context.Context, req CreditGetPromoCon
 	return &result, nil
 }
 
-// CreditGetPromoConfigStatistics calls GET /merchant/credit/get_promo_config_statistics.
+// CreditGetPromoConfigStatistics adds up the credits ever added and taken in a currency. With no
+// currency, both sums are 0. It calls GET /merchant/credit/get_promo_config_statistics.
 func (c *Client) CreditGetPromoConfigStatistics(ctx context.Context, req CreditGetPromoConfigStatisticsRequest, opts ...Option) (*CreditGetPromoConfigStatisticsResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config_statistics", Request: &req}
 	var result CreditGetPromoConfigStatisticsResult
@@ -400,7 +451,8 @@ func (c *Client) CreditGetPromoConfigStatistics(ctx context.Context, req CreditG
 	return &result, nil
 }
 
-// CreditNewConfig calls POST /merchant/credit/new_config.
+// CreditNewConfig sets up one type of credit in one currency, which must be done before any is
+// granted or spent. A repeat fails. It calls POST /merchant/credit/new_config.
 func (c *Client) CreditNewConfig(ctx context.Context, req CreditNewConfigRequest, opts ...Option) (*CreditNewConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/new_config", Write: true, Request: &req}
 	var result CreditNewConfigResult
@@ -410,7 +462,9 @@ func (c *Client) CreditNewConfig(ctx context.Context, req CreditNewConfigRequest
 	return &result, nil
 }
 
-// CreditNewCreditRecharge calls POST /merchant/credit/new_credit_recharge.
+// CreditNewCreditRecharge starts a payment with which a user buys main credit. Self-hosted servers
+// store its invoice with an empty id, so it works once and then gives code 50. It calls POST
+// /merchant/credit/new_credit_recharge.
 func (c *Client) CreditNewCreditRecharge(ctx context.Context, req CreditNewCreditRechargeRequest, opts ...Option) (*CreditNewCreditRechargeResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/new_credit_recharge", Write: true, Request: &req}
 	var result CreditNewCreditRechargeResult
@@ -420,7 +474,9 @@ func (c *Client) CreditNewCreditRecharge(ctx context.Context, req CreditNewCredi
 	return &result, nil
 }
 
-// CreditPromoCreditDecrement calls POST /merchant/credit/promo_credit_decrement.
+// CreditPromoCreditDecrement takes promo credit from a user. It fails if they have too little. A
+// repeat takes it again, unless the server heeds IdempotencyKey. It calls POST
+// /merchant/credit/promo_credit_decrement.
 func (c *Client) CreditPromoCreditDecrement(ctx context.Context, req CreditPromoCreditDecrementRequest, opts ...Option) (*CreditPromoCreditDecrementResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/promo_credit_decrement", Write: true, Request: &req}
 	var result CreditPromoCreditDecrementResult
@@ -430,7 +486,9 @@ func (c *Client) CreditPromoCreditDecrement(ctx context.Context, req CreditPromo
 	return &result, nil
 }
 
-// CreditPromoCreditIncrement calls POST /merchant/credit/promo_credit_increment.
+// CreditPromoCreditIncrement grants a user promo credit, in a currency that
+// [Client.CreditNewConfig] has set up. A repeat grants it again, unless the server heeds
+// IdempotencyKey. It calls POST /merchant/credit/promo_credit_increment.
 func (c *Client) CreditPromoCreditIncrement(ctx context.Context, req CreditPromoCreditIncrementRequest, opts ...Option) (*CreditPromoCreditIncrementResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/promo_credit_increment", Write: true, Request: &req}
 	var result CreditPromoCreditIncrementResult
@@ -440,8 +498,9 @@ func (c *Client) CreditPromoCreditIncrement(ctx context.Context, req CreditPromo
 	return &result, nil
 }
 
-// CreditPromoCreditRefundFromInvoice calls POST /merchant/credit/promo_credit_refund_from_invoice.
-// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// CreditPromoCreditRefundFromInvoice gives a user promo credit back for a refunded invoice. It
+// calls POST /merchant/credit/promo_credit_refund_from_invoice. Only in the hosted build; on
+// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) CreditPromoCreditRefundFromInvoice(ctx context.Context, req CreditPromoCreditRefundFromInvoiceRequest, opts ...Option) (*CreditPromoCreditRefundFromInvoiceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/promo_credit_refund_from_invoice", Write: true, Request: &req}
 	var result CreditPromoCreditRefundFromInvoiceResult
@@ -451,7 +510,8 @@ func (c *Client) CreditPromoCreditRefundFromInvoice(ctx context.Context, req Cre
 	return &result, nil
 }
 
-// DiscountActivate calls POST /merchant/discount/activate.
+// DiscountActivate lets customers use a code, and locks its amounts and types. A repeat is
+// harmless. It calls POST /merchant/discount/activate.
 func (c *Client) DiscountActivate(ctx context.Context, req DiscountActivateRequest, opts ...Option) (*DiscountActivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/activate", Write: true, Request: &req}
 	var result DiscountActivateResult
@@ -461,8 +521,9 @@ func (c *Client) DiscountActivate(ctx context.Context, req DiscountActivateReque
 	return &result, nil
 }
 
-// DiscountBatchChildrenDetail calls GET /merchant/discount/batch/children/detail. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchChildrenDetail gets one code of a batch, and who has used it. It calls GET
+// /merchant/discount/batch/children/detail. Only in the hosted build; on v1.8.0 and January 2026
+// the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenDetail(ctx context.Context, req DiscountBatchChildrenDetailRequest, opts ...Option) (*DiscountBatchChildrenDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/detail", Request: &req}
 	var result DiscountBatchChildrenDetailResult
@@ -472,8 +533,10 @@ func (c *Client) DiscountBatchChildrenDetail(ctx context.Context, req DiscountBa
 	return &result, nil
 }
 
-// DiscountBatchChildrenGenerate calls POST /merchant/discount/batch/children/generate. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchChildrenGenerate makes codes from an active batch template, each its prefix and a
+// random part. A repeat makes more, up to the template's Quantity. It calls POST
+// /merchant/discount/batch/children/generate. Only in the hosted build; on v1.8.0 and January 2026
+// the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenGenerate(ctx context.Context, req DiscountBatchChildrenGenerateRequest, opts ...Option) (*DiscountBatchChildrenGenerateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/children/generate", Write: true, Request: &req}
 	var result DiscountBatchChildrenGenerateResult
@@ -483,9 +546,9 @@ func (c *Client) DiscountBatchChildrenGenerate(ctx context.Context, req Discount
 	return &result, nil
 }
 
-// DiscountBatchChildrenList calls GET /merchant/discount/batch/children/list. It gets one page;
-// unibee.Pager walks them all. Only in the hosted build; on v1.8.0 and January 2026 the error
-// matches errors.ErrUnsupported.
+// DiscountBatchChildrenList lists the codes that were made from a batch template. It calls GET
+// /merchant/discount/batch/children/list. It gets one page; unibee.Pager walks them all. Only in
+// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatchChildrenListRequest, opts ...Option) (*DiscountBatchChildrenListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/list", Request: &req}
 	var result DiscountBatchChildrenListResult
@@ -495,8 +558,9 @@ func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatc
 	return &result, nil
 }
 
-// DiscountBatchTemplateDetail calls GET /merchant/discount/batch/template/detail. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchTemplateDetail gets a batch template, with how many codes it has made and how many
+// are used. It calls GET /merchant/discount/batch/template/detail. Only in the hosted build; on
+// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateDetail(ctx context.Context, req DiscountBatchTemplateDetailRequest, opts ...Option) (*DiscountBatchTemplateDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/detail", Request: &req}
 	var result DiscountBatchTemplateDetailResult
@@ -506,8 +570,9 @@ func (c *Client) DiscountBatchTemplateDetail(ctx context.Context, req DiscountBa
 	return &result, nil
 }
 
-// DiscountBatchTemplateEdit calls POST /merchant/discount/batch/template/edit. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchTemplateEdit changes the terms of a batch template, but never its prefix. It calls
+// POST /merchant/discount/batch/template/edit. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateEdit(ctx context.Context, req DiscountBatchTemplateEditRequest, opts ...Option) (*DiscountBatchTemplateEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/edit", Write: true, Request: &req}
 	var result DiscountBatchTemplateEditResult
@@ -517,9 +582,9 @@ func (c *Client) DiscountBatchTemplateEdit(ctx context.Context, req DiscountBatc
 	return &result, nil
 }
 
-// DiscountBatchTemplateList calls GET /merchant/discount/batch/template/list. It gets one page;
-// unibee.Pager walks them all. Only in the hosted build; on v1.8.0 and January 2026 the error
-// matches errors.ErrUnsupported.
+// DiscountBatchTemplateList lists batch templates, with sums of their codes and uses. It calls GET
+// /merchant/discount/batch/template/list. It gets one page; unibee.Pager walks them all. Only in
+// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateList(ctx context.Context, req DiscountBatchTemplateListRequest, opts ...Option) (*DiscountBatchTemplateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/list", Request: &req}
 	var result DiscountBatchTemplateListResult
@@ -529,8 +594,10 @@ func (c *Client) DiscountBatchTemplateList(ctx context.Context, req DiscountBatc
 	return &result, nil
 }
 
-// DiscountBatchTemplateNew calls POST /merchant/discount/batch/template/new. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchTemplateNew defines terms that many generated codes will share. Once it is active,
+// [Client.DiscountBatchChildrenGenerate] makes them. It calls POST
+// /merchant/discount/batch/template/new. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateNew(ctx context.Context, req DiscountBatchTemplateNewRequest, opts ...Option) (*DiscountBatchTemplateNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/new", Write: true, Request: &req}
 	var result DiscountBatchTemplateNewResult
@@ -540,9 +607,9 @@ func (c *Client) DiscountBatchTemplateNew(ctx context.Context, req DiscountBatch
 	return &result, nil
 }
 
-// DiscountBatchTemplateQuantityIncrement calls POST
-// /merchant/discount/batch/template/quantity_increment. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// DiscountBatchTemplateQuantityIncrement lets an active batch template have more codes, up to
+// 10,000 in all. It calls POST /merchant/discount/batch/template/quantity_increment. Only in the
+// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateQuantityIncrement(ctx context.Context, req DiscountBatchTemplateQuantityIncrementRequest, opts ...Option) (*DiscountBatchTemplateQuantityIncrementResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/quantity_increment", Write: true, Request: &req}
 	var result DiscountBatchTemplateQuantityIncrementResult
@@ -552,7 +619,8 @@ func (c *Client) DiscountBatchTemplateQuantityIncrement(ctx context.Context, req
 	return &result, nil
 }
 
-// DiscountDeactivate calls POST /merchant/discount/deactivate.
+// DiscountDeactivate stops new uses of an active code. Subscriptions that have it as a recurring
+// discount keep it. A repeat is harmless. It calls POST /merchant/discount/deactivate.
 func (c *Client) DiscountDeactivate(ctx context.Context, req DiscountDeactivateRequest, opts ...Option) (*DiscountDeactivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/deactivate", Write: true, Request: &req}
 	var result DiscountDeactivateResult
@@ -562,7 +630,9 @@ func (c *Client) DiscountDeactivate(ctx context.Context, req DiscountDeactivateR
 	return &result, nil
 }
 
-// DiscountDecreaseQuantity calls POST /merchant/discount/decrease_quantity.
+// DiscountDecreaseQuantity allows fewer uses of a code. Lowering Quantity to 0 lifts the limit
+// altogether; to stop a code, deactivate it. A repeat subtracts again. It calls POST
+// /merchant/discount/decrease_quantity.
 func (c *Client) DiscountDecreaseQuantity(ctx context.Context, req DiscountDecreaseQuantityRequest, opts ...Option) (*DiscountDecreaseQuantityResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/decrease_quantity", Write: true, Request: &req}
 	var result DiscountDecreaseQuantityResult
@@ -572,7 +642,8 @@ func (c *Client) DiscountDecreaseQuantity(ctx context.Context, req DiscountDecre
 	return &result, nil
 }
 
-// DiscountDelete calls POST /merchant/discount/delete.
+// DiscountDelete archives a code, which also ends it as a recurring discount on subscriptions. Its
+// text stays taken. It calls POST /merchant/discount/delete.
 func (c *Client) DiscountDelete(ctx context.Context, req DiscountDeleteRequest, opts ...Option) (*DiscountDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/delete", Write: true, Request: &req}
 	var result DiscountDeleteResult
@@ -582,7 +653,8 @@ func (c *Client) DiscountDelete(ctx context.Context, req DiscountDeleteRequest, 
 	return &result, nil
 }
 
-// DiscountDetail calls GET /merchant/discount/detail.
+// DiscountDetail gets a discount code by its id, with how many uses it has had and has left. It
+// calls GET /merchant/discount/detail.
 func (c *Client) DiscountDetail(ctx context.Context, req DiscountDetailRequest, opts ...Option) (*DiscountDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/detail", Request: &req}
 	var result DiscountDetailResult
@@ -592,7 +664,10 @@ func (c *Client) DiscountDetail(ctx context.Context, req DiscountDetailRequest, 
 	return &result, nil
 }
 
-// DiscountEdit calls POST /merchant/discount/edit.
+// DiscountEdit changes a code, but never its text. While it is DiscountEditable, the amounts,
+// Currency, CycleLimit, PlanIDs and Metadata are reset if left out. Later the amounts, types and
+// Quantity are ignored, what is left out is kept, and both times or PlanIDs must be sent. It calls
+// POST /merchant/discount/edit.
 func (c *Client) DiscountEdit(ctx context.Context, req DiscountEditRequest, opts ...Option) (*DiscountEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/edit", Write: true, Request: &req}
 	var result DiscountEditResult
@@ -602,7 +677,8 @@ func (c *Client) DiscountEdit(ctx context.Context, req DiscountEditRequest, opts
 	return &result, nil
 }
 
-// DiscountList calls GET /merchant/discount/list. It gets one page; unibee.Pager walks them all.
+// DiscountList lists discount codes, the newest first and deleted ones last. Inline discounts are
+// left out. It calls GET /merchant/discount/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) DiscountList(ctx context.Context, req DiscountListRequest, opts ...Option) (*DiscountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/list", Request: &req}
 	var result DiscountListResult
@@ -612,7 +688,9 @@ func (c *Client) DiscountList(ctx context.Context, req DiscountListRequest, opts
 	return &result, nil
 }
 
-// DiscountNew calls POST /merchant/discount/new.
+// DiscountNew makes a discount code, which works after [Client.DiscountActivate]. A repeat fails,
+// as the text is taken, in any case and even by a deleted code. It calls POST
+// /merchant/discount/new.
 func (c *Client) DiscountNew(ctx context.Context, req DiscountNewRequest, opts ...Option) (*DiscountNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/new", Write: true, Request: &req}
 	var result DiscountNewResult
@@ -622,7 +700,9 @@ func (c *Client) DiscountNew(ctx context.Context, req DiscountNewRequest, opts .
 	return &result, nil
 }
 
-// DiscountPlanApplyPreview calls POST /merchant/discount/plan_apply_preview.
+// DiscountPlanApplyPreview tells whether a code is good for a main plan, and what it takes off. A
+// code that is not gives Valid false, not an error. Self-hosted servers do not check UserLimit
+// here. It calls POST /merchant/discount/plan_apply_preview.
 func (c *Client) DiscountPlanApplyPreview(ctx context.Context, req DiscountPlanApplyPreviewRequest, opts ...Option) (*DiscountPlanApplyPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/plan_apply_preview", Request: &req}
 	var result DiscountPlanApplyPreviewResult
@@ -632,7 +712,8 @@ func (c *Client) DiscountPlanApplyPreview(ctx context.Context, req DiscountPlanA
 	return &result, nil
 }
 
-// DiscountQuantityIncrement calls POST /merchant/discount/quantity_increment.
+// DiscountQuantityIncrement allows more uses of a code. On a code with no limit, it sets one of
+// Amount uses. A repeat adds again. It calls POST /merchant/discount/quantity_increment.
 func (c *Client) DiscountQuantityIncrement(ctx context.Context, req DiscountQuantityIncrementRequest, opts ...Option) (*DiscountQuantityIncrementResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/quantity_increment", Write: true, Request: &req}
 	var result DiscountQuantityIncrementResult
@@ -642,8 +723,9 @@ func (c *Client) DiscountQuantityIncrement(ctx context.Context, req DiscountQuan
 	return &result, nil
 }
 
-// DiscountUserDiscountList calls GET /merchant/discount/user_discount_list. It gets one page;
-// unibee.Pager walks them all.
+// DiscountUserDiscountList lists the uses of a code, the newest first. An unknown code has none.
+// It calls GET /merchant/discount/user_discount_list. It gets one page; unibee.Pager walks them
+// all.
 func (c *Client) DiscountUserDiscountList(ctx context.Context, req DiscountUserDiscountListRequest, opts ...Option) (*DiscountUserDiscountListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/user_discount_list", Request: &req}
 	var result DiscountUserDiscountListResult
@@ -653,7 +735,8 @@ func (c *Client) DiscountUserDiscountList(ctx context.Context, req DiscountUserD
 	return &result, nil
 }
 
-// EditCountryConfig calls POST /merchant/edit_country_config.
+// EditCountryConfig sets the name by which your company signs emails to users in one country. A
+// repeat replaces it. It calls POST /merchant/edit_country_config.
 func (c *Client) EditCountryConfig(ctx context.Context, req EditCountryConfigRequest, opts ...Option) (*EditCountryConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/edit_country_config", Write: true, Request: &req}
 	var result EditCountryConfigResult
@@ -663,8 +746,9 @@ func (c *Client) EditCountryConfig(ctx context.Context, req EditCountryConfigReq
 	return &result, nil
 }
 
-// EditTOTPConfig calls POST /merchant/edit_totp_config. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// EditTOTPConfig stores whether your team is to use a second factor. January 2026 only reports it
+// in [Client.MerchantGet], and does not enforce it. It calls POST /merchant/edit_totp_config. Only
+// in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) EditTOTPConfig(ctx context.Context, req EditTOTPConfigRequest, opts ...Option) (*EditTOTPConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/edit_totp_config", Write: true, Request: &req}
 	var result EditTOTPConfigResult
@@ -674,8 +758,9 @@ func (c *Client) EditTOTPConfig(ctx context.Context, req EditTOTPConfigRequest, 
 	return &result, nil
 }
 
-// EmailCustomLocalizationTemplateSync calls POST
-// /merchant/email/custom_localization_template_sync.
+// EmailCustomLocalizationTemplateSync stores email templates of your own by name, and copies each
+// to SendGrid. It succeeds even if storing or copying one fails. A repeat overwrites them, and
+// adds a version at SendGrid. It calls POST /merchant/email/custom_localization_template_sync.
 func (c *Client) EmailCustomLocalizationTemplateSync(ctx context.Context, req EmailCustomLocalizationTemplateSyncRequest, opts ...Option) (*EmailCustomLocalizationTemplateSyncResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/custom_localization_template_sync", Write: true, Request: &req}
 	var result EmailCustomLocalizationTemplateSyncResult
@@ -685,7 +770,8 @@ func (c *Client) EmailCustomLocalizationTemplateSync(ctx context.Context, req Em
 	return &result, nil
 }
 
-// EmailSenderSetup calls POST /merchant/email/email_sender_setup.
+// EmailSenderSetup sets the name and address that UniBee's emails come from. A repeat replaces
+// both. It calls POST /merchant/email/email_sender_setup.
 func (c *Client) EmailSenderSetup(ctx context.Context, req EmailSenderSetupRequest, opts ...Option) (*EmailSenderSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/email_sender_setup", Write: true, Request: &req}
 	var result EmailSenderSetupResult
@@ -695,8 +781,9 @@ func (c *Client) EmailSenderSetup(ctx context.Context, req EmailSenderSetupReque
 	return &result, nil
 }
 
-// EmailGatewaySetDefault calls POST /merchant/email/gateway_set_default. Only in the hosted build;
-// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// EmailGatewaySetDefault picks the email gateway that is used unless a call names another. It
+// calls POST /merchant/email/gateway_set_default. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) EmailGatewaySetDefault(ctx context.Context, req EmailGatewaySetDefaultRequest, opts ...Option) (*EmailGatewaySetDefaultResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/gateway_set_default", Write: true, Request: &req}
 	var result EmailGatewaySetDefaultResult
@@ -706,7 +793,8 @@ func (c *Client) EmailGatewaySetDefault(ctx context.Context, req EmailGatewaySet
 	return &result, nil
 }
 
-// EmailGatewaySetup calls POST /merchant/email/gateway_setup.
+// EmailGatewaySetup stores the key with which UniBee sends email, without trying it. A repeat
+// replaces it. It calls POST /merchant/email/gateway_setup.
 func (c *Client) EmailGatewaySetup(ctx context.Context, req EmailGatewaySetupRequest, opts ...Option) (*EmailGatewaySetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/gateway_setup", Write: true, Request: &req}
 	var result EmailGatewaySetupResult
@@ -716,8 +804,9 @@ func (c *Client) EmailGatewaySetup(ctx context.Context, req EmailGatewaySetupReq
 	return &result, nil
 }
 
-// EmailGatewaySetupV2 calls POST /merchant/email/gateway_setup_v2. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// EmailGatewaySetupV2 stores the credentials with which UniBee sends email, through SendGrid or
+// SMTP. It calls POST /merchant/email/gateway_setup_v2. Only in the hosted build; on v1.8.0 and
+// January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) EmailGatewaySetupV2(ctx context.Context, req EmailGatewaySetupV2Request, opts ...Option) (*EmailGatewaySetupV2Result, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/gateway_setup_v2", Write: true, Request: &req}
 	var result EmailGatewaySetupV2Result
@@ -727,9 +816,10 @@ func (c *Client) EmailGatewaySetupV2(ctx context.Context, req EmailGatewaySetupV
 	return &result, nil
 }
 
-// EmailHistoryList calls GET /merchant/email/history_list. It gets one page; unibee.Pager walks
-// them all. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
-// errors.ErrUnsupported.
+// EmailHistoryList lists the emails that UniBee has tried to send, the newest first. Its
+// statistics ignore the filters. It calls GET /merchant/email/history_list. It gets one page;
+// unibee.Pager walks them all. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) EmailHistoryList(ctx context.Context, req EmailHistoryListRequest, opts ...Option) (*EmailHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/email/history_list", Request: &req}
 	var result EmailHistoryListResult
@@ -739,8 +829,10 @@ func (c *Client) EmailHistoryList(ctx context.Context, req EmailHistoryListReque
 	return &result, nil
 }
 
-// EmailSendEmailToUser calls POST /merchant/email/send_email_to_user. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// EmailSendEmailToUser sends a user an email of your own writing, which needs an email gateway.
+// The same email within 10 seconds fails; later it is sent again. It calls POST
+// /merchant/email/send_email_to_user. Only in the January 2026 and hosted builds; on v1.8.0 the
+// error matches errors.ErrUnsupported.
 func (c *Client) EmailSendEmailToUser(ctx context.Context, req EmailSendEmailToUserRequest, opts ...Option) (*EmailSendEmailToUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/send_email_to_user", Write: true, Request: &req}
 	var result EmailSendEmailToUserResult
@@ -750,8 +842,9 @@ func (c *Client) EmailSendEmailToUser(ctx context.Context, req EmailSendEmailToU
 	return &result, nil
 }
 
-// EmailSendEmailViaAPICredential calls POST /merchant/email/send_email_via_api_credential. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// EmailSendEmailViaAPICredential sends an email with the credentials in the request, instead of
+// the stored ones. It calls POST /merchant/email/send_email_via_api_credential. Only in the hosted
+// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) EmailSendEmailViaAPICredential(ctx context.Context, req EmailSendEmailViaAPICredentialRequest, opts ...Option) (*EmailSendEmailViaAPICredentialResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/send_email_via_api_credential", Write: true, Request: &req}
 	var result EmailSendEmailViaAPICredentialResult
@@ -761,7 +854,9 @@ func (c *Client) EmailSendEmailViaAPICredential(ctx context.Context, req EmailSe
 	return &result, nil
 }
 
-// EmailSendTemplateEmailToUser calls POST /merchant/email/send_template_email_to_user.
+// EmailSendTemplateEmailToUser sends a user an email from a template, in their language, which
+// needs an email gateway. A repeat can send it again. It calls POST
+// /merchant/email/send_template_email_to_user.
 func (c *Client) EmailSendTemplateEmailToUser(ctx context.Context, req EmailSendTemplateEmailToUserRequest, opts ...Option) (*EmailSendTemplateEmailToUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/send_template_email_to_user", Write: true, Request: &req}
 	var result EmailSendTemplateEmailToUserResult
@@ -771,7 +866,8 @@ func (c *Client) EmailSendTemplateEmailToUser(ctx context.Context, req EmailSend
 	return &result, nil
 }
 
-// EmailTemplateActivateLocalizationVersion calls POST
+// EmailTemplateActivateLocalizationVersion makes one version of a template the one that is sent,
+// and turns the others off. A repeat is harmless. It calls POST
 // /merchant/email/template_activate_localization_version.
 func (c *Client) EmailTemplateActivateLocalizationVersion(ctx context.Context, req EmailTemplateActivateLocalizationVersionRequest, opts ...Option) (*EmailTemplateActivateLocalizationVersionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/template_activate_localization_version", Write: true, Request: &req}
@@ -782,7 +878,8 @@ func (c *Client) EmailTemplateActivateLocalizationVersion(ctx context.Context, r
 	return &result, nil
 }
 
-// EmailTemplateAddLocalizationVersion calls POST
+// EmailTemplateAddLocalizationVersion adds a version of a template's texts, which is not sent
+// until it is activated. A template holds 10. A repeat adds another. It calls POST
 // /merchant/email/template_add_localization_version.
 func (c *Client) EmailTemplateAddLocalizationVersion(ctx context.Context, req EmailTemplateAddLocalizationVersionRequest, opts ...Option) (*EmailTemplateAddLocalizationVersionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/template_add_localization_version", Write: true, Request: &req}
@@ -793,8 +890,8 @@ func (c *Client) EmailTemplateAddLocalizationVersion(ctx context.Context, req Em
 	return &result, nil
 }
 
-// EmailTemplateDeleteLocalizationVersion calls POST
-// /merchant/email/template_delete_localization_version.
+// EmailTemplateDeleteLocalizationVersion removes a version of a template's texts. It refuses the
+// active one. It calls POST /merchant/email/template_delete_localization_version.
 func (c *Client) EmailTemplateDeleteLocalizationVersion(ctx context.Context, req EmailTemplateDeleteLocalizationVersionRequest, opts ...Option) (*EmailTemplateDeleteLocalizationVersionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/template_delete_localization_version", Write: true, Request: &req}
 	var result EmailTemplateDeleteLocalizationVersionResult
@@ -804,8 +901,8 @@ func (c *Client) EmailTemplateDeleteLocalizationVersion(ctx context.Context, req
 	return &result, nil
 }
 
-// EmailTemplateEditLocalizationVersion calls POST
-// /merchant/email/template_edit_localization_version.
+// EmailTemplateEditLocalizationVersion replaces all the texts of one version of a template. A
+// repeat is harmless. It calls POST /merchant/email/template_edit_localization_version.
 func (c *Client) EmailTemplateEditLocalizationVersion(ctx context.Context, req EmailTemplateEditLocalizationVersionRequest, opts ...Option) (*EmailTemplateEditLocalizationVersionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/template_edit_localization_version", Write: true, Request: &req}
 	var result EmailTemplateEditLocalizationVersionResult
@@ -815,7 +912,8 @@ func (c *Client) EmailTemplateEditLocalizationVersion(ctx context.Context, req E
 	return &result, nil
 }
 
-// EmailTemplateList calls GET /merchant/email/template_list.
+// EmailTemplateList lists UniBee's email templates with your versions of them. It has no pages. It
+// calls GET /merchant/email/template_list.
 func (c *Client) EmailTemplateList(ctx context.Context, opts ...Option) (*EmailTemplateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/email/template_list"}
 	var result EmailTemplateListResult
@@ -825,7 +923,8 @@ func (c *Client) EmailTemplateList(ctx context.Context, opts ...Option) (*EmailT
 	return &result, nil
 }
 
-// EmailTemplateTestLocalizationVersion calls POST
+// EmailTemplateTestLocalizationVersion sends one language of one version of a template to an
+// address, filled with sample values. It calls POST
 // /merchant/email/template_test_localization_version. Only in the January 2026 and hosted builds;
 // on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) EmailTemplateTestLocalizationVersion(ctx context.Context, req EmailTemplateTestLocalizationVersionRequest, opts ...Option) (*EmailTemplateTestLocalizationVersionResult, error) {
@@ -837,7 +936,9 @@ func (c *Client) EmailTemplateTestLocalizationVersion(ctx context.Context, req E
 	return &result, nil
 }
 
-// GatewayArchive calls POST /merchant/gateway/archive.
+// GatewayArchive retires a gateway. It refuses wire transfer. January 2026 also refuses a
+// provider's only gateway, and makes another the default if this one was. It calls POST
+// /merchant/gateway/archive.
 func (c *Client) GatewayArchive(ctx context.Context, req GatewayArchiveRequest, opts ...Option) (*GatewayArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/archive", Write: true, Request: &req}
 	var result GatewayArchiveResult
@@ -847,7 +948,8 @@ func (c *Client) GatewayArchive(ctx context.Context, req GatewayArchiveRequest, 
 	return &result, nil
 }
 
-// GatewayDetail calls GET /merchant/gateway/detail.
+// GatewayDetail gets a gateway by its id, or a provider's default gateway by name. It calls GET
+// /merchant/gateway/detail.
 func (c *Client) GatewayDetail(ctx context.Context, req GatewayDetailRequest, opts ...Option) (*GatewayDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/gateway/detail", Request: &req}
 	var result GatewayDetailResult
@@ -857,7 +959,9 @@ func (c *Client) GatewayDetail(ctx context.Context, req GatewayDetailRequest, op
 	return &result, nil
 }
 
-// GatewayEdit calls POST /merchant/gateway/edit.
+// GatewayEdit changes a gateway. New keys are first tried with the provider, and its webhooks are
+// set up again. A nil field keeps what is there, but for CurrencyExchange. It calls POST
+// /merchant/gateway/edit.
 func (c *Client) GatewayEdit(ctx context.Context, req GatewayEditRequest, opts ...Option) (*GatewayEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/edit", Write: true, Request: &req}
 	var result GatewayEditResult
@@ -867,7 +971,8 @@ func (c *Client) GatewayEdit(ctx context.Context, req GatewayEditRequest, opts .
 	return &result, nil
 }
 
-// GatewayEditCountryConfig calls POST /merchant/gateway/edit_country_config.
+// GatewayEditCountryConfig replaces the list of countries in which a gateway is turned off. A
+// repeat is harmless. It calls POST /merchant/gateway/edit_country_config.
 func (c *Client) GatewayEditCountryConfig(ctx context.Context, req GatewayEditCountryConfigRequest, opts ...Option) (*GatewayEditCountryConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/edit_country_config", Write: true, Request: &req}
 	var result GatewayEditCountryConfigResult
@@ -877,7 +982,9 @@ func (c *Client) GatewayEditCountryConfig(ctx context.Context, req GatewayEditCo
 	return &result, nil
 }
 
-// GatewayEditSort calls POST /merchant/gateway/edit_sort.
+// GatewayEditSort sets the order in which gateways are shown, and returns what
+// [Client.GatewaySetupList] would. A repeat is harmless. It calls POST
+// /merchant/gateway/edit_sort.
 func (c *Client) GatewayEditSort(ctx context.Context, req GatewayEditSortRequest, opts ...Option) (*GatewayEditSortResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/edit_sort", Write: true, Request: &req}
 	var result GatewayEditSortResult
@@ -887,7 +994,8 @@ func (c *Client) GatewayEditSort(ctx context.Context, req GatewayEditSortRequest
 	return &result, nil
 }
 
-// GatewayList calls GET /merchant/gateway/list.
+// GatewayList lists the gateways that can take payments, with no pages. With an API key, January
+// 2026 leaves out their Bank. It calls GET /merchant/gateway/list.
 func (c *Client) GatewayList(ctx context.Context, req GatewayListRequest, opts ...Option) (*GatewayListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/gateway/list", Request: &req}
 	var result GatewayListResult
@@ -897,8 +1005,9 @@ func (c *Client) GatewayList(ctx context.Context, req GatewayListRequest, opts .
 	return &result, nil
 }
 
-// GatewayRestore calls POST /merchant/gateway/restore. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// GatewayRestore brings back an archived gateway. It refuses wire transfer. A repeat is harmless.
+// It calls POST /merchant/gateway/restore. Only in the January 2026 and hosted builds; on v1.8.0
+// the error matches errors.ErrUnsupported.
 func (c *Client) GatewayRestore(ctx context.Context, req GatewayRestoreRequest, opts ...Option) (*GatewayRestoreResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/restore", Write: true, Request: &req}
 	var result GatewayRestoreResult
@@ -908,8 +1017,9 @@ func (c *Client) GatewayRestore(ctx context.Context, req GatewayRestoreRequest, 
 	return &result, nil
 }
 
-// GatewaySetDefault calls POST /merchant/gateway/set_default. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// GatewaySetDefault makes a gateway the default among those of its provider, even an archived one.
+// It refuses wire transfer. A repeat is harmless. It calls POST /merchant/gateway/set_default.
+// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) GatewaySetDefault(ctx context.Context, req GatewaySetDefaultRequest, opts ...Option) (*GatewaySetDefaultResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/set_default", Write: true, Request: &req}
 	var result GatewaySetDefaultResult
@@ -919,7 +1029,9 @@ func (c *Client) GatewaySetDefault(ctx context.Context, req GatewaySetDefaultReq
 	return &result, nil
 }
 
-// GatewaySetup calls POST /merchant/gateway/setup.
+// GatewaySetup connects a payment provider, after trying the keys with it. For bank transfers use
+// [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0, and makes a second gateway on
+// January 2026. It calls POST /merchant/gateway/setup.
 func (c *Client) GatewaySetup(ctx context.Context, req GatewaySetupRequest, opts ...Option) (*GatewaySetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/setup", Write: true, Request: &req}
 	var result GatewaySetupResult
@@ -929,7 +1041,8 @@ func (c *Client) GatewaySetup(ctx context.Context, req GatewaySetupRequest, opts
 	return &result, nil
 }
 
-// GatewaySetupExchangeRateAPI calls POST /merchant/gateway/setup_exchange_rate_api.
+// GatewaySetupExchangeRateAPI stores the key with which the server fetches exchange rates, after
+// trying it. A repeat replaces it. It calls POST /merchant/gateway/setup_exchange_rate_api.
 func (c *Client) GatewaySetupExchangeRateAPI(ctx context.Context, req GatewaySetupExchangeRateAPIRequest, opts ...Option) (*GatewaySetupExchangeRateAPIResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/setup_exchange_rate_api", Write: true, Request: &req}
 	var result GatewaySetupExchangeRateAPIResult
@@ -939,7 +1052,8 @@ func (c *Client) GatewaySetupExchangeRateAPI(ctx context.Context, req GatewaySet
 	return &result, nil
 }
 
-// GatewaySetupList calls GET /merchant/gateway/setup_list.
+// GatewaySetupList lists the providers that the server knows, set up or not. One that is not has
+// GatewayID 0. It calls GET /merchant/gateway/setup_list.
 func (c *Client) GatewaySetupList(ctx context.Context, opts ...Option) (*GatewaySetupListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/gateway/setup_list"}
 	var result GatewaySetupListResult
@@ -949,7 +1063,8 @@ func (c *Client) GatewaySetupList(ctx context.Context, opts ...Option) (*Gateway
 	return &result, nil
 }
 
-// GatewaySetupWebhook calls POST /merchant/gateway/setup_webhook.
+// GatewaySetupWebhook has the server set up its webhook with a gateway's provider, and returns
+// that webhook's address. It calls POST /merchant/gateway/setup_webhook.
 func (c *Client) GatewaySetupWebhook(ctx context.Context, req GatewaySetupWebhookRequest, opts ...Option) (*GatewaySetupWebhookResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/setup_webhook", Write: true, Request: &req}
 	var result GatewaySetupWebhookResult
@@ -959,7 +1074,8 @@ func (c *Client) GatewaySetupWebhook(ctx context.Context, req GatewaySetupWebhoo
 	return &result, nil
 }
 
-// GatewayWireTransferEdit calls POST /merchant/gateway/wire_transfer_edit.
+// GatewayWireTransferEdit replaces the bank account, currency and minimum of the wire-transfer
+// gateway. A repeat is harmless. It calls POST /merchant/gateway/wire_transfer_edit.
 func (c *Client) GatewayWireTransferEdit(ctx context.Context, req GatewayWireTransferEditRequest, opts ...Option) (*GatewayWireTransferEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/wire_transfer_edit", Write: true, Request: &req}
 	var result GatewayWireTransferEditResult
@@ -969,7 +1085,8 @@ func (c *Client) GatewayWireTransferEdit(ctx context.Context, req GatewayWireTra
 	return &result, nil
 }
 
-// GatewayWireTransferSetup calls POST /merchant/gateway/wire_transfer_setup.
+// GatewayWireTransferSetup sets up payment by bank transfer, in one currency. An account has one
+// such gateway, so a repeat fails. It calls POST /merchant/gateway/wire_transfer_setup.
 func (c *Client) GatewayWireTransferSetup(ctx context.Context, req GatewayWireTransferSetupRequest, opts ...Option) (*GatewayWireTransferSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/wire_transfer_setup", Write: true, Request: &req}
 	var result GatewayWireTransferSetupResult
@@ -979,7 +1096,9 @@ func (c *Client) GatewayWireTransferSetup(ctx context.Context, req GatewayWireTr
 	return &result, nil
 }
 
-// MerchantGet calls GET /merchant/get.
+// MerchantGet gets your account with its settings and gateways, and the currencies and time zones
+// that the server knows. Outside production the result has your API key in full, so do not log it.
+// It calls GET /merchant/get.
 func (c *Client) MerchantGet(ctx context.Context, opts ...Option) (*MerchantGetResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/get"}
 	var result MerchantGetResult
@@ -989,7 +1108,8 @@ func (c *Client) MerchantGet(ctx context.Context, opts ...Option) (*MerchantGetR
 	return &result, nil
 }
 
-// GetExchangeRate calls POST /merchant/get_exchange_rate. Only in the hosted build; on v1.8.0 and
+// GetExchangeRate gets the market rate between two currencies, whatever rates your account has
+// fixed. It calls POST /merchant/get_exchange_rate. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) GetExchangeRate(ctx context.Context, req GetExchangeRateRequest, opts ...Option) (*GetExchangeRateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/get_exchange_rate", Request: &req}
@@ -1000,7 +1120,8 @@ func (c *Client) GetExchangeRate(ctx context.Context, req GetExchangeRateRequest
 	return &result, nil
 }
 
-// GetLicense calls GET /merchant/get_license.
+// GetLicense gets your UniBee licence, and how many requests a second it allows. It calls GET
+// /merchant/get_license.
 func (c *Client) GetLicense(ctx context.Context, opts ...Option) (*GetLicenseResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/get_license"}
 	var result GetLicenseResult
@@ -1010,7 +1131,8 @@ func (c *Client) GetLicense(ctx context.Context, opts ...Option) (*GetLicenseRes
 	return &result, nil
 }
 
-// GetLicenseUpdateURL calls GET /merchant/get_license_update_url.
+// GetLicenseUpdateURL gets the page where you change your own UniBee licence. It needs UniBee's
+// licence service. It calls GET /merchant/get_license_update_url.
 func (c *Client) GetLicenseUpdateURL(ctx context.Context, req GetLicenseUpdateURLRequest, opts ...Option) (*GetLicenseUpdateURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/get_license_update_url", Request: &req}
 	var result GetLicenseUpdateURLResult
@@ -1046,7 +1168,8 @@ func (c *Client) IntegrationQuickbooksGetAuthorizationURL(ctx context.Context, r
 	return &result, nil
 }
 
-// InvoiceCancel calls POST /merchant/invoice/cancel.
+// InvoiceCancel voids an issued invoice that is not paid, and cancels its payment, or the refund
+// of a credit note. A repeat is harmless. It calls POST /merchant/invoice/cancel.
 func (c *Client) InvoiceCancel(ctx context.Context, req InvoiceCancelRequest, opts ...Option) (*InvoiceCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/cancel", Write: true, Request: &req}
 	var result InvoiceCancelResult
@@ -1056,8 +1179,10 @@ func (c *Client) InvoiceCancel(ctx context.Context, req InvoiceCancelRequest, op
 	return &result, nil
 }
 
-// InvoiceClearPayment calls POST /merchant/invoice/clearPayment. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// InvoiceClearPayment detaches the payment from an issued invoice, so that the next attempt makes
+// a new one. It does not cancel that payment. A repeat is harmless. It calls POST
+// /merchant/invoice/clearPayment. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) InvoiceClearPayment(ctx context.Context, req InvoiceClearPaymentRequest, opts ...Option) (*InvoiceClearPaymentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/clearPayment", Write: true, Request: &req}
 	var result InvoiceClearPaymentResult
@@ -1067,8 +1192,10 @@ func (c *Client) InvoiceClearPayment(ctx context.Context, req InvoiceClearPaymen
 	return &result, nil
 }
 
-// InvoiceCreateMarkRefund calls POST /merchant/invoice/create_mark_refund. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceCreateMarkRefund records a refund that you have paid outside UniBee, for an invoice paid
+// by wire transfer, crypto or an external gateway. Self-hosted servers have
+// [Client.InvoiceMarkRefund] instead. It calls POST /merchant/invoice/create_mark_refund. Only in
+// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceCreateMarkRefund(ctx context.Context, req InvoiceCreateMarkRefundRequest, opts ...Option) (*InvoiceCreateMarkRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/create_mark_refund", Write: true, Request: &req}
 	var result InvoiceCreateMarkRefundResult
@@ -1078,9 +1205,10 @@ func (c *Client) InvoiceCreateMarkRefund(ctx context.Context, req InvoiceCreateM
 	return &result, nil
 }
 
-// InvoiceCreditNoteList calls POST /merchant/invoice/credit_note/list. It gets one page;
-// unibee.Pager walks them all. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// InvoiceCreditNoteList lists the invoices with a negative total, each with its refund, the newest
+// first. It calls POST /merchant/invoice/credit_note/list. It gets one page; unibee.Pager walks
+// them all. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
+// errors.ErrUnsupported.
 func (c *Client) InvoiceCreditNoteList(ctx context.Context, req InvoiceCreditNoteListRequest, opts ...Option) (*InvoiceCreditNoteListResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/credit_note/list", Request: &req}
 	var result InvoiceCreditNoteListResult
@@ -1090,7 +1218,8 @@ func (c *Client) InvoiceCreditNoteList(ctx context.Context, req InvoiceCreditNot
 	return &result, nil
 }
 
-// InvoiceDelete calls POST /merchant/invoice/delete.
+// InvoiceDelete removes a draft. An invoice that was issued can only be cancelled. It calls POST
+// /merchant/invoice/delete.
 func (c *Client) InvoiceDelete(ctx context.Context, req InvoiceDeleteRequest, opts ...Option) (*InvoiceDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/delete", Write: true, Request: &req}
 	var result InvoiceDeleteResult
@@ -1100,7 +1229,8 @@ func (c *Client) InvoiceDelete(ctx context.Context, req InvoiceDeleteRequest, op
 	return &result, nil
 }
 
-// InvoiceDetail calls GET /merchant/invoice/detail.
+// InvoiceDetail gets an invoice with its user, payment and up to 10 credit notes. It calls GET
+// /merchant/invoice/detail.
 func (c *Client) InvoiceDetail(ctx context.Context, req InvoiceDetailRequest, opts ...Option) (*InvoiceDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/detail", Request: &req}
 	var result InvoiceDetailResult
@@ -1110,7 +1240,9 @@ func (c *Client) InvoiceDetail(ctx context.Context, req InvoiceDetailRequest, op
 	return &result, nil
 }
 
-// InvoiceEdit calls POST /merchant/invoice/edit.
+// InvoiceEdit rewrites a draft: Name, Lines and TaxPercentage are cleared if left out. Self-hosted
+// servers also change its BizType to BizSubscription, and reply with the old totals, so get it
+// again. A repeat is harmless. It calls POST /merchant/invoice/edit.
 func (c *Client) InvoiceEdit(ctx context.Context, req InvoiceEditRequest, opts ...Option) (*InvoiceEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/edit", Write: true, Request: &req}
 	var result InvoiceEditResult
@@ -1120,9 +1252,9 @@ func (c *Client) InvoiceEdit(ctx context.Context, req InvoiceEditRequest, opts .
 	return &result, nil
 }
 
-// InvoiceEditPaidInvoiceBillingDetails calls POST
-// /merchant/invoice/edit_paid_invoice_billing_details. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// InvoiceEditPaidInvoiceBillingDetails corrects the buyer's details on an invoice that is already
+// paid. It calls POST /merchant/invoice/edit_paid_invoice_billing_details. Only in the hosted
+// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceEditPaidInvoiceBillingDetails(ctx context.Context, req InvoiceEditPaidInvoiceBillingDetailsRequest, opts ...Option) (*InvoiceEditPaidInvoiceBillingDetailsResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/edit_paid_invoice_billing_details", Write: true, Request: &req}
 	var result InvoiceEditPaidInvoiceBillingDetailsResult
@@ -1132,7 +1264,8 @@ func (c *Client) InvoiceEditPaidInvoiceBillingDetails(ctx context.Context, req I
 	return &result, nil
 }
 
-// InvoiceExternalGatewayInvoiceMarkPaid calls POST
+// InvoiceExternalGatewayInvoiceMarkPaid reports that your own gateway has collected an invoice.
+// UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentMarkPaid]. It calls POST
 // /merchant/invoice/external_gateway_invoice/mark_paid. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceExternalGatewayInvoiceMarkPaid(ctx context.Context, req InvoiceExternalGatewayInvoiceMarkPaidRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceMarkPaidResult, error) {
@@ -1144,9 +1277,10 @@ func (c *Client) InvoiceExternalGatewayInvoiceMarkPaid(ctx context.Context, req 
 	return &result, nil
 }
 
-// InvoiceExternalGatewayInvoiceMarkRefunded calls POST
-// /merchant/invoice/external_gateway_invoice/mark_refunded. Only in the hosted build; on v1.8.0
-// and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceExternalGatewayInvoiceMarkRefunded is a placeholder that UniBee has deprecated. To report
+// a refund by your own gateway, use [Client.PaymentExternalGatewayRefundMarkSuccess]. It calls
+// POST /merchant/invoice/external_gateway_invoice/mark_refunded. Only in the hosted build; on
+// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceExternalGatewayInvoiceMarkRefunded(ctx context.Context, req InvoiceExternalGatewayInvoiceMarkRefundedRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceMarkRefundedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/external_gateway_invoice/mark_refunded", Write: true, Request: &req}
 	var result InvoiceExternalGatewayInvoiceMarkRefundedResult
@@ -1156,9 +1290,10 @@ func (c *Client) InvoiceExternalGatewayInvoiceMarkRefunded(ctx context.Context, 
 	return &result, nil
 }
 
-// InvoiceExternalGatewayInvoiceUpdatePaymentLink calls POST
-// /merchant/invoice/external_gateway_invoice/update_payment_link. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceExternalGatewayInvoiceUpdatePaymentLink points an invoice at your own gateway's checkout
+// page. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentUpdateLink]. It calls
+// POST /merchant/invoice/external_gateway_invoice/update_payment_link. Only in the hosted build;
+// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceExternalGatewayInvoiceUpdatePaymentLink(ctx context.Context, req InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceUpdatePaymentLinkResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/external_gateway_invoice/update_payment_link", Write: true, Request: &req}
 	var result InvoiceExternalGatewayInvoiceUpdatePaymentLinkResult
@@ -1168,7 +1303,9 @@ func (c *Client) InvoiceExternalGatewayInvoiceUpdatePaymentLink(ctx context.Cont
 	return &result, nil
 }
 
-// InvoiceFinish calls POST /merchant/invoice/finish.
+// InvoiceFinish issues a draft, so that it can be paid, and emails it. v1.8.0 refuses with
+// "invoice taxAmount mistake" unless the tax on the total, rounded, equals the sum of the lines'
+// taxes, each rounded down. A repeat fails. It calls POST /merchant/invoice/finish.
 func (c *Client) InvoiceFinish(ctx context.Context, req InvoiceFinishRequest, opts ...Option) (*InvoiceFinishResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/finish", Write: true, Request: &req}
 	var result InvoiceFinishResult
@@ -1178,8 +1315,9 @@ func (c *Client) InvoiceFinish(ctx context.Context, req InvoiceFinishRequest, op
 	return &result, nil
 }
 
-// InvoiceHistoryInvoiceImport calls POST /merchant/invoice/history_invoice_import. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceHistoryInvoiceImport records an invoice or a credit note from another system. A repeat
+// with the same InvoiceID overwrites it. It calls POST /merchant/invoice/history_invoice_import.
+// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceHistoryInvoiceImport(ctx context.Context, req InvoiceHistoryInvoiceImportRequest, opts ...Option) (*InvoiceHistoryInvoiceImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/history_invoice_import", Write: true, Request: &req}
 	var result InvoiceHistoryInvoiceImportResult
@@ -1189,7 +1327,8 @@ func (c *Client) InvoiceHistoryInvoiceImport(ctx context.Context, req InvoiceHis
 	return &result, nil
 }
 
-// InvoiceHistoryInvoiceImportDelete calls POST /merchant/invoice/history_invoice_import/delete.
+// InvoiceHistoryInvoiceImportDelete removes an invoice that [Client.InvoiceHistoryInvoiceImport]
+// made, with its payment or refund. It calls POST /merchant/invoice/history_invoice_import/delete.
 // Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceHistoryInvoiceImportDelete(ctx context.Context, req InvoiceHistoryInvoiceImportDeleteRequest, opts ...Option) (*InvoiceHistoryInvoiceImportDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/history_invoice_import/delete", Write: true, Request: &req}
@@ -1200,7 +1339,9 @@ func (c *Client) InvoiceHistoryInvoiceImportDelete(ctx context.Context, req Invo
 	return &result, nil
 }
 
-// InvoiceList calls GET /merchant/invoice/list. It gets one page; unibee.Pager walks them all.
+// InvoiceList lists invoices and credit notes, the newest first. Those with a total of 0 are left
+// out if your account's ShowZeroInvoice is off. It calls GET /merchant/invoice/list. It gets one
+// page; unibee.Pager walks them all.
 func (c *Client) InvoiceList(ctx context.Context, req InvoiceListRequest, opts ...Option) (*InvoiceListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/list", Request: &req}
 	var result InvoiceListResult
@@ -1210,8 +1351,10 @@ func (c *Client) InvoiceList(ctx context.Context, req InvoiceListRequest, opts .
 	return &result, nil
 }
 
-// InvoiceMarkRefund calls POST /merchant/invoice/mark_refund. Only in the v1.8.0 and January 2026
-// builds; on hosted the error matches errors.ErrUnsupported.
+// InvoiceMarkRefund records a refund that you pay outside UniBee, for an invoice paid by wire
+// transfer or crypto. It does not count earlier refunds, so together they can pass the total. A
+// repeat of a RefundNo fails. It calls POST /merchant/invoice/mark_refund. Only in the v1.8.0 and
+// January 2026 builds; on hosted the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceMarkRefund(ctx context.Context, req InvoiceMarkRefundRequest, opts ...Option) (*InvoiceMarkRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/mark_refund", Write: true, Request: &req}
 	var result InvoiceMarkRefundResult
@@ -1221,7 +1364,8 @@ func (c *Client) InvoiceMarkRefund(ctx context.Context, req InvoiceMarkRefundReq
 	return &result, nil
 }
 
-// InvoiceMarkRefundSuccess calls POST /merchant/invoice/mark_refund_success.
+// InvoiceMarkRefundSuccess records that the money of a credit note has been paid back, which
+// settles it and its refund. It calls POST /merchant/invoice/mark_refund_success.
 func (c *Client) InvoiceMarkRefundSuccess(ctx context.Context, req InvoiceMarkRefundSuccessRequest, opts ...Option) (*InvoiceMarkRefundSuccessResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/mark_refund_success", Write: true, Request: &req}
 	var result InvoiceMarkRefundSuccessResult
@@ -1231,7 +1375,9 @@ func (c *Client) InvoiceMarkRefundSuccess(ctx context.Context, req InvoiceMarkRe
 	return &result, nil
 }
 
-// InvoiceMarkWireTransferSuccess calls POST /merchant/invoice/mark_wire_transfer_success.
+// InvoiceMarkWireTransferSuccess records that a bank transfer has paid an issued invoice of a
+// wire-transfer gateway, in that gateway's currency. Its subscription follows shortly afterwards.
+// A repeat fails. It calls POST /merchant/invoice/mark_wire_transfer_success.
 func (c *Client) InvoiceMarkWireTransferSuccess(ctx context.Context, req InvoiceMarkWireTransferSuccessRequest, opts ...Option) (*InvoiceMarkWireTransferSuccessResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/mark_wire_transfer_success", Write: true, Request: &req}
 	var result InvoiceMarkWireTransferSuccessResult
@@ -1241,7 +1387,8 @@ func (c *Client) InvoiceMarkWireTransferSuccess(ctx context.Context, req Invoice
 	return &result, nil
 }
 
-// InvoiceNew calls POST /merchant/invoice/new.
+// InvoiceNew makes a draft invoice outside any subscription, and with Finish issues it. A repeat
+// makes another. It calls POST /merchant/invoice/new.
 func (c *Client) InvoiceNew(ctx context.Context, req InvoiceNewRequest, opts ...Option) (*InvoiceNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/new", Write: true, Request: &req}
 	var result InvoiceNewResult
@@ -1251,7 +1398,9 @@ func (c *Client) InvoiceNew(ctx context.Context, req InvoiceNewRequest, opts ...
 	return &result, nil
 }
 
-// InvoicePDFGenerate calls POST /merchant/invoice/pdf_generate.
+// InvoicePDFGenerate emails an invoice with a fresh PDF in the background, if SendUserEmail is
+// set. Otherwise self-hosted servers do nothing, as they draw the PDF when it is fetched. A repeat
+// within 10 seconds fails. It calls POST /merchant/invoice/pdf_generate.
 func (c *Client) InvoicePDFGenerate(ctx context.Context, req InvoicePDFGenerateRequest, opts ...Option) (*InvoicePDFGenerateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/pdf_generate", Write: true, Request: &req}
 	var result InvoicePDFGenerateResult
@@ -1261,7 +1410,8 @@ func (c *Client) InvoicePDFGenerate(ctx context.Context, req InvoicePDFGenerateR
 	return &result, nil
 }
 
-// InvoicePDFUpdate calls POST /merchant/invoice/pdf_update.
+// InvoicePDFUpdate changes what an invoice's PDF shows, by storing keys in its metadata, and can
+// email it. A nil field keeps what is there. It calls POST /merchant/invoice/pdf_update.
 func (c *Client) InvoicePDFUpdate(ctx context.Context, req InvoicePDFUpdateRequest, opts ...Option) (*InvoicePDFUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/pdf_update", Write: true, Request: &req}
 	var result InvoicePDFUpdateResult
@@ -1271,8 +1421,9 @@ func (c *Client) InvoicePDFUpdate(ctx context.Context, req InvoicePDFUpdateReque
 	return &result, nil
 }
 
-// InvoiceReconvertCryptoAndSendEmail calls POST /merchant/invoice/reconvert_crypto_and_send_email.
-// A v1.8.0 server does the work and then answers code 58.
+// InvoiceReconvertCryptoAndSendEmail works out an invoice's crypto amount at today's rate and
+// emails the invoice. Self-hosted servers do the work and then answer code 58. A repeat within 10
+// seconds fails. It calls POST /merchant/invoice/reconvert_crypto_and_send_email.
 func (c *Client) InvoiceReconvertCryptoAndSendEmail(ctx context.Context, req InvoiceReconvertCryptoAndSendEmailRequest, opts ...Option) (*InvoiceReconvertCryptoAndSendEmailResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/reconvert_crypto_and_send_email", Write: true, Request: &req}
 	var result InvoiceReconvertCryptoAndSendEmailResult
@@ -1282,7 +1433,9 @@ func (c *Client) InvoiceReconvertCryptoAndSendEmail(ctx context.Context, req Inv
 	return &result, nil
 }
 
-// InvoiceRefund calls POST /merchant/invoice/refund.
+// InvoiceRefund gives back money for a paid invoice through its gateway, and makes a credit note;
+// the subscription goes on. With an API key it refuses crypto, and in production wire transfers. A
+// repeat of a RefundNo fails. It calls POST /merchant/invoice/refund.
 func (c *Client) InvoiceRefund(ctx context.Context, req InvoiceRefundRequest, opts ...Option) (*InvoiceRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/refund", Write: true, Request: &req}
 	var result InvoiceRefundResult
@@ -1292,7 +1445,9 @@ func (c *Client) InvoiceRefund(ctx context.Context, req InvoiceRefundRequest, op
 	return &result, nil
 }
 
-// InvoiceSendEmail calls POST /merchant/invoice/send_email.
+// InvoiceSendEmail emails an invoice with its PDF, which needs an email gateway. For a draft or a
+// total of 0 it sends nothing. A repeat within 10 seconds fails. It calls POST
+// /merchant/invoice/send_email.
 func (c *Client) InvoiceSendEmail(ctx context.Context, req InvoiceSendEmailRequest, opts ...Option) (*InvoiceSendEmailResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/send_email", Write: true, Request: &req}
 	var result InvoiceSendEmailResult
@@ -1302,8 +1457,9 @@ func (c *Client) InvoiceSendEmail(ctx context.Context, req InvoiceSendEmailReque
 	return &result, nil
 }
 
-// InvoiceSplitPayments calls GET /merchant/invoice/split_payments. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceSplitPayments gets the parts in which an invoice is being paid, with what is paid and
+// what is left. It calls GET /merchant/invoice/split_payments. Only in the hosted build; on v1.8.0
+// and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPaymentsRequest, opts ...Option) (*InvoiceSplitPaymentsResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/split_payments", Request: &req}
 	var result InvoiceSplitPaymentsResult
@@ -1313,9 +1469,9 @@ func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPayme
 	return &result, nil
 }
 
-// InvoiceSyncPaidInvoiceBillingDetails calls POST
-// /merchant/invoice/sync_paid_invoice_billing_details. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// InvoiceSyncPaidInvoiceBillingDetails copies the user's present billing details onto an invoice
+// that is already paid. It calls POST /merchant/invoice/sync_paid_invoice_billing_details. Only in
+// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSyncPaidInvoiceBillingDetails(ctx context.Context, req InvoiceSyncPaidInvoiceBillingDetailsRequest, opts ...Option) (*InvoiceSyncPaidInvoiceBillingDetailsResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/sync_paid_invoice_billing_details", Write: true, Request: &req}
 	var result InvoiceSyncPaidInvoiceBillingDetailsResult
@@ -1325,8 +1481,9 @@ func (c *Client) InvoiceSyncPaidInvoiceBillingDetails(ctx context.Context, req I
 	return &result, nil
 }
 
-// InvoiceSyncUserSnapshot calls POST /merchant/invoice/sync_user_snapshot. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceSyncUserSnapshot replaces an invoice's UserSnapshot with the user as they are now. It
+// calls POST /merchant/invoice/sync_user_snapshot. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSyncUserSnapshot(ctx context.Context, req InvoiceSyncUserSnapshotRequest, opts ...Option) (*InvoiceSyncUserSnapshotResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/sync_user_snapshot", Write: true, Request: &req}
 	var result InvoiceSyncUserSnapshotResult
@@ -1336,8 +1493,10 @@ func (c *Client) InvoiceSyncUserSnapshot(ctx context.Context, req InvoiceSyncUse
 	return &result, nil
 }
 
-// MemberClearMemberTOTP calls POST /merchant/member/clear_member_totp. Only in the January 2026
-// and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberClearMemberTOTP lets the account's owner turn off another member's second factor. It calls
+// POST /merchant/member/clear_member_totp. It needs a portal token, which a member gets by signing
+// in; an API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) MemberClearMemberTOTP(ctx context.Context, req MemberClearMemberTOTPRequest, opts ...Option) (*MemberClearMemberTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/clear_member_totp", Write: true, Request: &req}
 	var result MemberClearMemberTOTPResult
@@ -1347,8 +1506,10 @@ func (c *Client) MemberClearMemberTOTP(ctx context.Context, req MemberClearMembe
 	return &result, nil
 }
 
-// MemberClearOAuth calls POST /merchant/member/clear_oauth. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberClearOAuth unlinks a sign-in provider from the member who is signed in. A repeat is
+// harmless. It calls POST /merchant/member/clear_oauth. It needs a portal token, which a member
+// gets by signing in; an API key does not work. Only in the January 2026 and hosted builds; on
+// v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) MemberClearOAuth(ctx context.Context, req MemberClearOAuthRequest, opts ...Option) (*MemberClearOAuthResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/clear_oauth", Write: true, Request: &req}
 	var result MemberClearOAuthResult
@@ -1358,8 +1519,10 @@ func (c *Client) MemberClearOAuth(ctx context.Context, req MemberClearOAuthReque
 	return &result, nil
 }
 
-// MemberConfirmTOTPKey calls POST /merchant/member/confirm_totp_key. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberConfirmTOTPKey turns on the second factor of the member who is signed in, with the key
+// from [Client.MemberGetTOTPKey]. A repeat fails. It calls POST /merchant/member/confirm_totp_key.
+// It needs a portal token, which a member gets by signing in; an API key does not work. Only in
+// the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) MemberConfirmTOTPKey(ctx context.Context, req MemberConfirmTOTPKeyRequest, opts ...Option) (*MemberConfirmTOTPKeyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/confirm_totp_key", Write: true, Request: &req}
 	var result MemberConfirmTOTPKeyResult
@@ -1369,8 +1532,11 @@ func (c *Client) MemberConfirmTOTPKey(ctx context.Context, req MemberConfirmTOTP
 	return &result, nil
 }
 
-// MemberDeleteTOTPDevice calls POST /merchant/member/delete_totp_device. Only in the January 2026
-// and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberDeleteTOTPDevice makes one of a member's devices ask for the second factor again. Only
+// that member or the owner can do it. A repeat fails. It calls POST
+// /merchant/member/delete_totp_device. It needs a portal token, which a member gets by signing in;
+// an API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error
+// matches errors.ErrUnsupported.
 func (c *Client) MemberDeleteTOTPDevice(ctx context.Context, req MemberDeleteTOTPDeviceRequest, opts ...Option) (*MemberDeleteTOTPDeviceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/delete_totp_device", Write: true, Request: &req}
 	var result MemberDeleteTOTPDeviceResult
@@ -1380,8 +1546,11 @@ func (c *Client) MemberDeleteTOTPDevice(ctx context.Context, req MemberDeleteTOT
 	return &result, nil
 }
 
-// MemberGetTOTPKey calls POST /merchant/member/get_totp_key. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberGetTOTPKey makes a key for an authenticator app, with its recovery code. Nothing is stored
+// until [Client.MemberConfirmTOTPKey]. It fails if the member has a second factor. It calls POST
+// /merchant/member/get_totp_key. It needs a portal token, which a member gets by signing in; an
+// API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
+// errors.ErrUnsupported.
 func (c *Client) MemberGetTOTPKey(ctx context.Context, req MemberGetTOTPKeyRequest, opts ...Option) (*MemberGetTOTPKeyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/get_totp_key", Write: true, Request: &req}
 	var result MemberGetTOTPKeyResult
@@ -1391,7 +1560,8 @@ func (c *Client) MemberGetTOTPKey(ctx context.Context, req MemberGetTOTPKeyReque
 	return &result, nil
 }
 
-// MemberList calls GET /merchant/member/list. It gets one page; unibee.Pager walks them all.
+// MemberList lists the members of your team, in no set order. It calls GET /merchant/member/list.
+// It gets one page; unibee.Pager walks them all.
 func (c *Client) MemberList(ctx context.Context, req MemberListRequest, opts ...Option) (*MemberListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/member/list", Request: &req}
 	var result MemberListResult
@@ -1401,8 +1571,8 @@ func (c *Client) MemberList(ctx context.Context, req MemberListRequest, opts ...
 	return &result, nil
 }
 
-// MemberLogout calls POST /merchant/member/logout. It needs a portal session; an API key gets code
-// 51.
+// MemberLogout revokes the token that it is called with. It calls POST /merchant/member/logout. It
+// needs a portal token, which a member gets by signing in; an API key does not work.
 func (c *Client) MemberLogout(ctx context.Context, opts ...Option) (*MemberLogoutResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/logout", Write: true}
 	var result MemberLogoutResult
@@ -1412,7 +1582,9 @@ func (c *Client) MemberLogout(ctx context.Context, opts ...Option) (*MemberLogou
 	return &result, nil
 }
 
-// MemberNewMember calls POST /merchant/member/new_member.
+// MemberNewMember adds someone to your team, and has UniBee's cloud service email them an
+// invitation. It needs a premium licence. It fails if any member on the server has the address, so
+// a repeat fails. It calls POST /merchant/member/new_member.
 func (c *Client) MemberNewMember(ctx context.Context, req MemberNewMemberRequest, opts ...Option) (*MemberNewMemberResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/new_member", Write: true, Request: &req}
 	var result MemberNewMemberResult
@@ -1422,8 +1594,8 @@ func (c *Client) MemberNewMember(ctx context.Context, req MemberNewMemberRequest
 	return &result, nil
 }
 
-// MemberOperationLogList calls GET /merchant/member/operation_log_list. It gets one page;
-// unibee.Pager walks them all.
+// MemberOperationLogList lists who changed what in your account, the newest first. It calls GET
+// /merchant/member/operation_log_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) MemberOperationLogList(ctx context.Context, req MemberOperationLogListRequest, opts ...Option) (*MemberOperationLogListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/member/operation_log_list", Request: &req}
 	var result MemberOperationLogListResult
@@ -1433,8 +1605,9 @@ func (c *Client) MemberOperationLogList(ctx context.Context, req MemberOperation
 	return &result, nil
 }
 
-// MemberPasswordReset calls POST /merchant/member/passwordReset. It needs a portal session; an API
-// key gets code 51.
+// MemberPasswordReset changes the password of the member who is signed in. It calls POST
+// /merchant/member/passwordReset. It needs a portal token, which a member gets by signing in; an
+// API key does not work.
 func (c *Client) MemberPasswordReset(ctx context.Context, req MemberPasswordResetRequest, opts ...Option) (*MemberPasswordResetResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/passwordReset", Write: true, Request: &req}
 	var result MemberPasswordResetResult
@@ -1444,8 +1617,9 @@ func (c *Client) MemberPasswordReset(ctx context.Context, req MemberPasswordRese
 	return &result, nil
 }
 
-// MemberProfile calls GET /merchant/member/profile. It needs a portal session; an API key gets
-// code 51.
+// MemberProfile gets the member who is signed in, with their roles. It calls GET
+// /merchant/member/profile. It needs a portal token, which a member gets by signing in; an API key
+// does not work.
 func (c *Client) MemberProfile(ctx context.Context, opts ...Option) (*MemberProfileResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/member/profile"}
 	var result MemberProfileResult
@@ -1455,8 +1629,10 @@ func (c *Client) MemberProfile(ctx context.Context, opts ...Option) (*MemberProf
 	return &result, nil
 }
 
-// MemberResetTOTP calls POST /merchant/member/reset_totp. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberResetTOTP turns off the second factor of the member who is signed in. A repeat is
+// harmless. It calls POST /merchant/member/reset_totp. It needs a portal token, which a member
+// gets by signing in; an API key does not work. Only in the January 2026 and hosted builds; on
+// v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) MemberResetTOTP(ctx context.Context, req MemberResetTOTPRequest, opts ...Option) (*MemberResetTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/reset_totp", Write: true, Request: &req}
 	var result MemberResetTOTPResult
@@ -1466,7 +1642,8 @@ func (c *Client) MemberResetTOTP(ctx context.Context, req MemberResetTOTPRequest
 	return &result, nil
 }
 
-// MemberResumeMember calls POST /merchant/member/resume_member.
+// MemberResumeMember lets a suspended member sign in again. A repeat is harmless. It calls POST
+// /merchant/member/resume_member.
 func (c *Client) MemberResumeMember(ctx context.Context, req MemberResumeMemberRequest, opts ...Option) (*MemberResumeMemberResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/resume_member", Write: true, Request: &req}
 	var result MemberResumeMemberResult
@@ -1476,7 +1653,8 @@ func (c *Client) MemberResumeMember(ctx context.Context, req MemberResumeMemberR
 	return &result, nil
 }
 
-// MemberSuspendMember calls POST /merchant/member/suspend_member.
+// MemberSuspendMember stops a member from signing in. A repeat fails. It calls POST
+// /merchant/member/suspend_member.
 func (c *Client) MemberSuspendMember(ctx context.Context, req MemberSuspendMemberRequest, opts ...Option) (*MemberSuspendMemberResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/suspend_member", Write: true, Request: &req}
 	var result MemberSuspendMemberResult
@@ -1486,8 +1664,10 @@ func (c *Client) MemberSuspendMember(ctx context.Context, req MemberSuspendMembe
 	return &result, nil
 }
 
-// MemberUpdate calls POST /merchant/member/update. It needs a portal session; an API key gets code
-// 51.
+// MemberUpdate replaces the name and mobile number of the member who is signed in, so those left
+// out are cleared. The reply shows them as they were before. It calls POST
+// /merchant/member/update. It needs a portal token, which a member gets by signing in; an API key
+// does not work.
 func (c *Client) MemberUpdate(ctx context.Context, req MemberUpdateRequest, opts ...Option) (*MemberUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/update", Write: true, Request: &req}
 	var result MemberUpdateResult
@@ -1497,7 +1677,8 @@ func (c *Client) MemberUpdate(ctx context.Context, req MemberUpdateRequest, opts
 	return &result, nil
 }
 
-// MemberUpdateMemberRole calls POST /merchant/member/update_member_role.
+// MemberUpdateMemberRole replaces a member's roles. It refuses the owner. A repeat is harmless. It
+// calls POST /merchant/member/update_member_role.
 func (c *Client) MemberUpdateMemberRole(ctx context.Context, req MemberUpdateMemberRoleRequest, opts ...Option) (*MemberUpdateMemberRoleResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/update_member_role", Write: true, Request: &req}
 	var result MemberUpdateMemberRoleResult
@@ -1507,8 +1688,11 @@ func (c *Client) MemberUpdateMemberRole(ctx context.Context, req MemberUpdateMem
 	return &result, nil
 }
 
-// MemberUpdateOAuth calls POST /merchant/member/update_oauth. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// MemberUpdateOAuth links a sign-in provider to the member who is signed in. It takes the
+// provider's Auth.js token from the header X-Auth-JS-Token. It calls POST
+// /merchant/member/update_oauth. It needs a portal token, which a member gets by signing in; an
+// API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
+// errors.ErrUnsupported.
 func (c *Client) MemberUpdateOAuth(ctx context.Context, opts ...Option) (*MemberUpdateOAuthResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/update_oauth", Write: true}
 	var result MemberUpdateOAuthResult
@@ -1746,7 +1930,8 @@ func (c *Client) MetricUserSubMetric(ctx context.Context, req MetricUserSubMetri
 	return &result, nil
 }
 
-// NewAPIKey calls POST /merchant/new_apikey.
+// NewAPIKey replaces your API key. The old one works for 24 hours more, but webhook deliveries
+// carry the new one at once. A repeat replaces it again. It calls POST /merchant/new_apikey.
 func (c *Client) NewAPIKey(ctx context.Context, opts ...Option) (*NewAPIKeyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/new_apikey", Write: true}
 	var result NewAPIKeyResult
@@ -1756,8 +1941,9 @@ func (c *Client) NewAPIKey(ctx context.Context, opts ...Option) (*NewAPIKeyResul
 	return &result, nil
 }
 
-// OverviewStatistics calls GET /merchant/overview_statistics. Only in the hosted build; on v1.8.0
-// and January 2026 the error matches errors.ErrUnsupported.
+// OverviewStatistics counts your customers, active plans and successful payments, and gives the
+// share of payments that succeed. It calls GET /merchant/overview_statistics. Only in the hosted
+// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) OverviewStatistics(ctx context.Context, opts ...Option) (*OverviewStatisticsResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/overview_statistics"}
 	var result OverviewStatisticsResult
@@ -1767,7 +1953,8 @@ func (c *Client) OverviewStatistics(ctx context.Context, opts ...Option) (*Overv
 	return &result, nil
 }
 
-// PaymentCancel calls POST /merchant/payment/cancel.
+// PaymentCancel stops a payment that is not paid, at its gateway too. One that is already over
+// gives code 50, so a repeat fails. It calls POST /merchant/payment/cancel.
 func (c *Client) PaymentCancel(ctx context.Context, req PaymentCancelRequest, opts ...Option) (*PaymentCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/cancel", Write: true, Request: &req}
 	var result PaymentCancelResult
@@ -1777,7 +1964,8 @@ func (c *Client) PaymentCancel(ctx context.Context, req PaymentCancelRequest, op
 	return &result, nil
 }
 
-// PaymentCapture calls POST /merchant/payment/capture.
+// PaymentCapture asks the gateway to collect a payment that is authorized and not yet paid. A
+// repeat fails. It calls POST /merchant/payment/capture.
 func (c *Client) PaymentCapture(ctx context.Context, req PaymentCaptureRequest, opts ...Option) (*PaymentCaptureResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/capture", Write: true, Request: &req}
 	var result PaymentCaptureResult
@@ -1787,7 +1975,8 @@ func (c *Client) PaymentCapture(ctx context.Context, req PaymentCaptureRequest, 
 	return &result, nil
 }
 
-// PaymentDetail calls GET /merchant/payment/detail.
+// PaymentDetail gets a payment with its user, gateway and invoice. It calls GET
+// /merchant/payment/detail.
 func (c *Client) PaymentDetail(ctx context.Context, req PaymentDetailRequest, opts ...Option) (*PaymentDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/detail", Request: &req}
 	var result PaymentDetailResult
@@ -1797,9 +1986,9 @@ func (c *Client) PaymentDetail(ctx context.Context, req PaymentDetailRequest, op
 	return &result, nil
 }
 
-// PaymentExternalGatewayPaymentMarkFailed calls POST
-// /merchant/payment/external_gateway_payment/mark_failed. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// PaymentExternalGatewayPaymentMarkFailed reports that your own gateway could not collect a
+// payment. It calls POST /merchant/payment/external_gateway_payment/mark_failed. Only in the
+// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentMarkFailed(ctx context.Context, req PaymentExternalGatewayPaymentMarkFailedRequest, opts ...Option) (*PaymentExternalGatewayPaymentMarkFailedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_payment/mark_failed", Write: true, Request: &req}
 	var result PaymentExternalGatewayPaymentMarkFailedResult
@@ -1809,7 +1998,8 @@ func (c *Client) PaymentExternalGatewayPaymentMarkFailed(ctx context.Context, re
 	return &result, nil
 }
 
-// PaymentExternalGatewayPaymentMarkPaid calls POST
+// PaymentExternalGatewayPaymentMarkPaid reports that your own gateway has collected a payment. The
+// server knows a repeat by ExternalTransactionID. It calls POST
 // /merchant/payment/external_gateway_payment/mark_paid. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentMarkPaid(ctx context.Context, req PaymentExternalGatewayPaymentMarkPaidRequest, opts ...Option) (*PaymentExternalGatewayPaymentMarkPaidResult, error) {
@@ -1821,7 +2011,8 @@ func (c *Client) PaymentExternalGatewayPaymentMarkPaid(ctx context.Context, req 
 	return &result, nil
 }
 
-// PaymentExternalGatewayPaymentUpdateLink calls POST
+// PaymentExternalGatewayPaymentUpdateLink points a payment at your own gateway's checkout page.
+// The server knows a repeat by ExternalTransactionID. It calls POST
 // /merchant/payment/external_gateway_payment/update_link. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentUpdateLink(ctx context.Context, req PaymentExternalGatewayPaymentUpdateLinkRequest, opts ...Option) (*PaymentExternalGatewayPaymentUpdateLinkResult, error) {
@@ -1833,7 +2024,8 @@ func (c *Client) PaymentExternalGatewayPaymentUpdateLink(ctx context.Context, re
 	return &result, nil
 }
 
-// PaymentExternalGatewayRefundMarkFailed calls POST
+// PaymentExternalGatewayRefundMarkFailed reports that your own gateway could not pay a refund. The
+// server knows a repeat by ExternalRefundID. It calls POST
 // /merchant/payment/external_gateway_refund/mark_failed. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayRefundMarkFailed(ctx context.Context, req PaymentExternalGatewayRefundMarkFailedRequest, opts ...Option) (*PaymentExternalGatewayRefundMarkFailedResult, error) {
@@ -1845,7 +2037,8 @@ func (c *Client) PaymentExternalGatewayRefundMarkFailed(ctx context.Context, req
 	return &result, nil
 }
 
-// PaymentExternalGatewayRefundMarkSuccess calls POST
+// PaymentExternalGatewayRefundMarkSuccess reports that your own gateway has paid a refund. The
+// server knows a repeat by ExternalRefundID. It calls POST
 // /merchant/payment/external_gateway_refund/mark_success. Only in the hosted build; on v1.8.0 and
 // January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayRefundMarkSuccess(ctx context.Context, req PaymentExternalGatewayRefundMarkSuccessRequest, opts ...Option) (*PaymentExternalGatewayRefundMarkSuccessResult, error) {
@@ -1857,8 +2050,8 @@ func (c *Client) PaymentExternalGatewayRefundMarkSuccess(ctx context.Context, re
 	return &result, nil
 }
 
-// PaymentItemList calls GET /merchant/payment/item/list. It gets one page; unibee.Pager walks them
-// all.
+// PaymentItemList lists the things that one-time payments were for, the newest first. It calls GET
+// /merchant/payment/item/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PaymentItemList(ctx context.Context, req PaymentItemListRequest, opts ...Option) (*PaymentItemListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/item/list", Request: &req}
 	var result PaymentItemListResult
@@ -1868,7 +2061,8 @@ func (c *Client) PaymentItemList(ctx context.Context, req PaymentItemListRequest
 	return &result, nil
 }
 
-// PaymentList calls GET /merchant/payment/list. It gets one page; unibee.Pager walks them all.
+// PaymentList lists payments, those of subscriptions too, the newest first. It calls GET
+// /merchant/payment/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PaymentList(ctx context.Context, req PaymentListRequest, opts ...Option) (*PaymentListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/list", Request: &req}
 	var result PaymentListResult
@@ -1878,7 +2072,9 @@ func (c *Client) PaymentList(ctx context.Context, req PaymentListRequest, opts .
 	return &result, nil
 }
 
-// PaymentMethodDelete calls POST /merchant/payment/method_delete.
+// PaymentMethodDelete has the gateway detach a stored payment method from a user. It does not
+// change the user's default; see [Client.UserClearAutoChargeMethod]. It calls POST
+// /merchant/payment/method_delete.
 func (c *Client) PaymentMethodDelete(ctx context.Context, req PaymentMethodDeleteRequest, opts ...Option) (*PaymentMethodDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/method_delete", Write: true, Request: &req}
 	var result PaymentMethodDeleteResult
@@ -1888,7 +2084,9 @@ func (c *Client) PaymentMethodDelete(ctx context.Context, req PaymentMethodDelet
 	return &result, nil
 }
 
-// PaymentMethodGet calls GET /merchant/payment/method_get.
+// PaymentMethodGet asks the gateway for one of a user's stored payment methods. An unknown one, or
+// a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe
+// to repeat. It calls GET /merchant/payment/method_get.
 func (c *Client) PaymentMethodGet(ctx context.Context, req PaymentMethodGetRequest, opts ...Option) (*PaymentMethodGetResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/method_get", Request: &req}
 	var result PaymentMethodGetResult
@@ -1898,7 +2096,9 @@ func (c *Client) PaymentMethodGet(ctx context.Context, req PaymentMethodGetReque
 	return &result, nil
 }
 
-// PaymentMethodList calls GET /merchant/payment/method_list.
+// PaymentMethodList asks the gateway for a user's stored payment methods, and marks the default.
+// It can make the user a customer at Stripe, and is safe to repeat. It calls GET
+// /merchant/payment/method_list.
 func (c *Client) PaymentMethodList(ctx context.Context, req PaymentMethodListRequest, opts ...Option) (*PaymentMethodListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/method_list", Request: &req}
 	var result PaymentMethodListResult
@@ -1908,7 +2108,8 @@ func (c *Client) PaymentMethodList(ctx context.Context, req PaymentMethodListReq
 	return &result, nil
 }
 
-// PaymentMethodNew calls POST /merchant/payment/method_new.
+// PaymentMethodNew starts storing a payment method for a user at a gateway. Send the customer to
+// the result's URL to enter it. It calls POST /merchant/payment/method_new.
 func (c *Client) PaymentMethodNew(ctx context.Context, req PaymentMethodNewRequest, opts ...Option) (*PaymentMethodNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/method_new", Write: true, Request: &req}
 	var result PaymentMethodNewResult
@@ -1918,7 +2119,9 @@ func (c *Client) PaymentMethodNew(ctx context.Context, req PaymentMethodNewReque
 	return &result, nil
 }
 
-// PaymentNew calls POST /merchant/payment/new.
+// PaymentNew starts a one-time payment with an invoice of its own, and gives the link where it is
+// paid. It takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID
+// is set. It calls POST /merchant/payment/new.
 func (c *Client) PaymentNew(ctx context.Context, req PaymentNewRequest, opts ...Option) (*PaymentNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/new", Write: true, Request: &req}
 	var result PaymentNewResult
@@ -1928,7 +2131,9 @@ func (c *Client) PaymentNew(ctx context.Context, req PaymentNewRequest, opts ...
 	return &result, nil
 }
 
-// PaymentRefundCancel calls POST /merchant/payment/refund/cancel.
+// PaymentRefundCancel asks the gateway to stop a refund that is not paid out. It succeeds even if
+// the gateway leaves it running, so get the refund afterwards. It calls POST
+// /merchant/payment/refund/cancel.
 func (c *Client) PaymentRefundCancel(ctx context.Context, req PaymentRefundCancelRequest, opts ...Option) (*PaymentRefundCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/refund/cancel", Write: true, Request: &req}
 	var result PaymentRefundCancelResult
@@ -1938,7 +2143,8 @@ func (c *Client) PaymentRefundCancel(ctx context.Context, req PaymentRefundCance
 	return &result, nil
 }
 
-// PaymentRefundDetail calls GET /merchant/payment/refund/detail.
+// PaymentRefundDetail gets a refund with its payment and user. An unknown id gives code 68. It
+// calls GET /merchant/payment/refund/detail.
 func (c *Client) PaymentRefundDetail(ctx context.Context, req PaymentRefundDetailRequest, opts ...Option) (*PaymentRefundDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/refund/detail", Request: &req}
 	var result PaymentRefundDetailResult
@@ -1948,7 +2154,9 @@ func (c *Client) PaymentRefundDetail(ctx context.Context, req PaymentRefundDetai
 	return &result, nil
 }
 
-// PaymentRefundList calls GET /merchant/payment/refund/list.
+// PaymentRefundList lists refunds, the newest first, with no pages. Self-hosted servers insist on
+// PaymentID and then ignore it, giving the refunds of all payments; the wrapper's Refunds.List
+// mends that. It calls GET /merchant/payment/refund/list.
 func (c *Client) PaymentRefundList(ctx context.Context, req PaymentRefundListRequest, opts ...Option) (*PaymentRefundListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/refund/list", Request: &req}
 	var result PaymentRefundListResult
@@ -1958,7 +2166,9 @@ func (c *Client) PaymentRefundList(ctx context.Context, req PaymentRefundListReq
 	return &result, nil
 }
 
-// PaymentRefundNew calls POST /merchant/payment/refund/new.
+// PaymentRefundNew gives back all or part of what is left of a paid payment through its gateway,
+// and makes a credit note. A repeat of an ExternalRefundID fails. It calls POST
+// /merchant/payment/refund/new.
 func (c *Client) PaymentRefundNew(ctx context.Context, req PaymentRefundNewRequest, opts ...Option) (*PaymentRefundNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/refund/new", Write: true, Request: &req}
 	var result PaymentRefundNewResult
@@ -1968,8 +2178,8 @@ func (c *Client) PaymentRefundNew(ctx context.Context, req PaymentRefundNewReque
 	return &result, nil
 }
 
-// PaymentTimelineList calls GET /merchant/payment/timeline/list. It gets one page; unibee.Pager
-// walks them all.
+// PaymentTimelineList lists payments and refunds together, the newest first. It calls GET
+// /merchant/payment/timeline/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PaymentTimelineList(ctx context.Context, req PaymentTimelineListRequest, opts ...Option) (*PaymentTimelineListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/timeline/list", Request: &req}
 	var result PaymentTimelineListResult
@@ -2232,7 +2442,7 @@ func (c *Client) ProductNew(ctx context.Context, req ProductNewRequest, opts ...
 	return &result, nil
 }
 
-// RoleDelete calls POST /merchant/role/delete.
+// RoleDelete removes a role. It fails while a member has it. It calls POST /merchant/role/delete.
 func (c *Client) RoleDelete(ctx context.Context, req RoleDeleteRequest, opts ...Option) (*RoleDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/role/delete", Write: true, Request: &req}
 	var result RoleDeleteResult
@@ -2242,7 +2452,8 @@ func (c *Client) RoleDelete(ctx context.Context, req RoleDeleteRequest, opts ...
 	return &result, nil
 }
 
-// RoleEdit calls POST /merchant/role/edit.
+// RoleEdit replaces both the name and the rights of a role. A repeat is harmless. It calls POST
+// /merchant/role/edit.
 func (c *Client) RoleEdit(ctx context.Context, req RoleEditRequest, opts ...Option) (*RoleEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/role/edit", Write: true, Request: &req}
 	var result RoleEditResult
@@ -2252,7 +2463,8 @@ func (c *Client) RoleEdit(ctx context.Context, req RoleEditRequest, opts ...Opti
 	return &result, nil
 }
 
-// RoleList calls GET /merchant/role/list.
+// RoleList lists the roles that members can have, without the built-in Owner. It has no pages. It
+// calls GET /merchant/role/list.
 func (c *Client) RoleList(ctx context.Context, opts ...Option) (*RoleListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/role/list"}
 	var result RoleListResult
@@ -2262,7 +2474,8 @@ func (c *Client) RoleList(ctx context.Context, opts ...Option) (*RoleListResult,
 	return &result, nil
 }
 
-// RoleNew calls POST /merchant/role/new.
+// RoleNew defines a role. It does not return the id; find that in [Client.RoleList]. A repeat
+// fails, as the name is taken. It calls POST /merchant/role/new.
 func (c *Client) RoleNew(ctx context.Context, req RoleNewRequest, opts ...Option) (*RoleNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/role/new", Write: true, Request: &req}
 	var result RoleNewResult
@@ -2272,7 +2485,8 @@ func (c *Client) RoleNew(ctx context.Context, req RoleNewRequest, opts ...Option
 	return &result, nil
 }
 
-// SearchKeySearch calls GET /merchant/search/key_search.
+// SearchKeySearch finds users and invoices by a piece of text. It gives some 20 of each at most,
+// and has no pages. It calls GET /merchant/search/key_search.
 func (c *Client) SearchKeySearch(ctx context.Context, req SearchKeySearchRequest, opts ...Option) (*SearchKeySearchResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/search/key_search", Request: &req}
 	var result SearchKeySearchResult
@@ -2319,8 +2533,9 @@ func (c *Client) SessionUserSubUpdateURL(ctx context.Context, req SessionUserSub
 	return &result, nil
 }
 
-// SetupMultiCurrencies calls POST /merchant/setup_multi_currencies. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// SetupMultiCurrencies replaces all the currencies and rates in which your plans can be sold. A
+// repeat fetches the automatic rates again. It calls POST /merchant/setup_multi_currencies. Only
+// in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) SetupMultiCurrencies(ctx context.Context, req SetupMultiCurrenciesRequest, opts ...Option) (*SetupMultiCurrenciesResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/setup_multi_currencies", Write: true, Request: &req}
 	var result SetupMultiCurrenciesResult
@@ -2778,7 +2993,9 @@ func (c *Client) TrackSetupSegment(ctx context.Context, req TrackSetupSegmentReq
 	return &result, nil
 }
 
-// MerchantUpdate calls POST /merchant/update. It needs a portal session; an API key gets code 68.
+// MerchantUpdate changes your company's details, which invoices and emails show. An empty field
+// keeps what is there. A repeat is harmless. It calls POST /merchant/update. It needs a portal
+// token, which a member gets by signing in; an API key does not work.
 func (c *Client) MerchantUpdate(ctx context.Context, req MerchantUpdateRequest, opts ...Option) (*MerchantUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/update", Write: true, Request: &req}
 	var result MerchantUpdateResult
@@ -2788,8 +3005,9 @@ func (c *Client) MerchantUpdate(ctx context.Context, req MerchantUpdateRequest, 
 	return &result, nil
 }
 
-// UpdateCNAMEDomain calls POST /merchant/update_cname_domain. Only in the hosted build; on v1.8.0
-// and January 2026 the error matches errors.ErrUnsupported.
+// UpdateCNAMEDomain sets a domain of your own, which you point at UniBee with a CNAME record. It
+// calls POST /merchant/update_cname_domain. Only in the hosted build; on v1.8.0 and January 2026
+// the error matches errors.ErrUnsupported.
 func (c *Client) UpdateCNAMEDomain(ctx context.Context, req UpdateCNAMEDomainRequest, opts ...Option) (*UpdateCNAMEDomainResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/update_cname_domain", Write: true, Request: &req}
 	var result UpdateCNAMEDomainResult
@@ -2799,8 +3017,9 @@ func (c *Client) UpdateCNAMEDomain(ctx context.Context, req UpdateCNAMEDomainReq
 	return &result, nil
 }
 
-// UpdatePortalHostDomain calls POST /merchant/update_portal_host_domain. Only in the hosted build;
-// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// UpdatePortalHostDomain sets the host name of your customer portal. It calls POST
+// /merchant/update_portal_host_domain. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHostDomainRequest, opts ...Option) (*UpdatePortalHostDomainResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/update_portal_host_domain", Write: true, Request: &req}
 	var result UpdatePortalHostDomainResult
@@ -2983,7 +3202,8 @@ func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExt
 	return &result, nil
 }
 
-// VATCountryList calls GET /merchant/vat/country_list.
+// VATCountryList lists the countries that your VAT gateway knows, with their standard rates. A
+// failure gives an empty list, not an error. It calls GET /merchant/vat/country_list.
 func (c *Client) VATCountryList(ctx context.Context, opts ...Option) (*VATCountryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/country_list"}
 	var result VATCountryListResult
@@ -2993,7 +3213,8 @@ func (c *Client) VATCountryList(ctx context.Context, opts ...Option) (*VATCountr
 	return &result, nil
 }
 
-// VATInitDefaultGateway calls POST /merchant/vat/init_default_gateway.
+// VATInitDefaultGateway fetches the countries and rates from your default VAT gateway again, and
+// stores them. A repeat is harmless. It calls POST /merchant/vat/init_default_gateway.
 func (c *Client) VATInitDefaultGateway(ctx context.Context, opts ...Option) (*VATInitDefaultGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/init_default_gateway", Write: true}
 	var result VATInitDefaultGatewayResult
@@ -3003,7 +3224,9 @@ func (c *Client) VATInitDefaultGateway(ctx context.Context, opts ...Option) (*VA
 	return &result, nil
 }
 
-// VATSetupGateway calls POST /merchant/vat/setup_gateway.
+// VATSetupGateway stores the key of a service for VAT rates and numbers. As the default, it also
+// fetches the rates, which from then on replace users' own. A repeat replaces the key. It calls
+// POST /merchant/vat/setup_gateway.
 func (c *Client) VATSetupGateway(ctx context.Context, req VATSetupGatewayRequest, opts ...Option) (*VATSetupGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/setup_gateway", Write: true, Request: &req}
 	var result VATSetupGatewayResult
@@ -3013,8 +3236,9 @@ func (c *Client) VATSetupGateway(ctx context.Context, req VATSetupGatewayRequest
 	return &result, nil
 }
 
-// VATSetupGlobalUSVATConfig calls POST /merchant/vat/setup_global_us_vat_config. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// VATSetupGlobalUSVATConfig sets up US sales tax for your whole account. A plan or a product can
+// have a USVATConfig of its own. It calls POST /merchant/vat/setup_global_us_vat_config. Only in
+// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) VATSetupGlobalUSVATConfig(ctx context.Context, req VATSetupGlobalUSVATConfigRequest, opts ...Option) (*VATSetupGlobalUSVATConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/setup_global_us_vat_config", Write: true, Request: &req}
 	var result VATSetupGlobalUSVATConfigResult
@@ -3024,8 +3248,9 @@ func (c *Client) VATSetupGlobalUSVATConfig(ctx context.Context, req VATSetupGlob
 	return &result, nil
 }
 
-// VATSetupUSVATGateway calls POST /merchant/vat/setup_us_vat_gateway. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// VATSetupUSVATGateway stores the keys of a service that works out US sales tax. It calls POST
+// /merchant/vat/setup_us_vat_gateway. Only in the hosted build; on v1.8.0 and January 2026 the
+// error matches errors.ErrUnsupported.
 func (c *Client) VATSetupUSVATGateway(ctx context.Context, req VATSetupUSVATGatewayRequest, opts ...Option) (*VATSetupUSVATGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/setup_us_vat_gateway", Write: true, Request: &req}
 	var result VATSetupUSVATGatewayResult
@@ -3035,8 +3260,9 @@ func (c *Client) VATSetupUSVATGateway(ctx context.Context, req VATSetupUSVATGate
 	return &result, nil
 }
 
-// VATUSVATCategoryList calls GET /merchant/vat/us_vat_category_list. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// VATUSVATCategoryList lists the product categories for US sales tax, each with its TaxCode. It
+// calls GET /merchant/vat/us_vat_category_list. Only in the hosted build; on v1.8.0 and January
+// 2026 the error matches errors.ErrUnsupported.
 func (c *Client) VATUSVATCategoryList(ctx context.Context, opts ...Option) (*VATUSVATCategoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/us_vat_category_list"}
 	var result VATUSVATCategoryListResult
@@ -3046,9 +3272,10 @@ func (c *Client) VATUSVATCategoryList(ctx context.Context, opts ...Option) (*VAT
 	return &result, nil
 }
 
-// VATUSVATUploadHistoryList calls GET /merchant/vat/us_vat_upload_history_list. It gets one page;
-// unibee.Pager walks them all. Only in the hosted build; on v1.8.0 and January 2026 the error
-// matches errors.ErrUnsupported.
+// VATUSVATUploadHistoryList lists the payments and refunds that UniBee has reported to your US tax
+// gateway. It calls GET /merchant/vat/us_vat_upload_history_list. It gets one page; unibee.Pager
+// walks them all. Only in the hosted build; on v1.8.0 and January 2026 the error matches
+// errors.ErrUnsupported.
 func (c *Client) VATUSVATUploadHistoryList(ctx context.Context, req VATUSVATUploadHistoryListRequest, opts ...Option) (*VATUSVATUploadHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/us_vat_upload_history_list", Request: &req}
 	var result VATUSVATUploadHistoryListResult
@@ -3058,8 +3285,9 @@ func (c *Client) VATUSVATUploadHistoryList(ctx context.Context, req VATUSVATUplo
 	return &result, nil
 }
 
-// VATUSVATValidateAddress calls POST /merchant/vat/us_vat_validate_address. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// VATUSVATValidateAddress checks a US address for sales tax, and returns a list of addresses. It
+// calls POST /merchant/vat/us_vat_validate_address. Only in the hosted build; on v1.8.0 and
+// January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) VATUSVATValidateAddress(ctx context.Context, req VATUSVATValidateAddressRequest, opts ...Option) (*VATUSVATValidateAddressResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/us_vat_validate_address", Write: true, Request: &req}
 	var result VATUSVATValidateAddressResult
@@ -3069,7 +3297,9 @@ func (c *Client) VATUSVATValidateAddress(ctx context.Context, req VATUSVATValida
 	return &result, nil
 }
 
-// VATNumberValidate calls POST /merchant/vat/vat_number_validate.
+// VATNumberValidate checks a VAT number with your VAT gateway and stores the answer, so it is a
+// write. A repeat gives the stored answer without asking again. It calls POST
+// /merchant/vat/vat_number_validate.
 func (c *Client) VATNumberValidate(ctx context.Context, req VATNumberValidateRequest, opts ...Option) (*VATNumberValidateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate", Write: true, Request: &req}
 	var result VATNumberValidateResult
@@ -3079,9 +3309,9 @@ func (c *Client) VATNumberValidate(ctx context.Context, req VATNumberValidateReq
 	return &result, nil
 }
 
-// VATNumberValidateHistory calls POST /merchant/vat/vat_number_validate_history. It gets one page;
-// unibee.Pager walks them all. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// VATNumberValidateHistory lists the stored answers about VAT numbers, the newest first. It calls
+// POST /merchant/vat/vat_number_validate_history. It gets one page; unibee.Pager walks them all.
+// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistory(ctx context.Context, req VATNumberValidateHistoryRequest, opts ...Option) (*VATNumberValidateHistoryResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history", Request: &req}
 	var result VATNumberValidateHistoryResult
@@ -3091,8 +3321,10 @@ func (c *Client) VATNumberValidateHistory(ctx context.Context, req VATNumberVali
 	return &result, nil
 }
 
-// VATNumberValidateHistoryActivate calls POST /merchant/vat/vat_number_validate_history_activate.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// VATNumberValidateHistoryActivate overrides a stored answer, so that its VAT number counts as
+// valid from now on. A repeat is harmless. It calls POST
+// /merchant/vat/vat_number_validate_history_activate. Only in the January 2026 and hosted builds;
+// on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistoryActivate(ctx context.Context, req VATNumberValidateHistoryActivateRequest, opts ...Option) (*VATNumberValidateHistoryActivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history_activate", Write: true, Request: &req}
 	var result VATNumberValidateHistoryActivateResult
@@ -3102,7 +3334,8 @@ func (c *Client) VATNumberValidateHistoryActivate(ctx context.Context, req VATNu
 	return &result, nil
 }
 
-// VATNumberValidateHistoryDeactivate calls POST
+// VATNumberValidateHistoryDeactivate overrides a stored answer, so that its VAT number is refused
+// from now on. A repeat is harmless. It calls POST
 // /merchant/vat/vat_number_validate_history_deactivate. Only in the January 2026 and hosted
 // builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistoryDeactivate(ctx context.Context, req VATNumberValidateHistoryDeactivateRequest, opts ...Option) (*VATNumberValidateHistoryDeactivateResult, error) {

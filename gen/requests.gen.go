@@ -4,190 +4,359 @@ package gen
 
 // AmountMultiCurrenciesExchangeRequest is the request of [Client.AmountMultiCurrenciesExchange].
 type AmountMultiCurrenciesExchangeRequest struct {
-	Amount   int64  `json:"amount"`
+	// Amount is the amount to convert, in minor units of Currency. Not in the January 2026 and hosted
+	// builds; January 2026 and hosted silently ignore it.
+	Amount int64 `json:"amount"`
+
+	// Currency is an ISO 4217 code, such as USD. Not in the January 2026 and hosted builds; January
+	// 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 }
 
 // AuthSSOClearTOTPRequest is the request of [Client.AuthSSOClearTOTP].
 type AuthSSOClearTOTPRequest struct {
-	Email          string `json:"email"`
+	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// TOTPResumeCode is the recovery code that MemberGetTOTPKey gave. Not in the January 2026 and
+	// hosted builds; January 2026 and hosted silently ignore it.
 	TOTPResumeCode string `json:"totpResumeCode"`
 }
 
 // AuthSSOLoginOTPRequest is the request of [Client.AuthSSOLoginOTP].
 type AuthSSOLoginOTPRequest struct {
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 }
 
 // AuthSSOLoginOTPVerifyRequest is the request of [Client.AuthSSOLoginOTPVerify].
 type AuthSSOLoginOTPVerifyRequest struct {
-	Email            string `json:"email"`
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// VerificationCode is the 6-character code from the email. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	VerificationCode string `json:"verificationCode"`
 }
 
 // AuthSSOLoginRequest is the request of [Client.AuthSSOLogin].
 type AuthSSOLoginRequest struct {
-	Email    string `json:"email"`
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// Password is the member's password for the admin portal. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Password string `json:"password"`
 
-	// Provider is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// Provider names a sign-in provider to link to the member. It counts only with ProviderID and a
+	// matching token in the header X-Auth-JS-Token. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	Provider *string `json:"provider,omitzero"`
 
-	// ProviderID is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// ProviderID is that provider's id for the member. Only in the January 2026 and hosted builds;
+	// v1.8.0 silently ignores it.
 	ProviderID *string `json:"providerId,omitzero"`
 
-	// TOTPCode is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// TOTPCode is the present code from the member's authenticator app, if they use one. Only in the
+	// January 2026 and hosted builds; v1.8.0 silently ignores it.
 	TOTPCode *string `json:"totpCode,omitzero"`
 }
 
 // AuthSSOOAuthGithubRequest is the request of [Client.AuthSSOOAuthGithub].
 type AuthSSOOAuthGithubRequest struct {
+	// GithubCode is the code parameter with which GitHub sent the browser back.
 	GithubCode *string `json:"githubCode,omitzero" query:"githubCode"`
 }
 
 // AuthSSOOAuthGoogleRequest is the request of [Client.AuthSSOOAuthGoogle].
 type AuthSSOOAuthGoogleRequest struct {
-	GoogleCode  *string `json:"googleCode,omitzero" query:"googleCode"`
+	// GoogleCode is the code parameter with which Google sent the browser back.
+	GoogleCode *string `json:"googleCode,omitzero" query:"googleCode"`
+
+	// RedirectUri is the address that Google sent the browser back to.
 	RedirectUri *string `json:"redirectUri,omitzero" query:"redirectUri"`
 }
 
 // AuthSSOOAuthLoginRequest is the request of [Client.AuthSSOOAuthLogin].
 type AuthSSOOAuthLoginRequest struct {
-	Email    string  `json:"email"`
+	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// TOTPCode is the present code from the member's authenticator app, if they use one.
 	TOTPCode *string `json:"totpCode,omitzero"`
 }
 
 // AuthSSOOAuthRegisterRequest is the request of [Client.AuthSSOOAuthRegister].
 type AuthSSOOAuthRegisterRequest struct {
-	CompanyName *string        `json:"companyName,omitzero"`
-	CountryCode *string        `json:"countryCode,omitzero"`
-	CountryName *string        `json:"countryName,omitzero"`
-	Email       string         `json:"email"`
-	FirstName   *string        `json:"firstName,omitzero"`
-	LastName    *string        `json:"lastName,omitzero"`
-	Metadata    map[string]any `json:"metadata,omitzero"`
-	Password    *string        `json:"password,omitzero"`
-	Phone       *string        `json:"phone,omitzero"`
-	UserName    *string        `json:"userName,omitzero"`
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName *string `json:"companyName,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// CountryName is the country spelled out, for display.
+	CountryName *string `json:"countryName,omitzero"`
+
+	// Email is the address that the owner will sign in with. No member on the server may have it. Not
+	// in the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// FirstName is the given name. Emails address the person by it and LastName.
+	FirstName *string `json:"firstName,omitzero"`
+
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Password is the owner's password for the admin portal.
+	Password *string `json:"password,omitzero"`
+
+	// Phone is a number to call, as text in any format.
+	Phone *string `json:"phone,omitzero"`
+
+	// UserName is the login name.
+	UserName *string `json:"userName,omitzero"`
 }
 
 // AuthSSOOAuthSetupRequest is the request of [Client.AuthSSOOAuthSetup].
 type AuthSSOOAuthSetupRequest struct {
-	Email       string  `json:"email"`
+	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// NewPassword also gives the member a password, unless it is empty.
 	NewPassword *string `json:"newPassword,omitzero"`
-	SetupToken  string  `json:"setupToken"`
+
+	// SetupToken is the setupToken in the link of the member's invitation. Not in the January 2026 and
+	// hosted builds; January 2026 and hosted silently ignore it.
+	SetupToken string `json:"setupToken"`
 }
 
 // AuthSSOPasswordForgetOTPRequest is the request of [Client.AuthSSOPasswordForgetOTP].
 type AuthSSOPasswordForgetOTPRequest struct {
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 }
 
 // AuthSSOPasswordForgetOTPVerifyRequest is the request of [Client.AuthSSOPasswordForgetOTPVerify].
 type AuthSSOPasswordForgetOTPVerifyRequest struct {
-	Email            string `json:"email"`
-	NewPassword      string `json:"newPassword"`
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	NewPassword string `json:"newPassword"`
+
+	// VerificationCode is the 6-character code from the email. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	VerificationCode string `json:"verificationCode"`
 }
 
 // AuthSSOPasswordForgetTOTPVerifyRequest is the request of
 // [Client.AuthSSOPasswordForgetTOTPVerify].
 type AuthSSOPasswordForgetTOTPVerifyRequest struct {
-	Email       string `json:"email"`
+	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// NewPassword is the password to sign in with from now on. Not in the January 2026 and hosted
+	// builds; January 2026 and hosted silently ignore it.
 	NewPassword string `json:"newPassword"`
-	TOTPCode    string `json:"totpCode"`
+
+	// TOTPCode is the present code from the member's authenticator app. Not in the January 2026 and
+	// hosted builds; January 2026 and hosted silently ignore it.
+	TOTPCode string `json:"totpCode"`
 }
 
 // AuthSSOPasswordSetupRequest is the request of [Client.AuthSSOPasswordSetup].
 type AuthSSOPasswordSetupRequest struct {
-	Email       string `json:"email"`
+	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	NewPassword string `json:"newPassword"`
-	SetupToken  string `json:"setupToken"`
+
+	// SetupToken is the setupToken in the link of the member's invitation. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	SetupToken string `json:"setupToken"`
 }
 
 // AuthSSORegisterEmailCheckRequest is the request of [Client.AuthSSORegisterEmailCheck].
 type AuthSSORegisterEmailCheckRequest struct {
+	// Email is the address that a new owner would sign in with. Not in the January 2026 and hosted
+	// builds; January 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 }
 
 // AuthSSORegisterRequest is the request of [Client.AuthSSORegister].
 type AuthSSORegisterRequest struct {
-	// CompanyName is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CompanyName is the name of the business, as invoices show it. Only in the January 2026 and
+	// hosted builds; v1.8.0 silently ignores it.
 	CompanyName *string `json:"companyName,omitzero"`
-	CountryCode string  `json:"countryCode,omitzero"`
-	CountryName string  `json:"countryName,omitzero"`
-	Email       string  `json:"email"`
-	FirstName   string  `json:"firstName"`
-	LastName    string  `json:"lastName"`
 
-	// Metadata is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode string `json:"countryCode,omitzero"`
+
+	// CountryName is the country spelled out, for display.
+	CountryName string `json:"countryName,omitzero"`
+
+	// Email is the address that the owner will sign in with. No member on the server may have it. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
+	Email string `json:"email"`
+
+	// FirstName is the given name. Emails address the person by it and LastName. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	FirstName string `json:"firstName"`
+
+	// LastName is the family name. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
+	// 2026 and hosted silently ignore it.
+	LastName string `json:"lastName"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
+	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
-	Password string         `json:"password"`
-	Phone    string         `json:"phone,omitzero"`
-	UserName string         `json:"userName,omitzero"`
+
+	// Password is the owner's password for the admin portal. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Password string `json:"password"`
+
+	// Phone is a number to call, as text in any format.
+	Phone string `json:"phone,omitzero"`
+
+	// UserName is the login name.
+	UserName string `json:"userName,omitzero"`
 }
 
 // AuthSSORegisterVerifyRequest is the request of [Client.AuthSSORegisterVerify].
 type AuthSSORegisterVerifyRequest struct {
-	Email            string `json:"email"`
+	// Email is the address that was given to AuthSSORegister. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// VerificationCode is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on January
+	// 2026. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
+	// silently ignore it.
 	VerificationCode string `json:"verificationCode"`
 }
 
 // AuthSSORegisterWithoutVerificationRequest is the request of
 // [Client.AuthSSORegisterWithoutVerification].
 type AuthSSORegisterWithoutVerificationRequest struct {
-	CompanyName *string        `json:"companyName,omitzero"`
-	CountryCode *string        `json:"countryCode,omitzero"`
-	CountryName *string        `json:"countryName,omitzero"`
-	Email       string         `json:"email"`
-	FirstName   string         `json:"firstName"`
-	LastName    string         `json:"lastName"`
-	Metadata    map[string]any `json:"metadata,omitzero"`
-	Password    string         `json:"password"`
-	Phone       *string        `json:"phone,omitzero"`
-	UserName    *string        `json:"userName,omitzero"`
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName *string `json:"companyName,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// CountryName is the country spelled out, for display.
+	CountryName *string `json:"countryName,omitzero"`
+
+	// Email is the address that the owner will sign in with. No member on the server may have it. Not
+	// in the hosted build; hosted silently ignores it.
+	Email string `json:"email"`
+
+	// FirstName is the given name. Emails address the person by it and LastName. Not in the hosted
+	// build; hosted silently ignores it.
+	FirstName string `json:"firstName"`
+
+	// LastName is the family name. Not in the hosted build; hosted silently ignores it.
+	LastName string `json:"lastName"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Password is the owner's password for the admin portal. Not in the hosted build; hosted silently
+	// ignores it.
+	Password string `json:"password"`
+
+	// Phone is a number to call, as text in any format.
+	Phone *string `json:"phone,omitzero"`
+
+	// UserName is the login name.
+	UserName *string `json:"userName,omitzero"`
 }
 
 // AuthSessionLoginRequest is the request of [Client.AuthSessionLogin].
 type AuthSessionLoginRequest struct {
+	// Session is the value of the link's session parameter. Treat it as a password. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Session string `json:"session"`
 }
 
 // CheckoutArchiveRequest is the request of [Client.CheckoutArchive].
 type CheckoutArchiveRequest struct {
+	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
 	CheckoutID int64 `json:"checkoutId"`
 }
 
 // CheckoutDetailRequest is the request of [Client.CheckoutDetail].
 type CheckoutDetailRequest struct {
+	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
 	CheckoutID int64 `json:"checkoutId" query:"checkoutId,required"`
 }
 
 // CheckoutEditCheckoutRequest is the request of [Client.CheckoutEditCheckout].
 type CheckoutEditCheckoutRequest struct {
-	CheckoutID  int64          `json:"checkoutId"`
-	Data        map[string]any `json:"data,omitzero"`
-	Description *string        `json:"description,omitzero"`
-	Name        *string        `json:"name,omitzero"`
+	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	CheckoutID int64 `json:"checkoutId"`
+
+	// Data is the page's settings, which the server stores without reading.
+	Data map[string]any `json:"data,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description *string `json:"description,omitzero"`
+
+	// Name labels the template for your team.
+	Name *string `json:"name,omitzero"`
+
+	// StagingData is a second set of settings, for a draft.
 	StagingData map[string]any `json:"stagingData,omitzero"`
 }
 
 // CheckoutGetLinkRequest is the request of [Client.CheckoutGetLink].
 type CheckoutGetLinkRequest struct {
+	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
 	CheckoutID int64 `json:"checkoutId" query:"checkoutId,required"`
-	PlanID     int64 `json:"planId" query:"planId,required"`
+
+	// PlanID is UniBee's id for the plan, not your own. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
+	PlanID int64 `json:"planId" query:"planId,required"`
 }
 
 // CheckoutListRequest is the request of [Client.CheckoutList].
 type CheckoutListRequest struct {
+	// SearchKey keeps the templates with this text in their id, name or description.
 	SearchKey *string `json:"SearchKey,omitzero" query:"SearchKey"`
 }
 
 // CheckoutNewCheckoutRequest is the request of [Client.CheckoutNewCheckout].
 type CheckoutNewCheckoutRequest struct {
-	Data        map[string]any `json:"data,omitzero"`
-	Description *string        `json:"description,omitzero"`
-	Name        *string        `json:"name,omitzero"`
+	// Data is the page's settings, which the server stores without reading.
+	Data map[string]any `json:"data,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description *string `json:"description,omitzero"`
+
+	// Name labels the template for your team.
+	Name *string `json:"name,omitzero"`
+
+	// StagingData is a second set of settings, for a draft.
 	StagingData map[string]any `json:"stagingData,omitzero"`
 }
 
@@ -221,102 +390,218 @@ type CreditAccountListRequest struct {
 
 // CreditConfigListRequest is the request of [Client.CreditConfigList].
 type CreditConfigListRequest struct {
-	Currency string  `json:"currency,omitzero" query:"currency"`
-	Types    []int64 `json:"types,omitzero" query:"types[]"`
+	// Currency keeps the items in this currency.
+	Currency string `json:"currency,omitzero" query:"currency"`
+
+	// Types keeps main credit (1) or promo credit (2).
+	Types []int64 `json:"types,omitzero" query:"types[]"`
 }
 
 // CreditDetailRequest is the request of [Client.CreditDetail].
 type CreditDetailRequest struct {
+	// ID is the ID of a CreditAccount, not of its user. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id" query:"id,required"`
 }
 
 // CreditEditConfigRequest is the request of [Client.CreditEditConfig].
 type CreditEditConfigRequest struct {
-	Currency              string         `json:"currency"`
-	Description           *string        `json:"description,omitzero"`
-	DiscountCodeExclusive *int64         `json:"discountCodeExclusive,omitzero"`
-	ExchangeRate          *int64         `json:"exchangeRate,omitzero"`
-	Logo                  *string        `json:"logo,omitzero"`
-	LogoURL               *string        `json:"logoUrl,omitzero"`
-	Metadata              map[string]any `json:"metaData,omitzero"`
-	Name                  *string        `json:"name,omitzero"`
-	PayoutEnable          *int64         `json:"payoutEnable,omitzero"`
-	PreviewDefaultUsed    *int64         `json:"previewDefaultUsed,omitzero"`
-	RechargeEnable        *int64         `json:"rechargeEnable,omitzero"`
-	Recurring             *int64         `json:"recurring,omitzero"`
-	Type                  int64          `json:"type"`
+	// Currency selects the rules to change, together with Type. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Currency string `json:"currency"`
+
+	// Description is free text to show beside the name.
+	Description *string `json:"description,omitzero"`
+
+	// DiscountCodeExclusive is 1 if an invoice cannot have both this credit and a discount code.
+	DiscountCodeExclusive *int64 `json:"discountCodeExclusive,omitzero"`
+
+	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency. Only
+	// that of promo credit can change.
+	ExchangeRate *int64 `json:"exchangeRate,omitzero"`
+
+	// Logo is a picture for the credit, which the server only stores.
+	Logo *string `json:"logo,omitzero"`
+
+	// LogoURL is the address of a picture for the credit.
+	LogoURL *string `json:"logoUrl,omitzero"`
+
+	// Metadata is merged into your own values by key.
+	Metadata map[string]any `json:"metaData,omitzero"`
+
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+
+	// PayoutEnable is 1 if the credit can be spent.
+	PayoutEnable *int64 `json:"payoutEnable,omitzero"`
+
+	// PreviewDefaultUsed is 1 if the credit is spent when a request leaves ApplyPromoCredit nil.
+	PreviewDefaultUsed *int64 `json:"previewDefaultUsed,omitzero"`
+
+	// RechargeEnable is 1 if the credit can be bought.
+	RechargeEnable *int64 `json:"rechargeEnable,omitzero"`
+
+	// Recurring is 1 if renewals spend the credit unasked.
+	Recurring *int64 `json:"recurring,omitzero"`
+
+	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Type int64 `json:"type"`
 }
 
 // CreditEditCreditAccountRequest is the request of [Client.CreditEditCreditAccount].
 type CreditEditCreditAccountRequest struct {
-	ID             int64  `json:"id"`
-	PayoutEnable   *int64 `json:"payoutEnable,omitzero"`
+	// ID is the ID of a CreditAccount, not of its user. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	ID int64 `json:"id"`
+
+	// PayoutEnable is 1 to let the user spend the credit, and 0 to stop them.
+	PayoutEnable *int64 `json:"payoutEnable,omitzero"`
+
+	// RechargeEnable is 1 to let credit be added, and 0 to stop that. With 0 you cannot take promo
+	// credit away either.
 	RechargeEnable *int64 `json:"rechargeEnable,omitzero"`
 }
 
 // CreditEditPromoConfigRequest is the request of [Client.CreditEditPromoConfig].
 type CreditEditPromoConfigRequest struct {
-	Currency              string         `json:"currency"`
-	Description           *string        `json:"description,omitzero"`
-	DiscountCodeExclusive *int64         `json:"discountCodeExclusive,omitzero"`
-	ExchangeRate          *int64         `json:"exchangeRate,omitzero"`
-	Logo                  *string        `json:"logo,omitzero"`
-	LogoURL               *string        `json:"logoUrl,omitzero"`
-	Metadata              map[string]any `json:"metaData,omitzero"`
-	Name                  *string        `json:"name,omitzero"`
-	PayoutEnable          *int64         `json:"payoutEnable,omitzero"`
-	PreviewDefaultUsed    *int64         `json:"previewDefaultUsed,omitzero"`
-	RechargeEnable        *int64         `json:"rechargeEnable,omitzero"`
-	Recurring             *int64         `json:"recurring,omitzero"`
+	// Currency selects the rules to change. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
+	Currency string `json:"currency"`
+
+	// Description is free text to show beside the name.
+	Description *string `json:"description,omitzero"`
+
+	// DiscountCodeExclusive is 1 if an invoice cannot have both this credit and a discount code.
+	DiscountCodeExclusive *int64 `json:"discountCodeExclusive,omitzero"`
+
+	// ExchangeRate is ignored by self-hosted servers. CreditEditConfig changes the rate.
+	ExchangeRate *int64 `json:"exchangeRate,omitzero"`
+
+	// Logo is a picture for the credit, which the server only stores.
+	Logo *string `json:"logo,omitzero"`
+
+	// LogoURL is the address of a picture for the credit.
+	LogoURL *string `json:"logoUrl,omitzero"`
+
+	// Metadata is merged into your own values by key.
+	Metadata map[string]any `json:"metaData,omitzero"`
+
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+
+	// PayoutEnable is 1 if the credit can be spent.
+	PayoutEnable *int64 `json:"payoutEnable,omitzero"`
+
+	// PreviewDefaultUsed is 1 if the credit is spent when a request leaves ApplyPromoCredit nil.
+	PreviewDefaultUsed *int64 `json:"previewDefaultUsed,omitzero"`
+
+	// RechargeEnable is 1 if the credit can be bought.
+	RechargeEnable *int64 `json:"rechargeEnable,omitzero"`
+
+	// Recurring is 1 if renewals spend the credit unasked.
+	Recurring *int64 `json:"recurring,omitzero"`
 }
 
 // CreditGetPromoConfigRequest is the request of [Client.CreditGetPromoConfig].
 type CreditGetPromoConfigRequest struct {
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency,omitzero" query:"currency"`
 }
 
 // CreditGetPromoConfigStatisticsRequest is the request of [Client.CreditGetPromoConfigStatistics].
 type CreditGetPromoConfigStatisticsRequest struct {
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency,omitzero" query:"currency"`
 }
 
-// CreditNewConfigRequest is the request of [Client.CreditNewConfig].
+// CreditNewConfigRequest sets up a kind of credit. Type, Currency, ExchangeRate, RechargeEnable,
+// PayoutEnable and PreviewDefaultUsed are required.
 type CreditNewConfigRequest struct {
-	Currency              string         `json:"currency"`
-	Description           string         `json:"description,omitzero"`
-	DiscountCodeExclusive int64          `json:"discountCodeExclusive,omitzero"`
-	ExchangeRate          int64          `json:"exchangeRate,omitzero"`
-	Logo                  string         `json:"logo,omitzero"`
-	LogoURL               string         `json:"logoUrl,omitzero"`
-	Metadata              map[string]any `json:"metaData,omitzero"`
-	Name                  string         `json:"name,omitzero"`
-	PayoutEnable          *int64         `json:"payoutEnable,omitzero"`
-	PreviewDefaultUsed    *int64         `json:"previewDefaultUsed,omitzero"`
-	RechargeEnable        *int64         `json:"rechargeEnable,omitzero"`
-	Recurring             int64          `json:"recurring,omitzero"`
-	Type                  int64          `json:"type"`
+	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	Currency string `json:"currency"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description,omitzero"`
+
+	// DiscountCodeExclusive is 1 if an invoice cannot have both this credit and a discount code.
+	DiscountCodeExclusive int64 `json:"discountCodeExclusive,omitzero"`
+
+	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency. It must
+	// be above 0. Main credit always gets 100.
+	ExchangeRate int64 `json:"exchangeRate,omitzero"`
+
+	// Logo is a picture for the credit, which the server only stores.
+	Logo string `json:"logo,omitzero"`
+
+	// LogoURL is the address of a picture for the credit.
+	LogoURL string `json:"logoUrl,omitzero"`
+
+	// Metadata holds your own values.
+	Metadata map[string]any `json:"metaData,omitzero"`
+
+	// Name is the name to show.
+	Name string `json:"name,omitzero"`
+
+	// PayoutEnable is 1 if the credit can be spent.
+	PayoutEnable *int64 `json:"payoutEnable,omitzero"`
+
+	// PreviewDefaultUsed is 1 if the credit is spent when a request leaves ApplyPromoCredit nil.
+	PreviewDefaultUsed *int64 `json:"previewDefaultUsed,omitzero"`
+
+	// RechargeEnable is 1 if the credit can be bought.
+	RechargeEnable *int64 `json:"rechargeEnable,omitzero"`
+
+	// Recurring is 1 if renewals spend the credit unasked.
+	Recurring int64 `json:"recurring,omitzero"`
+
+	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Type int64 `json:"type"`
 }
 
 // CreditNewCreditRechargeRequest is the request of [Client.CreditNewCreditRecharge].
 type CreditNewCreditRechargeRequest struct {
-	CancelURL       string `json:"cancelUrl,omitzero"`
-	CreditAccountID int64  `json:"creditAccountId,omitzero"`
-	Currency        string `json:"currency,omitzero"`
-	Description     string `json:"description,omitzero"`
-	GatewayID       int64  `json:"gatewayId"`
-	Name            string `json:"name,omitzero"`
-	RechargeAmount  int64  `json:"rechargeAmount"`
-	ReturnURL       string `json:"returnUrl,omitzero"`
-	UserID          int64  `json:"userId,omitzero"`
+	// CancelURL is where the customer is sent after giving up.
+	CancelURL string `json:"cancelUrl,omitzero"`
+
+	// CreditAccountID is ignored by self-hosted servers, which need UserID and Currency instead.
+	CreditAccountID int64 `json:"creditAccountId,omitzero"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// Name is the title of the invoice, by default "Credit Recharge".
+	Name string `json:"name,omitzero"`
+
+	// RechargeAmount is what the user pays, in minor units. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	RechargeAmount int64 `json:"rechargeAmount"`
+
+	// ReturnURL is where the customer is sent after paying.
+	ReturnURL string `json:"returnUrl,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId,omitzero"`
 }
 
 // CreditPromoCreditDecrementRequest takes promo credit away. UserID, Currency and Amount are
 // required.
 type CreditPromoCreditDecrementRequest struct {
-	// Amount is the number of credits, above 0.
+	// Amount is the number of credits, above 0. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Amount int64 `json:"amount"`
 
-	// Currency is an ISO 4217 code, such as USD.
+	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -326,19 +611,22 @@ type CreditPromoCreditDecrementRequest struct {
 	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
-	// Name is the name to show.
+	// Name labels the transaction in the account's history.
 	Name string `json:"name,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
 // CreditPromoCreditIncrementRequest grants promo credit. UserID, Currency and Amount are required.
 type CreditPromoCreditIncrementRequest struct {
-	// Amount is the number of credits, above 0.
+	// Amount is the number of credits, above 0. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Amount int64 `json:"amount"`
 
-	// Currency is an ISO 4217 code, such as USD.
+	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -348,23 +636,27 @@ type CreditPromoCreditIncrementRequest struct {
 	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
-	// Name is the name to show.
+	// Name labels the transaction in the account's history.
 	Name string `json:"name,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
 // CreditPromoCreditRefundFromInvoiceRequest is the request of
 // [Client.CreditPromoCreditRefundFromInvoice].
 type CreditPromoCreditRefundFromInvoiceRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // CreditTransactionListRequest filters, sorts and pages a list of credit transactions. AccountType
 // is required.
 type CreditTransactionListRequest struct {
-	// AccountType is the kind of credit account.
+	// AccountType is the kind of credit account. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	AccountType CreditAccountType `json:"accountType" query:"accountType,required"`
 
 	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
@@ -401,138 +693,302 @@ type CreditTransactionListRequest struct {
 
 // DiscountActivateRequest is the request of [Client.DiscountActivate].
 type DiscountActivateRequest struct {
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id"`
 }
 
 // DiscountBatchChildrenDetailRequest is the request of [Client.DiscountBatchChildrenDetail].
 type DiscountBatchChildrenDetailRequest struct {
+	// ID is the id of one code of a batch, not of its template. Not in the hosted build; hosted
+	// silently ignores it.
 	ID int64 `json:"id" query:"id,required"`
 }
 
 // DiscountBatchChildrenGenerateRequest is the request of [Client.DiscountBatchChildrenGenerate].
 type DiscountBatchChildrenGenerateRequest struct {
-	CodeLength   *int64  `json:"codeLength,omitzero"`
-	IsAsync      *bool   `json:"isAsync,omitzero"`
-	Quantity     *int64  `json:"quantity,omitzero"`
-	RandomStyle  *string `json:"randomStyle,omitzero"`
+	// CodeLength is the length of each code with its prefix, at most 190. It must leave room for
+	// enough different codes.
+	CodeLength *int64 `json:"codeLength,omitzero"`
+
+	// IsAsync makes the codes in the background. More than 1,000 need it.
+	IsAsync *bool `json:"isAsync,omitzero"`
+
+	// Quantity is how many codes to make, by default all that the template still lacks.
+	Quantity *int64 `json:"quantity,omitzero"`
+
+	// RandomStyle is numeric, lower or upper, for the random part. By default, or with auto, it
+	// follows the prefix.
+	RandomStyle *string `json:"randomStyle,omitzero"`
+
+	// TemplateCode selects the batch by its prefix.
 	TemplateCode *string `json:"templateCode,omitzero"`
-	TemplateID   *int64  `json:"templateId,omitzero"`
+
+	// TemplateID selects the batch, instead of TemplateCode.
+	TemplateID *int64 `json:"templateId,omitzero"`
 }
 
 // DiscountBatchChildrenListRequest is the request of [Client.DiscountBatchChildrenList].
 type DiscountBatchChildrenListRequest struct {
-	Code            *string `json:"code,omitzero" query:"code"`
-	Count           int64   `json:"count,omitzero" query:"count"`
-	CreateTimeEnd   *int64  `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
-	CreateTimeStart *int64  `json:"createTimeStart,omitzero" query:"createTimeStart"`
-	Page            int64   `json:"page,omitzero" query:"page"`
-	SortField       string  `json:"sortField,omitzero" query:"sortField"`
-	SortType        string  `json:"sortType,omitzero" query:"sortType"`
-	TemplateID      int64   `json:"templateId" query:"templateId,required"`
+	// Code keeps the codes that contain this.
+	Code *string `json:"code,omitzero" query:"code"`
+
+	// Count is the size of a page.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// SortField is gmt_create (the default) or gmt_modify.
+	SortField string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is asc or desc.
+	SortType string `json:"sortType,omitzero" query:"sortType"`
+
+	// TemplateID is the batch whose codes are listed. Not in the hosted build; hosted silently ignores
+	// it.
+	TemplateID int64 `json:"templateId" query:"templateId,required"`
 }
 
 // DiscountBatchTemplateDetailRequest is the request of [Client.DiscountBatchTemplateDetail].
 type DiscountBatchTemplateDetailRequest struct {
+	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
 	ID int64 `json:"id" query:"id,required"`
 }
 
 // DiscountBatchTemplateEditRequest is the request of [Client.DiscountBatchTemplateEdit].
 type DiscountBatchTemplateEditRequest struct {
-	Advance             *bool          `json:"advance,omitzero"`
-	BillingType         *int64         `json:"billingType,omitzero"`
-	CodePrefix          string         `json:"codePrefix"`
-	Currency            *string        `json:"currency,omitzero"`
-	CycleLimit          *int64         `json:"cycleLimit,omitzero"`
-	DiscountAmount      *int64         `json:"discountAmount,omitzero"`
-	DiscountPercentage  *int64         `json:"discountPercentage,omitzero"`
-	DiscountType        *int64         `json:"discountType,omitzero"`
-	EndTime             *int64         `json:"endTime,omitzero"`
-	ID                  int64          `json:"id"`
-	Metadata            map[string]any `json:"metadata,omitzero"`
-	Name                *string        `json:"name,omitzero"`
-	PlanApplyGroup      *PlanSelector  `json:"planApplyGroup,omitzero"`
-	PlanApplyType       *int64         `json:"planApplyType,omitzero"`
-	PlanIDs             []int64        `json:"planIds,omitzero"`
-	Quantity            *int64         `json:"quantity,omitzero"`
-	StartTime           *int64         `json:"startTime,omitzero"`
-	SubscriptionLimit   *int64         `json:"subscriptionLimit,omitzero"`
-	UpgradeLongPlanOnly *bool          `json:"upgradeLongPlanOnly,omitzero"`
-	UpgradeOnly         *bool          `json:"upgradeOnly,omitzero"`
-	UserLimit           *int64         `json:"userLimit,omitzero"`
-	UserScope           *int64         `json:"userScope,omitzero"`
+	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	Advance *bool `json:"advance,omitzero"`
+
+	// BillingType is 1 for the first invoice only, and 2 for renewals too.
+	BillingType *int64 `json:"billingType,omitzero"`
+
+	// CodePrefix must be the prefix that the template has. Not in the hosted build; hosted silently
+	// ignores it.
+	CodePrefix string `json:"codePrefix"`
+
+	// Currency is the currency of DiscountAmount.
+	Currency *string `json:"currency,omitzero"`
+
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	CycleLimit *int64 `json:"cycleLimit,omitzero"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount *int64 `json:"discountAmount,omitzero"`
+
+	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
+
+	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
+	DiscountType *int64 `json:"discountType,omitzero"`
+
+	// EndTime is when it stops being valid, in Unix seconds.
+	EndTime *int64 `json:"endTime,omitzero"`
+
+	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
+	ID int64 `json:"id"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
+
+	// PlanApplyType says how PlanIDs and PlanApplyGroup are read, numbered as in PlanApplyType.
+	PlanApplyType *int64 `json:"planApplyType,omitzero"`
+
+	// PlanIDs are the plans that PlanApplyType speaks of.
+	PlanIDs []int64 `json:"planIds,omitzero"`
+
+	// Quantity is how many codes the batch is to have, at most 10,000. Once the template is active it
+	// can only grow.
+	Quantity *int64 `json:"quantity,omitzero"`
+
+	// StartTime is when it becomes valid, in Unix seconds.
+	StartTime *int64 `json:"startTime,omitzero"`
+
+	// SubscriptionLimit is how often one subscription can use it. 0 is no limit.
+	SubscriptionLimit *int64 `json:"subscriptionLimit,omitzero"`
+
+	// UpgradeLongPlanOnly allows it only on a move to a longer interval.
+	UpgradeLongPlanOnly *bool `json:"upgradeLongPlanOnly,omitzero"`
+
+	// UpgradeOnly allows it only on an upgrade with the same interval.
+	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
+
+	// UserLimit is how often one user can use it. 0 is no limit.
+	UserLimit *int64 `json:"userLimit,omitzero"`
+
+	// UserScope is 0 for all users, 1 for new ones and 2 for renewals.
+	UserScope *int64 `json:"userScope,omitzero"`
 }
 
 // DiscountBatchTemplateListRequest is the request of [Client.DiscountBatchTemplateList].
 type DiscountBatchTemplateListRequest struct {
-	BillingType     []int64 `json:"billingType,omitzero" query:"billingType[]"`
-	CodePrefix      *string `json:"codePrefix,omitzero" query:"codePrefix"`
-	Count           int64   `json:"count,omitzero" query:"count"`
-	CreateTimeEnd   *int64  `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
-	CreateTimeStart *int64  `json:"createTimeStart,omitzero" query:"createTimeStart"`
-	Currency        *string `json:"currency,omitzero" query:"currency"`
-	DiscountType    []int64 `json:"discountType,omitzero" query:"discountType[]"`
-	Page            int64   `json:"page,omitzero" query:"page"`
-	SearchKey       *string `json:"searchKey,omitzero" query:"searchKey"`
-	SortField       string  `json:"sortField,omitzero" query:"sortField"`
-	SortType        string  `json:"sortType,omitzero" query:"sortType"`
-	Status          []int64 `json:"status,omitzero" query:"status[]"`
+	// BillingType keeps the one-time (1) or the recurring (2) templates.
+	BillingType []int64 `json:"billingType,omitzero" query:"billingType[]"`
+
+	// CodePrefix keeps the templates whose prefix matches.
+	CodePrefix *string `json:"codePrefix,omitzero" query:"codePrefix"`
+
+	// Count is the size of a page.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
+
+	// Currency keeps the items in this currency.
+	Currency *string `json:"currency,omitzero" query:"currency"`
+
+	// DiscountType keeps the percentage (1) or the fixed (2) templates.
+	DiscountType []int64 `json:"discountType,omitzero" query:"discountType[]"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// SearchKey keeps the templates that match by prefix or name.
+	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+
+	// SortField is gmt_create or gmt_modify.
+	SortField string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is asc or desc.
+	SortType string `json:"sortType,omitzero" query:"sortType"`
+
+	// Status keeps the templates in these states, numbered as in DiscountStatus.
+	Status []int64 `json:"status,omitzero" query:"status[]"`
 }
 
 // DiscountBatchTemplateNewRequest is the request of [Client.DiscountBatchTemplateNew].
 type DiscountBatchTemplateNewRequest struct {
-	Advance             *bool          `json:"advance,omitzero"`
-	BillingType         int64          `json:"billingType"`
-	CodePrefix          string         `json:"codePrefix"`
-	Currency            *string        `json:"currency,omitzero"`
-	CycleLimit          *int64         `json:"cycleLimit,omitzero"`
-	DiscountAmount      *int64         `json:"discountAmount,omitzero"`
-	DiscountPercentage  *int64         `json:"discountPercentage,omitzero"`
-	DiscountType        int64          `json:"discountType"`
-	EndTime             int64          `json:"endTime"`
-	Metadata            map[string]any `json:"metadata,omitzero"`
-	Name                *string        `json:"name,omitzero"`
-	PlanApplyGroup      *PlanSelector  `json:"planApplyGroup,omitzero"`
-	PlanApplyType       *int64         `json:"planApplyType,omitzero"`
-	PlanIDs             []int64        `json:"planIds,omitzero"`
-	Quantity            int64          `json:"quantity"`
-	StartTime           int64          `json:"startTime"`
-	SubscriptionLimit   *int64         `json:"subscriptionLimit,omitzero"`
-	UpgradeLongPlanOnly *bool          `json:"upgradeLongPlanOnly,omitzero"`
-	UpgradeOnly         *bool          `json:"upgradeOnly,omitzero"`
-	UserLimit           *int64         `json:"userLimit,omitzero"`
-	UserScope           *int64         `json:"userScope,omitzero"`
+	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	Advance *bool `json:"advance,omitzero"`
+
+	// BillingType is 1 for the first invoice only, and 2 for renewals too. Not in the hosted build;
+	// hosted silently ignores it.
+	BillingType int64 `json:"billingType"`
+
+	// CodePrefix starts every code of the batch, and names the template. It has 1 to 20 characters,
+	// and must be unique. Not in the hosted build; hosted silently ignores it.
+	CodePrefix string `json:"codePrefix"`
+
+	// Currency is the currency of DiscountAmount.
+	Currency *string `json:"currency,omitzero"`
+
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	CycleLimit *int64 `json:"cycleLimit,omitzero"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount *int64 `json:"discountAmount,omitzero"`
+
+	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
+
+	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount. Not in the hosted build;
+	// hosted silently ignores it.
+	DiscountType int64 `json:"discountType"`
+
+	// EndTime is when it stops being valid, in Unix seconds. Not in the hosted build; hosted silently
+	// ignores it.
+	EndTime int64 `json:"endTime"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
+
+	// PlanApplyType says how PlanIDs and PlanApplyGroup are read, numbered as in PlanApplyType.
+	PlanApplyType *int64 `json:"planApplyType,omitzero"`
+
+	// PlanIDs are the plans that PlanApplyType speaks of.
+	PlanIDs []int64 `json:"planIds,omitzero"`
+
+	// Quantity is how many codes the batch is to have, at most 10,000. Not in the hosted build; hosted
+	// silently ignores it.
+	Quantity int64 `json:"quantity"`
+
+	// StartTime is when it becomes valid, in Unix seconds. Not in the hosted build; hosted silently
+	// ignores it.
+	StartTime int64 `json:"startTime"`
+
+	// SubscriptionLimit is how often one subscription can use it. 0 is no limit.
+	SubscriptionLimit *int64 `json:"subscriptionLimit,omitzero"`
+
+	// UpgradeLongPlanOnly allows it only on a move to a longer interval.
+	UpgradeLongPlanOnly *bool `json:"upgradeLongPlanOnly,omitzero"`
+
+	// UpgradeOnly allows it only on an upgrade with the same interval.
+	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
+
+	// UserLimit is how often one user can use it. 0 is no limit.
+	UserLimit *int64 `json:"userLimit,omitzero"`
+
+	// UserScope is 0 for all users, 1 for new ones and 2 for renewals.
+	UserScope *int64 `json:"userScope,omitzero"`
 }
 
 // DiscountBatchTemplateQuantityIncrementRequest is the request of
 // [Client.DiscountBatchTemplateQuantityIncrement].
 type DiscountBatchTemplateQuantityIncrementRequest struct {
+	// Amount is how many codes to add to Quantity. It must be above 0. Not in the hosted build; hosted
+	// silently ignores it.
 	Amount int64 `json:"amount"`
-	ID     int64 `json:"id"`
+
+	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
+	ID int64 `json:"id"`
 }
 
 // DiscountDeactivateRequest is the request of [Client.DiscountDeactivate].
 type DiscountDeactivateRequest struct {
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id"`
 }
 
 // DiscountDecreaseQuantityRequest is the request of [Client.DiscountDecreaseQuantity].
 type DiscountDecreaseQuantityRequest struct {
+	// Amount is how many uses to take away, from 1 to the code's Quantity. Taking all leaves the code
+	// with no limit.
 	Amount int64 `json:"amount,omitzero"`
-	ID     int64 `json:"id"`
+
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	ID int64 `json:"id"`
 }
 
 // DiscountDeleteRequest is the request of [Client.DiscountDelete].
 type DiscountDeleteRequest struct {
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id"`
 }
 
 // DiscountDetailRequest is the request of [Client.DiscountDetail].
 type DiscountDetailRequest struct {
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id" query:"id,required"`
 }
 
 // DiscountEditRequest changes a discount code. What a field left out does depends on the code's
-// status; see DiscountService.Edit.
+// status; see [Client.DiscountEdit].
 type DiscountEditRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
@@ -558,7 +1014,8 @@ type DiscountEditRequest struct {
 	// EndTime is when it stops being valid, in Unix seconds.
 	EndTime *int64 `json:"endTime,omitzero"`
 
-	// ID is UniBee's id for it.
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -623,7 +1080,7 @@ type DiscountListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SearchKey keeps the items that contain this text.
+	// SearchKey keeps the codes with this text in their code or name.
 	SearchKey string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SortField is gmt_create (the default) or gmt_modify.
@@ -642,10 +1099,12 @@ type DiscountNewRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
 
-	// BillingType says whether it also applies to renewals.
+	// BillingType says whether it also applies to renewals. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	BillingType DiscountBillingType `json:"billingType"`
 
-	// Code is what the customer types.
+	// Code is what the customer types. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
 	Code string `json:"code"`
 
 	// Currency is the currency of DiscountAmount.
@@ -660,10 +1119,12 @@ type DiscountNewRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage int64 `json:"discountPercentage,omitzero"`
 
-	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
+	// DiscountType says whether DiscountPercentage or DiscountAmount applies. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	DiscountType DiscountType `json:"discountType"`
 
-	// EndTime is when it stops being valid, in Unix seconds.
+	// EndTime is when it stops being valid, in Unix seconds. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	EndTime int64 `json:"endTime"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -686,7 +1147,8 @@ type DiscountNewRequest struct {
 	// Quantity is how often it can be used in all. 0 is no limit.
 	Quantity *int64 `json:"quantity,omitzero"`
 
-	// StartTime is when it becomes valid, in Unix seconds.
+	// StartTime is when it becomes valid, in Unix seconds. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	StartTime int64 `json:"startTime"`
 
 	// UpgradeLongPlanOnly allows it only on a move to a longer interval.
@@ -709,26 +1171,27 @@ type DiscountPlanApplyPreviewRequest struct {
 	// v1.8.0 and January 2026 silently ignore it.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
-	// Code is what the customer types.
+	// Code is what the customer types. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
 	Code string `json:"code"`
 
-	// Currency is an ISO 4217 code, such as USD. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// Currency is the currency to work out the amount in, by default the plan's. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
 
-	// Email is the user to check the code's user rules for.
+	// Email is the user to check UserScope for. Without it they count as new.
 	Email string `json:"email,omitzero"`
 
 	// ExternalPlanID is your own id for the plan. The server compares it without regard to case.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
-	// IsChangeToLongPlan says that the purchase is a move to a longer interval.
+	// IsChangeToLongPlan says whether the purchase is a move to a longer interval. Nil counts as true.
 	IsChangeToLongPlan *bool `json:"isChangeToLongPlan,omitzero"`
 
-	// IsChangeToSameIntervalPlan says that the purchase keeps the interval.
+	// IsChangeToSameIntervalPlan says whether the purchase keeps the interval. Nil counts as true.
 	IsChangeToSameIntervalPlan *bool `json:"isChangeToSameIntervalPlan,omitzero"`
 
-	// IsUpgrade says that the purchase is an upgrade.
+	// IsUpgrade says whether the purchase is an upgrade. Nil counts as true.
 	IsUpgrade *bool `json:"isUpgrade,omitzero"`
 
 	// PlanID is UniBee's id for the plan, not your own.
@@ -738,21 +1201,25 @@ type DiscountPlanApplyPreviewRequest struct {
 	// ignore it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Only in the
-	// hosted build; v1.8.0 and January 2026 silently ignore it.
+	// SubscriptionID names the user to check UserScope for, and takes precedence over Email. Only in
+	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SubscriptionID *string `json:"subscriptionId,omitzero"`
 }
 
 // DiscountQuantityIncrementRequest is the request of [Client.DiscountQuantityIncrement].
 type DiscountQuantityIncrementRequest struct {
+	// Amount is how many uses to add. It must be above 0.
 	Amount int64 `json:"amount,omitzero"`
-	ID     int64 `json:"id"`
+
+	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	ID int64 `json:"id"`
 }
 
 // DiscountUserDiscountListRequest filters and pages the uses of a discount code.
 type DiscountUserDiscountListRequest struct {
-	// ChildCode keeps the uses of one code of a batch. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// ChildCode keeps the uses of a batch's codes that contain this, if ID is the batch's template.
+	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	ChildCode *string `json:"childCode,omitzero" query:"childCode"`
 
 	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
@@ -765,10 +1232,12 @@ type DiscountUserDiscountListRequest struct {
 	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
-	// Email keeps the items of all users whose email address contains this.
+	// Email keeps the uses by all users whose email address contains this. Self-hosted servers ignore
+	// it beside UserIDs.
 	Email string `json:"email,omitzero" query:"email"`
 
-	// ID is the id of the discount code. It is required.
+	// ID is the id of the discount code. It is required. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id" query:"id,required"`
 
 	// Page is the page to get, counted from 0.
@@ -797,255 +1266,460 @@ type DiscountUserDiscountListRequest struct {
 
 // EditCountryConfigRequest is the request of [Client.EditCountryConfig].
 type EditCountryConfigRequest struct {
+	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	CountryCode string `json:"countryCode"`
-	Name        string `json:"name,omitzero"`
-	VATEnable   *bool  `json:"vatEnable,omitzero"`
+
+	// Name is your company's name for that country. It is required.
+	Name string `json:"name,omitzero"`
+
+	// VATEnable is ignored by self-hosted servers.
+	VATEnable *bool `json:"vatEnable,omitzero"`
 }
 
 // EditTOTPConfigRequest is the request of [Client.EditTOTPConfig].
 type EditTOTPConfigRequest struct {
+	// Activate turns the setting on. Nil turns it off.
 	Activate *bool `json:"activate,omitzero"`
 }
 
 // EmailCustomLocalizationTemplateSyncRequest is the request of
 // [Client.EmailCustomLocalizationTemplateSync].
 type EmailCustomLocalizationTemplateSyncRequest struct {
-	TemplateData  []MerchantLocalizationEmailTemplate `json:"templateData"`
-	VersionEnable bool                                `json:"versionEnable,omitzero"`
+	// TemplateData are the templates to store. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	TemplateData []MerchantLocalizationEmailTemplate `json:"templateData"`
+
+	// VersionEnable makes each new version the active one at SendGrid.
+	VersionEnable bool `json:"versionEnable,omitzero"`
 }
 
 // EmailGatewaySetDefaultRequest is the request of [Client.EmailGatewaySetDefault].
 type EmailGatewaySetDefaultRequest struct {
+	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
 	GatewayName string `json:"gatewayName"`
 }
 
 // EmailGatewaySetupRequest is the request of [Client.EmailGatewaySetup].
 type EmailGatewaySetupRequest struct {
-	IsDefault   *bool  `json:"IsDefault,omitzero"`
-	Data        string `json:"data"`
+	// IsDefault makes it the gateway that is used. Nil counts as true.
+	IsDefault *bool `json:"IsDefault,omitzero"`
+
+	// Data is the provider's API key. Do not log it. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Data string `json:"data"`
+
+	// GatewayName is sendgrid, the only one that self-hosted servers know. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayName string `json:"gatewayName"`
 }
 
 // EmailGatewaySetupV2Request is the request of [Client.EmailGatewaySetupV2].
 type EmailGatewaySetupV2Request struct {
-	IsDefault     *bool                                `json:"IsDefault,omitzero"`
+	// IsDefault makes it the gateway that is used. Nil counts as false.
+	IsDefault *bool `json:"IsDefault,omitzero"`
+
+	// APICredential is what UniBee signs in to the gateway with.
 	APICredential *EmailGatewayConnectionAPIKeysUpdate `json:"apiCredential,omitzero"`
-	GatewayName   string                               `json:"gatewayName"`
+
+	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
+	GatewayName string `json:"gatewayName"`
 }
 
 // EmailHistoryListRequest is the request of [Client.EmailHistoryList].
 type EmailHistoryListRequest struct {
-	Count           int64   `json:"count,omitzero" query:"count"`
-	CreateTimeEnd   *int64  `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
-	CreateTimeStart *int64  `json:"createTimeStart,omitzero" query:"createTimeStart"`
-	Email           *string `json:"email,omitzero" query:"email"`
-	Page            int64   `json:"page,omitzero" query:"page"`
-	SearchKey       *string `json:"searchKey,omitzero" query:"searchKey"`
-	SortField       string  `json:"sortField,omitzero" query:"sortField"`
-	SortType        string  `json:"sortType,omitzero" query:"sortType"`
-	Status          []int64 `json:"status,omitzero" query:"status[]"`
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
+
+	// Email keeps the emails to an address that contains this. It is ignored if SearchKey is set.
+	Email *string `json:"email,omitzero" query:"email"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// SearchKey keeps the emails with this text in their address, subject or body.
+	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+
+	// SortField is gmt_create (the default) or gmt_modify.
+	SortField string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is asc, or desc by default. It is ignored without SortField.
+	SortType string `json:"sortType,omitzero" query:"sortType"`
+
+	// Status keeps the emails that are pending (0), sent (1) or failed (2).
+	Status []int64 `json:"status,omitzero" query:"status[]"`
 }
 
 // EmailSendEmailToUserRequest is the request of [Client.EmailSendEmailToUser].
 type EmailSendEmailToUserRequest struct {
+	// AttachInvoiceID is one of the user's invoices, to attach as a PDF.
 	AttachInvoiceID *string `json:"attachInvoiceId,omitzero"`
-	Content         *string `json:"content,omitzero"`
-	Email           string  `json:"email"`
 
-	// GatewayName is only in the hosted build; January 2026 silently ignores it.
-	GatewayName       *string `json:"gatewayName,omitzero"`
+	// Content is the body, unless GatewayTemplateID is set.
+	Content *string `json:"content,omitzero"`
+
+	// Email is the address of one of your users. Any other is refused. Not in the January 2026 and
+	// hosted builds; January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
+
+	// GatewayName is sendgrid or smtp, by default your default gateway. Only in the hosted build;
+	// January 2026 silently ignores it.
+	GatewayName *string `json:"gatewayName,omitzero"`
+
+	// GatewayTemplateID is a dynamic template at SendGrid, to send instead of Content.
 	GatewayTemplateID *string `json:"gatewayTemplateId,omitzero"`
 
-	// Language is only in the hosted build; January 2026 silently ignores it.
-	Language  *string        `json:"language,omitzero"`
-	Subject   *string        `json:"subject,omitzero"`
+	// Language is the language of emails and pages, such as en. Only in the hosted build; January 2026
+	// silently ignores it.
+	Language *string `json:"language,omitzero"`
+
+	// Subject is the subject line.
+	Subject *string `json:"subject,omitzero"`
+
+	// Variables fill in GatewayTemplateID.
 	Variables map[string]any `json:"variables,omitzero"`
 }
 
 // EmailSendEmailViaAPICredentialRequest is the request of [Client.EmailSendEmailViaAPICredential].
 type EmailSendEmailViaAPICredentialRequest struct {
+	// APICredential is what UniBee signs in to the gateway with, for this email.
 	APICredential *EmailGatewayConnectionAPIKeys `json:"apiCredential,omitzero"`
 	Content       *string                        `json:"content,omitzero"`
-	Email         string                         `json:"email"`
-	GatewayName   string                         `json:"gatewayName"`
-	Language      *string                        `json:"language,omitzero"`
-	Subject       *string                        `json:"subject,omitzero"`
-	Variables     map[string]any                 `json:"variables,omitzero"`
+
+	// Email is the address to send to. Not in the hosted build; hosted silently ignores it.
+	Email string `json:"email"`
+
+	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
+	GatewayName string `json:"gatewayName"`
+
+	// Language is the language of emails and pages, such as en.
+	Language  *string        `json:"language,omitzero"`
+	Subject   *string        `json:"subject,omitzero"`
+	Variables map[string]any `json:"variables,omitzero"`
 }
 
 // EmailSendTemplateEmailToUserRequest is the request of [Client.EmailSendTemplateEmailToUser].
 type EmailSendTemplateEmailToUserRequest struct {
-	AttachInvoiceID string         `json:"attachInvoiceId,omitzero"`
-	TemplateName    string         `json:"templateName"`
-	UserID          int64          `json:"userId"`
-	Variables       map[string]any `json:"variables,omitzero"`
+	// AttachInvoiceID is one of the user's invoices, to attach as a PDF.
+	AttachInvoiceID string `json:"attachInvoiceId,omitzero"`
+
+	// TemplateName is the TemplateName of an entry from EmailTemplateList. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	TemplateName string `json:"templateName"`
+
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	UserID int64 `json:"userId"`
+
+	// Variables are required, and fill in the template. Their values must be strings. January 2026
+	// drops keys that its own templates do not use.
+	Variables map[string]any `json:"variables,omitzero"`
 }
 
 // EmailSenderSetupRequest is the request of [Client.EmailSenderSetup].
 type EmailSenderSetupRequest struct {
+	// Address is the email address to send from. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Address string `json:"address"`
-	Name    string `json:"name"`
+
+	// Name is the sender that recipients see. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	Name string `json:"name"`
 }
 
 // EmailTemplateActivateLocalizationVersionRequest is the request of
 // [Client.EmailTemplateActivateLocalizationVersion].
 type EmailTemplateActivateLocalizationVersionRequest struct {
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName string `json:"templateName,omitzero"`
-	VersionID    string `json:"versionId,omitzero"`
+
+	// VersionID is the version to send. On January 2026 an empty one returns to UniBee's own text.
+	VersionID string `json:"versionId,omitzero"`
 }
 
 // EmailTemplateAddLocalizationVersionRequest is the request of
 // [Client.EmailTemplateAddLocalizationVersion].
 type EmailTemplateAddLocalizationVersionRequest struct {
+	// Localizations are the texts, one for each language. At least one is required.
 	Localizations []EmailLocalizationTemplate `json:"localizations,omitzero"`
-	TemplateName  string                      `json:"templateName,omitzero"`
 
-	// VersionName is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
+	TemplateName string `json:"templateName,omitzero"`
+
+	// VersionName labels the version for your team. Only in the January 2026 and hosted builds; v1.8.0
+	// silently ignores it.
 	VersionName *string `json:"versionName,omitzero"`
 }
 
 // EmailTemplateDeleteLocalizationVersionRequest is the request of
 // [Client.EmailTemplateDeleteLocalizationVersion].
 type EmailTemplateDeleteLocalizationVersionRequest struct {
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName string `json:"templateName,omitzero"`
-	VersionID    string `json:"versionId,omitzero"`
+
+	// VersionID is the VersionID of one of the template's LocalizationVersions.
+	VersionID string `json:"versionId,omitzero"`
 }
 
 // EmailTemplateEditLocalizationVersionRequest is the request of
 // [Client.EmailTemplateEditLocalizationVersion].
 type EmailTemplateEditLocalizationVersionRequest struct {
+	// Localizations replace all of the version's texts, so a language that is left out is dropped.
 	Localizations []EmailLocalizationTemplate `json:"localizations,omitzero"`
-	TemplateName  string                      `json:"templateName,omitzero"`
-	VersionID     string                      `json:"versionId,omitzero"`
 
-	// VersionName is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
+	TemplateName string `json:"templateName,omitzero"`
+
+	// VersionID is the VersionID of one of the template's LocalizationVersions.
+	VersionID string `json:"versionId,omitzero"`
+
+	// VersionName labels the version for your team. Nil keeps the present label. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
 	VersionName *string `json:"versionName,omitzero"`
 }
 
 // EmailTemplateTestLocalizationVersionRequest is the request of
 // [Client.EmailTemplateTestLocalizationVersion].
 type EmailTemplateTestLocalizationVersionRequest struct {
-	Email        *string `json:"email,omitzero"`
-	Language     *string `json:"language,omitzero"`
+	// Email is the address to send to, which need not be a user's.
+	Email *string `json:"email,omitzero"`
+
+	// Language picks one of the version's texts, en by default.
+	Language *string `json:"language,omitzero"`
+
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName *string `json:"templateName,omitzero"`
-	VersionID    *string `json:"versionId,omitzero"`
+
+	// VersionID is the VersionID of one of the template's LocalizationVersions.
+	VersionID *string `json:"versionId,omitzero"`
 }
 
 // GatewayArchiveRequest is the request of [Client.GatewayArchive].
 type GatewayArchiveRequest struct {
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
 // GatewayDetailRequest is the request of [Client.GatewayDetail].
 type GatewayDetailRequest struct {
-	GatewayID   *int64  `json:"gatewayId,omitzero" query:"gatewayId"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID *int64 `json:"gatewayId,omitzero" query:"gatewayId"`
+
+	// GatewayName names a provider, such as stripe, if GatewayID is nil.
 	GatewayName *string `json:"gatewayName,omitzero" query:"gatewayName"`
 }
 
 // GatewayEditCountryConfigRequest is the request of [Client.GatewayEditCountryConfig].
 type GatewayEditCountryConfigRequest struct {
+	// CountryConfig maps ISO 3166 codes to false to refuse subscriptions from there. Countries that it
+	// lacks are allowed.
 	CountryConfig map[string]bool `json:"countryConfig,omitzero"`
-	GatewayID     int64           `json:"gatewayId"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
 }
 
 // GatewayEditRequest is the request of [Client.GatewayEdit].
 type GatewayEditRequest struct {
-	// CompanyIssuer is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	CompanyIssuer       *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
-	CurrencyExchange    []GatewayExchangeRate `json:"currencyExchange,omitzero"`
-	DisplayName         *string               `json:"displayName,omitzero"`
-	GatewayID           int64                 `json:"gatewayId"`
-	GatewayKey          *string               `json:"gatewayKey,omitzero"`
-	GatewayLogo         []string              `json:"gatewayLogo,omitzero"`
-	GatewayPaymentTypes []string              `json:"gatewayPaymentTypes,omitzero"`
-	GatewaySecret       *string               `json:"gatewaySecret,omitzero"`
+	// CompanyIssuer is the seller that its invoices name, instead of your company. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
 
-	// Metadata is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	Metadata   map[string]any `json:"metadata,omitzero"`
-	Sort       *int64         `json:"sort,omitzero"`
-	SubGateway *string        `json:"subGateway,omitzero"`
+	// CurrencyExchange replaces the conversions that it applies. Leaving it out clears them.
+	CurrencyExchange []GatewayExchangeRate `json:"currencyExchange,omitzero"`
+
+	// DisplayName is the name that customers see.
+	DisplayName *string `json:"displayName,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// GatewayKey is the provider's public key. GatewaySetupList tells what the provider calls it.
+	GatewayKey *string `json:"gatewayKey,omitzero"`
+
+	// GatewayLogo are the addresses of the icons that customers see.
+	GatewayLogo []string `json:"gatewayLogo,omitzero"`
+
+	// GatewayPaymentTypes are the provider's ways to pay to turn on, from SetupGatewayPaymentTypes.
+	GatewayPaymentTypes []string `json:"gatewayPaymentTypes,omitzero"`
+
+	// GatewaySecret is the provider's secret key. Do not log it.
+	GatewaySecret *string `json:"gatewaySecret,omitzero"`
+
+	// Metadata is merged into your own values by key. Only in the January 2026 and hosted builds;
+	// v1.8.0 silently ignores it.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Sort places it in lists, lowest first.
+	Sort *int64 `json:"sort,omitzero"`
+
+	// SubGateway picks one of the provider's services, if it has a SubGatewayName.
+	SubGateway *string `json:"subGateway,omitzero"`
 }
 
 // GatewayEditSortRequest is the request of [Client.GatewayEditSort].
 type GatewayEditSortRequest struct {
+	// GatewaySorts are the places to set. Gateways that it lacks keep theirs.
 	GatewaySorts []GatewaySort `json:"gatewaySorts,omitzero"`
 }
 
 // GatewayListRequest is the request of [Client.GatewayList].
 type GatewayListRequest struct {
+	// Archive lists the archived gateways instead of the others.
 	Archive *bool `json:"archive,omitzero" query:"archive"`
 }
 
 // GatewayRestoreRequest is the request of [Client.GatewayRestore].
 type GatewayRestoreRequest struct {
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
 // GatewaySetDefaultRequest is the request of [Client.GatewaySetDefault].
 type GatewaySetDefaultRequest struct {
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
 // GatewaySetupExchangeRateAPIRequest is the request of [Client.GatewaySetupExchangeRateAPI].
 type GatewaySetupExchangeRateAPIRequest struct {
+	// ExchangeRateAPIKey is a key of exchangerate-api.com. An empty one changes nothing.
 	ExchangeRateAPIKey string `json:"exchangeRateApiKey,omitzero"`
 }
 
 // GatewaySetupRequest is the request of [Client.GatewaySetup].
 type GatewaySetupRequest struct {
-	// CompanyIssuer is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	CompanyIssuer       *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
-	CurrencyExchange    []GatewayExchangeRate `json:"currencyExchange,omitzero"`
-	DisplayName         *string               `json:"displayName,omitzero"`
-	GatewayIcons        []string              `json:"gatewayIcons,omitzero"`
-	GatewayKey          string                `json:"gatewayKey,omitzero"`
-	GatewayName         string                `json:"gatewayName"`
-	GatewayPaymentTypes []string              `json:"gatewayPaymentTypes,omitzero"`
-	GatewaySecret       string                `json:"gatewaySecret,omitzero"`
+	// CompanyIssuer is the seller that its invoices name, instead of your company. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
 
-	// Metadata is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	Metadata   map[string]any `json:"metadata,omitzero"`
-	Sort       *int64         `json:"sort,omitzero"`
-	SubGateway string         `json:"subGateway,omitzero"`
+	// CurrencyExchange makes it charge in another currency than the invoice's. A rate of 0 follows the
+	// market.
+	CurrencyExchange []GatewayExchangeRate `json:"currencyExchange,omitzero"`
+
+	// DisplayName is the name that customers see.
+	DisplayName *string `json:"displayName,omitzero"`
+
+	// GatewayIcons are the addresses of the icons that customers see.
+	GatewayIcons []string `json:"gatewayIcons,omitzero"`
+
+	// GatewayKey is the provider's public key. GatewaySetupList tells what the provider calls it.
+	GatewayKey string `json:"gatewayKey,omitzero"`
+
+	// GatewayName names a provider from GatewaySetupList, such as stripe or paypal. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayName string `json:"gatewayName"`
+
+	// GatewayPaymentTypes are the provider's ways to pay to turn on, from SetupGatewayPaymentTypes.
+	GatewayPaymentTypes []string `json:"gatewayPaymentTypes,omitzero"`
+
+	// GatewaySecret is the provider's secret key. Do not log it.
+	GatewaySecret string `json:"gatewaySecret,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
+	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Sort places it in lists, lowest first.
+	Sort *int64 `json:"sort,omitzero"`
+
+	// SubGateway picks one of the provider's services, if it has a SubGatewayName.
+	SubGateway string `json:"subGateway,omitzero"`
 }
 
 // GatewaySetupWebhookRequest is the request of [Client.GatewaySetupWebhook].
 type GatewaySetupWebhookRequest struct {
-	GatewayID     int64  `json:"gatewayId"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// WebhookSecret verifies the provider's webhooks. It is stored only for a provider with a
+	// GatewayWebhookIntegrationLink.
 	WebhookSecret string `json:"webhookSecret,omitzero"`
 }
 
 // GatewayWireTransferEditRequest is the request of [Client.GatewayWireTransferEdit].
 type GatewayWireTransferEditRequest struct {
-	Bank          *GatewayBank `json:"bank,omitzero"`
-	Currency      string       `json:"currency"`
-	DisplayName   *string      `json:"displayName,omitzero"`
-	GatewayIcons  []string     `json:"gatewayIcons,omitzero"`
-	GatewayID     int64        `json:"gatewayId"`
-	MinimumAmount int64        `json:"minimumAmount"`
-	Sort          *int64       `json:"sort,omitzero"`
+	// Bank is the account that customers pay into. It is required.
+	Bank *GatewayBank `json:"bank,omitzero"`
+
+	// Currency is the only currency that it takes, as an ISO 4217 code. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Currency string `json:"currency"`
+
+	// DisplayName is the name that customers see.
+	DisplayName *string `json:"displayName,omitzero"`
+
+	// GatewayIcons are the addresses of the icons that customers see.
+	GatewayIcons []string `json:"gatewayIcons,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// MinimumAmount is the smallest invoice that it takes, in minor units. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	MinimumAmount int64 `json:"minimumAmount"`
+
+	// Sort places it in lists, lowest first.
+	Sort *int64 `json:"sort,omitzero"`
 }
 
 // GatewayWireTransferSetupRequest is the request of [Client.GatewayWireTransferSetup].
 type GatewayWireTransferSetupRequest struct {
-	Bank          *GatewayBank `json:"bank,omitzero"`
-	Currency      string       `json:"currency"`
-	DisplayName   *string      `json:"displayName,omitzero"`
-	GatewayIcons  []string     `json:"gatewayIcons,omitzero"`
-	MinimumAmount int64        `json:"minimumAmount"`
-	Sort          *int64       `json:"sort,omitzero"`
+	// Bank is the account that customers pay into. It is required.
+	Bank *GatewayBank `json:"bank,omitzero"`
+
+	// Currency is the only currency that it takes, as an ISO 4217 code. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Currency string `json:"currency"`
+
+	// DisplayName is the name that customers see.
+	DisplayName *string `json:"displayName,omitzero"`
+
+	// GatewayIcons are the addresses of the icons that customers see.
+	GatewayIcons []string `json:"gatewayIcons,omitzero"`
+
+	// MinimumAmount is the smallest invoice that it takes, in minor units. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	MinimumAmount int64 `json:"minimumAmount"`
+
+	// Sort places it in lists, lowest first.
+	Sort *int64 `json:"sort,omitzero"`
 }
 
 // GetExchangeRateRequest is the request of [Client.GetExchangeRate].
 type GetExchangeRateRequest struct {
+	// FromCurrency is the ISO 4217 code of the currency that you have. Not in the hosted build; hosted
+	// silently ignores it.
 	FromCurrency string `json:"fromCurrency"`
-	ToCurrency   string `json:"toCurrency"`
+
+	// ToCurrency is the ISO 4217 code of the currency that you want. Not in the hosted build; hosted
+	// silently ignores it.
+	ToCurrency string `json:"toCurrency"`
 }
 
 // GetLicenseUpdateURLRequest is the request of [Client.GetLicenseUpdateURL].
 type GetLicenseUpdateURLRequest struct {
+	// CancelURL is where you are sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero" query:"cancelUrl"`
-	PlanID    int64  `json:"planId,omitzero" query:"planId"`
+
+	// PlanID is one of UniBee's own plans, not one of yours.
+	PlanID int64 `json:"planId,omitzero" query:"planId"`
+
+	// ReturnURL is where you are sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero" query:"returnUrl"`
 }
 
@@ -1059,61 +1733,125 @@ type IntegrationQuickbooksGetAuthorizationURLRequest struct {
 
 // InvoiceCancelRequest is the request of [Client.InvoiceCancel].
 type InvoiceCancelRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceClearPaymentRequest is the request of [Client.InvoiceClearPayment].
 type InvoiceClearPaymentRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the January 2026
+	// and hosted builds; January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceCreateMarkRefundRequest is the request of [Client.InvoiceCreateMarkRefund].
 type InvoiceCreateMarkRefundRequest struct {
-	InvoiceID    string  `json:"invoiceId"`
-	Reason       string  `json:"reason"`
-	RefundAmount int64   `json:"refundAmount"`
-	RefundNo     *string `json:"refundNo,omitzero"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Reason is a note on why, kept with the record. Not in the hosted build; hosted silently ignores
+	// it.
+	Reason string `json:"reason"`
+
+	// RefundAmount is the amount refunded, in minor units. Not in the hosted build; hosted silently
+	// ignores it.
+	RefundAmount int64 `json:"refundAmount"`
+
+	// RefundNo is your own id for the refund, by which the server knows a repeat.
+	RefundNo *string `json:"refundNo,omitzero"`
 }
 
 // InvoiceCreditNoteListRequest is the request of [Client.InvoiceCreditNoteList].
 type InvoiceCreditNoteListRequest struct {
-	Count           *int64  `json:"count,omitzero"`
-	CreateTimeEnd   *int64  `json:"createTimeEnd,omitzero"`
-	CreateTimeStart *int64  `json:"createTimeStart,omitzero"`
-	Currency        *string `json:"currency,omitzero"`
-	Emails          *string `json:"emails,omitzero"`
-	GatewayIDs      []int64 `json:"gatewayIds,omitzero"`
-	Page            *int64  `json:"page,omitzero"`
-	PlanIDs         []int64 `json:"planIds,omitzero"`
-	SearchKey       *string `json:"searchKey,omitzero"`
-	SortField       *string `json:"sortField,omitzero"`
-	SortType        *string `json:"sortType,omitzero"`
-	Status          []int64 `json:"status,omitzero"`
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count *int64 `json:"count,omitzero"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero"`
+
+	// Currency keeps the items in this currency.
+	Currency *string `json:"currency,omitzero"`
+
+	// Emails keeps the credit notes of the users with these addresses, joined by commas or semicolons.
+	// There can be 1,000.
+	Emails *string `json:"emails,omitzero"`
+
+	// GatewayIDs keeps the items of these gateways.
+	GatewayIDs []int64 `json:"gatewayIds,omitzero"`
+
+	// Page is the page to get, counted from 0.
+	Page *int64 `json:"page,omitzero"`
+
+	// PlanIDs keeps the credit notes with a line for one of these plans. January 2026 also matches
+	// longer ids that start the same.
+	PlanIDs []int64 `json:"planIds,omitzero"`
+
+	// SearchKey keeps the credit notes of all users whose email address contains this.
+	SearchKey *string `json:"searchKey,omitzero"`
+
+	// SortField is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
+	SortField *string `json:"sortField,omitzero"`
+
+	// SortType is asc, or desc by default. It is ignored without SortField.
+	SortType *string `json:"sortType,omitzero"`
+
+	// Status keeps the credit notes in these states, numbered as in InvoiceStatus.
+	Status []int64 `json:"status,omitzero"`
 }
 
 // InvoiceDeleteRequest is the request of [Client.InvoiceDelete].
 type InvoiceDeleteRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceDetailRequest is the request of [Client.InvoiceDetail].
 type InvoiceDetailRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // InvoiceEditPaidInvoiceBillingDetailsRequest is the request of
 // [Client.InvoiceEditPaidInvoiceBillingDetails].
 type InvoiceEditPaidInvoiceBillingDetailsRequest struct {
-	Address            *string `json:"address,omitzero"`
-	City               *string `json:"city,omitzero"`
-	CompanyName        *string `json:"companyName,omitzero"`
-	CountryCode        *string `json:"countryCode,omitzero"`
-	InvoiceID          string  `json:"invoiceId"`
-	Reason             *string `json:"reason,omitzero"`
+	// Address is the street address.
+	Address *string `json:"address,omitzero"`
+
+	// City is the town of the postal address.
+	City *string `json:"city,omitzero"`
+
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName *string `json:"companyName,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Reason is kept in the operation log.
+	Reason *string `json:"reason,omitzero"`
+
+	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber *string `json:"registrationNumber,omitzero"`
-	SendEmail          *string `json:"sendEmail,omitzero"`
-	VATNumber          *string `json:"vatNumber,omitzero"`
-	ZipCode            *string `json:"zipCode,omitzero"`
+
+	// SendEmail is the address that the invoice goes to.
+	SendEmail *string `json:"sendEmail,omitzero"`
+
+	// VATNumber is the buyer's VAT number, with its country prefix.
+	VATNumber *string `json:"vatNumber,omitzero"`
+
+	// ZipCode is the postal code.
+	ZipCode *string `json:"zipCode,omitzero"`
 }
 
 // InvoiceEditRequest rewrites a draft invoice. Name, Lines and TaxPercentage are replaced even
@@ -1128,22 +1866,24 @@ type InvoiceEditRequest struct {
 	// silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD.
+	// Currency is an ISO 4217 code, in upper case. Leaving it out keeps the present one.
 	Currency string `json:"currency,omitzero"`
 
-	// Finish issues the invoice instead of leaving it a draft.
+	// Finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails,
+	// the draft stays; see InvoiceFinish.
 	Finish bool `json:"finish,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Lines are the lines of the invoice.
 	Lines []NewInvoiceLine `json:"lines,omitzero"`
 
-	// Name is the name to show.
+	// Name is the title of the invoice.
 	Name string `json:"name,omitzero"`
 
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
@@ -1153,74 +1893,172 @@ type InvoiceEditRequest struct {
 // InvoiceExternalGatewayInvoiceMarkPaidRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceMarkPaid].
 type InvoiceExternalGatewayInvoiceMarkPaidRequest struct {
-	ExternalTransactionID string         `json:"externalTransactionId"`
-	GatewayID             *int64         `json:"gatewayId,omitzero"`
-	InvoiceID             string         `json:"invoiceId"`
-	Metadata              map[string]any `json:"metadata,omitzero"`
-	PaidTime              *int64         `json:"paidTime,omitzero"`
-	Signature             string         `json:"signature"`
-	Timestamp             int64          `json:"timestamp"`
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
+	ExternalTransactionID string `json:"externalTransactionId"`
+
+	// GatewayID is the external gateway whose key signs, by default the invoice's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// PaidTime is when the money came, in Unix seconds, by default now.
+	PaidTime *int64 `json:"paidTime,omitzero"`
+
+	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
+	// build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceExternalGatewayInvoiceMarkRefundedRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceMarkRefunded].
 type InvoiceExternalGatewayInvoiceMarkRefundedRequest struct {
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
 	ExternalTransactionID string `json:"externalTransactionId"`
-	GatewayID             *int64 `json:"gatewayId,omitzero"`
-	InvoiceID             string `json:"invoiceId"`
-	Signature             string `json:"signature"`
-	Timestamp             int64  `json:"timestamp"`
+
+	// GatewayID is the external gateway whose key signs, by default the invoice's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
+	// build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceUpdatePaymentLink].
 type InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest struct {
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
 	ExternalTransactionID string `json:"externalTransactionId"`
-	GatewayID             *int64 `json:"gatewayId,omitzero"`
-	InvoiceID             string `json:"invoiceId"`
-	PaymentLink           string `json:"paymentLink"`
-	SendInvoice           *bool  `json:"sendInvoice,omitzero"`
-	Signature             string `json:"signature"`
-	Timestamp             int64  `json:"timestamp"`
+
+	// GatewayID is the external gateway whose key signs, by default the invoice's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// PaymentLink is the page where the customer can pay. Not in the hosted build; hosted silently
+	// ignores it.
+	PaymentLink string `json:"paymentLink"`
+
+	// SendInvoice emails the invoice with the new link.
+	SendInvoice *bool `json:"sendInvoice,omitzero"`
+
+	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
+	// build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceFinishRequest issues a draft invoice.
 type InvoiceFinishRequest struct {
-	// DaysUntilDue is how many days there are to pay.
+	// DaysUntilDue is how many days there are to pay, after which the invoice fails. 0 means 3. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	DaysUntilDue int64 `json:"daysUtilDue"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceHistoryInvoiceImportDeleteRequest is the request of
 // [Client.InvoiceHistoryInvoiceImportDelete].
 type InvoiceHistoryInvoiceImportDeleteRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceHistoryInvoiceImportRequest is the request of [Client.InvoiceHistoryInvoiceImport].
 type InvoiceHistoryInvoiceImportRequest struct {
-	CountryCode              *string                               `json:"countryCode,omitzero"`
-	CreateTime               *string                               `json:"createTime,omitzero"`
-	Currency                 string                                `json:"currency"`
-	DiscountAmount           *int64                                `json:"discountAmount,omitzero"`
-	Email                    *string                               `json:"email,omitzero"`
-	ExternalUserID           *string                               `json:"externalUserId,omitzero"`
-	GatewayID                *int64                                `json:"gatewayId,omitzero"`
-	InvoiceID                string                                `json:"invoiceId"`
-	InvoiceName              *string                               `json:"invoiceName,omitzero"`
-	InvoiceStatus            *string                               `json:"invoiceStatus,omitzero"`
-	Lines                    []InvoiceHistoryInvoiceImportLineItem `json:"lines,omitzero"`
-	LinkToLatestSubscription *bool                                 `json:"linkToLatestSubscription,omitzero"`
-	Metadata                 map[string]any                        `json:"metadata,omitzero"`
-	OriginalInvoiceID        *string                               `json:"originalInvoiceId,omitzero"`
-	PeriodEnd                *string                               `json:"periodEnd,omitzero"`
-	PeriodStart              *string                               `json:"periodStart,omitzero"`
-	ProductName              *string                               `json:"productName,omitzero"`
-	SubscriptionID           *string                               `json:"subscriptionId,omitzero"`
-	TaxAmount                *int64                                `json:"taxAmount,omitzero"`
-	TotalAmount              int64                                 `json:"totalAmount"`
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// CreateTime is when it was made, as "2006-01-02 15:04:05" in UTC.
+	CreateTime *string `json:"createTime,omitzero"`
+
+	// Currency is an ISO 4217 code, such as USD. Not in the hosted build; hosted silently ignores it.
+	Currency string `json:"currency"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount *int64 `json:"discountAmount,omitzero"`
+
+	// Email names the user, instead of ExternalUserID.
+	Email *string `json:"email,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID *string `json:"externalUserId,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// InvoiceID is its number in the other system, which it keeps. Not in the hosted build; hosted
+	// silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// InvoiceName is its title.
+	InvoiceName *string `json:"invoiceName,omitzero"`
+
+	// InvoiceStatus is paid (the default), failed or cancelled.
+	InvoiceStatus *string `json:"invoiceStatus,omitzero"`
+
+	// Lines break the total down. With none, the server makes one line of it.
+	Lines []InvoiceHistoryInvoiceImportLineItem `json:"lines,omitzero"`
+
+	// LinkToLatestSubscription ties it to the user's latest active subscription, and overrides
+	// SubscriptionID.
+	LinkToLatestSubscription *bool `json:"linkToLatestSubscription,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// OriginalInvoiceID is the invoice that a credit note refunds.
+	OriginalInvoiceID *string `json:"originalInvoiceId,omitzero"`
+
+	// PeriodEnd is when the billed period ends, as "2006-01-02 15:04:05" in UTC.
+	PeriodEnd *string `json:"periodEnd,omitzero"`
+
+	// PeriodStart is when the billed period starts, as "2006-01-02 15:04:05" in UTC.
+	PeriodStart *string `json:"periodStart,omitzero"`
+
+	// ProductName is what it says was sold.
+	ProductName *string `json:"productName,omitzero"`
+
+	// SubscriptionID ties it to one of the user's subscriptions.
+	SubscriptionID *string `json:"subscriptionId,omitzero"`
+
+	// TaxAmount is the tax, in minor units.
+	TaxAmount *int64 `json:"taxAmount,omitzero"`
+
+	// TotalAmount is the total, in minor units. A negative one makes a credit note, which needs
+	// OriginalInvoiceID. Not in the hosted build; hosted silently ignores it.
+	TotalAmount int64 `json:"totalAmount"`
 }
 
 // InvoiceListRequest filters, sorts and pages a list of invoices.
@@ -1260,16 +2098,16 @@ type InvoiceListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// ReportTimeEnd keeps the invoices that fall in reports up to this time, in Unix seconds. A v1.8.0
-	// server ignores it.
+	// ReportTimeEnd is meant to keep the invoices made or changed up to this time, in Unix seconds.
+	// Self-hosted servers ignore it.
 	ReportTimeEnd int64 `json:"reportTimeEnd,omitzero" query:"reportTimeEnd"`
 
-	// ReportTimeStart keeps the invoices that fall in reports from this time on, in Unix seconds. A
-	// v1.8.0 server ignores it.
+	// ReportTimeStart is meant to keep the invoices made or changed from this time on, in Unix
+	// seconds. Self-hosted servers ignore it.
 	ReportTimeStart int64 `json:"reportTimeStart,omitzero" query:"reportTimeStart"`
 
-	// SearchKey keeps the items that contain this text. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// SearchKey keeps the invoices that match by title, product name or email address. Only in the
+	// hosted build; v1.8.0 and January 2026 silently ignore it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SendEmail keeps the invoices emailed to an address that contains this.
@@ -1284,7 +2122,9 @@ type InvoiceListRequest struct {
 	// Status keeps the items in these states.
 	Status []InvoiceStatus `json:"status,omitzero" query:"status[]"`
 
-	// Type keeps only bills or only credit notes.
+	// Type is meant to keep only bills or only credit notes. Self-hosted servers take every invoice
+	// for a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit
+	// note has a negative total; the wrapper's Invoices.All goes by that.
 	Type *InvoiceType `json:"type,omitzero" query:"type"`
 
 	// UserID keeps the items of this user.
@@ -1293,28 +2133,44 @@ type InvoiceListRequest struct {
 
 // InvoiceMarkRefundRequest is the request of [Client.InvoiceMarkRefund].
 type InvoiceMarkRefundRequest struct {
-	InvoiceID    string `json:"invoiceId"`
-	Reason       string `json:"reason"`
-	RefundAmount int64  `json:"refundAmount"`
-	RefundNo     string `json:"refundNo,omitzero"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Reason is a note on why, kept with the record. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	Reason string `json:"reason"`
+
+	// RefundAmount is the amount given back, with its tax, in minor units. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	RefundAmount int64 `json:"refundAmount"`
+
+	// RefundNo is your own id for the refund, which an API key must give. The server refuses a repeat.
+	RefundNo string `json:"refundNo,omitzero"`
 }
 
 // InvoiceMarkRefundSuccessRequest is the request of [Client.InvoiceMarkRefundSuccess].
 type InvoiceMarkRefundSuccessRequest struct {
+	// InvoiceID is the number of the credit note, not of the invoice that it refunds. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
-	Reason    string `json:"reason,omitzero"`
+
+	// Reason is a note on why, kept with the record.
+	Reason string `json:"reason,omitzero"`
 }
 
 // InvoiceMarkWireTransferSuccessRequest records that a bank transfer has paid an invoice.
 // InvoiceID and TransferNumber are required.
 type InvoiceMarkWireTransferSuccessRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason,omitzero"`
 
-	// TransferNumber is the bank's reference for the transfer.
+	// TransferNumber is the bank's reference for the transfer. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	TransferNumber string `json:"transferNumber"`
 }
 
@@ -1330,53 +2186,89 @@ type InvoiceNewRequest struct {
 	// silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD.
+	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 
-	// Finish issues the invoice instead of leaving it a draft.
+	// Finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails,
+	// the draft stays; see InvoiceFinish.
 	Finish bool `json:"finish,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the gateway to pay through, by default the user's. One of the two is needed.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
 	// Lines are the lines of the invoice.
 	Lines []NewInvoiceLine `json:"lines,omitzero"`
 
-	// Name is the name to show.
+	// Name is the title of the invoice.
 	Name string `json:"name,omitzero"`
 
-	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	// TaxPercentage is the tax rate, in basis points (1000 is 10%). Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
 // InvoicePDFGenerateRequest is the request of [Client.InvoicePDFGenerate].
 type InvoicePDFGenerateRequest struct {
-	InvoiceID     string `json:"invoiceId"`
-	SendUserEmail bool   `json:"sendUserEmail,omitzero"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	InvoiceID string `json:"invoiceId"`
+
+	// SendUserEmail emails the invoice, even if your account's InvoiceEmail is off.
+	SendUserEmail bool `json:"sendUserEmail,omitzero"`
 }
 
 // InvoicePDFUpdateRequest is the request of [Client.InvoicePDFUpdate].
 type InvoicePDFUpdateRequest struct {
-	InvoiceID                        string         `json:"invoiceId"`
-	IssueAddress                     *string        `json:"issueAddress,omitzero"`
-	IssueCompanyName                 *string        `json:"issueCompanyName,omitzero"`
-	IssueRegNumber                   *string        `json:"issueRegNumber,omitzero"`
-	IssueVATNumber                   *string        `json:"issueVatNumber,omitzero"`
-	LocalizedCurrency                *string        `json:"localizedCurrency,omitzero"`
-	LocalizedExchangeRate            *float64       `json:"localizedExchangeRate,omitzero"`
-	LocalizedExchangeRateDescription *float64       `json:"localizedExchangeRateDescription,omitzero"`
-	Metadata                         map[string]any `json:"metadata,omitzero"`
-	SendUserEmail                    bool           `json:"sendUserEmail,omitzero"`
-	ShowDetailItem                   *bool          `json:"showDetailItem,omitzero"`
-	Template                         string         `json:"template,omitzero"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	InvoiceID string `json:"invoiceId"`
+
+	// IssueAddress replaces your company's address as the seller's.
+	IssueAddress *string `json:"issueAddress,omitzero"`
+
+	// IssueCompanyName replaces your company's name as the seller.
+	IssueCompanyName *string `json:"issueCompanyName,omitzero"`
+
+	// IssueRegNumber replaces your company's registration number as the seller's.
+	IssueRegNumber *string `json:"issueRegNumber,omitzero"`
+
+	// IssueVATNumber replaces your company's VAT number as the seller's.
+	IssueVATNumber *string `json:"issueVatNumber,omitzero"`
+
+	// LocalizedCurrency is a second currency to show amounts in, as an ISO 4217 code. It needs
+	// LocalizedExchangeRate.
+	LocalizedCurrency *string `json:"localizedCurrency,omitzero"`
+
+	// LocalizedExchangeRate is how much of LocalizedCurrency one unit of the invoice's currency buys.
+	LocalizedExchangeRate *float64 `json:"localizedExchangeRate,omitzero"`
+
+	// LocalizedExchangeRateDescription replaces the line that states the rate. Self-hosted servers
+	// garble a number there, so put text under this field's name in Metadata instead.
+	LocalizedExchangeRateDescription *float64 `json:"localizedExchangeRateDescription,omitzero"`
+
+	// Metadata is merged into the invoice's own values by key, after the other fields.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// SendUserEmail emails the invoice, even if your account's InvoiceEmail is off.
+	SendUserEmail bool `json:"sendUserEmail,omitzero"`
+
+	// ShowDetailItem has no effect on self-hosted servers, which always show the lines.
+	ShowDetailItem *bool `json:"showDetailItem,omitzero"`
+
+	// Template names the email template to use, instead of the one for the invoice's state.
+	Template string `json:"template,omitzero"`
 }
 
 // InvoiceReconvertCryptoAndSendEmailRequest is the request of
 // [Client.InvoiceReconvertCryptoAndSendEmail].
 type InvoiceReconvertCryptoAndSendEmailRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
@@ -1387,17 +2279,20 @@ type InvoiceRefundRequest struct {
 	// January 2026 silently ignore it.
 	CancelSubscription *bool `json:"cancelSubscription,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 
 	// PaymentID picks one payment of an invoice that was paid in parts. Only in the hosted build;
 	// v1.8.0 and January 2026 silently ignore it.
 	PaymentID *string `json:"paymentId,omitzero"`
 
-	// Reason is a note on why, kept with the record.
+	// Reason is a note on why, kept with the record. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Reason string `json:"reason"`
 
-	// RefundAmount is the amount refunded, in minor units.
+	// RefundAmount is the amount to give back, with its tax, in minor units. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	RefundAmount int64 `json:"refundAmount"`
 
 	// RefundNo is your own id for the refund. The server refuses a repeat.
@@ -1406,173 +2301,286 @@ type InvoiceRefundRequest struct {
 
 // InvoiceSendEmailRequest is the request of [Client.InvoiceSendEmail].
 type InvoiceSendEmailRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceSplitPaymentsRequest is the request of [Client.InvoiceSplitPayments].
 type InvoiceSplitPaymentsRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // InvoiceSyncPaidInvoiceBillingDetailsRequest is the request of
 // [Client.InvoiceSyncPaidInvoiceBillingDetails].
 type InvoiceSyncPaidInvoiceBillingDetailsRequest struct {
-	InvoiceID string  `json:"invoiceId"`
-	Reason    *string `json:"reason,omitzero"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Reason is kept in the operation log.
+	Reason *string `json:"reason,omitzero"`
 }
 
 // InvoiceSyncUserSnapshotRequest is the request of [Client.InvoiceSyncUserSnapshot].
 type InvoiceSyncUserSnapshotRequest struct {
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // MemberClearMemberTOTPRequest is the request of [Client.MemberClearMemberTOTP].
 type MemberClearMemberTOTPRequest struct {
-	MemberID *int64  `json:"memberId,omitzero"`
+	// MemberID is the ID of an entry from MemberList.
+	MemberID *int64 `json:"memberId,omitzero"`
+
+	// TOTPCode is the present code from the owner's authenticator app, not the member's.
 	TOTPCode *string `json:"totpCode,omitzero"`
 }
 
 // MemberClearOAuthRequest is the request of [Client.MemberClearOAuth].
 type MemberClearOAuthRequest struct {
+	// Provider is the Provider of one of the member's OAuthAccounts. Not in the January 2026 and
+	// hosted builds; January 2026 and hosted silently ignore it.
 	Provider string `json:"provider"`
 }
 
 // MemberConfirmTOTPKeyRequest is the request of [Client.MemberConfirmTOTPKey].
 type MemberConfirmTOTPKeyRequest struct {
+	// TOTPCode is the code that the app now shows for that key.
 	TOTPCode *string `json:"totpCode,omitzero"`
-	TOTPKey  *string `json:"totpKey,omitzero"`
-	TOTPType *int64  `json:"totpType,omitzero"`
+
+	// TOTPKey is the key that MemberGetTOTPKey gave.
+	TOTPKey *string `json:"totpKey,omitzero"`
+
+	// TOTPType is a number above 0 for the kind of authenticator app. All work alike; 1 is the general
+	// one.
+	TOTPType *int64 `json:"totpType,omitzero"`
 }
 
 // MemberDeleteTOTPDeviceRequest is the request of [Client.MemberDeleteTOTPDevice].
 type MemberDeleteTOTPDeviceRequest struct {
+	// DeviceIdentity is the Identity of an entry in the member's DeviceList.
 	DeviceIdentity *string `json:"deviceIdentity,omitzero"`
-	MemberID       *int64  `json:"memberId,omitzero"`
+
+	// MemberID is the ID of an entry from MemberList.
+	MemberID *int64 `json:"memberId,omitzero"`
 }
 
 // MemberGetTOTPKeyRequest is the request of [Client.MemberGetTOTPKey].
 type MemberGetTOTPKeyRequest struct {
+	// TOTPType is a number above 0 for the kind of authenticator app. All work alike; 1 is the general
+	// one.
 	TOTPType *int64 `json:"totpType,omitzero"`
 }
 
 // MemberListRequest is the request of [Client.MemberList].
 type MemberListRequest struct {
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// CreateTimeEnd is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. Only in the January 2026
+	// and hosted builds; v1.8.0 silently ignores it.
 	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
 
-	// CreateTimeStart is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
 	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
-	// Email is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
-	Email   *string `json:"email,omitzero" query:"email"`
-	Page    int64   `json:"page,omitzero" query:"page"`
+	// Email keeps the members whose email address contains this. Only in the January 2026 and hosted
+	// builds; v1.8.0 silently ignores it.
+	Email *string `json:"email,omitzero" query:"email"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// RoleIDs keeps the members with one of these roles. With it, v1.8.0 gives nothing from page 2 on,
+	// and January 2026 also matches longer ids that contain one.
 	RoleIDs []int64 `json:"roleIds,omitzero" query:"roleIds[]"`
 
-	// SearchKey is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// SearchKey keeps the members with this text in their name or email address. Only in the January
+	// 2026 and hosted builds; v1.8.0 silently ignores it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 }
 
 // MemberNewMemberRequest is the request of [Client.MemberNewMember].
 type MemberNewMemberRequest struct {
-	Email     string `json:"email"`
-	FirstName string `json:"firstName,omitzero"`
-	LastName  string `json:"lastName,omitzero"`
+	// Email is where the invitation goes, and what they will sign in with. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	Email string `json:"email"`
 
-	// ReturnURL is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// FirstName is the given name. Emails address the person by it and LastName.
+	FirstName string `json:"firstName,omitzero"`
+
+	// LastName is the family name.
+	LastName string `json:"lastName,omitzero"`
+
+	// ReturnURL is a page of your own for the invitation to link to. The server adds the parameters
+	// setupToken and email. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	ReturnURL *string `json:"returnUrl,omitzero"`
-	RoleIDs   []int64 `json:"roleIds"`
+
+	// RoleIDs are their roles, from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	RoleIDs []int64 `json:"roleIds"`
 }
 
 // MemberOperationLogListRequest is the request of [Client.MemberOperationLogList].
 type MemberOperationLogListRequest struct {
-	Count           int64  `json:"count,omitzero" query:"count"`
-	DiscountCode    string `json:"discountCode,omitzero" query:"discountCode"`
-	Email           string `json:"email,omitzero" query:"email"`
-	FirstName       string `json:"firstName,omitzero" query:"firstName"`
-	InvoiceID       string `json:"invoiceId,omitzero" query:"invoiceId"`
-	LastName        string `json:"lastName,omitzero" query:"lastName"`
-	MemberEmail     string `json:"memberEmail,omitzero" query:"memberEmail"`
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// DiscountCode keeps the entries about this discount code.
+	DiscountCode string `json:"discountCode,omitzero" query:"discountCode"`
+
+	// Email keeps the entries about users whose email address contains this.
+	Email string `json:"email,omitzero" query:"email"`
+
+	// FirstName keeps the entries about users whose given name contains this.
+	FirstName string `json:"firstName,omitzero" query:"firstName"`
+
+	// InvoiceID keeps the entries about this invoice.
+	InvoiceID string `json:"invoiceId,omitzero" query:"invoiceId"`
+
+	// LastName keeps the entries about users whose family name contains this.
+	LastName string `json:"lastName,omitzero" query:"lastName"`
+
+	// MemberEmail keeps the entries of members whose email address contains this.
+	MemberEmail string `json:"memberEmail,omitzero" query:"memberEmail"`
+
+	// MemberFirstName keeps the entries of members whose given name contains this.
 	MemberFirstName string `json:"memberFirstName,omitzero" query:"memberFirstName"`
-	MemberLastName  string `json:"memberLastName,omitzero" query:"memberLastName"`
-	Page            int64  `json:"page,omitzero" query:"page"`
-	PlanID          int64  `json:"planId,omitzero" query:"planId"`
-	SubscriptionID  string `json:"subscriptionId,omitzero" query:"subscriptionId"`
+
+	// MemberLastName keeps the entries of members whose family name contains this.
+	MemberLastName string `json:"memberLastName,omitzero" query:"memberLastName"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PlanID keeps the entries about this plan.
+	PlanID int64 `json:"planId,omitzero" query:"planId"`
+
+	// SubscriptionID keeps the entries about this subscription.
+	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
 }
 
 // MemberPasswordResetRequest is the request of [Client.MemberPasswordReset].
 type MemberPasswordResetRequest struct {
+	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	NewPassword string `json:"newPassword"`
+
+	// OldPassword must be the member's present password. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	OldPassword string `json:"oldPassword"`
 }
 
 // MemberResetTOTPRequest is the request of [Client.MemberResetTOTP].
 type MemberResetTOTPRequest struct {
+	// TOTPCode is the present code from the member's authenticator app.
 	TOTPCode *string `json:"totpCode,omitzero"`
 }
 
 // MemberResumeMemberRequest is the request of [Client.MemberResumeMember].
 type MemberResumeMemberRequest struct {
+	// MemberID is the ID of an entry from MemberList.
 	MemberID int64 `json:"memberId,omitzero"`
 }
 
 // MemberSuspendMemberRequest is the request of [Client.MemberSuspendMember].
 type MemberSuspendMemberRequest struct {
+	// MemberID is the ID of an entry from MemberList.
 	MemberID int64 `json:"memberId,omitzero"`
 }
 
 // MemberUpdateMemberRoleRequest is the request of [Client.MemberUpdateMemberRole].
 type MemberUpdateMemberRoleRequest struct {
-	MemberID int64   `json:"memberId,omitzero"`
-	RoleIDs  []int64 `json:"roleIds,omitzero"`
+	// MemberID is the ID of an entry from MemberList.
+	MemberID int64 `json:"memberId,omitzero"`
+
+	// RoleIDs are all the roles that the member is to have, from RoleList. Leaving it out takes all
+	// away.
+	RoleIDs []int64 `json:"roleIds,omitzero"`
 }
 
 // MemberUpdateRequest is the request of [Client.MemberUpdate].
 type MemberUpdateRequest struct {
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName,omitzero"`
-	LastName  string `json:"lastName,omitzero"`
 
-	// Metadata is only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// LastName is the family name.
+	LastName string `json:"lastName,omitzero"`
+
+	// Metadata is merged into your own values by key. Only in the January 2026 and hosted builds;
+	// v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
-	Mobile   string         `json:"mobile,omitzero"`
+
+	// Mobile is a number to call, as text in any format.
+	Mobile string `json:"mobile,omitzero"`
 }
 
 // MerchantUpdateRequest is the request of [Client.MerchantUpdate].
 type MerchantUpdateRequest struct {
-	Address             string  `json:"address,omitzero"`
-	CompanyLogo         string  `json:"companyLogo,omitzero"`
-	CompanyName         string  `json:"companyName,omitzero"`
+	// Address is the street address.
+	Address string `json:"address,omitzero"`
+
+	// CompanyLogo is the address of a picture, starting with http:// or https://. SVG is refused.
+	CompanyLogo string `json:"companyLogo,omitzero"`
+
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName string `json:"companyName,omitzero"`
+
+	// CompanyRegistryCode is the registration number that invoices show for you.
 	CompanyRegistryCode *string `json:"companyRegistryCode,omitzero,case:ignore"`
-	CompanyVATNumber    *string `json:"companyVatNumber,omitzero,case:ignore"`
-	CountryCode         string  `json:"countryCode,omitzero"`
-	CountryName         string  `json:"countryName,omitzero"`
 
-	// DefaultCurrency is only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// CompanyVATNumber is the VAT number that invoices show for you.
+	CompanyVATNumber *string `json:"companyVatNumber,omitzero,case:ignore"`
+
+	// CountryCode is an ISO 3166 code, such as PT. v1.8.0 ignores it.
+	CountryCode string `json:"countryCode,omitzero"`
+
+	// CountryName is the country spelled out, for display. v1.8.0 ignores it.
+	CountryName string `json:"countryName,omitzero"`
+
+	// DefaultCurrency is an ISO 4217 code. An empty one undoes the setting. Only in the hosted build;
+	// v1.8.0 and January 2026 silently ignore it.
 	DefaultCurrency *string `json:"defaultCurrency,omitzero"`
-	Email           string  `json:"email,omitzero"`
 
-	// Host is only in the v1.8.0 and January 2026 builds; hosted silently ignores it.
-	Host     string `json:"host,omitzero"`
-	Phone    string `json:"phone,omitzero"`
+	// Email is the address that emails give customers for support.
+	Email string `json:"email,omitzero"`
+
+	// Host is the host name of your customer portal, which links to it are built from. Only in the
+	// v1.8.0 and January 2026 builds; hosted silently ignores it.
+	Host string `json:"host,omitzero"`
+
+	// Phone is a number to call, as text in any format.
+	Phone string `json:"phone,omitzero"`
+
+	// TimeZone is a name from the TimeZone list of MerchantGet.
 	TimeZone string `json:"timeZone,omitzero"`
 }
 
 // MetricCarryoverReprocessRequest is the request of [Client.MetricCarryoverReprocess].
 type MetricCarryoverReprocessRequest struct {
-	// PreviousInvoiceID is the invoice of the period that the quota carries over from.
+	// PreviousInvoiceID is the invoice of the period that the quota carries over from. Not in the
+	// hosted build; hosted silently ignores it.
 	PreviousInvoiceID string `json:"previousInvoiceId"`
 }
 
 // MetricDeleteRequest is the request of [Client.MetricDelete].
 type MetricDeleteRequest struct {
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricID int64 `json:"metricId"`
 }
 
 // MetricDetailRequest is the request of [Client.MetricDetail].
 type MetricDetailRequest struct {
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricID int64 `json:"metricId"`
 }
 
@@ -1589,10 +2597,12 @@ type MetricEditRequest struct {
 	// MetricDescription is free text about the metric. Leaving it out clears it.
 	MetricDescription string `json:"metricDescription,omitzero"`
 
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricID int64 `json:"metricId"`
 
-	// MetricName is the metric's name to show.
+	// MetricName is the metric's name to show. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	MetricName string `json:"metricName"`
 
 	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
@@ -1617,7 +2627,8 @@ type MetricEventCurrentValueRequest struct {
 	// Email.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with.
+	// MetricCode is the Code that the metric was made with. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
 	MetricCode string `json:"metricCode"`
 
 	// ProductID picks the subscription that the usage counts against. Left out, it is the default
@@ -1636,14 +2647,16 @@ type MetricEventDeleteRequest struct {
 
 	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
 	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
-	// of "e1"; unibee.SafeID keeps such ids apart.
+	// of "e1"; unibee.SafeID keeps such ids apart. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with.
+	// MetricCode is the Code that the metric was made with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricCode string `json:"metricCode"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -1703,7 +2716,8 @@ type MetricEventNewRequest struct {
 
 	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
 	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
-	// of "e1"; unibee.SafeID keeps such ids apart.
+	// of "e1"; unibee.SafeID keeps such ids apart. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ExternalUserID is meant to select the user if UserID is 0 and Email is empty. Self-hosted
@@ -1711,7 +2725,8 @@ type MetricEventNewRequest struct {
 	// looks the user up.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with.
+	// MetricCode is the Code that the metric was made with. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricCode string `json:"metricCode"`
 
 	// MetricProperties are your own values. The one under the metric's AggregationProperty can stand
@@ -1728,16 +2743,20 @@ type MetricEventNewRequest struct {
 
 // MetricLimitAdjustRequest is the request of [Client.MetricLimitAdjust].
 type MetricLimitAdjustRequest struct {
-	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0.
+	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0. Not in
+	// the hosted build; hosted silently ignores it.
 	Amount int64 `json:"amount"`
 
-	// MetricCode is the Code that the metric was made with.
+	// MetricCode is the Code that the metric was made with. Not in the hosted build; hosted silently
+	// ignores it.
 	MetricCode string `json:"metricCode"`
 
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
+	// 0.
 	ProductID *int64 `json:"productId,omitzero"`
 
-	// Reason is a note on why, kept with the record.
+	// Reason is a note on why, kept with the record. Not in the hosted build; hosted silently ignores
+	// it.
 	Reason string `json:"reason"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -1787,7 +2806,8 @@ type MetricNewRequest struct {
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
 	// Code names the metric in usage events, and can never change. On v1.8.0 it must be unique across
-	// all accounts of the server; on January 2026, only in yours.
+	// all accounts of the server; on January 2026, only in yours. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Code string `json:"code"`
 
 	// Metadata holds your own values. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -1797,7 +2817,8 @@ type MetricNewRequest struct {
 	// MetricDescription is free text about the metric.
 	MetricDescription string `json:"metricDescription,omitzero"`
 
-	// MetricName is the metric's name to show.
+	// MetricName is the metric's name to show. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	MetricName string `json:"metricName"`
 
 	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
@@ -1814,28 +2835,34 @@ type MetricNewRequest struct {
 
 // MetricPlanLimitDeleteRequest is the request of [Client.MetricPlanLimitDelete].
 type MetricPlanLimitDeleteRequest struct {
-	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitEditRequest is the request of [Client.MetricPlanLimitEdit].
 type MetricPlanLimitEditRequest struct {
-	// MetricLimit is the most that can be used in a period, in the metric's own units.
+	// MetricLimit is the most that can be used in a period, in the metric's own units. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricLimit int64 `json:"metricLimit"`
 
-	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitNewRequest is the request of [Client.MetricPlanLimitNew].
 type MetricPlanLimitNewRequest struct {
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricID int64 `json:"metricId"`
 
-	// MetricLimit is the most that can be used in a period. It must be above 0.
+	// MetricLimit is the most that can be used in a period. It must be above 0. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	MetricLimit int64 `json:"metricLimit"`
 
-	// PlanID is UniBee's id for the plan, not your own.
+	// PlanID is UniBee's id for the plan, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PlanID int64 `json:"planId"`
 }
 
@@ -1851,21 +2878,24 @@ type MetricUserHistoryInvoicesMetricQueryableRequest struct {
 	// SubscriptionID keeps the invoices of this subscription.
 	SubscriptionID *string `json:"subscriptionId,omitzero" query:"subscriptionId"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the hosted build; hosted silently
+	// ignores it.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // MetricUserHistoryMetricByInvoiceRequest is the request of
 // [Client.MetricUserHistoryMetricByInvoice].
 type MetricUserHistoryMetricByInvoiceRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
+	// hosted silently ignores it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // MetricUserHistoryMetricBySubscriptionRequest is the request of
 // [Client.MetricUserHistoryMetricBySubscription].
 type MetricUserHistoryMetricBySubscriptionRequest struct {
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// hosted build; hosted silently ignores it.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -1903,77 +2933,167 @@ type MetricUserSubMetricRequest struct {
 
 // PaymentCancelRequest is the request of [Client.PaymentCancel].
 type PaymentCancelRequest struct {
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentID string `json:"paymentId"`
 }
 
 // PaymentCaptureRequest collects an authorized payment. Both fields are required.
 type PaymentCaptureRequest struct {
-	// ExternalCaptureID is your own id for the capture.
+	// ExternalCaptureID is your own id for the capture. Self-hosted servers insist on it, and do not
+	// keep it. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
+	// silently ignore it.
 	ExternalCaptureID string `json:"externalCaptureId"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentID string `json:"paymentId"`
 }
 
 // PaymentDetailRequest is the request of [Client.PaymentDetail].
 type PaymentDetailRequest struct {
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
 }
 
 // PaymentExternalGatewayPaymentMarkFailedRequest is the request of
 // [Client.PaymentExternalGatewayPaymentMarkFailed].
 type PaymentExternalGatewayPaymentMarkFailedRequest struct {
-	ExternalTransactionID string  `json:"externalTransactionId"`
-	FailureReason         *string `json:"failureReason,omitzero"`
-	GatewayID             *int64  `json:"gatewayId,omitzero"`
-	PaymentID             string  `json:"paymentId"`
-	Signature             string  `json:"signature"`
-	Timestamp             int64   `json:"timestamp"`
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
+	ExternalTransactionID string `json:"externalTransactionId"`
+
+	// FailureReason says why it failed.
+	FailureReason *string `json:"failureReason,omitzero"`
+
+	// GatewayID is the external gateway whose key signs, by default the payment's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
+	// build; hosted silently ignores it.
+	PaymentID string `json:"paymentId"`
+
+	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
+	// hosted build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayPaymentMarkPaidRequest is the request of
 // [Client.PaymentExternalGatewayPaymentMarkPaid].
 type PaymentExternalGatewayPaymentMarkPaidRequest struct {
-	ExternalTransactionID string         `json:"externalTransactionId"`
-	GatewayID             *int64         `json:"gatewayId,omitzero"`
-	Metadata              map[string]any `json:"metadata,omitzero"`
-	PaidTime              *int64         `json:"paidTime,omitzero"`
-	PaymentID             string         `json:"paymentId"`
-	Signature             string         `json:"signature"`
-	Timestamp             int64          `json:"timestamp"`
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
+	ExternalTransactionID string `json:"externalTransactionId"`
+
+	// GatewayID is the external gateway whose key signs, by default the payment's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// PaidTime is when the money came, in Unix seconds.
+	PaidTime *int64 `json:"paidTime,omitzero"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
+	// build; hosted silently ignores it.
+	PaymentID string `json:"paymentId"`
+
+	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
+	// hosted build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayPaymentUpdateLinkRequest is the request of
 // [Client.PaymentExternalGatewayPaymentUpdateLink].
 type PaymentExternalGatewayPaymentUpdateLinkRequest struct {
+	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
+	// silently ignores it.
 	ExternalTransactionID string `json:"externalTransactionId"`
-	GatewayID             *int64 `json:"gatewayId,omitzero"`
-	PaymentID             string `json:"paymentId"`
-	PaymentLink           string `json:"paymentLink"`
-	SendInvoice           *bool  `json:"sendInvoice,omitzero"`
-	Signature             string `json:"signature"`
-	Timestamp             int64  `json:"timestamp"`
+
+	// GatewayID is the external gateway whose key signs, by default the payment's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
+	// build; hosted silently ignores it.
+	PaymentID string `json:"paymentId"`
+
+	// PaymentLink is the page where the customer can pay. Not in the hosted build; hosted silently
+	// ignores it.
+	PaymentLink string `json:"paymentLink"`
+
+	// SendInvoice emails the invoice with the new link.
+	SendInvoice *bool `json:"sendInvoice,omitzero"`
+
+	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
+	// build; hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
+	// hosted build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayRefundMarkFailedRequest is the request of
 // [Client.PaymentExternalGatewayRefundMarkFailed].
 type PaymentExternalGatewayRefundMarkFailedRequest struct {
+	// ExternalRefundID is your gateway's id for the refund. Not in the hosted build; hosted silently
+	// ignores it.
 	ExternalRefundID string `json:"externalRefundId"`
-	FailureReason    string `json:"failureReason"`
-	GatewayID        *int64 `json:"gatewayId,omitzero"`
-	RefundID         string `json:"refundId"`
-	Signature        string `json:"signature"`
-	Timestamp        int64  `json:"timestamp"`
+
+	// FailureReason says why it failed. Not in the hosted build; hosted silently ignores it.
+	FailureReason string `json:"failureReason"`
+
+	// GatewayID is the external gateway whose key signs, by default the refund's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the hosted build;
+	// hosted silently ignores it.
+	RefundID string `json:"refundId"`
+
+	// Signature proves that the call is your gateway's. Join RefundID, ExternalRefundID and Timestamp
+	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted build;
+	// hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
+	// hosted build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayRefundMarkSuccessRequest is the request of
 // [Client.PaymentExternalGatewayRefundMarkSuccess].
 type PaymentExternalGatewayRefundMarkSuccessRequest struct {
+	// ExternalRefundID is your gateway's id for the refund. Not in the hosted build; hosted silently
+	// ignores it.
 	ExternalRefundID string `json:"externalRefundId"`
-	GatewayID        *int64 `json:"gatewayId,omitzero"`
-	RefundID         string `json:"refundId"`
-	Signature        string `json:"signature"`
-	Timestamp        int64  `json:"timestamp"`
+
+	// GatewayID is the external gateway whose key signs, by default the refund's.
+	GatewayID *int64 `json:"gatewayId,omitzero"`
+
+	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the hosted build;
+	// hosted silently ignores it.
+	RefundID string `json:"refundId"`
+
+	// Signature proves that the call is your gateway's. Join RefundID, ExternalRefundID and Timestamp
+	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted build;
+	// hosted silently ignores it.
+	Signature string `json:"signature"`
+
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
+	// hosted build; hosted silently ignores it.
+	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentItemListRequest filters and pages the things that one-time payments paid for.
@@ -2001,13 +3121,14 @@ type PaymentListRequest struct {
 	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// CountryCode keeps the payments from this country.
+	// CountryCode keeps the payments that were made with this ISO 3166 code.
 	CountryCode string `json:"countryCode,omitzero" query:"countryCode"`
 
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// Email keeps the items of the user with this email address.
+	// Email keeps the items of the user with this email address. Self-hosted servers ignore it beside
+	// UserID.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// GatewayID keeps the items of this gateway.
@@ -2032,34 +3153,72 @@ type PaymentListRequest struct {
 
 // PaymentMethodDeleteRequest is the request of [Client.PaymentMethodDelete].
 type PaymentMethodDeleteRequest struct {
-	GatewayID       int64  `json:"gatewayId"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// PaymentMethodID is the gateway's id for a stored payment method. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentMethodID string `json:"paymentMethodId"`
-	UserID          int64  `json:"userId"`
+
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	UserID int64 `json:"userId"`
 }
 
 // PaymentMethodGetRequest is the request of [Client.PaymentMethodGet].
 type PaymentMethodGetRequest struct {
-	GatewayID       int64  `json:"gatewayId" query:"gatewayId,required"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId" query:"gatewayId,required"`
+
+	// PaymentMethodID is the gateway's id for a stored payment method. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentMethodID string `json:"paymentMethodId" query:"paymentMethodId,required"`
-	UserID          int64  `json:"userId" query:"userId,required"`
+
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // PaymentMethodListRequest is the request of [Client.PaymentMethodList].
 type PaymentMethodListRequest struct {
-	GatewayID int64  `json:"gatewayId" query:"gatewayId,required"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId" query:"gatewayId,required"`
+
+	// PaymentID asks for the ways to pay this payment instead. Only Changelly heeds it, and needs it.
 	PaymentID string `json:"paymentId,omitzero" query:"paymentId"`
-	UserID    int64  `json:"userId,omitzero" query:"userId"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // PaymentMethodNewRequest is the request of [Client.PaymentMethodNew].
 type PaymentMethodNewRequest struct {
-	Currency       string         `json:"currency,omitzero"`
-	GatewayID      int64          `json:"gatewayId"`
-	Metadata       map[string]any `json:"metadata,omitzero"`
-	RedirectURL    string         `json:"redirectUrl,omitzero"`
-	SubscriptionID string         `json:"subscriptionId,omitzero"`
-	Type           string         `json:"type,omitzero"`
-	UserID         int64          `json:"userId"`
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency,omitzero"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// RedirectURL is where the customer is sent afterwards. With SubscriptionID, the server adds the
+	// parameter subId.
+	RedirectURL string `json:"redirectUrl,omitzero"`
+
+	// SubscriptionID is the subscription that the method is meant for.
+	SubscriptionID string `json:"subscriptionId,omitzero"`
+
+	// Type is ignored by self-hosted servers.
+	Type string `json:"type,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	UserID int64 `json:"userId"`
 }
 
 // PaymentNewRequest describes a one-time payment. It needs GatewayID, a user, and either PlanID or
@@ -2068,7 +3227,7 @@ type PaymentNewRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero"`
 
-	// CountryCode is an ISO 3166 code, such as PT.
+	// CountryCode is the buyer's country as an ISO 3166 code. It also becomes the user's country.
 	CountryCode string `json:"countryCode,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -2077,7 +3236,7 @@ type PaymentNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// Email is the email address.
+	// Email finds or creates the user together with ExternalUserID, if UserID is 0.
 	Email string `json:"email,omitzero"`
 
 	// ExternalPaymentID is your own id for the payment. The server refuses a repeat; without an id it
@@ -2091,33 +3250,35 @@ type PaymentNewRequest struct {
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// Items break the total down.
+	// Items break the total down. Their amounts must add up to it. January 2026 ignores them beside
+	// PlanID.
 	Items []NewPaymentItem `json:"items,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Name is the name to show.
+	// Name is the title of the invoice.
 	Name string `json:"name,omitzero"`
 
-	// PaymentType is ignored by a v1.8.0 server. Use GatewayPaymentType.
+	// PaymentType is ignored by self-hosted servers. Use GatewayPaymentType.
 	PaymentType string `json:"paymentType,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
 	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
-	// PlanID is a plan whose price and currency are charged.
+	// PlanID is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
 	PlanID int64 `json:"planId,omitzero"`
 
-	// Quantity is the number of units. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// Quantity multiplies the price of PlanID. A TotalAmount beside it must be the price of one. Only
+	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
 	// RedirectURL is where the customer is sent after paying.
@@ -2126,8 +3287,8 @@ type PaymentNewRequest struct {
 	// SendInvoice emails the invoice to the customer.
 	SendInvoice bool `json:"sendInvoice,omitzero"`
 
-	// TotalAmount is the amount to charge, in minor units. A v1.8.0 server refuses JPY and VND amounts
-	// that are not multiples of 100.
+	// TotalAmount is the amount to charge, in minor units. Self-hosted servers refuse JPY and VND
+	// amounts that are not multiples of 100.
 	TotalAmount int64 `json:"totalAmount,omitzero"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2136,11 +3297,14 @@ type PaymentNewRequest struct {
 
 // PaymentRefundCancelRequest is the request of [Client.PaymentRefundCancel].
 type PaymentRefundCancelRequest struct {
+	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	RefundID string `json:"refundId"`
 }
 
 // PaymentRefundDetailRequest is the request of [Client.PaymentRefundDetail].
 type PaymentRefundDetailRequest struct {
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId,omitzero" query:"refundId"`
 }
 
@@ -2149,13 +3313,16 @@ type PaymentRefundListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// Email keeps the items of the user with this email address.
+	// Email keeps the items of the user with this email address. Self-hosted servers ignore it beside
+	// UserID.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// GatewayID keeps the items of this gateway.
 	GatewayID int64 `json:"gatewayId,omitzero" query:"gatewayId"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	// PaymentID is the payment whose refunds are wanted. Self-hosted servers do not filter by it; the
+	// wrapper's Refunds.List does. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
+	// 2026 and hosted silently ignore it.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
 
 	// Status keeps the items in this state.
@@ -2168,23 +3335,28 @@ type PaymentRefundListRequest struct {
 // PaymentRefundNewRequest refunds a payment, wholly or in part. PaymentID, ExternalRefundID,
 // RefundAmount and Currency are required.
 type PaymentRefundNewRequest struct {
-	// Currency is an ISO 4217 code, such as USD.
+	// Currency must be that of the payment. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 
 	// ExternalRefundID is your own id for the refund. The server refuses a repeat on the same payment.
+	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
+	// ignore it.
 	ExternalRefundID string `json:"externalRefundId"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PaymentID string `json:"paymentId"`
 
 	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason,omitzero"`
 
-	// RefundAmount is the amount to give back, in minor units. A v1.8.0 server refuses JPY and VND
-	// amounts that are not multiples of 100.
+	// RefundAmount is the amount to give back, in minor units. Self-hosted servers refuse JPY and VND
+	// amounts that are not multiples of 100. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	RefundAmount int64 `json:"refundAmount"`
 }
 
@@ -2215,8 +3387,8 @@ type PaymentTimelineListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SearchKey keeps the items that contain this text. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// SearchKey keeps the entries that match by the id of their subscription, invoice, payment or
+	// user. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
 
 	// SortField is gmt_create (the default) or gmt_modify.
@@ -2246,13 +3418,16 @@ type PlanActivateRequest struct {
 
 // PlanActivePriceChangeConfirmRequest is the request of [Client.PlanActivePriceChangeConfirm].
 type PlanActivePriceChangeConfirmRequest struct {
-	// ConfirmOldAmount makes the call fail unless the present price is this, in minor units.
+	// ConfirmOldAmount makes the call fail unless the present price is this, in minor units. Not in
+	// the hosted build; hosted silently ignores it.
 	ConfirmOldAmount int64 `json:"confirmOldAmount"`
 
-	// NewAmount is the price after the change, in minor units.
+	// NewAmount is the price after the change, in minor units. Not in the hosted build; hosted
+	// silently ignores it.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is UniBee's id for the plan, not your own.
+	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
+	// ignores it.
 	PlanID int64 `json:"planId"`
 
 	// Reason is a note on why, kept with the record.
@@ -2261,26 +3436,34 @@ type PlanActivePriceChangeConfirmRequest struct {
 
 // PlanActivePriceChangePreviewRequest is the request of [Client.PlanActivePriceChangePreview].
 type PlanActivePriceChangePreviewRequest struct {
-	// NewAmount is the price after the change, in minor units.
+	// NewAmount is the price after the change, in minor units. Not in the hosted build; hosted
+	// silently ignores it.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is UniBee's id for the plan, not your own.
+	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
+	// ignores it.
 	PlanID int64 `json:"planId"`
 }
 
 // PlanAddonsBindingRequest changes the add-ons of a main plan. Neither list may be empty, and a
 // plan holds at most 10 of each kind.
 type PlanAddonsBindingRequest struct {
-	// Action says what is done with both lists.
+	// Action says what is done with both lists. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Action BindAction `json:"action"`
 
 	// AddonIDs are the ids of active recurring add-ons with the plan's product, currency and interval.
+	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
+	// ignore it.
 	AddonIDs []int64 `json:"addonIds"`
 
-	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
+	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds"`
 
-	// PlanID is UniBee's id for the plan, not your own.
+	// PlanID is UniBee's id for the plan, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PlanID int64 `json:"planId"`
 }
 
@@ -2407,7 +3590,8 @@ type PlanEditRequest struct {
 	// OnetimeAddonIDs are the ids of the one-time add-ons that go with the plan.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds,omitzero"`
 
-	// PlanID selects the plan.
+	// PlanID selects the plan. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026
+	// and hosted silently ignore it.
 	PlanID int64 `json:"planId"`
 
 	// PlanName is the name that customers see. It cannot be empty.
@@ -2496,7 +3680,8 @@ type PlanMetricLimitOverrideRequest struct {
 	// MetricLimit are the limits to set.
 	MetricLimit []PlanLimitOverride `json:"metricLimit,omitzero"`
 
-	// PlanID is UniBee's id for the plan, not your own.
+	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
+	// ignores it.
 	PlanID int64 `json:"planId"`
 }
 
@@ -2507,7 +3692,8 @@ type PlanNewRequest struct {
 	AddonIDs []int64 `json:"addonIds,omitzero"`
 
 	// Amount is the price of a period without tax, in minor units (cents, for USD). 0 makes a free
-	// plan, which never renews, so its subscriptions expire a day after their first period.
+	// plan, which never renews, so its subscriptions expire a day after their first period. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Amount int64 `json:"amount"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
@@ -2525,7 +3711,8 @@ type PlanNewRequest struct {
 	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
-	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
+	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -2585,7 +3772,8 @@ type PlanNewRequest struct {
 	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds,omitzero"`
 
-	// PlanName is the name that customers see.
+	// PlanName is the name that customers see. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	PlanName string `json:"planName"`
 
 	// ProductDescription is accepted, but self-hosted servers do not store it.
@@ -2635,25 +3823,33 @@ type PlanUnpublishedRequest struct {
 
 // ProductActivateRequest is the request of [Client.ProductActivate].
 type ProductActivateRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductCopyRequest is the request of [Client.ProductCopy].
 type ProductCopyRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDeleteRequest is the request of [Client.ProductDelete].
 type ProductDeleteRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDetailRequest is the request of [Client.ProductDetail].
 type ProductDetailRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId" query:"productId,required"`
 }
 
@@ -2672,7 +3868,9 @@ type ProductEditRequest struct {
 	// Metadata replaces all of your own values.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId"`
 
 	// ProductName is the name that customers see. It cannot be empty.
@@ -2688,7 +3886,9 @@ type ProductEditRequest struct {
 
 // ProductInactivateRequest is the request of [Client.ProductInactivate].
 type ProductInactivateRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
+	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
+	// it.
 	ProductID int64 `json:"productId"`
 }
 
@@ -2738,24 +3938,41 @@ type ProductNewRequest struct {
 
 // RoleDeleteRequest is the request of [Client.RoleDelete].
 type RoleDeleteRequest struct {
+	// ID is the ID of an entry from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	ID int64 `json:"id"`
 }
 
 // RoleEditRequest is the request of [Client.RoleEdit].
 type RoleEditRequest struct {
-	ID          int64                    `json:"id"`
+	// ID is the ID of an entry from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	ID int64 `json:"id"`
+
+	// Permissions are all of its rights, by area of the admin portal. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Permissions []MerchantRolePermission `json:"permissions"`
-	Role        string                   `json:"role"`
+
+	// Role is its name, which cannot be Owner. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	Role string `json:"role"`
 }
 
 // RoleNewRequest is the request of [Client.RoleNew].
 type RoleNewRequest struct {
+	// Permissions are all of its rights, by area of the admin portal. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Permissions []MerchantRolePermission `json:"permissions"`
-	Role        string                   `json:"role"`
+
+	// Role is its name, which cannot be Owner. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	Role string `json:"role"`
 }
 
 // SearchKeySearchRequest is the request of [Client.SearchKeySearch].
 type SearchKeySearchRequest struct {
+	// SearchKey finds users as in UserSearch, and invoices by a part of their number, title or email
+	// address. An empty one finds nothing.
 	SearchKey string `json:"searchKey,omitzero" query:"searchKey"`
 }
 
@@ -2798,14 +4015,16 @@ type SessionNewSessionRequest struct {
 	CancelURL string `json:"cancelUrl,omitzero"`
 
 	// Email finds the user if ExternalUserID does not. If that does, v1.8.0 changes the user's address
-	// to this one, and January 2026 keeps the old.
+	// to this one, and January 2026 keeps the old. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
-	// accents or trailing spaces; see unibee.SafeID.
+	// accents or trailing spaces; see unibee.SafeID. Only in the January 2026 and hosted builds;
+	// v1.8.0 silently ignores it.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName,omitzero"`
 
 	// LastName is the family name.
@@ -2814,7 +4033,7 @@ type SessionNewSessionRequest struct {
 	// Password lets a new user sign in to the customer portal. A known user keeps theirs.
 	Password string `json:"password,omitzero"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone,omitzero"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -2853,6 +4072,8 @@ type SessionUserSubUpdateURLRequest struct {
 
 // SetupMultiCurrenciesRequest is the request of [Client.SetupMultiCurrencies].
 type SetupMultiCurrenciesRequest struct {
+	// MultiCurrencyConfigs has one entry for each currency that plans are priced in. Nil changes
+	// nothing, and an empty list removes all.
 	MultiCurrencyConfigs []MerchantMultiCurrencyConfig `json:"multiCurrencyConfigs,omitzero"`
 }
 
@@ -2945,19 +4166,24 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 // SubscriptionActiveTemporarilyRequest is the request of [Client.SubscriptionActiveTemporarily].
 type SubscriptionActiveTemporarilyRequest struct {
 	// ExpireTime is the deadline for paying, in Unix seconds. It must fall within the first period.
+	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
+	// ignore it.
 	ExpireTime int64 `json:"expireTime"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionAddNewTrialStartRequest is the request of [Client.SubscriptionAddNewTrialStart].
 type SubscriptionAddNewTrialStartRequest struct {
 	// AppendTrialEndHour is how many hours past OriginalPeriodEnd the period is to last. It must be
-	// above 0.
+	// above 0. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
+	// silently ignore it.
 	AppendTrialEndHour int64 `json:"appendTrialEndHour"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -2970,7 +4196,8 @@ type SubscriptionAdminNoteListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -3051,31 +4278,37 @@ type SubscriptionCancelRequest struct {
 
 // SubscriptionChangeCurrencyRequest is the request of [Client.SubscriptionChangeCurrency].
 type SubscriptionChangeCurrencyRequest struct {
-	// Currency is the ISO 4217 code of the currency to move to.
+	// Currency is the ISO 4217 code of the currency to move to. Not in the hosted build; hosted
+	// silently ignores it.
 	Currency string `json:"currency"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// hosted build; hosted silently ignores it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeDueDayRequest is the request of [Client.SubscriptionChangeDueDay].
 type SubscriptionChangeDueDayRequest struct {
-	// DueDay is a moment in Unix seconds, not a day of the month.
+	// DueDay is a moment in Unix seconds, not a day of the month. Not in the hosted build; hosted
+	// silently ignores it.
 	DueDay int64 `json:"dueDay"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// hosted build; hosted silently ignores it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeGatewayRequest is the request of [Client.SubscriptionChangeGateway].
 type SubscriptionChangeGatewayRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// PaymentMethodID is one of the user's stored payment methods, from PaymentMethodList.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -3154,7 +4387,8 @@ type SubscriptionCreatePreviewRequest struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PlanID int64 `json:"planId"`
 
 	// Quantity is the number of units, 1 by default.
@@ -3249,7 +4483,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
-	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	PlanID int64 `json:"planId"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -3293,7 +4528,8 @@ type SubscriptionCreateSubmitRequest struct {
 
 // SubscriptionDetailRequest is the request of [Client.SubscriptionDetail].
 type SubscriptionDetailRequest struct {
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -3420,17 +4656,20 @@ type SubscriptionMetadataUpdateRequest struct {
 
 // SubscriptionNewAdminNoteRequest is the request of [Client.SubscriptionNewAdminNote].
 type SubscriptionNewAdminNoteRequest struct {
-	// Note is the text, which only your team sees.
+	// Note is the text, which only your team sees. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	Note string `json:"note"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionNewOnetimeAddonPaymentRequest buys a one-time add-on for a subscription. AddonID and
 // Quantity are required.
 type SubscriptionNewOnetimeAddonPaymentRequest struct {
-	// AddonID is the id of an active one-time plan.
+	// AddonID is the id of an active one-time plan. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	AddonID int64 `json:"addonId"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the January 2026
@@ -3470,7 +4709,8 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Quantity is the number of units.
+	// Quantity is the number of units. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
 	Quantity int64 `json:"quantity"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -3489,7 +4729,8 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 // SubscriptionNewOnetimeAddonPreviewRequest is the request of
 // [Client.SubscriptionNewOnetimeAddonPreview].
 type SubscriptionNewOnetimeAddonPreviewRequest struct {
-	// AddonID is the id of an active one-time plan.
+	// AddonID is the id of an active one-time plan. Not in the January 2026 and hosted builds; January
+	// 2026 and hosted silently ignore it.
 	AddonID int64 `json:"addonId"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
@@ -3521,7 +4762,8 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Quantity is the number of units.
+	// Quantity is the number of units. Not in the January 2026 and hosted builds; January 2026 and
+	// hosted silently ignore it.
 	Quantity int64 `json:"quantity"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -3544,7 +4786,8 @@ type SubscriptionOnetimeAddonListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0 build; v1.8.0 silently
+	// ignores it.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -3585,7 +4828,8 @@ type SubscriptionOnetimeAddonPurchaseListRequest struct {
 	// silently ignores it.
 	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the January 2026 and hosted builds;
+	// January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -3617,7 +4861,8 @@ type SubscriptionPaymentNewRequest struct {
 	// GasPayer is merchant or user, whichever bears the network fee of a crypto payment.
 	GasPayer string `json:"gasPayer,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// Items break the total down. Their amounts must add up to it.
@@ -3645,7 +4890,8 @@ type SubscriptionPaymentNewRequest struct {
 // SubscriptionPendingUpdateDetailRequest is the request of
 // [Client.SubscriptionPendingUpdateDetail].
 type SubscriptionPendingUpdateDetailRequest struct {
-	// SubscriptionPendingUpdateID is the PendingUpdateID of the change.
+	// SubscriptionPendingUpdateID is the PendingUpdateID of the change. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionPendingUpdateID string `json:"subscriptionPendingUpdateId" query:"subscriptionPendingUpdateId,required"`
 }
 
@@ -3665,7 +4911,8 @@ type SubscriptionPendingUpdateListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -3833,7 +5080,8 @@ type SubscriptionUpdatePreviewRequest struct {
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
 	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons.
+	// present one to change only the quantity or the add-ons. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. Only in
@@ -3843,7 +5091,8 @@ type SubscriptionUpdatePreviewRequest struct {
 	// Quantity is the number of units after the change. 0 means 1, not the present number.
 	Quantity int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -3898,7 +5147,8 @@ type SubscriptionUpdateSubmitRequest struct {
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons.
+	// present one to change only the quantity or the add-ons. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
@@ -3911,7 +5161,8 @@ type SubscriptionUpdateSubmitRequest struct {
 	// ProrationDate is the ProrationDate of the preview, so that the price stays as previewed.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
-	// Quantity is the number of units after the change. 0 means 1, not the present number.
+	// Quantity is the number of units after the change. 0 means 1, not the present number. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Quantity int64 `json:"quantity"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -3959,20 +5210,24 @@ type SubscriptionUserSubscriptionDetailRequest struct {
 
 // TrackSetupSegmentRequest is the request of [Client.TrackSetupSegment].
 type TrackSetupSegmentRequest struct {
-	// ServerSideSecret is the write key for the events that the server sends.
+	// ServerSideSecret is the write key for the events that the server sends. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	ServerSideSecret string `json:"serverSideSecret"`
 
-	// UserPortalSecret is the write key for the events that the customer portal sends.
+	// UserPortalSecret is the write key for the events that the customer portal sends. Not in the
+	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserPortalSecret string `json:"userPortalSecret"`
 }
 
 // UpdateCNAMEDomainRequest is the request of [Client.UpdateCNAMEDomain].
 type UpdateCNAMEDomainRequest struct {
+	// Domain is not in the hosted build; hosted silently ignores it.
 	Domain string `json:"domain"`
 }
 
 // UpdatePortalHostDomainRequest is the request of [Client.UpdatePortalHostDomain].
 type UpdatePortalHostDomainRequest struct {
+	// Domain is not in the hosted build; hosted silently ignores it.
 	Domain string `json:"domain"`
 }
 
@@ -3985,7 +5240,8 @@ type UserAdminNoteListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -3995,7 +5251,8 @@ type UserChangeEmailRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// NewEmail replaces the user's address, without asking them to confirm it.
+	// NewEmail replaces the user's address, without asking them to confirm it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	NewEmail string `json:"newEmail"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -4004,7 +5261,8 @@ type UserChangeEmailRequest struct {
 
 // UserChangeGatewayRequest is the request of [Client.UserChangeGateway].
 type UserChangeGatewayRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
+	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -4018,13 +5276,15 @@ type UserChangeGatewayRequest struct {
 	// had as default on that gateway is taken.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
 // UserClearAutoChargeMethodRequest is the request of [Client.UserClearAutoChargeMethod].
 type UserClearAutoChargeMethodRequest struct {
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
@@ -4042,13 +5302,15 @@ type UserDeleteRequest struct {
 	// ForceDelete cancels the user's active subscriptions first.
 	ForceDelete *bool `json:"forceDelete,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the hosted build; hosted silently
+	// ignores it.
 	UserID int64 `json:"userId"`
 }
 
 // UserGetRequest is the request of [Client.UserGet].
 type UserGetRequest struct {
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -4116,10 +5378,12 @@ type UserListRequest struct {
 
 // UserNewAdminNoteRequest is the request of [Client.UserNewAdminNote].
 type UserNewAdminNoteRequest struct {
-	// Note is the text, which only your team sees. It must be under 20,000 bytes.
+	// Note is the text, which only your team sees. It must be under 20,000 bytes. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Note string `json:"note"`
 
-	// UserID is UniBee's id for the user, not your own.
+	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	UserID int64 `json:"userId"`
 }
 
@@ -4128,7 +5392,8 @@ type UserNewRequest struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
 
-	// Email is where invoices go. No two of your users can have the same one.
+	// Email is where invoices go. No two of your users can have the same one. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -4136,7 +5401,7 @@ type UserNewRequest struct {
 	// ids apart.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName,omitzero"`
 
 	// Language is the language of emails and pages, such as en.
@@ -4148,7 +5413,7 @@ type UserNewRequest struct {
 	// Password lets the user sign in to the customer portal.
 	Password string `json:"password,omitzero"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone,omitzero"`
 }
 
@@ -4176,7 +5441,8 @@ type UserUpdateExternalUserIDRequest struct {
 	// Email selects the user, instead of UserID.
 	Email *string `json:"email,omitzero"`
 
-	// ExternalUserID is the id to give the user. It does not select them.
+	// ExternalUserID is the id to give the user. It does not select them. Not in the hosted build;
+	// hosted silently ignores it.
 	ExternalUserID string `json:"externalUserId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -4186,7 +5452,7 @@ type UserUpdateExternalUserIDRequest struct {
 // UserUpdateRequest changes a user. A nil field keeps what is there, and an empty string clears it
 // unless said otherwise.
 type UserUpdateRequest struct {
-	// LinkedIn is a LinkedIn contact.
+	// LinkedIn is free text, which the server only stores.
 	LinkedIn *string `json:"LinkedIn,omitzero"`
 
 	// Address is the street address.
@@ -4212,10 +5478,10 @@ type UserUpdateRequest struct {
 	// refused.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
-	// Facebook is a Facebook contact.
+	// Facebook is free text, which the server only stores.
 	Facebook *string `json:"facebook,omitzero"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName *string `json:"firstName,omitzero"`
 
 	// GatewayID is the id of the user's default gateway. 0 is ignored.
@@ -4233,26 +5499,26 @@ type UserUpdateRequest struct {
 	// Metadata is merged into your own values by key. Keys cannot be removed.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// OtherSocialInfo is any other contact.
+	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo *string `json:"otherSocialInfo,omitzero"`
 
 	// PaymentMethodID is the user's default payment method. It is read only together with GatewayID.
 	PaymentMethodID *string `json:"paymentMethodId,omitzero"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone *string `json:"phone,omitzero"`
 
-	// RegistrationNumber is the company's registration number.
+	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber *string `json:"registrationNumber,omitzero"`
 
 	// State is the state or province. Only in the hosted build; v1.8.0 and January 2026 silently
 	// ignore it.
 	State *string `json:"state,omitzero"`
 
-	// Telegram is a Telegram contact.
+	// Telegram is free text, which the server only stores.
 	Telegram *string `json:"telegram,omitzero"`
 
-	// TikTok is a TikTok contact.
+	// TikTok is free text, which the server only stores.
 	TikTok *string `json:"tiktok,omitzero"`
 
 	// Type tells a person from a business.
@@ -4264,55 +5530,93 @@ type UserUpdateRequest struct {
 	// VATNumber is checked with your VAT gateway, which must be set up, and must match the country.
 	VATNumber *string `json:"vATNumber,omitzero"`
 
-	// WeChat is a WeChat contact.
+	// WeChat is free text, which the server only stores.
 	WeChat *string `json:"weChat,omitzero"`
 
-	// WhatsApp is a WhatsApp contact.
+	// WhatsApp is free text, which the server only stores.
 	WhatsApp *string `json:"whatsApp,omitzero"`
 
 	// ZipCode is the postal code.
 	ZipCode *string `json:"zipCode,omitzero"`
 }
 
-// VATNumberValidateHistoryActivateRequest is the request of
-// [Client.VATNumberValidateHistoryActivate].
+// VATNumberValidateHistoryActivateRequest declares a VAT number valid. All fields are required.
 type VATNumberValidateHistoryActivateRequest struct {
+	// CompanyAddress is the address to record for the number's holder.
 	CompanyAddress *string `json:"companyAddress,omitzero"`
-	CompanyName    *string `json:"companyName,omitzero"`
-	CountryCode    *string `json:"countryCode,omitzero"`
-	HistoryID      *int64  `json:"historyId,omitzero"`
+
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName *string `json:"companyName,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// HistoryID is the ID of an entry from VATNumberValidateHistory.
+	HistoryID *int64 `json:"historyId,omitzero"`
 }
 
 // VATNumberValidateHistoryDeactivateRequest is the request of
 // [Client.VATNumberValidateHistoryDeactivate].
 type VATNumberValidateHistoryDeactivateRequest struct {
+	// HistoryID is the ID of an entry from VATNumberValidateHistory.
 	HistoryID *int64 `json:"historyId,omitzero"`
 }
 
 // VATNumberValidateHistoryRequest is the request of [Client.VATNumberValidateHistory].
 type VATNumberValidateHistoryRequest struct {
-	Count           *int64  `json:"count,omitzero"`
-	CountryCode     *string `json:"countryCode,omitzero"`
-	CreateTimeEnd   *int64  `json:"createTimeEnd,omitzero"`
-	CreateTimeStart *int64  `json:"createTimeStart,omitzero"`
-	Page            *int64  `json:"page,omitzero"`
-	SearchKey       *string `json:"searchKey,omitzero"`
-	SortField       *string `json:"sortField,omitzero"`
-	SortType        *string `json:"sortType,omitzero"`
-	Status          []int64 `json:"status,omitzero"`
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count *int64 `json:"count,omitzero"`
+
+	// CountryCode keeps the answers with this ISO 3166 code.
+	CountryCode *string `json:"countryCode,omitzero"`
+
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero"`
+
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero"`
+
+	// Page is the page to get, counted from 0.
+	Page *int64 `json:"page,omitzero"`
+
+	// SearchKey keeps the answers with this text in their number, company, address or message.
+	SearchKey *string `json:"searchKey,omitzero"`
+
+	// SortField is gmt_create (the default) or gmt_modify.
+	SortField *string `json:"sortField,omitzero"`
+
+	// SortType is asc, or desc by default. It is ignored without SortField.
+	SortType *string `json:"sortType,omitzero"`
+
+	// Status keeps the invalid (0) or the valid (1) numbers.
+	Status []int64 `json:"status,omitzero"`
+
+	// ValidateGateway is meant to keep the answers of one VAT gateway. January 2026 ignores it.
 	ValidateGateway *string `json:"validateGateway,omitzero"`
-	VATNumber       *string `json:"vatNumber,omitzero"`
+
+	// VATNumber keeps the answers whose number contains this. It is ignored if SearchKey is set.
+	VATNumber *string `json:"vatNumber,omitzero"`
 }
 
 // VATNumberValidateRequest is the request of [Client.VATNumberValidate].
 type VATNumberValidateRequest struct {
+	// VATNumber is the buyer's VAT number, with its country prefix. Not in the v1.8.0, January 2026
+	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	VATNumber string `json:"vatNumber"`
 }
 
 // VATSetupGatewayRequest is the request of [Client.VATSetupGateway].
 type VATSetupGatewayRequest struct {
-	IsDefault   *bool  `json:"IsDefault,omitzero"`
-	Data        string `json:"data"`
+	// IsDefault makes it the gateway that is used. Nil counts as true.
+	IsDefault *bool `json:"IsDefault,omitzero"`
+
+	// Data is the service's API key. Do not log it. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
+	Data string `json:"data"`
+
+	// GatewayName is vatsense, vatstack, github or default. Not in the v1.8.0, January 2026 and hosted
+	// builds; v1.8.0, January 2026 and hosted silently ignore it.
 	GatewayName string `json:"gatewayName"`
 }
 
@@ -4323,18 +5627,32 @@ type VATSetupGlobalUSVATConfigRequest struct {
 
 // VATSetupUSVATGatewayRequest is the request of [Client.VATSetupUSVATGateway].
 type VATSetupUSVATGatewayRequest struct {
-	APIKeys     *USVATGatewayConnectionAPIKeys `json:"apiKeys,omitzero"`
-	GatewayName string                         `json:"gatewayName"`
-	IsDefault   *bool                          `json:"isDefault,omitzero"`
+	APIKeys *USVATGatewayConnectionAPIKeys `json:"apiKeys,omitzero"`
+
+	// GatewayName names the service, such as TaxJar. Not in the hosted build; hosted silently ignores
+	// it.
+	GatewayName string `json:"gatewayName"`
+
+	// IsDefault makes it the gateway that is used. Nil counts as true.
+	IsDefault *bool `json:"isDefault,omitzero"`
 }
 
 // VATUSVATUploadHistoryListRequest is the request of [Client.VATUSVATUploadHistoryList].
 type VATUSVATUploadHistoryListRequest struct {
-	Count       int64    `json:"count,omitzero" query:"count"`
-	GatewayName *string  `json:"gatewayName,omitzero" query:"gatewayName"`
-	InvoiceID   *string  `json:"invoiceId,omitzero" query:"invoiceId"`
-	Page        int64    `json:"page,omitzero" query:"page"`
-	UploadType  []string `json:"uploadType,omitzero" query:"uploadType[]"`
+	// Count is the size of a page.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// GatewayName keeps the reports to this service, such as TaxJar.
+	GatewayName *string `json:"gatewayName,omitzero" query:"gatewayName"`
+
+	// InvoiceID keeps the reports of this invoice.
+	InvoiceID *string `json:"invoiceId,omitzero" query:"invoiceId"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// UploadType keeps the reports of these kinds, PaymentUpload and RefundUpload.
+	UploadType []string `json:"uploadType,omitzero" query:"uploadType[]"`
 }
 
 // VATUSVATValidateAddressRequest is the request of [Client.VATUSVATValidateAddress].
@@ -4344,7 +5662,8 @@ type VATUSVATValidateAddressRequest struct {
 
 // WebhookDeleteEndpointRequest is the request of [Client.WebhookDeleteEndpoint].
 type WebhookDeleteEndpointRequest struct {
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	EndpointID int64 `json:"endpointId"`
 }
 
@@ -4355,7 +5674,8 @@ type WebhookEndpointLogListRequest struct {
 	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	EndpointID int64 `json:"endpointId" query:"endpointId,required"`
 
 	// Page is the page to get, counted from 0.
@@ -4367,25 +5687,29 @@ type WebhookNewEndpointRequest struct {
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent. It must start with http:// or https://.
+	// URL is where events are sent. It must start with http:// or https://. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	URL string `json:"url"`
 }
 
 // WebhookResendRequest is the request of [Client.WebhookResend].
 type WebhookResendRequest struct {
-	// LogID is the ID of an entry from WebhookEndpointLogList.
+	// LogID is the ID of an entry from WebhookEndpointLogList. Not in the v1.8.0, January 2026 and
+	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	LogID int64 `json:"logId"`
 }
 
 // WebhookUpdateEndpointRequest replaces the address and the events of a webhook endpoint.
 type WebhookUpdateEndpointRequest struct {
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	EndpointID int64 `json:"endpointId"`
 
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent. It must start with http:// or https://.
+	// URL is where events are sent. It must start with http:// or https://. Not in the v1.8.0, January
+	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	URL string `json:"url"`
 }
 

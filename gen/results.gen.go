@@ -639,10 +639,17 @@ type InvoiceSendEmailResult struct{}
 
 // InvoiceSplitPaymentsResult is the result of [Client.InvoiceSplitPayments].
 type InvoiceSplitPaymentsResult struct {
-	PaidAmount      int64              `json:"paidAmount"`
-	Payments        []SplitPaymentInfo `json:"payments"`
-	RemainingAmount int64              `json:"remainingAmount"`
-	TotalAmount     int64              `json:"totalAmount"`
+	// PaidAmount is what the parts have collected, in minor units.
+	PaidAmount int64 `json:"paidAmount"`
+
+	// Payments are the parts.
+	Payments []SplitPaymentInfo `json:"payments"`
+
+	// RemainingAmount is what is still owed, in minor units.
+	RemainingAmount int64 `json:"remainingAmount"`
+
+	// TotalAmount is what is due, after discounts and with tax, in minor units.
+	TotalAmount int64 `json:"totalAmount"`
 }
 
 // InvoiceSyncPaidInvoiceBillingDetailsResult is the result of
@@ -1094,7 +1101,6 @@ type PlanActivePriceChangePreviewResult struct {
 
 // PlanAddonsBindingResult is the result of [Client.PlanAddonsBinding].
 type PlanAddonsBindingResult struct {
-	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 }
 
@@ -1103,7 +1109,6 @@ type PlanArchiveResult struct{}
 
 // PlanCopyResult is the result of [Client.PlanCopy].
 type PlanCopyResult struct {
-	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 }
 
@@ -1112,13 +1117,11 @@ type PlanDeleteResult struct{}
 
 // PlanDetailResult is the result of [Client.PlanDetail].
 type PlanDetailResult struct {
-	// Plan is the plan.
 	Plan *PlanDetail `json:"plan"`
 }
 
 // PlanEditResult is the result of [Client.PlanEdit].
 type PlanEditResult struct {
-	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 }
 
@@ -1142,7 +1145,6 @@ type PlanMetricLimitOverrideResult struct {
 
 // PlanNewResult is the result of [Client.PlanNew].
 type PlanNewResult struct {
-	// Plan is the plan.
 	Plan *Plan `json:"plan"`
 }
 
@@ -1324,9 +1326,7 @@ type SubscriptionCreatePreviewResult struct {
 	DiscountMessage string `json:"discountMessage"`
 
 	// Email is the email address.
-	Email string `json:"email"`
-
-	// Gateway is the payment gateway.
+	Email   string   `json:"email"`
 	Gateway *Gateway `json:"gateway"`
 
 	// Invoice is the first invoice as it would be. It is not stored.
@@ -1342,9 +1342,7 @@ type SubscriptionCreatePreviewResult struct {
 	// OtherPendingCryptoSubscription is another subscription of the user that waits for a crypto
 	// payment, if any.
 	OtherPendingCryptoSubscription *SubscriptionDetail `json:"otherPendingCryptoSubscription"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan                           *Plan               `json:"plan"`
 
 	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
@@ -1408,16 +1406,12 @@ type SubscriptionCreateSubmitResult struct {
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
 	// 2026 and hosted builds.
-	PaymentID string `json:"paymentId"`
-
-	// Subscription is the subscription.
+	PaymentID    string        `json:"paymentId"`
 	Subscription *Subscription `json:"subscription"`
 
 	// Token signs the user in to the customer portal. Keep it secret.
 	Token string `json:"token"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User  *User  `json:"user"`
 }
 
 // SubscriptionDetailResult is the result of [Client.SubscriptionDetail].
@@ -1453,7 +1447,6 @@ type SubscriptionNewAdminNoteResult struct{}
 // SubscriptionNewOnetimeAddonPaymentResult is the purchase of a one-time add-on and the way to pay
 // for it.
 type SubscriptionNewOnetimeAddonPaymentResult struct {
-	// Invoice is the invoice.
 	Invoice *Invoice `json:"invoice"`
 
 	// Link is the page where the customer can pay.
@@ -1523,9 +1516,7 @@ type SubscriptionPendingUpdateListResult struct {
 // cost.
 type SubscriptionPreviewSubscriptionNextInvoiceResult struct {
 	// Invoice is the invoice as it would be.
-	Invoice *Invoice `json:"invoice"`
-
-	// Subscription is the subscription.
+	Invoice      *Invoice      `json:"invoice"`
 	Subscription *Subscription `json:"subscription"`
 
 	// SubscriptionPendingUpdate is the change of plan that it belongs to, if any.
@@ -1562,9 +1553,7 @@ type SubscriptionRenewResult struct {
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
 	// 2026 and hosted builds.
-	PaymentID string `json:"paymentId"`
-
-	// Subscription is the subscription.
+	PaymentID    string        `json:"paymentId"`
 	Subscription *Subscription `json:"subscription"`
 }
 

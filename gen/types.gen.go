@@ -66,14 +66,12 @@ type AddonPurchaseDetail struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// Invoice is the invoice. Only in the January 2026 and hosted builds.
+	// Invoice is only in the January 2026 and hosted builds.
 	Invoice *Invoice `json:"invoice"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
-
-	// Payment is the payment.
-	Payment *Payment `json:"payment"`
+	Payment  *Payment       `json:"payment"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds. Only in the hosted build.
 	PeriodEnd int64 `json:"periodEnd"`
@@ -89,9 +87,7 @@ type AddonPurchaseDetail struct {
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User           *User  `json:"user"`
 }
 
 // AddonPurchaseStatus is the state of the purchase of a one-time add-on.
@@ -384,9 +380,7 @@ type CreditAccountDetail struct {
 
 	// Type tells bought credit from granted credit.
 	Type CreditAccountType `json:"type"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User *User             `json:"user"`
 }
 
 // CreditAccountType tells bought credit from granted credit.
@@ -409,82 +403,203 @@ func (v CreditAccountType) String() string {
 	return "CreditAccountType(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
-// CreditConfig is a part of a request or a reply.
+// CreditConfig is the rules of one type of credit in one currency.
 type CreditConfig struct {
-	CreateTime            int64          `json:"createTime"`
-	Currency              string         `json:"currency"`
-	Description           string         `json:"description"`
-	DiscountCodeExclusive int64          `json:"discountCodeExclusive"`
-	ExchangeRate          int64          `json:"exchangeRate"`
-	ID                    int64          `json:"id"`
-	Logo                  string         `json:"logo"`
-	LogoURL               string         `json:"logoUrl"`
-	MerchantID            int64          `json:"merchantId"`
-	Metadata              map[string]any `json:"metaData"`
-	Name                  string         `json:"name"`
-	PayoutEnable          int64          `json:"payoutEnable"`
-	PreviewDefaultUsed    int64          `json:"previewDefaultUsed"`
-	RechargeEnable        int64          `json:"rechargeEnable"`
-	Recurring             int64          `json:"recurring"`
-	TotalDecrementAmount  int64          `json:"totalDecrementAmount"`
-	TotalIncrementAmount  int64          `json:"totalIncrementAmount"`
-	Type                  int64          `json:"type"`
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description"`
+
+	// DiscountCodeExclusive is 1 if an invoice cannot have both this credit and a discount code.
+	DiscountCodeExclusive int64 `json:"discountCodeExclusive"`
+
+	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	ExchangeRate int64 `json:"exchangeRate"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// Logo is a picture for the credit, which the server only stores.
+	Logo string `json:"logo"`
+
+	// LogoURL is the address of a picture for the credit.
+	LogoURL string `json:"logoUrl"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Metadata holds your own values.
+	Metadata map[string]any `json:"metaData"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// PayoutEnable is 1 if the credit can be spent.
+	PayoutEnable int64 `json:"payoutEnable"`
+
+	// PreviewDefaultUsed is 1 if the credit is spent when a request leaves ApplyPromoCredit nil.
+	PreviewDefaultUsed int64 `json:"previewDefaultUsed"`
+
+	// RechargeEnable is 1 if the credit can be bought.
+	RechargeEnable int64 `json:"rechargeEnable"`
+
+	// Recurring is 1 if renewals spend the credit unasked.
+	Recurring int64 `json:"recurring"`
+
+	// TotalDecrementAmount is all that was ever taken, in credits.
+	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
+
+	// TotalIncrementAmount is all that was ever added, in credits.
+	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
+
+	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant.
+	Type int64 `json:"type"`
 }
 
-// CreditConfigStatistics is a part of a request or a reply.
+// CreditConfigStatistics is the sums of all changes to credit in one currency.
 type CreditConfigStatistics struct {
-	ID                   int64 `json:"id"`
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// TotalDecrementAmount is all that was ever taken, in credits.
 	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
+
+	// TotalIncrementAmount is all that was ever added, in credits.
 	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
 }
 
-// CreditNoteDetail is a part of a request or a reply.
+// CreditNoteDetail is a credit note with its refund. Its amounts are negative.
 type CreditNoteDetail struct {
-	BizType                        int64                `json:"bizType"`
-	CountryCode                    string               `json:"countryCode"`
-	CreateFrom                     string               `json:"createFrom"`
-	CreateTime                     int64                `json:"createTime"`
-	Currency                       string               `json:"currency"`
-	Discount                       *Discount            `json:"discount"`
-	DiscountAmount                 int64                `json:"discountAmount"`
-	DiscountCode                   string               `json:"discountCode"`
-	FinishTime                     int64                `json:"finishTime"`
-	Gateway                        *Gateway             `json:"gateway"`
-	GatewayID                      int64                `json:"gatewayId"`
-	ID                             int64                `json:"id"`
-	InvoiceID                      string               `json:"invoiceId"`
-	InvoiceName                    string               `json:"invoiceName"`
-	Lines                          []InvoiceLine        `json:"lines"`
-	Link                           string               `json:"link"`
-	MerchantID                     int64                `json:"merchantId"`
-	Message                        string               `json:"message"`
-	Metadata                       map[string]any       `json:"metadata"`
-	OriginAmount                   int64                `json:"originAmount"`
-	OriginalPaymentInvoice         *Invoice             `json:"originalPaymentInvoice"`
-	PaidTime                       int64                `json:"paidTime"`
-	PartialCreditPaidAmount        int64                `json:"partialCreditPaidAmount"`
-	Payment                        *Payment             `json:"payment"`
-	PaymentID                      string               `json:"paymentId"`
-	PeriodEnd                      int64                `json:"periodEnd"`
-	PeriodStart                    int64                `json:"periodStart"`
-	PlanSnapshot                   *InvoicePlanSnapshot `json:"planSnapshot"`
-	ProductName                    string               `json:"productName"`
-	PromoCreditDiscountAmount      int64                `json:"promoCreditDiscountAmount"`
-	PromoCreditTransaction         *CreditTransaction   `json:"promoCreditTransaction"`
-	Refund                         *Refund              `json:"refund"`
-	RefundID                       string               `json:"refundId"`
-	Status                         int64                `json:"status"`
-	Subscription                   *Subscription        `json:"subscription"`
-	SubscriptionAmount             int64                `json:"subscriptionAmount"`
-	SubscriptionAmountExcludingTax int64                `json:"subscriptionAmountExcludingTax"`
-	SubscriptionID                 string               `json:"subscriptionId"`
-	TaxAmount                      int64                `json:"taxAmount"`
-	TaxPercentage                  int64                `json:"taxPercentage"`
-	TotalAmount                    int64                `json:"totalAmount"`
-	TotalAmountExcludingTax        int64                `json:"totalAmountExcludingTax"`
-	UserID                         int64                `json:"userId"`
-	UserSnapshot                   *User                `json:"userSnapshot"`
-	VATNumber                      string               `json:"vatNumber"`
+	// BizType is what it is for.
+	BizType int64 `json:"bizType"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode string `json:"countryCode"`
+
+	// CreateFrom says what made it, such as Admin.
+	CreateFrom string `json:"createFrom"`
+
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// Discount is the discount that applies, if any.
+	Discount *Discount `json:"discount"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount"`
+
+	// DiscountCode is the discount code to apply, or that was applied.
+	DiscountCode string `json:"discountCode"`
+
+	// FinishTime is when the invoice was issued, in Unix seconds.
+	FinishTime int64    `json:"finishTime"`
+	Gateway    *Gateway `json:"gateway"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	InvoiceID string `json:"invoiceId"`
+
+	// InvoiceName is its title, or what caused it.
+	InvoiceName string `json:"invoiceName"`
+
+	// Lines are the lines of the invoice.
+	Lines []InvoiceLine `json:"lines"`
+
+	// Link is the page that shows it.
+	Link string `json:"link"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Message is a remark from the server on its state.
+	Message string `json:"message"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata"`
+
+	// OriginAmount is the total with its discounts added back, in minor units.
+	OriginAmount int64 `json:"originAmount"`
+
+	// OriginalPaymentInvoice is the invoice that it refunds.
+	OriginalPaymentInvoice *Invoice `json:"originalPaymentInvoice"`
+
+	// PaidTime is when it was paid, in Unix seconds, or 0.
+	PaidTime int64 `json:"paidTime"`
+
+	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
+	PartialCreditPaidAmount int64    `json:"partialCreditPaidAmount"`
+	Payment                 *Payment `json:"payment"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	PaymentID string `json:"paymentId"`
+
+	// PeriodEnd is when the billed period ends, in Unix seconds.
+	PeriodEnd int64 `json:"periodEnd"`
+
+	// PeriodStart is when the billed period starts, in Unix seconds.
+	PeriodStart int64 `json:"periodStart"`
+
+	// PlanSnapshot is the plan as it was when billed.
+	PlanSnapshot *InvoicePlanSnapshot `json:"planSnapshot"`
+
+	// ProductName is the name of the product.
+	ProductName string `json:"productName"`
+
+	// PromoCreditDiscountAmount is the amount taken off for promo credit, in minor units.
+	PromoCreditDiscountAmount int64 `json:"promoCreditDiscountAmount"`
+
+	// PromoCreditTransaction is the promo credit spent on it, if any.
+	PromoCreditTransaction *CreditTransaction `json:"promoCreditTransaction"`
+	Refund                 *Refund            `json:"refund"`
+
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
+	RefundID string `json:"refundId"`
+
+	// Status is numbered as in InvoiceStatus.
+	Status       int64         `json:"status"`
+	Subscription *Subscription `json:"subscription"`
+
+	// SubscriptionAmount is the sum of the lines before discounts, plus tax, in minor units.
+	SubscriptionAmount int64 `json:"subscriptionAmount"`
+
+	// SubscriptionAmountExcludingTax is the sum of the lines before discounts and tax, in minor units.
+	SubscriptionAmountExcludingTax int64 `json:"subscriptionAmountExcludingTax"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
+
+	// TaxAmount is the tax, in minor units.
+	TaxAmount int64 `json:"taxAmount"`
+
+	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	TaxPercentage int64 `json:"taxPercentage"`
+
+	// TotalAmount is what is due, after discounts and with tax, in minor units.
+	TotalAmount int64 `json:"totalAmount"`
+
+	// TotalAmountExcludingTax is what is due, after discounts and without tax, in minor units.
+	TotalAmountExcludingTax int64 `json:"totalAmountExcludingTax"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
+
+	// UserSnapshot is the user as they were when billed.
+	UserSnapshot *User `json:"userSnapshot"`
+
+	// VATNumber is the buyer's VAT number, with its country prefix.
+	VATNumber string `json:"vatNumber"`
 }
 
 // CreditPayout is credit spent on an invoice.
@@ -651,9 +766,7 @@ type CreditTransactionDetail struct {
 	By string `json:"by"`
 
 	// CreateTime is when it was created, in Unix seconds.
-	CreateTime int64 `json:"createTime"`
-
-	// CreditAccount is the credit account.
+	CreateTime    int64          `json:"createTime"`
 	CreditAccount *CreditAccount `json:"creditAccount"`
 
 	// CreditAmountAfter is the balance after, in credits.
@@ -694,9 +807,7 @@ type CreditTransactionDetail struct {
 
 	// TransactionType is why the balance changed.
 	TransactionType CreditTransactionType `json:"transactionType"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User            *User                 `json:"user"`
 }
 
 // CreditTransactionType is why a credit balance changed.
@@ -736,11 +847,16 @@ func (v CreditTransactionType) String() string {
 	return "CreditTransactionType(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
-// Currency is a part of a request or a reply.
+// Currency is a currency that the server takes.
 type Currency struct {
+	// Currency is its ISO 4217 code.
 	Currency string `json:"Currency"`
-	Scale    int64  `json:"Scale"`
-	Symbol   string `json:"Symbol"`
+
+	// Scale is how many minor units make a major one: 100, or 1 for JPY and VND.
+	Scale int64 `json:"Scale"`
+
+	// Symbol is its sign, such as $.
+	Symbol string `json:"Symbol"`
 }
 
 // Discount is a discount code.
@@ -1006,9 +1122,7 @@ type DiscountUse struct {
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan      *Plan  `json:"plan"`
 
 	// Recurring says whether it was applied to a renewal.
 	Recurring Flag `json:"recurring"`
@@ -1018,44 +1132,67 @@ type DiscountUse struct {
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User           *User  `json:"user"`
 }
 
-// EmailGatewayConnectionAPIKeys is a part of a request or a reply.
+// EmailGatewayConnectionAPIKeys signs in to SendGrid or to an SMTP server. Do not log it.
 type EmailGatewayConnectionAPIKeys struct {
-	APIKey        string `json:"apiKey,omitzero"`
-	APISecret     string `json:"apiSecret,omitzero"`
-	AuthType      string `json:"authType,omitzero"`
-	OAuthToken    string `json:"oauthToken,omitzero"`
-	Password      string `json:"password,omitzero"`
+	// APIKey is the key for SendGrid.
+	APIKey     string `json:"apiKey,omitzero"`
+	APISecret  string `json:"apiSecret,omitzero"`
+	AuthType   string `json:"authType,omitzero"`
+	OAuthToken string `json:"oauthToken,omitzero"`
+
+	// Password signs in to the mail server, with Username.
+	Password string `json:"password,omitzero"`
+
+	// SkipTLSVerify accepts any certificate from the mail server.
 	SkipTLSVerify bool   `json:"skipTLSVerify,omitzero"`
 	SMTPHost      string `json:"smtpHost,omitzero"`
 	SMTPPort      int64  `json:"smtpPort,omitzero"`
-	UseTLS        bool   `json:"useTLS,omitzero"`
-	Username      string `json:"username,omitzero"`
+
+	// UseTLS encrypts the connection to the mail server.
+	UseTLS bool `json:"useTLS,omitzero"`
+
+	// Username signs in to the mail server, with Password.
+	Username string `json:"username,omitzero"`
 }
 
-// EmailGatewayConnectionAPIKeysUpdate is a part of a request or a reply.
+// EmailGatewayConnectionAPIKeysUpdate is the credentials to store for SendGrid or an SMTP server.
+// Do not log it.
 type EmailGatewayConnectionAPIKeysUpdate struct {
-	APIKey        string `json:"apiKey,omitzero"`
-	APISecret     string `json:"apiSecret,omitzero"`
-	AuthType      string `json:"authType,omitzero"`
-	OAuthToken    string `json:"oauthToken,omitzero"`
-	Password      string `json:"password,omitzero"`
+	// APIKey is the key for SendGrid.
+	APIKey     string `json:"apiKey,omitzero"`
+	APISecret  string `json:"apiSecret,omitzero"`
+	AuthType   string `json:"authType,omitzero"`
+	OAuthToken string `json:"oauthToken,omitzero"`
+
+	// Password signs in to the mail server, with Username.
+	Password string `json:"password,omitzero"`
+
+	// SkipTLSVerify accepts any certificate from the mail server.
 	SkipTLSVerify bool   `json:"skipTLSVerify,omitzero"`
 	SMTPHost      string `json:"smtpHost,omitzero"`
 	SMTPPort      int64  `json:"smtpPort,omitzero"`
-	UseTLS        bool   `json:"useTLS,omitzero"`
-	Username      string `json:"username,omitzero"`
+
+	// UseTLS encrypts the connection to the mail server.
+	UseTLS bool `json:"useTLS,omitzero"`
+
+	// Username signs in to the mail server, with Password.
+	Username string `json:"username,omitzero"`
 }
 
-// EmailLocalizationTemplate is a part of a request or a reply.
+// EmailLocalizationTemplate is an email's text in one language. A name in braces stands for a
+// variable.
 type EmailLocalizationTemplate struct {
-	Content  string `json:"content,omitzero"`
+	// Content is the body, as HTML.
+	Content string `json:"content,omitzero"`
+
+	// Language is a code such as en.
 	Language string `json:"language,omitzero"`
-	Title    string `json:"title,omitzero"`
+
+	// Title is the subject line.
+	Title string `json:"title,omitzero"`
 }
 
 // EventType names a webhook event. Package webhook has the constants.
@@ -1113,7 +1250,7 @@ type Gateway struct {
 	// CompanyIssuer is the seller that its invoices name. Only in the January 2026 and hosted builds.
 	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer"`
 
-	// CountryConfig says by ISO 3166 code where it is offered.
+	// CountryConfig turns it off in the countries whose ISO 3166 code maps to false.
 	CountryConfig map[string]bool `json:"countryConfig"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -1141,7 +1278,7 @@ type Gateway struct {
 	// GatewayIcons are the addresses of its icons.
 	GatewayIcons []string `json:"gatewayIcons"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	// GatewayID is the id by which requests pick this gateway.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayKey is the provider's public key.
@@ -1221,28 +1358,31 @@ type GatewayBank struct {
 	// ignores it.
 	Remarks string `json:"Remarks,omitzero"`
 
-	// AccountHolder is the name on the account.
+	// AccountHolder is the name on the account. Not in the v1.8.0, January 2026 and hosted builds;
+	// v1.8.0, January 2026 and hosted silently ignore it.
 	AccountHolder string `json:"accountHolder"`
 
 	// AccountNumber is the number of the account. Only in the January 2026 and hosted builds; v1.8.0
 	// silently ignores it.
 	AccountNumber string `json:"accountNumber,omitzero"`
 
-	// Address is the street address.
+	// Address is the street address. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
+	// January 2026 and hosted silently ignore it.
 	Address string `json:"address"`
 
 	// BankName is the name of the bank. Only in the January 2026 and hosted builds; v1.8.0 silently
 	// ignores it.
 	BankName string `json:"bankName,omitzero"`
 
-	// BIC is the bank's BIC.
+	// BIC is the bank's BIC. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	BIC string `json:"bic,omitzero"`
 
 	// BSBCode is the bank's code in Australia. Only in the January 2026 and hosted builds; v1.8.0
 	// silently ignores it.
 	BSBCode string `json:"bsbCode,omitzero"`
 
-	// IBAN is the account's IBAN.
+	// IBAN is the account's IBAN. Only in the January 2026 and hosted builds; v1.8.0 silently ignores
+	// it.
 	IBAN string `json:"iban,omitzero"`
 
 	// SwiftCode is the bank's SWIFT code. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -1316,11 +1456,16 @@ type GatewayPaymentType struct {
 	SupportCurrencies []string `json:"supportCurrencies"`
 }
 
-// GatewaySort is a part of a request or a reply.
+// GatewaySort places one gateway in lists.
 type GatewaySort struct {
-	GatewayID   int64  `json:"gatewayId,omitzero"`
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId,omitzero"`
+
+	// GatewayName names a provider that is not set up, if GatewayID is 0.
 	GatewayName string `json:"gatewayName,omitzero"`
-	Sort        int64  `json:"sort,omitzero"`
+
+	// Sort places it in lists, lowest first.
+	Sort int64 `json:"sort,omitzero"`
 }
 
 // GatewayType is the kind of a payment gateway.
@@ -1432,9 +1577,7 @@ type Invoice struct {
 	CountryCode string `json:"countryCode"`
 
 	// CreateFrom says what made it, such as Admin.
-	CreateFrom string `json:"createFrom"`
-
-	// CreditAccount is the credit account.
+	CreateFrom    string         `json:"createFrom"`
 	CreditAccount *CreditAccount `json:"creditAccount"`
 
 	// CreditPayout is the main credit spent on it, if any.
@@ -1626,10 +1769,8 @@ type InvoiceDetail struct {
 	DiscountCode string `json:"discountCode"`
 
 	// FinishTime is when the invoice was issued, in Unix seconds.
-	FinishTime int64 `json:"finishTime"`
-
-	// Gateway is the payment gateway.
-	Gateway *Gateway `json:"gateway"`
+	FinishTime int64    `json:"finishTime"`
+	Gateway    *Gateway `json:"gateway"`
 
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
@@ -1695,10 +1836,8 @@ type InvoiceDetail struct {
 	PaidTime int64 `json:"paidTime"`
 
 	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
-	PartialCreditPaidAmount int64 `json:"partialCreditPaidAmount"`
-
-	// Payment is the payment.
-	Payment *Payment `json:"payment"`
+	PartialCreditPaidAmount int64    `json:"partialCreditPaidAmount"`
+	Payment                 *Payment `json:"payment"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
@@ -1725,10 +1864,8 @@ type InvoiceDetail struct {
 	PromoCreditTransaction *CreditTransaction `json:"promoCreditTransaction"`
 
 	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds.
-	ProrationDate int64 `json:"prorationDate"`
-
-	// Refund is the refund.
-	Refund *Refund `json:"refund"`
+	ProrationDate int64   `json:"prorationDate"`
+	Refund        *Refund `json:"refund"`
 
 	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
@@ -1746,9 +1883,7 @@ type InvoiceDetail struct {
 	SendStatus SendStatus `json:"sendStatus"`
 
 	// Status is where the invoice stands.
-	Status InvoiceStatus `json:"status"`
-
-	// Subscription is the subscription.
+	Status       InvoiceStatus `json:"status"`
 	Subscription *Subscription `json:"subscription"`
 
 	// SubscriptionAmount is the sum of the lines before discounts, plus tax, in minor units.
@@ -1797,14 +1932,25 @@ type InvoiceDetail struct {
 	VATNumber string `json:"vatNumber"`
 }
 
-// InvoiceHistoryInvoiceImportLineItem is a part of a request or a reply.
+// InvoiceHistoryInvoiceImportLineItem is one line of an imported invoice. Amount is required.
 type InvoiceHistoryInvoiceImportLineItem struct {
-	Amount         int64  `json:"amount,omitzero"`
-	Description    string `json:"description,omitzero"`
-	DiscountAmount int64  `json:"discountAmount,omitzero"`
-	Name           string `json:"name,omitzero"`
-	Quantity       int64  `json:"quantity,omitzero"`
-	TaxAmount      int64  `json:"taxAmount,omitzero"`
+	// Amount is the line's total with tax, in minor units.
+	Amount int64 `json:"amount,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description,omitzero"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount,omitzero"`
+
+	// Name is by default the invoice's ProductName or InvoiceName.
+	Name string `json:"name,omitzero"`
+
+	// Quantity is the number of units, 1 by default.
+	Quantity int64 `json:"quantity,omitzero"`
+
+	// TaxAmount is the tax, in minor units.
+	TaxAmount int64 `json:"taxAmount,omitzero"`
 }
 
 // InvoiceLine is one line of an invoice.
@@ -1857,9 +2003,7 @@ type InvoiceLine struct {
 
 	// PeriodStart is when the billed period starts, in Unix seconds.
 	PeriodStart int64 `json:"periodStart"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan        *Plan `json:"plan"`
 
 	// PlanMetricChargeConfigs are the plan's usage prices when billed. Only in the hosted build.
 	PlanMetricChargeConfigs []InvoiceMetricCharge `json:"planMetricChargeConfigs"`
@@ -1955,9 +2099,7 @@ type InvoicePlanSnapshot struct {
 
 	// MultiCurrencySnapshot is the exchange rates that applied. Only in the hosted build.
 	MultiCurrencySnapshot *PlanMultiCurrencySnapshot `json:"multiCurrencySnapshot"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan                  *Plan                      `json:"plan"`
 
 	// PreviousAddons are the add-ons before a change.
 	PreviousAddons []AddonDetail `json:"previousAddons"`
@@ -2117,7 +2259,7 @@ type Merchant struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone"`
 
 	// TimeZone is the name of a time zone.
@@ -2130,92 +2272,242 @@ type Merchant struct {
 	UserID int64 `json:"userId"`
 }
 
-// MerchantBatchDiscountCode is a part of a request or a reply.
+// MerchantBatchDiscountCode is one code of a batch. Its invoice, payment, plan and subscription
+// are those that it was used on.
 type MerchantBatchDiscountCode struct {
-	Advance            bool           `json:"advance"`
-	BillingType        int64          `json:"billingType"`
-	ChildCodeCount     int64          `json:"childCodeCount"`
-	Code               string         `json:"code"`
-	CodePrefix         string         `json:"codePrefix"`
-	CreateTime         int64          `json:"createTime"`
-	Currency           string         `json:"currency"`
-	CycleLimit         int64          `json:"cycleLimit"`
-	DiscountAmount     int64          `json:"discountAmount"`
-	DiscountPercentage int64          `json:"discountPercentage"`
-	DiscountType       int64          `json:"discountType"`
-	EndTime            int64          `json:"endTime"`
-	ID                 int64          `json:"id"`
-	InvoiceID          string         `json:"invoiceId"`
-	IsDeleted          int64          `json:"isDeleted"`
-	IsRedeemed         bool           `json:"isRedeemed"`
-	MerchantID         int64          `json:"merchantId"`
-	Metadata           map[string]any `json:"metadata"`
-	Name               string         `json:"name"`
-	ParentTemplateCode string         `json:"parentTemplateCode"`
-	PaymentID          string         `json:"paymentId"`
-	PlanApplyGroup     *PlanSelector  `json:"planApplyGroup"`
-	PlanApplyType      int64          `json:"planApplyType"`
-	PlanID             int64          `json:"planId"`
-	PlanIDs            []int64        `json:"planIds"`
-	PlanName           string         `json:"planName"`
-	Quantity           int64          `json:"quantity"`
-	RedeemedAt         int64          `json:"redeemedAt"`
-	RedeemedByEmail    string         `json:"redeemedByEmail"`
-	StartTime          int64          `json:"startTime"`
-	Status             int64          `json:"status"`
-	SubscriptionID     string         `json:"subscriptionId"`
-	Type               int64          `json:"type"`
-	UpgradeLongerOnly  bool           `json:"upgradeLongerOnly"`
-	UpgradeOnly        bool           `json:"upgradeOnly"`
-	UsedChildCodeCount int64          `json:"usedChildCodeCount"`
-	UserLimit          int64          `json:"userLimit"`
-	UserScope          int64          `json:"userScope"`
+	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	Advance bool `json:"advance"`
+
+	// BillingType is 1 for the first invoice only, and 2 for renewals too.
+	BillingType int64 `json:"billingType"`
+
+	// ChildCodeCount is how many codes the batch has made.
+	ChildCodeCount int64 `json:"childCodeCount"`
+
+	// Code is what the customer types.
+	Code string `json:"code"`
+
+	// CodePrefix starts every code of the batch.
+	CodePrefix string `json:"codePrefix"`
+
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	CycleLimit int64 `json:"cycleLimit"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount"`
+
+	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	DiscountPercentage int64 `json:"discountPercentage"`
+
+	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
+	DiscountType int64 `json:"discountType"`
+
+	// EndTime is when it stops being valid, in Unix seconds.
+	EndTime int64 `json:"endTime"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	InvoiceID string `json:"invoiceId"`
+
+	// IsDeleted is above 0 once it is deleted.
+	IsDeleted int64 `json:"isDeleted"`
+
+	// IsRedeemed says whether a customer has used it.
+	IsRedeemed bool `json:"isRedeemed"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// ParentTemplateCode is the prefix of its template.
+	ParentTemplateCode string `json:"parentTemplateCode"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	PaymentID string `json:"paymentId"`
+
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
+
+	// PlanApplyType says how PlanIDs is read.
+	PlanApplyType int64 `json:"planApplyType"`
+
+	// PlanID is UniBee's id for the plan, not your own.
+	PlanID int64 `json:"planId"`
+
+	// PlanIDs are the plans that PlanApplyType speaks of.
+	PlanIDs []int64 `json:"planIds"`
+
+	// PlanName is the name that customers see.
+	PlanName string `json:"planName"`
+
+	// Quantity is, on a template, how many codes the batch is to have.
+	Quantity int64 `json:"quantity"`
+
+	// RedeemedAt is when it was used, in Unix seconds, or 0.
+	RedeemedAt int64 `json:"redeemedAt"`
+
+	// RedeemedByEmail is the address of the user who used it.
+	RedeemedByEmail string `json:"redeemedByEmail"`
+
+	// StartTime is when it becomes valid, in Unix seconds.
+	StartTime int64 `json:"startTime"`
+
+	// Status is numbered as in DiscountStatus.
+	Status int64 `json:"status"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
+
+	// Type is 1 for an inline discount, 2 for a batch's template and 3 for one of its codes.
+	Type int64 `json:"type"`
+
+	// UpgradeLongerOnly allows it only on a move to a longer interval.
+	UpgradeLongerOnly bool `json:"upgradeLongerOnly"`
+
+	// UpgradeOnly allows it only on an upgrade with the same interval.
+	UpgradeOnly bool `json:"upgradeOnly"`
+
+	// UsedChildCodeCount is how many of the batch's codes are used.
+	UsedChildCodeCount int64 `json:"usedChildCodeCount"`
+
+	// UserLimit is how often one user can use it. 0 is no limit.
+	UserLimit int64 `json:"userLimit"`
+
+	// UserScope says who can use it.
+	UserScope int64 `json:"userScope"`
 }
 
-// MerchantBatchDiscountCodeTemplate is a part of a request or a reply.
+// MerchantBatchDiscountCodeTemplate is the terms that the codes of a batch share.
 type MerchantBatchDiscountCodeTemplate struct {
-	Advance            bool           `json:"advance"`
-	BillingType        int64          `json:"billingType"`
-	ChildCodeCount     int64          `json:"childCodeCount"`
-	Code               string         `json:"code"`
-	CodePrefix         string         `json:"codePrefix"`
-	CreateTime         int64          `json:"createTime"`
-	Currency           string         `json:"currency"`
-	CycleLimit         int64          `json:"cycleLimit"`
-	DiscountAmount     int64          `json:"discountAmount"`
-	DiscountPercentage int64          `json:"discountPercentage"`
-	DiscountType       int64          `json:"discountType"`
-	EndTime            int64          `json:"endTime"`
-	ID                 int64          `json:"id"`
-	IsDeleted          int64          `json:"isDeleted"`
-	MerchantID         int64          `json:"merchantId"`
-	Metadata           map[string]any `json:"metadata"`
-	Name               string         `json:"name"`
-	PlanApplyGroup     *PlanSelector  `json:"planApplyGroup"`
-	PlanApplyType      int64          `json:"planApplyType"`
-	PlanIDs            []int64        `json:"planIds"`
-	Quantity           int64          `json:"quantity"`
-	StartTime          int64          `json:"startTime"`
-	Status             int64          `json:"status"`
-	Type               int64          `json:"type"`
-	UpgradeLongerOnly  bool           `json:"upgradeLongerOnly"`
-	UpgradeOnly        bool           `json:"upgradeOnly"`
-	UsedChildCodeCount int64          `json:"usedChildCodeCount"`
-	UserLimit          int64          `json:"userLimit"`
-	UserScope          int64          `json:"userScope"`
+	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	Advance bool `json:"advance"`
+
+	// BillingType is 1 for the first invoice only, and 2 for renewals too.
+	BillingType int64 `json:"billingType"`
+
+	// ChildCodeCount is how many codes the batch has made.
+	ChildCodeCount int64 `json:"childCodeCount"`
+
+	// Code is what the customer types.
+	Code string `json:"code"`
+
+	// CodePrefix starts every code of the batch.
+	CodePrefix string `json:"codePrefix"`
+
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	CycleLimit int64 `json:"cycleLimit"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount"`
+
+	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	DiscountPercentage int64 `json:"discountPercentage"`
+
+	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
+	DiscountType int64 `json:"discountType"`
+
+	// EndTime is when it stops being valid, in Unix seconds.
+	EndTime int64 `json:"endTime"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// IsDeleted is above 0 once it is deleted.
+	IsDeleted int64 `json:"isDeleted"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
+	Metadata map[string]any `json:"metadata"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
+
+	// PlanApplyType says how PlanIDs is read.
+	PlanApplyType int64 `json:"planApplyType"`
+
+	// PlanIDs are the plans that PlanApplyType speaks of.
+	PlanIDs []int64 `json:"planIds"`
+
+	// Quantity is, on a template, how many codes the batch is to have.
+	Quantity int64 `json:"quantity"`
+
+	// StartTime is when it becomes valid, in Unix seconds.
+	StartTime int64 `json:"startTime"`
+
+	// Status is numbered as in DiscountStatus.
+	Status int64 `json:"status"`
+
+	// Type is 1 for an inline discount, 2 for a batch's template and 3 for one of its codes.
+	Type int64 `json:"type"`
+
+	// UpgradeLongerOnly allows it only on a move to a longer interval.
+	UpgradeLongerOnly bool `json:"upgradeLongerOnly"`
+
+	// UpgradeOnly allows it only on an upgrade with the same interval.
+	UpgradeOnly bool `json:"upgradeOnly"`
+
+	// UsedChildCodeCount is how many of the batch's codes are used.
+	UsedChildCodeCount int64 `json:"usedChildCodeCount"`
+
+	// UserLimit is how often one user can use it. 0 is no limit.
+	UserLimit int64 `json:"userLimit"`
+
+	// UserScope says who can use it.
+	UserScope int64 `json:"userScope"`
 }
 
-// MerchantCheckout is a part of a request or a reply.
+// MerchantCheckout is a template for the hosted checkout page.
 type MerchantCheckout struct {
-	CreateTime  int64          `json:"createTime"`
-	Data        map[string]any `json:"data"`
-	Description string         `json:"description"`
-	ID          int64          `json:"id"`
-	IsDefault   bool           `json:"isDefault"`
-	MerchantID  int64          `json:"merchantId"`
-	Name        string         `json:"name"`
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Data is the page's settings, which the server stores without reading.
+	Data map[string]any `json:"data"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// IsDefault says whether it is the one that the server made, which cannot be changed.
+	IsDefault bool `json:"isDefault"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// StagingData is a second set of settings, for a draft.
 	StagingData map[string]any `json:"stagingData"`
-	UpdateTime  int64          `json:"updateTime"`
+
+	// UpdateTime is when it last changed, in Unix seconds.
+	UpdateTime int64 `json:"updateTime"`
 }
 
 // MerchantCountryConfig is a part of a request or a reply.
@@ -2225,27 +2517,51 @@ type MerchantCountryConfig struct {
 	Name        string `json:"name"`
 }
 
-// MerchantCurrencyConfig is a part of a request or a reply.
+// MerchantCurrencyConfig is one currency that plans can be sold in, with its rate.
 type MerchantCurrencyConfig struct {
-	AutoExchange bool    `json:"autoExchange,omitzero"`
-	Currency     string  `json:"currency,omitzero"`
+	// AutoExchange takes the rate from the market. A self-hosted server needs
+	// GatewaySetupExchangeRateAPI for that.
+	AutoExchange bool `json:"autoExchange,omitzero"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency,omitzero"`
+
+	// ExchangeRate is how much of Currency one unit of DefaultCurrency buys. It must be above 0,
+	// unless AutoExchange is set.
 	ExchangeRate float64 `json:"exchangeRate,omitzero"`
 }
 
-// MerchantEmailHistoryDetail is a part of a request or a reply.
+// MerchantEmailHistoryDetail is one email that UniBee has tried to send.
 type MerchantEmailHistoryDetail struct {
+	// AttachFile is the name of the attached file, if any.
 	AttachFile string `json:"attachFile"`
-	Content    string `json:"content"`
-	CreateTime int64  `json:"createTime"`
-	Email      string `json:"email"`
 
-	// GatewayName is only in the hosted build.
+	// Content is the body, or the variables of a SendGrid template as JSON text.
+	Content string `json:"content"`
+
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Email is the address that it went to.
+	Email string `json:"email"`
+
+	// GatewayName names the provider that sent it. Only in the hosted build.
 	GatewayName string `json:"gatewayName"`
-	ID          int64  `json:"id"`
-	MerchantID  int64  `json:"merchantId"`
-	Response    string `json:"response"`
-	Status      int64  `json:"status"`
-	Title       string `json:"title"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Response is what the provider answered.
+	Response string `json:"response"`
+
+	// Status is 0 while pending, 1 if sent and 2 if it failed.
+	Status int64 `json:"status"`
+
+	// Title is the subject line.
+	Title string `json:"title"`
 }
 
 // MerchantEmailHistoryStatistics is a part of a request or a reply.
@@ -2274,22 +2590,36 @@ type MerchantEmailTemplate struct {
 	UpdateTime           int64                         `json:"updateTime"`
 }
 
-// MerchantLocalizationEmailTemplate is a part of a request or a reply.
+// MerchantLocalizationEmailTemplate is an email template of your own.
 type MerchantLocalizationEmailTemplate struct {
-	Activate            bool                        `json:"activate,omitzero"`
-	Attach              string                      `json:"attach,omitzero"`
-	Localizations       []EmailLocalizationTemplate `json:"localizations,omitzero"`
-	TemplateDescription string                      `json:"templateDescription,omitzero"`
-	TemplateName        string                      `json:"templateName,omitzero"`
+	// Activate is ignored by self-hosted servers, which always activate it.
+	Activate bool `json:"activate,omitzero"`
+
+	// Attach is the file name to give an attached PDF.
+	Attach string `json:"attach,omitzero"`
+
+	// Localizations are its texts, one for each language. That for en is required.
+	Localizations []EmailLocalizationTemplate `json:"localizations,omitzero"`
+
+	// TemplateDescription labels it at SendGrid.
+	TemplateDescription string `json:"templateDescription,omitzero"`
+
+	// TemplateName names it in calls. One that exists is overwritten.
+	TemplateName string `json:"templateName,omitzero"`
 }
 
-// MerchantLocalizationVersion is a part of a request or a reply.
+// MerchantLocalizationVersion is one version of a template's texts.
 type MerchantLocalizationVersion struct {
-	Activate      bool                        `json:"activate"`
-	Localizations []EmailLocalizationTemplate `json:"localizations"`
-	VersionID     string                      `json:"versionId"`
+	// Activate says whether it is the one that is sent.
+	Activate bool `json:"activate"`
 
-	// VersionName is only in the January 2026 and hosted builds.
+	// Localizations are its texts, one for each language.
+	Localizations []EmailLocalizationTemplate `json:"localizations"`
+
+	// VersionID names it in calls.
+	VersionID string `json:"versionId"`
+
+	// VersionName labels it for your team. Only in the January 2026 and hosted builds.
 	VersionName string `json:"versionName"`
 }
 
@@ -2301,7 +2631,7 @@ type MerchantMember struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
 	// ID is UniBee's id for it.
@@ -2323,7 +2653,7 @@ type MerchantMember struct {
 	// in the January 2026 and hosted builds.
 	Metadata map[string]any `json:"metadata"`
 
-	// Mobile is the mobile number.
+	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
 	// OAuthAccounts are the member's linked sign-in accounts. Only in the January 2026 and hosted
@@ -2357,7 +2687,7 @@ type MerchantMemberDetail struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
 	// ID is UniBee's id for it.
@@ -2375,7 +2705,7 @@ type MerchantMemberDetail struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// Mobile is the mobile number.
+	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
 	// OAuthAccounts are the member's linked sign-in accounts. Only in the January 2026 and hosted
@@ -2417,31 +2747,68 @@ type MerchantMemberDevice struct {
 	Status bool `json:"status"`
 }
 
-// MerchantMultiCurrencyConfig is a part of a request or a reply.
+// MerchantMultiCurrencyConfig is the other currencies in which the plans of one currency can be
+// sold.
 type MerchantMultiCurrencyConfig struct {
+	// CurrencyConfigs are the other currencies, with their rates.
 	CurrencyConfigs []MerchantCurrencyConfig `json:"currencyConfigs,omitzero"`
-	DefaultCurrency string                   `json:"defaultCurrency,omitzero"`
-	LastUpdateTime  int64                    `json:"lastUpdateTime,omitzero"`
-	Name            string                   `json:"name,omitzero"`
+
+	// DefaultCurrency is the currency that the plans are priced in.
+	DefaultCurrency string `json:"defaultCurrency,omitzero"`
+
+	// LastUpdateTime is when the rates were set, in Unix seconds. The server fills it in.
+	LastUpdateTime int64 `json:"lastUpdateTime,omitzero"`
+
+	// Name is the name to show.
+	Name string `json:"name,omitzero"`
 }
 
-// MerchantOperationLogDetail is a part of a request or a reply.
+// MerchantOperationLogDetail is one change to your account, and who made it.
 type MerchantOperationLogDetail struct {
-	CreateTime     int64                 `json:"createTime"`
-	DiscountCode   string                `json:"discountCode"`
-	ID             int64                 `json:"id"`
-	InvoiceID      string                `json:"invoiceId"`
-	Member         *MerchantMemberDetail `json:"member"`
-	MemberID       int64                 `json:"memberId"`
-	MerchantID     int64                 `json:"merchantId"`
-	OptAccount     string                `json:"optAccount"`
-	OptAccountID   string                `json:"optAccountId"`
-	OptAccountType int64                 `json:"optAccountType"`
-	OptContent     string                `json:"optContent"`
-	OptTarget      string                `json:"optTarget"`
-	PlanID         int64                 `json:"planId"`
-	SubscriptionID string                `json:"subscriptionId"`
-	UserID         int64                 `json:"userId"`
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// DiscountCode is the discount code that it concerns, if any.
+	DiscountCode string `json:"discountCode"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	InvoiceID string `json:"invoiceId"`
+
+	// Member is the member who did it, if any.
+	Member *MerchantMemberDetail `json:"member"`
+
+	// MemberID is the id of the member who did it, or 0.
+	MemberID int64 `json:"memberId"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// OptAccount names who did it.
+	OptAccount string `json:"optAccount"`
+
+	// OptAccountID is the id of who did it.
+	OptAccountID string `json:"optAccountId"`
+
+	// OptAccountType is 0 for a member, 1 for a user, 2 for an API key and 3 for the server itself.
+	OptAccountType int64 `json:"optAccountType"`
+
+	// OptContent says what was done.
+	OptContent string `json:"optContent"`
+
+	// OptTarget names what it was done to.
+	OptTarget string `json:"optTarget"`
+
+	// PlanID is UniBee's id for the plan, not your own.
+	PlanID int64 `json:"planId"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
 }
 
 // MerchantRole is a named set of rights.
@@ -2484,19 +2851,40 @@ type MerchantUSVATGatewayCalculateHistory struct {
 	UserID      int64  `json:"userId"`
 }
 
-// MerchantVATNumberVerifyHistory is a part of a request or a reply.
+// MerchantVATNumberVerifyHistory is the stored answer about one VAT number.
 type MerchantVATNumberVerifyHistory struct {
-	CompanyAddress  string `json:"companyAddress"`
-	CompanyName     string `json:"companyName"`
-	CountryCode     string `json:"countryCode"`
-	CreateTime      int64  `json:"createTime"`
-	ID              int64  `json:"id"`
-	ManualValidate  bool   `json:"manualValidate"`
-	MerchantID      int64  `json:"merchantId"`
-	Status          int64  `json:"status"`
+	// CompanyAddress is the registered address.
+	CompanyAddress string `json:"companyAddress"`
+
+	// CompanyName is the name of the business, as invoices show it.
+	CompanyName string `json:"companyName"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode string `json:"countryCode"`
+
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// ManualValidate says whether you have overridden the gateway's answer.
+	ManualValidate bool `json:"manualValidate"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Status is 1 if the number is valid, and 0 if not.
+	Status int64 `json:"status"`
+
+	// ValidateGateway names the VAT gateway that answered.
 	ValidateGateway string `json:"validateGateway"`
+
+	// ValidateMessage explains the answer.
 	ValidateMessage string `json:"validateMessage"`
-	VATNumber       string `json:"vatNumber"`
+
+	// VATNumber is the buyer's VAT number, with its country prefix.
+	VATNumber string `json:"vatNumber"`
 }
 
 // MerchantVATRule sets the VAT for some gateways and countries. It counts only if a VAT gateway
@@ -2608,8 +2996,7 @@ type NewInvoiceLine struct {
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// PlanID is UniBee's id for the plan, not your own. Only in the hosted build; v1.8.0 and January
-	// 2026 silently ignore it.
+	// PlanID is only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	PlanID int64 `json:"planId,omitzero"`
 
 	// Quantity is the number of units.
@@ -2619,9 +3006,10 @@ type NewInvoiceLine struct {
 	UnitAmountExcludingTax int64 `json:"unitAmountExcludingTax,omitzero"`
 }
 
-// NewPaymentItem is one thing that a new payment is for. Amount is required.
+// NewPaymentItem is one thing that a new payment is for. Amount and Description are required.
 type NewPaymentItem struct {
-	// Amount is the amount, in minor units.
+	// Amount is the item's total with tax, in minor units. It must be above 0. Not in the v1.8.0,
+	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
 	Amount int64 `json:"amount"`
 
 	// AmountExcludingTax is the quantity times the unit price, in minor units.
@@ -2663,14 +3051,15 @@ type NewUser struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode,omitzero"`
 
-	// Email is the email address.
+	// Email is the email address. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
+	// 2026 and hosted silently ignore it.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName,omitzero"`
 
 	// Language is the language of emails and pages, such as en.
@@ -2679,10 +3068,10 @@ type NewUser struct {
 	// LastName is the family name.
 	LastName string `json:"lastName,omitzero"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone,omitzero"`
 
-	// RegistrationNumber is the company's registration number.
+	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber string `json:"registrationNumber,omitzero"`
 
 	// State is the state or province. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -2860,17 +3249,10 @@ type Payment struct {
 
 // PaymentDetail is a payment with its user, gateway and invoice.
 type PaymentDetail struct {
-	// Gateway is the payment gateway.
-	Gateway *Gateway `json:"gateway"`
-
-	// Invoice is the invoice.
+	Gateway *Gateway       `json:"gateway"`
 	Invoice *InvoiceDetail `json:"invoice"`
-
-	// Payment is the payment.
-	Payment *Payment `json:"payment"`
-
-	// User is the user.
-	User *User `json:"user"`
+	Payment *Payment       `json:"payment"`
+	User    *User          `json:"user"`
 }
 
 // PaymentItem is one thing that a one-time payment paid for.
@@ -2924,12 +3306,19 @@ type PaymentItem struct {
 	UserID int64 `json:"userId"`
 }
 
-// PaymentMethod is a part of a request or a reply.
+// PaymentMethod is a card or an account that a gateway keeps for a user.
 type PaymentMethod struct {
-	Data      map[string]any `json:"data"`
-	ID        string         `json:"id"`
-	IsDefault bool           `json:"isDefault"`
-	Type      string         `json:"type"`
+	// Data holds what the gateway tells of it, such as a card's last digits.
+	Data map[string]any `json:"data"`
+
+	// ID is the gateway's id for it, which calls take as PaymentMethodID.
+	ID string `json:"id"`
+
+	// IsDefault says whether it is the user's default.
+	IsDefault bool `json:"isDefault"`
+
+	// Type is its kind in the gateway's words, such as card.
+	Type string `json:"type"`
 }
 
 // PaymentStatus is the state of a payment.
@@ -2988,16 +3377,12 @@ type PaymentTimelineEntry struct {
 	InvoiceID string `json:"invoiceId"`
 
 	// MerchantID is the id of your UniBee account.
-	MerchantID int64 `json:"merchantId"`
-
-	// Payment is the payment.
-	Payment *Payment `json:"payment"`
+	MerchantID int64    `json:"merchantId"`
+	Payment    *Payment `json:"payment"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
-	PaymentID string `json:"paymentId"`
-
-	// Refund is the refund.
-	Refund *Refund `json:"refund"`
+	PaymentID string  `json:"paymentId"`
+	Refund    *Refund `json:"refund"`
 
 	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
@@ -3123,9 +3508,7 @@ type PendingUpdate struct {
 
 	// PendingUpdateID is the id of the change of plan.
 	PendingUpdateID string `json:"pendingUpdateId"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan            *Plan  `json:"plan"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
@@ -3381,11 +3764,10 @@ type PlanChargeDetail struct {
 
 	// GraduatedAmounts are the tiers under ChargeGraduated, in rising order. The last must end at -1.
 	GraduatedAmounts []PriceTier `json:"graduatedAmounts"`
+	Metric           *Metric     `json:"merchantMetric"`
 
-	// Metric is the metric.
-	Metric *Metric `json:"merchantMetric"`
-
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds.
 	MetricID int64 `json:"metricId"`
 
 	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
@@ -3424,13 +3806,9 @@ type PlanDetail struct {
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds"`
 
 	// OnetimeAddons are the one-time add-ons that go with the plan.
-	OnetimeAddons []Plan `json:"onetimeAddons"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
-
-	// Product is the product.
-	Product *Product `json:"product"`
+	OnetimeAddons []Plan   `json:"onetimeAddons"`
+	Plan          *Plan    `json:"plan"`
+	Product       *Product `json:"product"`
 
 	// SellOnUSOnly admits only customers with a US address. Only in the hosted build.
 	SellOnUSOnly bool `json:"sellOnUSOnly"`
@@ -3438,10 +3816,12 @@ type PlanDetail struct {
 
 // PlanLimit caps the usage of one metric on a plan.
 type PlanLimit struct {
-	// MetricID is the id of a metric of type MetricLimited.
+	// MetricID is the id of a metric of type MetricLimited. Only in the hosted build; v1.8.0 and
+	// January 2026 silently ignore it.
 	MetricID int64 `json:"metricId,omitzero"`
 
-	// MetricLimit is the most that can be used in a period. It must be above 0.
+	// MetricLimit is the most that can be used in a period. It must be above 0. Only in the hosted
+	// build; v1.8.0 and January 2026 silently ignore it.
 	MetricLimit int64 `json:"metricLimit,omitzero"`
 }
 
@@ -3457,10 +3837,8 @@ type PlanLimitDetail struct {
 	ID int64 `json:"id"`
 
 	// MerchantID is the id of your UniBee account.
-	MerchantID int64 `json:"merchantId"`
-
-	// Metric is the metric.
-	Metric *Metric `json:"merchantMetric"`
+	MerchantID int64   `json:"merchantId"`
+	Metric     *Metric `json:"merchantMetric"`
 
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
@@ -3483,7 +3861,8 @@ type PlanLimitOverride struct {
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId,omitzero"`
 
-	// MetricLimit is the most that can be used in a period, in the metric's own units.
+	// MetricLimit is the most that can be used in a period, in the metric's own units. Not in the
+	// hosted build; hosted silently ignores it.
 	MetricLimit int64 `json:"metricLimit"`
 }
 
@@ -3828,14 +4207,9 @@ type Refund struct {
 
 // RefundDetail is a refund with its payment and user.
 type RefundDetail struct {
-	// Payment is the payment.
 	Payment *Payment `json:"payment"`
-
-	// Refund is the refund.
-	Refund *Refund `json:"refund"`
-
-	// User is the user.
-	User *User `json:"user"`
+	Refund  *Refund  `json:"refund"`
+	User    *User    `json:"user"`
 }
 
 // RefundStatus is the state of a refund.
@@ -3936,18 +4310,37 @@ const (
 // String returns the value as it is sent.
 func (v SortOrder) String() string { return string(v) }
 
-// SplitPaymentInfo is a part of a request or a reply.
+// SplitPaymentInfo is one part of an invoice that is paid in parts.
 type SplitPaymentInfo struct {
-	CreateTime    int64  `json:"createTime"`
-	Currency      string `json:"currency"`
-	GatewayID     int64  `json:"gatewayId"`
-	GatewayName   string `json:"gatewayName"`
-	Link          string `json:"link"`
-	PaidTime      int64  `json:"paidTime"`
-	PaymentID     string `json:"paymentId"`
-	SplitSequence int64  `json:"splitSequence"`
-	Status        int64  `json:"status"`
-	TotalAmount   int64  `json:"totalAmount"`
+	// CreateTime is when it was created, in Unix seconds.
+	CreateTime int64 `json:"createTime"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
+	GatewayID int64 `json:"gatewayId"`
+
+	// GatewayName names the provider, such as stripe.
+	GatewayName string `json:"gatewayName"`
+
+	// Link is the page where the customer can pay.
+	Link string `json:"link"`
+
+	// PaidTime is when it was paid, in Unix seconds, or 0.
+	PaidTime int64 `json:"paidTime"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	PaymentID string `json:"paymentId"`
+
+	// SplitSequence is its place among the parts, from 1.
+	SplitSequence int64 `json:"splitSequence"`
+
+	// Status is numbered as in PaymentStatus.
+	Status int64 `json:"status"`
+
+	// TotalAmount is the amount of this part, in minor units.
+	TotalAmount int64 `json:"totalAmount"`
 }
 
 // Subscription is a user's running purchase of a plan.
@@ -4138,33 +4531,25 @@ type SubscriptionDetail struct {
 
 	// Discount is the discount that applies, if any.
 	Discount *Discount `json:"discount"`
-
-	// Gateway is the payment gateway.
-	Gateway *Gateway `json:"gateway"`
+	Gateway  *Gateway  `json:"gateway"`
 
 	// LatestInvoice is the newest invoice.
 	LatestInvoice *Invoice `json:"latestInvoice"`
 
 	// Note is the text of the note. Only in the January 2026 and hosted builds.
 	Note string `json:"note"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan *Plan  `json:"plan"`
 
 	// PreviousStatus is the state before the change that a webhook reports. Only in the hosted build.
 	PreviousStatus SubscriptionStatus `json:"previousStatus"`
 
 	// Source says what caused a webhook. Only in the January 2026 and hosted builds.
-	Source string `json:"source"`
-
-	// Subscription is the subscription.
+	Source       string        `json:"source"`
 	Subscription *Subscription `json:"subscription"`
 
 	// UnfinishedSubscriptionPendingUpdate is a change of plan that has yet to take effect, if any.
 	UnfinishedSubscriptionPendingUpdate *PendingUpdate `json:"unfinishedSubscriptionPendingUpdate"`
-
-	// User is the user.
-	User *User `json:"user"`
+	User                                *User          `json:"user"`
 }
 
 // SubscriptionMultiTrial is the progress of a trial with several stages.
@@ -4228,7 +4613,7 @@ type SubscriptionNote struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
 	// ID is UniBee's id for it.
@@ -4237,7 +4622,7 @@ type SubscriptionNote struct {
 	// LastName is the family name.
 	LastName string `json:"lastName"`
 
-	// Mobile is the mobile number.
+	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
 	// Note is the text of the note.
@@ -4334,9 +4719,7 @@ type SubscriptionTimelineEntry struct {
 
 	// PeriodStartTime is PeriodStart as "2006-01-02 15:04:05" in UTC.
 	PeriodStartTime string `json:"periodStartTime"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
+	Plan            *Plan  `json:"plan"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
@@ -4453,7 +4836,7 @@ type USVATConfig struct {
 	ToAddress *USAddress `json:"toAddress,omitzero"`
 }
 
-// USVATGatewayConnectionAPIKeys is a part of a request or a reply.
+// USVATGatewayConnectionAPIKeys signs in to a service for US sales tax. Do not log it.
 type USVATGatewayConnectionAPIKeys struct {
 	APIKey    string `json:"apiKey,omitzero"`
 	APISecret string `json:"apiSecret,omitzero"`
@@ -4467,17 +4850,30 @@ type USVATGatewayProductTaxCode struct {
 	TaxCode     string `json:"taxCode"`
 }
 
-// USVATGlobalConfig is a part of a request or a reply.
+// USVATGlobalConfig sets up US sales tax for your whole account.
 type USVATGlobalConfig struct {
-	Active                 bool        `json:"active,omitzero"`
-	AvailableGatewayNames  []string    `json:"availableGatewayNames,omitzero"`
-	CheckAddressViaGateway bool        `json:"checkAddressViaGateway,omitzero"`
-	DefaultGatewayName     string      `json:"defaultGatewayName,omitzero"`
-	FromAddress            *USAddress  `json:"fromAddress,omitzero"`
-	NexusAddresses         []USAddress `json:"nexusAddresses,omitzero"`
-	TaxCode                string      `json:"taxCode,omitzero"`
-	ToAddress              *USAddress  `json:"toAddress,omitzero"`
-	UploadInvoiceToGateway bool        `json:"uploadInvoiceToGateway,omitzero"`
+	// Active turns US sales tax on.
+	Active bool `json:"active,omitzero"`
+
+	// AvailableGatewayNames is set only in replies.
+	AvailableGatewayNames []string `json:"availableGatewayNames,omitzero"`
+
+	// CheckAddressViaGateway has the tax gateway check US addresses.
+	CheckAddressViaGateway bool   `json:"checkAddressViaGateway,omitzero"`
+	DefaultGatewayName     string `json:"defaultGatewayName,omitzero"`
+
+	// FromAddress is the seller's address, for US sales tax.
+	FromAddress *USAddress `json:"fromAddress,omitzero"`
+
+	// NexusAddresses are the places where the seller must collect US sales tax.
+	NexusAddresses []USAddress `json:"nexusAddresses,omitzero"`
+
+	// TaxCode is the product category for US sales tax.
+	TaxCode string `json:"taxCode,omitzero"`
+
+	// ToAddress is the buyer's address, for US sales tax.
+	ToAddress              *USAddress `json:"toAddress,omitzero"`
+	UploadInvoiceToGateway bool       `json:"uploadInvoiceToGateway,omitzero"`
 }
 
 // UsageCharge is the usage of one metric on an invoice.
@@ -4497,7 +4893,8 @@ type UsageCharge struct {
 	// MaxEventID is the id of the last event counted.
 	MaxEventID int64 `json:"maxEventId"`
 
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.
@@ -4543,12 +4940,11 @@ type UsageChargeStat struct {
 	Lines []UsageChargeLine `json:"lines"`
 
 	// MaxEventID is the id of the last event counted.
-	MaxEventID int64 `json:"maxEventId"`
+	MaxEventID int64   `json:"maxEventId"`
+	Metric     *Metric `json:"merchantMetric"`
 
-	// Metric is the metric.
-	Metric *Metric `json:"merchantMetric"`
-
-	// MetricID is UniBee's number for the metric, not its code.
+	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
+	// hosted builds.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.
@@ -4682,10 +5078,8 @@ type UsageEventDetail struct {
 	ID int64 `json:"id"`
 
 	// MerchantID is the id of your UniBee account.
-	MerchantID int64 `json:"merchantId"`
-
-	// Metric is the metric.
-	Metric *Metric `json:"merchantMetric"`
+	MerchantID int64   `json:"merchantId"`
+	Metric     *Metric `json:"merchantMetric"`
 
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
@@ -4704,8 +5098,6 @@ type UsageEventDetail struct {
 
 	// Used is the usage in the period, this event included.
 	Used int64 `json:"used"`
-
-	// User is the user.
 	User *User `json:"user"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -4804,10 +5196,10 @@ type User struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId"`
 
-	// Facebook is a Facebook contact.
+	// Facebook is free text, which the server only stores.
 	Facebook string `json:"facebook"`
 
-	// FirstName is the given name.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
 	// GatewayID is the id of the user's default gateway.
@@ -4837,7 +5229,7 @@ type User struct {
 	// LastName is the family name.
 	LastName string `json:"lastName"`
 
-	// LinkedIn is a LinkedIn contact.
+	// LinkedIn is free text, which the server only stores.
 	LinkedIn string `json:"linkedIn"`
 
 	// MerchantID is the id of your UniBee account.
@@ -4846,16 +5238,16 @@ type User struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// Mobile is the mobile number.
+	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
-	// OtherSocialInfo is any other contact.
+	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo string `json:"otherSocialInfo"`
 
 	// PaymentMethod is the gateway's id for the user's default payment method.
 	PaymentMethod string `json:"paymentMethod"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone"`
 
 	// Profession is the user's line of work. Newer servers no longer send it. Only in the v1.8.0 and
@@ -4865,7 +5257,7 @@ type User struct {
 	// RecurringAmount is what the user pays each period, in minor units.
 	RecurringAmount int64 `json:"recurringAmount"`
 
-	// RegistrationNumber is the company's registration number.
+	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber string `json:"registrationNumber"`
 
 	// School is the user's school.
@@ -4889,10 +5281,10 @@ type User struct {
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// Telegram is a Telegram contact.
+	// Telegram is free text, which the server only stores.
 	Telegram string `json:"telegram"`
 
-	// TikTok is a TikTok contact.
+	// TikTok is free text, which the server only stores.
 	TikTok string `json:"tikTok"`
 
 	// TimeZone is the name of a time zone.
@@ -4910,10 +5302,10 @@ type User struct {
 	// Version is the server's version number for the record.
 	Version int64 `json:"version"`
 
-	// WeChat is a WeChat contact.
+	// WeChat is free text, which the server only stores.
 	WeChat string `json:"weChat"`
 
-	// WhatsApp is a WhatsApp contact.
+	// WhatsApp is free text, which the server only stores.
 	WhatsApp string `json:"whatsAPP"`
 
 	// ZipCode is the postal code.
@@ -4962,14 +5354,12 @@ type UserDetail struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId"`
 
-	// Facebook is a Facebook contact.
+	// Facebook is free text, which the server only stores.
 	Facebook string `json:"facebook"`
 
-	// FirstName is the given name.
-	FirstName string `json:"firstName"`
-
-	// Gateway is the payment gateway.
-	Gateway *Gateway `json:"gateway"`
+	// FirstName is the given name. Emails address the person by it and LastName.
+	FirstName string   `json:"firstName"`
+	Gateway   *Gateway `json:"gateway"`
 
 	// GatewayID is the id of the user's default gateway.
 	GatewayID int64 `json:"gatewayId"`
@@ -4998,7 +5388,7 @@ type UserDetail struct {
 	// LastName is the family name.
 	LastName string `json:"lastName"`
 
-	// LinkedIn is a LinkedIn contact.
+	// LinkedIn is free text, which the server only stores.
 	LinkedIn string `json:"linkedIn"`
 
 	// MerchantID is the id of your UniBee account.
@@ -5007,16 +5397,16 @@ type UserDetail struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// Mobile is the mobile number.
+	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
-	// OtherSocialInfo is any other contact.
+	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo string `json:"otherSocialInfo"`
 
 	// PaymentMethod is the gateway's id for the user's default payment method.
 	PaymentMethod string `json:"paymentMethod"`
 
-	// Phone is the phone number.
+	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone"`
 
 	// PlanID is the plan of the user's latest subscription.
@@ -5032,7 +5422,7 @@ type UserDetail struct {
 	// RecurringAmount is what the user pays each period, in minor units.
 	RecurringAmount int64 `json:"recurringAmount"`
 
-	// RegistrationNumber is the company's registration number.
+	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber string `json:"registrationNumber"`
 
 	// School is the user's school.
@@ -5056,10 +5446,10 @@ type UserDetail struct {
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// Telegram is a Telegram contact.
+	// Telegram is free text, which the server only stores.
 	Telegram string `json:"telegram"`
 
-	// TikTok is a TikTok contact.
+	// TikTok is free text, which the server only stores.
 	TikTok string `json:"tikTok"`
 
 	// TimeZone is the name of a time zone.
@@ -5077,10 +5467,10 @@ type UserDetail struct {
 	// Version is the server's version number for the record.
 	Version int64 `json:"version"`
 
-	// WeChat is a WeChat contact.
+	// WeChat is free text, which the server only stores.
 	WeChat string `json:"weChat"`
 
-	// WhatsApp is a WhatsApp contact.
+	// WhatsApp is free text, which the server only stores.
 	WhatsApp string `json:"whatsAPP"`
 
 	// ZipCode is the postal code.
@@ -5209,33 +5599,40 @@ type UserUsage struct {
 
 	// OnetimeAddons are the one-time add-ons in force. Only in the hosted build.
 	OnetimeAddons []OwnedAddon `json:"onetimeAddons"`
-
-	// Plan is the plan.
-	Plan *Plan `json:"plan"`
-
-	// Product is the product.
-	Product *Product `json:"product"`
+	Plan          *Plan        `json:"plan"`
+	Product       *Product     `json:"product"`
 
 	// RecurringChargeStats is the usage of recurring metrics.
 	RecurringChargeStats []UsageChargeStat `json:"recurringChargeStats"`
-
-	// Subscription is the subscription.
-	Subscription *Subscription `json:"subscription"`
-
-	// User is the user.
-	User *User `json:"user"`
+	Subscription         *Subscription     `json:"subscription"`
+	User                 *User             `json:"user"`
 }
 
-// VATCountryRate is a part of a request or a reply.
+// VATCountryRate is a country's VAT, as your VAT gateway knows it.
 type VATCountryRate struct {
-	CountryCode           string `json:"countryCode"`
-	CountryName           string `json:"countryName"`
-	Gateway               string `json:"gateway"`
-	ID                    int64  `json:"id"`
-	IsEU                  bool   `json:"isEU"`
-	Mamo                  string `json:"mamo"`
-	StandardTaxPercentage int64  `json:"standardTaxPercentage"`
-	VATSupport            bool   `json:"vatSupport"`
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode string `json:"countryCode"`
+
+	// CountryName is the country spelled out, for display.
+	CountryName string `json:"countryName"`
+
+	// Gateway names the VAT gateway that the rate is from.
+	Gateway string `json:"gateway"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// IsEU says whether the country is in the European Union.
+	IsEU bool `json:"isEU"`
+
+	// Mamo is the gateway's remark.
+	Mamo string `json:"mamo"`
+
+	// StandardTaxPercentage is the standard rate, in basis points (1000 is 10%).
+	StandardTaxPercentage int64 `json:"standardTaxPercentage"`
+
+	// VATSupport says whether the country has VAT.
+	VATSupport bool `json:"vatSupport"`
 }
 
 // VATValidation is the outcome of checking a VAT number.

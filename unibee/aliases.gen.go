@@ -181,7 +181,7 @@ const (
 type DiscountDetail = gen.DiscountDetail
 
 // EditDiscountRequest changes a discount code. What a field left out does depends on the code's
-// status; see DiscountService.Edit.
+// status; see [Client.DiscountEdit].
 type EditDiscountRequest = gen.DiscountEditRequest
 
 // ListDiscountsParams filters, sorts and pages a list of discount codes.
@@ -429,7 +429,7 @@ type UserUsageParams = gen.MetricUserMetricRequest
 // NewInvoiceLine is one line of an invoice that you write.
 type NewInvoiceLine = gen.NewInvoiceLine
 
-// NewPaymentItem is one thing that a new payment is for. Amount is required.
+// NewPaymentItem is one thing that a new payment is for. Amount and Description are required.
 type NewPaymentItem = gen.NewPaymentItem
 
 // NewUser describes a user to find or create along with a subscription.

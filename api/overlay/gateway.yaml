@@ -1,3 +1,33 @@
+endpoints:
+  /merchant/gateway/archive:
+    does: retires a gateway. It refuses wire transfer. January 2026 also refuses a provider's only gateway, and makes another the default if this one was.
+  /merchant/gateway/detail:
+    does: gets a gateway by its id, or a provider's default gateway by name.
+  /merchant/gateway/edit:
+    does: changes a gateway. New keys are first tried with the provider, and its webhooks are set up again. A nil field keeps what is there, but for CurrencyExchange.
+  /merchant/gateway/edit_country_config:
+    does: replaces the list of countries in which a gateway is turned off. A repeat is harmless.
+  /merchant/gateway/edit_sort:
+    does: sets the order in which gateways are shown, and returns what [Client.GatewaySetupList] would. A repeat is harmless.
+  /merchant/gateway/list:
+    does: lists the gateways that can take payments, with no pages. With an API key, January 2026 leaves out their Bank.
+  /merchant/gateway/restore:
+    does: brings back an archived gateway. It refuses wire transfer. A repeat is harmless.
+  /merchant/gateway/set_default:
+    does: makes a gateway the default among those of its provider, even an archived one. It refuses wire transfer. A repeat is harmless.
+  /merchant/gateway/setup:
+    does: connects a payment provider, after trying the keys with it. For bank transfers use [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0, and makes a second gateway on January 2026.
+  /merchant/gateway/setup_exchange_rate_api:
+    does: stores the key with which the server fetches exchange rates, after trying it. A repeat replaces it.
+  /merchant/gateway/setup_list:
+    does: lists the providers that the server knows, set up or not. One that is not has GatewayID 0.
+  /merchant/gateway/setup_webhook:
+    does: has the server set up its webhook with a gateway's provider, and returns that webhook's address.
+  /merchant/gateway/wire_transfer_edit:
+    does: replaces the bank account, currency and minimum of the wire-transfer gateway. A repeat is harmless.
+  /merchant/gateway/wire_transfer_setup:
+    does: sets up payment by bank transfer, in one currency. An account has one such gateway, so a repeat fails.
+
 enums:
   GatewayType:
     doc: is the kind of a payment gateway.
@@ -25,7 +55,7 @@ types:
       autoChargeEnabled: says whether it can charge a stored payment method.
       bank: is the account that wire transfers go to.
       companyIssuer: is the seller that its invoices name.
-      countryConfig: says by ISO 3166 code where it is offered.
+      countryConfig: turns it off in the countries whose ISO 3166 code maps to false.
       currency: is the currency that a wire-transfer gateway takes.
       minimumAmount: is the least that it takes, in minor units.
       currencyExchange: are the conversions that it applies.
@@ -46,6 +76,7 @@ types:
       webhookEndpointUrl: is where the provider must send its webhooks.
       webhookSecret: verifies the provider's webhooks. Do not log it.
       sort: places it in lists, lowest first.
+      gatewayId: is the id by which requests pick this gateway.
   GatewayBank:
     doc: is a bank account for wire transfers.
     fields:
@@ -73,3 +104,63 @@ types:
     fields:
       category: is its kind, in the provider's words.
       supportCurrencies: are the currencies that it takes.
+  GatewayArchiveRequest: {}
+  GatewayRestoreRequest: {}
+  GatewaySetDefaultRequest: {}
+  GatewayDetailRequest:
+    fields:
+      gatewayName: names a provider, such as stripe, if GatewayID is nil.
+  GatewayListRequest:
+    fields:
+      archive: lists the archived gateways instead of the others.
+  GatewaySetupRequest:
+    fields:
+      gatewayName: names a provider from GatewaySetupList, such as stripe or paypal.
+      gatewayKey: &publicKey is the provider's public key. GatewaySetupList tells what the provider calls it.
+      gatewaySecret: &secretKey is the provider's secret key. Do not log it.
+      subGateway: &service picks one of the provider's services, if it has a SubGatewayName.
+      gatewayPaymentTypes: &ways are the provider's ways to pay to turn on, from SetupGatewayPaymentTypes.
+      displayName: &shownAs is the name that customers see.
+      gatewayIcons: &icons are the addresses of the icons that customers see.
+      sort: &place places it in lists, lowest first.
+      companyIssuer: &issuer is the seller that its invoices name, instead of your company.
+      currencyExchange: makes it charge in another currency than the invoice's. A rate of 0 follows the market.
+  GatewayEditRequest:
+    fields:
+      gatewayKey: *publicKey
+      gatewaySecret: *secretKey
+      subGateway: *service
+      gatewayPaymentTypes: *ways
+      displayName: *shownAs
+      gatewayLogo: *icons
+      sort: *place
+      companyIssuer: *issuer
+      currencyExchange: replaces the conversions that it applies. Leaving it out clears them.
+      metadata: is merged into your own values by key.
+  GatewayEditCountryConfigRequest:
+    fields:
+      countryConfig: maps ISO 3166 codes to false to refuse subscriptions from there. Countries that it lacks are allowed.
+  GatewayEditSortRequest:
+    fields:
+      gatewaySorts: are the places to set. Gateways that it lacks keep theirs.
+  GatewaySort:
+    doc: places one gateway in lists.
+    fields:
+      gatewayName: names a provider that is not set up, if GatewayID is 0.
+      sort: *place
+  GatewaySetupExchangeRateAPIRequest:
+    fields:
+      exchangeRateApiKey: is a key of exchangerate-api.com. An empty one changes nothing.
+  GatewaySetupWebhookRequest:
+    fields:
+      webhookSecret: verifies the provider's webhooks. It is stored only for a provider with a GatewayWebhookIntegrationLink.
+  GatewayWireTransferSetupRequest:
+    fields: &wireTransfer
+      bank: is the account that customers pay into. It is required.
+      currency: is the only currency that it takes, as an ISO 4217 code.
+      minimumAmount: is the smallest invoice that it takes, in minor units.
+      displayName: *shownAs
+      gatewayIcons: *icons
+      sort: *place
+  GatewayWireTransferEditRequest:
+    fields: *wireTransfer

@@ -1,6 +1,59 @@
 endpoints:
-  /merchant/invoice/credit_note/list: {read: true}
-  /merchant/invoice/reconvert_crypto_and_send_email: {doc: A v1.8.0 server does the work and then answers code 58.}
+  /merchant/invoice/cancel:
+    does: voids an issued invoice that is not paid, and cancels its payment, or the refund of a credit note. A repeat is harmless.
+  /merchant/invoice/clearPayment:
+    does: detaches the payment from an issued invoice, so that the next attempt makes a new one. It does not cancel that payment. A repeat is harmless.
+  /merchant/invoice/create_mark_refund:
+    does: records a refund that you have paid outside UniBee, for an invoice paid by wire transfer, crypto or an external gateway. Self-hosted servers have [Client.InvoiceMarkRefund] instead.
+  /merchant/invoice/credit_note/list:
+    does: lists the invoices with a negative total, each with its refund, the newest first.
+    read: true
+  /merchant/invoice/delete:
+    does: removes a draft. An invoice that was issued can only be cancelled.
+  /merchant/invoice/detail:
+    does: gets an invoice with its user, payment and up to 10 credit notes.
+  /merchant/invoice/edit:
+    does: "rewrites a draft: Name, Lines and TaxPercentage are cleared if left out. Self-hosted servers also change its BizType to BizSubscription, and reply with the old totals, so get it again. A repeat is harmless."
+  /merchant/invoice/edit_paid_invoice_billing_details:
+    does: corrects the buyer's details on an invoice that is already paid.
+  /merchant/invoice/external_gateway_invoice/mark_paid:
+    does: reports that your own gateway has collected an invoice. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentMarkPaid].
+  /merchant/invoice/external_gateway_invoice/mark_refunded:
+    does: is a placeholder that UniBee has deprecated. To report a refund by your own gateway, use [Client.PaymentExternalGatewayRefundMarkSuccess].
+  /merchant/invoice/external_gateway_invoice/update_payment_link:
+    does: points an invoice at your own gateway's checkout page. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentUpdateLink].
+  /merchant/invoice/finish:
+    does: issues a draft, so that it can be paid, and emails it. v1.8.0 refuses with "invoice taxAmount mistake" unless the tax on the total, rounded, equals the sum of the lines' taxes, each rounded down. A repeat fails.
+  /merchant/invoice/history_invoice_import:
+    does: records an invoice or a credit note from another system. A repeat with the same InvoiceID overwrites it.
+  /merchant/invoice/history_invoice_import/delete:
+    does: removes an invoice that [Client.InvoiceHistoryInvoiceImport] made, with its payment or refund.
+  /merchant/invoice/list:
+    does: lists invoices and credit notes, the newest first. Those with a total of 0 are left out if your account's ShowZeroInvoice is off.
+  /merchant/invoice/mark_refund:
+    does: records a refund that you pay outside UniBee, for an invoice paid by wire transfer or crypto. It does not count earlier refunds, so together they can pass the total. A repeat of a RefundNo fails.
+  /merchant/invoice/mark_refund_success:
+    does: records that the money of a credit note has been paid back, which settles it and its refund.
+  /merchant/invoice/mark_wire_transfer_success:
+    does: records that a bank transfer has paid an issued invoice of a wire-transfer gateway, in that gateway's currency. Its subscription follows shortly afterwards. A repeat fails.
+  /merchant/invoice/new:
+    does: makes a draft invoice outside any subscription, and with Finish issues it. A repeat makes another.
+  /merchant/invoice/pdf_generate:
+    does: emails an invoice with a fresh PDF in the background, if SendUserEmail is set. Otherwise self-hosted servers do nothing, as they draw the PDF when it is fetched. A repeat within 10 seconds fails.
+  /merchant/invoice/pdf_update:
+    does: changes what an invoice's PDF shows, by storing keys in its metadata, and can email it. A nil field keeps what is there.
+  /merchant/invoice/reconvert_crypto_and_send_email:
+    does: works out an invoice's crypto amount at today's rate and emails the invoice. Self-hosted servers do the work and then answer code 58. A repeat within 10 seconds fails.
+  /merchant/invoice/refund:
+    does: gives back money for a paid invoice through its gateway, and makes a credit note; the subscription goes on. With an API key it refuses crypto, and in production wire transfers. A repeat of a RefundNo fails.
+  /merchant/invoice/send_email:
+    does: emails an invoice with its PDF, which needs an email gateway. For a draft or a total of 0 it sends nothing. A repeat within 10 seconds fails.
+  /merchant/invoice/split_payments:
+    does: gets the parts in which an invoice is being paid, with what is paid and what is left.
+  /merchant/invoice/sync_paid_invoice_billing_details:
+    does: copies the user's present billing details onto an invoice that is already paid.
+  /merchant/invoice/sync_user_snapshot:
+    does: replaces an invoice's UserSnapshot with the user as they are now.
 
 enums:
   InvoiceStatus:
@@ -64,7 +117,10 @@ types:
       planMetricChargeConfigs: are the plan's usage prices when billed.
       planMetricLimitConfigs: are the plan's usage limits when billed.
       ustaxAlert: {name: USTaxAlert, doc: is a warning from working out US sales tax.}
-  NewInvoiceLine: {doc: is one line of an invoice that you write.}
+  NewInvoiceLine:
+    doc: is one line of an invoice that you write.
+    fields:
+      planId: unknown
   InvoiceMetricCharge: {doc: is a usage price as it was when billed.}
   InvoiceMetricLimit: {doc: is a usage limit as it was when billed.}
   InvoicePlanSnapshot:
@@ -89,17 +145,22 @@ types:
     alias: CreateInvoiceRequest
     doc: describes an invoice outside any subscription. UserID and Currency are required.
     fields:
-      finish: &finish issues the invoice instead of leaving it a draft.
+      finish: &finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails, the draft stays; see InvoiceFinish.
+      gatewayId: is the gateway to pay through, by default the user's. One of the two is needed.
+      name: is the title of the invoice.
   InvoiceEditRequest:
     alias: EditInvoiceRequest
     doc: rewrites a draft invoice. Name, Lines and TaxPercentage are replaced even when left out.
     fields:
       finish: *finish
+      currency: is an ISO 4217 code, in upper case. Leaving it out keeps the present one.
+      gatewayId: is the gateway to pay through. 0 keeps the present one.
+      name: is the title of the invoice.
   InvoiceFinishRequest:
     alias: FinishInvoiceRequest
     doc: issues a draft invoice.
     fields:
-      daysUtilDue: {name: DaysUntilDue, doc: is how many days there are to pay.}
+      daysUtilDue: {name: DaysUntilDue, doc: "is how many days there are to pay, after which the invoice fails. 0 means 3."}
   InvoiceMarkWireTransferSuccessRequest:
     alias: MarkInvoicePaidRequest
     doc: records that a bank transfer has paid an invoice. InvoiceID and TransferNumber are required.
@@ -112,6 +173,7 @@ types:
       refundNo: is your own id for the refund. The server refuses a repeat.
       paymentId: picks one payment of an invoice that was paid in parts.
       cancelSubscription: also ends the invoice's subscription.
+      refundAmount: is the amount to give back, with its tax, in minor units.
   InvoiceListRequest:
     alias: ListInvoicesParams
     doc: filters, sorts and pages a list of invoices.
@@ -122,7 +184,116 @@ types:
       lastName: keeps the invoices of users whose family name contains this.
       sendEmail: keeps the invoices emailed to an address that contains this.
       status: {enum: InvoiceStatus, doc: keeps the items in these states.}
-      type: {enum: InvoiceType, doc: keeps only bills or only credit notes.}
-      reportTimeStart: keeps the invoices that fall in reports from this time on, in Unix seconds. A v1.8.0 server ignores it.
-      reportTimeEnd: keeps the invoices that fall in reports up to this time, in Unix seconds. A v1.8.0 server ignores it.
+      type: {enum: InvoiceType, doc: "is meant to keep only bills or only credit notes. Self-hosted servers take every invoice for a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit note has a negative total; the wrapper's Invoices.All goes by that."}
+      reportTimeStart: is meant to keep the invoices made or changed from this time on, in Unix seconds. Self-hosted servers ignore it.
+      reportTimeEnd: is meant to keep the invoices made or changed up to this time, in Unix seconds. Self-hosted servers ignore it.
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
+      searchKey: keeps the invoices that match by title, product name or email address.
+  InvoiceCancelRequest: {}
+  InvoiceClearPaymentRequest: {}
+  InvoiceDeleteRequest: {}
+  InvoiceDetailRequest: {}
+  InvoiceSendEmailRequest: {}
+  InvoiceReconvertCryptoAndSendEmailRequest: {}
+  InvoiceSplitPaymentsRequest: {}
+  InvoiceSyncUserSnapshotRequest: {}
+  InvoiceHistoryInvoiceImportDeleteRequest: {}
+  InvoiceMarkRefundRequest:
+    fields:
+      refundAmount: is the amount given back, with its tax, in minor units.
+      refundNo: is your own id for the refund, which an API key must give. The server refuses a repeat.
+  InvoiceCreateMarkRefundRequest:
+    fields:
+      refundNo: is your own id for the refund, by which the server knows a repeat.
+  InvoiceMarkRefundSuccessRequest:
+    fields:
+      invoiceId: is the number of the credit note, not of the invoice that it refunds.
+  InvoiceCreditNoteListRequest:
+    fields:
+      currency: keeps the items in this currency.
+      emails: keeps the credit notes of the users with these addresses, joined by commas or semicolons. There can be 1,000.
+      searchKey: keeps the credit notes of all users whose email address contains this.
+      planIds: keeps the credit notes with a line for one of these plans. January 2026 also matches longer ids that start the same.
+      sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
+      sortType: is asc, or desc by default. It is ignored without SortField.
+      status: keeps the credit notes in these states, numbered as in InvoiceStatus.
+  InvoicePDFGenerateRequest:
+    fields:
+      sendUserEmail: emails the invoice, even if your account's InvoiceEmail is off.
+  InvoicePDFUpdateRequest:
+    fields:
+      issueCompanyName: replaces your company's name as the seller.
+      issueAddress: replaces your company's address as the seller's.
+      issueRegNumber: replaces your company's registration number as the seller's.
+      issueVatNumber: replaces your company's VAT number as the seller's.
+      localizedCurrency: is a second currency to show amounts in, as an ISO 4217 code. It needs LocalizedExchangeRate.
+      localizedExchangeRate: is how much of LocalizedCurrency one unit of the invoice's currency buys.
+      localizedExchangeRateDescription: replaces the line that states the rate. Self-hosted servers garble a number there, so put text under this field's name in Metadata instead.
+      metadata: is merged into the invoice's own values by key, after the other fields.
+      showDetailItem: has no effect on self-hosted servers, which always show the lines.
+      sendUserEmail: emails the invoice, even if your account's InvoiceEmail is off.
+      template: names the email template to use, instead of the one for the invoice's state.
+  InvoiceEditPaidInvoiceBillingDetailsRequest:
+    fields:
+      reason: &auditReason is kept in the operation log.
+      sendEmail: is the address that the invoice goes to.
+  InvoiceSyncPaidInvoiceBillingDetailsRequest:
+    fields:
+      reason: *auditReason
+  InvoiceExternalGatewayInvoiceMarkRefundedRequest:
+    fields: &signedInvoice
+      externalTransactionId: is your gateway's id for the transaction.
+      gatewayId: is the external gateway whose key signs, by default the invoice's.
+      signature: proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
+      timestamp: is when the call was signed, in Unix seconds. An old one is refused.
+  InvoiceExternalGatewayInvoiceMarkPaidRequest:
+    fields:
+      <<: *signedInvoice
+      paidTime: is when the money came, in Unix seconds, by default now.
+  InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest:
+    fields:
+      <<: *signedInvoice
+      sendInvoice: emails the invoice with the new link.
+  InvoiceHistoryInvoiceImportRequest:
+    fields:
+      invoiceId: is its number in the other system, which it keeps.
+      email: names the user, instead of ExternalUserID.
+      invoiceName: is its title.
+      productName: is what it says was sold.
+      invoiceStatus: is paid (the default), failed or cancelled.
+      createTime: is when it was made, as "2006-01-02 15:04:05" in UTC.
+      periodStart: is when the billed period starts, as "2006-01-02 15:04:05" in UTC.
+      periodEnd: is when the billed period ends, as "2006-01-02 15:04:05" in UTC.
+      totalAmount: is the total, in minor units. A negative one makes a credit note, which needs OriginalInvoiceID.
+      originalInvoiceId: is the invoice that a credit note refunds.
+      lines: break the total down. With none, the server makes one line of it.
+      subscriptionId: ties it to one of the user's subscriptions.
+      linkToLatestSubscription: ties it to the user's latest active subscription, and overrides SubscriptionID.
+  InvoiceHistoryInvoiceImportLineItem:
+    doc: is one line of an imported invoice. Amount is required.
+    fields:
+      amount: is the line's total with tax, in minor units.
+      name: is by default the invoice's ProductName or InvoiceName.
+      quantity: is the number of units, 1 by default.
+  InvoiceSplitPaymentsResult:
+    fields:
+      payments: are the parts.
+      paidAmount: is what the parts have collected, in minor units.
+      remainingAmount: is what is still owed, in minor units.
+  SplitPaymentInfo:
+    doc: is one part of an invoice that is paid in parts.
+    fields:
+      gatewayName: names the provider, such as stripe.
+      splitSequence: is its place among the parts, from 1.
+      status: is numbered as in PaymentStatus.
+      totalAmount: is the amount of this part, in minor units.
+  CreditNoteDetail:
+    doc: is a credit note with its refund. Its amounts are negative.
+    fields:
+      createFrom: says what made it, such as Admin.
+      invoiceName: is its title, or what caused it.
+      link: is the page that shows it.
+      message: is a remark from the server on its state.
+      originalPaymentInvoice: is the invoice that it refunds.
+      status: is numbered as in InvoiceStatus.
+      userSnapshot: is the user as they were when billed.

@@ -196,6 +196,7 @@ types:
     fields:
       amount: is added to the limit, in the metric's own units. It can be negative, but not 0.
       userId: selects the subscription together with ProductID, if SubscriptionID is empty.
+      productId: says which of the user's subscriptions is meant. Left out, it is the default product, 0.
   MetricPlanLimitNewRequest:
     fields:
       metricLimit: is the most that can be used in a period. It must be above 0.

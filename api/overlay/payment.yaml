@@ -1,3 +1,45 @@
+endpoints:
+  /merchant/payment/cancel:
+    does: stops a payment that is not paid, at its gateway too. One that is already over gives code 50, so a repeat fails.
+  /merchant/payment/capture:
+    does: asks the gateway to collect a payment that is authorized and not yet paid. A repeat fails.
+  /merchant/payment/detail:
+    does: gets a payment with its user, gateway and invoice.
+  /merchant/payment/external_gateway_payment/mark_failed:
+    does: reports that your own gateway could not collect a payment.
+  /merchant/payment/external_gateway_payment/mark_paid:
+    does: reports that your own gateway has collected a payment. The server knows a repeat by ExternalTransactionID.
+  /merchant/payment/external_gateway_payment/update_link:
+    does: points a payment at your own gateway's checkout page. The server knows a repeat by ExternalTransactionID.
+  /merchant/payment/external_gateway_refund/mark_failed:
+    does: reports that your own gateway could not pay a refund. The server knows a repeat by ExternalRefundID.
+  /merchant/payment/external_gateway_refund/mark_success:
+    does: reports that your own gateway has paid a refund. The server knows a repeat by ExternalRefundID.
+  /merchant/payment/item/list:
+    does: lists the things that one-time payments were for, the newest first.
+  /merchant/payment/list:
+    does: lists payments, those of subscriptions too, the newest first.
+  /merchant/payment/method_delete:
+    does: has the gateway detach a stored payment method from a user. It does not change the user's default; see [Client.UserClearAutoChargeMethod].
+  /merchant/payment/method_get:
+    does: asks the gateway for one of a user's stored payment methods. An unknown one, or a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe to repeat.
+  /merchant/payment/method_list:
+    does: asks the gateway for a user's stored payment methods, and marks the default. It can make the user a customer at Stripe, and is safe to repeat.
+  /merchant/payment/method_new:
+    does: starts storing a payment method for a user at a gateway. Send the customer to the result's URL to enter it.
+  /merchant/payment/new:
+    does: starts a one-time payment with an invoice of its own, and gives the link where it is paid. It takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID is set.
+  /merchant/payment/refund/cancel:
+    does: asks the gateway to stop a refund that is not paid out. It succeeds even if the gateway leaves it running, so get the refund afterwards.
+  /merchant/payment/refund/detail:
+    does: gets a refund with its payment and user. An unknown id gives code 68.
+  /merchant/payment/refund/list:
+    does: lists refunds, the newest first, with no pages. Self-hosted servers insist on PaymentID and then ignore it, giving the refunds of all payments; the wrapper's Refunds.List mends that.
+  /merchant/payment/refund/new:
+    does: gives back all or part of what is left of a paid payment through its gateway, and makes a credit note. A repeat of an ExternalRefundID fails.
+  /merchant/payment/timeline/list:
+    does: lists payments and refunds together, the newest first.
+
 enums:
   PaymentStatus:
     doc: is the state of a payment.
@@ -44,7 +86,10 @@ types:
     doc: is one thing that a one-time payment paid for.
     fields:
       status: {enum: PaymentTimelineStatus, doc: is the state of its payment.}
-  NewPaymentItem: {doc: is one thing that a new payment is for. Amount is required.}
+  NewPaymentItem:
+    doc: is one thing that a new payment is for. Amount and Description are required.
+    fields:
+      amount: is the item's total with tax, in minor units. It must be above 0.
   PaymentTimelineEntry:
     alias: PaymentTimelineEntry
     doc: is one movement of money, in or out.
@@ -63,12 +108,16 @@ types:
     doc: describes a one-time payment. It needs GatewayID, a user, and either PlanID or TotalAmount with Currency.
     fields:
       externalPaymentId: is your own id for the payment. The server refuses a repeat; without an id it charges again.
-      planId: is a plan whose price and currency are charged.
-      totalAmount: is the amount to charge, in minor units. A v1.8.0 server refuses JPY and VND amounts that are not multiples of 100.
-      items: break the total down.
-      paymentType: is ignored by a v1.8.0 server. Use GatewayPaymentType.
+      planId: is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
+      totalAmount: is the amount to charge, in minor units. Self-hosted servers refuse JPY and VND amounts that are not multiples of 100.
+      items: break the total down. Their amounts must add up to it. January 2026 ignores them beside PlanID.
+      paymentType: is ignored by self-hosted servers. Use GatewayPaymentType.
       redirectUrl: is where the customer is sent after paying.
       sendInvoice: emails the invoice to the customer.
+      quantity: multiplies the price of PlanID. A TotalAmount beside it must be the price of one.
+      email: finds or creates the user together with ExternalUserID, if UserID is 0.
+      countryCode: is the buyer's country as an ISO 3166 code. It also becomes the user's country.
+      name: is the title of the invoice.
   PaymentNewResult:
     alias: CreatedPayment
     doc: is a new payment and the way to pay it.
@@ -78,16 +127,16 @@ types:
     alias: CapturePaymentRequest
     doc: collects an authorized payment. Both fields are required.
     fields:
-      externalCaptureId: is your own id for the capture.
+      externalCaptureId: is your own id for the capture. Self-hosted servers insist on it, and do not keep it.
   PaymentListRequest:
     alias: ListPaymentsParams
     doc: filters, sorts and pages a list of payments.
     fields:
       userId: &ofUser keeps the items of this user.
-      email: &ofEmail keeps the items of the user with this email address.
+      email: &ofEmail keeps the items of the user with this email address. Self-hosted servers ignore it beside UserID.
       currency: &inCurrency keeps the items in this currency.
       gatewayId: &ofGateway keeps the items of this gateway.
-      countryCode: keeps the payments from this country.
+      countryCode: keeps the payments that were made with this ISO 3166 code.
       status: {enum: PaymentStatus, doc: &inState keeps the items in this state.}
       sortField: is user_id, create_time or status. By default the newest come first, in a stable order.
   PaymentItemListRequest:
@@ -103,6 +152,7 @@ types:
       currency: *inCurrency
       status: {enum: PaymentTimelineStatus, doc: keeps the items in these states.}
       timelineTypes: {enum: PaymentTimelineType, doc: keeps only payments or only refunds.}
+      searchKey: keeps the entries that match by the id of their subscription, invoice, payment or user.
   Refund:
     alias: Refund
     doc: is money given back from a payment.
@@ -121,7 +171,8 @@ types:
     doc: refunds a payment, wholly or in part. PaymentID, ExternalRefundID, RefundAmount and Currency are required.
     fields:
       externalRefundId: is your own id for the refund. The server refuses a repeat on the same payment.
-      refundAmount: is the amount to give back, in minor units. A v1.8.0 server refuses JPY and VND amounts that are not multiples of 100.
+      refundAmount: is the amount to give back, in minor units. Self-hosted servers refuse JPY and VND amounts that are not multiples of 100.
+      currency: must be that of the payment.
   PaymentRefundNewResult:
     alias: CreatedRefund
     doc: names a new refund.
@@ -136,3 +187,47 @@ types:
       currency: *inCurrency
       gatewayId: *ofGateway
       status: {enum: RefundStatus, doc: *inState}
+      paymentId: is the payment whose refunds are wanted. Self-hosted servers do not filter by it; the wrapper's Refunds.List does.
+  PaymentCancelRequest: {}
+  PaymentDetailRequest: {}
+  PaymentRefundCancelRequest: {}
+  PaymentRefundDetailRequest: {}
+  PaymentMethodDeleteRequest: {}
+  PaymentMethodGetRequest: {}
+  PaymentMethodListRequest:
+    fields:
+      paymentId: asks for the ways to pay this payment instead. Only Changelly heeds it, and needs it.
+  PaymentMethodNewRequest:
+    fields:
+      redirectUrl: is where the customer is sent afterwards. With SubscriptionID, the server adds the parameter subId.
+      subscriptionId: is the subscription that the method is meant for.
+      type: is ignored by self-hosted servers.
+  PaymentMethod:
+    doc: is a card or an account that a gateway keeps for a user.
+    fields:
+      id: is the gateway's id for it, which calls take as PaymentMethodID.
+      type: is its kind in the gateway's words, such as card.
+      data: holds what the gateway tells of it, such as a card's last digits.
+      isDefault: says whether it is the user's default.
+  PaymentExternalGatewayPaymentMarkFailedRequest:
+    fields: &signedPayment
+      externalTransactionId: is your gateway's id for the transaction.
+      gatewayId: is the external gateway whose key signs, by default the payment's.
+      signature: proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
+      timestamp: is when the call was signed, in Unix seconds. It guards against replays.
+  PaymentExternalGatewayPaymentMarkPaidRequest:
+    fields:
+      <<: *signedPayment
+      paidTime: is when the money came, in Unix seconds.
+  PaymentExternalGatewayPaymentUpdateLinkRequest:
+    fields:
+      <<: *signedPayment
+      sendInvoice: emails the invoice with the new link.
+  PaymentExternalGatewayRefundMarkFailedRequest:
+    fields: &signedRefund
+      externalRefundId: is your gateway's id for the refund.
+      gatewayId: is the external gateway whose key signs, by default the refund's.
+      signature: proves that the call is your gateway's. Join RefundID, ExternalRefundID and Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
+      timestamp: is when the call was signed, in Unix seconds. It guards against replays.
+  PaymentExternalGatewayRefundMarkSuccessRequest:
+    fields: *signedRefund

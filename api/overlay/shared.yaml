@@ -129,20 +129,20 @@ fields:
   productData: replaces the product's name and description on the invoice.
   gatewayCurrencyExchange: is the conversion that the gateway applied, if any.
 
-  # Nested objects
-  user: is the user.
+  # Nested objects. Where the name and the type say it all, there is no comment.
+  user: unknown
   userAccount: is the user as they are now.
-  plan: is the plan.
-  product: is the product.
-  subscription: is the subscription.
-  invoice: is the invoice.
-  payment: is the payment.
-  refund: is the refund.
-  gateway: is the payment gateway.
+  plan: unknown
+  product: unknown
+  subscription: unknown
+  invoice: unknown
+  payment: unknown
+  refund: unknown
+  gateway: unknown
   discount: is the discount that applies, if any.
   merchant: is your UniBee account.
   merchantMember: is the member of your team who did it, if any.
-  merchantMetric: {name: Metric, doc: is the metric.}
+  merchantMetric: {name: Metric, doc: unknown}
   addon: is the add-on plan.
   addons: are the recurring add-ons, with their quantities.
   addonParams: are the recurring add-ons, by id, with their quantities.
@@ -151,7 +151,7 @@ fields:
   subscriptionPendingUpdate: is the change of plan that it belongs to, if any.
   unfinishedSubscriptionPendingUpdate: is a change of plan that has yet to take effect, if any.
   otherPendingCryptoSubscription: is another subscription of the user that waits for a crypto payment, if any.
-  creditAccount: is the credit account.
+  creditAccount: unknown
   promoCreditTransaction: is the promo credit spent on it, if any.
   planSnapshot: is the plan as it was when billed.
   userMetricChargeForInvoice: is the usage that it bills.
@@ -257,12 +257,12 @@ fields:
 
   # People
   email: is the email address.
-  firstName: is the given name.
+  firstName: is the given name. Emails address the person by it and LastName.
   lastName: is the family name.
   userName: is the login name.
   password: lets the user sign in to the customer portal.
-  phone: is the phone number.
-  mobile: is the mobile number.
+  phone: is a number to call, as text in any format.
+  mobile: is a number to call, as text in any format.
   address: is the street address.
   city: is the town of the postal address.
   state: is the state or province.
@@ -270,22 +270,22 @@ fields:
   countryCode: is an ISO 3166 code, such as PT.
   countryName: is the country spelled out, for display.
   companyName: is the name of the business, as invoices show it.
-  registrationNumber: is the company's registration number.
+  registrationNumber: is the number of the business in its country's register.
   vatNumber: is the buyer's VAT number, with its country prefix.
   vATNumber: {name: VATNumber, doc: "is the buyer's VAT number, with its country prefix."}
   vatCountryCode: is the country whose VAT applies, as an ISO 3166 code.
   language: is the language of emails and pages, such as en.
   timeZone: is the name of a time zone.
-  facebook: is a Facebook contact.
-  linkedIn: is a LinkedIn contact.
-  LinkedIn: is a LinkedIn contact.
-  telegram: is a Telegram contact.
-  tikTok: is a TikTok contact.
-  tiktok: {name: TikTok, doc: is a TikTok contact.}
-  weChat: is a WeChat contact.
-  whatsApp: is a WhatsApp contact.
-  whatsAPP: {name: WhatsApp, doc: is a WhatsApp contact.}
-  otherSocialInfo: is any other contact.
+  facebook: is free text, which the server only stores.
+  linkedIn: is free text, which the server only stores.
+  LinkedIn: is free text, which the server only stores.
+  telegram: is free text, which the server only stores.
+  tikTok: is free text, which the server only stores.
+  tiktok: {name: TikTok, doc: "is free text, which the server only stores."}
+  weChat: is free text, which the server only stores.
+  whatsApp: is free text, which the server only stores.
+  whatsAPP: {name: WhatsApp, doc: "is free text, which the server only stores."}
+  otherSocialInfo: is free text, which the server only stores.
   note: is the text of the note.
   isOwner: says whether the member owns the account.
   isBlankPasswd: says whether the member has yet to set a password.
