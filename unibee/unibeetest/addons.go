@@ -93,9 +93,18 @@ func (a *account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAdd
 	} else {
 		q.SubscriptionAmount, q.SubscriptionAmountExcludingTax = 0, 0
 	}
-	return q, cmp.Or(
-		unless(valueOf(t.discount).DiscountPercentage <= billing.Whole, "invalid discountPercentage"),
-		unless(!t.discount.recurs(), "recurring discount code not available for one-time addon"),
+	return q, nil
+}
+
+// checkBillable has the checks that v1.8.0 makes when it has already stored the order.
+// That build can bill neither a total of 0 nor a discount code.
+func (a *account) checkBillable(q quote, req *unibee.BuyAddonRequest) error {
+	fixed, rate := valueOf(req.DiscountAmount), valueOf(req.DiscountPercentage)
+	return cmp.Or(
+		unless(fixed > 0 || rate <= billing.Whole, "invalid discountPercentage"),
+		unless(fixed > 0 || rate > 0 || !q.discount.recurs(), "recurring discount code not available for one-time addon"),
+		unless(a.january || q.TotalAmount > 0, "TotalAmount Invalid"),
+		unless(a.january || q.discount == nil, "invalid subscriptionId"),
 	)
 }
 
@@ -113,11 +122,12 @@ func (a *account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 	}
 	p := &purchase{subscription: s, start: a.timeOf(s), AddonPurchase: unibee.AddonPurchase{
 		ID: a.nextID("purchase"), SubscriptionID: s.SubscriptionID, AddonID: addon.ID, Quantity: max(req.Quantity, 1),
-		Status: unibee.AddonPurchaseCreated, CreateTime: a.now(), Metadata: req.Metadata, PaymentLink: a.url + "/pay/",
+		Status: unibee.AddonPurchaseCreated, CreateTime: a.now(), Metadata: req.Metadata,
 	}}
-	s.user.purchases = append(s.user.purchases, p)
-	// v1.8.0 keeps the order, but can bill neither nothing nor a discount code.
-	if err := cmp.Or(unless(q.TotalAmount > 0, "TotalAmount Invalid"), unless(q.discount == nil, "invalid subscriptionId")); err != nil && !a.january {
+	if err = a.checkBillable(q, &req); err == nil || !a.january {
+		s.user.purchases = append(s.user.purchases, p)
+	}
+	if err != nil {
 		return nil, err
 	}
 

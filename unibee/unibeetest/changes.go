@@ -67,6 +67,12 @@ func (a *account) cancelUpdate(u *pendingUpdate) {
 	}
 }
 
+func (a *account) cancelUpdates(s *subscription) {
+	for _, u := range s.updates {
+		a.cancelUpdate(u)
+	}
+}
+
 // applyUpdate starts a period on the day of the change, so limits reset and a second change is prorated over less.
 func (a *account) applyUpdate(u *pendingUpdate, paid *invoice) {
 	s, end := u.subscription, paid.PeriodEnd
@@ -77,6 +83,11 @@ func (a *account) applyUpdate(u *pendingUpdate, paid *invoice) {
 	s.adoptTerms(paid)
 	s.basket, s.latest, s.update, s.GatewayID, s.user.TaxPercentage = u.to, paid, nil, paid.gatewayID, u.taxRate
 	a.makeActive(s, paid, end, "SubscriptionUpdateSuccess")
+	for _, i := range s.invoices {
+		if a.january && i.CreateFrom == autoRenew { // v1.8.0 leaves a renewal on the old terms open
+			a.closeInvoice(i, unibee.InvoiceCancelled)
+		}
+	}
 }
 
 func (a *account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*unibee.ChangedSubscription, error) {
@@ -122,7 +133,7 @@ func (a *account) submitChange(s *subscription, c *change, req *unibee.ChangeSub
 	if c.now.ProrationDate != 0 {
 		u.ProrationAmount = c.now.TotalAmount
 	}
-	a.cancelUpdate(s.update)
+	a.cancelUpdates(s)
 	s.update, s.updates, a.updates[u.PendingUpdateID] = u, append(s.updates, u), u
 	a.setUpdateStatus(u, unibee.PendingUpdateCreated, webhook.PendingUpdateCreated)
 

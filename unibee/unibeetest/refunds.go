@@ -80,7 +80,7 @@ func (a *account) issueCreditNote(r *refund) {
 	note.PaymentID, note.RefundID, note.DiscountCode, note.DaysUntilDue = r.PaymentID, r.RefundID, paid.DiscountCode, defaultDaysUntilDue
 	note.payment, note.refund, note.discount, r.note, r.InvoiceID = r.payment, r, paid.discount, note, note.InvoiceID
 	if a.january {
-		note.Metadata, note.snapshot = paid.Metadata, paid.snapshot
+		note.snapshot = paid.snapshot
 	}
 	a.issue(note, a.now())
 }

@@ -107,7 +107,7 @@ func (a *account) renew(req unibee.RenewSubscriptionRequest) (*unibee.RenewedSub
 		a.payNothing(bill)
 		a.startPeriod(s, bill)
 	}
-	a.cancelUpdate(s.update)
+	a.cancelUpdates(s)
 	if result.Subscription, result.Paid = a.show(s), bill.Status == unibee.InvoicePaid; a.january {
 		result.InvoiceID, result.PaymentID = bill.InvoiceID, bill.PaymentID
 	}

@@ -104,7 +104,7 @@ func (a *account) end(s *subscription, status unibee.SubscriptionStatus, unpaid 
 	s.CancelReason, s.TrialEnd = reason, s.CurrentPeriodStart-1
 	a.setStatus(s, status)
 	a.closeInvoice(s.latest, unibee.InvoiceCancelled)
-	a.cancelUpdate(s.update)
+	a.cancelUpdates(s)
 	for _, period := range s.timeline {
 		if period.Status == unibee.PeriodPending || period.Status == unibee.PeriodProcessing {
 			if period.Status == unibee.PeriodProcessing {
@@ -137,8 +137,8 @@ func (a *account) listTimeline(req unibee.ListSubscriptionTimelineParams) (*gen.
 	periods := filter(a.timeline, func(p *unibee.SubscriptionTimelineEntry) bool { return equals(req.UserID, p.UserID) })
 	newestFirst(periods, func(p *unibee.SubscriptionTimelineEntry) int64 { return p.CreateTime })
 	items, total := pageOf(periods, req.Page, req.Count, func(p *unibee.SubscriptionTimelineEntry) *unibee.SubscriptionTimelineEntry {
-		shown := *p
-		shown.PeriodStartTime, shown.PeriodEndTime = stamp(p.PeriodStart), stamp(a.invoiceByID[p.InvoiceID].PeriodEnd)
+		shown, of := *p, a.invoiceByID[p.InvoiceID]
+		shown.PaymentID, shown.PeriodStartTime, shown.PeriodEndTime = of.PaymentID, stamp(of.PeriodStart), stamp(of.PeriodEnd)
 		return &shown
 	})
 	return &gen.SubscriptionTimelineListResult{SubscriptionTimeLines: items, Total: total}, nil
