@@ -61,7 +61,7 @@ type account struct {
 
 func newAccount(url string, january bool, outbox *outbox) *account {
 	return &account{
-		url: url, january: january, outbox: outbox,
+		url: url, january: january, outbox: outbox, alarms: alarms{due: map[int64][]func(){}},
 		// Ids of different kinds differ, so that a test which mixes them up fails.
 		lastID: map[string]int64{
 			"plan": 242, "limit": 15714, "user": 2235428122, "discount": 15771, "subscription": 973,

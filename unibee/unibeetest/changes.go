@@ -172,6 +172,7 @@ func (a *account) getUpdate(req gen.SubscriptionPendingUpdateDetailRequest) (*ge
 
 func (a *account) listUpdates(req unibee.ListPendingUpdatesParams) (*gen.SubscriptionPendingUpdateListResult, error) {
 	updates := slices.Clone(valueOf(a.subscriptionByID[req.SubscriptionID]).updates)
-	items, total := pageOf(newestFirst(updates, func(u *pendingUpdate) int64 { return u.created }), req.Page, req.Count, a.showUpdate)
-	return &gen.SubscriptionPendingUpdateListResult{SubscriptionPendingUpdateDetails: items, Total: total}, nil
+	err := byCreation(updates, req.SortField, req.SortType, func(u *pendingUpdate) int64 { return u.created })
+	items, total := pageOf(updates, req.Page, req.Count, a.showUpdate)
+	return &gen.SubscriptionPendingUpdateListResult{SubscriptionPendingUpdateDetails: items, Total: total}, err
 }

@@ -29,8 +29,8 @@ func (s *Server) Advance(d time.Duration) {
 	for s.outbox.wait(); d > 0; s.outbox.wait() {
 		s.update(func(a *account) {
 			step := d
-			if len(a.alarms) > 0 {
-				step = min(d, max(time.Unix(a.alarms[0].at, 0).Sub(s.clock()), 0))
+			if a.alarms.Len() > 0 {
+				step = min(d, max(time.Unix(a.alarms.seconds[0], 0).Sub(s.clock()), 0))
 			}
 			a.advanced, d = a.advanced+step, d-step
 			a.catchUp(s.clock().Unix())
@@ -50,8 +50,8 @@ func (s *Server) update(change func(*account)) {
 	select {
 	case <-s.closing:
 	default:
-		if len(a.alarms) > 0 {
-			s.wakeIn(time.Unix(a.alarms[0].at, 0).Sub(s.clock()))
+		if a.alarms.Len() > 0 {
+			s.wakeIn(time.Unix(a.alarms.seconds[0], 0).Sub(s.clock()))
 		}
 	}
 }
@@ -64,21 +64,20 @@ func (s *Server) wakeIn(d time.Duration) {
 	s.timer = time.AfterFunc(d, func() { s.update(func(*account) {}) })
 }
 
-// alarm is something to do at a time. Those of one second ring in the order in which they were set.
-type alarm struct {
-	at, order int64
-	ring      func()
+// alarms has what is to be done in each second, in the order in which it was asked for.
+type alarms struct {
+	seconds
+	due map[int64][]func()
 }
 
-type alarms []alarm
+// seconds is a heap, with the earliest first.
+type seconds []int64
 
-func (h alarms) Len() int      { return len(h) }
-func (h alarms) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
-func (h alarms) Less(i, j int) bool {
-	return h[i].at < h[j].at || h[i].at == h[j].at && h[i].order < h[j].order
-}
-func (h *alarms) Push(x any) { *h = append(*h, x.(alarm)) }
-func (h *alarms) Pop() any {
+func (h seconds) Len() int           { return len(h) }
+func (h seconds) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h seconds) Less(i, j int) bool { return h[i] < h[j] }
+func (h *seconds) Push(x any)        { *h = append(*h, x.(int64)) }
+func (h *seconds) Pop() any {
 	last := (*h)[len(*h)-1]
 	*h = (*h)[:len(*h)-1]
 	return last
@@ -87,7 +86,12 @@ func (h *alarms) Pop() any {
 // now is the time of the request or the alarm that is being handled.
 func (a *account) now() int64 { return a.instant }
 
-func (a *account) at(when int64, ring func()) { heap.Push(&a.alarms, alarm{when, a.tick(), ring}) }
+func (a *account) at(when int64, ring func()) {
+	if a.alarms.due[when] == nil {
+		heap.Push(&a.alarms.seconds, when)
+	}
+	a.alarms.due[when] = append(a.alarms.due[when], ring)
+}
 
 // tick orders things that happen within a second.
 func (a *account) tick() int64 {
@@ -96,11 +100,15 @@ func (a *account) tick() int64 {
 }
 
 func (a *account) catchUp(until int64) {
-	for len(a.alarms) > 0 && a.alarms[0].at <= until {
-		next := heap.Pop(&a.alarms).(alarm)
-		a.instant = max(a.instant, next.at)
-		next.ring()
-		a.settle()
+	for a.alarms.Len() > 0 && a.alarms.seconds[0] <= until {
+		when := heap.Pop(&a.alarms.seconds).(int64)
+		due := a.alarms.due[when]
+		delete(a.alarms.due, when)
+		a.instant = max(a.instant, when)
+		for _, ring := range due {
+			ring()
+			a.settle()
+		}
 	}
 	a.instant = max(a.instant, until)
 }

@@ -195,20 +195,26 @@ func (a *account) getCreditAccount(req gen.CreditDetailRequest) (*gen.CreditDeta
 }
 
 func (a *account) listCreditAccounts(req unibee.ListCreditAccountsParams) (*gen.CreditAccountListResult, error) {
-	accounts := filter(a.creditAccounts, func(c *unibee.CreditAccount) bool { return equals(req.UserID, c.UserID) })
-	items, total := pageOf(newestFirst(accounts, func(c *unibee.CreditAccount) int64 { return c.CreateTime }), req.Page, req.Count, a.creditDetail)
-	return &gen.CreditAccountListResult{CreditAccounts: items, Total: total}, nil
+	hasEmail := like(req.Email)
+	accounts := filter(a.creditAccounts, func(c *unibee.CreditAccount) bool {
+		return equals(req.UserID, c.UserID) && hasEmail(a.userByID[c.UserID].Email) && between(req.CreateTimeStart, req.CreateTimeEnd, c.CreateTime)
+	})
+	err := byCreation(accounts, req.SortField, req.SortType, func(c *unibee.CreditAccount) int64 { return c.CreateTime })
+	items, total := pageOf(accounts, req.Page, req.Count, a.creditDetail)
+	return &gen.CreditAccountListResult{CreditAccounts: items, Total: total}, err
 }
 
 func (a *account) listTransactions(req unibee.ListCreditTransactionsParams) (*gen.CreditTransactionListResult, error) {
+	hasEmail := like(req.Email)
 	entries := filter(a.transactions, func(t *unibee.CreditTransaction) bool {
-		return equals(req.UserID, t.UserID) && equals(req.AccountType, t.AccountType) && among(req.TransactionTypes, t.TransactionType)
+		return equals(req.UserID, t.UserID) && hasEmail(a.userByID[t.UserID].Email) && equals(strings.ToUpper(req.Currency), t.Currency) &&
+			between(req.CreateTimeStart, req.CreateTimeEnd, t.CreateTime) && equals(req.AccountType, t.AccountType) && among(req.TransactionTypes, t.TransactionType)
 	})
-	newestFirst(entries, func(t *unibee.CreditTransaction) int64 { return t.CreateTime })
+	err := byCreation(entries, req.SortField, req.SortType, func(t *unibee.CreditTransaction) int64 { return t.CreateTime })
 	items, total := pageOf(entries, req.Page, req.Count, func(t *unibee.CreditTransaction) *unibee.CreditTransactionDetail {
 		u, detail := a.userByID[t.UserID], convert[unibee.CreditTransactionDetail](t)
 		detail.User, detail.CreditAccount = &u.User, a.showCredit(u.creditAccount(t.Currency))
 		return detail
 	})
-	return &gen.CreditTransactionListResult{CreditTransactions: items, Total: total}, nil
+	return &gen.CreditTransactionListResult{CreditTransactions: items, Total: total}, err
 }

@@ -67,7 +67,10 @@ func (a *account) nextDue(s *subscription) int64 {
 	if s.ended() {
 		return next
 	}
-	consider(s.DunningTime, end-chargeLead+1, end, end+1, end+gracePeriod+1, s.latest.PeriodStart)
+	consider(s.DunningTime, end-chargeLead+1, end, end+1, end+gracePeriod+1)
+	if s.latest.PeriodStart > s.DunningTime {
+		consider(s.latest.PeriodStart)
+	}
 	if s.Status == unibee.SubscriptionPending {
 		consider(s.CreateTime + firstPaymentWait + 1)
 	}

@@ -233,8 +233,12 @@ func (a *account) previewDiscount(req unibee.PreviewDiscountRequest) (*unibee.Di
 
 func (a *account) listDiscountUses(req unibee.ListDiscountUsesParams) (*gen.DiscountUserDiscountListResult, error) {
 	d, _ := a.discount(req.ID) // an unknown one has no uses
-	uses := filter(valueOf(d).uses, func(use *discountUse) bool { return among(req.UserIDs, use.User.ID) })
-	newestFirst(uses, func(use *discountUse) int64 { return use.CreateTime })
+	hasEmail := like(req.Email)
+	uses := filter(valueOf(d).uses, func(use *discountUse) bool {
+		return among(req.UserIDs, use.User.ID) && (len(req.UserIDs) > 0 || hasEmail(use.User.Email)) &&
+			among(req.PlanIDs, use.Plan.ID) && between(req.CreateTimeStart, req.CreateTimeEnd, use.CreateTime)
+	})
+	err := byCreation(uses, req.SortField, req.SortType, func(use *discountUse) int64 { return use.CreateTime })
 	items, total := pageOf(uses, req.Page, req.Count, func(use *discountUse) *unibee.DiscountUse { return &use.DiscountUse })
-	return &gen.DiscountUserDiscountListResult{UserDiscounts: items, Total: total}, nil
+	return &gen.DiscountUserDiscountListResult{UserDiscounts: items, Total: total}, err
 }

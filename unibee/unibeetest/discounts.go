@@ -187,10 +187,14 @@ func (a *account) getDiscount(req gen.DiscountDetailRequest) (*gen.DiscountDetai
 }
 
 func (a *account) listDiscounts(req unibee.ListDiscountsParams) (*gen.DiscountListResult, error) {
-	hasCode := like(req.Code)
-	discounts := filter(a.discounts, func(d *discount) bool { return !d.inline && hasCode(d.Code) && among(req.Status, d.show().Status) })
-	newestFirst(discounts, func(d *discount) int64 { return d.CreateTime })
+	search := like(cmp.Or(req.SearchKey, req.Code))
+	discounts := filter(a.discounts, func(d *discount) bool {
+		return !d.inline && (search(d.Code) || req.SearchKey != "" && search(d.Name)) && among(req.Status, d.show().Status) &&
+			among(req.DiscountType, d.DiscountType) && among(req.BillingType, d.BillingType) &&
+			equals(strings.ToUpper(req.Currency), d.Currency) && between(req.CreateTimeStart, req.CreateTimeEnd, d.CreateTime)
+	})
+	err := byCreation(discounts, req.SortField, req.SortType, func(d *discount) int64 { return d.CreateTime })
 	slices.SortStableFunc(discounts, func(a, b *discount) int { return cmp.Compare(a.IsDeleted, b.IsDeleted) })
 	items, total := pageOf(discounts, req.Page, req.Count, a.discountDetail)
-	return &gen.DiscountListResult{Discounts: items, Total: total}, nil
+	return &gen.DiscountListResult{Discounts: items, Total: total}, err
 }

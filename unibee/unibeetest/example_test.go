@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -22,16 +23,17 @@ func ExampleNewServer() {
 func ExampleServer_Stub() {
 	server := unibeetest.NewServer()
 	defer server.Close()
-	server.Stub("/merchant/subscription/renew", func(r unibeetest.Request) (any, error) {
-		var req unibee.RenewSubscriptionRequest
+	server.Stub("/merchant/invoice/send_email", func(r unibeetest.Request) (any, error) {
+		var req gen.InvoiceSendEmailRequest
 		err := r.Decode(&req)
-		return unibee.RenewedSubscription{Paid: true, Subscription: &unibee.Subscription{SubscriptionID: req.SubscriptionID}}, err
+		fmt.Println("emailing", req.InvoiceID)
+		return nil, err
 	})
 
-	renewed, err := server.Client().Subscriptions.Renew(context.Background(), unibee.RenewSubscriptionRequest{SubscriptionID: "sub1"})
-
-	fmt.Println(renewed.Subscription.SubscriptionID, renewed.Paid, err)
-	// Output: sub1 true <nil>
+	fmt.Println(server.Client().Invoices.SendEmail(context.Background(), "8001"))
+	// Output:
+	// emailing 8001
+	// <nil>
 }
 
 func ExampleServer_Inject() {

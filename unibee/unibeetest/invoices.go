@@ -221,10 +221,16 @@ func (a *account) getInvoice(req gen.InvoiceDetailRequest) (*gen.InvoiceDetailRe
 }
 
 func (a *account) listInvoices(req unibee.ListInvoicesParams) (*gen.InvoiceListResult, error) {
+	hasAmount, badRange := amountRange(req.AmountStart, req.AmountEnd)
+	hasEmail, hasFirstName, hasLastName := like(req.SendEmail), like(req.FirstName), like(req.LastName)
+	// The server tells credit notes by a column that is never null, so it takes every invoice for one.
+	hasType := req.Type == nil || *req.Type == unibee.InvoiceForRefund
 	invoices := filter(a.invoices, func(i *invoice) bool {
 		return equals(req.UserID, i.UserID) && among(req.Status, i.Status) && equals(strings.ToUpper(req.Currency), i.Currency) &&
-			among(req.GatewayIDs, i.gatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, i.created) && !i.deleted
+			hasType && hasAmount(i.TotalAmount) && hasEmail(i.email) && hasFirstName(i.user.FirstName) && hasLastName(i.user.LastName) &&
+			among(req.GatewayIDs, i.gatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, i.created) && (!i.deleted || req.DeleteInclude)
 	})
-	items, total := pageOf(newestFirst(invoices, func(i *invoice) int64 { return i.created }), req.Page, req.Count, a.invoiceDetail)
-	return &gen.InvoiceListResult{Invoices: items, Total: total}, nil
+	err := byCreation(invoices, req.SortField, req.SortType, func(i *invoice) int64 { return i.created })
+	items, total := pageOf(invoices, req.Page, req.Count, a.invoiceDetail)
+	return &gen.InvoiceListResult{Invoices: items, Total: total}, cmp.Or(err, badRange)
 }

@@ -40,10 +40,23 @@ func between(from, to, value int64) bool {
 	return (from <= 0 || value >= from) && (to <= 0 || value <= to)
 }
 
-// newestFirst is the server's usual order. As there, it is only as fine as a second.
-func newestFirst[T any](items []T, created func(T) int64) []T {
-	slices.SortStableFunc(items, func(a, b T) int { return cmp.Compare(created(b), created(a)) })
-	return items
+// byCreation sorts a list whose other orders are not imitated. As on the server, it is only as fine as a second.
+func byCreation[T any](items []T, field string, order unibee.SortOrder, created func(T) int64) error {
+	if field != "" && field != "gmt_create" {
+		return notImitated("sorting this list by " + field)
+	}
+	oldestFirst := func(a, b T) int { return cmp.Compare(created(a), created(b)) }
+	compare, err := sorted(field, order, field, map[string]func(a, b T) int{field: oldestFirst})
+	if err == nil {
+		slices.SortStableFunc(items, compare)
+	}
+	return err
+}
+
+// amountRange is the filter by amount, in which 0 is a bound like any other.
+func amountRange(from, to *int64) (func(int64) bool, error) {
+	return func(amount int64) bool { return (from == nil || amount >= *from) && (to == nil || amount <= *to) },
+		unless(from == nil || to == nil || *from <= *to, "amountStart should lower than amountEnd")
 }
 
 // pageOf shows one page of items. As on the server, an empty one is null.

@@ -18,6 +18,8 @@ type payment struct {
 	invoice  *invoice
 	purchase *purchase
 	refunds  []*refund
+	// number is its id in the timeline, and created is by the server's clock.
+	number, created int64
 }
 
 // charging is how an invoice is to be collected.
@@ -47,7 +49,7 @@ func (a *account) detachPayment(i *invoice) {
 
 func (a *account) openPayment(i *invoice, how charging) *payment {
 	id := a.nextName("pay")
-	p := &payment{invoice: i, charging: how, Payment: unibee.Payment{
+	p := &payment{invoice: i, number: a.nextID("timeline"), created: a.now(), charging: how, Payment: unibee.Payment{
 		PaymentID: id, GatewayPaymentID: id, MerchantID: merchantID, CreateTime: cmp.Or(how.at, a.now()), Link: a.url + "/pay/" + id,
 		GatewayID: i.gatewayID, UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID,
 		Currency: strings.ToUpper(i.Currency), TotalAmount: i.TotalAmount, CountryCode: i.CountryCode, ReturnURL: how.returnURL,
@@ -221,7 +223,8 @@ func (a *account) getPayment(req gen.PaymentDetailRequest) (*gen.PaymentDetailRe
 
 func (a *account) listPayments(req unibee.ListPaymentsParams) (*gen.PaymentListResult, error) {
 	payments := filter(a.payments, func(p *payment) bool {
-		return equals(req.UserID, p.UserID) && equals(req.Status, p.Status) && equals(strings.ToUpper(req.Currency), p.Currency)
+		return p.invoice.user.is(req.UserID, req.Email) && equals(req.Status, p.Status) && equals(req.GatewayID, p.GatewayID) &&
+			equals(strings.ToUpper(req.Currency), p.Currency) && equals(strings.ToUpper(req.CountryCode), strings.ToUpper(p.CountryCode))
 	})
 	slices.Reverse(payments)
 	items, total := pageOf(payments, req.Page, req.Count, a.paymentDetail)

@@ -74,6 +74,9 @@ func (a *account) listPlans(req unibee.ListPlansParams) (*gen.PlanListResult, er
 
 // like matches as SQL's LIKE '%key%' does, into which the server puts a search key unescaped.
 func like(key string) func(string) bool {
+	if key == "" {
+		return func(string) bool { return true }
+	}
 	pattern := strings.NewReplacer("%", ".*", "_", ".").Replace(regexp.QuoteMeta(strings.ToValidUTF8(key, "")))
 	return regexp.MustCompile("(?is)" + pattern).MatchString
 }

@@ -18,6 +18,7 @@ import (
 type refund struct {
 	unibee.Refund
 	payment *payment
+	number  int64    // its id in the payment timeline
 	note    *invoice // the credit note
 }
 
@@ -53,7 +54,7 @@ func (a *account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
 		return nil, err
 	}
 	id := a.nextName("ref")
-	r := &refund{payment: p, Refund: unibee.Refund{
+	r := &refund{payment: p, number: a.nextID("timeline"), Refund: unibee.Refund{
 		RefundID: id, GatewayRefundID: id, ExternalRefundID: req.ExternalRefundID, MerchantID: merchantID, CreateTime: a.now(), Type: unibee.RefundByHand,
 		PaymentID: p.PaymentID, UserID: p.UserID, SubscriptionID: p.SubscriptionID, GatewayID: p.GatewayID, CountryCode: p.CountryCode,
 		RefundAmount: req.RefundAmount, Currency: p.Currency, RefundComment: req.Reason,
@@ -174,7 +175,10 @@ func (a *account) getRefund(req gen.PaymentRefundDetailRequest) (*gen.PaymentRef
 }
 
 // listRefunds ignores the payment id, as the server does.
-func (a *account) listRefunds(unibee.ListRefundsParams) (*gen.PaymentRefundListResult, error) {
-	items, total := pageOf(a.refunds, 0, int64(len(a.refunds)), a.refundDetail)
+func (a *account) listRefunds(req unibee.ListRefundsParams) (*gen.PaymentRefundListResult, error) {
+	refunds := filter(a.refunds, func(r *refund) bool {
+		return r.note.user.is(req.UserID, req.Email) && equals(req.Status, r.Status) && equals(req.GatewayID, r.GatewayID) && equals(strings.ToUpper(req.Currency), r.Currency)
+	})
+	items, total := pageOf(refunds, 0, int64(len(refunds)), a.refundDetail)
 	return &gen.PaymentRefundListResult{RefundDetails: items, Total: total}, nil
 }

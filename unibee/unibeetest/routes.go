@@ -5,8 +5,8 @@ import "strings"
 // route is an endpoint that the server imitates.
 type route struct {
 	run func(a *account, fields map[string]any) (any, error)
-	// fields, if not nil, are the only ones that run honours. Others are refused instead of ignored.
-	fields []string
+	// lacks are fields that the real server obeys and run does not. They are refused instead of ignored.
+	lacks []string
 }
 
 func with[Req, Res any](handler func(*account, Req) (Res, error)) route {
@@ -24,8 +24,8 @@ func action[Req any](handler func(*account, Req) error) route {
 	return with(func(a *account, req Req) (struct{}, error) { return struct{}{}, handler(a, req) })
 }
 
-func (r route) only(fields string) route {
-	r.fields = strings.Fields(fields)
+func (r route) but(lacks string) route {
+	r.lacks = strings.Fields(lacks)
 	return r
 }
 
@@ -51,23 +51,23 @@ var routes = map[string]route{
 	"/merchant/product/inactivate": action((*account).deactivateProduct),
 	"/merchant/product/delete":     action((*account).deleteProduct),
 
-	"/merchant/user/list": with((*account).listUsers).only(`page count userId externalUserId email status
-		gatewayIds createTimeStart createTimeEnd`),
+	"/merchant/user/list":                   with((*account).listUsers),
 	"/merchant/user/get":                    with((*account).getUser),
 	"/merchant/user/new":                    with((*account).createUser),
 	"/merchant/user/update":                 with((*account).editUser),
 	"/merchant/user/change_email":           action((*account).changeEmail),
-	"/merchant/user/change_gateway":         action((*account).changeGateway).only("userId gatewayId"),
+	"/merchant/user/change_gateway":         action((*account).changeGateway).but("gatewayUserId paymentMethodId"),
+	"/merchant/user/admin_note_list":        action((*account).listNotes),
 	"/merchant/user/suspend_user":           action((*account).suspendUser),
 	"/merchant/user/resume_user":            action((*account).resumeUser),
 	"/merchant/session/new_session":         with((*account).createSession),
 	"/merchant/session/user_sub_update_url": with((*account).changePlanURL),
 
-	"/merchant/gateway/list":                with((*account).listGateways).only(""),
-	"/merchant/gateway/detail":              with((*account).getGateway).only("gatewayId"),
+	"/merchant/gateway/list":                with((*account).listGateways).but("archive"),
+	"/merchant/gateway/detail":              with((*account).getGateway).but("gatewayName"),
 	"/merchant/gateway/wire_transfer_setup": with((*account).setUpWireTransfer),
 
-	"/merchant/discount/list":               with((*account).listDiscounts).only("page count code status"),
+	"/merchant/discount/list":               with((*account).listDiscounts),
 	"/merchant/discount/detail":             with((*account).getDiscount),
 	"/merchant/discount/new":                with((*account).createDiscount),
 	"/merchant/discount/edit":               with((*account).editDiscount),
@@ -77,7 +77,7 @@ var routes = map[string]route{
 	"/merchant/discount/quantity_increment": with((*account).increaseQuantity),
 	"/merchant/discount/decrease_quantity":  with((*account).decreaseQuantity),
 	"/merchant/discount/plan_apply_preview": with((*account).previewDiscount),
-	"/merchant/discount/user_discount_list": with((*account).listDiscountUses).only("id page count userIds"),
+	"/merchant/discount/user_discount_list": with((*account).listDiscountUses),
 
 	"/merchant/credit/new_config":              with((*account).createCreditConfig),
 	"/merchant/credit/get_promo_config":        with((*account).getPromoConfig),
@@ -85,11 +85,10 @@ var routes = map[string]route{
 	"/merchant/credit/promo_credit_increment":  with((*account).addPromoCredit),
 	"/merchant/credit/promo_credit_decrement":  with((*account).deductPromoCredit),
 	"/merchant/credit/detail":                  with((*account).getCreditAccount),
-	"/merchant/credit/credit_account_list":     with((*account).listCreditAccounts).only("page count userId"),
-	"/merchant/credit/credit_transaction_list": with((*account).listTransactions).only("page count userId accountType transactionTypes"),
+	"/merchant/credit/credit_account_list":     with((*account).listCreditAccounts),
+	"/merchant/credit/credit_transaction_list": with((*account).listTransactions),
 
-	"/merchant/subscription/list": with((*account).listSubscriptions).only(`page count userId externalUserId Email status planIds
-		productIds currency createTimeStart createTimeEnd`),
+	"/merchant/subscription/list":                              with((*account).listSubscriptions),
 	"/merchant/subscription/detail":                            with((*account).getSubscription),
 	"/merchant/subscription/user_subscription_detail":          with((*account).getUserSubscription),
 	"/merchant/subscription/create_preview":                    with((*account).previewSubscription),
@@ -97,9 +96,10 @@ var routes = map[string]route{
 	"/merchant/subscription/update_preview":                    with((*account).previewChange),
 	"/merchant/subscription/update_submit":                     with((*account).changeSubscription),
 	"/merchant/subscription/pending_update_detail":             with((*account).getUpdate),
-	"/merchant/subscription/pending_update_list":               with((*account).listUpdates).only("subscriptionId page count"),
-	"/merchant/subscription/timeline_list":                     with((*account).listTimeline).only("userId page count"),
+	"/merchant/subscription/pending_update_list":               with((*account).listUpdates),
+	"/merchant/subscription/timeline_list":                     with((*account).listTimeline),
 	"/merchant/subscription/preview_subscription_next_invoice": with((*account).previewNextInvoice),
+	"/merchant/subscription/admin_note_list":                   action((*account).listNotes),
 	"/merchant/subscription/renew":                             with((*account).renew),
 	"/merchant/subscription/new_onetime_addon_payment":         with((*account).buyAddon),
 	"/merchant/subscription/onetime_addon_list":                with((*account).listAddonPurchases),
@@ -108,8 +108,7 @@ var routes = map[string]route{
 	"/merchant/subscription/cancel_at_period_end":              action((*account).cancelAtPeriodEnd),
 	"/merchant/subscription/cancel_last_cancel_at_period_end":  action((*account).resumeSubscription),
 
-	"/merchant/invoice/list": with((*account).listInvoices).only(`page count userId status currency gatewayIds
-		createTimeStart createTimeEnd`),
+	"/merchant/invoice/list":                       with((*account).listInvoices).but("reportTimeStart reportTimeEnd"),
 	"/merchant/invoice/detail":                     with((*account).getInvoice),
 	"/merchant/invoice/new":                        with((*account).createInvoice),
 	"/merchant/invoice/edit":                       with((*account).editInvoice),
@@ -120,12 +119,13 @@ var routes = map[string]route{
 	"/merchant/invoice/refund":                     with((*account).refundInvoice),
 	"/merchant/invoice/mark_refund_success":        action((*account).markRefundPaid),
 
-	"/merchant/payment/list":   with((*account).listPayments).only("page count userId status currency"),
-	"/merchant/payment/detail": with((*account).getPayment),
-	"/merchant/payment/new": with((*account).createPayment).only(`userId email externalUserId externalPaymentId gatewayId planId quantity currency
-		totalAmount countryCode name description metadata redirectUrl cancelUrl`),
+	"/merchant/payment/list":          with((*account).listPayments).but("sortField"),
+	"/merchant/payment/detail":        with((*account).getPayment),
+	"/merchant/payment/new":           with((*account).createPayment).but("items gasPayer sendInvoice"),
+	"/merchant/payment/timeline/list": with((*account).listPaymentTimeline),
+	"/merchant/payment/item/list":     with((*account).listPaymentItems),
 	"/merchant/payment/cancel":        action((*account).cancelOpenPayment),
-	"/merchant/payment/refund/list":   with((*account).listRefunds).only("paymentId"),
+	"/merchant/payment/refund/list":   with((*account).listRefunds),
 	"/merchant/payment/refund/detail": with((*account).getRefund),
 	"/merchant/payment/refund/new":    with((*account).createRefund),
 	"/merchant/payment/refund/cancel": action((*account).cancelOpenRefund),
@@ -139,7 +139,7 @@ var routes = map[string]route{
 	"/merchant/metric/new":               with((*account).createMetric),
 	"/merchant/metric/plan/limit/delete": action((*account).deletePlanLimit),
 	"/merchant/metric/event/new":         with((*account).recordUsage),
-	"/merchant/metric/event_list":        with((*account).listUsage).only("page count userIds metricIds createTimeStart createTimeEnd"),
+	"/merchant/metric/event_list":        with((*account).listUsage).but("sortField"),
 	"/merchant/metric/event/delete":      action((*account).deleteUsage),
 	"/merchant/metric/user/metric":       with((*account).getUsage),
 

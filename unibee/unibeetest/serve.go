@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"net/http"
-	"slices"
 
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
@@ -120,8 +118,8 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 		return nil, notImitated(req.Path)
 	}
 	s.dropUnknown(endpoint.Request, fields)
-	for _, name := range slices.Sorted(maps.Keys(fields)) {
-		if route.fields != nil && !slices.Contains(route.fields, name) {
+	for _, name := range route.lacks {
+		if fields[name] != nil {
 			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))
 		}
 	}

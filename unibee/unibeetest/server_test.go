@@ -78,8 +78,8 @@ func TestWhatIsNotImitatedSaysSo(t *testing.T) {
 
 	_, err := client.API.SubscriptionConfig(t.Context())
 	require.ErrorContains(t, err, "unibeetest does not imitate /merchant/subscription/config; use Server.Stub")
-	_, err = client.Users.List(t.Context(), unibee.ListUsersParams{FirstName: "A"})
-	require.ErrorContains(t, err, "does not imitate the field firstName of /merchant/user/list")
+	_, err = client.API.PaymentList(t.Context(), unibee.ListPaymentsParams{SortField: "status"})
+	require.ErrorContains(t, err, "does not imitate the field sortField of /merchant/payment/list")
 	assert.Equal(t, "Not Found", raw(t, server, http.MethodGet, "/merchant/plan/new", ""))
 	assert.Equal(t, "Not Found", raw(t, server, http.MethodGet, "/merchant/nothing", ""))
 }

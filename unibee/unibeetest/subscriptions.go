@@ -193,15 +193,17 @@ func (a *account) listSubscriptions(req unibee.ListSubscriptionsParams) (*gen.Su
 		}
 	}
 	hasEmail := like(valueOf(req.Email))
+	hasAmount, badRange := amountRange(req.AmountStart, req.AmountEnd)
 	matching := filter(a.subscriptions, func(s *subscription) bool {
 		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.plan.ID) &&
 			equals(strings.ToUpper(req.Currency), s.Currency) && between(req.CreateTimeStart, req.CreateTimeEnd, s.CreateTime) &&
-			hasEmail(s.user.Email) && s.user.answersTo(valueOf(req.ExternalUserID))
+			hasAmount(s.Amount) && hasEmail(s.user.Email) && s.user.answersTo(valueOf(req.ExternalUserID))
 	})
-	items, total := pageOf(newestFirst(matching, func(s *subscription) int64 { return s.CreateTime }), req.Page, req.Count, func(s *subscription) *unibee.SubscriptionDetail {
+	err := byCreation(matching, req.SortField, req.SortType, func(s *subscription) int64 { return s.CreateTime })
+	items, total := pageOf(matching, req.Page, req.Count, func(s *subscription) *unibee.SubscriptionDetail {
 		detail := a.subscriptionDetail(s)
 		detail.LatestInvoice.PlanSnapshot, detail.LatestInvoice.PromoCreditTransaction, detail.UnfinishedSubscriptionPendingUpdate = nil, nil, nil
 		return detail
 	})
-	return &gen.SubscriptionListResult{Subscriptions: items, Total: total}, nil
+	return &gen.SubscriptionListResult{Subscriptions: items, Total: total}, cmp.Or(err, badRange)
 }

@@ -135,11 +135,11 @@ func (a *account) recordPeriod(s *subscription, of *invoice, status unibee.Subsc
 
 func (a *account) listTimeline(req unibee.ListSubscriptionTimelineParams) (*gen.SubscriptionTimelineListResult, error) {
 	periods := filter(a.timeline, func(p *unibee.SubscriptionTimelineEntry) bool { return equals(req.UserID, p.UserID) })
-	newestFirst(periods, func(p *unibee.SubscriptionTimelineEntry) int64 { return p.CreateTime })
+	err := byCreation(periods, req.SortField, req.SortType, func(p *unibee.SubscriptionTimelineEntry) int64 { return p.CreateTime })
 	items, total := pageOf(periods, req.Page, req.Count, func(p *unibee.SubscriptionTimelineEntry) *unibee.SubscriptionTimelineEntry {
 		shown, of := *p, a.invoiceByID[p.InvoiceID]
 		shown.PaymentID, shown.PeriodStartTime, shown.PeriodEndTime = of.PaymentID, stamp(of.PeriodStart), stamp(of.PeriodEnd)
 		return &shown
 	})
-	return &gen.SubscriptionTimelineListResult{SubscriptionTimeLines: items, Total: total}, nil
+	return &gen.SubscriptionTimelineListResult{SubscriptionTimeLines: items, Total: total}, err
 }

@@ -72,6 +72,11 @@ func (u *user) answersTo(externalID string) bool {
 	return externalID == "" || same(externalID, u.ExternalUserID)
 }
 
+// is is the filter by id, or else by whole address.
+func (u *user) is(id int64, email string) bool {
+	return id == u.ID || id <= 0 && (email == "" || same(email, u.Email))
+}
+
 func (u *user) checkActive() error {
 	return unless(u.Status != unibee.UserSuspended, "Your account has been suspended")
 }
@@ -160,11 +165,16 @@ func (a *account) getUser(req gen.UserGetRequest) (*gen.UserGetResult, error) {
 }
 
 func (a *account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, error) {
-	hasEmail := like(req.Email)
+	hasEmail, hasFirstName, hasLastName := like(req.Email), like(req.FirstName), like(req.LastName)
 	users := filter(a.users, func(u *user) bool {
-		return equals(req.UserID, u.ID) && u.answersTo(valueOf(req.ExternalUserID)) && hasEmail(u.Email) && among(req.Status, u.Status) &&
-			among(req.GatewayIDs, u.GatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, u.CreateTime)
+		return equals(req.UserID, u.ID) && u.answersTo(valueOf(req.ExternalUserID)) && hasEmail(u.Email) && hasFirstName(u.FirstName) && hasLastName(u.LastName) &&
+			equals(req.SubscriptionID, u.SubscriptionID) && among(req.SubStatus, u.SubscriptionStatus) && among(req.PlanIDs, u.planID) &&
+			among(req.Status, u.Status) && among(req.GatewayIDs, u.GatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, u.CreateTime)
 	})
-	items, total := pageOf(newestFirst(users, func(u *user) int64 { return u.CreateTime }), req.Page, req.Count, a.userDetail)
-	return &gen.UserListResult{UserAccounts: items, Total: total}, nil
+	err := byCreation(users, req.SortField, req.SortType, func(u *user) int64 { return u.CreateTime })
+	items, total := pageOf(users, req.Page, req.Count, a.userDetail)
+	return &gen.UserListResult{UserAccounts: items, Total: total}, err
 }
+
+// listNotes has none to give for a user or a subscription: they are written in the portal, and an API key cannot.
+func (a *account) listNotes(struct{}) error { return nil }

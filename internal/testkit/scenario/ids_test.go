@@ -40,10 +40,8 @@ func TestLookAlikeIDsReachNoOtherCustomerOrPlan(t *testing.T) {
 
 	other := ok(tg.Users.Create(ctx, unibee.CreateUserRequest{Email: email, ExternalUserID: unibee.SafeID(strings.ToUpper(user.ExternalUserID))}))(t)
 	assert.NotEqual(t, user.ID, other.ID)
-	if *live {
-		require.ErrorIs(t, errOf(tg.Users.Edit(ctx, unibee.EditUserRequest{UserID: other.ID, ExternalUserID: &user.ExternalUserID})), unibee.ErrAlreadyExists)
-		require.ErrorIs(t, tg.Users.ChangeEmail(ctx, unibee.ChangeEmailRequest{UserID: other.ID, NewEmail: user.Email}), unibee.ErrAlreadyExists)
-	}
+	require.ErrorIs(t, errOf(tg.Users.Edit(ctx, unibee.EditUserRequest{UserID: other.ID, ExternalUserID: &user.ExternalUserID})), unibee.ErrAlreadyExists)
+	require.ErrorIs(t, tg.Users.ChangeEmail(ctx, unibee.ChangeEmailRequest{UserID: other.ID, NewEmail: user.Email}), unibee.ErrAlreadyExists)
 	require.ErrorIs(t, errOf(tg.Sessions.ChangePlanURL(ctx, unibee.ChangePlanURLParams{ExternalUserID: user.ExternalUserID})), unibee.ErrNotFound)
 	assert.ErrorIs(t, errOf(tg.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{
 		PlanID: plan.ID, UserID: user.ID, GatewayID: &gateway, DiscountCode: "no-" + tg.tag,

@@ -237,15 +237,13 @@ func TestEveryFilterWorksOrIsNamedInAnError(t *testing.T) {
 		"Metrics.List":       unibee.ListMetricsParams{},
 		"Usage.List":         unibee.ListUsageParams{MetricIDs: []int64{metric.ID}},
 	}
-	if *live {
-		tg.promoCredit(t, user.ID)
-		bases["Subscriptions.ListTimeline"] = unibee.ListSubscriptionTimelineParams{UserID: user.ID}
-		bases["Payments.ListTimeline"] = unibee.ListPaymentTimelineParams{UserID: user.ID}
-		bases["Discounts.List"] = unibee.ListDiscountsParams{SearchKey: tg.tag}
-		bases["Discounts.ListUses"] = unibee.ListDiscountUsesParams{ID: discount.ID, UserIDs: []int64{user.ID}}
-		bases["Credits.ListAccounts"] = unibee.ListCreditAccountsParams{UserID: user.ID}
-		bases["Credits.ListTransactions"] = unibee.ListCreditTransactionsParams{UserID: user.ID, AccountType: unibee.CreditPromo}
-	}
+	tg.promoCredit(t, user.ID)
+	bases["Subscriptions.ListTimeline"] = unibee.ListSubscriptionTimelineParams{UserID: user.ID}
+	bases["Payments.ListTimeline"] = unibee.ListPaymentTimelineParams{UserID: user.ID}
+	bases["Discounts.List"] = unibee.ListDiscountsParams{SearchKey: tg.tag}
+	bases["Discounts.ListUses"] = unibee.ListDiscountUsesParams{ID: discount.ID, UserIDs: []int64{user.ID}}
+	bases["Credits.ListAccounts"] = unibee.ListCreditAccountsParams{UserID: user.ID}
+	bases["Credits.ListTransactions"] = unibee.ListCreditTransactionsParams{UserID: user.ID, AccountType: unibee.CreditPromo}
 	tg.checkFilters(t, bases)
 
 	// The filters that the client stands in for also find what is there.
@@ -254,23 +252,19 @@ func TestEveryFilterWorksOrIsNamedInAnError(t *testing.T) {
 	assert.Len(t, ok(tg.Subscriptions.List(ctx, unibee.ListSubscriptionsParams{ExternalUserID: &user.ExternalUserID}))(t).Items, 1)
 	assert.Len(t, collect(t, tg.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{Email: new(strings.ToUpper(tg.tag))})), 1)
 	assert.Len(t, collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID, GatewayIDs: []int64{gateway}})), 1)
-	if *live {
-		assert.Len(t, collect(t, tg.Payments.All(ctx, unibee.ListPaymentsParams{UserID: user.ID, Email: user.Email})), 1)
-	}
+	assert.Len(t, collect(t, tg.Payments.All(ctx, unibee.ListPaymentsParams{UserID: user.ID, Email: user.Email})), 1)
 	assert.Len(t, collect(t, tg.Usage.All(ctx, unibee.ListUsageParams{SubscriptionIDs: []string{id}})), 1)
 	require.NoError(t, tg.Plans.Archive(ctx, plan.ID))
 	assert.Len(t, ok(tg.Subscriptions.List(ctx, unibee.ListSubscriptionsParams{ProductIDs: []int64{plan.ProductID}}))(t).Items, 1)
 
 	payment := ok(tg.Payments.List(ctx, unibee.ListPaymentsParams{UserID: user.ID}))(t).Items[0].Payment.PaymentID
 	ok(tg.Refunds.Create(ctx, unibee.CreateRefundRequest{PaymentID: payment, ExternalRefundID: tg.tag, RefundAmount: 100, Currency: "USD"}))(t)
-	if *live {
-		tg.checkFilters(t, map[string]any{"Refunds.List": unibee.ListRefundsParams{PaymentID: payment, UserID: user.ID}})
-	}
+	tg.checkFilters(t, map[string]any{"Refunds.List": unibee.ListRefundsParams{PaymentID: payment, UserID: user.ID}})
 
 	for _, kind := range []unibee.InvoiceType{unibee.InvoiceForPayment, unibee.InvoiceForRefund} {
 		params := unibee.ListInvoicesParams{UserID: user.ID, Type: &kind}
 		eventually(t, "one invoice of each type", func() bool { return len(collect(t, tg.Invoices.All(ctx, params))) == 1 })
-		if page, err := tg.Invoices.List(ctx, params); *live && !errors.Is(err, errors.ErrUnsupported) {
+		if page, err := tg.Invoices.List(ctx, params); !errors.Is(err, errors.ErrUnsupported) {
 			assert.Len(t, ok(page, err)(t).Items, 1)
 		}
 	}

@@ -23,7 +23,7 @@ type side struct {
 	client       *unibee.Client
 	ids          map[string]int64 // by the names that both sides share
 	subscription string
-	lag int64 // how many seconds after the fake's its subscription began
+	lag          int64 // how many seconds after the fake's its subscription began
 }
 
 type params = map[string]any
@@ -175,7 +175,7 @@ func (q *sequence) compareHistory() {
 	if q.january {
 		purchases = "subscription/onetime_addon_purchase_list"
 	}
-	for _, path := range []string{"payment/list", "subscription/timeline_list", purchases} {
+	for _, path := range []string{"payment/list", "payment/timeline/list", "payment/item/list", "subscription/timeline_list", purchases} {
 		q.compareRead(path, all)
 	}
 	q.compareRead("subscription/pending_update_list", bySubscription)

@@ -20,11 +20,7 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-const (
-	hour  = 3600
-	day   = 24 * hour
-	steps = 30
-)
+const steps = 30
 
 // sequence is one customer's seeded story. It chooses each step by the fake's state.
 type sequence struct {
@@ -213,8 +209,8 @@ func (q *sequence) subscribe() {
 
 func (q *sequence) walkTo(clock int64) {
 	q.post("/system/subscription/test_clock_walk", func(s *side) params {
-return params{"subscriptionId": s.subscription, "newTestClock": clock + s.lag}
-})
+		return params{"subscriptionId": s.subscription, "newTestClock": clock + s.lag}
+	})
 }
 
 // walk favours the moments around the period's end.

@@ -53,26 +53,24 @@ func fakeSide(t *testing.T, january bool, promo gen.CreditNewConfigRequest, opts
 
 func TestRandomSequencesKeepTheFakesBooksStraight(t *testing.T) {
 	for n := range *sequences {
-		for _, january := range []bool{false, true} {
-			seed := *firstSeed + n*1001
-			t.Run(fmt.Sprint("seed ", seed, " January ", january), func(t *testing.T) {
-				q := newSequence(t, seed, "tag", january, fakeSide(t, january, promoSetup(seed)), nil)
-				q.run(func() {
-					var credits int64
-					for _, i := range q.invoices() {
-						assert.Equal(t, i.TotalAmountExcludingTax+i.TaxAmount, i.TotalAmount, q.history)
-						assert.Equal(t, i.RefundID != "", i.TotalAmount < 0, q.history)
-						refunded := i.Payment != nil && i.Payment.RefundAmount == i.TotalAmount
-						if i.PromoCreditTransaction != nil && i.PromoCreditTransaction.DeltaAmount < 0 && !refunded && i.Status <= unibee.InvoicePaid {
-							credits -= i.PromoCreditTransaction.DeltaAmount
-						}
+		seed, january := *firstSeed+n*1001, len(buildOptions) > 0
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			q := newSequence(t, seed, "tag", january, fakeSide(t, january, promoSetup(seed)), nil)
+			q.run(func() {
+				var credits int64
+				for _, i := range q.invoices() {
+					assert.Equal(t, i.TotalAmountExcludingTax+i.TaxAmount, i.TotalAmount, q.history)
+					assert.Equal(t, i.RefundID != "", i.TotalAmount < 0, q.history)
+					refunded := i.Payment != nil && i.Payment.RefundAmount == i.TotalAmount
+					if i.PromoCreditTransaction != nil && i.PromoCreditTransaction.DeltaAmount < 0 && !refunded && i.Status <= unibee.InvoicePaid {
+						credits -= i.PromoCreditTransaction.DeltaAmount
 					}
-					accounts := ok(q.fake.client.API.CreditAccountList(t.Context(), gen.CreditAccountListRequest{}))(t).CreditAccounts
-					assert.LessOrEqual(t, accounts[0].Amount+credits, q.granted, "credit came from nowhere: %v", q.history)
-					assert.GreaterOrEqual(t, accounts[0].Amount, int64(0), q.history)
-				})
+				}
+				accounts := ok(q.fake.client.API.CreditAccountList(t.Context(), gen.CreditAccountListRequest{}))(t).CreditAccounts
+				assert.LessOrEqual(t, accounts[0].Amount+credits, q.granted, "credit came from nowhere: %v", q.history)
+				assert.GreaterOrEqual(t, accounts[0].Amount, int64(0), q.history)
 			})
-		}
+		})
 	}
 }
 
@@ -104,7 +102,7 @@ func TestRandomSequencesGoTheSameOnTheFakeAndALiveServer(t *testing.T) {
 			fake := fakeSide(t, january, promo, unibeetest.WithWebhookHandler(fakeEvents))
 			q := newSequence(t, seed, strings.ToLower(rand.Text()[:10]), january, fake, &side{client: client, ids: map[string]int64{"gateway": gateway}})
 			q.run(q.compareState)
-q.compareHistory()
+			q.compareHistory()
 			if liveEvents != nil {
 				q.converge("events", func() []string {
 					return differences(fakeEvents.of(q.email()), liveEvents.of(q.email()))

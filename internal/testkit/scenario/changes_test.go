@@ -12,16 +12,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-func liveTarget(t *testing.T) *target {
-	t.Helper()
-	if !*live {
-		t.Skip("unibeetest does not imitate this; run make test-live")
-	}
-	return newTarget(t)
-}
-
-func TestLiveChangeRenewAndHistory(t *testing.T) {
-	tg, ctx := liveTarget(t), t.Context()
+func TestChangeRenewAndHistory(t *testing.T) {
+	tg, ctx := newTarget(t), t.Context()
 	await := tg.listen(t)
 	gateway, user := tg.wireGateway(t), tg.user(t)
 	setup := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Setup", Amount: 700, Type: unibee.PlanOnetime})
@@ -30,7 +22,7 @@ func TestLiveChangeRenewAndHistory(t *testing.T) {
 	id := ok(tg.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{PlanID: free.ID, UserID: user.ID, GatewayID: &gateway}))(t).Subscription.SubscriptionID
 	// The server's work after an activation would cancel a change made in the meantime.
 	await(webhook.SubscriptionActivated, func(e *webhook.Event) bool { return e.Subscription.Subscription.SubscriptionID == id })
-	time.Sleep(5 * time.Second)
+	settle()
 
 	bought := ok(tg.Subscriptions.BuyAddon(ctx, unibee.BuyAddonRequest{SubscriptionID: id, AddonID: setup.ID, Quantity: 1}))(t)
 	await(webhook.AddonPurchaseCreated, func(e *webhook.Event) bool { return e.AddonPurchase.ID == bought.Purchase.ID })
@@ -76,8 +68,8 @@ func (tg *target) promoCredit(t *testing.T, userID int64) {
 	ok(tg.Credits.AddPromo(t.Context(), unibee.AddPromoCreditRequest{UserID: userID, Currency: "USD", Amount: 50}))(t)
 }
 
-func TestLivePromoCredit(t *testing.T) {
-	tg, ctx := liveTarget(t), t.Context()
+func TestPromoCredit(t *testing.T) {
+	tg, ctx := newTarget(t), t.Context()
 	user := tg.user(t)
 
 	tg.promoCredit(t, user.ID)
@@ -90,8 +82,8 @@ func TestLivePromoCredit(t *testing.T) {
 	assert.ErrorIs(t, err, unibee.ErrNotFound)
 }
 
-func TestLiveEditsThatResetWhatIsLeftOut(t *testing.T) {
-	tg, ctx := liveTarget(t), t.Context()
+func TestEditsThatResetWhatIsLeftOut(t *testing.T) {
+	tg, ctx := newTarget(t), t.Context()
 	start, end := time.Now().Unix(), time.Now().Add(time.Hour).Unix()
 
 	discount := ok(tg.Discounts.Create(ctx, unibee.CreateDiscountRequest{

@@ -1,0 +1,82 @@
+package unibeetest
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// outcome counts a cancelled payment as failed.
+func (p *payment) outcome() unibee.PaymentTimelineStatus {
+	switch p.Status {
+	case unibee.PaymentCreated:
+		return unibee.TimelinePending
+	case unibee.PaymentSucceeded:
+		return unibee.TimelineSucceeded
+	default:
+		return unibee.TimelineFailed
+	}
+}
+
+// timelineOf has a payment, and then its refunds.
+func (a *account) timelineOf(p *payment) []*unibee.PaymentTimelineEntry {
+	own := unibee.PaymentTimelineEntry{
+		ID: p.number, MerchantID: merchantID, UserID: p.UserID, SubscriptionID: p.SubscriptionID, InvoiceID: p.InvoiceID, CreateTime: p.created,
+		PaymentID: p.PaymentID, TransactionID: p.PaymentID, ExternalTransactionID: p.GatewayPaymentID, GatewayID: p.GatewayID,
+		Currency: p.Currency, TotalAmount: p.TotalAmount, Status: p.outcome(), Payment: a.showPayment(p), AutoCharge: p.AutoCharge,
+	}
+	if p.Status == unibee.PaymentCancelled {
+		own.Payment.AuthorizeReason = "Cancelled"
+	}
+	entries := []*unibee.PaymentTimelineEntry{&own}
+	for _, r := range p.refunds {
+		entry := own
+		entry.ID, entry.TimelineType, entry.CreateTime, entry.InvoiceID = r.number, unibee.TimelineRefund, r.CreateTime, r.InvoiceID
+		entry.RefundID, entry.Refund, entry.TransactionID, entry.ExternalTransactionID = r.RefundID, &r.Refund, r.RefundID, r.GatewayRefundID
+		if entry.TotalAmount = r.RefundAmount; r.RefundAmount == p.TotalAmount {
+			entry.FullRefund = unibee.Yes
+		}
+		if r.Status != unibee.RefundSucceeded { // a cancelled one too
+			entry.Status = unibee.TimelinePending
+		}
+		entries = append(entries, &entry)
+	}
+	return entries
+}
+
+func (a *account) listPaymentTimeline(req unibee.ListPaymentTimelineParams) (*gen.PaymentTimelineListResult, error) {
+	hasAmount, badRange := amountRange(req.AmountStart, req.AmountEnd)
+	var entries []*unibee.PaymentTimelineEntry
+	for _, p := range a.payments {
+		if equals(req.UserID, p.UserID) && among(req.GatewayIDs, p.GatewayID) && equals(strings.ToUpper(req.Currency), p.Currency) {
+			entries = append(entries, filter(a.timelineOf(p), func(e *unibee.PaymentTimelineEntry) bool {
+				return hasAmount(e.TotalAmount) && among(req.Status, e.Status) && among(req.TimelineTypes, e.TimelineType) &&
+					between(req.CreateTimeStart, req.CreateTimeEnd, e.CreateTime)
+			})...)
+		}
+	}
+	err := byCreation(entries, req.SortField, req.SortType, func(e *unibee.PaymentTimelineEntry) int64 { return e.CreateTime })
+	items, total := pageOf(entries, req.Page, req.Count, itself)
+	return &gen.PaymentTimelineListResult{PaymentTimeLines: items, Total: total}, cmp.Or(err, badRange)
+}
+
+func (a *account) listPaymentItems(req unibee.ListPaymentItemsParams) (*gen.PaymentItemListResult, error) {
+	const perPayment = 1000 // spaces the ids
+	var all []*unibee.PaymentItem
+	for _, p := range filter(a.payments, func(p *payment) bool { return equals(req.UserID, p.UserID) }) {
+		for n, line := range p.invoice.Lines {
+			all = append(all, &unibee.PaymentItem{
+				ID: p.number*perPayment + int64(n), UniqueID: fmt.Sprint(p.PaymentID, "_", n), MerchantID: merchantID, CreateTime: p.created,
+				UserID: p.UserID, SubscriptionID: p.SubscriptionID, InvoiceID: p.InvoiceID, PaymentID: p.PaymentID, Status: p.outcome(),
+				BizType: p.invoice.BizType, Name: line.Name, Description: line.Description, Currency: p.Currency,
+				Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,
+			})
+		}
+	}
+	err := byCreation(all, req.SortField, req.SortType, func(item *unibee.PaymentItem) int64 { return item.CreateTime })
+	items, total := pageOf(all, req.Page, req.Count, itself)
+	return &gen.PaymentItemListResult{PaymentItems: items, Total: total}, err
+}
