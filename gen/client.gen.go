@@ -246,7 +246,7 @@ func (c *Client) AuthSSORegisterVerify(ctx context.Context, req AuthSSORegisterV
 // /merchant/auth/sso/register_email_check. Only in the January 2026 and hosted builds; on v1.8.0
 // the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSORegisterEmailCheck(ctx context.Context, req AuthSSORegisterEmailCheckRequest, opts ...Option) (*AuthSSORegisterEmailCheckResult, error) {
-	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_email_check", Request: &req}
+	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_email_check", Write: true, Request: &req}
 	var result AuthSSORegisterEmailCheckResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err

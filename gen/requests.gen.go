@@ -4,52 +4,43 @@ package gen
 
 // AmountMultiCurrenciesExchangeRequest is the request of [Client.AmountMultiCurrenciesExchange].
 type AmountMultiCurrenciesExchangeRequest struct {
-	// Amount is the amount to convert, in minor units of Currency. Not in the January 2026 and hosted
-	// builds; January 2026 and hosted silently ignore it.
+	// Amount is the amount to convert, in minor units of Currency.
 	Amount int64 `json:"amount"`
 
-	// Currency is an ISO 4217 code, such as USD. Not in the January 2026 and hosted builds; January
-	// 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 }
 
 // AuthSSOClearTOTPRequest is the request of [Client.AuthSSOClearTOTP].
 type AuthSSOClearTOTPRequest struct {
-	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// TOTPResumeCode is the recovery code that MemberGetTOTPKey gave. Not in the January 2026 and
-	// hosted builds; January 2026 and hosted silently ignore it.
+	// TOTPResumeCode is the recovery code that MemberGetTOTPKey gave.
 	TOTPResumeCode string `json:"totpResumeCode"`
 }
 
 // AuthSSOLoginOTPRequest is the request of [Client.AuthSSOLoginOTP].
 type AuthSSOLoginOTPRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 }
 
 // AuthSSOLoginOTPVerifyRequest is the request of [Client.AuthSSOLoginOTPVerify].
 type AuthSSOLoginOTPVerifyRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// VerificationCode is the 6-character code from the email. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// VerificationCode is the 6-character code from the email.
 	VerificationCode string `json:"verificationCode"`
 }
 
 // AuthSSOLoginRequest is the request of [Client.AuthSSOLogin].
 type AuthSSOLoginRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// Password is the member's password for the admin portal. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Password is the member's password for the admin portal.
 	Password string `json:"password"`
 
 	// Provider names a sign-in provider to link to the member. It counts only with ProviderID and a
@@ -83,8 +74,7 @@ type AuthSSOOAuthGoogleRequest struct {
 
 // AuthSSOOAuthLoginRequest is the request of [Client.AuthSSOOAuthLogin].
 type AuthSSOOAuthLoginRequest struct {
-	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
 	// TOTPCode is the present code from the member's authenticator app, if they use one.
@@ -102,8 +92,7 @@ type AuthSSOOAuthRegisterRequest struct {
 	// CountryName is the country spelled out, for display.
 	CountryName *string `json:"countryName,omitzero"`
 
-	// Email is the address that the owner will sign in with. No member on the server may have it. Not
-	// in the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
+	// Email is the address that the owner will sign in with. No member on the server may have it.
 	Email string `json:"email"`
 
 	// FirstName is the given name. Emails address the person by it and LastName.
@@ -127,75 +116,62 @@ type AuthSSOOAuthRegisterRequest struct {
 
 // AuthSSOOAuthSetupRequest is the request of [Client.AuthSSOOAuthSetup].
 type AuthSSOOAuthSetupRequest struct {
-	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
 	// NewPassword also gives the member a password, unless it is empty.
 	NewPassword *string `json:"newPassword,omitzero"`
 
-	// SetupToken is the setupToken in the link of the member's invitation. Not in the January 2026 and
-	// hosted builds; January 2026 and hosted silently ignore it.
+	// SetupToken is the setupToken in the link of the member's invitation.
 	SetupToken string `json:"setupToken"`
 }
 
 // AuthSSOPasswordForgetOTPRequest is the request of [Client.AuthSSOPasswordForgetOTP].
 type AuthSSOPasswordForgetOTPRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 }
 
 // AuthSSOPasswordForgetOTPVerifyRequest is the request of [Client.AuthSSOPasswordForgetOTPVerify].
 type AuthSSOPasswordForgetOTPVerifyRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// NewPassword is the password to sign in with from now on.
 	NewPassword string `json:"newPassword"`
 
-	// VerificationCode is the 6-character code from the email. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// VerificationCode is the 6-character code from the email.
 	VerificationCode string `json:"verificationCode"`
 }
 
 // AuthSSOPasswordForgetTOTPVerifyRequest is the request of
 // [Client.AuthSSOPasswordForgetTOTPVerify].
 type AuthSSOPasswordForgetTOTPVerifyRequest struct {
-	// Email is the address that the member signs in with. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// NewPassword is the password to sign in with from now on. Not in the January 2026 and hosted
-	// builds; January 2026 and hosted silently ignore it.
+	// NewPassword is the password to sign in with from now on.
 	NewPassword string `json:"newPassword"`
 
-	// TOTPCode is the present code from the member's authenticator app. Not in the January 2026 and
-	// hosted builds; January 2026 and hosted silently ignore it.
+	// TOTPCode is the present code from the member's authenticator app.
 	TOTPCode string `json:"totpCode"`
 }
 
 // AuthSSOPasswordSetupRequest is the request of [Client.AuthSSOPasswordSetup].
 type AuthSSOPasswordSetupRequest struct {
-	// Email is the address that the member signs in with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that the member signs in with.
 	Email string `json:"email"`
 
-	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// NewPassword is the password to sign in with from now on.
 	NewPassword string `json:"newPassword"`
 
-	// SetupToken is the setupToken in the link of the member's invitation. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SetupToken is the setupToken in the link of the member's invitation.
 	SetupToken string `json:"setupToken"`
 }
 
 // AuthSSORegisterEmailCheckRequest is the request of [Client.AuthSSORegisterEmailCheck].
 type AuthSSORegisterEmailCheckRequest struct {
-	// Email is the address that a new owner would sign in with. Not in the January 2026 and hosted
-	// builds; January 2026 and hosted silently ignore it.
+	// Email is the address that a new owner would sign in with.
 	Email string `json:"email"`
 }
 
@@ -211,25 +187,20 @@ type AuthSSORegisterRequest struct {
 	// CountryName is the country spelled out, for display.
 	CountryName string `json:"countryName,omitzero"`
 
-	// Email is the address that the owner will sign in with. No member on the server may have it. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// Email is the address that the owner will sign in with. No member on the server may have it.
 	Email string `json:"email"`
 
-	// FirstName is the given name. Emails address the person by it and LastName. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
-	// LastName is the family name. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
-	// 2026 and hosted silently ignore it.
+	// LastName is the family name.
 	LastName string `json:"lastName"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
 	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Password is the owner's password for the admin portal. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Password is the owner's password for the admin portal.
 	Password string `json:"password"`
 
 	// Phone is a number to call, as text in any format.
@@ -241,13 +212,11 @@ type AuthSSORegisterRequest struct {
 
 // AuthSSORegisterVerifyRequest is the request of [Client.AuthSSORegisterVerify].
 type AuthSSORegisterVerifyRequest struct {
-	// Email is the address that was given to AuthSSORegister. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is the address that was given to AuthSSORegister.
 	Email string `json:"email"`
 
 	// VerificationCode is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on January
-	// 2026. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
-	// silently ignore it.
+	// 2026.
 	VerificationCode string `json:"verificationCode"`
 }
 
@@ -263,22 +232,19 @@ type AuthSSORegisterWithoutVerificationRequest struct {
 	// CountryName is the country spelled out, for display.
 	CountryName *string `json:"countryName,omitzero"`
 
-	// Email is the address that the owner will sign in with. No member on the server may have it. Not
-	// in the hosted build; hosted silently ignores it.
+	// Email is the address that the owner will sign in with. No member on the server may have it.
 	Email string `json:"email"`
 
-	// FirstName is the given name. Emails address the person by it and LastName. Not in the hosted
-	// build; hosted silently ignores it.
+	// FirstName is the given name. Emails address the person by it and LastName.
 	FirstName string `json:"firstName"`
 
-	// LastName is the family name. Not in the hosted build; hosted silently ignores it.
+	// LastName is the family name.
 	LastName string `json:"lastName"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Password is the owner's password for the admin portal. Not in the hosted build; hosted silently
-	// ignores it.
+	// Password is the owner's password for the admin portal.
 	Password string `json:"password"`
 
 	// Phone is a number to call, as text in any format.
@@ -290,29 +256,25 @@ type AuthSSORegisterWithoutVerificationRequest struct {
 
 // AuthSessionLoginRequest is the request of [Client.AuthSessionLogin].
 type AuthSessionLoginRequest struct {
-	// Session is the value of the link's session parameter. Treat it as a password. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Session is the value of the link's session parameter. Treat it as a password.
 	Session string `json:"session"`
 }
 
 // CheckoutArchiveRequest is the request of [Client.CheckoutArchive].
 type CheckoutArchiveRequest struct {
-	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// CheckoutID is the ID of a template from CheckoutList.
 	CheckoutID int64 `json:"checkoutId"`
 }
 
 // CheckoutDetailRequest is the request of [Client.CheckoutDetail].
 type CheckoutDetailRequest struct {
-	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// CheckoutID is the ID of a template from CheckoutList.
 	CheckoutID int64 `json:"checkoutId" query:"checkoutId,required"`
 }
 
 // CheckoutEditCheckoutRequest is the request of [Client.CheckoutEditCheckout].
 type CheckoutEditCheckoutRequest struct {
-	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// CheckoutID is the ID of a template from CheckoutList.
 	CheckoutID int64 `json:"checkoutId"`
 
 	// Data is the page's settings, which the server stores without reading.
@@ -330,12 +292,10 @@ type CheckoutEditCheckoutRequest struct {
 
 // CheckoutGetLinkRequest is the request of [Client.CheckoutGetLink].
 type CheckoutGetLinkRequest struct {
-	// CheckoutID is the ID of a template from CheckoutList. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// CheckoutID is the ID of a template from CheckoutList.
 	CheckoutID int64 `json:"checkoutId" query:"checkoutId,required"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId" query:"planId,required"`
 }
 
@@ -399,15 +359,13 @@ type CreditConfigListRequest struct {
 
 // CreditDetailRequest is the request of [Client.CreditDetail].
 type CreditDetailRequest struct {
-	// ID is the ID of a CreditAccount, not of its user. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of a CreditAccount, not of its user.
 	ID int64 `json:"id" query:"id,required"`
 }
 
 // CreditEditConfigRequest is the request of [Client.CreditEditConfig].
 type CreditEditConfigRequest struct {
-	// Currency selects the rules to change, together with Type. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency selects the rules to change, together with Type.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -444,15 +402,13 @@ type CreditEditConfigRequest struct {
 	// Recurring is 1 if renewals spend the credit unasked.
 	Recurring *int64 `json:"recurring,omitzero"`
 
-	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant.
 	Type int64 `json:"type"`
 }
 
 // CreditEditCreditAccountRequest is the request of [Client.CreditEditCreditAccount].
 type CreditEditCreditAccountRequest struct {
-	// ID is the ID of a CreditAccount, not of its user. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of a CreditAccount, not of its user.
 	ID int64 `json:"id"`
 
 	// PayoutEnable is 1 to let the user spend the credit, and 0 to stop them.
@@ -465,8 +421,7 @@ type CreditEditCreditAccountRequest struct {
 
 // CreditEditPromoConfigRequest is the request of [Client.CreditEditPromoConfig].
 type CreditEditPromoConfigRequest struct {
-	// Currency selects the rules to change. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Currency selects the rules to change.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -518,8 +473,7 @@ type CreditGetPromoConfigStatisticsRequest struct {
 // CreditNewConfigRequest sets up a kind of credit. Type, Currency, ExchangeRate, RechargeEnable,
 // PayoutEnable and PreviewDefaultUsed are required.
 type CreditNewConfigRequest struct {
-	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -556,8 +510,7 @@ type CreditNewConfigRequest struct {
 	// Recurring is 1 if renewals spend the credit unasked.
 	Recurring int64 `json:"recurring,omitzero"`
 
-	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant.
 	Type int64 `json:"type"`
 }
 
@@ -575,15 +528,13 @@ type CreditNewCreditRechargeRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// Name is the title of the invoice, by default "Credit Recharge".
 	Name string `json:"name,omitzero"`
 
-	// RechargeAmount is what the user pays, in minor units. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// RechargeAmount is what the user pays, in minor units.
 	RechargeAmount int64 `json:"rechargeAmount"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -596,12 +547,10 @@ type CreditNewCreditRechargeRequest struct {
 // CreditPromoCreditDecrementRequest takes promo credit away. UserID, Currency and Amount are
 // required.
 type CreditPromoCreditDecrementRequest struct {
-	// Amount is the number of credits, above 0. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Amount is the number of credits, above 0.
 	Amount int64 `json:"amount"`
 
-	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -614,19 +563,16 @@ type CreditPromoCreditDecrementRequest struct {
 	// Name labels the transaction in the account's history.
 	Name string `json:"name,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // CreditPromoCreditIncrementRequest grants promo credit. UserID, Currency and Amount are required.
 type CreditPromoCreditIncrementRequest struct {
-	// Amount is the number of credits, above 0. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Amount is the number of credits, above 0.
 	Amount int64 `json:"amount"`
 
-	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -639,24 +585,21 @@ type CreditPromoCreditIncrementRequest struct {
 	// Name labels the transaction in the account's history.
 	Name string `json:"name,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // CreditPromoCreditRefundFromInvoiceRequest is the request of
 // [Client.CreditPromoCreditRefundFromInvoice].
 type CreditPromoCreditRefundFromInvoiceRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // CreditTransactionListRequest filters, sorts and pages a list of credit transactions. AccountType
 // is required.
 type CreditTransactionListRequest struct {
-	// AccountType is the kind of credit account. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// AccountType is the kind of credit account.
 	AccountType CreditAccountType `json:"accountType" query:"accountType,required"`
 
 	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
@@ -693,15 +636,13 @@ type CreditTransactionListRequest struct {
 
 // DiscountActivateRequest is the request of [Client.DiscountActivate].
 type DiscountActivateRequest struct {
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 }
 
 // DiscountBatchChildrenDetailRequest is the request of [Client.DiscountBatchChildrenDetail].
 type DiscountBatchChildrenDetailRequest struct {
-	// ID is the id of one code of a batch, not of its template. Not in the hosted build; hosted
-	// silently ignores it.
+	// ID is the id of one code of a batch, not of its template.
 	ID int64 `json:"id" query:"id,required"`
 }
 
@@ -751,14 +692,13 @@ type DiscountBatchChildrenListRequest struct {
 	// SortType is asc or desc.
 	SortType string `json:"sortType,omitzero" query:"sortType"`
 
-	// TemplateID is the batch whose codes are listed. Not in the hosted build; hosted silently ignores
-	// it.
+	// TemplateID is the batch whose codes are listed.
 	TemplateID int64 `json:"templateId" query:"templateId,required"`
 }
 
 // DiscountBatchTemplateDetailRequest is the request of [Client.DiscountBatchTemplateDetail].
 type DiscountBatchTemplateDetailRequest struct {
-	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
+	// ID is the id of the batch template.
 	ID int64 `json:"id" query:"id,required"`
 }
 
@@ -770,8 +710,7 @@ type DiscountBatchTemplateEditRequest struct {
 	// BillingType is 1 for the first invoice only, and 2 for renewals too.
 	BillingType *int64 `json:"billingType,omitzero"`
 
-	// CodePrefix must be the prefix that the template has. Not in the hosted build; hosted silently
-	// ignores it.
+	// CodePrefix must be the prefix that the template has.
 	CodePrefix string `json:"codePrefix"`
 
 	// Currency is the currency of DiscountAmount.
@@ -792,7 +731,7 @@ type DiscountBatchTemplateEditRequest struct {
 	// EndTime is when it stops being valid, in Unix seconds.
 	EndTime *int64 `json:"endTime,omitzero"`
 
-	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
+	// ID is the id of the batch template.
 	ID int64 `json:"id"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -877,12 +816,11 @@ type DiscountBatchTemplateNewRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
 
-	// BillingType is 1 for the first invoice only, and 2 for renewals too. Not in the hosted build;
-	// hosted silently ignores it.
+	// BillingType is 1 for the first invoice only, and 2 for renewals too.
 	BillingType int64 `json:"billingType"`
 
 	// CodePrefix starts every code of the batch, and names the template. It has 1 to 20 characters,
-	// and must be unique. Not in the hosted build; hosted silently ignores it.
+	// and must be unique.
 	CodePrefix string `json:"codePrefix"`
 
 	// Currency is the currency of DiscountAmount.
@@ -897,12 +835,10 @@ type DiscountBatchTemplateNewRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
-	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount. Not in the hosted build;
-	// hosted silently ignores it.
+	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
 	DiscountType int64 `json:"discountType"`
 
-	// EndTime is when it stops being valid, in Unix seconds. Not in the hosted build; hosted silently
-	// ignores it.
+	// EndTime is when it stops being valid, in Unix seconds.
 	EndTime int64 `json:"endTime"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -920,12 +856,10 @@ type DiscountBatchTemplateNewRequest struct {
 	// PlanIDs are the plans that PlanApplyType speaks of.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
-	// Quantity is how many codes the batch is to have, at most 10,000. Not in the hosted build; hosted
-	// silently ignores it.
+	// Quantity is how many codes the batch is to have, at most 10,000.
 	Quantity int64 `json:"quantity"`
 
-	// StartTime is when it becomes valid, in Unix seconds. Not in the hosted build; hosted silently
-	// ignores it.
+	// StartTime is when it becomes valid, in Unix seconds.
 	StartTime int64 `json:"startTime"`
 
 	// SubscriptionLimit is how often one subscription can use it. 0 is no limit.
@@ -947,18 +881,16 @@ type DiscountBatchTemplateNewRequest struct {
 // DiscountBatchTemplateQuantityIncrementRequest is the request of
 // [Client.DiscountBatchTemplateQuantityIncrement].
 type DiscountBatchTemplateQuantityIncrementRequest struct {
-	// Amount is how many codes to add to Quantity. It must be above 0. Not in the hosted build; hosted
-	// silently ignores it.
+	// Amount is how many codes to add to Quantity. It must be above 0.
 	Amount int64 `json:"amount"`
 
-	// ID is the id of the batch template. Not in the hosted build; hosted silently ignores it.
+	// ID is the id of the batch template.
 	ID int64 `json:"id"`
 }
 
 // DiscountDeactivateRequest is the request of [Client.DiscountDeactivate].
 type DiscountDeactivateRequest struct {
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 }
 
@@ -968,22 +900,19 @@ type DiscountDecreaseQuantityRequest struct {
 	// with no limit.
 	Amount int64 `json:"amount,omitzero"`
 
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 }
 
 // DiscountDeleteRequest is the request of [Client.DiscountDelete].
 type DiscountDeleteRequest struct {
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 }
 
 // DiscountDetailRequest is the request of [Client.DiscountDetail].
 type DiscountDetailRequest struct {
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id" query:"id,required"`
 }
 
@@ -1014,8 +943,7 @@ type DiscountEditRequest struct {
 	// EndTime is when it stops being valid, in Unix seconds.
 	EndTime *int64 `json:"endTime,omitzero"`
 
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -1099,12 +1027,10 @@ type DiscountNewRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
 
-	// BillingType says whether it also applies to renewals. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// BillingType says whether it also applies to renewals.
 	BillingType DiscountBillingType `json:"billingType"`
 
-	// Code is what the customer types. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Code is what the customer types.
 	Code string `json:"code"`
 
 	// Currency is the currency of DiscountAmount.
@@ -1119,12 +1045,10 @@ type DiscountNewRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage int64 `json:"discountPercentage,omitzero"`
 
-	// DiscountType says whether DiscountPercentage or DiscountAmount applies. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
 	DiscountType DiscountType `json:"discountType"`
 
-	// EndTime is when it stops being valid, in Unix seconds. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// EndTime is when it stops being valid, in Unix seconds.
 	EndTime int64 `json:"endTime"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -1147,8 +1071,7 @@ type DiscountNewRequest struct {
 	// Quantity is how often it can be used in all. 0 is no limit.
 	Quantity *int64 `json:"quantity,omitzero"`
 
-	// StartTime is when it becomes valid, in Unix seconds. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// StartTime is when it becomes valid, in Unix seconds.
 	StartTime int64 `json:"startTime"`
 
 	// UpgradeLongPlanOnly allows it only on a move to a longer interval.
@@ -1171,8 +1094,7 @@ type DiscountPlanApplyPreviewRequest struct {
 	// v1.8.0 and January 2026 silently ignore it.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
-	// Code is what the customer types. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Code is what the customer types.
 	Code string `json:"code"`
 
 	// Currency is the currency to work out the amount in, by default the plan's. Only in the January
@@ -1211,8 +1133,7 @@ type DiscountQuantityIncrementRequest struct {
 	// Amount is how many uses to add. It must be above 0.
 	Amount int64 `json:"amount,omitzero"`
 
-	// ID is the ID of the Discount, not the text that customers type. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of the Discount, not the text that customers type.
 	ID int64 `json:"id"`
 }
 
@@ -1236,8 +1157,7 @@ type DiscountUserDiscountListRequest struct {
 	// it beside UserIDs.
 	Email string `json:"email,omitzero" query:"email"`
 
-	// ID is the id of the discount code. It is required. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the id of the discount code. It is required.
 	ID int64 `json:"id" query:"id,required"`
 
 	// Page is the page to get, counted from 0.
@@ -1266,8 +1186,7 @@ type DiscountUserDiscountListRequest struct {
 
 // EditCountryConfigRequest is the request of [Client.EditCountryConfig].
 type EditCountryConfigRequest struct {
-	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
 	// Name is your company's name for that country. It is required.
@@ -1286,8 +1205,7 @@ type EditTOTPConfigRequest struct {
 // EmailCustomLocalizationTemplateSyncRequest is the request of
 // [Client.EmailCustomLocalizationTemplateSync].
 type EmailCustomLocalizationTemplateSyncRequest struct {
-	// TemplateData are the templates to store. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// TemplateData are the templates to store.
 	TemplateData []MerchantLocalizationEmailTemplate `json:"templateData"`
 
 	// VersionEnable makes each new version the active one at SendGrid.
@@ -1296,7 +1214,7 @@ type EmailCustomLocalizationTemplateSyncRequest struct {
 
 // EmailGatewaySetDefaultRequest is the request of [Client.EmailGatewaySetDefault].
 type EmailGatewaySetDefaultRequest struct {
-	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
+	// GatewayName is sendgrid or smtp.
 	GatewayName string `json:"gatewayName"`
 }
 
@@ -1305,12 +1223,10 @@ type EmailGatewaySetupRequest struct {
 	// IsDefault makes it the gateway that is used. Nil counts as true.
 	IsDefault *bool `json:"IsDefault,omitzero"`
 
-	// Data is the provider's API key. Do not log it. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Data is the provider's API key. Do not log it.
 	Data string `json:"data"`
 
-	// GatewayName is sendgrid, the only one that self-hosted servers know. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayName is sendgrid, the only one that self-hosted servers know.
 	GatewayName string `json:"gatewayName"`
 }
 
@@ -1322,7 +1238,7 @@ type EmailGatewaySetupV2Request struct {
 	// APICredential is what UniBee signs in to the gateway with.
 	APICredential *EmailGatewayConnectionAPIKeysUpdate `json:"apiCredential,omitzero"`
 
-	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
+	// GatewayName is sendgrid or smtp.
 	GatewayName string `json:"gatewayName"`
 }
 
@@ -1365,8 +1281,7 @@ type EmailSendEmailToUserRequest struct {
 	// Content is the body, unless GatewayTemplateID is set.
 	Content *string `json:"content,omitzero"`
 
-	// Email is the address of one of your users. Any other is refused. Not in the January 2026 and
-	// hosted builds; January 2026 and hosted silently ignore it.
+	// Email is the address of one of your users. Any other is refused.
 	Email string `json:"email"`
 
 	// GatewayName is sendgrid or smtp, by default your default gateway. Only in the hosted build;
@@ -1393,10 +1308,10 @@ type EmailSendEmailViaAPICredentialRequest struct {
 	APICredential *EmailGatewayConnectionAPIKeys `json:"apiCredential,omitzero"`
 	Content       *string                        `json:"content,omitzero"`
 
-	// Email is the address to send to. Not in the hosted build; hosted silently ignores it.
+	// Email is the address to send to.
 	Email string `json:"email"`
 
-	// GatewayName is sendgrid or smtp. Not in the hosted build; hosted silently ignores it.
+	// GatewayName is sendgrid or smtp.
 	GatewayName string `json:"gatewayName"`
 
 	// Language is the language of emails and pages, such as en.
@@ -1410,12 +1325,10 @@ type EmailSendTemplateEmailToUserRequest struct {
 	// AttachInvoiceID is one of the user's invoices, to attach as a PDF.
 	AttachInvoiceID string `json:"attachInvoiceId,omitzero"`
 
-	// TemplateName is the TemplateName of an entry from EmailTemplateList. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName string `json:"templateName"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
 	// Variables are required, and fill in the template. Their values must be strings. January 2026
@@ -1425,12 +1338,10 @@ type EmailSendTemplateEmailToUserRequest struct {
 
 // EmailSenderSetupRequest is the request of [Client.EmailSenderSetup].
 type EmailSenderSetupRequest struct {
-	// Address is the email address to send from. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Address is the email address to send from.
 	Address string `json:"address"`
 
-	// Name is the sender that recipients see. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Name is the sender that recipients see.
 	Name string `json:"name"`
 }
 
@@ -1503,8 +1414,7 @@ type EmailTemplateTestLocalizationVersionRequest struct {
 
 // GatewayArchiveRequest is the request of [Client.GatewayArchive].
 type GatewayArchiveRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
@@ -1523,8 +1433,7 @@ type GatewayEditCountryConfigRequest struct {
 	// lacks are allowed.
 	CountryConfig map[string]bool `json:"countryConfig,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
@@ -1540,8 +1449,7 @@ type GatewayEditRequest struct {
 	// DisplayName is the name that customers see.
 	DisplayName *string `json:"displayName,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayKey is the provider's public key. GatewaySetupList tells what the provider calls it.
@@ -1581,15 +1489,13 @@ type GatewayListRequest struct {
 
 // GatewayRestoreRequest is the request of [Client.GatewayRestore].
 type GatewayRestoreRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
 // GatewaySetDefaultRequest is the request of [Client.GatewaySetDefault].
 type GatewaySetDefaultRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the January 2026 and hosted builds; January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 }
 
@@ -1618,8 +1524,7 @@ type GatewaySetupRequest struct {
 	// GatewayKey is the provider's public key. GatewaySetupList tells what the provider calls it.
 	GatewayKey string `json:"gatewayKey,omitzero"`
 
-	// GatewayName names a provider from GatewaySetupList, such as stripe or paypal. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayName names a provider from GatewaySetupList, such as stripe or paypal.
 	GatewayName string `json:"gatewayName"`
 
 	// GatewayPaymentTypes are the provider's ways to pay to turn on, from SetupGatewayPaymentTypes.
@@ -1641,8 +1546,7 @@ type GatewaySetupRequest struct {
 
 // GatewaySetupWebhookRequest is the request of [Client.GatewaySetupWebhook].
 type GatewaySetupWebhookRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// WebhookSecret verifies the provider's webhooks. It is stored only for a provider with a
@@ -1655,8 +1559,7 @@ type GatewayWireTransferEditRequest struct {
 	// Bank is the account that customers pay into. It is required.
 	Bank *GatewayBank `json:"bank,omitzero"`
 
-	// Currency is the only currency that it takes, as an ISO 4217 code. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is the only currency that it takes, as an ISO 4217 code.
 	Currency string `json:"currency"`
 
 	// DisplayName is the name that customers see.
@@ -1665,12 +1568,10 @@ type GatewayWireTransferEditRequest struct {
 	// GatewayIcons are the addresses of the icons that customers see.
 	GatewayIcons []string `json:"gatewayIcons,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// MinimumAmount is the smallest invoice that it takes, in minor units. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MinimumAmount is the smallest invoice that it takes, in minor units.
 	MinimumAmount int64 `json:"minimumAmount"`
 
 	// Sort places it in lists, lowest first.
@@ -1682,8 +1583,7 @@ type GatewayWireTransferSetupRequest struct {
 	// Bank is the account that customers pay into. It is required.
 	Bank *GatewayBank `json:"bank,omitzero"`
 
-	// Currency is the only currency that it takes, as an ISO 4217 code. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is the only currency that it takes, as an ISO 4217 code.
 	Currency string `json:"currency"`
 
 	// DisplayName is the name that customers see.
@@ -1692,8 +1592,7 @@ type GatewayWireTransferSetupRequest struct {
 	// GatewayIcons are the addresses of the icons that customers see.
 	GatewayIcons []string `json:"gatewayIcons,omitzero"`
 
-	// MinimumAmount is the smallest invoice that it takes, in minor units. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MinimumAmount is the smallest invoice that it takes, in minor units.
 	MinimumAmount int64 `json:"minimumAmount"`
 
 	// Sort places it in lists, lowest first.
@@ -1702,12 +1601,10 @@ type GatewayWireTransferSetupRequest struct {
 
 // GetExchangeRateRequest is the request of [Client.GetExchangeRate].
 type GetExchangeRateRequest struct {
-	// FromCurrency is the ISO 4217 code of the currency that you have. Not in the hosted build; hosted
-	// silently ignores it.
+	// FromCurrency is the ISO 4217 code of the currency that you have.
 	FromCurrency string `json:"fromCurrency"`
 
-	// ToCurrency is the ISO 4217 code of the currency that you want. Not in the hosted build; hosted
-	// silently ignores it.
+	// ToCurrency is the ISO 4217 code of the currency that you want.
 	ToCurrency string `json:"toCurrency"`
 }
 
@@ -1733,30 +1630,25 @@ type IntegrationQuickbooksGetAuthorizationURLRequest struct {
 
 // InvoiceCancelRequest is the request of [Client.InvoiceCancel].
 type InvoiceCancelRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceClearPaymentRequest is the request of [Client.InvoiceClearPayment].
 type InvoiceClearPaymentRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the January 2026
-	// and hosted builds; January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceCreateMarkRefundRequest is the request of [Client.InvoiceCreateMarkRefund].
 type InvoiceCreateMarkRefundRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// Reason is a note on why, kept with the record. Not in the hosted build; hosted silently ignores
-	// it.
+	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason"`
 
-	// RefundAmount is the amount refunded, in minor units. Not in the hosted build; hosted silently
-	// ignores it.
+	// RefundAmount is the amount refunded, in minor units.
 	RefundAmount int64 `json:"refundAmount"`
 
 	// RefundNo is your own id for the refund, by which the server knows a repeat.
@@ -1807,15 +1699,13 @@ type InvoiceCreditNoteListRequest struct {
 
 // InvoiceDeleteRequest is the request of [Client.InvoiceDelete].
 type InvoiceDeleteRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceDetailRequest is the request of [Client.InvoiceDetail].
 type InvoiceDetailRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
@@ -1834,8 +1724,7 @@ type InvoiceEditPaidInvoiceBillingDetailsRequest struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode *string `json:"countryCode,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is kept in the operation log.
@@ -1876,8 +1765,7 @@ type InvoiceEditRequest struct {
 	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Lines are the lines of the invoice.
@@ -1893,15 +1781,13 @@ type InvoiceEditRequest struct {
 // InvoiceExternalGatewayInvoiceMarkPaidRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceMarkPaid].
 type InvoiceExternalGatewayInvoiceMarkPaidRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// GatewayID is the external gateway whose key signs, by default the invoice's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -1911,86 +1797,72 @@ type InvoiceExternalGatewayInvoiceMarkPaidRequest struct {
 	PaidTime *int64 `json:"paidTime,omitzero"`
 
 	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceExternalGatewayInvoiceMarkRefundedRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceMarkRefunded].
 type InvoiceExternalGatewayInvoiceMarkRefundedRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// GatewayID is the external gateway whose key signs, by default the invoice's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest is the request of
 // [Client.InvoiceExternalGatewayInvoiceUpdatePaymentLink].
 type InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// GatewayID is the external gateway whose key signs, by default the invoice's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// PaymentLink is the page where the customer can pay. Not in the hosted build; hosted silently
-	// ignores it.
+	// PaymentLink is the page where the customer can pay.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
 	SendInvoice *bool `json:"sendInvoice,omitzero"`
 
 	// Signature proves that the call is your gateway's. Join InvoiceID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. An old one is refused. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. An old one is refused.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // InvoiceFinishRequest issues a draft invoice.
 type InvoiceFinishRequest struct {
-	// DaysUntilDue is how many days there are to pay, after which the invoice fails. 0 means 3. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// DaysUntilDue is how many days there are to pay, after which the invoice fails. 0 means 3.
 	DaysUntilDue int64 `json:"daysUtilDue"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceHistoryInvoiceImportDeleteRequest is the request of
 // [Client.InvoiceHistoryInvoiceImportDelete].
 type InvoiceHistoryInvoiceImportDeleteRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
@@ -2002,7 +1874,7 @@ type InvoiceHistoryInvoiceImportRequest struct {
 	// CreateTime is when it was made, as "2006-01-02 15:04:05" in UTC.
 	CreateTime *string `json:"createTime,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD. Not in the hosted build; hosted silently ignores it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
 	// DiscountAmount is the amount taken off, in minor units.
@@ -2018,8 +1890,7 @@ type InvoiceHistoryInvoiceImportRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// InvoiceID is its number in the other system, which it keeps. Not in the hosted build; hosted
-	// silently ignores it.
+	// InvoiceID is its number in the other system, which it keeps.
 	InvoiceID string `json:"invoiceId"`
 
 	// InvoiceName is its title.
@@ -2057,7 +1928,7 @@ type InvoiceHistoryInvoiceImportRequest struct {
 	TaxAmount *int64 `json:"taxAmount,omitzero"`
 
 	// TotalAmount is the total, in minor units. A negative one makes a credit note, which needs
-	// OriginalInvoiceID. Not in the hosted build; hosted silently ignores it.
+	// OriginalInvoiceID.
 	TotalAmount int64 `json:"totalAmount"`
 }
 
@@ -2133,16 +2004,13 @@ type InvoiceListRequest struct {
 
 // InvoiceMarkRefundRequest is the request of [Client.InvoiceMarkRefund].
 type InvoiceMarkRefundRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// Reason is a note on why, kept with the record. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
+	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason"`
 
-	// RefundAmount is the amount given back, with its tax, in minor units. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// RefundAmount is the amount given back, with its tax, in minor units.
 	RefundAmount int64 `json:"refundAmount"`
 
 	// RefundNo is your own id for the refund, which an API key must give. The server refuses a repeat.
@@ -2151,8 +2019,7 @@ type InvoiceMarkRefundRequest struct {
 
 // InvoiceMarkRefundSuccessRequest is the request of [Client.InvoiceMarkRefundSuccess].
 type InvoiceMarkRefundSuccessRequest struct {
-	// InvoiceID is the number of the credit note, not of the invoice that it refunds. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the number of the credit note, not of the invoice that it refunds.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is a note on why, kept with the record.
@@ -2162,15 +2029,13 @@ type InvoiceMarkRefundSuccessRequest struct {
 // InvoiceMarkWireTransferSuccessRequest records that a bank transfer has paid an invoice.
 // InvoiceID and TransferNumber are required.
 type InvoiceMarkWireTransferSuccessRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason,omitzero"`
 
-	// TransferNumber is the bank's reference for the transfer. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// TransferNumber is the bank's reference for the transfer.
 	TransferNumber string `json:"transferNumber"`
 }
 
@@ -2186,8 +2051,7 @@ type InvoiceNewRequest struct {
 	// silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is an ISO 4217 code, such as USD. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
 	// Finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails,
@@ -2203,19 +2067,16 @@ type InvoiceNewRequest struct {
 	// Name is the title of the invoice.
 	Name string `json:"name,omitzero"`
 
-	// TaxPercentage is the tax rate, in basis points (1000 is 10%). Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // InvoicePDFGenerateRequest is the request of [Client.InvoicePDFGenerate].
 type InvoicePDFGenerateRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// SendUserEmail emails the invoice, even if your account's InvoiceEmail is off.
@@ -2224,8 +2085,7 @@ type InvoicePDFGenerateRequest struct {
 
 // InvoicePDFUpdateRequest is the request of [Client.InvoicePDFUpdate].
 type InvoicePDFUpdateRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// IssueAddress replaces your company's address as the seller's.
@@ -2267,8 +2127,7 @@ type InvoicePDFUpdateRequest struct {
 // InvoiceReconvertCryptoAndSendEmailRequest is the request of
 // [Client.InvoiceReconvertCryptoAndSendEmail].
 type InvoiceReconvertCryptoAndSendEmailRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
@@ -2279,20 +2138,17 @@ type InvoiceRefundRequest struct {
 	// January 2026 silently ignore it.
 	CancelSubscription *bool `json:"cancelSubscription,omitzero"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// PaymentID picks one payment of an invoice that was paid in parts. Only in the hosted build;
 	// v1.8.0 and January 2026 silently ignore it.
 	PaymentID *string `json:"paymentId,omitzero"`
 
-	// Reason is a note on why, kept with the record. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason"`
 
-	// RefundAmount is the amount to give back, with its tax, in minor units. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// RefundAmount is the amount to give back, with its tax, in minor units.
 	RefundAmount int64 `json:"refundAmount"`
 
 	// RefundNo is your own id for the refund. The server refuses a repeat.
@@ -2301,23 +2157,20 @@ type InvoiceRefundRequest struct {
 
 // InvoiceSendEmailRequest is the request of [Client.InvoiceSendEmail].
 type InvoiceSendEmailRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
 // InvoiceSplitPaymentsRequest is the request of [Client.InvoiceSplitPayments].
 type InvoiceSplitPaymentsRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // InvoiceSyncPaidInvoiceBillingDetailsRequest is the request of
 // [Client.InvoiceSyncPaidInvoiceBillingDetails].
 type InvoiceSyncPaidInvoiceBillingDetailsRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
 	// Reason is kept in the operation log.
@@ -2326,8 +2179,7 @@ type InvoiceSyncPaidInvoiceBillingDetailsRequest struct {
 
 // InvoiceSyncUserSnapshotRequest is the request of [Client.InvoiceSyncUserSnapshot].
 type InvoiceSyncUserSnapshotRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 }
 
@@ -2342,8 +2194,7 @@ type MemberClearMemberTOTPRequest struct {
 
 // MemberClearOAuthRequest is the request of [Client.MemberClearOAuth].
 type MemberClearOAuthRequest struct {
-	// Provider is the Provider of one of the member's OAuthAccounts. Not in the January 2026 and
-	// hosted builds; January 2026 and hosted silently ignore it.
+	// Provider is the Provider of one of the member's OAuthAccounts.
 	Provider string `json:"provider"`
 }
 
@@ -2408,8 +2259,7 @@ type MemberListRequest struct {
 
 // MemberNewMemberRequest is the request of [Client.MemberNewMember].
 type MemberNewMemberRequest struct {
-	// Email is where the invitation goes, and what they will sign in with. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is where the invitation goes, and what they will sign in with.
 	Email string `json:"email"`
 
 	// FirstName is the given name. Emails address the person by it and LastName.
@@ -2422,8 +2272,7 @@ type MemberNewMemberRequest struct {
 	// setupToken and email. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	ReturnURL *string `json:"returnUrl,omitzero"`
 
-	// RoleIDs are their roles, from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// RoleIDs are their roles, from RoleList.
 	RoleIDs []int64 `json:"roleIds"`
 }
 
@@ -2469,12 +2318,10 @@ type MemberOperationLogListRequest struct {
 
 // MemberPasswordResetRequest is the request of [Client.MemberPasswordReset].
 type MemberPasswordResetRequest struct {
-	// NewPassword is the password to sign in with from now on. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// NewPassword is the password to sign in with from now on.
 	NewPassword string `json:"newPassword"`
 
-	// OldPassword must be the member's present password. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// OldPassword must be the member's present password.
 	OldPassword string `json:"oldPassword"`
 }
 
@@ -2565,22 +2412,19 @@ type MerchantUpdateRequest struct {
 
 // MetricCarryoverReprocessRequest is the request of [Client.MetricCarryoverReprocess].
 type MetricCarryoverReprocessRequest struct {
-	// PreviousInvoiceID is the invoice of the period that the quota carries over from. Not in the
-	// hosted build; hosted silently ignores it.
+	// PreviousInvoiceID is the invoice of the period that the quota carries over from.
 	PreviousInvoiceID string `json:"previousInvoiceId"`
 }
 
 // MetricDeleteRequest is the request of [Client.MetricDelete].
 type MetricDeleteRequest struct {
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 }
 
 // MetricDetailRequest is the request of [Client.MetricDetail].
 type MetricDetailRequest struct {
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 }
 
@@ -2597,12 +2441,10 @@ type MetricEditRequest struct {
 	// MetricDescription is free text about the metric. Leaving it out clears it.
 	MetricDescription string `json:"metricDescription,omitzero"`
 
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
-	// MetricName is the metric's name to show. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
 	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
@@ -2627,8 +2469,7 @@ type MetricEventCurrentValueRequest struct {
 	// Email.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
 	// ProductID picks the subscription that the usage counts against. Left out, it is the default
@@ -2647,16 +2488,14 @@ type MetricEventDeleteRequest struct {
 
 	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
 	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
-	// of "e1"; unibee.SafeID keeps such ids apart. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2716,8 +2555,7 @@ type MetricEventNewRequest struct {
 
 	// ExternalEventID is your own id for the event, unique for the user and the metric. The server
 	// compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat
-	// of "e1"; unibee.SafeID keeps such ids apart. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// of "e1"; unibee.SafeID keeps such ids apart.
 	ExternalEventID string `json:"externalEventId"`
 
 	// ExternalUserID is meant to select the user if UserID is 0 and Email is empty. Self-hosted
@@ -2725,8 +2563,7 @@ type MetricEventNewRequest struct {
 	// looks the user up.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// MetricCode is the Code that the metric was made with. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
 	// MetricProperties are your own values. The one under the metric's AggregationProperty can stand
@@ -2743,20 +2580,17 @@ type MetricEventNewRequest struct {
 
 // MetricLimitAdjustRequest is the request of [Client.MetricLimitAdjust].
 type MetricLimitAdjustRequest struct {
-	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0. Not in
-	// the hosted build; hosted silently ignores it.
+	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0.
 	Amount int64 `json:"amount"`
 
-	// MetricCode is the Code that the metric was made with. Not in the hosted build; hosted silently
-	// ignores it.
+	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
 	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
 	// 0.
 	ProductID *int64 `json:"productId,omitzero"`
 
-	// Reason is a note on why, kept with the record. Not in the hosted build; hosted silently ignores
-	// it.
+	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -2806,8 +2640,7 @@ type MetricNewRequest struct {
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
 	// Code names the metric in usage events, and can never change. On v1.8.0 it must be unique across
-	// all accounts of the server; on January 2026, only in yours. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// all accounts of the server; on January 2026, only in yours.
 	Code string `json:"code"`
 
 	// Metadata holds your own values. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -2817,8 +2650,7 @@ type MetricNewRequest struct {
 	// MetricDescription is free text about the metric.
 	MetricDescription string `json:"metricDescription,omitzero"`
 
-	// MetricName is the metric's name to show. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
 	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
@@ -2835,34 +2667,28 @@ type MetricNewRequest struct {
 
 // MetricPlanLimitDeleteRequest is the request of [Client.MetricPlanLimitDelete].
 type MetricPlanLimitDeleteRequest struct {
-	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitEditRequest is the request of [Client.MetricPlanLimitEdit].
 type MetricPlanLimitEditRequest struct {
-	// MetricLimit is the most that can be used in a period, in the metric's own units. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricLimit is the most that can be used in a period, in the metric's own units.
 	MetricLimit int64 `json:"metricLimit"`
 
-	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricPlanLimitID is the ID of an entry in a PlanDetail's MetricPlanLimits.
 	MetricPlanLimitID int64 `json:"metricPlanLimitId"`
 }
 
 // MetricPlanLimitNewRequest is the request of [Client.MetricPlanLimitNew].
 type MetricPlanLimitNewRequest struct {
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
-	// MetricLimit is the most that can be used in a period. It must be above 0. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// MetricLimit is the most that can be used in a period. It must be above 0.
 	MetricLimit int64 `json:"metricLimit"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
@@ -2878,24 +2704,21 @@ type MetricUserHistoryInvoicesMetricQueryableRequest struct {
 	// SubscriptionID keeps the invoices of this subscription.
 	SubscriptionID *string `json:"subscriptionId,omitzero" query:"subscriptionId"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the hosted build; hosted silently
-	// ignores it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // MetricUserHistoryMetricByInvoiceRequest is the request of
 // [Client.MetricUserHistoryMetricByInvoice].
 type MetricUserHistoryMetricByInvoiceRequest struct {
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Not in the hosted build;
-	// hosted silently ignores it.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
 }
 
 // MetricUserHistoryMetricBySubscriptionRequest is the request of
 // [Client.MetricUserHistoryMetricBySubscription].
 type MetricUserHistoryMetricBySubscriptionRequest struct {
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// hosted build; hosted silently ignores it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -2933,35 +2756,30 @@ type MetricUserSubMetricRequest struct {
 
 // PaymentCancelRequest is the request of [Client.PaymentCancel].
 type PaymentCancelRequest struct {
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 }
 
 // PaymentCaptureRequest collects an authorized payment. Both fields are required.
 type PaymentCaptureRequest struct {
 	// ExternalCaptureID is your own id for the capture. Self-hosted servers insist on it, and do not
-	// keep it. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
-	// silently ignore it.
+	// keep it.
 	ExternalCaptureID string `json:"externalCaptureId"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 }
 
 // PaymentDetailRequest is the request of [Client.PaymentDetail].
 type PaymentDetailRequest struct {
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
 }
 
 // PaymentExternalGatewayPaymentMarkFailedRequest is the request of
 // [Client.PaymentExternalGatewayPaymentMarkFailed].
 type PaymentExternalGatewayPaymentMarkFailedRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// FailureReason says why it failed.
@@ -2970,25 +2788,21 @@ type PaymentExternalGatewayPaymentMarkFailedRequest struct {
 	// GatewayID is the external gateway whose key signs, by default the payment's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
-	// build; hosted silently ignores it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
-	// hosted build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayPaymentMarkPaidRequest is the request of
 // [Client.PaymentExternalGatewayPaymentMarkPaid].
 type PaymentExternalGatewayPaymentMarkPaidRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// GatewayID is the external gateway whose key signs, by default the payment's.
@@ -3000,99 +2814,83 @@ type PaymentExternalGatewayPaymentMarkPaidRequest struct {
 	// PaidTime is when the money came, in Unix seconds.
 	PaidTime *int64 `json:"paidTime,omitzero"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
-	// build; hosted silently ignores it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
-	// hosted build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayPaymentUpdateLinkRequest is the request of
 // [Client.PaymentExternalGatewayPaymentUpdateLink].
 type PaymentExternalGatewayPaymentUpdateLinkRequest struct {
-	// ExternalTransactionID is your gateway's id for the transaction. Not in the hosted build; hosted
-	// silently ignores it.
+	// ExternalTransactionID is your gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
 	// GatewayID is the external gateway whose key signs, by default the payment's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the hosted
-	// build; hosted silently ignores it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentLink is the page where the customer can pay. Not in the hosted build; hosted silently
-	// ignores it.
+	// PaymentLink is the page where the customer can pay.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
 	SendInvoice *bool `json:"sendInvoice,omitzero"`
 
 	// Signature proves that the call is your gateway's. Join PaymentID, ExternalTransactionID and
-	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted
-	// build; hosted silently ignores it.
+	// Timestamp with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
-	// hosted build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayRefundMarkFailedRequest is the request of
 // [Client.PaymentExternalGatewayRefundMarkFailed].
 type PaymentExternalGatewayRefundMarkFailedRequest struct {
-	// ExternalRefundID is your gateway's id for the refund. Not in the hosted build; hosted silently
-	// ignores it.
+	// ExternalRefundID is your gateway's id for the refund.
 	ExternalRefundID string `json:"externalRefundId"`
 
-	// FailureReason says why it failed. Not in the hosted build; hosted silently ignores it.
+	// FailureReason says why it failed.
 	FailureReason string `json:"failureReason"`
 
 	// GatewayID is the external gateway whose key signs, by default the refund's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the hosted build;
-	// hosted silently ignores it.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// Signature proves that the call is your gateway's. Join RefundID, ExternalRefundID and Timestamp
-	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted build;
-	// hosted silently ignores it.
+	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
-	// hosted build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays.
 	Timestamp int64 `json:"timestamp"`
 }
 
 // PaymentExternalGatewayRefundMarkSuccessRequest is the request of
 // [Client.PaymentExternalGatewayRefundMarkSuccess].
 type PaymentExternalGatewayRefundMarkSuccessRequest struct {
-	// ExternalRefundID is your gateway's id for the refund. Not in the hosted build; hosted silently
-	// ignores it.
+	// ExternalRefundID is your gateway's id for the refund.
 	ExternalRefundID string `json:"externalRefundId"`
 
 	// GatewayID is the external gateway whose key signs, by default the refund's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the hosted build;
-	// hosted silently ignores it.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
 	// Signature proves that the call is your gateway's. Join RefundID, ExternalRefundID and Timestamp
-	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex. Not in the hosted build;
-	// hosted silently ignores it.
+	// with "|", and give the HMAC-SHA256 under the gateway's key, in hex.
 	Signature string `json:"signature"`
 
-	// Timestamp is when the call was signed, in Unix seconds. It guards against replays. Not in the
-	// hosted build; hosted silently ignores it.
+	// Timestamp is when the call was signed, in Unix seconds. It guards against replays.
 	Timestamp int64 `json:"timestamp"`
 }
 
@@ -3153,38 +2951,31 @@ type PaymentListRequest struct {
 
 // PaymentMethodDeleteRequest is the request of [Client.PaymentMethodDelete].
 type PaymentMethodDeleteRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// PaymentMethodID is the gateway's id for a stored payment method. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentMethodID is the gateway's id for a stored payment method.
 	PaymentMethodID string `json:"paymentMethodId"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // PaymentMethodGetRequest is the request of [Client.PaymentMethodGet].
 type PaymentMethodGetRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId" query:"gatewayId,required"`
 
-	// PaymentMethodID is the gateway's id for a stored payment method. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentMethodID is the gateway's id for a stored payment method.
 	PaymentMethodID string `json:"paymentMethodId" query:"paymentMethodId,required"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
 // PaymentMethodListRequest is the request of [Client.PaymentMethodList].
 type PaymentMethodListRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId" query:"gatewayId,required"`
 
 	// PaymentID asks for the ways to pay this payment instead. Only Changelly heeds it, and needs it.
@@ -3199,8 +2990,7 @@ type PaymentMethodNewRequest struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -3216,8 +3006,7 @@ type PaymentMethodNewRequest struct {
 	// Type is ignored by self-hosted servers.
 	Type string `json:"type,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -3250,8 +3039,7 @@ type PaymentNewRequest struct {
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -3297,8 +3085,7 @@ type PaymentNewRequest struct {
 
 // PaymentRefundCancelRequest is the request of [Client.PaymentRefundCancel].
 type PaymentRefundCancelRequest struct {
-	// RefundID is UniBee's id for the refund, not the gateway's or your own. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 }
 
@@ -3321,8 +3108,7 @@ type PaymentRefundListRequest struct {
 	GatewayID int64 `json:"gatewayId,omitzero" query:"gatewayId"`
 
 	// PaymentID is the payment whose refunds are wanted. Self-hosted servers do not filter by it; the
-	// wrapper's Refunds.List does. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
-	// 2026 and hosted silently ignore it.
+	// wrapper's Refunds.List does.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
 
 	// Status keeps the items in this state.
@@ -3335,28 +3121,23 @@ type PaymentRefundListRequest struct {
 // PaymentRefundNewRequest refunds a payment, wholly or in part. PaymentID, ExternalRefundID,
 // RefundAmount and Currency are required.
 type PaymentRefundNewRequest struct {
-	// Currency must be that of the payment. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Currency must be that of the payment.
 	Currency string `json:"currency"`
 
 	// ExternalRefundID is your own id for the refund. The server refuses a repeat on the same payment.
-	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
-	// ignore it.
 	ExternalRefundID string `json:"externalRefundId"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
 	// Reason is a note on why, kept with the record.
 	Reason string `json:"reason,omitzero"`
 
 	// RefundAmount is the amount to give back, in minor units. Self-hosted servers refuse JPY and VND
-	// amounts that are not multiples of 100. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// amounts that are not multiples of 100.
 	RefundAmount int64 `json:"refundAmount"`
 }
 
@@ -3418,16 +3199,13 @@ type PlanActivateRequest struct {
 
 // PlanActivePriceChangeConfirmRequest is the request of [Client.PlanActivePriceChangeConfirm].
 type PlanActivePriceChangeConfirmRequest struct {
-	// ConfirmOldAmount makes the call fail unless the present price is this, in minor units. Not in
-	// the hosted build; hosted silently ignores it.
+	// ConfirmOldAmount makes the call fail unless the present price is this, in minor units.
 	ConfirmOldAmount int64 `json:"confirmOldAmount"`
 
-	// NewAmount is the price after the change, in minor units. Not in the hosted build; hosted
-	// silently ignores it.
+	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
-	// ignores it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// Reason is a note on why, kept with the record.
@@ -3436,34 +3214,26 @@ type PlanActivePriceChangeConfirmRequest struct {
 
 // PlanActivePriceChangePreviewRequest is the request of [Client.PlanActivePriceChangePreview].
 type PlanActivePriceChangePreviewRequest struct {
-	// NewAmount is the price after the change, in minor units. Not in the hosted build; hosted
-	// silently ignores it.
+	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
-	// ignores it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
 // PlanAddonsBindingRequest changes the add-ons of a main plan. Neither list may be empty, and a
 // plan holds at most 10 of each kind.
 type PlanAddonsBindingRequest struct {
-	// Action says what is done with both lists. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Action says what is done with both lists.
 	Action BindAction `json:"action"`
 
 	// AddonIDs are the ids of active recurring add-ons with the plan's product, currency and interval.
-	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
-	// ignore it.
 	AddonIDs []int64 `json:"addonIds"`
 
-	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
@@ -3590,8 +3360,7 @@ type PlanEditRequest struct {
 	// OnetimeAddonIDs are the ids of the one-time add-ons that go with the plan.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds,omitzero"`
 
-	// PlanID selects the plan. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026
-	// and hosted silently ignore it.
+	// PlanID selects the plan.
 	PlanID int64 `json:"planId"`
 
 	// PlanName is the name that customers see. It cannot be empty.
@@ -3680,8 +3449,7 @@ type PlanMetricLimitOverrideRequest struct {
 	// MetricLimit are the limits to set.
 	MetricLimit []PlanLimitOverride `json:"metricLimit,omitzero"`
 
-	// PlanID is UniBee's id for the plan, not your own. Not in the hosted build; hosted silently
-	// ignores it.
+	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 }
 
@@ -3692,8 +3460,7 @@ type PlanNewRequest struct {
 	AddonIDs []int64 `json:"addonIds,omitzero"`
 
 	// Amount is the price of a period without tax, in minor units (cents, for USD). 0 makes a free
-	// plan, which never renews, so its subscriptions expire a day after their first period. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// plan, which never renews, so its subscriptions expire a day after their first period.
 	Amount int64 `json:"amount"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
@@ -3711,8 +3478,7 @@ type PlanNewRequest struct {
 	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
-	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -3772,8 +3538,7 @@ type PlanNewRequest struct {
 	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
 	OnetimeAddonIDs []int64 `json:"onetimeAddonIds,omitzero"`
 
-	// PlanName is the name that customers see. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// PlanName is the name that customers see.
 	PlanName string `json:"planName"`
 
 	// ProductDescription is accepted, but self-hosted servers do not store it.
@@ -3823,33 +3588,25 @@ type PlanUnpublishedRequest struct {
 
 // ProductActivateRequest is the request of [Client.ProductActivate].
 type ProductActivateRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductCopyRequest is the request of [Client.ProductCopy].
 type ProductCopyRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDeleteRequest is the request of [Client.ProductDelete].
 type ProductDeleteRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
 // ProductDetailRequest is the request of [Client.ProductDetail].
 type ProductDetailRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId" query:"productId,required"`
 }
 
@@ -3868,9 +3625,7 @@ type ProductEditRequest struct {
 	// Metadata replaces all of your own values.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 
 	// ProductName is the name that customers see. It cannot be empty.
@@ -3886,9 +3641,7 @@ type ProductEditRequest struct {
 
 // ProductInactivateRequest is the request of [Client.ProductInactivate].
 type ProductInactivateRequest struct {
-	// ProductID is UniBee's id for the product. 0 is the default product, which every account has. Not
-	// in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore
-	// it.
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
 	ProductID int64 `json:"productId"`
 }
 
@@ -3938,34 +3691,28 @@ type ProductNewRequest struct {
 
 // RoleDeleteRequest is the request of [Client.RoleDelete].
 type RoleDeleteRequest struct {
-	// ID is the ID of an entry from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of an entry from RoleList.
 	ID int64 `json:"id"`
 }
 
 // RoleEditRequest is the request of [Client.RoleEdit].
 type RoleEditRequest struct {
-	// ID is the ID of an entry from RoleList. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// ID is the ID of an entry from RoleList.
 	ID int64 `json:"id"`
 
-	// Permissions are all of its rights, by area of the admin portal. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Permissions are all of its rights, by area of the admin portal.
 	Permissions []MerchantRolePermission `json:"permissions"`
 
-	// Role is its name, which cannot be Owner. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Role is its name, which cannot be Owner.
 	Role string `json:"role"`
 }
 
 // RoleNewRequest is the request of [Client.RoleNew].
 type RoleNewRequest struct {
-	// Permissions are all of its rights, by area of the admin portal. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Permissions are all of its rights, by area of the admin portal.
 	Permissions []MerchantRolePermission `json:"permissions"`
 
-	// Role is its name, which cannot be Owner. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Role is its name, which cannot be Owner.
 	Role string `json:"role"`
 }
 
@@ -4015,13 +3762,11 @@ type SessionNewSessionRequest struct {
 	CancelURL string `json:"cancelUrl,omitzero"`
 
 	// Email finds the user if ExternalUserID does not. If that does, v1.8.0 changes the user's address
-	// to this one, and January 2026 keeps the old. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// to this one, and January 2026 keeps the old.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
-	// accents or trailing spaces; see unibee.SafeID. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FirstName is the given name. Emails address the person by it and LastName.
@@ -4166,24 +3911,19 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 // SubscriptionActiveTemporarilyRequest is the request of [Client.SubscriptionActiveTemporarily].
 type SubscriptionActiveTemporarilyRequest struct {
 	// ExpireTime is the deadline for paying, in Unix seconds. It must fall within the first period.
-	// Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently
-	// ignore it.
 	ExpireTime int64 `json:"expireTime"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionAddNewTrialStartRequest is the request of [Client.SubscriptionAddNewTrialStart].
 type SubscriptionAddNewTrialStartRequest struct {
 	// AppendTrialEndHour is how many hours past OriginalPeriodEnd the period is to last. It must be
-	// above 0. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted
-	// silently ignore it.
+	// above 0.
 	AppendTrialEndHour int64 `json:"appendTrialEndHour"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -4196,8 +3936,7 @@ type SubscriptionAdminNoteListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -4278,37 +4017,31 @@ type SubscriptionCancelRequest struct {
 
 // SubscriptionChangeCurrencyRequest is the request of [Client.SubscriptionChangeCurrency].
 type SubscriptionChangeCurrencyRequest struct {
-	// Currency is the ISO 4217 code of the currency to move to. Not in the hosted build; hosted
-	// silently ignores it.
+	// Currency is the ISO 4217 code of the currency to move to.
 	Currency string `json:"currency"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// hosted build; hosted silently ignores it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeDueDayRequest is the request of [Client.SubscriptionChangeDueDay].
 type SubscriptionChangeDueDayRequest struct {
-	// DueDay is a moment in Unix seconds, not a day of the month. Not in the hosted build; hosted
-	// silently ignores it.
+	// DueDay is a moment in Unix seconds, not a day of the month.
 	DueDay int64 `json:"dueDay"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// hosted build; hosted silently ignores it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionChangeGatewayRequest is the request of [Client.SubscriptionChangeGateway].
 type SubscriptionChangeGatewayRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// PaymentMethodID is one of the user's stored payment methods, from PaymentMethodList.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -4387,8 +4120,7 @@ type SubscriptionCreatePreviewRequest struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
 	PlanID int64 `json:"planId"`
 
 	// Quantity is the number of units, 1 by default.
@@ -4483,8 +4215,7 @@ type SubscriptionCreateSubmitRequest struct {
 	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
-	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
 	PlanID int64 `json:"planId"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -4528,8 +4259,7 @@ type SubscriptionCreateSubmitRequest struct {
 
 // SubscriptionDetailRequest is the request of [Client.SubscriptionDetail].
 type SubscriptionDetailRequest struct {
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -4656,20 +4386,17 @@ type SubscriptionMetadataUpdateRequest struct {
 
 // SubscriptionNewAdminNoteRequest is the request of [Client.SubscriptionNewAdminNote].
 type SubscriptionNewAdminNoteRequest struct {
-	// Note is the text, which only your team sees. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Note is the text, which only your team sees.
 	Note string `json:"note"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
 // SubscriptionNewOnetimeAddonPaymentRequest buys a one-time add-on for a subscription. AddonID and
 // Quantity are required.
 type SubscriptionNewOnetimeAddonPaymentRequest struct {
-	// AddonID is the id of an active one-time plan. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// AddonID is the id of an active one-time plan.
 	AddonID int64 `json:"addonId"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the January 2026
@@ -4709,8 +4436,7 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Quantity is the number of units. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -4729,8 +4455,7 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 // SubscriptionNewOnetimeAddonPreviewRequest is the request of
 // [Client.SubscriptionNewOnetimeAddonPreview].
 type SubscriptionNewOnetimeAddonPreviewRequest struct {
-	// AddonID is the id of an active one-time plan. Not in the January 2026 and hosted builds; January
-	// 2026 and hosted silently ignore it.
+	// AddonID is the id of an active one-time plan.
 	AddonID int64 `json:"addonId"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
@@ -4762,8 +4487,7 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Quantity is the number of units. Not in the January 2026 and hosted builds; January 2026 and
-	// hosted silently ignore it.
+	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4786,8 +4510,7 @@ type SubscriptionOnetimeAddonListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0 build; v1.8.0 silently
-	// ignores it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -4828,8 +4551,7 @@ type SubscriptionOnetimeAddonPurchaseListRequest struct {
 	// silently ignores it.
 	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the January 2026 and hosted builds;
-	// January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -4861,8 +4583,7 @@ type SubscriptionPaymentNewRequest struct {
 	// GasPayer is merchant or user, whichever bears the network fee of a crypto payment.
 	GasPayer string `json:"gasPayer,omitzero"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// Items break the total down. Their amounts must add up to it.
@@ -4890,8 +4611,7 @@ type SubscriptionPaymentNewRequest struct {
 // SubscriptionPendingUpdateDetailRequest is the request of
 // [Client.SubscriptionPendingUpdateDetail].
 type SubscriptionPendingUpdateDetailRequest struct {
-	// SubscriptionPendingUpdateID is the PendingUpdateID of the change. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionPendingUpdateID is the PendingUpdateID of the change.
 	SubscriptionPendingUpdateID string `json:"subscriptionPendingUpdateId" query:"subscriptionPendingUpdateId,required"`
 }
 
@@ -4911,8 +4631,7 @@ type SubscriptionPendingUpdateListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
 }
 
@@ -5080,8 +4799,7 @@ type SubscriptionUpdatePreviewRequest struct {
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
 	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. Only in
@@ -5091,8 +4809,7 @@ type SubscriptionUpdatePreviewRequest struct {
 	// Quantity is the number of units after the change. 0 means 1, not the present number.
 	Quantity int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID is the text id by which calls and webhooks name the subscription. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 }
 
@@ -5147,8 +4864,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
@@ -5161,8 +4877,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	// ProrationDate is the ProrationDate of the preview, so that the price stays as previewed.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
-	// Quantity is the number of units after the change. 0 means 1, not the present number. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Quantity is the number of units after the change. 0 means 1, not the present number.
 	Quantity int64 `json:"quantity"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -5210,24 +4925,20 @@ type SubscriptionUserSubscriptionDetailRequest struct {
 
 // TrackSetupSegmentRequest is the request of [Client.TrackSetupSegment].
 type TrackSetupSegmentRequest struct {
-	// ServerSideSecret is the write key for the events that the server sends. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// ServerSideSecret is the write key for the events that the server sends.
 	ServerSideSecret string `json:"serverSideSecret"`
 
-	// UserPortalSecret is the write key for the events that the customer portal sends. Not in the
-	// v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserPortalSecret is the write key for the events that the customer portal sends.
 	UserPortalSecret string `json:"userPortalSecret"`
 }
 
 // UpdateCNAMEDomainRequest is the request of [Client.UpdateCNAMEDomain].
 type UpdateCNAMEDomainRequest struct {
-	// Domain is not in the hosted build; hosted silently ignores it.
 	Domain string `json:"domain"`
 }
 
 // UpdatePortalHostDomainRequest is the request of [Client.UpdatePortalHostDomain].
 type UpdatePortalHostDomainRequest struct {
-	// Domain is not in the hosted build; hosted silently ignores it.
 	Domain string `json:"domain"`
 }
 
@@ -5240,8 +4951,7 @@ type UserAdminNoteListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -5251,8 +4961,7 @@ type UserChangeEmailRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// NewEmail replaces the user's address, without asking them to confirm it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// NewEmail replaces the user's address, without asking them to confirm it.
 	NewEmail string `json:"newEmail"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -5261,8 +4970,7 @@ type UserChangeEmailRequest struct {
 
 // UserChangeGatewayRequest is the request of [Client.UserChangeGateway].
 type UserChangeGatewayRequest struct {
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Not in
-	// the v1.8.0, January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -5276,15 +4984,13 @@ type UserChangeGatewayRequest struct {
 	// had as default on that gateway is taken.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // UserClearAutoChargeMethodRequest is the request of [Client.UserClearAutoChargeMethod].
 type UserClearAutoChargeMethodRequest struct {
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -5302,15 +5008,13 @@ type UserDeleteRequest struct {
 	// ForceDelete cancels the user's active subscriptions first.
 	ForceDelete *bool `json:"forceDelete,omitzero"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the hosted build; hosted silently
-	// ignores it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
 // UserGetRequest is the request of [Client.UserGet].
 type UserGetRequest struct {
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
 }
 
@@ -5378,12 +5082,10 @@ type UserListRequest struct {
 
 // UserNewAdminNoteRequest is the request of [Client.UserNewAdminNote].
 type UserNewAdminNoteRequest struct {
-	// Note is the text, which only your team sees. It must be under 20,000 bytes. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Note is the text, which only your team sees. It must be under 20,000 bytes.
 	Note string `json:"note"`
 
-	// UserID is UniBee's id for the user, not your own. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 }
 
@@ -5392,8 +5094,7 @@ type UserNewRequest struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
 
-	// Email is where invoices go. No two of your users can have the same one. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Email is where invoices go. No two of your users can have the same one.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -5441,8 +5142,7 @@ type UserUpdateExternalUserIDRequest struct {
 	// Email selects the user, instead of UserID.
 	Email *string `json:"email,omitzero"`
 
-	// ExternalUserID is the id to give the user. It does not select them. Not in the hosted build;
-	// hosted silently ignores it.
+	// ExternalUserID is the id to give the user. It does not select them.
 	ExternalUserID string `json:"externalUserId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -5601,8 +5301,7 @@ type VATNumberValidateHistoryRequest struct {
 
 // VATNumberValidateRequest is the request of [Client.VATNumberValidate].
 type VATNumberValidateRequest struct {
-	// VATNumber is the buyer's VAT number, with its country prefix. Not in the v1.8.0, January 2026
-	// and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// VATNumber is the buyer's VAT number, with its country prefix.
 	VATNumber string `json:"vatNumber"`
 }
 
@@ -5611,12 +5310,10 @@ type VATSetupGatewayRequest struct {
 	// IsDefault makes it the gateway that is used. Nil counts as true.
 	IsDefault *bool `json:"IsDefault,omitzero"`
 
-	// Data is the service's API key. Do not log it. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// Data is the service's API key. Do not log it.
 	Data string `json:"data"`
 
-	// GatewayName is vatsense, vatstack, github or default. Not in the v1.8.0, January 2026 and hosted
-	// builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// GatewayName is vatsense, vatstack, github or default.
 	GatewayName string `json:"gatewayName"`
 }
 
@@ -5629,8 +5326,7 @@ type VATSetupGlobalUSVATConfigRequest struct {
 type VATSetupUSVATGatewayRequest struct {
 	APIKeys *USVATGatewayConnectionAPIKeys `json:"apiKeys,omitzero"`
 
-	// GatewayName names the service, such as TaxJar. Not in the hosted build; hosted silently ignores
-	// it.
+	// GatewayName names the service, such as TaxJar.
 	GatewayName string `json:"gatewayName"`
 
 	// IsDefault makes it the gateway that is used. Nil counts as true.
@@ -5662,8 +5358,7 @@ type VATUSVATValidateAddressRequest struct {
 
 // WebhookDeleteEndpointRequest is the request of [Client.WebhookDeleteEndpoint].
 type WebhookDeleteEndpointRequest struct {
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 }
 
@@ -5674,8 +5369,7 @@ type WebhookEndpointLogListRequest struct {
 	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId" query:"endpointId,required"`
 
 	// Page is the page to get, counted from 0.
@@ -5687,29 +5381,25 @@ type WebhookNewEndpointRequest struct {
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent. It must start with http:// or https://. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// URL is where events are sent. It must start with http:// or https://.
 	URL string `json:"url"`
 }
 
 // WebhookResendRequest is the request of [Client.WebhookResend].
 type WebhookResendRequest struct {
-	// LogID is the ID of an entry from WebhookEndpointLogList. Not in the v1.8.0, January 2026 and
-	// hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// LogID is the ID of an entry from WebhookEndpointLogList.
 	LogID int64 `json:"logId"`
 }
 
 // WebhookUpdateEndpointRequest replaces the address and the events of a webhook endpoint.
 type WebhookUpdateEndpointRequest struct {
-	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 
 	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
-	// URL is where events are sent. It must start with http:// or https://. Not in the v1.8.0, January
-	// 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// URL is where events are sent. It must start with http:// or https://.
 	URL string `json:"url"`
 }
 

@@ -1358,31 +1358,28 @@ type GatewayBank struct {
 	// ignores it.
 	Remarks string `json:"Remarks,omitzero"`
 
-	// AccountHolder is the name on the account. Not in the v1.8.0, January 2026 and hosted builds;
-	// v1.8.0, January 2026 and hosted silently ignore it.
+	// AccountHolder is the name on the account.
 	AccountHolder string `json:"accountHolder"`
 
 	// AccountNumber is the number of the account. Only in the January 2026 and hosted builds; v1.8.0
 	// silently ignores it.
 	AccountNumber string `json:"accountNumber,omitzero"`
 
-	// Address is the street address. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0,
-	// January 2026 and hosted silently ignore it.
+	// Address is the street address.
 	Address string `json:"address"`
 
 	// BankName is the name of the bank. Only in the January 2026 and hosted builds; v1.8.0 silently
 	// ignores it.
 	BankName string `json:"bankName,omitzero"`
 
-	// BIC is the bank's BIC. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// BIC is the bank's BIC.
 	BIC string `json:"bic,omitzero"`
 
 	// BSBCode is the bank's code in Australia. Only in the January 2026 and hosted builds; v1.8.0
 	// silently ignores it.
 	BSBCode string `json:"bsbCode,omitzero"`
 
-	// IBAN is the account's IBAN. Only in the January 2026 and hosted builds; v1.8.0 silently ignores
-	// it.
+	// IBAN is the account's IBAN.
 	IBAN string `json:"iban,omitzero"`
 
 	// SwiftCode is the bank's SWIFT code. Only in the January 2026 and hosted builds; v1.8.0 silently
@@ -3008,8 +3005,7 @@ type NewInvoiceLine struct {
 
 // NewPaymentItem is one thing that a new payment is for. Amount and Description are required.
 type NewPaymentItem struct {
-	// Amount is the item's total with tax, in minor units. It must be above 0. Not in the v1.8.0,
-	// January 2026 and hosted builds; v1.8.0, January 2026 and hosted silently ignore it.
+	// Amount is the item's total with tax, in minor units. It must be above 0.
 	Amount int64 `json:"amount"`
 
 	// AmountExcludingTax is the quantity times the unit price, in minor units.
@@ -3051,8 +3047,7 @@ type NewUser struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode,omitzero"`
 
-	// Email is the email address. Not in the v1.8.0, January 2026 and hosted builds; v1.8.0, January
-	// 2026 and hosted silently ignore it.
+	// Email is the email address.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -3766,8 +3761,7 @@ type PlanChargeDetail struct {
 	GraduatedAmounts []PriceTier `json:"graduatedAmounts"`
 	Metric           *Metric     `json:"merchantMetric"`
 
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
@@ -3816,12 +3810,10 @@ type PlanDetail struct {
 
 // PlanLimit caps the usage of one metric on a plan.
 type PlanLimit struct {
-	// MetricID is the id of a metric of type MetricLimited. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
+	// MetricID is the id of a metric of type MetricLimited.
 	MetricID int64 `json:"metricId,omitzero"`
 
-	// MetricLimit is the most that can be used in a period. It must be above 0. Only in the hosted
-	// build; v1.8.0 and January 2026 silently ignore it.
+	// MetricLimit is the most that can be used in a period. It must be above 0.
 	MetricLimit int64 `json:"metricLimit,omitzero"`
 }
 
@@ -3861,8 +3853,7 @@ type PlanLimitOverride struct {
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId,omitzero"`
 
-	// MetricLimit is the most that can be used in a period, in the metric's own units. Not in the
-	// hosted build; hosted silently ignores it.
+	// MetricLimit is the most that can be used in a period, in the metric's own units.
 	MetricLimit int64 `json:"metricLimit"`
 }
 
@@ -4893,8 +4884,7 @@ type UsageCharge struct {
 	// MaxEventID is the id of the last event counted.
 	MaxEventID int64 `json:"maxEventId"`
 
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.
@@ -4943,8 +4933,7 @@ type UsageChargeStat struct {
 	MaxEventID int64   `json:"maxEventId"`
 	Metric     *Metric `json:"merchantMetric"`
 
-	// MetricID is UniBee's number for the metric, not its code. Not in the v1.8.0, January 2026 and
-	// hosted builds.
+	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
 	// MinEventID is the id of the first event counted.

@@ -37,7 +37,6 @@ endpoints:
     does: makes the account that [Client.AuthSSORegister] started, with its owner and API key. January 2026 also gives a portal token.
   /merchant/auth/sso/register_email_check:
     does: tells whether an address is free for a new account. One that any member on the server has gives an error, not Valid false.
-    read: true
   /merchant/auth/sso/register_without_verification:
     does: makes a UniBee account in one step, with no emailed code, and gives its owner a portal token.
 
