@@ -34,8 +34,12 @@ func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts 
 	}
 	resend := transport.Deduplicated(func(err error) bool { return errors.Is(err, ErrAlreadyExists) })
 	_, err := s.api.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
-	if apiErr, ok := errors.AsType[*APIError](err); ok && apiErr.eventNotStored() && !errors.Is(err, ErrOutcomeUnknown) {
-		return fmt.Errorf("%w; %w", err, ErrOutcomeUnknown) // no retry was left to ask whether another call has counted it
+	switch apiErr, refused := errors.AsType[*APIError](err); {
+	case !refused || errors.Is(err, ErrOutcomeUnknown):
+	case apiErr.eventNotStored(): // and no retry was left to ask whether another call has counted it
+		return fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
+	case apiErr.Code == codeUncoded: // v1.8.0 has no other cause for it
+		return fmt.Errorf("%w: user %w", err, ErrNotFound)
 	}
 	return err
 }

@@ -41,8 +41,19 @@ func plainGet[T any](ctx context.Context, client *http.Client, url string) (*T, 
 	return &envelope.Data, json.Unmarshal(body, &envelope)
 }
 
+// withProducts adds the answer to the question that a list of plans asks on the side.
+func withProducts(plans memory) memory {
+	products := []byte(`{"code":0,"data":{"products":[{"id":0,"productName":"Default","status":1}],"total":1}}`)
+	return func(req *http.Request) []byte {
+		if req.URL.Path == "/merchant/product/list" {
+			return products
+		}
+		return plans(req)
+	}
+}
+
 func BenchmarkList100Plans(b *testing.B) {
-	recorded := memory(func(*http.Request) []byte { return recordings.PlanPage })
+	recorded := withProducts(func(*http.Request) []byte { return recordings.PlanPage })
 	client, plainClient := inMemory(b, recorded), &http.Client{Transport: recorded}
 	var page *unibee.Page[unibee.PlanDetail]
 	var result *gen.PlanListResult

@@ -27,7 +27,7 @@ func plans(b *testing.B, total int, delay time.Duration) *unibee.Client {
 	id := regexp.MustCompile(`"plan":\{"id":(\d+)`).FindSubmatchIndex(plan)
 	require.NotNil(b, id)
 
-	return inMemory(b, func(req *http.Request) []byte {
+	return inMemory(b, withProducts(func(req *http.Request) []byte {
 		time.Sleep(delay)
 		page, _ := strconv.Atoi(req.FormValue("page")) // absent for the first
 		count, _ := strconv.Atoi(req.FormValue("count"))
@@ -39,7 +39,7 @@ func plans(b *testing.B, total int, delay time.Duration) *unibee.Client {
 			body = append(strconv.AppendInt(append(body, plan[:id[2]]...), int64(i), 10), plan[id[3]:]...)
 		}
 		return append(body, "]}}"...)
-	})
+	}))
 }
 
 // walk reads all plans, checks their order, and calls atEnd while the walk still holds its memory.

@@ -180,6 +180,7 @@ func TestRefusalsMatchTheirSentinels(t *testing.T) {
 		"user":                fault(tg.Users.Get(ctx, unknown)),
 		"user by external id": fault(tg.Users.GetByExternalID(ctx, tg.tag)),
 		"user edit":           fault(tg.Users.Edit(ctx, unibee.EditUserRequest{UserID: unknown})),
+		"usage event":         tg.Usage.Record(ctx, unibee.RecordUsageRequest{MetricCode: "any", UserID: unknown, ExternalEventID: "e"}),
 		"subscription":        fault(tg.Subscriptions.Get(ctx, tg.tag)),
 		"invoice":             fault(tg.Invoices.Get(ctx, tg.tag)),
 		"payment":             fault(tg.Payments.Get(ctx, tg.tag)),
