@@ -19,7 +19,7 @@ type Access struct {
 	// Overdue is set if they are still Active, but their period has ended unpaid.
 	// By default the server lets the subscription expire a day later.
 	Overdue bool
-	// Until is the end of what has been paid for, or of the trial. It is past if Overdue, and zero unless Active.
+	// Until is the end of their period or trial, a renewal paid early included. It is past if Overdue, and zero unless Active.
 	Until time.Time
 	// Plan is what they subscribe to. It is nil unless Active.
 	Plan *Plan

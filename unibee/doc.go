@@ -3,6 +3,7 @@
 //
 // Make one [Client] with [NewClient] and share it. Its fields, such as [PlanService],
 // cover the billing life cycle, and Client.API has a generated method for every endpoint.
+// Package catalog keeps plans as code, webhook receives events, and unibeetest is a fake server.
 //
 // # Units
 //
@@ -21,8 +22,13 @@
 // every call waits out the server's rate limit. A write that may have reached the server is
 // never resent: its error wraps [ErrOutcomeUnknown].
 //
+// # Your own ids
+//
+// The server takes the id "ABC" for "abc". A method that is given an external user or plan id refuses
+// such a match with [ErrIDConflict]; before a write, that costs a lookup. See [SafeID] and [WithLooseIDs].
+//
 // # Lists
 //
 // List returns one page. All returns an iterator that yields each item once, and ends in an
-// error instead of falling short; see [Pager].
+// error instead of falling short; see [Pager]. A filter works, or gives an error that names it.
 package unibee
