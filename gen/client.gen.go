@@ -2296,8 +2296,9 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 }
 
 // PlanList lists the plans that are not deleted, archived ones last. Without ProductIDs, January
-// 2026 gives only the default product's plans; the wrapper's Plans.List covers all products. It
-// calls GET /merchant/plan/list. It gets one page; unibee.Pager walks them all.
+// 2026 gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The
+// wrapper's Plans.List mends both. It calls GET /merchant/plan/list. It gets one page;
+// unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", Request: &req}
 	var result PlanListResult

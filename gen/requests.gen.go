@@ -4149,8 +4149,8 @@ type SubscriptionCreatePreviewRequest struct {
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
-// SubscriptionCreateSubmitRequest subscribes a user to a plan. It needs PlanID, a user, and a
-// gateway unless the user has a default one.
+// SubscriptionCreateSubmitRequest subscribes a user to a plan. It needs PlanID, a user and
+// GatewayID.
 type SubscriptionCreateSubmitRequest struct {
 	// AddonParams are the recurring add-ons, by id, with their quantities.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
@@ -4198,7 +4198,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// hosted build; v1.8.0 and January 2026 silently ignore it.
 	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero"`
 
-	// GatewayID is the gateway to pay through, by default the user's.
+	// GatewayID is the gateway to pay through. Self-hosted servers require it, even if the user has a
+	// default.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
 	// GatewayPaymentType picks one of the gateway's ways to pay.
@@ -4231,7 +4232,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SplitPayment *bool `json:"splitPayment,omitzero"`
 
-	// StartIncomplete starts the subscription at once, before it is paid.
+	// StartIncomplete puts the subscription in force at once, before it is paid. It then reads as
+	// active.
 	StartIncomplete bool `json:"startIncomplete,omitzero"`
 
 	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,

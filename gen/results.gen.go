@@ -15,14 +15,20 @@ type AuthSSOLoginOTPResult struct{}
 
 // AuthSSOLoginOTPVerifyResult is the result of [Client.AuthSSOLoginOTPVerify].
 type AuthSSOLoginOTPVerifyResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSSOLoginResult is the result of [Client.AuthSSOLogin].
 type AuthSSOLoginResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSSOOAuthGithubResult is the result of [Client.AuthSSOOAuthGithub].
@@ -39,8 +45,11 @@ type AuthSSOOAuthGoogleResult struct {
 
 // AuthSSOOAuthLoginResult is the result of [Client.AuthSSOOAuthLogin].
 type AuthSSOOAuthLoginResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSSOOAuthMembersResult is the result of [Client.AuthSSOOAuthMembers].
@@ -50,14 +59,20 @@ type AuthSSOOAuthMembersResult struct {
 
 // AuthSSOOAuthRegisterResult is the result of [Client.AuthSSOOAuthRegister].
 type AuthSSOOAuthRegisterResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSSOOAuthSetupResult is the result of [Client.AuthSSOOAuthSetup].
 type AuthSSOOAuthSetupResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSSOPasswordForgetOTPResult is the result of [Client.AuthSSOPasswordForgetOTP].
@@ -71,10 +86,11 @@ type AuthSSOPasswordForgetTOTPVerifyResult struct{}
 
 // AuthSSOPasswordSetupResult is the result of [Client.AuthSSOPasswordSetup].
 type AuthSSOPasswordSetupResult struct {
-	// MerchantMember is only in the January 2026 and hosted builds.
+	// MerchantMember is the member who is now signed in. Only in the January 2026 and hosted builds.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
 
-	// Token is only in the January 2026 and hosted builds.
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret. Only in
+	// the January 2026 and hosted builds.
 	Token string `json:"token"`
 }
 
@@ -88,24 +104,34 @@ type AuthSSORegisterResult struct{}
 
 // AuthSSORegisterVerifyResult is the result of [Client.AuthSSORegisterVerify].
 type AuthSSORegisterVerifyResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
 
-	// Token is only in the January 2026 and hosted builds.
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret. Only in
+	// the January 2026 and hosted builds.
 	Token string `json:"token"`
 }
 
 // AuthSSORegisterWithoutVerificationResult is the result of
 // [Client.AuthSSORegisterWithoutVerification].
 type AuthSSORegisterWithoutVerificationResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	Token          string                `json:"token"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // AuthSessionLoginResult is the result of [Client.AuthSessionLogin].
 type AuthSessionLoginResult struct {
+	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
-	ReturnURL      string                `json:"return_url"`
-	Token          string                `json:"token"`
+
+	// ReturnURL is where the session's link was meant to lead, if anywhere.
+	ReturnURL string `json:"return_url"`
+
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret.
+	Token string `json:"token"`
 }
 
 // CheckoutArchiveResult is the result of [Client.CheckoutArchive].
@@ -237,14 +263,27 @@ type DiscountBatchChildrenDetailResult struct {
 
 // DiscountBatchChildrenGenerateResult is the result of [Client.DiscountBatchChildrenGenerate].
 type DiscountBatchChildrenGenerateResult struct {
-	ExistingCount  int64  `json:"existingCount"`
-	FailedCount    int64  `json:"failedCount"`
-	GeneratedCount int64  `json:"generatedCount"`
-	IsAsync        bool   `json:"isAsync"`
-	SuccessCount   int64  `json:"successCount"`
-	TemplateCode   string `json:"templateCode"`
-	TemplateID     int64  `json:"templateId"`
-	TotalTarget    int64  `json:"totalTarget"`
+	// ExistingCount is how many codes the batch had before.
+	ExistingCount int64 `json:"existingCount"`
+
+	// FailedCount is how many could not be stored. It is not set under IsAsync.
+	FailedCount int64 `json:"failedCount"`
+
+	// GeneratedCount is how many codes this call made. It is not set under IsAsync.
+	GeneratedCount int64 `json:"generatedCount"`
+
+	// IsAsync says that the codes are still being made, in the background.
+	IsAsync bool `json:"isAsync"`
+
+	// SuccessCount is how many of them were stored. It is not set under IsAsync.
+	SuccessCount int64 `json:"successCount"`
+
+	// TemplateCode is the batch's prefix.
+	TemplateCode string `json:"templateCode"`
+	TemplateID   int64  `json:"templateId"`
+
+	// TotalTarget is how many codes the batch is to have.
+	TotalTarget int64 `json:"totalTarget"`
 }
 
 // DiscountBatchChildrenListResult is the result of [Client.DiscountBatchChildrenList].
@@ -265,12 +304,22 @@ type DiscountBatchTemplateEditResult struct {
 
 // DiscountBatchTemplateListResult is the result of [Client.DiscountBatchTemplateList].
 type DiscountBatchTemplateListResult struct {
-	ActiveTemplateCount int64                               `json:"activeTemplateCount"`
-	Templates           []MerchantBatchDiscountCodeTemplate `json:"templates"`
-	Total               int64                               `json:"total"`
-	TotalChildCodeCount int64                               `json:"totalChildCodeCount"`
-	UsageRate           float64                             `json:"usageRate"`
-	UsedChildCodeCount  int64                               `json:"usedChildCodeCount"`
+	ActiveTemplateCount int64 `json:"activeTemplateCount"`
+
+	// Templates are the templates of the page.
+	Templates []MerchantBatchDiscountCodeTemplate `json:"templates"`
+
+	// Total is how many items match, on all pages together.
+	Total int64 `json:"total"`
+
+	// TotalChildCodeCount is how many codes the templates have made.
+	TotalChildCodeCount int64 `json:"totalChildCodeCount"`
+
+	// UsageRate is the used share, from 0 to 1.
+	UsageRate float64 `json:"usageRate"`
+
+	// UsedChildCodeCount is how many of those are used.
+	UsedChildCodeCount int64 `json:"usedChildCodeCount"`
 }
 
 // DiscountBatchTemplateNewResult is the result of [Client.DiscountBatchTemplateNew].
@@ -363,6 +412,7 @@ type EmailGatewaySetDefaultResult struct{}
 
 // EmailGatewaySetupResult is the result of [Client.EmailGatewaySetup].
 type EmailGatewaySetupResult struct {
+	// Data is the key that was stored, masked with stars.
 	Data string `json:"data"`
 }
 
@@ -458,6 +508,7 @@ type GatewaySetDefaultResult struct {
 
 // GatewaySetupExchangeRateAPIResult is the result of [Client.GatewaySetupExchangeRateAPI].
 type GatewaySetupExchangeRateAPIResult struct {
+	// Data is the key that was sent, masked with stars.
 	Data string `json:"data"`
 }
 
@@ -488,22 +539,32 @@ type GatewayWireTransferSetupResult struct {
 
 // GetExchangeRateResult is the result of [Client.GetExchangeRate].
 type GetExchangeRateResult struct {
+	// ExchangeRate is how much of ToCurrency one unit of FromCurrency buys.
 	ExchangeRate float64 `json:"exchangeRate"`
-	FromCurrency string  `json:"fromCurrency"`
-	ToCurrency   string  `json:"toCurrency"`
+
+	// FromCurrency is an ISO 4217 code.
+	FromCurrency string `json:"fromCurrency"`
+
+	// ToCurrency is an ISO 4217 code.
+	ToCurrency string `json:"toCurrency"`
 }
 
 // GetLicenseResult is the result of [Client.GetLicense].
 type GetLicenseResult struct {
+	// APIRateLimit is how many requests a second your account may make.
 	APIRateLimit int64 `json:"APIRateLimit"`
 
-	// CurrentMemberCount is only in the January 2026 and hosted builds.
+	// CurrentMemberCount is how many members your team has. Only in the January 2026 and hosted
+	// builds.
 	CurrentMemberCount int64    `json:"currentMemberCount"`
 	License            *License `json:"license"`
 
-	// MemberLimit is only in the January 2026 and hosted builds.
-	MemberLimit int64     `json:"memberLimit"`
-	Merchant    *Merchant `json:"merchant"`
+	// MemberLimit is how many members your team may have. 0 or less is no limit. Only in the January
+	// 2026 and hosted builds.
+	MemberLimit int64 `json:"memberLimit"`
+
+	// Merchant is your UniBee account.
+	Merchant *Merchant `json:"merchant"`
 }
 
 // GetLicenseUpdateURLResult is the result of [Client.GetLicenseUpdateURL].
@@ -679,10 +740,17 @@ type MemberDeleteTOTPDeviceResult struct {
 
 // MemberGetTOTPKeyResult is the result of [Client.MemberGetTOTPKey].
 type MemberGetTOTPKeyResult struct {
-	TOTPKey        string `json:"totpKey"`
+	// TOTPKey is the secret that the authenticator app needs. Do not log it.
+	TOTPKey string `json:"totpKey"`
+
+	// TOTPResumeCode is the recovery code, for AuthSSOClearTOTP. Keep it secret.
 	TOTPResumeCode string `json:"totpResumeCode"`
-	TOTPType       int64  `json:"totpType"`
-	TOTPURL        string `json:"totpUrl"`
+
+	// TOTPType echoes the request.
+	TOTPType int64 `json:"totpType"`
+
+	// TOTPURL is the same as an otpauth address, for a QR code.
+	TOTPURL string `json:"totpUrl"`
 }
 
 // MemberListResult is the result of [Client.MemberList].
@@ -735,63 +803,106 @@ type MemberUpdateResult struct {
 
 // MerchantGetResult is the result of [Client.MerchantGet].
 type MerchantGetResult struct {
-	Currency      []Currency     `json:"Currency"`
-	MemberRoles   []MerchantRole `json:"MemberRoles"`
-	TimeZone      []string       `json:"TimeZone"`
-	AnalyticsHost string         `json:"analyticsHost"`
+	// Currency lists the currencies that the server takes.
+	Currency []Currency `json:"Currency"`
 
-	// CloudFeatureAnalyticsEnabled is only in the January 2026 and hosted builds.
+	// MemberRoles are the roles of the member who is signed in.
+	MemberRoles []MerchantRole `json:"MemberRoles"`
+
+	// TimeZone lists the names of the time zones that the server takes.
+	TimeZone []string `json:"TimeZone"`
+
+	// AnalyticsHost is the address of the analytics pages. With a portal token it signs the member in,
+	// so keep it secret.
+	AnalyticsHost string `json:"analyticsHost"`
+
+	// CloudFeatureAnalyticsEnabled says whether the hosted service offers your account its analytics.
+	// Only in the January 2026 and hosted builds.
 	CloudFeatureAnalyticsEnabled bool `json:"cloudFeatureAnalyticsEnabled"`
 
-	// CNAME is only in the hosted build.
+	// CNAME is the value to give the CNAME record of your domain. Only in the hosted build.
 	CNAME string `json:"cname"`
 
-	// CNAMEDomain is only in the hosted build.
+	// CNAMEDomain is the domain that UpdateCNAMEDomain set. Only in the hosted build.
 	CNAMEDomain string `json:"cnameDomain"`
 
-	// DefaultCurrency is only in the January 2026 and hosted builds.
+	// DefaultCurrency is, on January 2026, that of your latest main plan, or else of your country, or
+	// else USD. Only in the January 2026 and hosted builds.
 	DefaultCurrency string `json:"defaultCurrency"`
 
 	// DefaultEmailGateway is only in the hosted build.
 	DefaultEmailGateway string `json:"defaultEmailGateway"`
 
-	// EmailGateways is only in the hosted build.
-	EmailGateways      map[string]EmailGatewayConnectionAPIKeys `json:"emailGateways"`
-	EmailSender        *Sender                                  `json:"emailSender"`
-	Env                string                                   `json:"env"`
-	ExchangeRateAPIKey string                                   `json:"exchangeRateApiKey"`
-	Gateways           []Gateway                                `json:"gateways"`
+	// EmailGateways are the credentials of your email gateways. Only in the hosted build.
+	EmailGateways map[string]EmailGatewayConnectionAPIKeys `json:"emailGateways"`
 
-	// GlobalTOPTEnabled is only in the January 2026 and hosted builds.
+	// EmailSender is who UniBee's emails come from, if EmailSenderSetup has set it.
+	EmailSender *Sender `json:"emailSender"`
+
+	// Env names the server's environment, such as daily.
+	Env string `json:"env"`
+
+	// ExchangeRateAPIKey is masked with stars.
+	ExchangeRateAPIKey string `json:"exchangeRateApiKey"`
+
+	// Gateways are the gateways that can take payments.
+	Gateways []Gateway `json:"gateways"`
+
+	// GlobalTOPTEnabled is the setting of EditTOTPConfig. Only in the January 2026 and hosted builds.
 	GlobalTOPTEnabled bool `json:"globalTOPTEnabled"`
 
 	// GlobalUSVATConfig is only in the hosted build.
-	GlobalUSVATConfig *USVATGlobalConfig    `json:"globalUSVATConfig"`
-	IsOwner           bool                  `json:"isOwner"`
-	IsProd            bool                  `json:"isProd"`
-	Merchant          *Merchant             `json:"merchant"`
-	MerchantMember    *MerchantMemberDetail `json:"merchantMember"`
+	GlobalUSVATConfig *USVATGlobalConfig `json:"globalUSVATConfig"`
 
-	// MultiCurrencyConfigs is only in the January 2026 and hosted builds.
+	// IsOwner says whether the member who is signed in owns the account.
+	IsOwner bool `json:"isOwner"`
+
+	// IsProd says whether the server runs as production, where some rules are stricter and test clocks
+	// are off.
+	IsProd bool `json:"isProd"`
+
+	// Merchant is your UniBee account.
+	Merchant *Merchant `json:"merchant"`
+
+	// MerchantMember is the member who is signed in. With an API key it is nil.
+	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
+
+	// MultiCurrencyConfigs are the currencies and rates that SetupMultiCurrencies set. Only in the
+	// January 2026 and hosted builds.
 	MultiCurrencyConfigs []MerchantMultiCurrencyConfig `json:"multiCurrencyConfigs"`
-	OpenAPIHost          string                        `json:"openApiHost"`
-	OpenAPIKey           string                        `json:"openApiKey"`
 
-	// QuickBooksCompanyName is only in the January 2026 and hosted builds.
+	// OpenAPIHost is the base URL of the API.
+	OpenAPIHost string `json:"openApiHost"`
+
+	// OpenAPIKey is your API key, in full outside production. Do not log it.
+	OpenAPIKey string `json:"openApiKey"`
+
+	// QuickBooksCompanyName is the company that QuickBooks is connected to, or empty. Only in the
+	// January 2026 and hosted builds.
 	QuickBooksCompanyName string `json:"quickBooksCompanyName"`
 
-	// QuickBooksLastSyncError is only in the January 2026 and hosted builds.
+	// QuickBooksLastSyncError is a fixed text on January 2026, whatever has happened. Only in the
+	// January 2026 and hosted builds.
 	QuickBooksLastSyncError string `json:"quickBooksLastSyncError"`
 
-	// QuickBooksLastSynchronized is only in the January 2026 and hosted builds.
+	// QuickBooksLastSynchronized is a fixed text on January 2026, not a time. Only in the January 2026
+	// and hosted builds.
 	QuickBooksLastSynchronized string `json:"quickBooksLastSynchronized"`
-	SegmentServerSideKey       string `json:"segmentServerSideKey"`
-	SegmentUserPortalKey       string `json:"segmentUserPortalKey"`
-	SendGridKey                string `json:"sendGridKey"`
+
+	// SegmentServerSideKey is not masked. Do not log it.
+	SegmentServerSideKey string `json:"segmentServerSideKey"`
+
+	// SegmentUserPortalKey is the write key for the events that the customer portal sends.
+	SegmentUserPortalKey string `json:"segmentUserPortalKey"`
+
+	// SendGridKey is masked with stars.
+	SendGridKey string `json:"sendGridKey"`
 
 	// TaxJarAPIKeys is only in the hosted build.
 	TaxJarAPIKeys *USVATGatewayConnectionAPIKeys `json:"taxJarApiKeys"`
-	VATSenseKey   string                         `json:"vatSenseKey"`
+
+	// VATSenseKey is masked with stars.
+	VATSenseKey string `json:"vatSenseKey"`
 }
 
 // MerchantUpdateResult is the result of [Client.MerchantUpdate].
@@ -914,7 +1025,9 @@ type NewAPIKeyResult struct {
 
 // OverviewStatisticsResult is the result of [Client.OverviewStatistics].
 type OverviewStatisticsResult struct {
-	ActivePlansCount        int64   `json:"activePlansCount"`
+	ActivePlansCount int64 `json:"activePlansCount"`
+
+	// PaymentSuccessRate is a share from 0 to 1.
 	PaymentSuccessRate      float64 `json:"paymentSuccessRate"`
 	SuccessfulPaymentsCount int64   `json:"successfulPaymentsCount"`
 	TotalCustomersCount     int64   `json:"totalCustomersCount"`
@@ -1462,23 +1575,50 @@ type SubscriptionNewOnetimeAddonPaymentResult struct {
 // SubscriptionNewOnetimeAddonPreviewResult is the result of
 // [Client.SubscriptionNewOnetimeAddonPreview].
 type SubscriptionNewOnetimeAddonPreviewResult struct {
-	Addon            *Plan     `json:"addon"`
-	ApplyPromoCredit bool      `json:"applyPromoCredit"`
-	Currency         string    `json:"currency"`
-	Discount         *Discount `json:"discount"`
-	DiscountAmount   int64     `json:"discountAmount"`
+	// Addon is the add-on plan.
+	Addon *Plan `json:"addon"`
 
-	// DiscountMessage is only in the hosted build.
-	DiscountMessage string   `json:"discountMessage"`
-	Email           string   `json:"email"`
-	Invoice         *Invoice `json:"invoice"`
-	OriginAmount    int64    `json:"originAmount"`
-	Quantity        int64    `json:"quantity"`
-	TaxAmount       int64    `json:"taxAmount"`
-	TaxPercentage   int64    `json:"taxPercentage"`
-	TotalAmount     int64    `json:"totalAmount"`
-	UserID          int64    `json:"userId"`
-	VATNumber       string   `json:"vatNumber"`
+	// ApplyPromoCredit says whether the user's promo credit is spent on it.
+	ApplyPromoCredit bool `json:"applyPromoCredit"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// Discount is the discount that applies, if any.
+	Discount *Discount `json:"discount"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount"`
+
+	// DiscountMessage says why the discount code does not apply. Only in the hosted build.
+	DiscountMessage string `json:"discountMessage"`
+
+	// Email is the email address.
+	Email string `json:"email"`
+
+	// Invoice is the invoice as it would be. It is not stored.
+	Invoice *Invoice `json:"invoice"`
+
+	// OriginAmount is the total with its discounts added back, in minor units.
+	OriginAmount int64 `json:"originAmount"`
+
+	// Quantity is the number of units.
+	Quantity int64 `json:"quantity"`
+
+	// TaxAmount is the tax, in minor units.
+	TaxAmount int64 `json:"taxAmount"`
+
+	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
+	TaxPercentage int64 `json:"taxPercentage"`
+
+	// TotalAmount is what is due, after discounts and with tax, in minor units.
+	TotalAmount int64 `json:"totalAmount"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
+
+	// VATNumber is the buyer's VAT number, with its country prefix.
+	VATNumber string `json:"vatNumber"`
 }
 
 // SubscriptionOnetimeAddonListResult is the result of [Client.SubscriptionOnetimeAddonList].
@@ -1494,11 +1634,20 @@ type SubscriptionOnetimeAddonPurchaseListResult struct {
 
 // SubscriptionPaymentNewResult is the result of [Client.SubscriptionPaymentNew].
 type SubscriptionPaymentNewResult struct {
-	Action            map[string]any `json:"action"`
-	ExternalPaymentID string         `json:"externalPaymentId"`
-	Link              string         `json:"link"`
-	PaymentID         string         `json:"paymentId"`
-	Status            int64          `json:"status"`
+	// Action holds what the gateway's own payment form needs.
+	Action map[string]any `json:"action"`
+
+	// ExternalPaymentID is your own id for the payment.
+	ExternalPaymentID string `json:"externalPaymentId"`
+
+	// Link is the page where the customer can pay.
+	Link string `json:"link"`
+
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
+	PaymentID string `json:"paymentId"`
+
+	// Status is always 10, PaymentCreated, whatever has happened. Get the payment for its state.
+	Status int64 `json:"status"`
 }
 
 // SubscriptionPendingUpdateDetailResult is the result of [Client.SubscriptionPendingUpdateDetail].
@@ -1525,14 +1674,27 @@ type SubscriptionPreviewSubscriptionNextInvoiceResult struct {
 
 // SubscriptionRenewPreviewResult is the result of [Client.SubscriptionRenewPreview].
 type SubscriptionRenewPreviewResult struct {
-	ApplyPromoCredit bool          `json:"applyPromoCredit"`
-	Currency         string        `json:"currency"`
-	DiscountAmount   int64         `json:"discountAmount"`
-	Invoice          *Invoice      `json:"invoice"`
-	OriginAmount     int64         `json:"originAmount"`
-	Subscription     *Subscription `json:"subscription"`
-	TaxAmount        int64         `json:"taxAmount"`
-	TotalAmount      int64         `json:"totalAmount"`
+	// ApplyPromoCredit says whether the user's promo credit is spent on it.
+	ApplyPromoCredit bool `json:"applyPromoCredit"`
+
+	// Currency is an ISO 4217 code, such as USD.
+	Currency string `json:"currency"`
+
+	// DiscountAmount is the amount taken off, in minor units.
+	DiscountAmount int64 `json:"discountAmount"`
+
+	// Invoice is the invoice as it would be.
+	Invoice *Invoice `json:"invoice"`
+
+	// OriginAmount is the total with its discounts added back, in minor units.
+	OriginAmount int64         `json:"originAmount"`
+	Subscription *Subscription `json:"subscription"`
+
+	// TaxAmount is the tax, in minor units.
+	TaxAmount int64 `json:"taxAmount"`
+
+	// TotalAmount is what is due, after discounts and with tax, in minor units.
+	TotalAmount int64 `json:"totalAmount"`
 }
 
 // SubscriptionRenewResult is a renewal and the way to pay for it.
@@ -1609,10 +1771,11 @@ type SubscriptionUpdateSubmitResult struct {
 	// Link is the page where the customer can pay.
 	Link string `json:"link"`
 
-	// Note says what kind of change it is.
+	// Note is "Success", "Payment Action Required" or "Will Effect At Period End".
 	Note string `json:"note"`
 
-	// Paid says whether it is already paid. If not, send the customer to Link.
+	// Paid says whether nothing is owed now. It is true for a deferred change too, which has yet to
+	// apply.
 	Paid bool `json:"paid"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
@@ -1741,6 +1904,7 @@ type VATNumberValidateResult struct {
 
 // VATSetupGatewayResult is the result of [Client.VATSetupGateway].
 type VATSetupGatewayResult struct {
+	// Data is the key that was stored, masked with stars.
 	Data string `json:"data"`
 }
 
@@ -1791,6 +1955,7 @@ type WebhookEventListResult struct {
 
 // WebhookGetWebhookSecretResult is the result of [Client.WebhookGetWebhookSecret].
 type WebhookGetWebhookSecretResult struct {
+	// Secret does not verify the deliveries of January 2026. The API key does.
 	Secret string `json:"secret"`
 }
 
@@ -1803,6 +1968,7 @@ type WebhookRemoveWebhookZapierConnectResult struct{}
 
 // WebhookResendResult is the result of [Client.WebhookResend].
 type WebhookResendResult struct {
+	// SendResult is true even if the endpoint refused the delivery.
 	SendResult bool `json:"sendResult"`
 }
 

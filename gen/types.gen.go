@@ -1873,7 +1873,7 @@ type InvoiceDetail struct {
 	// SendNote is a remark printed on it.
 	SendNote string `json:"sendNote"`
 
-	// SendPDF is the address of its PDF.
+	// SendPDF is the address of its PDF. It needs no key, so share it only with the customer.
 	SendPDF string `json:"sendPdf"`
 
 	// SendStatus says whether it was emailed.
@@ -1964,7 +1964,8 @@ type InvoiceLine struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// DiscountAmount is the amount taken off, in minor units.
+	// DiscountAmount is the line's share of the discount, in minor units. January 2026 counts promo
+	// credit in it; v1.8.0 does not.
 	DiscountAmount int64 `json:"discountAmount"`
 
 	// DiscountCode is the discount code to apply, or that was applied. Only in the hosted build.
@@ -3456,7 +3457,8 @@ type PendingUpdate struct {
 	// Addons are the recurring add-ons, with their quantities.
 	Addons []AddonDetail `json:"addons"`
 
-	// Amount is the total of a period before the change, in minor units.
+	// Amount is the subscription's Amount before the change, which is its last invoice's total, in
+	// minor units.
 	Amount int64 `json:"amount"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -5243,7 +5245,7 @@ type User struct {
 	// January 2026 builds.
 	Profession string `json:"profession"`
 
-	// RecurringAmount is what the user pays each period, in minor units.
+	// RecurringAmount is always 0 on self-hosted servers.
 	RecurringAmount int64 `json:"recurringAmount"`
 
 	// RegistrationNumber is the number of the business in its country's register.
@@ -5408,7 +5410,7 @@ type UserDetail struct {
 	// PromoCreditAccounts hold the credit that the user was granted.
 	PromoCreditAccounts []CreditAccount `json:"promoCreditAccounts"`
 
-	// RecurringAmount is what the user pays each period, in minor units.
+	// RecurringAmount is always 0 on self-hosted servers.
 	RecurringAmount int64 `json:"recurringAmount"`
 
 	// RegistrationNumber is the number of the business in its country's register.
@@ -5466,19 +5468,31 @@ type UserDetail struct {
 	ZipCode string `json:"zipCode"`
 }
 
-// UserHistoryMetric is a part of a request or a reply.
+// UserHistoryMetric is a user's usage of limited metrics in a past period.
 type UserHistoryMetric struct {
-	InvoiceID  string                       `json:"invoiceId"`
+	// InvoiceID is the invoice's number, by which calls and webhooks name it.
+	InvoiceID string `json:"invoiceId"`
+
+	// LimitStats has one entry for each metric.
 	LimitStats []UserHistoryMetricLimitStat `json:"limitStats"`
 }
 
-// UserHistoryMetricLimitStat is a part of a request or a reply.
+// UserHistoryMetricLimitStat is the usage of one limited metric in a past period.
 type UserHistoryMetricLimitStat struct {
-	MaxEventID  int64       `json:"maxEventId"`
+	// MaxEventID is the id of the last event counted.
+	MaxEventID int64 `json:"maxEventId"`
+
+	// MetricLimit is the limit that applied.
 	MetricLimit *UsageLimit `json:"metricLimit"`
-	MinEventID  int64       `json:"minEventId"`
-	TotalLimit  int64       `json:"totalLimit"`
-	UsedValue   int64       `json:"usedValue"`
+
+	// MinEventID is the id of the first event counted.
+	MinEventID int64 `json:"minEventId"`
+
+	// TotalLimit is the most that could be used, in the metric's own units.
+	TotalLimit int64 `json:"totalLimit"`
+
+	// UsedValue is what was used, in the metric's own units.
+	UsedValue int64 `json:"usedValue"`
 }
 
 // UserNote is a note that your team made on a user.
@@ -5511,7 +5525,9 @@ type UserScope int64
 // Values of [UserScope]. A server may send others, which are kept as they are.
 const (
 	ScopeAllUsers UserScope = 0
+	// ScopeNewUsers admits users who have never paid a subscription's invoice.
 	ScopeNewUsers UserScope = 1
+	// ScopeRenewals admits users who have paid a subscription's invoice, whatever they buy now.
 	ScopeRenewals UserScope = 2
 )
 

@@ -741,8 +741,7 @@ type PreviewSubscriptionRequest = gen.SubscriptionCreatePreviewRequest
 // SubscriptionPreview is what a new subscription would cost.
 type SubscriptionPreview = gen.SubscriptionCreatePreviewResult
 
-// CreateSubscriptionRequest subscribes a user to a plan. It needs PlanID, a user, and a gateway
-// unless the user has a default one.
+// CreateSubscriptionRequest subscribes a user to a plan. It needs PlanID, a user and GatewayID.
 type CreateSubscriptionRequest = gen.SubscriptionCreateSubmitRequest
 
 // CreatedSubscription is a new subscription and the way to pay for it.
@@ -911,7 +910,9 @@ type UserScope = gen.UserScope
 // Values of [UserScope].
 const (
 	ScopeAllUsers UserScope = gen.ScopeAllUsers
+	// ScopeNewUsers admits users who have never paid a subscription's invoice.
 	ScopeNewUsers UserScope = gen.ScopeNewUsers
+	// ScopeRenewals admits users who have paid a subscription's invoice, whatever they buy now.
 	ScopeRenewals UserScope = gen.ScopeRenewals
 )
 

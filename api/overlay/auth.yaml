@@ -111,3 +111,25 @@ types:
   AuthSSORegisterEmailCheckRequest:
     fields:
       email: is the address that a new owner would sign in with.
+  AuthSSOLoginResult:
+    fields: &signedIn
+      token: is a portal token, which a client takes in place of an API key. Keep it secret.
+      merchantMember: is the member who is now signed in.
+  AuthSSOLoginOTPVerifyResult:
+    fields: *signedIn
+  AuthSSOOAuthLoginResult:
+    fields: *signedIn
+  AuthSSOOAuthRegisterResult:
+    fields: *signedIn
+  AuthSSOOAuthSetupResult:
+    fields: *signedIn
+  AuthSSOPasswordSetupResult:
+    fields: *signedIn
+  AuthSSORegisterVerifyResult:
+    fields: *signedIn
+  AuthSSORegisterWithoutVerificationResult:
+    fields: *signedIn
+  AuthSessionLoginResult:
+    fields:
+      <<: *signedIn
+      return_url: is where the session's link was meant to lead, if anywhere.

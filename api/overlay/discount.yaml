@@ -59,7 +59,10 @@ enums:
       ApplyToOutsideGroup: [4, "takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and takes every plan."]
   UserScope:
     doc: says who can use a discount.
-    values: {ScopeAllUsers: [0], ScopeNewUsers: [1], ScopeRenewals: [2]}
+    values:
+      ScopeAllUsers: [0]
+      ScopeNewUsers: [1, admits users who have never paid a subscription's invoice.]
+      ScopeRenewals: [2, "admits users who have paid a subscription's invoice, whatever they buy now."]
 
 types:
   Discount:
@@ -235,3 +238,20 @@ types:
       parentTemplateCode: is the prefix of its template.
       redeemedAt: is when it was used, in Unix seconds, or 0.
       redeemedByEmail: is the address of the user who used it.
+  DiscountBatchChildrenGenerateResult:
+    fields:
+      existingCount: is how many codes the batch had before.
+      generatedCount: is how many codes this call made. It is not set under IsAsync.
+      successCount: is how many of them were stored. It is not set under IsAsync.
+      failedCount: is how many could not be stored. It is not set under IsAsync.
+      isAsync: says that the codes are still being made, in the background.
+      totalTarget: is how many codes the batch is to have.
+      templateCode: is the batch's prefix.
+      templateId: unknown
+  DiscountBatchTemplateListResult:
+    fields:
+      templates: are the templates of the page.
+      activeTemplateCount: unknown
+      totalChildCodeCount: is how many codes the templates have made.
+      usedChildCodeCount: is how many of those are used.
+      usageRate: is the used share, from 0 to 1.

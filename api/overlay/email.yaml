@@ -152,3 +152,6 @@ types:
       versionId: *version
       email: is the address to send to, which need not be a user's.
       language: picks one of the version's texts, en by default.
+  EmailGatewaySetupResult:
+    fields:
+      data: is the key that was stored, masked with stars.

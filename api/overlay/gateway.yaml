@@ -164,3 +164,6 @@ types:
       sort: *place
   GatewayWireTransferEditRequest:
     fields: *wireTransfer
+  GatewaySetupExchangeRateAPIResult:
+    fields:
+      data: is the key that was sent, masked with stars.

@@ -103,7 +103,7 @@ types:
       message: is a remark from the server on its state.
       originalPaymentInvoice: is the invoice that a credit note refunds.
       sendEmail: is the address that it is emailed to.
-      sendPdf: is the address of its PDF.
+      sendPdf: is the address of its PDF. It needs no key, so share it only with the customer.
       userSnapshot: is the user as they were when billed.
   InvoiceLine:
     doc: is one line of an invoice.
@@ -117,6 +117,7 @@ types:
       planMetricChargeConfigs: are the plan's usage prices when billed.
       planMetricLimitConfigs: are the plan's usage limits when billed.
       ustaxAlert: {name: USTaxAlert, doc: is a warning from working out US sales tax.}
+      discountAmount: is the line's share of the discount, in minor units. January 2026 counts promo credit in it; v1.8.0 does not.
   NewInvoiceLine:
     doc: is one line of an invoice that you write.
     fields:

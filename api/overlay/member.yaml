@@ -173,3 +173,9 @@ types:
   RoleDeleteRequest:
     fields:
       id: *roleId
+  MemberGetTOTPKeyResult:
+    fields:
+      totpKey: is the secret that the authenticator app needs. Do not log it.
+      totpUrl: is the same as an otpauth address, for a QR code.
+      totpResumeCode: is the recovery code, for AuthSSOClearTOTP. Keep it secret.
+      totpType: echoes the request.

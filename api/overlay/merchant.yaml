@@ -106,3 +106,52 @@ types:
       Currency: is its ISO 4217 code.
       Scale: "is how many minor units make a major one: 100, or 1 for JPY and VND."
       Symbol: is its sign, such as $.
+  GetExchangeRateResult:
+    fields:
+      exchangeRate: is how much of ToCurrency one unit of FromCurrency buys.
+      fromCurrency: is an ISO 4217 code.
+      toCurrency: is an ISO 4217 code.
+  GetLicenseResult:
+    fields:
+      APIRateLimit: is how many requests a second your account may make.
+      memberLimit: is how many members your team may have. 0 or less is no limit.
+      currentMemberCount: is how many members your team has.
+      license: unknown
+  OverviewStatisticsResult:
+    fields:
+      paymentSuccessRate: is a share from 0 to 1.
+      activePlansCount: unknown
+      successfulPaymentsCount: unknown
+      totalCustomersCount: unknown
+  MerchantGetResult:
+    fields:
+      Currency: lists the currencies that the server takes.
+      TimeZone: lists the names of the time zones that the server takes.
+      merchantMember: is the member who is signed in. With an API key it is nil.
+      MemberRoles: are the roles of the member who is signed in.
+      isOwner: says whether the member who is signed in owns the account.
+      analyticsHost: is the address of the analytics pages. With a portal token it signs the member in, so keep it secret.
+      cloudFeatureAnalyticsEnabled: says whether the hosted service offers your account its analytics.
+      cname: is the value to give the CNAME record of your domain.
+      cnameDomain: is the domain that UpdateCNAMEDomain set.
+      defaultCurrency: is, on January 2026, that of your latest main plan, or else of your country, or else USD.
+      defaultEmailGateway: unknown
+      emailGateways: are the credentials of your email gateways.
+      emailSender: is who UniBee's emails come from, if EmailSenderSetup has set it.
+      env: names the server's environment, such as daily.
+      isProd: says whether the server runs as production, where some rules are stricter and test clocks are off.
+      exchangeRateApiKey: &masked is masked with stars.
+      sendGridKey: *masked
+      vatSenseKey: *masked
+      openApiKey: is your API key, in full outside production. Do not log it.
+      openApiHost: is the base URL of the API.
+      segmentServerSideKey: is not masked. Do not log it.
+      segmentUserPortalKey: is the write key for the events that the customer portal sends.
+      gateways: are the gateways that can take payments.
+      globalTOPTEnabled: is the setting of EditTOTPConfig.
+      globalUSVATConfig: unknown
+      multiCurrencyConfigs: are the currencies and rates that SetupMultiCurrencies set.
+      quickBooksCompanyName: is the company that QuickBooks is connected to, or empty.
+      quickBooksLastSyncError: is a fixed text on January 2026, whatever has happened.
+      quickBooksLastSynchronized: is a fixed text on January 2026, not a time.
+      taxJarApiKeys: unknown

@@ -215,3 +215,13 @@ types:
       subscriptionId: keeps the invoices of this subscription.
   MetricUserHistoryMetricByInvoiceRequest: {}
   MetricUserHistoryMetricBySubscriptionRequest: {}
+  UserHistoryMetric:
+    doc: is a user's usage of limited metrics in a past period.
+    fields:
+      limitStats: has one entry for each metric.
+  UserHistoryMetricLimitStat:
+    doc: is the usage of one limited metric in a past period.
+    fields:
+      metricLimit: is the limit that applied.
+      totalLimit: is the most that could be used, in the metric's own units.
+      usedValue: is what was used, in the metric's own units.

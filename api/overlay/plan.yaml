@@ -19,7 +19,7 @@ endpoints:
   /merchant/plan/edit:
     does: changes the fields that are set, and brings back a deleted plan. On an active plan it fails if the price, currency or interval is sent at all. A repeat is harmless.
   /merchant/plan/list:
-    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, January 2026 gives only the default product's plans; the wrapper's Plans.List covers all products.
+    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, January 2026 gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The wrapper's Plans.List mends both.
   /merchant/plan/metric_limit_override:
     does: sets some of a plan's usage limits and metadata keys, whether or not the plan has them yet.
   /merchant/plan/new:

@@ -165,7 +165,7 @@ types:
       effectImmediate: is 1 if the change takes effect at once.
       effectTime: is when the change takes effect, in Unix seconds.
       paid: {enum: Flag, doc: says whether the change is paid for.}
-      amount: is the total of a period before the change, in minor units.
+      amount: is the subscription's Amount before the change, which is its last invoice's total, in minor units.
       prorationAmount: is what the change costs for the rest of the period, in minor units.
       updateAmount: is the total of a period after the change, in minor units.
       updateCurrency: is the currency after the change.
@@ -237,13 +237,14 @@ types:
       vatNumberValidateMessage: says why the VAT number was not accepted.
   SubscriptionCreateSubmitRequest:
     alias: CreateSubscriptionRequest
-    doc: subscribes a user to a plan. It needs PlanID, a user, and a gateway unless the user has a default one.
+    doc: subscribes a user to a plan. It needs PlanID, a user and GatewayID.
     fields:
       <<: *subscribeFields
       discount: &inline is a discount for this subscription alone, instead of a code.
-      startIncomplete: starts the subscription at once, before it is paid.
+      startIncomplete: puts the subscription in force at once, before it is paid. It then reads as active.
       splitPayment: lets the customer pay in parts on a hosted page, instead of being charged.
       paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link.
+      gatewayId: is the gateway to pay through. Self-hosted servers require it, even if the user has a default.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
     doc: is a new subscription and the way to pay for it.
@@ -281,7 +282,8 @@ types:
     doc: is a change of plan and the way to pay for it.
     fields:
       subscriptionPendingUpdate: is the change.
-      note: says what kind of change it is.
+      note: is "Success", "Payment Action Required" or "Will Effect At Period End".
+      paid: says whether nothing is owed now. It is true for a deferred change too, which has yet to apply.
   SubscriptionRenewRequest:
     alias: RenewSubscriptionRequest
     doc: bills the full price for a period that starts now, with no credit for the rest of the present one. Select the subscription by SubscriptionID, or by UserID and ProductID.
@@ -482,3 +484,12 @@ types:
       validCountryCodes: is text that holds the ISO 3166 codes, such as "DE,PT", or "*" for all.
       taxPercentage: is the rate, in basis points. With 0 it is the country's standard rate.
       ignoreVatNumber: charges the tax even to a buyer with a valid VAT number.
+  SubscriptionNewOnetimeAddonPreviewResult:
+    fields:
+      invoice: is the invoice as it would be. It is not stored.
+  SubscriptionRenewPreviewResult:
+    fields:
+      invoice: is the invoice as it would be.
+  SubscriptionPaymentNewResult:
+    fields:
+      status: is always 10, PaymentCreated, whatever has happened. Get the payment for its state.

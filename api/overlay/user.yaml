@@ -50,7 +50,7 @@ types:
       subscriptionName: labels the user's latest subscription.
       subscriptionStatus: {enum: SubscriptionStatus, doc: is the state of the user's latest subscription.}
       billingType: is 1 for recurring and 2 for one-time billing.
-      recurringAmount: is what the user pays each period, in minor units.
+      recurringAmount: is always 0 on self-hosted servers.
       gatewayId: is the id of the user's default gateway.
       paymentMethod: is the gateway's id for the user's default payment method.
       avatarUrl: is the address of the user's picture.

@@ -94,3 +94,6 @@ types:
   VATUSVATValidateAddressRequest:
     fields:
       address: unknown
+  VATSetupGatewayResult:
+    fields:
+      data: is the key that was stored, masked with stars.

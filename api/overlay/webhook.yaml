@@ -63,3 +63,9 @@ types:
   WebhookZapierConnectURLRequest:
     fields:
       returnUrl: is where you are sent when you come back from Zapier.
+  WebhookResendResult:
+    fields:
+      sendResult: is true even if the endpoint refused the delivery.
+  WebhookGetWebhookSecretResult:
+    fields:
+      secret: does not verify the deliveries of January 2026. The API key does.
