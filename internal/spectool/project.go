@@ -22,9 +22,6 @@ const (
 	recordFile = "api/released.txt"
 )
 
-// insistOnDescriptions makes check fail on any method or request field that has no description.
-const insistOnDescriptions = false
-
 // project is where the tool works. The two folders differ only in tests.
 type project struct {
 	root   string // has api/ and the generated files
@@ -114,10 +111,7 @@ func (p project) check() error {
 		errs = append(errs, fmt.Errorf("%s: %s matches nothing", overlayDir, entry))
 	}
 	for _, entry := range result.Undescribed {
-		name, _, _ := strings.Cut(strings.TrimPrefix(entry, "types: "), ".")
-		if insistOnDescriptions || result.API.Aliases[name] != "" {
-			errs = append(errs, fmt.Errorf("%s: %s has no description", overlayDir, entry))
-		}
+		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayDir, entry))
 	}
 	return errors.Join(errs...)
 }

@@ -225,7 +225,10 @@ types:
 
 	_, err := p.run(t, "check")
 
-	require.EqualError(t, err, "api/overlay: types: Tea.colour matches nothing\napi/overlay: types: Tea.rate has no description")
+	require.EqualError(t, err, `api/overlay: types: Tea.colour matches nothing
+api/overlay: endpoints: /merchant/tea/edit has no description
+api/overlay: types: Tea.rate has no description
+api/overlay: types: TeaListRequest.shopIds has no description`)
 	assert.Equal(t, "endpoints: /merchant/tea/edit\ntypes: Tea.rate\ntypes: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed"))
 	assert.Equal(t, "types: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed", "tealist"))
 }
