@@ -188,3 +188,36 @@ func ExampleParseAmount() {
 	fmt.Println(unibee.ParseAmount("29.5", "EUR"))
 	// Output: 2950 <nil>
 }
+
+func ExampleSubscriptionService_Access() {
+	server := withPlans("Pro")
+	defer server.Close()
+	client, ctx := server.Client(), context.Background()
+	plan := must(client.Plans.GetByExternalID(ctx, "Pro")).Plan
+	must(0, client.Plans.Activate(ctx, plan.ID))
+	show := func(when string) {
+		access := must(client.Subscriptions.Access(ctx, unibee.UserUsageParams{ExternalUserID: "user-1", ProductID: plan.ProductID}))
+		fmt.Printf("%s: active %v, overdue %v\n", when, access.Active, access.Overdue)
+	}
+
+	show("unknown")
+	created := must(client.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{
+		PlanID: plan.ID, Email: "customer@example.com", ExternalUserID: "user-1", GatewayID: new(int64(unibeetest.GatewayID)),
+	}))
+	show("invoiced")
+	invoice := must(client.Subscriptions.OpenInvoice(ctx, created.Subscription.SubscriptionID))
+	must(0, client.Invoices.MarkPaid(ctx, unibee.MarkInvoicePaidRequest{InvoiceID: invoice.InvoiceID, TransferNumber: "transfer-1"}))
+	show("paid")
+	server.Advance(time.Until(time.Unix(invoice.PeriodEnd, 0)) + time.Hour)
+	show("renewal missed")
+	// Output:
+	// unknown: active false, overdue false
+	// invoiced: active false, overdue false
+	// paid: active true, overdue false
+	// renewal missed: active true, overdue true
+}
+
+func ExampleSafeID() {
+	fmt.Println(unibee.SafeID("job-42"), unibee.SafeID("aB3"), unibee.SafeID("Ab3"))
+	// Output: job-42 a~423 ~41b3
+}
