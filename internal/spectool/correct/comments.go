@@ -14,8 +14,8 @@ const (
 	unknown = "unknown"
 	// notInKey lists the named builds that lack an operation, or that have an object without this property.
 	notInKey = "x-not-in"
-	// optionalInKey lists the named builds that do without a property that the newest spec requires.
-	optionalInKey = "x-optional-in"
+	// requiredInKey lists the named builds that require a property of a request, if one of them differs from the newest spec in that.
+	requiredInKey = "x-required-in"
 )
 
 func (c *corrector) undescribed() []string {
@@ -60,9 +60,9 @@ func (c *corrector) finishComments() {
 				field.Extensions[notInKey] = lacks
 				field.Description = withBuilds(field.Description, has, lacks, c.feeds.sent[name])
 			}
-			_, optional := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in.has(build, schema.Value) })
-			if len(optional) > 0 && slices.Contains(schema.Value.Required, key) {
-				field.Extensions[optionalInKey] = optional
+			demand, allow := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in.has(build, schema.Value) })
+			if required := slices.Contains(schema.Value.Required, key); required && allow != nil || !required && demand != nil && c.feeds.sent[name] {
+				field.Extensions[requiredInKey] = append([]string{}, demand...)
 			}
 			for _, f := range goFieldsOf(field) {
 				if f.Doc = wrap(f.Doc, len(f.Name)); f.Doc == "" {

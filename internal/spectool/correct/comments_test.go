@@ -62,7 +62,7 @@ func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
 	}, comments)
 }
 
-func TestARequiredFieldNamesTheBuildsThatDoWithoutIt(t *testing.T) {
+func TestARequiredFieldNamesTheBuildsThatRequireItIfOthersDoNot(t *testing.T) {
 	doc := spec.New()
 	for i, request := range []string{"object(a: INT)", "object(x: INT)", "required(x: INT)"} {
 		input, err := spec.Load([]byte(sending(request)))
@@ -74,5 +74,5 @@ func TestARequiredFieldNamesTheBuildsThatDoWithoutIt(t *testing.T) {
 	result, err := correct.Apply(doc, new(correct.Overlay), released.New())
 
 	require.NoError(t, err)
-	assert.Equal(t, []string{"lacks", "allows"}, result.Spec.Components.Schemas["TeaRequest"].Value.Properties["x"].Value.Extensions["x-optional-in"])
+	assert.Equal(t, []string{"requires"}, result.Spec.Components.Schemas["TeaRequest"].Value.Properties["x"].Value.Extensions["x-required-in"])
 }

@@ -22,8 +22,8 @@ const (
 	Hosted  = "hosted"
 )
 
-// The extensions that list the builds which lack an operation or a property, and those which do without a required property.
-const notInKey, optionalInKey = "x-not-in", "x-optional-in"
+// The extensions that list the builds which lack an operation or a property, and those which require a property where builds differ.
+const notInKey, requiredInKey = "x-not-in", "x-required-in"
 
 // Endpoint is the contract of one path.
 type Endpoint struct {
@@ -147,9 +147,13 @@ func (ix *index) resolve(ref *openapi3.SchemaRef) {
 		ix.resolve(field)
 	}
 	maps.Copy(s.Properties, spellings)
-	// The schemas are held to real traffic, so they cannot demand what only a later build requires.
-	s.Required = slices.DeleteFunc(slices.Clone(s.Required), func(key string) bool {
-		builds := s.Properties[key].Value.Extensions[optionalInKey]
-		return listed(builds, V180) || listed(builds, January)
-	})
+	// The schemas are held to the traffic of two servers, so they require what both do, whatever a later build says.
+	var required []string
+	for _, key := range slices.Sorted(maps.Keys(s.Properties)) {
+		builds, differs := s.Properties[key].Value.Extensions[requiredInKey]
+		if differs && listed(builds, V180) && listed(builds, January) || !differs && slices.Contains(s.Required, key) {
+			required = append(required, key)
+		}
+	}
+	s.Required = required
 }

@@ -7,11 +7,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/unibeego/unibee-go/gen"
 )
 
 func run(t *testing.T, dir string, command ...string) (string, error) {
@@ -97,4 +100,9 @@ func TestCompatFailsOnABreakAndOnlyThen(t *testing.T) {
 	output, err = compat("v9")
 	require.Error(t, err)
 	assert.Contains(t, output, "v9 is not a commit")
+}
+
+func TestReleasedKnowsTheFieldsOfTheLastRelease(t *testing.T) {
+	assert.True(t, Released(reflect.TypeFor[gen.PlanListRequest](), "ProductIDs"))
+	assert.False(t, Released(reflect.TypeFor[gen.PlanListRequest](), "Flavour"))
 }

@@ -10,11 +10,19 @@
 package twin
 
 import (
-	"encoding/json"
 	"fmt"
 	"reflect"
 	"slices"
 	"strings"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+)
+
+// These are the options of the transport: text that is not UTF-8 is refused in a request, and mended in a reply.
+var (
+	writing = json.Deterministic(true)
+	reading = json.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
 )
 
 type member struct {
@@ -37,12 +45,12 @@ func membersByKey(pointer any) map[string][]member {
 // Marshal encodes the struct behind pointer, whose type must have no JSON methods.
 // Of the fields that share a key, the first that is set is sent.
 func Marshal(pointer any) ([]byte, error) {
-	data, err := json.Marshal(pointer)
+	data, err := json.Marshal(pointer, writing)
 	if err != nil {
 		return nil, err
 	}
-	var object map[string]json.RawMessage
-	if err := json.Unmarshal(data, &object); err != nil {
+	var object map[string]jsontext.Value
+	if err := json.Unmarshal(data, &object, reading); err != nil {
 		return nil, err
 	}
 	for key, members := range membersByKey(pointer) {
@@ -56,18 +64,18 @@ func Marshal(pointer any) ([]byte, error) {
 		if sent < 0 {
 			continue
 		}
-		if object[key], err = json.Marshal(members[sent].value.Interface()); err != nil {
+		if object[key], err = json.Marshal(members[sent].value.Interface(), writing); err != nil {
 			return nil, fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return json.Marshal(object)
+	return json.Marshal(object, writing)
 }
 
 // Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods.
 // A value goes into every field of its key that can hold it, and it is an error if none can.
 func Unmarshal(data []byte, pointer any) error {
-	var object map[string]json.RawMessage
-	if err := json.Unmarshal(data, &object); err != nil {
+	var object map[string]jsontext.Value
+	if err := json.Unmarshal(data, &object, reading); err != nil {
 		return err
 	}
 	for key, members := range membersByKey(pointer) {
@@ -75,25 +83,25 @@ func Unmarshal(data []byte, pointer any) error {
 			return fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return json.Unmarshal(data, pointer)
+	return json.Unmarshal(data, pointer, reading)
 }
 
 // lookup also tries the capitalised key, which some builds send.
-func lookup(object map[string]json.RawMessage, key string) json.RawMessage {
+func lookup(object map[string]jsontext.Value, key string) jsontext.Value {
 	if raw, ok := object[key]; ok {
 		return raw
 	}
 	return object[strings.ToUpper(key[:1])+key[1:]]
 }
 
-func decode(raw json.RawMessage, members []member) (err error) {
+func decode(raw jsontext.Value, members []member) (err error) {
 	held := raw == nil
 	for _, m := range members {
 		if raw == nil || m.is("send") || m.is("omit") {
 			continue
 		}
 		value := reflect.New(m.value.Type())
-		if err = json.Unmarshal(raw, value.Interface()); err == nil {
+		if err = json.Unmarshal(raw, value.Interface(), reading); err == nil {
 			m.value.Set(value.Elem())
 			held = true
 		} else {

@@ -55,3 +55,12 @@ func TestAValueThatFitsNoFieldIsAnError(t *testing.T) {
 		assert.ErrorContains(t, twin.Unmarshal([]byte(data), new(pot)), want)
 	}
 }
+
+func TestTextThatIsNotUTF8IsRefusedInARequestAndMendedInAReply(t *testing.T) {
+	_, err := twin.Marshal(&pot{Note: "caf\xe9"})
+	require.ErrorContains(t, err, "note")
+
+	var got pot
+	require.NoError(t, twin.Unmarshal([]byte("{\"note\":\"caf\xe9\"}"), &got))
+	assert.Equal(t, "caf\ufffd", got.Note)
+}
