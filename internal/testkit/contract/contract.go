@@ -100,11 +100,14 @@ func Lookup(path string) *Endpoint {
 	return ix.endpoints[path]
 }
 
-// Schema returns the schema of a type in package gen, which must have it. The result is read-only.
+// Schema returns the schema of a type in package gen, or nil if it has no such type. The result is read-only.
 func Schema(name string) *openapi3.Schema {
 	ix := loadIndex()
 	ix.mu.Lock()
 	defer ix.mu.Unlock()
+	if ix.Components.Schemas[name] == nil {
+		return nil
+	}
 	return ix.schema(name)
 }
 

@@ -15,14 +15,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
-)
 
-// These are the options of the transport: text that is not UTF-8 is refused in a request, and mended in a reply.
-var (
-	writing = json.Deterministic(true)
-	reading = json.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 type member struct {
@@ -45,12 +40,12 @@ func membersByKey(pointer any) map[string][]member {
 // Marshal encodes the struct behind pointer, whose type must have no JSON methods.
 // Of the fields that share a key, the first that is set is sent.
 func Marshal(pointer any) ([]byte, error) {
-	data, err := json.Marshal(pointer, writing)
+	data, err := transport.Marshal(pointer)
 	if err != nil {
 		return nil, err
 	}
 	var object map[string]jsontext.Value
-	if err := json.Unmarshal(data, &object, reading); err != nil {
+	if err := transport.Unmarshal(data, &object); err != nil {
 		return nil, err
 	}
 	for key, members := range membersByKey(pointer) {
@@ -64,18 +59,18 @@ func Marshal(pointer any) ([]byte, error) {
 		if sent < 0 {
 			continue
 		}
-		if object[key], err = json.Marshal(members[sent].value.Interface(), writing); err != nil {
+		if object[key], err = transport.Marshal(members[sent].value.Interface()); err != nil {
 			return nil, fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return json.Marshal(object, writing)
+	return transport.Marshal(object)
 }
 
 // Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods.
 // A value goes into every field of its key that can hold it, and it is an error if none can.
 func Unmarshal(data []byte, pointer any) error {
 	var object map[string]jsontext.Value
-	if err := json.Unmarshal(data, &object, reading); err != nil {
+	if err := transport.Unmarshal(data, &object); err != nil {
 		return err
 	}
 	for key, members := range membersByKey(pointer) {
@@ -83,7 +78,7 @@ func Unmarshal(data []byte, pointer any) error {
 			return fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return json.Unmarshal(data, pointer, reading)
+	return transport.Unmarshal(data, pointer)
 }
 
 // lookup also tries the capitalised key, which some builds send.
@@ -101,7 +96,7 @@ func decode(raw jsontext.Value, members []member) (err error) {
 			continue
 		}
 		value := reflect.New(m.value.Type())
-		if err = json.Unmarshal(raw, value.Interface(), reading); err == nil {
+		if err = transport.Unmarshal(raw, value.Interface()); err == nil {
 			m.value.Set(value.Elem())
 			held = true
 		} else {
