@@ -3,6 +3,7 @@ package unibee
 import (
 	"cmp"
 	"context"
+	"errors"
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -14,7 +15,7 @@ type DiscountService service
 // List returns one page of discount codes, the newest first and deleted ones last.
 // If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
-	return discountFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, discountFilters(params), s.list, params, opts)
 }
 
 func (s *DiscountService) list(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
@@ -28,7 +29,7 @@ func (s *DiscountService) list(ctx context.Context, params ListDiscountsParams, 
 // All yields every matching code once; see [Pager]. It applies Code on any server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
 	items := all(ctx, (*service)(s), s.list, params, opts, func(v DiscountDetail) int64 { return v.ID })
-	return discountFilters(params).sift(ctx, s.list, params, opts, items)
+	return sift(ctx, discountFilters(params), s.list, params, opts, items)
 }
 
 // Get returns a discount code by its id.
@@ -90,14 +91,15 @@ func (s *DiscountService) Deactivate(ctx context.Context, id int64, opts ...Opti
 	return err
 }
 
-// Delete archives a code. Its text stays taken.
+// Delete archives a code. Its text stays taken. Unlike Deactivate, it also ends a recurring discount
+// for the subscriptions that have it.
 func (s *DiscountService) Delete(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.api.DiscountDelete(ctx, gen.DiscountDeleteRequest{ID: id}, opts...)
 	return err
 }
 
 // IncreaseQuantity allows more uses of a code. A repeat adds again, so after [ErrOutcomeUnknown] check
-// Quantity with Get.
+// Quantity with Get. On a code with no limit, it sets one.
 func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
 	res, err := s.api.DiscountQuantityIncrement(ctx, gen.DiscountQuantityIncrementRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
@@ -106,8 +108,16 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 	return written(res.DiscountCode, "discount")
 }
 
-// DecreaseQuantity allows fewer uses of a code. A repeat subtracts again.
+// DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
+// which the server takes for no limit; use Deactivate.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
+	old, err := s.Get(ctx, id, aside(opts)...)
+	if err := unlessAbsent(err); err != nil {
+		return nil, err
+	}
+	if by > 0 && deref(old).Quantity == by {
+		return nil, errors.New("unibee: a quantity of 0 would let the discount code be used without limit; use Deactivate")
+	}
 	res, err := s.api.DiscountDecreaseQuantity(ctx, gen.DiscountDecreaseQuantityRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
 		return nil, err
@@ -118,7 +128,7 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 // ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
 // If the server ignores one of the filters, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
-	return discountUseFilters(params).list(ctx, s.listUses, params, opts)
+	return checkedList(ctx, discountUseFilters(params), s.listUses, params, opts)
 }
 
 func (s *DiscountService) listUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
@@ -132,5 +142,5 @@ func (s *DiscountService) listUses(ctx context.Context, params ListDiscountUsesP
 // AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
 	items := all(ctx, (*service)(s), s.listUses, params, opts, func(v DiscountUse) int64 { return v.ID })
-	return discountUseFilters(params).sift(ctx, s.listUses, params, opts, items)
+	return sift(ctx, discountUseFilters(params), s.listUses, params, opts, items)
 }

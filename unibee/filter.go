@@ -30,22 +30,31 @@ type filter[P, T any] struct {
 // filters are those of one call.
 type filters[P, T any] []filter[P, T]
 
-func (fs filters[P, T]) keep(item T) bool {
-	return !slices.ContainsFunc(fs, func(f filter[P, T]) bool { return f.set && f.keep != nil && !f.keep(item) })
+func passes[P, T any](fs filters[P, T], item T) bool {
+	for _, f := range fs {
+		if f.set && f.keep != nil && !f.keep(item) {
+			return false
+		}
+	}
+	return true
 }
 
-// list returns a page only if the server has applied the filters, or if they make no difference.
-func (fs filters[P, T]) list(ctx context.Context, list lister[P, T], params P, opts []Option) (*Page[T], error) {
+// checkedList returns a page only if the server has applied the filters, or if they make no difference.
+func checkedList[P, T any](ctx context.Context, fs filters[P, T], list lister[P, T], params P, opts []Option) (*Page[T], error) {
 	page, err := list(ctx, params, opts...)
 	if err != nil {
 		return nil, err
 	}
 	whole := page.Total <= int64(len(page.Items))
 	for _, f := range fs {
-		if !f.set || whole && !slices.ContainsFunc(page.Items, func(item T) bool { return f.keep == nil || !f.keep(item) }) {
+		harmless := whole
+		for _, item := range page.Items {
+			harmless = harmless && f.set && f.keep != nil && f.keep(item)
+		}
+		if !f.set || harmless {
 			continue
 		}
-		if err := f.obeyed(ctx, list, params, opts); err != nil {
+		if err := obeyed(ctx, f, list, params, opts); err != nil {
 			return nil, err
 		}
 	}
@@ -53,7 +62,7 @@ func (fs filters[P, T]) list(ctx context.Context, list lister[P, T], params P, o
 }
 
 // obeyed tries the filter on the server, which has no other way of telling what build it is.
-func (f filter[P, T]) obeyed(ctx context.Context, list lister[P, T], params P, opts []Option) error {
+func obeyed[P, T any](ctx context.Context, f filter[P, T], list lister[P, T], params P, opts []Option) error {
 	f.none(&params)
 	number, count := paging(&params)
 	*number, *count = 0, 1
@@ -71,17 +80,20 @@ func (f filter[P, T]) obeyed(ctx context.Context, list lister[P, T], params P, o
 }
 
 // sift applies the filters to a walk, and fails it if one is beyond both the client and the server.
-func (fs filters[P, T]) sift(ctx context.Context, list lister[P, T], params P, opts []Option, items iter.Seq2[T, error]) iter.Seq2[T, error] {
-	return afresh(func() (iter.Seq2[T, error], error) {
+func sift[P, T any](ctx context.Context, fs filters[P, T], list lister[P, T], params P, opts []Option, items iter.Seq2[T, error]) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
 		for _, f := range fs {
-			if f.set && f.keep == nil {
-				if err := f.obeyed(ctx, list, params, opts); err != nil {
-					return nil, err
-				}
+			if !f.set || f.keep != nil {
+				continue
+			}
+			if err := obeyed(ctx, f, list, params, opts); err != nil {
+				var zero T
+				yield(zero, err)
+				return
 			}
 		}
-		return where(items, fs.keep), nil
-	})
+		items(func(item T, err error) bool { return err == nil && !passes(fs, item) || yield(item, err) })
+	}
 }
 
 // afresh prepares a walk each time that a loop starts.
@@ -99,11 +111,7 @@ func afresh[T any](prepare func() (iter.Seq2[T, error], error)) iter.Seq2[T, err
 
 func where[T any](items iter.Seq2[T, error], keep func(T) bool) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
-		for item, err := range items {
-			if (err != nil || keep(item)) && !yield(item, err) {
-				return
-			}
-		}
+		items(func(item T, err error) bool { return err == nil && !keep(item) || yield(item, err) })
 	}
 }
 

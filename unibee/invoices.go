@@ -1,7 +1,9 @@
 package unibee
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -15,11 +17,11 @@ type InvoiceService service
 // If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
 	if params.Type != nil {
-		if err := invoiceType.obeyed(ctx, s.list, params, opts); err != nil {
+		if err := obeyed(ctx, invoiceType, s.list, params, opts); err != nil {
 			return nil, err
 		}
 	}
-	return invoiceFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, invoiceFilters(params), s.list, params, opts)
 }
 
 func (s *InvoiceService) list(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
@@ -38,7 +40,7 @@ func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opt
 	items = where(items, func(v InvoiceDetail) bool {
 		return kind == nil || *kind == InvoiceForPayment && v.RefundID == "" || *kind == InvoiceForRefund && v.RefundID != ""
 	})
-	return invoiceFilters(params).sift(ctx, s.list, params, opts, items)
+	return sift(ctx, invoiceFilters(params), s.list, params, opts, items)
 }
 
 // Get returns an invoice by its InvoiceID. Client.API.InvoiceDetail also gives its credit notes.
@@ -67,11 +69,16 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 	if err != nil {
 		return nil, err
 	}
-	return written(res.Invoice, "invoice")
+	// The reply has the totals from before the edit.
+	edited, err := s.Get(ctx, req.InvoiceID, aside(opts)...)
+	if err := unlessAbsent(err); err != nil {
+		return nil, fmt.Errorf("%w (the invoice has been edited, but could not be read back)", err)
+	}
+	return written(cmp.Or(edited, res.Invoice), "invoice")
 }
 
 // Finish issues a draft, so that it can be paid. After [ErrOutcomeUnknown], Get shows whether it is
-// still a draft.
+// still a draft. A v1.8.0 server refuses one whose tax rounds up, with "invoice taxAmount mistake".
 func (s *InvoiceService) Finish(ctx context.Context, req FinishInvoiceRequest, opts ...Option) (*Invoice, error) {
 	res, err := s.api.InvoiceFinish(ctx, req, opts...)
 	if err != nil {

@@ -44,8 +44,6 @@ var invoiceType = filter[ListInvoicesParams, InvoiceDetail]{
 
 func paymentFilters(p ListPaymentsParams) filters[ListPaymentsParams, PaymentDetail] {
 	return filters[ListPaymentsParams, PaymentDetail]{
-		{"CountryCode", p.CountryCode != "", func(p *ListPaymentsParams) { p.CountryCode = noText },
-			func(v PaymentDetail) bool { return strings.EqualFold(deref(v.Payment).CountryCode, p.CountryCode) }},
 		{"Email", p.Email != "" && p.UserID != 0, func(p *ListPaymentsParams) { p.Email = noText },
 			func(v PaymentDetail) bool { return strings.EqualFold(deref(v.User).Email, p.Email) }},
 	}

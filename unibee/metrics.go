@@ -16,7 +16,7 @@ type MetricService service
 // List returns one page of metrics, the newest first. Deleted ones are left out. If the server ignores
 // SearchKey, it fails with [errors.ErrUnsupported].
 func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
-	page, err := metricFilters(params).list(ctx, s.list, params, opts)
+	page, err := checkedList(ctx, metricFilters(params), s.list, params, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +40,7 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 // All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
 func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
 	sought := metricFilters(params)
-	return where(all(ctx, (*service)(s), s.list, params, opts, metricID), func(v Metric) bool { return !v.Archived && sought.keep(v) })
+	return where(all(ctx, (*service)(s), s.list, params, opts, metricID), func(v Metric) bool { return !v.Archived && passes(sought, v) })
 }
 
 func metricID(v Metric) int64 { return v.ID }

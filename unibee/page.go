@@ -58,20 +58,37 @@ func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
 func all[P, T any, K comparable](
 	ctx context.Context, s *service, list lister[P, T], params P, opts []Option, key func(T) K,
 ) iter.Seq2[T, error] {
-	config, err := s.transport.Config(opts)
-	if err != nil {
-		return afresh(func() (iter.Seq2[T, error], error) { return nil, err })
+	return func(yield func(T, error) bool) {
+		config, err := s.transport.Config(opts)
+		if err == nil {
+			page, count := paging(&params)
+			// Walking pointers lets all lists share one compiled Pager, which keeps the build quick.
+			err = Pager[*T, K]{
+				Page: *page, Count: *count, Prefetch: config.Prefetch, Key: func(item *T) K { return key(*item) },
+				Fetch: func(ctx context.Context, n, size int64) (*Page[*T], error) {
+					own := params
+					page, count := paging(&own)
+					*page, *count = n, size
+					return pointers(list(ctx, own, opts...))
+				},
+			}.walk(ctx, func(item *T) bool { return yield(*item, nil) })
+		}
+		if err != nil {
+			var zero T
+			yield(zero, err)
+		}
 	}
-	page, count := paging(&params)
-	return Pager[T, K]{
-		Page: *page, Count: *count, Prefetch: config.Prefetch, Key: key,
-		Fetch: func(ctx context.Context, n, size int64) (*Page[T], error) {
-			own := params
-			page, count := paging(&own)
-			*page, *count = n, size
-			return list(ctx, own, opts...)
-		},
-	}.All(ctx)
+}
+
+func pointers[T any](page *Page[T], err error) (*Page[*T], error) {
+	if err != nil {
+		return nil, err
+	}
+	items := make([]*T, len(page.Items))
+	for i := range items {
+		items[i] = &page.Items[i]
+	}
+	return &Page[*T]{Items: items, Total: page.Total}, nil
 }
 
 // wholeList is a page size that takes a short list in one request.

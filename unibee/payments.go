@@ -11,9 +11,9 @@ import (
 type PaymentService service
 
 // List returns one page of payments, the newest first.
-// If the server ignores CountryCode, or Email beside UserID, it fails with [errors.ErrUnsupported].
+// If the server ignores Email beside UserID, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
-	return paymentFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, paymentFilters(params), s.list, params, opts)
 }
 
 func (s *PaymentService) list(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
@@ -24,10 +24,10 @@ func (s *PaymentService) list(ctx context.Context, params ListPaymentsParams, op
 	return &Page[PaymentDetail]{Items: res.PaymentDetails, Total: res.Total}, nil
 }
 
-// All yields every matching payment once; see [Pager]. It applies CountryCode and Email on any server.
+// All yields every matching payment once; see [Pager]. It applies Email on any server.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
 	items := all(ctx, (*service)(s), s.list, params, opts, func(v PaymentDetail) string { return deref(v.Payment).PaymentID })
-	return paymentFilters(params).sift(ctx, s.list, params, opts, items)
+	return sift(ctx, paymentFilters(params), s.list, params, opts, items)
 }
 
 // Get returns a payment by its PaymentID.
@@ -44,6 +44,8 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // Set ExternalPaymentID. A repeat then fails with [ErrAlreadyExists] instead of charging twice, so
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
 // user's payments. A failure at the gateway uses the id up.
+//
+// CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
 	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {
 		return nil, err
@@ -57,7 +59,7 @@ func (s *PaymentService) Capture(ctx context.Context, req CapturePaymentRequest,
 	return err
 }
 
-// Cancel stops a payment that has not been paid.
+// Cancel stops a payment that has not been paid. A repeat fails.
 func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) error {
 	_, err := s.api.PaymentCancel(ctx, gen.PaymentCancelRequest{PaymentID: id}, opts...)
 	return err
@@ -80,7 +82,7 @@ func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsPa
 // ListTimeline returns one page of payments and refunds together, the newest first.
 // If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
-	return paymentTimelineFilters(params).list(ctx, s.listTimeline, params, opts)
+	return checkedList(ctx, paymentTimelineFilters(params), s.listTimeline, params, opts)
 }
 
 func (s *PaymentService) listTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
@@ -94,5 +96,5 @@ func (s *PaymentService) listTimeline(ctx context.Context, params ListPaymentTim
 // AllTimeline yields every matching entry once; see [Pager].
 func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
 	items := all(ctx, (*service)(s), s.listTimeline, params, opts, func(v PaymentTimelineEntry) int64 { return v.ID })
-	return paymentTimelineFilters(params).sift(ctx, s.listTimeline, params, opts, items)
+	return sift(ctx, paymentTimelineFilters(params), s.listTimeline, params, opts, items)
 }

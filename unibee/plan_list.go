@@ -26,7 +26,7 @@ func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...
 	if err != nil {
 		return nil, err
 	}
-	return intervals.list(ctx, s.acrossProducts(), params, opts)
+	return checkedList(ctx, intervals, s.acrossProducts(), params, opts)
 }
 
 // All yields every matching plan once; see [Pager]. It covers products as List does.
@@ -42,7 +42,7 @@ func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...O
 	}
 	return afresh(func() (iter.Seq2[PlanDetail, error], error) {
 		plans := all(ctx, (*service)(s), s.acrossProducts(), params, opts, func(v PlanDetail) int64 { return deref(v.Plan).ID })
-		return where(plans, intervals.keep), err
+		return where(plans, func(v PlanDetail) bool { return passes(intervals, v) }), err
 	})
 }
 

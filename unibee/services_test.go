@@ -210,3 +210,23 @@ func TestFiltersThatTheServerGetsWrongAreApplied(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, []unibee.SubscriptionDetail{{Subscription: &unibee.Subscription{SubscriptionID: "b", ProductID: 5}}}, subscriptions)
 }
+
+func TestWhatAWriteWouldGetWrongIsReadOnTheSide(t *testing.T) {
+	var paths []string
+	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
+		paths = append(paths, r.URL.Path)
+		data := map[string]string{
+			"/merchant/discount/detail": `{"discount":{"id":1,"quantity":3}}`,
+			"/merchant/invoice/edit":    `{"invoice":{"totalAmount":100}}`,
+			"/merchant/invoice/detail":  `{"invoice":{"totalAmount":200}}`,
+		}[r.URL.Path]
+		memnet.Answer(http.StatusOK, `{"code":0,"data":`+data+`}`)(w, r)
+	})
+
+	require.ErrorContains(t, errOf(client.Discounts.DecreaseQuantity(t.Context(), 1, 3)), "without limit")
+	assert.Equal(t, []string{"/merchant/discount/detail"}, paths)
+
+	edited, err := client.Invoices.Edit(t.Context(), unibee.EditInvoiceRequest{InvoiceID: "1"})
+	require.NoError(t, err)
+	assert.Equal(t, int64(200), edited.TotalAmount)
+}

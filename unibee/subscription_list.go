@@ -18,7 +18,7 @@ func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptions
 	if err := s.filterByProduct(ctx, &params, opts); err != nil {
 		return nil, err
 	}
-	return subscriptionFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, subscriptionFilters(params), s.list, params, opts)
 }
 
 // All yields every matching subscription once; see [Pager]. It applies Email on any server.
@@ -30,7 +30,7 @@ func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsP
 		err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts)
 		details := all(ctx, (*service)(s), s.list, params, opts, func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID })
 		details = where(details, func(v SubscriptionDetail) bool { return among(products, deref(v.Subscription).ProductID) })
-		return subscriptionFilters(params).sift(ctx, s.list, params, opts, details), err
+		return sift(ctx, subscriptionFilters(params), s.list, params, opts, details), err
 	})
 }
 

@@ -77,6 +77,7 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 
 // Create subscribes a user to an active plan. Unless the result is Paid, send the customer to its
 // Link. A plan priced 0 never renews: the subscription expires a day after its first period.
+// It needs GatewayID even if the user has a default.
 //
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
 // have one that awaits payment, that one is cancelled and replaced. After [ErrOutcomeUnknown], call

@@ -83,7 +83,7 @@ func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ..
 	if len(params.UserIDs) > 0 {
 		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
 	}
-	return usageFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, usageFilters(params), s.list, params, opts)
 }
 
 // All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
@@ -92,7 +92,7 @@ func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...
 	users := params.UserIDs
 	params.UserIDs = nil
 	events := all(ctx, (*service)(s), s.list, params, opts, func(v UsageEventDetail) int64 { return v.ID })
-	return usageFilters(params).sift(ctx, s.list, params, opts, where(events, func(v UsageEventDetail) bool { return among(users, v.UserID) }))
+	return sift(ctx, usageFilters(params), s.list, params, opts, where(events, func(v UsageEventDetail) bool { return among(users, v.UserID) }))
 }
 
 func (s *UsageService) list(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {

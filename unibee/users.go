@@ -17,7 +17,7 @@ func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...
 	if err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts); err != nil {
 		return nil, err
 	}
-	return userFilters(params).list(ctx, s.list, params, opts)
+	return checkedList(ctx, userFilters(params), s.list, params, opts)
 }
 
 // All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
@@ -25,7 +25,7 @@ func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...O
 	return afresh(func() (iter.Seq2[UserDetail, error], error) {
 		params := params
 		err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts)
-		return userFilters(params).sift(ctx, s.list, params, opts, all(ctx, (*service)(s), s.list, params, opts, func(v UserDetail) int64 { return v.ID })), err
+		return sift(ctx, userFilters(params), s.list, params, opts, all(ctx, (*service)(s), s.list, params, opts, func(v UserDetail) int64 { return v.ID })), err
 	})
 }
 

@@ -98,6 +98,9 @@ func TestEditsThatResetWhatIsLeftOut(t *testing.T) {
 	got := ok(tg.Discounts.Get(ctx, discount.ID))(t)
 	assert.Zero(t, got.CycleLimit)
 	assert.Equal(t, int64(7), got.Quantity)
+	require.ErrorContains(t, errOf(tg.Discounts.DecreaseQuantity(ctx, discount.ID, 7)), "without limit")
+	ok(tg.Discounts.DecreaseQuantity(ctx, discount.ID, 6))(t)
+	assert.Equal(t, int64(1), ok(tg.Discounts.Get(ctx, discount.ID))(t).Quantity)
 	assert.Empty(t, collect(t, tg.Discounts.AllUses(ctx, unibee.ListDiscountUsesParams{ID: discount.ID})))
 
 	lines := []unibee.NewInvoiceLine{{Name: "Day", Description: "One day", Quantity: 2, UnitAmountExcludingTax: 5000}}
@@ -105,8 +108,7 @@ func TestEditsThatResetWhatIsLeftOut(t *testing.T) {
 		UserID: tg.user(t).ID, GatewayID: tg.wireGateway(t), Currency: "USD", Name: "Consulting", TaxPercentage: 1000, Lines: lines,
 	}))(t)
 	assert.Equal(t, int64(11000), draft.TotalAmount)
-	ok(tg.Invoices.Edit(ctx, unibee.EditInvoiceRequest{InvoiceID: draft.InvoiceID, Lines: lines}))(t)
-	edited := ok(tg.Invoices.Get(ctx, draft.InvoiceID))(t)
+	edited := ok(tg.Invoices.Edit(ctx, unibee.EditInvoiceRequest{InvoiceID: draft.InvoiceID, Lines: lines}))(t)
 	assert.Equal(t, int64(10000), edited.TotalAmount)
 	assert.Empty(t, edited.InvoiceName)
 	require.NoError(t, tg.Invoices.Delete(ctx, draft.InvoiceID))
