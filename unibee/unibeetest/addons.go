@@ -76,7 +76,7 @@ func (a *account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAdd
 		t.taxRate, t.country, o.useCredit = s.TaxPercentage, s.CountryCode, new(false)
 	}
 	t.taxRate = *cmp.Or(req.TaxPercentage, &t.taxRate)
-	if err := cmp.Or(checkTaxRate(req.TaxPercentage), a.accept(&t, o, addon, occasion{at: a.timeOf(s)})); err != nil {
+	if err := cmp.Or(checkTaxRate(req.TaxPercentage), a.accept(&t, o, addon, occasion{at: a.now()})); err != nil {
 		return quote{}, err
 	}
 	coded := t.discount
@@ -98,11 +98,15 @@ func (a *account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAdd
 
 // checkBillable has the checks that v1.8.0 makes when it has already stored the order.
 // That build can bill neither a total of 0 nor a discount code.
-func (a *account) checkBillable(q quote, req *unibee.BuyAddonRequest) error {
+func (a *account) checkBillable(s *subscription, q quote, req *unibee.BuyAddonRequest) error {
 	fixed, rate := valueOf(req.DiscountAmount), valueOf(req.DiscountPercentage)
+	coded := fixed <= 0 && rate <= 0 && q.discount != nil
+	// The code is checked again, by the subscription's clock.
+	_, rejected := a.usableDiscount(req.DiscountCode, occasion{at: a.timeOf(s), user: s.user, plan: byBuild(a, s.plan, a.plan(req.AddonID)), currency: q.Currency})
 	return cmp.Or(
 		unless(fixed > 0 || rate <= billing.Whole, "invalid discountPercentage"),
-		unless(fixed > 0 || rate > 0 || !q.discount.recurs(), "recurring discount code not available for one-time addon"),
+		unless(!coded || rejected == "", "%s", rejected),
+		unless(!coded || !q.discount.recurs(), "recurring discount code not available for one-time addon"),
 		unless(a.january || q.TotalAmount > 0, "TotalAmount Invalid"),
 		unless(a.january || q.discount == nil, "invalid subscriptionId"),
 	)
@@ -124,7 +128,7 @@ func (a *account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 		ID: a.nextID("purchase"), SubscriptionID: s.SubscriptionID, AddonID: addon.ID, Quantity: max(req.Quantity, 1),
 		Status: unibee.AddonPurchaseCreated, CreateTime: a.now(), Metadata: req.Metadata,
 	}}
-	if err = a.checkBillable(q, &req); err == nil || !a.january {
+	if err = a.checkBillable(s, q, &req); err == nil || !a.january {
 		s.user.purchases = append(s.user.purchases, p)
 	}
 	if err != nil {

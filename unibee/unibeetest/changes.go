@@ -113,11 +113,18 @@ func (a *account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*uni
 	}
 
 	defer a.stir(s)
+	unchanged, next := c.direction == billing.Unchanged && c.now.TotalAmount == 0, nextTerms{Code: code, Credits: valueOf(req.ApplyPromoCreditAmount)}
+	if payout := c.next.PromoCreditPayout; payout != nil && next.Credits > 0 {
+		next.Credits = payout.CreditAmount // no more than the renewal would take today
+	}
+	if unchanged && next == (nextTerms{}) {
+		return &unibee.ChangedSubscription{Paid: true}, nil
+	}
 	if !c.immediate && s.latest.CreateFrom == autoRenew {
 		a.closeInvoice(s.latest, unibee.InvoiceCancelled) // the job issues it again, on the new terms
 	}
-	if c.direction == billing.Unchanged && c.now.TotalAmount == 0 {
-		s.nextTerms = &nextTerms{Code: code, Credits: valueOf(req.ApplyPromoCreditAmount)}
+	if unchanged {
+		s.nextTerms = &next
 		return &unibee.ChangedSubscription{Paid: true}, nil
 	}
 	return a.submitChange(s, c, &req), nil

@@ -264,7 +264,7 @@ func TestNowIsTheTimePlusAllAdvances(t *testing.T) {
 		s.Advance(40*day + time.Millisecond)
 		time.Sleep(time.Hour)
 		s.Advance(0)
-		assert.Equal(t, 40*day+time.Millisecond, s.Now().Sub(time.Now()))
+		assert.WithinDuration(t, time.Now().Add(40*day+time.Millisecond), s.Now(), 0)
 	})
 }
 

@@ -57,7 +57,7 @@ func failure(method reflect.Value) (err error) {
 			break
 		}
 	}
-	err, _ = last.Interface().(error)
+	err, _ = reflect.TypeAssert[error](last)
 	return err
 }
 

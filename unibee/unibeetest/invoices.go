@@ -132,7 +132,15 @@ func (a *account) markPaid(i *invoice) {
 	if s.nextTerms != nil && s.nextTerms.InvoiceID == i.InvoiceID {
 		s.nextTerms = nil
 	}
-	a.chargeUsage(s, i)
+	if i.payment != nil {
+		a.chargeUsage(s, i)
+		return
+	}
+	// The usage on an invoice of 0 is marked late, when the new period has already cached it.
+	a.afterwards(func() {
+		a.chargeStats(s, s.plan.MetricMeteredCharge)
+		a.chargeUsage(s, i)
+	})
 }
 
 // payNothing settles an invoice of 0, which has no payment.

@@ -2,7 +2,6 @@ package unibeetest
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -63,13 +62,14 @@ func (a *account) listPaymentTimeline(req unibee.ListPaymentTimelineParams) (*ge
 	return &gen.PaymentTimelineListResult{PaymentTimeLines: items, Total: total}, cmp.Or(err, badRange)
 }
 
+// listPaymentItems has only one-time payments.
 func (a *account) listPaymentItems(req unibee.ListPaymentItemsParams) (*gen.PaymentItemListResult, error) {
 	const perPayment = 1000 // spaces the ids
 	var all []*unibee.PaymentItem
-	for _, p := range filter(a.payments, func(p *payment) bool { return equals(req.UserID, p.UserID) }) {
+	for _, p := range filter(a.payments, func(p *payment) bool { return equals(req.UserID, p.UserID) && p.invoice.BizType == unibee.BizOnetime }) {
 		for n, line := range p.invoice.Lines {
 			all = append(all, &unibee.PaymentItem{
-				ID: p.number*perPayment + int64(n), UniqueID: fmt.Sprint(p.PaymentID, "_", n), MerchantID: merchantID, CreateTime: p.created,
+				ID: p.number*perPayment + int64(n), MerchantID: merchantID, CreateTime: p.created,
 				UserID: p.UserID, SubscriptionID: p.SubscriptionID, InvoiceID: p.InvoiceID, PaymentID: p.PaymentID, Status: p.outcome(),
 				BizType: p.invoice.BizType, Name: line.Name, Description: line.Description, Currency: p.Currency,
 				Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,

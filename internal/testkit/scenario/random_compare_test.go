@@ -36,7 +36,7 @@ var (
 	uncompared = regexp.MustCompile(`(?i)^(id|merchantId|userId|gatewayId|creditId|m..EventId|SubscriptionOnetimeAddonId|token|gmt\w+|taskTime|\w+Url|sendPdf|gateway|merchant|data|plans)$`)
 	// onlyIfSet are random, so that only their presence can be compared.
 	onlyIfSet = regexp.MustCompile(`(?i)(invoiceId|paymentId|refundId|updateId|subscriptionIds?|subscriptionName|transactionId|bizId|uniqueId|link)$`)
-	numberKey = regexp.MustCompile(`(?i)(ids?|addonData|message)$`)
+	numberKey = regexp.MustCompile(`(Ids?|[aA]ddonData|message)$`)
 	number    = regexp.MustCompile(`\d+`)
 	randomRun = regexp.MustCompile(`\b(8\d{8,}|(sub|pay|req|excode_)\w*\d\w+)`)
 )
