@@ -151,13 +151,13 @@ Bearer key map[] /merchant/tea/edit{"cups":[1],"note":"","teaId":0}
 as released:
 Bearer key map[] /merchant/pot/list
 red salt 3
-Bearer key map[] /merchant/pot/find
+Bearer key map[shelf:[0] shop:[0]] /merchant/pot/find
 Bearer key map[] /merchant/pot/edit{"maker":"Ann","price":0,"size":2}
 false
 what is new:
 Bearer key map[searchKey:[x]] /merchant/pot/list
 true [a]
-Bearer key map[cups:[0] ids[]:[4 5]] /merchant/pot/find
+Bearer key map[cups:[0] ids[]:[4 5] shop:[0]] /merchant/pot/find
 Bearer key map[] /merchant/pot/edit{"maker":{"name":"Ann"},"metadata":{},"note":"","size":2}
 `, output)
 	})

@@ -126,7 +126,7 @@ func (c *corrector) request(op *openapi3.Operation, verb string, m released.Meth
 	}
 
 	op.Extensions["x-go-request"] = m.Request
-	feed := source{owner: owner, schema: from, query: verb == http.MethodGet}
+	feed := source{owner: owner, schema: from}
 	request := c.object(m.Request, fmt.Sprintf("is the request of [Client.%s].", m.Name), feed, true)
 	if verb == http.MethodPost {
 		spec.SetBody(op, request)
@@ -134,6 +134,9 @@ func (c *corrector) request(op *openapi3.Operation, verb string, m released.Meth
 	}
 	// The struct stays a component, so that it is generated like every other; its tags name the parameters.
 	tagQuery(request.Value)
+	if request.Value.Extensions[twinsKey] == true {
+		op.Extensions[twinsKey] = true
+	}
 	for _, key := range sortedKeys(request.Value.Properties) {
 		field := request.Value.Properties[key].Value
 		param := openapi3.NewQueryParameter(queryKey(key, field.Items != nil)).WithRequired(slices.Contains(request.Value.Required, key))

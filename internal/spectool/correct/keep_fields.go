@@ -77,8 +77,7 @@ func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, req
 			first := fields[0]
 			value := slices.IndexFunc(fields, func(field *GoField) bool { return f.goType == "*"+field.Type })
 			switch {
-			case value >= 0 && fields[value].role == released.Always && !f.value.Value.Type.Is("string") && !s.isQuery():
-				// Programs rely on its zero being sent. The server never took an empty string for a required one.
+			case value >= 0 && fields[value].role == released.Always && zeroCounts(f):
 				if omit == nil {
 					omit = newField("Omit"+fields[value].Name, "bool")
 				}
@@ -98,8 +97,9 @@ func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, req
 		fields, current = append(fields, field), cmp.Or(current, field)
 	}
 
+	always := required || omit != nil || current.role == released.Always && zeroCounts(forms[0])
 	for _, field := range fields {
-		if field.role = ""; field == current && (required || omit != nil) {
+		if field.role = ""; field == current && always {
 			field.role = released.Always
 		}
 	}
@@ -117,7 +117,9 @@ func (c *corrector) isEnum(goType string) bool {
 	return c.api.Types[goType] != nil && !c.api.IsStruct(goType)
 }
 
-func (s *structure) isQuery() bool { return len(s.sources) > 0 && s.sources[0].query }
+// zeroCounts reports whether a program can rely on the zero of a required field being sent, as for product 0.
+// The server takes an empty string or list for a missing one.
+func zeroCounts(f form) bool { return isScalar(f.value.Value) && !f.value.Value.Type.Is("string") }
 
 // tagTwins gives the fields that share a key their comments, and the tags that package twin reads.
 func (c *corrector) tagTwins(s *structure, key string, fields []*GoField, current *GoField) {

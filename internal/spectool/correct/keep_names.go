@@ -15,7 +15,6 @@ import (
 type source struct {
 	owner    string // its name, or words for it
 	upstream string // its name, if it has one
-	query    bool   // it is the parameters of a GET
 	schema   *openapi3.Schema
 }
 

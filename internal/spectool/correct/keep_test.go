@@ -124,6 +124,9 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"a required number that becomes a pointer is still sent when zero": {
 			sending("required(x: INT)"), sending("object(x: *INT)"), []string{"field TeaRequest.OmitX bool x omit"},
 		},
+		"a required number that becomes optional is still sent when zero": {
+			sending("required(x: INT)"), sending("object(x: INT)"), []string{},
+		},
 		"a pointer stays one, and new fields follow the spec": {
 			sending("object(x: *STRING)"), sending("object(x: STRING, y: STRING, z: *STRING)"),
 			[]string{"field TeaRequest.Y string y", "field TeaRequest.Z *string z"},

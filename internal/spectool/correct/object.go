@@ -26,6 +26,9 @@ type GoField struct {
 // FieldsKey is the extension in which a property lists its Go fields.
 const FieldsKey = "x-go-fields"
 
+// twinsKey marks a struct in which several fields share a key, and a GET that takes one.
+const twinsKey = "x-go-twins"
+
 func goFieldsOf(property *openapi3.Schema) []*GoField {
 	fields, _ := property.Extensions[FieldsKey].([]*GoField)
 	return fields
@@ -163,11 +166,14 @@ func (c *corrector) property(s *structure, key, also string) {
 	if len(forms) < len(s.sources) || len(at.held) == len(s.was[key]) {
 		property.Extensions["x-go-kept"] = true // some place that uses the struct has no such field
 	}
+	if !required && slices.ContainsFunc(fields, func(f *GoField) bool { return f.role == released.Always }) {
+		property.Extensions["x-go-always"] = true
+	}
 	if also != "" {
 		property.Extensions["x-also-spelled"] = also
 	}
 	if len(fields) > 1 {
-		s.schema.Extensions = map[string]any{"x-go-twins": true}
+		s.schema.Extensions = map[string]any{twinsKey: true}
 	} else {
 		tag := key
 		if s.sent && fields[0].role != released.Always {

@@ -22,6 +22,8 @@ paths:
     get:
       parameters:
         - {in: query, name: cups, schema: {type: integer, format: "*int"}} # now a pointer
+        - {in: query, name: shelf, schema: {type: integer, format: "*int"}} # was required
+        - {in: query, name: shop, schema: {type: integer}} # was required
         - {in: query, name: ids, schema: {type: array, items: {type: integer}}} # a list in a comparable struct
       responses: &nothing {200: {description: ""}}
   /merchant/pot/edit:

@@ -19,7 +19,10 @@ paths:
                       lid: {$ref: "#/components/schemas/unibee.api.bean.Lid"}
   /merchant/pot/find:
     get:
-      parameters: [{in: query, name: cups, schema: {type: integer}}]
+      parameters:
+        - {in: query, name: cups, schema: {type: integer}}
+        - {in: query, name: shelf, required: true, schema: {type: integer}}
+        - {in: query, name: shop, required: true, schema: {type: integer}}
       responses: &nothing {200: {description: ""}}
   /merchant/pot/edit:
     post:

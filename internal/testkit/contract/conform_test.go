@@ -88,6 +88,7 @@ func checkRequest(ctx context.Context, doc *openapi3.T, m method, set filling) (
 		return append(faults, compare(schema, sent, "request", nil)...)
 	}
 	object, _ := sent.(map[string]any)
+	maps.DeleteFunc(object, func(key string, _ any) bool { return kept().always[key] && !slices.Contains(schema.Required, key) })
 	if got, want := slices.Sorted(maps.Keys(object)), slices.Sorted(slices.Values(schema.Required)); !slices.Equal(got, want) {
 		faults = append(faults, fmt.Sprintf("a minimal request sends %v, but the required fields are %v", got, want))
 	}

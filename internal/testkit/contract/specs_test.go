@@ -24,6 +24,7 @@ var publishedFile = flag.String("published", "../../../api/openapi.yaml", "the v
 type leftovers struct {
 	methods map[string][]string // by path
 	fields  map[string]bool     // by JSON key
+	always  map[string]bool     // optional fields that are sent though zero, by JSON key
 }
 
 var kept = sync.OnceValue(func() leftovers {
@@ -31,7 +32,7 @@ var kept = sync.OnceValue(func() leftovers {
 	if err != nil {
 		panic(err)
 	}
-	found := leftovers{map[string][]string{}, map[string]bool{}}
+	found := leftovers{map[string][]string{}, map[string]bool{}, map[string]bool{}}
 	for path, item := range doc.Paths.Map() {
 		for _, op := range item.Operations() {
 			former, _ := op.Extensions["x-go-former"].([]any)
@@ -43,6 +44,7 @@ var kept = sync.OnceValue(func() leftovers {
 	for _, schema := range doc.Components.Schemas {
 		for key, field := range schema.Value.Properties {
 			found.fields[key] = found.fields[key] || field.Value.Extensions["x-go-kept"] == true
+			found.always[key] = found.always[key] || field.Value.Extensions["x-go-always"] == true && len(field.Value.Extensions["x-go-fields"].([]any)) == 1
 		}
 	}
 	return found

@@ -49,7 +49,7 @@ func Marshal(pointer any) ([]byte, error) {
 		return nil, err
 	}
 	for key, members := range membersByKey(pointer) {
-		if slices.ContainsFunc(members, func(m member) bool { return m.is("omit") && m.value.Bool() }) {
+		if omitted(members) {
 			continue
 		}
 		sent := slices.IndexFunc(members, func(m member) bool { return !m.value.IsZero() })
@@ -64,6 +64,28 @@ func Marshal(pointer any) ([]byte, error) {
 		}
 	}
 	return transport.Marshal(object)
+}
+
+// Query returns a pointer to a copy of the struct behind pointer, less the fields whose key is to be left out.
+// The transport makes a query of every field that has a tag for it.
+func Query(pointer any) any {
+	keys := membersByKey(pointer)
+	var fields []reflect.StructField
+	var values []reflect.Value
+	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
+		if key, _, _ := strings.Cut(field.Tag.Get("twin"), ","); !omitted(keys[key]) {
+			fields, values = append(fields, field), append(values, value)
+		}
+	}
+	query := reflect.New(reflect.StructOf(fields))
+	for i, value := range values {
+		query.Elem().Field(i).Set(value)
+	}
+	return query.Interface()
+}
+
+func omitted(members []member) bool {
+	return slices.ContainsFunc(members, func(m member) bool { return m.is("omit") && m.value.Bool() })
 }
 
 // Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods.

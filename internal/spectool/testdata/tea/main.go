@@ -45,7 +45,7 @@ func main() {
 	fmt.Println("what is new:")
 	list = must(api.PotListWith(ctx, gen.PotListRequest{SearchKey: "x"}))
 	fmt.Println(list.Pots[1].GlazeV2.Matte, *list.Lid.Marks)
-	must(api.PotFind(ctx, gen.PotFindRequest{CupsPtr: new(int64(0)), IDs: &[]int64{4, 5}}))
+	must(api.PotFind(ctx, gen.PotFindRequest{CupsPtr: new(int64(0)), IDs: &[]int64{4, 5}, OmitShelf: true}))
 	must(api.PotEdit(ctx, gen.PotEditRequest{
 		OmitPrice: true, NotePtr: new(""), Size: new(int64(2)), MakerV2: &gen.PotEditRequestMakerV2{Name: "Ann"}, Metadata: &map[string]string{},
 	}))
