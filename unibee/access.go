@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"strings"
 	"time"
 )
 
@@ -59,6 +58,9 @@ func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams
 // Remaining returns how much of a metric [UsageService.Record] would still accept: 0 unless Active, and
 // [Unlimited] if neither the plan nor its add-ons limit the code, as for a misspelt one. For a metric
 // that keeps the latest or highest value, it is the highest value that may be recorded.
+//
+// The reply says nothing of a metric that has a price, but not in this plan. It is Unlimited here, and
+// v1.8.0 takes its events for free, but newer servers refuse them with [ErrNoSubscription].
 func (a *Access) Remaining(metricCode string) int64 {
 	if a == nil || !a.Active {
 		return 0
@@ -73,9 +75,4 @@ func (a *Access) Remaining(metricCode string) int64 {
 		}
 	}
 	return Unlimited
-}
-
-// sameCode compares the codes of metrics, in which the server ignores case and trailing spaces.
-func sameCode(a, b string) bool {
-	return strings.EqualFold(strings.TrimRight(a, " "), strings.TrimRight(b, " "))
 }

@@ -23,6 +23,8 @@ var (
 	// ErrNoSubscription means that a usage event was refused because the user has no subscription in force
 	// for the product. Newer servers say the same if the metric has a price, and the user's plan lacks it.
 	ErrNoSubscription = errors.New("no subscription in force")
+	// ErrNoOpenInvoice means that a subscription exists and owes nothing. It is also [ErrNotFound].
+	ErrNoOpenInvoice = fmt.Errorf("open invoice %w", ErrNotFound)
 	// ErrIDConflict means that the server takes an external user or plan id for a different one that it
 	// has, since it ignores case, accents and trailing spaces. Nothing was written. See [SafeID].
 	ErrIDConflict = errors.New("id conflict")

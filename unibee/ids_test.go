@@ -88,7 +88,8 @@ func TestOnlyIDsThatAreCaselessByNatureMatchLoosely(t *testing.T) {
 		stored, asked string
 		conflict      bool
 	}{
-		{"abc", "abc", false}, {"abc", "Abc", true}, {"abc", "ábc", true}, {"abc", "abc ", true}, {"abc ", "abc", true},
+		{"abc", "abc", false}, {"fixture", "abc", false}, {"abc", "ab\x01c", true},
+		{"abc", "Abc", true}, {"abc", "ábc", true}, {"abc", "abc ", true}, {"abc ", "abc", true},
 		{uuid, strings.ToUpper(uuid), false}, {strings.ToUpper(uuid), uuid, false}, {uuid, uuid + " ", true},
 		{"user-" + uuid, "USER-" + uuid, true},
 		{"ann@example.com", "Ann@Example.COM", false}, {"ann@example.com", "ánn@example.com", true}, {"ab@c", "AB@c", true},
@@ -128,6 +129,15 @@ func TestAWriteIsNotSentIfItsIDCannotBeChecked(t *testing.T) {
 	require.ErrorContains(t, err, "HTTP 502")
 	assert.Empty(t, matching(err))
 	assert.Len(t, server.Requests(), 1)
+}
+
+func TestATestDoubleMayGiveOnePageOfMetricsForAll(t *testing.T) {
+	client := serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":{"merchantMetrics":[{"id":1}],"total":30}}`))
+
+	page, err := client.Metrics.List(t.Context(), unibee.ListMetricsParams{})
+
+	require.NoError(t, err)
+	assert.Equal(t, int64(30), page.Total)
 }
 
 func TestATestDoubleNeedNotKnowTheSideRequests(t *testing.T) {

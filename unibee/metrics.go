@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -21,19 +22,22 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 		return nil, err
 	}
 	// Newer servers list deleted metrics, last, and count them.
-	whole := page.Items
-	if page.Total > int64(len(whole)) {
-		params.Page, params.Count = 0, wholeList
-		if whole, err = collect(all(ctx, (*service)(s), s.list, params, aside(opts), metricID)); err != nil {
+	deleted := func(v Metric) bool { return v.Archived }
+	whole := page.Total <= int64(len(page.Items))
+	listed := len(page.Items)
+	page.Items = slices.DeleteFunc(page.Items, deleted)
+	if whole {
+		page.Total = max(page.Total-int64(listed-len(page.Items)), 0)
+		return page, nil
+	}
+	params.Page, params.Count = 0, wholeList
+	for _, err := range where(all(ctx, (*service)(s), s.list, params, aside(opts), metricID), deleted) {
+		if err == nil {
+			page.Total--
+		} else if !errors.Is(err, ErrIncomplete) { // the page itself is right
 			return nil, err
 		}
 	}
-	for _, metric := range whole {
-		if metric.Archived {
-			page.Total = max(page.Total-1, 0)
-		}
-	}
-	page.Items = slices.DeleteFunc(page.Items, func(v Metric) bool { return v.Archived })
 	return page, nil
 }
 

@@ -45,6 +45,7 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
 // user's payments. A failure at the gateway uses the id up.
 //
+// Without UserID, it finds or makes the user as [SessionService.Create] does.
 // CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
 	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {

@@ -100,7 +100,8 @@ func (s *PlanService) Unpublish(ctx context.Context, id int64, opts ...Option) e
 	return err
 }
 
-// Archive closes a plan to new subscribers; present ones still renew. It unlocks the price.
+// Archive closes a plan to new subscribers; present ones still renew, but on v1.8.0 can no longer buy
+// one-time add-ons. It unlocks the price.
 func (s *PlanService) Archive(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.api.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
 	return err

@@ -11,6 +11,9 @@ type SessionService service
 
 // Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
 // a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless.
+//
+// Pass only an Email that you have verified. If the ExternalUserID is new and another user has that
+// address, the server signs in as that user and gives them the new id.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
 	if err := (*service)(s).checkUser(ctx, 0, req.ExternalUserID, opts); err != nil {
 		return nil, err

@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -48,7 +49,7 @@ func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
 }
 
 // OpenInvoice returns the invoice that the customer has to pay on a subscription: its first, that of a
-// change, or a renewal. Send them to its Link. If nothing is owed, the error is [ErrNotFound].
+// change, or a renewal. Send them to its Link. If nothing is owed, the error is [ErrNoOpenInvoice].
 func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
 	detail, err := s.Get(ctx, id, aside(opts)...)
 	if err != nil {
@@ -63,7 +64,7 @@ func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts .
 			return invoice, err
 		}
 	}
-	return found[InvoiceDetail](nil, "open invoice")
+	return nil, fmt.Errorf("unibee: %w", ErrNoOpenInvoice)
 }
 
 // Preview works out the first invoice of a new subscription. It bills nothing, but it creates or
@@ -77,7 +78,8 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 
 // Create subscribes a user to an active plan. Unless the result is Paid, send the customer to its
 // Link. A plan priced 0 never renews: the subscription expires a day after its first period.
-// It needs GatewayID even if the user has a default.
+// It needs GatewayID even if the user has a default. Without UserID, it finds or makes the user as
+// [SessionService.Create] does.
 //
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
 // have one that awaits payment, that one is cancelled and replaced. After [ErrOutcomeUnknown], call

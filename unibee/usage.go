@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -59,17 +58,18 @@ func (s *UsageService) findUser(ctx context.Context, id *int64, email, externalI
 
 // Get returns a user's usage of the product params.ProductID in the present period, with their limits
 // and what it has cost. It shows a plan and limits even after the subscription has ended; to decide what
-// a customer may do, use [SubscriptionService.Access].
+// a customer may do, use [SubscriptionService.Access]. It goes by UserID, else by ExternalUserID, else by
+// Email, which v1.8.0 refuses.
 func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...Option) (*UserUsage, error) {
+	if params.ExternalUserID != "" {
+		params.Email = nil // which v1.8.0 ignores, and newer servers put first
+	}
 	res, err := s.api.MetricUserMetric(ctx, params, opts...)
+	if err == nil && params.UserID == 0 {
+		err = (*service)(s).sameID("user", params.ExternalUserID, deref(deref(res.UserMetric).User).ExternalUserID, opts)
+	}
 	if err != nil {
 		return nil, err
-	}
-	user, email := deref(deref(res.UserMetric).User), *deref(params.Email)
-	if params.UserID == 0 && (email == "" || !strings.EqualFold(email, user.Email)) {
-		if err := (*service)(s).sameID("user", params.ExternalUserID, user.ExternalUserID, opts); err != nil {
-			return nil, err
-		}
 	}
 	return found(res.UserMetric, "usage")
 }

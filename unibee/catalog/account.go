@@ -23,16 +23,19 @@ type account struct {
 	versions     map[string][]unibee.PlanDetail // by key, the oldest first
 	plans        map[int64]*unibee.Plan
 	offeredBy    map[int64][]int64 // the main plans of each add-on
+	metricUsed   map[int64]bool    // by any version of any plan
 	productNames map[int64]string
 	metricCodes  map[int64]string
 
-	present map[string]*unibee.Plan // by key, the version that is to stay
+	wantMetrics map[string]Metric       // the declared ones, by code
+	discounts   []unibee.DiscountDetail // nil until a warning needs them
+	present     map[string]*unibee.Plan // by key, the version that is to stay
 }
 
 func read(ctx context.Context, client *unibee.Client, want Catalog) (*account, error) {
 	a := &account{
 		client: client, products: map[string]unibee.Product{}, metrics: map[string]unibee.Metric{}, versions: map[string][]unibee.PlanDetail{},
-		plans: map[int64]*unibee.Plan{}, offeredBy: map[int64][]int64{},
+		plans: map[int64]*unibee.Plan{}, offeredBy: map[int64][]int64{}, metricUsed: map[int64]bool{},
 		productNames: map[int64]string{}, metricCodes: map[int64]string{}, present: map[string]*unibee.Plan{},
 	}
 	products, err := listProducts(ctx, client)
@@ -82,6 +85,12 @@ func (a *account) add(detail unibee.PlanDetail) {
 	a.plans[detail.Plan.ID] = detail.Plan
 	for _, id := range slices.Concat(detail.AddonIDs, detail.OnetimeAddonIDs) {
 		a.offeredBy[id] = append(a.offeredBy[id], detail.Plan.ID)
+	}
+	for _, limit := range detail.MetricPlanLimits {
+		a.metricUsed[limit.MetricID] = true
+	}
+	for _, charge := range slices.Concat(detail.Plan.MetricMeteredCharge, detail.Plan.MetricRecurringCharge) {
+		a.metricUsed[charge.MetricID] = true
 	}
 	if key := KeyOf(detail.Plan); key != "" {
 		a.versions[key] = append(a.versions[key], detail)

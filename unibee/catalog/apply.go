@@ -11,7 +11,8 @@ import (
 
 // Test for these with errors.Is.
 var (
-	// ErrInvalid means that the catalog has faults, which the error lists one to a line. Nothing was written.
+	// ErrInvalid means that the catalog has faults, which the error lists one to a line. It comes
+	// before the first write, unless two keys look alike only to the server, as some beyond the Latin script do.
 	ErrInvalid = errors.New("the catalog is not valid")
 	// ErrNotApplied means that the server accepted the changes that the error lists, but did not keep them.
 	// The rest has been applied.
@@ -53,7 +54,7 @@ func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, er
 //
 // If it fails halfway, or the process dies, the next Apply finishes the job. Two at once can leave a
 // key with two open plans, or fail; one more mends that. The result is never nil: after an error it
-// has the changes so far, and the ids that are known.
+// has the changes so far, and the ids as of the last reading, which those changes may have outdated.
 func Apply(ctx context.Context, client *unibee.Client, want Catalog) (*Result, error) {
 	result := new(Result)
 	if err := result.apply(ctx, client, want.normal()); err != nil {

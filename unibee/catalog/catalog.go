@@ -37,7 +37,7 @@ type Product struct {
 	Metadata map[string]any
 }
 
-// Metric is a kind of usage. A text that is left empty stays as it is.
+// Metric is a kind of usage. A field that is left empty stays as it is.
 type Metric struct {
 	// Code identifies the metric, here and in usage events.
 	Code string
@@ -46,6 +46,7 @@ type Metric struct {
 	// Unit names what is counted. A v1.8.0 server drops it, which is [ErrNotApplied].
 	Unit string
 	// Type says whether plans limit the metric, which is the default, or put a price on it.
+	// It cannot be changed once a plan uses the metric.
 	Type unibee.MetricType
 	// AggregationType says how events add up. It cannot be changed.
 	AggregationType unibee.AggregationType
@@ -62,6 +63,7 @@ type Plan struct {
 	// Key is the plan's external id. It must not end in "@next", or in "@" and digits.
 	Key string
 	// Retired closes the plan to new subscribers; present ones go on renewing. Only Key is then needed.
+	// A key that the account never had is no fault, so that the catalog also serves a new account.
 	Retired bool
 	// Product is the name of a product, or empty for the default one.
 	Product string
@@ -120,9 +122,6 @@ type Price struct {
 // stores, and in the order in which it must be made.
 func (c Catalog) normal() Catalog {
 	c = Catalog{slices.Clone(c.Products), slices.Clone(c.Metrics), slices.Clone(c.Plans)}
-	for i := range c.Metrics {
-		c.Metrics[i].Type = cmp.Or(c.Metrics[i].Type, unibee.MetricLimited)
-	}
 	for i, plan := range c.Plans {
 		c.Plans[i] = plan.normal()
 	}

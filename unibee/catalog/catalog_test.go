@@ -224,6 +224,7 @@ func TestAllFaultsAreListedBeforeAnyWrite(t *testing.T) {
 		"plan x@12: a key must not end":          func(p *catalog.Plan) { p.Key = "x@12" },
 		"at most 170 bytes":                      func(p *catalog.Plan) { p.Key = strings.Repeat("k", 171) },
 		"it needs a Name":                        func(p *catalog.Plan) { p.Name = "" },
+		`"caf\xe9" is not UTF-8`:                 func(p *catalog.Plan) { p.Name = "caf\xe9" },
 		"Amount is negative":                     func(p *catalog.Plan) { p.Amount = -1 },
 		`no currency "XYZ"`:                      func(p *catalog.Plan) { p.Currency = "xyz" },
 		"IntervalUnit must be":                   func(p *catalog.Plan) { p.IntervalUnit = "fortnight" },
@@ -303,4 +304,29 @@ func TestFiveHundredUnchangedPlansCostAFewPages(t *testing.T) {
 	assert.Len(t, apply(t, server.Client(), want).PlanIDs, 500)
 
 	assert.Len(t, server.Requests()[before:], 4)
+}
+
+func TestChangesThatWouldSurpriseAreRefusedOrWarnedOf(t *testing.T) {
+	client, ctx := fake(t).Client(), t.Context()
+	basic := apply(t, client, shop()).PlanIDs["basic"]
+	discount, err := client.Discounts.Create(ctx, unibee.CreateDiscountRequest{
+		Code: "TEN", BillingType: unibee.DiscountOnetime, DiscountType: unibee.DiscountPercentage, DiscountPercentage: 1000,
+		StartTime: 1, EndTime: 1 << 33, PlanIDs: []int64{basic},
+	})
+	require.NoError(t, err)
+	require.NoError(t, client.Discounts.Activate(ctx, discount.ID))
+
+	for want, edit := range map[string]func(*catalog.Catalog){
+		`warning: the discount code "TEN" names the old version`: func(c *catalog.Catalog) { c.Plans[2].Amount++ },
+		"warning: subscribers stay in the old product":           func(c *catalog.Catalog) { c.Plans[2].Product = "" },
+		"metric exports: another Type would undo the limits":     func(c *catalog.Catalog) { c.Metrics[0].Type = unibee.MetricMetered },
+		`plan Basic: id conflict`:                                func(c *catalog.Catalog) { c.Plans[2] = catalog.Plan{Key: "Basic", Retired: true} },
+		`warning: self-hosted servers refuse a limit on "seats"`: func(c *catalog.Catalog) {
+			c.Metrics = append(c.Metrics, catalog.Metric{Code: "seats", Type: unibee.MetricLimitedRecurring, AggregationType: unibee.AggregateCount})
+			c.Plans[0].Limits["seats"] = 5
+		},
+	} {
+		changes, err := catalog.Diff(ctx, client, shop(edit))
+		assert.Contains(t, fmt.Sprint(changes, err), want)
+	}
 }

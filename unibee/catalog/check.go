@@ -21,7 +21,6 @@ var longestInterval = map[unibee.IntervalUnit]int64{unibee.Day: 365, unibee.Week
 type checker struct {
 	*account
 	wantProducts map[string]Product
-	wantMetrics  map[string]Metric
 	wantPlans    map[string]Plan
 
 	subject string
@@ -43,6 +42,7 @@ func (a *account) check(ctx context.Context, want Catalog) error {
 	c.wantPlans = index(c, "plan", want.Plans, func(p Plan) string { return p.Key }, fold)
 	for _, product := range want.Products {
 		c.subject = "product " + word(product.Name)
+		c.texts(product.Name, product.Description, product.ImageURL, product.HomeURL)
 		c.metadata(product.Metadata)
 	}
 	for _, metric := range want.Metrics {
@@ -52,11 +52,20 @@ func (a *account) check(ctx context.Context, want Catalog) error {
 	if err != nil {
 		return err
 	}
+	folded := map[string][]string{}
+	for _, key := range sortedKeys(a.versions) {
+		if a.holder(key, key) != nil {
+			folded[fold(key)] = append(folded[fold(key)], key)
+		}
+	}
 	for _, plan := range want.Plans {
 		c.subject = "plan " + word(plan.Key)
 		usable := c.must(!reserved.MatchString(plan.Key), `a key must not end in "@next", or in "@" and digits, which mark versions`) &&
 			c.must(len(plan.Key) <= maxKey && utf8.ValidString(plan.Key), "a key must be text of at most %d bytes", maxKey)
 		if plan.Retired {
+			for _, key := range folded[fold(plan.Key)] {
+				c.must(key == plan.Key, "%w: the server takes it for the plan %q", unibee.ErrIDConflict, key)
+			}
 			continue
 		}
 		if usable && plan.Key != "" {
@@ -120,13 +129,20 @@ func (a *account) currencies(ctx context.Context, want Catalog) (map[string]bool
 	return usable, nil
 }
 
+func (c *checker) texts(texts ...string) {
+	for _, text := range texts {
+		c.must(utf8.ValidString(text), "%.40q is not UTF-8", text)
+	}
+}
+
 func (c *checker) metadata(metadata map[string]any) {
 	_, err := json.Marshal(metadata)
 	c.must(err == nil, "Metadata is not JSON: %w", err)
 }
 
 func (c *checker) metric(m Metric) {
-	c.subject = "metric " + word(m.Code)
+	c.subject, m.Type = "metric "+word(m.Code), c.metricType(m)
+	c.texts(m.Code, m.Name, m.Description, m.Unit, m.AggregationProperty)
 	c.must(unibee.MetricLimited <= m.Type && m.Type <= unibee.MetricLimitedRecurring, "there is no Type %d", m.Type)
 	if c.must(unibee.AggregateCount <= m.AggregationType && m.AggregationType <= unibee.AggregateSum, "it needs an AggregationType") {
 		c.must(m.AggregationType == unibee.AggregateCount || m.AggregationProperty != "", "it needs an AggregationProperty")
@@ -134,6 +150,7 @@ func (c *checker) metric(m Metric) {
 	if have, exists := c.metrics[m.Code]; exists {
 		same := have.AggregationType == m.AggregationType && (m.AggregationType == unibee.AggregateCount || have.AggregationProperty == m.AggregationProperty)
 		c.must(same, "the server cannot change its aggregation, which is %v of %q; use a new code", have.AggregationType, have.AggregationProperty)
+		c.must(have.Type == m.Type || !c.metricUsed[have.ID], "another Type would undo the limits or prices of present subscribers; use a new code")
 		return
 	}
 	for _, code := range sortedKeys(c.metrics) {
@@ -143,6 +160,7 @@ func (c *checker) metric(m Metric) {
 
 func (c *checker) plan(p Plan) {
 	c.must(p.Name != "", "it needs a Name")
+	c.texts(p.Name, p.Description, p.InternalName, p.ImageURL, p.HomeURL)
 	c.must(unibee.PlanMain <= p.Type && p.Type <= unibee.PlanOnetime, "there is no Type %d", p.Type)
 	c.must(p.Amount >= 0, "Amount is negative")
 	if most := longestInterval[p.IntervalUnit]; p.Type != unibee.PlanOnetime && c.must(most > 0, "IntervalUnit must be day, week, month or year") {
@@ -165,7 +183,7 @@ func (c *checker) usage(p Plan) {
 	metric := func(code string, types ...unibee.MetricType) {
 		have, exists := c.metrics[code]
 		if want, declared := c.wantMetrics[code]; declared {
-			have.Type, exists = want.Type, true
+			have.Type, exists = c.metricType(want), true
 		}
 		if c.must(exists, "there is no metric %q", code) {
 			c.must(slices.Contains(types, have.Type), "the metric %q is of type %v, not %v", code, have.Type, types[0])

@@ -9,7 +9,13 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
+// metricType returns the type that a declared metric is to have.
+func (a *account) metricType(want Metric) unibee.MetricType {
+	return cmp.Or(want.Type, a.metrics[want.Code].Type, unibee.MetricLimited)
+}
+
 func (a *account) metricSteps(want Metric) []step {
+	want.Type = a.metricType(want)
 	have, exists := a.metrics[want.Code]
 	if !exists {
 		return []step{{Change: Change{Action: Create, Kind: "metric", Name: want.Code}, run: func(ctx context.Context) error { return a.createMetric(ctx, want) }}}

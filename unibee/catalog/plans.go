@@ -27,7 +27,9 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 			}
 		}
 		if s, needed := a.planStep(want); needed {
-			s.Warnings = append(s.Warnings, a.stranded(want.Key, declared)...)
+			if s.Warnings, err = a.warnings(ctx, want, declared); err != nil {
+				return nil, err
+			}
 			steps = append(steps, s)
 		}
 	}
@@ -90,18 +92,12 @@ func (a *account) planStep(want Plan) (s step, needed bool) {
 		s.Details = slices.Concat(termsDiff(have, want), restDiff(have, want))
 		edit = len(s.Details) > 0
 		s.Details = slices.Concat(s.Details, publishedDiff(have, want), unfinished(want.Key, keep.Plan, others))
-		if len(have.Limits) > 0 && len(want.Limits) == 0 {
-			s.Warnings = append(s.Warnings, "self-hosted servers cannot clear a plan's last limit; raise it, or use Metrics.DeletePlanLimit, which takes up to a day")
-		}
 	case old >= 0:
 		have := a.declaration(others[old])
 		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), publishedDiff(have, want))
 		want = want.withURLsOf(have)
 	default:
 		s.Action, s.Details = Create, []string{money(want.Amount, want.Currency) + " " + every(want)}
-	}
-	if want.Amount == 0 && want.Type == unibee.PlanMain {
-		s.Warnings = append(s.Warnings, "a plan priced 0 will not renew: its subscriptions expire a day after their first period")
 	}
 
 	s.run = func(ctx context.Context) error {
@@ -163,18 +159,4 @@ func unfinished(key string, keep *unibee.Plan, others []unibee.PlanDetail) (deta
 		}
 	}
 	return details
-}
-
-// stranded warns of the plans that are not the catalog's to edit, and offer an add-on that is about to be archived.
-func (a *account) stranded(key string, declared map[string]bool) (warnings []string) {
-	for _, version := range a.versions[key] {
-		if addon := version.Plan; addon != a.present[key] && addon.Type != unibee.PlanMain && addon.Status == unibee.PlanActive {
-			for _, id := range slices.Sorted(slices.Values(a.offeredBy[addon.ID])) {
-				if main := a.plans[id]; main.Status == unibee.PlanActive && !declared[KeyOf(main)] {
-					warnings = append(warnings, fmt.Sprintf("plan %d, %q, is not declared, and keeps the archived add-on", id, main.PlanName))
-				}
-			}
-		}
-	}
-	return warnings
 }

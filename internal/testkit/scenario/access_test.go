@@ -53,6 +53,7 @@ func TestAccessThroughASubscriptionsLife(t *testing.T) {
 	assert.Equal(t, &unibee.Access{}, access(), "an unknown user")
 	user := tg.user(t)
 	assert.Equal(t, &unibee.Access{}, access(), "one who never subscribed")
+	require.NotErrorIs(t, errOf(tg.Subscriptions.OpenInvoice(ctx, "no-such-id")), unibee.ErrNoOpenInvoice)
 
 	id := ok(tg.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{PlanID: plan.ID, UserID: user.ID, GatewayID: new(tg.wireGateway(t))}))(t).Subscription.SubscriptionID
 	denied(unibee.SubscriptionPending)
@@ -65,7 +66,10 @@ func TestAccessThroughASubscriptionsLife(t *testing.T) {
 	assert.Equal(t, plan.ID, got.Plan.ID)
 	assert.Equal(t, int64(10), got.Remaining(metric.Code))
 	assert.Equal(t, unibee.Unlimited, got.Remaining("other"))
-	require.ErrorIs(t, errOf(tg.Subscriptions.OpenInvoice(ctx, id)), unibee.ErrNotFound)
+	require.ErrorIs(t, errOf(tg.Subscriptions.OpenInvoice(ctx, id)), unibee.ErrNoOpenInvoice)
+	stranger := ok(tg.Users.Create(ctx, unibee.CreateUserRequest{Email: "other-" + user.Email, ExternalUserID: "other-" + tg.tag}))(t)
+	mixed := unibee.UserUsageParams{ExternalUserID: stranger.ExternalUserID, Email: &user.Email, ProductID: product}
+	assert.False(t, ok(tg.Subscriptions.Access(ctx, mixed))(t).Active, "the external id comes before the address")
 
 	tg.moveClock(t, id, end-2*day)
 	end = tg.payOpenInvoice(t, id).PeriodEnd
@@ -83,7 +87,7 @@ func TestAccessThroughASubscriptionsLife(t *testing.T) {
 
 	tg.moveClock(t, id, end+day+hour)
 	denied(unibee.SubscriptionExpired)
-	require.ErrorIs(t, errOf(tg.Subscriptions.OpenInvoice(ctx, id)), unibee.ErrNotFound)
+	require.ErrorIs(t, errOf(tg.Subscriptions.OpenInvoice(ctx, id)), unibee.ErrNoOpenInvoice)
 }
 
 func TestAccessInATrialAndAfterCancelling(t *testing.T) {
