@@ -17,6 +17,7 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
+	"github.com/unibeego/unibee-go/internal/testkit/repo"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -136,7 +137,7 @@ func TestEveryAllWalksItsList(t *testing.T) {
 		for name, field := range contract.Lookup(r.URL.Path).Reply.Properties["data"].Value.Properties {
 			if name == "total" {
 				data[name] = 3
-			} else if field.Value.Items != nil {
+			} else if field.Value.Items != nil && len(field.Value.Items.Value.Properties) > 0 {
 				item := field.Value.Items.Value
 				data[name] = map[string][]any{"": {row(item, 1, 0), row(item, 2, 0)}, "1": {row(item, 3, 0)}}[r.URL.Query().Get("page")]
 			}
@@ -160,6 +161,9 @@ func TestEveryAllWalksItsList(t *testing.T) {
 func TestSubscriptionLookupsDropNoField(t *testing.T) {
 	sent := map[string]any{}
 	for field := range reflect.TypeFor[gen.SubscriptionDetailResult]().Fields() {
+		if !repo.Released(reflect.TypeFor[gen.SubscriptionDetailResult](), field.Name) {
+			continue
+		}
 		sent[field.Tag.Get("json")] = map[string]any{}
 		if field.Type.Kind() == reflect.Slice {
 			sent[field.Tag.Get("json")] = []any{}
@@ -178,7 +182,9 @@ func TestSubscriptionLookupsDropNoField(t *testing.T) {
 		reflect.TypeFor[gen.SubscriptionDetailResult](): byID, reflect.TypeFor[gen.SubscriptionUserSubscriptionDetailResult](): byUser,
 	} {
 		for field := range result.Fields() {
-			assert.False(t, reflect.ValueOf(*detail).FieldByName(field.Name).IsZero(), "%s.%s", result.Name(), field.Name)
+			if repo.Released(result, field.Name) {
+				assert.False(t, reflect.ValueOf(*detail).FieldByName(field.Name).IsZero(), "%s.%s", result.Name(), field.Name)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package unibeetest_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
@@ -26,7 +28,7 @@ func argument(kind reflect.Type) reflect.Value {
 		value.SetInt(1)
 	case reflect.Struct:
 		for field := range kind.Fields() {
-			if tag := field.Tag.Get("json"); field.IsExported() && (!strings.Contains(tag, "omit") || strings.HasSuffix(field.Name, "UserID")) {
+			if field.IsExported() && (required(kind, field) || strings.HasSuffix(field.Name, "UserID")) {
 				value.FieldByIndex(field.Index).Set(argument(field.Type))
 			}
 		}
@@ -41,6 +43,16 @@ func argument(kind reflect.Type) reflect.Value {
 	default:
 	}
 	return value
+}
+
+// required goes by what the fake demands, which a later spec may have made optional.
+func required(parent reflect.Type, field reflect.StructField) bool {
+	schema := contract.Schema(parent.Name())
+	if schema == nil {
+		return !strings.Contains(field.Tag.Get("json"), "omit")
+	}
+	key, _, _ := strings.Cut(cmp.Or(field.Tag.Get("twin"), field.Tag.Get("json")), ",")
+	return slices.Contains(schema.Required, key)
 }
 
 // failure calls a method, and takes the first step of an iterator.

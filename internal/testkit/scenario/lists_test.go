@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/testkit/repo"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -194,7 +195,7 @@ func (tg *target) checkFilters(t *testing.T, bases map[string]any) {
 			}
 			eventually(t, name, func() bool { return ok(run(t, method, base))(t) > 0 })
 			for field := range base.Type().Fields() {
-				if slices.Contains([]string{"Page", "Count", "SortField", "SortType", "DeleteInclude"}, field.Name) {
+				if slices.Contains([]string{"Page", "Count", "SortField", "SortType", "DeleteInclude"}, field.Name) || !repo.Released(base.Type(), field.Name) {
 					continue
 				}
 				params := reflect.New(base.Type()).Elem()
