@@ -177,9 +177,6 @@ func (a *account) announceUsage(s *subscription, why string) {
 }
 
 func (a *account) getUsage(req unibee.UserUsageParams) (*gen.MetricUserMetricResult, error) {
-	if req.ExternalUserID != "" {
-		req.Email = nil
-	}
 	u := a.user(req.UserID, valueOf(req.Email), req.ExternalUserID)
 	if u == nil {
 		named := a.january || req.UserID > 0 || req.ExternalUserID != ""

@@ -62,16 +62,23 @@ func (a *account) listPaymentTimeline(req unibee.ListPaymentTimelineParams) (*ge
 	return &gen.PaymentTimelineListResult{PaymentTimeLines: items, Total: total}, cmp.Or(err, badRange)
 }
 
-// listPaymentItems has only one-time payments.
+// listPaymentItems has the lines of one-time payments, and on January those of add-ons that cost nothing.
 func (a *account) listPaymentItems(req unibee.ListPaymentItemsParams) (*gen.PaymentItemListResult, error) {
-	const perPayment = 1000 // spaces the ids
+	const perInvoice = 1000 // spaces the ids
 	var all []*unibee.PaymentItem
-	for _, p := range filter(a.payments, func(p *payment) bool { return equals(req.UserID, p.UserID) && p.invoice.BizType == unibee.BizOnetime }) {
-		for n, line := range p.invoice.Lines {
+	for _, i := range a.invoices {
+		if i.BizType != unibee.BizOnetime || i.refund != nil || !equals(req.UserID, i.UserID) {
+			continue
+		}
+		status := unibee.TimelineSucceeded
+		if i.payment != nil {
+			status = i.payment.outcome()
+		}
+		for n, line := range i.Lines {
 			all = append(all, &unibee.PaymentItem{
-				ID: p.number*perPayment + int64(n), MerchantID: merchantID, CreateTime: p.created,
-				UserID: p.UserID, SubscriptionID: p.SubscriptionID, InvoiceID: p.InvoiceID, PaymentID: p.PaymentID, Status: p.outcome(),
-				BizType: p.invoice.BizType, Name: line.Name, Description: line.Description, Currency: p.Currency,
+				ID: i.ID*perInvoice + int64(n), MerchantID: merchantID, CreateTime: i.created, Status: status, BizType: i.BizType,
+				UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID, PaymentID: i.PaymentID,
+				Name: line.Name, Description: line.Description, Currency: i.Currency,
 				Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,
 			})
 		}

@@ -112,7 +112,12 @@ func (q *sequence) setUp() {
 			p["intervalUnit"] = pick(q, "year", "week")
 		}
 		if q.oneIn(6) {
-			p["trialDurationTime"], p["trialAmount"], p["cancelAtTrialEnd"] = pick(q, 2, 7, 40)*day, pick(q, 0, 0, 199), pick(q, 0, 0, 1)
+			// Longer than the renewal's lead, or the background job would race the first move of the clock.
+			days := pick(q, 4, 7, 40)
+			if p["intervalUnit"] == "year" {
+				days += 15
+			}
+			p["trialDurationTime"], p["trialAmount"], p["cancelAtTrialEnd"] = days*day, pick(q, 0, 0, 199), pick(q, 0, 0, 1)
 		}
 		price, free := q.rand.IntN(40), q.rand.IntN(10)
 		plan(name, p, limited().and(func(s *side) params {
