@@ -58,20 +58,22 @@ func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
 func all[P, T any, K comparable](
 	ctx context.Context, s *service, list lister[P, T], params P, opts []Option, key func(T) K,
 ) iter.Seq2[T, error] {
+	config, err := s.transport.Config(opts)
+	page, count := paging(&params)
+	// Walking pointers lets all lists share one compiled Pager, which keeps the build quick.
+	pager := Pager[*T, K]{
+		Page: *page, Count: *count, Prefetch: deref(config).Prefetch, Key: func(item *T) K { return key(*item) },
+		Fetch: func(ctx context.Context, n, size int64) (*Page[*T], error) {
+			own := params
+			page, count := paging(&own)
+			*page, *count = n, size
+			return pointers(list(ctx, own, opts...))
+		},
+	}
 	return func(yield func(T, error) bool) {
-		config, err := s.transport.Config(opts)
+		err := err
 		if err == nil {
-			page, count := paging(&params)
-			// Walking pointers lets all lists share one compiled Pager, which keeps the build quick.
-			err = Pager[*T, K]{
-				Page: *page, Count: *count, Prefetch: config.Prefetch, Key: func(item *T) K { return key(*item) },
-				Fetch: func(ctx context.Context, n, size int64) (*Page[*T], error) {
-					own := params
-					page, count := paging(&own)
-					*page, *count = n, size
-					return pointers(list(ctx, own, opts...))
-				},
-			}.walk(ctx, func(item *T) bool { return yield(*item, nil) })
+			err = pager.walk(ctx, func(item *T) bool { return yield(*item, nil) })
 		}
 		if err != nil {
 			var zero T
