@@ -27,6 +27,7 @@ type account struct {
 	alarms          alarms
 	followUps       []func()
 	events          []event
+	lastLines       []unibee.InvoiceLine
 
 	plans          []*plan
 	products       []*product // the first is the default product
@@ -54,8 +55,6 @@ type account struct {
 	discountByKey                 map[string]*discount
 	subscriptionByID              map[string]*subscription
 	updates                       map[string]*pendingUpdate
-	invoiceByID                   map[string]*invoice
-	paymentByID                   map[string]*payment
 	externalPayments, counted     map[string]bool // the keys by which payments and usage events are de-duplicated
 }
 
@@ -81,7 +80,7 @@ func newAccount(url string, january bool, outbox *outbox) *account {
 		files: map[string][]byte{}, planByID: map[int64]*plan{}, discountByKey: map[string]*discount{},
 		userByID: map[int64]*user{}, userByEmail: map[string]*user{}, userByExternalID: map[string]*user{},
 		subscriptionByID: map[string]*subscription{}, updates: map[string]*pendingUpdate{},
-		invoiceByID: map[string]*invoice{}, paymentByID: map[string]*payment{}, externalPayments: map[string]bool{}, counted: map[string]bool{},
+		externalPayments: map[string]bool{}, counted: map[string]bool{},
 	}
 }
 

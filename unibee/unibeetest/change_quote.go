@@ -131,6 +131,9 @@ func (a *account) quoteProration(s *subscription, c *change, date int64) quote {
 // quoteAfterChange is the preview of the next renewal. It wrongly takes the date of the change for the anchor.
 func (a *account) quoteAfterChange(s *subscription, c *change, product *unibee.ProductData) quote {
 	t := c.terms
+	if t.usable.recurs() && t.usable.CycleLimit != 1 {
+		t.discount = t.usable
+	}
 	if c.direction != billing.Unchanged {
 		t.useCredit, t.credits = a.promoConfig(t.currency).Recurring == 1, nil
 		if !t.discount.recurs() || t.discount.CycleLimit == 1 {

@@ -61,7 +61,7 @@ func (a *account) nextDue(s *subscription) int64 {
 			}
 		}
 	}
-	if track := max(s.tracked+billing.Day, s.DunningTime); track < s.CurrentPeriodEnd+trackAfterEnd {
+	if track := max(s.tracked+billing.Day, s.DunningTime); track < s.CurrentPeriodEnd+trackAfterEnd && (a.outbox.handler != nil || len(a.endpoints) > 0) {
 		consider(track)
 	}
 	if s.ended() {

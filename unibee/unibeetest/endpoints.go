@@ -58,6 +58,9 @@ func (a *account) createEndpoint(req unibee.CreateWebhookEndpointRequest) error 
 	a.endpoints = append(a.endpoints, &unibee.WebhookEndpoint{
 		ID: a.nextID("endpoint"), MerchantID: merchantID, URL: req.URL, Events: req.Events, CreateTime: a.now(), GmtModify: a.now(),
 	})
+	for _, s := range a.subscriptions { // daily reminders are not scheduled while nobody listens
+		a.stir(s)
+	}
 	return nil
 }
 

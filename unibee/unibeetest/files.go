@@ -49,7 +49,7 @@ func (s *Server) download(req Request) (file reply, isLink bool) {
 	}
 	s.update(func(a *account) {
 		content, stored := a.files[name]
-		switch i := a.invoiceByID[id]; {
+		switch i := a.invoice(id); {
 		case stored:
 			file = reply{http.StatusOK, "application/octet-stream", content}
 		case isFile:

@@ -11,7 +11,7 @@ import (
 
 // invoiceIn finds an invoice that must be in the given state.
 func (a *account) invoiceIn(id string, status unibee.InvoiceStatus, otherwise string) (*invoice, error) {
-	i := a.invoiceByID[id]
+	i := a.invoice(id)
 	if i == nil {
 		return nil, refuse("invoice not found:%s", id)
 	}
@@ -119,7 +119,7 @@ func (a *account) cancelInvoice(req gen.InvoiceCancelRequest) error {
 }
 
 func (a *account) markInvoicePaid(req unibee.MarkInvoicePaidRequest) error {
-	i := a.invoiceByID[req.InvoiceID]
+	i := a.invoice(req.InvoiceID)
 	if i == nil {
 		return refuse("invoice not found, InvoiceId:%s", req.InvoiceID)
 	}

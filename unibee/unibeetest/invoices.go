@@ -33,6 +33,10 @@ type invoice struct {
 	deleted, givenBack bool
 }
 
+func (a *account) invoice(id string) *invoice {
+	return named(a.invoices, id, func(i *invoice) string { return i.InvoiceID })
+}
+
 func (i *invoice) open() bool { return i.Status == unibee.InvoiceProcessing }
 
 func (i *invoice) failsAt() int64 {
@@ -47,7 +51,7 @@ func (a *account) addInvoice(amounts *unibee.Invoice, u *user, s *subscription, 
 	if s != nil {
 		i.SubscriptionID, s.invoices = s.SubscriptionID, append(s.invoices, i)
 	}
-	a.invoices, a.invoiceByID[i.InvoiceID], a.cardUsed = append(a.invoices, i), i, a.cardUsed || gatewayID == CardGatewayID
+	a.invoices, a.cardUsed = append(a.invoices, i), a.cardUsed || gatewayID == CardGatewayID
 	a.setInvoiceStatus(i, unibee.InvoicePending, webhook.InvoiceCreated)
 	return i
 }
@@ -217,7 +221,7 @@ func (a *account) planSnapshot(i *invoice) *unibee.InvoicePlanSnapshot {
 }
 
 func (a *account) getInvoice(req gen.InvoiceDetailRequest) (*gen.InvoiceDetailResult, error) {
-	i := a.invoiceByID[req.InvoiceID]
+	i := a.invoice(req.InvoiceID)
 	if i == nil {
 		return nil, refuse("invoice not found")
 	}

@@ -17,6 +17,14 @@ func find[T any](items []*T, match func(*T) bool) *T {
 	return nil
 }
 
+// named finds an item by its text id, in a list that nextName has kept in order. It returns nil if there is none.
+func named[T any](items []*T, id string, idOf func(*T) string) *T {
+	if n, found := slices.BinarySearchFunc(items, id, func(item *T, id string) int { return cmp.Compare(idOf(item), id) }); found {
+		return items[n]
+	}
+	return nil
+}
+
 func filter[T any](items []T, keep func(T) bool) []T {
 	var kept []T
 	for _, item := range items {

@@ -22,6 +22,10 @@ type payment struct {
 	number, created int64
 }
 
+func (a *account) payment(id string) *payment {
+	return named(a.payments, id, func(p *payment) string { return p.PaymentID })
+}
+
 // charging is how an invoice is to be collected.
 type charging struct {
 	source string
@@ -54,7 +58,7 @@ func (a *account) openPayment(i *invoice, how charging) *payment {
 		GatewayID: i.gatewayID, UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID,
 		Currency: strings.ToUpper(i.Currency), TotalAmount: i.TotalAmount, CountryCode: i.CountryCode, ReturnURL: how.returnURL,
 	}}
-	a.payments, a.paymentByID[id], i.payment, i.PaymentID = append(a.payments, p), p, p, id
+	a.payments, i.payment, i.PaymentID = append(a.payments, p), p, id
 	a.setCountry(i.user, i.CountryCode)
 	a.setPaymentStatus(p, unibee.PaymentCreated, webhook.PaymentCreated)
 	return p
@@ -202,7 +206,7 @@ func (a *account) createPayment(req unibee.CreatePaymentRequest) (*unibee.Create
 }
 
 func (a *account) cancelOpenPayment(req gen.PaymentCancelRequest) error {
-	p := a.paymentByID[req.PaymentID]
+	p := a.payment(req.PaymentID)
 	if p == nil {
 		return refuse("payment not found")
 	}
@@ -214,7 +218,7 @@ func (a *account) cancelOpenPayment(req gen.PaymentCancelRequest) error {
 }
 
 func (a *account) getPayment(req gen.PaymentDetailRequest) (*gen.PaymentDetailResult, error) {
-	p := a.paymentByID[req.PaymentID]
+	p := a.payment(req.PaymentID)
 	if p == nil {
 		return nil, refuse("payment not found")
 	}

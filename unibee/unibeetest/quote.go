@@ -3,6 +3,7 @@ package unibeetest
 import (
 	"cmp"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -91,7 +92,9 @@ type terms struct {
 	taxRate  int64
 	discount *discount
 	// rejected says why a discount code was not applied.
-	rejected  string
+	rejected string
+	// usable is the code even if promo credit has displaced it.
+	usable    *discount
 	useCredit bool
 	credits   *int64 // at most, or nil for as many as it takes
 }
@@ -157,6 +160,10 @@ func (a *account) quotePeriod(b basket, p period, t terms) quote {
 	}
 	lines = slices.Concat(lines, p.usage)
 	q := a.itemise(p.name, billing.Subtotal(lines), lines, t)
+	if reflect.DeepEqual(lines, a.lastLines) { // renewals come in runs, and lines are a large part of their memory
+		q.Lines = a.lastLines
+	}
+	a.lastLines = q.Lines
 	q.ProductName, q.PeriodStart, q.PeriodEnd, q.BillingCycleAnchor, q.FinishTime = b.plan.PlanName, p.start, end, p.anchor, p.start
 	return q
 }
@@ -200,6 +207,7 @@ func (a *account) accept(t *terms, o offer, p *plan, use occasion) error {
 	if o.code != "" {
 		use.user, use.plan, use.currency = t.user, p, t.currency
 		t.discount, t.rejected = a.usableDiscount(o.code, use)
+		t.usable = t.discount
 		if _, payout := a.payout(*t, p.Amount); exclusive && t.discount != nil && valueOf(payout).CurrencyAmount > 0 {
 			t.discount, t.rejected = nil, "Promo Credit Conflict with Discount code"
 		}

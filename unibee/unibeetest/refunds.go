@@ -40,7 +40,7 @@ func money(amount int64, code, gap string) string {
 
 // openRefund issues a credit note. A card is refunded at once; after a wire transfer somebody has to send the money.
 func (a *account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
-	p := a.paymentByID[req.PaymentID]
+	p := a.payment(req.PaymentID)
 	if p == nil {
 		return nil, refuse("payment not found")
 	}
@@ -119,7 +119,7 @@ func (a *account) createRefund(req unibee.CreateRefundRequest) (*unibee.CreatedR
 
 // refundInvoice takes a wire transfer too, which a server in production refuses.
 func (a *account) refundInvoice(req unibee.RefundInvoiceRequest) (*gen.InvoiceRefundResult, error) {
-	i := a.invoiceByID[req.InvoiceID]
+	i := a.invoice(req.InvoiceID)
 	err := cmp.Or(
 		unless(req.RefundAmount > 0, "refundFee should > 0"),
 		unless(req.RefundNo != "", "refundNo should not be blank"),
@@ -142,7 +142,7 @@ func (a *account) refundInvoice(req unibee.RefundInvoiceRequest) (*gen.InvoiceRe
 }
 
 func (a *account) markRefundPaid(req gen.InvoiceMarkRefundSuccessRequest) error {
-	i := a.invoiceByID[req.InvoiceID]
+	i := a.invoice(req.InvoiceID)
 	err := cmp.Or(unless(i != nil, "invoice not found"), unless(valueOf(i).refund != nil, "invoiceId not refund invoice"))
 	if err == nil {
 		a.completeRefund(i.refund)

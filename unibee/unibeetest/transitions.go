@@ -118,8 +118,8 @@ func (a *account) end(s *subscription, status unibee.SubscriptionStatus, unpaid 
 
 // recordPeriod enters an invoice's period in the timeline, and cuts the running one short.
 func (a *account) recordPeriod(s *subscription, of *invoice, status unibee.SubscriptionTimelineStatus) {
-	if own := find(s.timeline, func(p *unibee.SubscriptionTimelineEntry) bool { return p.InvoiceID == of.InvoiceID }); own != nil {
-		own.Status, own.PeriodEnd = status, of.PeriodEnd
+	if len(s.timeline) > 0 && of.InvoiceName == firstInvoice { // it was entered unpaid
+		s.timeline[0].Status, s.timeline[0].PeriodEnd = status, of.PeriodEnd
 		return
 	}
 	if running := find(s.timeline, func(p *unibee.SubscriptionTimelineEntry) bool { return p.Status == unibee.PeriodProcessing }); running != nil {
@@ -137,7 +137,7 @@ func (a *account) listTimeline(req unibee.ListSubscriptionTimelineParams) (*gen.
 	periods := filter(a.timeline, func(p *unibee.SubscriptionTimelineEntry) bool { return equals(req.UserID, p.UserID) })
 	err := byCreation(periods, req.SortField, req.SortType, func(p *unibee.SubscriptionTimelineEntry) int64 { return p.CreateTime })
 	items, total := pageOf(periods, req.Page, req.Count, func(p *unibee.SubscriptionTimelineEntry) *unibee.SubscriptionTimelineEntry {
-		shown, of := *p, a.invoiceByID[p.InvoiceID]
+		shown, of := *p, a.invoice(p.InvoiceID)
 		shown.PaymentID, shown.PeriodStartTime, shown.PeriodEndTime = of.PaymentID, stamp(of.PeriodStart), stamp(of.PeriodEnd)
 		return &shown
 	})

@@ -160,7 +160,7 @@ func (a *account) listUsage(req unibee.ListUsageParams) (*gen.MetricEventListRes
 		return cmp.Or(cmp.Compare(b.CreateTime, a.CreateTime), cmp.Compare(a.ChargeStatus, b.ChargeStatus))
 	})
 	items, total := pageOf(events, req.Page, req.Count, func(e *usageEvent) *unibee.UsageEventDetail {
-		e.ChargeInvoice = a.showInvoice(a.invoiceByID[e.ChargeInvoiceID])
+		e.ChargeInvoice = a.showInvoice(a.invoice(e.ChargeInvoiceID))
 		return &e.UsageEventDetail
 	})
 	return &gen.MetricEventListResult{Events: items, Total: total}, nil
