@@ -24,7 +24,7 @@ test-contract:
 
 # The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
 test-live:
-	go test $(TESTFLAGS) -count=1 -v ./internal/testkit/scenario -live
+	go test $(TESTFLAGS) -count=1 -v -timeout 30m ./internal/testkit/scenario -live
 
 # Merge FROM=<file or URL> into the vendored spec, and regenerate. BUILD=<name> has the comments say what that server has.
 update-spec:
