@@ -109,7 +109,8 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 //
 // An upgrade applies once its invoice is paid, and restarts the period's count of usage. The server
 // prorates a second upgrade in one period over the time since the first, which overcharges: check
-// PreviewChange. A downgrade answers Paid, and applies when the renewal is paid.
+// PreviewChange. A downgrade answers Paid, and applies when the renewal is paid. The server's background
+// work on a payment can cancel a change that is made within seconds of it.
 //
 // A repeat replaces an unfinished change and can charge again. After [ErrOutcomeUnknown], call Get and
 // look at Plan and UnfinishedSubscriptionPendingUpdate.

@@ -252,6 +252,9 @@ func (q *sequence) pay() {
 }
 
 func (q *sequence) change() {
+	if q.live != nil {
+		settle()
+	}
 	order := q.basket("newPlanId").and(bySubscription).and(q.offer()).and(fixed(params{"effectImmediate": pick(q, 0, 0, 0, 1, 2)}))
 	q.post("subscription/update_preview", order)
 	q.post("subscription/update_submit", order.and(q.tax()))
