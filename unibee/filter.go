@@ -47,11 +47,14 @@ func checkedList[P, T any](ctx context.Context, fs filters[P, T], list lister[P,
 	}
 	whole := page.Total <= int64(len(page.Items))
 	for _, f := range fs {
+		if !f.set {
+			continue
+		}
 		harmless := whole
 		for _, item := range page.Items {
-			harmless = harmless && f.set && f.keep != nil && f.keep(item)
+			harmless = harmless && f.keep != nil && f.keep(item)
 		}
-		if !f.set || harmless {
+		if harmless {
 			continue
 		}
 		if err := obeyed(ctx, f, list, params, opts); err != nil {

@@ -3,6 +3,7 @@ package unibee
 import (
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // maskedNotFound has the endpoints that answer an unknown id with a masked code and no text.
@@ -15,38 +16,40 @@ var maskedNotFound = map[string]int64{
 	"/merchant/user/update":                 codePanic,
 }
 
-// meanings says what a refusal with code 51 means: the first row counts whose message and path match.
-// testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
-var meanings = []struct {
+// meaningRow gives the sentinel for the refusals whose message and path match.
+type meaningRow struct {
 	message, path *regexp.Regexp
 	sentinel      error
-}{
-	{re(`^metric limit reached`), anywhere, ErrUsageLimit},
-	{re(`^user has no active subscription|^the user should subscribe the plan `), anywhere, ErrNoSubscription},
-
-	// A field is missing from the request, or the server misses something of its own.
-	{re(`^property named |^(payment|subscription|endpoint|merchant|user|invoice|plan|gateway|refund)id not found|^req not found`), anywhere, nil},
-	{re(`^(merchant(info)?|template\w*|invoice (merchant|user)id|send user email|gateway information|(sub latest|payment) invoice) not found`), anywhere, nil},
-	{re(`^invalid planid$`), re(`^/merchant/(plan|metric)/`), nil},
-
-	// A clash over something that a call touches on its way does not mean that its work is already done.
-	{re(` of other |^credit payment |gateway user`), anywhere, nil},
-	{re(`^exist code`), re(`^/merchant/subscription/`), nil},
-	{re(`email.* exist`), re(`^/merchant/(user|member|auth)/`), ErrAlreadyExists},
-	{re(`email.* exist`), anywhere, nil},
-
-	{re(`^invalid planid$|^the discount code is invalid|^gateway not setup|^no .*found(,|$)`), anywhere, ErrNotFound},
-	{re(`^code not match`), re(`^/merchant/metric/event/`), ErrNotFound}, // the metric is another account's
-	{re(` used by another user|^duplicate submit`), anywhere, ErrAlreadyExists},
-
-	{re(`not found|not exist|can't find`), anywhere, ErrNotFound},
-	{re(`\bexist(s|ed)?\b`), anywhere, ErrAlreadyExists},
 }
 
-var (
-	re       = regexp.MustCompile
-	anywhere = re(``)
-)
+// meanings says what a refusal with code 51 means: the first row that matches counts.
+// testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
+var meanings = sync.OnceValue(func() []meaningRow {
+	re := regexp.MustCompile
+	anywhere := re(``)
+	return []meaningRow{
+		{re(`^metric limit reached`), anywhere, ErrUsageLimit},
+		{re(`^user has no active subscription|^the user should subscribe the plan `), anywhere, ErrNoSubscription},
+
+		// A field is missing from the request, or the server misses something of its own.
+		{re(`^property named |^(payment|subscription|endpoint|merchant|user|invoice|plan|gateway|refund)id not found|^req not found`), anywhere, nil},
+		{re(`^(merchant(info)?|template\w*|invoice (merchant|user)id|send user email|gateway information|(sub latest|payment) invoice) not found`), anywhere, nil},
+		{re(`^invalid planid$`), re(`^/merchant/(plan|metric)/`), nil},
+
+		// A clash over something that a call touches on its way does not mean that its work is already done.
+		{re(` of other |^credit payment |gateway user`), anywhere, nil},
+		{re(`^exist code`), re(`^/merchant/subscription/`), nil},
+		{re(`email.* exist`), re(`^/merchant/(user|member|auth)/`), ErrAlreadyExists},
+		{re(`email.* exist`), anywhere, nil},
+
+		{re(`^invalid planid$|^the discount code is invalid|^gateway not setup|^no .*found(,|$)`), anywhere, ErrNotFound},
+		{re(`^code not match`), re(`^/merchant/metric/event/`), ErrNotFound}, // the metric is another account's
+		{re(` used by another user|^duplicate submit`), anywhere, ErrAlreadyExists},
+
+		{re(`not found|not exist|can't find`), anywhere, ErrNotFound},
+		{re(`\bexist(s|ed)?\b`), anywhere, ErrAlreadyExists},
+	}
+})
 
 // meaning returns the sentinel that the refusal stands for, or nil.
 func (e *APIError) meaning() error {
@@ -58,7 +61,7 @@ func (e *APIError) meaning() error {
 	}
 	// What follows a colon is the caller's own text, such as an external id, and must not decide anything.
 	reason, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
-	for _, row := range meanings {
+	for _, row := range meanings() {
 		if row.message.MatchString(reason) && row.path.MatchString(e.Path) {
 			return row.sentinel
 		}

@@ -28,6 +28,7 @@ type account struct {
 	metricCodes  map[int64]string
 
 	wantMetrics map[string]Metric       // the declared ones, by code
+	wantPlans   map[string]Plan         // and by key
 	discounts   []unibee.DiscountDetail // nil until a warning needs them
 	present     map[string]*unibee.Plan // by key, the version that is to stay
 }

@@ -71,10 +71,10 @@ func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog)
 			return err
 		}
 		r.takeIDs(a, want)
-		fresh := slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return made[s.String()] })
 		if len(steps) == 0 {
 			return nil
 		}
+		fresh := slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return made[s.String()] })
 		if len(fresh) == 0 {
 			left := changes(steps)
 			r.Changes = slices.DeleteFunc(r.Changes, func(c Change) bool {

@@ -21,7 +21,6 @@ var longestInterval = map[unibee.IntervalUnit]int64{unibee.Day: 365, unibee.Week
 type checker struct {
 	*account
 	wantProducts map[string]Product
-	wantPlans    map[string]Plan
 
 	subject string
 	faults  []error

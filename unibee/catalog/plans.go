@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -10,12 +11,8 @@ import (
 
 // planSteps takes the plans with add-ons first, so that a main plan knows which versions it is to have.
 func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, err error) {
-	declared := map[string]bool{}
-	for _, want := range plans {
-		declared[want.Key] = true
-	}
 	for key := range a.versions {
-		if !declared[key] {
+		if _, declared := a.wantPlans[key]; !declared {
 			a.present[key] = a.holder(key, key)
 		}
 	}
@@ -27,7 +24,7 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 			}
 		}
 		if s, needed := a.planStep(want); needed {
-			if s.Warnings, err = a.warnings(ctx, want, declared); err != nil {
+			if s.Warnings, err = a.warnings(ctx, want); err != nil {
 				return nil, err
 			}
 			steps = append(steps, s)
@@ -42,9 +39,11 @@ func (a *account) choose(want Plan) *unibee.PlanDetail {
 	var best *unibee.PlanDetail
 	bestRank := 0
 	for _, version := range a.versions[want.Key] {
+		if archived(version.Plan) {
+			continue
+		}
 		have, rank := a.declaration(version), 0
 		switch same := len(termsDiff(have, want)) == 0; {
-		case archived(version.Plan):
 		case same && version.Plan.ExternalPlanID != olderID(want.Key, version.Plan.ID):
 			rank = 3
 		case same:
@@ -95,7 +94,8 @@ func (a *account) planStep(want Plan) (s step, needed bool) {
 	case old >= 0:
 		have := a.declaration(others[old])
 		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), publishedDiff(have, want))
-		want = want.withURLsOf(have)
+		// URLs that are not declared stay as they are from one version to the next.
+		want.ImageURL, want.HomeURL = cmp.Or(want.ImageURL, have.ImageURL), cmp.Or(want.HomeURL, have.HomeURL)
 	default:
 		s.Action, s.Details = Create, []string{money(want.Amount, want.Currency) + " " + every(want)}
 	}
@@ -110,17 +110,6 @@ func (a *account) planStep(want Plan) (s step, needed bool) {
 		s.last = func(ctx context.Context) error { return a.close(ctx, others) }
 	}
 	return s, len(s.Details) > 0
-}
-
-// withURLsOf lets URLs that are not declared stay as they are from one version to the next.
-func (p Plan) withURLsOf(old Plan) Plan {
-	if p.ImageURL == "" {
-		p.ImageURL = old.ImageURL
-	}
-	if p.HomeURL == "" {
-		p.HomeURL = old.HomeURL
-	}
-	return p
 }
 
 func every(p Plan) string {

@@ -9,7 +9,7 @@ import (
 )
 
 // warnings returns the consequences of changing a plan that are easy to miss.
-func (a *account) warnings(ctx context.Context, want Plan, declared map[string]bool) (warnings []string, err error) {
+func (a *account) warnings(ctx context.Context, want Plan) (warnings []string, err error) {
 	warn := func(when bool, format string, args ...any) {
 		if when {
 			warnings = append(warnings, fmt.Sprintf(format, args...))
@@ -34,7 +34,8 @@ func (a *account) warnings(ctx context.Context, want Plan, declared map[string]b
 		// This version is about to be archived.
 		for _, id := range slices.Sorted(slices.Values(a.offeredBy[old.ID])) {
 			main := a.plans[id]
-			warn(main.Status == unibee.PlanActive && !declared[KeyOf(main)], "plan %d, %q, is not declared, and keeps the archived add-on", id, main.PlanName)
+			_, declared := a.wantPlans[KeyOf(main)]
+			warn(main.Status == unibee.PlanActive && !declared, "plan %d, %q, is not declared, and keeps the archived add-on", id, main.PlanName)
 		}
 		if want.Retired {
 			continue
