@@ -2,7 +2,7 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 
-GENERATED := gen/*.gen.* gen/*/*.gen.* unibee/aliases.gen.go
+GENERATED := gen/*.gen.* gen/*/*.gen.* unibee/*.gen.go
 FUZZTIME  ?= 20s
 
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.

@@ -8,12 +8,6 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// getsThatWrite are the endpoints that are GETs and still must not be repeated.
-var getsThatWrite = []string{
-	"/merchant/auth/sso/oauth/github", "/merchant/auth/sso/oauth/google",
-	"/merchant/integration/quickbooks/disconnection", "/merchant/integration/quickbooks/get_authorization_url",
-}
-
 // Do calls an endpoint that is newer than this package, with the client's key, retries and errors.
 // The path starts at the base URL, as "/merchant/plan/list" does.
 //

@@ -128,7 +128,7 @@ func TestAnUpdateKeepsOldProgramsWorkingAndReachesWhatIsNew(t *testing.T) {
 
 	assert.Equal(t, []string{
 		specFile, "gen/client.gen.go", "gen/openapi/openapi.gen.go", "gen/openapi/unibee.gen.json",
-		"gen/requests.gen.go", "gen/results.gen.go", "gen/types.gen.go", "unibee/aliases.gen.go",
+		"gen/requests.gen.go", "gen/results.gen.go", "gen/types.gen.go", "unibee/aliases.gen.go", "unibee/writes.gen.go",
 	}, changed())
 	for _, line := range []string{
 		`GET /merchant/tea/list: "Lists the teas"`,

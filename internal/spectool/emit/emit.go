@@ -21,6 +21,7 @@ import (
 const (
 	SpecFile    = "gen/openapi/unibee.gen.json"
 	AliasesFile = "unibee/aliases.gen.go"
+	WritesFile  = "unibee/writes.gen.go"
 
 	embedFile  = "gen/openapi/openapi.gen.go"
 	configFile = "oapi-codegen.yaml"
@@ -54,7 +55,10 @@ func Files(module string, result *correct.Result) (map[string][]byte, error) {
 		return nil, err
 	}
 	files[SpecFile], files[embedFile] = corrected, []byte(embedSource)
-	files[AliasesFile], err = result.Aliases()
+	if files[AliasesFile], err = result.Aliases(); err != nil {
+		return nil, err
+	}
+	files[WritesFile], err = result.Writes()
 	return files, err
 }
 
