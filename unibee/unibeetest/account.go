@@ -25,6 +25,7 @@ type account struct {
 	instant         int64
 	ticks, requests int64
 	alarms          alarms
+	fault           Fault // of the request that is being handled
 	followUps       []func()
 	events          []event
 	lastLines       []unibee.InvoiceLine
@@ -46,6 +47,8 @@ type account struct {
 	endpoints      []*unibee.WebhookEndpoint
 	wire, card     unibee.Gateway
 	cardUsed       bool
+	cards          map[string]*savedCard
+	cardPages      map[string]page // by link
 	files          map[string][]byte
 
 	// Keys that users choose are folded.
@@ -77,6 +80,7 @@ func newAccount(url string, january bool, outbox *outbox) *account {
 			GatewayID: CardGatewayID, GatewayType: unibee.GatewayCard, GatewayName: "stripe",
 			Name: "Stripe", DisplayName: "Bank Cards", AutoChargeEnabled: true, IsSetupFinished: true,
 		},
+		cards: map[string]*savedCard{}, cardPages: map[string]page{},
 		files: map[string][]byte{}, planByID: map[int64]*plan{}, discountByKey: map[string]*discount{},
 		userByID: map[int64]*user{}, userByEmail: map[string]*user{}, userByExternalID: map[string]*user{},
 		subscriptionByID: map[string]*subscription{}, updates: map[string]*pendingUpdate{},

@@ -2,9 +2,6 @@ package unibeetest
 
 import (
 	"fmt"
-
-	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
 // CardGatewayID is a card gateway that takes any currency. It is listed once it has been used. See [Server.SetCard].
@@ -16,69 +13,67 @@ type Card int
 // The behaviours.
 const (
 	// CardSucceeds pays. Renewals are charged two hours before the period ends, and upgrades at once.
-	// Where the server answers with a payment link, the customer follows it just after the reply.
 	CardSucceeds Card = iota + 1
-	// CardDeclines fails every charge, and leaves links unpaid. A renewal is tried again every 12 hours.
+	// CardDeclines is declined every time. The payment stays open with the reason in its LastError, and
+	// payment.failure is not sent. A renewal is tried again every 12 hours.
 	CardDeclines
+	// CardNeedsAuthentication asks for 3-D Secure. A charge stays open, with payment.authorised.need,
+	// until [Server.Authenticate]. At a link the customer is present, so it pays.
+	CardNeedsAuthentication
 )
 
-// SetCard gives a user a card, or changes how it behaves. It panics if there is no such user.
+func (c Card) mustBeKnown(method string) {
+	if c < CardSucceeds || c > CardNeedsAuthentication {
+		panic(fmt.Sprintf("unibeetest: %s: %d is neither CardSucceeds nor CardDeclines", method, c))
+	}
+}
+
+// SetCard gives a user a card, or changes how all their cards behave. It panics if there is no such user.
 //
 // The card becomes the user's default way to pay, so their subscriptions and open renewal invoices move
 // to [CardGatewayID], and Invoices.MarkPaid refuses them. Pass that id to Subscriptions.Create.
 //
-// Cards are modelled on the server's source. Unlike the rest, they are not held to a recording.
+// With [CardSucceeds] the customer also pays every checkout link, just after the reply that has it. That is
+// kinder than a real server, where a link waits for a person. To test the wait, give the user their cards
+// with [Server.PayLink] instead.
 func (s *Server) SetCard(userID int64, card Card) {
-	if card != CardSucceeds && card != CardDeclines {
-		panic(fmt.Sprintf("unibeetest: SetCard: %d is neither CardSucceeds nor CardDeclines", card))
-	}
+	card.mustBeKnown("SetCard")
 	s.update(func(a *account) {
-		u := a.userByID[userID]
-		if u == nil {
-			panic(fmt.Sprintf("unibeetest: SetCard: there is no user %d", userID))
-		}
-		u.card, a.cardUsed = card, true
-		a.setGateway(u, CardGatewayID)
-		for _, sub := range u.subscriptions {
-			if sub.Status == unibee.SubscriptionPending {
-				a.checkOut(sub.latest)
-			}
+		if err := a.setCards(userID, card); err != nil {
+			panic("unibeetest: SetCard: " + err.Error())
 		}
 	})
 }
 
-// attempt tries to get a new payment paid. A wire transfer waits to be marked.
-func (a *account) attempt(p *payment) {
-	switch card := p.invoice.user.card; {
-	case p.GatewayID != CardGatewayID:
-	case p.manual:
-		a.checkOut(p.invoice)
-	case card == CardSucceeds:
-		p.Automatic, p.AutoCharge = unibee.Yes, true
-		a.succeed(p)
-	case card == CardDeclines:
-		p.CancelTime, p.FailureReason = a.now(), "card declined"
-		a.setPaymentStatus(p, unibee.PaymentFailed, webhook.PaymentFailed)
-		a.cancelUpdate(p.invoice.update)
-		if p.purchase != nil {
-			a.setPurchaseStatus(p.purchase, unibee.AddonPurchaseExpired, webhook.AddonPurchaseExpired)
+// PayLink is the customer who opens a link and enters a new card there. The link is that of a payment, of an
+// invoice, or of a page that only saves a card, as for PaymentMethods.AddURL or a trial that demands one.
+//
+// A card that pays is saved and becomes the user's default, and so does any card at a page that only saves one.
+// The error is what the customer was told, such as that the card was declined or the payment cancelled.
+func (s *Server) PayLink(link string, card Card) error {
+	card.mustBeKnown("PayLink")
+	return s.visit(link, func(a *account, p page) error { return a.enterCard(p, card) })
+}
+
+// Authenticate is the customer who opens the link of a charge that did not go through, and confirms
+// it with the saved card. That passes 3-D Secure, but a card that declines is declined again.
+func (s *Server) Authenticate(link string) error { return s.visit(link, (*account).confirm) }
+
+// OpenLink is the customer who opens a link and leaves. As on the real server, each opening of an
+// invoice's link cancels its open payment and makes a new one.
+func (s *Server) OpenLink(link string) error {
+	return s.visit(link, func(*account, page) error { return nil })
+}
+
+func (s *Server) visit(link string, act func(*account, page) error) (err error) {
+	s.update(func(a *account) {
+		var p page
+		if p, err = a.open(link); err == nil {
+			err = act(a, p)
 		}
+	})
+	if err != nil {
+		return fmt.Errorf("unibeetest: at %q: %w", link, err)
 	}
-}
-
-// checkOut has a customer whose card works follow an invoice's link.
-func (a *account) checkOut(i *invoice) {
-	a.afterwards(func() {
-		switch {
-		case i.gatewayID != CardGatewayID || i.user.card != CardSucceeds || !i.open() || i.TotalAmount < 0:
-		case i.TotalAmount == 0:
-			if a.payNothing(i); i.subscription != nil { // a trial that waited for a card
-				a.startFirstPeriod(i.subscription, i)
-			}
-		case i.payment != nil && i.payment.Status == unibee.PaymentCreated:
-			a.succeed(i.payment)
-		default:
-			a.collect(i, charging{source: "InvoiceLink", manual: true})
-		}
-	})
+	return nil
 }

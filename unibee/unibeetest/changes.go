@@ -157,7 +157,7 @@ func (a *account) submitChange(s *subscription, c *change, req *unibee.ChangeSub
 		}
 		result.Link, result.Paid, result.Note = u.Link, bill.Status == unibee.InvoicePaid, "Payment Action Required"
 		if a.january {
-			result.InvoiceID, result.PaymentID = bill.InvoiceID, bill.PaymentID
+			result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, valueOf(bill.payment).Action
 		}
 	}
 	// The reply is from before the last write, and names an invoice even if there is none.

@@ -210,8 +210,10 @@ func TestADeclinedCardIsTriedAgainEveryTwelveHours(t *testing.T) {
 		s.SetCard(s.user, unibeetest.CardSucceeds)
 		s.Advance(2 * day)
 
-		assert.Equal(t, []string{"Jan 7 22:00:01 payment.failure", "Jan 8 10:00:02 payment.failure", "Jan 8 22:00:03 payment.success"},
-			s.heard("payment.failure", "payment.success"))
+		assert.Equal(t, []string{
+			"Jan 7 22:00:01 payment.created", "Jan 8 10:00:02 payment.cancelled", "Jan 8 10:00:02 payment.created",
+			"Jan 8 22:00:03 payment.cancelled", "Jan 8 22:00:03 payment.created", "Jan 8 22:00:03 payment.success",
+		}, s.heard("payment."))
 		assert.Equal(t, time.Date(2000, 1, 8, 0, 0, 0, 0, time.UTC).Unix(), s.detail().Subscription.CurrentPeriodStart)
 	})
 }
@@ -236,7 +238,9 @@ func TestACardPaysALinkAfterTheReplyAndAnUpgradeBeforeIt(t *testing.T) {
 		refund := must(s.client.API.InvoiceRefund(s.t.Context(), unibee.RefundInvoiceRequest{
 			InvoiceID: s.detail().LatestInvoice.InvoiceID, RefundAmount: 2000, RefundNo: "1", Reason: "goodwill",
 		}))
-		assert.Equal(t, unibee.RefundSucceeded, refund.Refund.Status)
+		assert.Equal(t, unibee.RefundCreated, refund.Refund.Status)
+		later := must(s.client.API.PaymentRefundDetail(s.t.Context(), gen.PaymentRefundDetailRequest{RefundID: refund.Refund.RefundID}))
+		assert.Equal(t, unibee.RefundSucceeded, later.RefundDetail.Refund.Status)
 	})
 }
 

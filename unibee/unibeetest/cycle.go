@@ -46,7 +46,9 @@ func (a *account) wake(s *subscription, when int64) {
 		if a.now() >= s.DunningTime && (!s.ended() || a.now() < s.CurrentPeriodEnd+trackAfterEnd) {
 			a.track(s, a.now())
 		}
-		a.walk(s, a.now())
+		if s.Status != unibee.SubscriptionIncomplete || a.now() >= s.DunningTime { // so one on trust outlives its deadline
+			a.walk(s, a.now())
+		}
 		a.wake(s, a.nextDue(s))
 	})
 }

@@ -22,6 +22,14 @@ func (a *account) checkGateway(id int64) error {
 	return unless(a.gateway(id) != nil, "gateway not found")
 }
 
+// useGateway is for the endpoints that use a gateway without checking that there is one.
+func (a *account) useGateway(id int64) error {
+	if a.gateway(id) == nil {
+		return errCrashed
+	}
+	return nil
+}
+
 func (a *account) listGateways(gen.GatewayListRequest) (*gen.GatewayListResult, error) {
 	gateways := []unibee.Gateway{a.wire}
 	gateways[0].Bank = byBuild(a, a.wire.Bank, nil)

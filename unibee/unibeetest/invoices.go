@@ -20,6 +20,7 @@ type invoice struct {
 	snapshot     *unibee.User // of the user when it was issued
 	subscription *subscription
 	gatewayID    int64
+	cardID       string // to charge, or empty for the gateway's choice
 	email        string
 
 	payment  *payment // the last one, or for a credit note the one that is refunded
@@ -85,6 +86,9 @@ func (a *account) watch(i *invoice) {
 func (a *account) issueFor(s *subscription, q quote, p *plan, gatewayID, at int64) *invoice {
 	i := a.addInvoice(q.Invoice, s.user, s, gatewayID)
 	i.snapshot, i.discount = s.user.snapshot(), q.discount
+	if gatewayID == s.user.GatewayID {
+		i.cardID = s.user.PaymentMethod
+	}
 	a.spendCredit(i)
 	a.useDiscount(i, p)
 	a.issue(i, at)
@@ -159,7 +163,7 @@ func (a *account) showInvoice(i *invoice) *unibee.Invoice {
 	}
 	shown := *i.Invoice
 	shown.OriginAmount = i.TotalAmount + i.DiscountAmount + byBuild(a, 0, i.PromoCreditDiscountAmount)
-	shown.Link, shown.AutoCharge = a.invoiceLink("/in/", i), i.CreateFrom == autoRenew
+	shown.Link, shown.AutoCharge = a.invoiceLink(invoicePath, i), i.CreateFrom == autoRenew
 	if i.payment != nil && i.refund == nil {
 		shown.PaymentLink = i.payment.Link
 	}

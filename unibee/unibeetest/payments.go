@@ -54,7 +54,7 @@ func (a *account) detachPayment(i *invoice) {
 func (a *account) openPayment(i *invoice, how charging) *payment {
 	id := a.nextName("pay")
 	p := &payment{invoice: i, number: a.nextID("timeline"), created: a.now(), charging: how, Payment: unibee.Payment{
-		PaymentID: id, GatewayPaymentID: id, MerchantID: merchantID, CreateTime: cmp.Or(how.at, a.now()), Link: a.url + "/pay/" + id,
+		PaymentID: id, GatewayPaymentID: id, MerchantID: merchantID, CreateTime: cmp.Or(how.at, a.now()), Link: a.url + paymentPath + id,
 		GatewayID: i.gatewayID, UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID,
 		Currency: strings.ToUpper(i.Currency), TotalAmount: i.TotalAmount, CountryCode: i.CountryCode, ReturnURL: how.returnURL,
 	}}
@@ -201,7 +201,7 @@ func (a *account) createPayment(req unibee.CreatePaymentRequest) (*unibee.Create
 	}
 	a.attempt(p)
 	return &unibee.CreatedPayment{
-		Status: unibee.PaymentCreated, PaymentID: p.PaymentID, ExternalPaymentID: p.ExternalPaymentID, Link: p.Link, InvoiceID: byBuild(a, "", i.InvoiceID),
+		Status: unibee.PaymentCreated, PaymentID: p.PaymentID, ExternalPaymentID: p.ExternalPaymentID, Link: p.Link, Action: p.Action, InvoiceID: byBuild(a, "", i.InvoiceID),
 	}, nil
 }
 

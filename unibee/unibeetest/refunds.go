@@ -38,7 +38,7 @@ func money(amount int64, code, gap string) string {
 	return fmt.Sprint(currency.NarrowSymbol(unit)) + gap + strings.TrimSuffix(text, ".00")
 }
 
-// openRefund issues a credit note. A card is refunded at once; after a wire transfer somebody has to send the money.
+// openRefund issues a credit note. A card is refunded just after the reply; after a wire transfer somebody has to send the money.
 func (a *account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
 	p := a.payment(req.PaymentID)
 	if p == nil {
@@ -61,11 +61,19 @@ func (a *account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
 		Metadata: merged(req.Metadata, map[string]any{"PaymentId": p.PaymentID, "RefundId": id, "MerchantId": strconv.Itoa(merchantID)}),
 	}}
 	a.refunds, p.refunds, p.RefundAmount = append(a.refunds, r), append(p.refunds, r), p.RefundAmount+r.RefundAmount
+	if p.GatewayID == CardGatewayID && a.fault == RefundRefused {
+		r.Status, r.GatewayRefundID, r.Type = unibee.RefundCreated, "", unibee.RefundByGateway
+		a.issueCreditNote(r)
+		return nil, refuse(`system_assert: call stripe refund error {"status":400,"message":"The charge cannot be refunded."}`)
+	}
 	a.setRefundStatus(r, unibee.RefundCreated, webhook.RefundCreated)
 	a.issueCreditNote(r)
 	if p.GatewayID == CardGatewayID {
-		r.Type = unibee.RefundByGateway
-		a.completeRefund(r)
+		if r.GatewayRefundID, r.Type = a.nextName("re_"), unibee.RefundByGateway; a.fault == RefundFails {
+			a.at(a.now()+billing.Minute, func() { a.failRefund(r) })
+		} else {
+			a.afterwards(func() { a.completeRefund(r) })
+		}
 	}
 	return r, nil
 }
@@ -98,8 +106,18 @@ func (a *account) completeRefund(r *refund) {
 	}
 }
 
-func (a *account) cancelRefund(r *refund) {
+// failRefund leaves the amount free to be refunded again.
+func (a *account) failRefund(r *refund) {
 	if r.Status == unibee.RefundCreated {
+		r.payment.RefundAmount -= r.RefundAmount
+		a.setRefundStatus(r, unibee.RefundFailed, webhook.RefundFailed)
+		a.closeInvoice(r.note, unibee.InvoiceFailed)
+	}
+}
+
+// cancelRefund leaves a card's refund as it is, because the gateway does not cancel one.
+func (a *account) cancelRefund(r *refund) {
+	if r.Status == unibee.RefundCreated && r.GatewayID != CardGatewayID {
 		r.payment.RefundAmount -= r.RefundAmount
 		a.setRefundStatus(r, unibee.RefundCancelled, webhook.RefundCancelled)
 		a.closeInvoice(r.note, unibee.InvoiceCancelled)
@@ -161,6 +179,9 @@ func (a *account) cancelOpenRefund(req gen.PaymentRefundCancelRequest) error {
 	}
 	if r.Status != unibee.RefundCreated {
 		return masked(codeUncoded)
+	}
+	if r.GatewayID == CardGatewayID {
+		return masked(codeGateway)
 	}
 	a.cancelRefund(r)
 	return nil

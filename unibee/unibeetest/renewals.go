@@ -107,9 +107,11 @@ func (a *account) renew(req unibee.RenewSubscriptionRequest) (*unibee.RenewedSub
 		a.payNothing(bill)
 		a.startPeriod(s, bill)
 	}
-	a.cancelUpdates(s)
+	if a.cancelUpdates(s); a.failsAfterCharge(bill) {
+		return nil, errCrashed
+	}
 	if result.Subscription, result.Paid = a.show(s), bill.Status == unibee.InvoicePaid; a.january {
-		result.InvoiceID, result.PaymentID = bill.InvoiceID, bill.PaymentID
+		result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, valueOf(bill.payment).Action
 	}
 	s.TrialEnd, s.touched = s.CurrentPeriodStart-1, a.tick()
 	a.stir(s)

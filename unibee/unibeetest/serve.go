@@ -20,6 +20,7 @@ const (
 	codeNotImplemented = 58
 	codeUnauthorized   = 61
 	codePanic          = 68
+	codeGateway        = 70
 )
 
 const rateLimitMessage = "Reached max api qps limitation, please upgrade your plan"
@@ -74,24 +75,25 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 		s.send(w, r, fault, file)
 		return
 	}
-	data, err := s.handle(req, stub, fault == RateLimit)
+	data, err := s.handle(req, stub, fault)
 	s.send(w, r, fault, wrap(requestID, data, err))
 }
 
 // handle returns the data of the reply, already encoded: the account must not change under an encoder.
-func (s *Server) handle(req Request, stub func(Request) (any, error), limited bool) (json.RawMessage, error) {
+func (s *Server) handle(req Request, stub func(Request) (any, error), fault Fault) (json.RawMessage, error) {
+	limited := fault == RateLimit
 	if req.Path == testClockPath && req.Method == http.MethodPost { // it needs no key
 		fields, err := req.fields()
 		if err != nil {
 			return nil, err
 		}
-		return s.run(action((*account).walkTestClock), fields)
+		return s.run(action((*account).walkTestClock), fields, fault)
 	}
 	if req.Path == uploadPath && req.Method == http.MethodPost {
 		if err := s.admit(req, limited); err != nil {
 			return nil, err
 		}
-		return s.run(route{run: func(a *account, _ map[string]any) (any, error) { return a.upload(req) }}, nil)
+		return s.run(route{run: func(a *account, _ map[string]any) (any, error) { return a.upload(req) }}, nil, fault)
 	}
 	endpoint := contract.Lookup(req.Path)
 	routed := endpoint != nil && (req.Method == endpoint.Method ||
@@ -123,13 +125,15 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), limited bo
 			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))
 		}
 	}
-	return s.run(route, fields)
+	return s.run(route, fields, fault)
 }
 
-func (s *Server) run(r route, fields map[string]any) (data json.RawMessage, err error) {
+func (s *Server) run(r route, fields map[string]any, fault Fault) (data json.RawMessage, err error) {
 	s.update(func(a *account) {
 		a.requests++
+		a.fault = fault
 		data, err = encode(r.run(a, fields))
+		a.fault = NoFault
 	})
 	return data, err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
@@ -166,11 +167,11 @@ func (a *account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 	a.recordPeriod(s, first, unibee.PeriodPending)
 	a.announce(webhook.SubscriptionCreated, s)
 	result.Subscription = a.show(s) // as on the server, from before it has an invoice
-	s.latest = first
+	s.latest, first.cardID = first, cmp.Or(req.PaymentMethodID, first.cardID)
 
 	switch {
 	case up.asksForCard(&req):
-		s.Link = a.url + "/pay/" + a.nextName("method")
+		s.Link = a.cardPage(page{user: s.user, subscription: s, trial: first})
 		a.checkOut(first)
 	case first.TotalAmount == 0:
 		s.Link = a.zeroPaymentLink(first, req.ReturnURL)
@@ -179,20 +180,45 @@ func (a *account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 	default:
 		s.Link = a.collect(first, charging{source: firstInvoice, manual: req.PaymentMethodID == "", returnURL: req.ReturnURL, cancelURL: req.CancelURL}).Link
 	}
+	if a.failsAfterCharge(first) {
+		return nil, refuse("invoice not paid")
+	}
 	result.Link, result.Subscription.Link, result.Paid = s.Link, s.Link, first.Status == unibee.InvoicePaid
 	if result.Paid {
 		result.Subscription = a.show(s)
 	} else if req.StartIncomplete {
-		s.CurrentPeriodPaid, first.DaysUntilDue = s.CurrentPeriodEnd, (s.CurrentPeriodEnd-first.FinishTime)/billing.Day+defaultDaysUntilDue
-		a.watch(first)
-		a.makeIncomplete(s)
+		a.trust(s, s.CurrentPeriodEnd)
 	}
 	if a.january {
-		result.InvoiceID, result.PaymentID = first.InvoiceID, first.PaymentID
+		result.InvoiceID, result.PaymentID, result.Action = first.InvoiceID, first.PaymentID, valueOf(first.payment).Action
 	}
 	s.user.GatewayID = cmp.Or(s.user.GatewayID, s.GatewayID)
 	a.stir(s)
 	return result, nil
+}
+
+// trust puts an unpaid subscription in force. The deadline is stored where a paid one has 1.
+func (a *account) trust(s *subscription, deadline int64) {
+	s.CurrentPeriodPaid, s.latest.DaysUntilDue = deadline, (deadline-s.latest.FinishTime)/billing.Day+defaultDaysUntilDue
+	a.watch(s.latest)
+	a.makeIncomplete(s)
+}
+
+func (a *account) activateTemporarily(req gen.SubscriptionActiveTemporarilyRequest) error {
+	s := a.subscriptionByID[req.SubscriptionID]
+	if s == nil {
+		return refuse("subscription not found")
+	}
+	err := cmp.Or(
+		unless(s.Status == unibee.SubscriptionPending, "subscription not in pending or processing status"),
+		unless(req.ExpireTime > s.CurrentPeriodStart, "expireTime should greater than subscription's period start time"),
+		unless(req.ExpireTime <= s.CurrentPeriodEnd, "expireTime should lower than subscription's period end time"),
+		unless(s.latest.open(), "sub latest invoice not in processing"),
+	)
+	if err == nil {
+		a.trust(s, req.ExpireTime)
+	}
+	return err
 }
 
 func (a *account) addSubscription(up *signUp, req *unibee.CreateSubscriptionRequest) *subscription {
@@ -215,7 +241,7 @@ func (a *account) addSubscription(up *signUp, req *unibee.CreateSubscriptionRequ
 // zeroPaymentLink is where to send a customer who has nothing to pay.
 func (a *account) zeroPaymentLink(paid *invoice, returnURL string) string {
 	if returnURL == "" {
-		return byBuild(a, "", a.invoiceLink("/in/", paid))
+		return byBuild(a, "", a.invoiceLink(invoicePath, paid))
 	}
 	separator := "?"
 	if strings.Contains(returnURL, "?") {

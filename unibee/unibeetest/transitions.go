@@ -28,7 +28,9 @@ func (a *account) mirror(s *subscription) {
 
 // makeActive starts the period of a paid invoice, which lasts until end.
 func (a *account) makeActive(s *subscription, paid *invoice, end int64, why string) {
-	if !slices.Contains(inForce, s.Status) || paid.InvoiceName == firstInvoice {
+	// A sign-up that fails after its charge announces nothing, so the user's record does not learn of it either.
+	silent := paid.InvoiceName == firstInvoice && a.failsAfterCharge(paid)
+	if !silent && (!slices.Contains(inForce, s.Status) || paid.InvoiceName == firstInvoice) {
 		a.afterwards(func() { s.user.SubscriptionID, s.user.SubscriptionName = s.SubscriptionID, s.SubscriptionID })
 		a.announce(webhook.SubscriptionActivated, s)
 	}
@@ -36,8 +38,10 @@ func (a *account) makeActive(s *subscription, paid *invoice, end int64, why stri
 	s.CurrentPeriodPaid, s.CancelAtPeriodEnd, s.DunningTime = 1, unibee.No, s.end()-s.interval().Lead()
 	a.setStatus(s, unibee.SubscriptionActive)
 	a.recordPeriod(s, paid, unibee.PeriodProcessing)
-	a.announce(webhook.SubscriptionUpdated, s)
-	a.announceUsage(s, why)
+	if !silent {
+		a.announce(webhook.SubscriptionUpdated, s)
+		a.announceUsage(s, why)
+	}
 	a.cancelUpdate(s.update)
 }
 

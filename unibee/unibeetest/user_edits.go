@@ -23,7 +23,9 @@ func (a *account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, e
 		return nil, errCrashed
 	}
 	if a.rename(u, "", valueOf(req.ExternalUserID)); gatewayID > 0 {
-		a.setGateway(u, gatewayID)
+		if err := a.chooseDefault(u, gatewayID, valueOf(req.PaymentMethodID)); err != nil {
+			return nil, err
+		}
 	}
 	if valueOf(req.VATNumber) != "" {
 		return nil, refuse("Vat Gateway Need Setup")
@@ -35,43 +37,12 @@ func (a *account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, e
 
 	before := u.User
 	req.ExternalUserID, req.CountryCode, req.CountryName, req.GatewayID, req.GatewayPaymentType, req.State = nil, nil, nil, nil, nil, nil
-	req.Email, req.Metadata = u.Email, merged(u.Metadata, req.Metadata)
+	req.Email, req.Metadata, req.PaymentMethodID = u.Email, merged(u.Metadata, req.Metadata), nil
 	patch(&u.User, req)
 	// These three are spelled differently in the request.
 	u.LinkedIn, u.TikTok, u.WhatsApp = *cmp.Or(req.LinkedIn, &before.LinkedIn), *cmp.Or(req.TikTok, &before.TikTok), *cmp.Or(req.WhatsApp, &before.WhatsApp)
 	a.announceUser(webhook.UserUpdated, u)
 	return &gen.UserUpdateResult{User: a.userDetail(u)}, nil
-}
-
-func (a *account) changeGateway(req gen.UserChangeGatewayRequest) error {
-	u := a.userByID[req.UserID]
-	err := cmp.Or(unless(u != nil, "user not found"), a.checkGateway(req.GatewayID))
-	if err == nil {
-		a.setGateway(u, req.GatewayID)
-	}
-	return err
-}
-
-// setGateway changes a user's default way to pay, and moves their subscriptions and open invoices to it.
-func (a *account) setGateway(u *user, gatewayID int64) {
-	if u.GatewayID == gatewayID {
-		return
-	}
-	if u.GatewayID, u.PaymentMethod = gatewayID, ""; gatewayID == CardGatewayID {
-		u.PaymentMethod = a.nextName("pm_")
-	}
-	for _, s := range u.subscriptions {
-		if s.ended() {
-			continue
-		}
-		s.GatewayID, s.DefaultPaymentMethodID = gatewayID, u.PaymentMethod
-		if s.latest.open() && s.latest.gatewayID != gatewayID {
-			a.detachPayment(s.latest)
-			s.latest.gatewayID = gatewayID
-			a.stir(s)
-		}
-	}
-	a.announceUser(webhook.UserUpdated, u)
 }
 
 // announceSubscriber says nothing of a user who has never had an active subscription.

@@ -11,9 +11,9 @@ import (
 
 type user struct {
 	unibee.User
+	wallet
 	planID        int64 // of the subscription that User names
-	card          Card
-	hasPaid       bool // a subscription's invoice, ever
+	hasPaid       bool  // a subscription's invoice, ever
 	subscriptions []*subscription
 	purchases     []*purchase
 	credits       []*unibee.CreditAccount
