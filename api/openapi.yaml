@@ -25898,6 +25898,7 @@ x-builds:
       unibee.internal.logic.middleware.license.MerchantVersion: endTime expired isPaid name plan:unibee.internal.logic.middleware.license.Plan startTime
       unibee.internal.logic.middleware.license.Plan: amount bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd createTime currency description externalPlanId extraMetricData gasPayer homeUrl id imageUrl intervalCount intervalUnit merchantId metadata planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type
   - name: hosted
+    version: daily,buildtime:202605281250
     outline:
       /merchant/amount_multi_currencies_exchange#request: amount! currency!
       /merchant/amount_multi_currencies_exchange#result: multiCurrencyConfigs:unibee.api.bean.PlanMultiCurrency

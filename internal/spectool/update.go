@@ -47,11 +47,33 @@ func (p project) merge(ctx context.Context, source, build string, r *report) (*s
 		}
 	}
 	for _, input := range inputs {
+		if err := checkNames(doc.Builds, input.Builds); err != nil {
+			return nil, err
+		}
 		r.inputs = append(r.inputs, fmt.Sprintf("Read %d Merchant API path(s) of build %q.", input.Paths.Len(), input.Info.Version))
 		r.skipped = append(r.skipped, input.Skipped...)
 		doc.Merge(input, &r.changes)
 	}
 	return doc, nil
+}
+
+// recorded are the builds that the recordings and the fake are of. Another server cannot take their names.
+var recorded = []string{"v1.8.0", "January 2026"}
+
+// checkNames refuses an outline under a name of which it would make the comments false.
+func checkNames(known, input []spec.Build) error {
+	for _, build := range input {
+		for _, old := range known {
+			switch {
+			case old.Name != build.Name:
+			case slices.Contains(recorded, old.Name) && !build.SameAs(old):
+				return fmt.Errorf("the input is not the spec of the build %q, which has other endpoints or fields; give it another name", old.Name)
+			case build.Before(old):
+				return fmt.Errorf("the input is older than what is known of the build %q; give it another name, or none", old.Name)
+			}
+		}
+	}
+	return nil
 }
 
 // update writes nothing until the new files have been generated and compiled.

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -118,7 +119,7 @@ func TestAnUpdateKeepsOldProgramsWorkingAndReachesWhatIsNew(t *testing.T) {
 	require.NoError(t, writeFiles(p.root, map[string][]byte{specFile: vendored, recordFile: release.API.Marshal()}))
 	p.write(t, overlayDir+"/test.yaml", "types: {PotEditRequest: {fields: {maker: {name: MakerV2}}}, PotSimplify: {fields: {glaze: {name: GlazeV2}}}}")
 	var page strings.Builder
-	for _, name := range []string{"new-endpoint.yaml", "shapes.yaml", "moved-on.yaml"} {
+	for _, name := range []string{"new-endpoint.yaml", "shapes.yaml", "moved-on.yaml", "unlisted.yaml"} {
 		page.WriteString("```yaml\n" + testdata(t, name) + "```\n")
 	}
 	p.write(t, "page.md", page.String())
@@ -198,6 +199,41 @@ func TestARefusedUpdateLeavesTheTreeAlone(t *testing.T) {
 		require.ErrorContains(t, err, "Nothing was changed")
 		assert.Empty(t, report)
 		assert.Empty(t, changed())
+	}
+}
+
+func TestABuildsNameCannotGoToAnotherServer(t *testing.T) {
+	t.Parallel()
+	released := testdata(t, "released.yaml")
+	version := func(v string) string {
+		return regexp.MustCompile(`(?m)^info:.*$`).ReplaceAllString(released, `info: {version: "`+v+`"}`)
+	}
+	selfHosted, may, june := version("1.2.0"), version("buildtime:202605010000"), version("buildtime:202606010000")
+	withPath := func(path string) string {
+		return strings.Replace(selfHosted, "paths:\n", "paths:\n  "+path+`: {get: {responses: {200: {description: ""}}}}`+"\n", 1)
+	}
+	for _, tt := range []struct{ build, first, then, refusal string }{
+		{"v1.8.0", selfHosted, withPath("/merchant/task/list"), ""},
+		{"v1.8.0", withPath("/merchant/task/list"), selfHosted, ""},
+		{"v1.8.0", selfHosted, withPath("/merchant/kettle"), `not the spec of the build "v1.8.0"`},
+		{"January 2026", selfHosted, strings.Replace(selfHosted, "{width:", "{height:", 1), `not the spec of the build "January 2026"`},
+		{"mine", selfHosted, withPath("/merchant/kettle"), ""},
+		{"hosted", may, june, ""},
+		{"hosted", june, may, `older than what is known of the build "hosted"`},
+		{"hosted", may, selfHosted, "older than"},
+	} {
+		p := newProject(t, "")
+		p.write(t, "first", tt.first)
+		p.write(t, "then", tt.then)
+		p.write(t, specFile, p.mustRun(t, "merge", "-build", tt.build, filepath.Join(p.root, "first")))
+
+		_, err := p.run(t, "merge", "-build", tt.build, filepath.Join(p.root, "then"))
+
+		if tt.refusal == "" {
+			require.NoError(t, err)
+		} else {
+			require.ErrorContains(t, err, tt.refusal)
+		}
 	}
 }
 

@@ -55,10 +55,15 @@ func (c *corrector) finishComments() {
 		for key, property := range schema.Value.Properties {
 			field := property.Value
 			field.Description = known(field.Description)
-			has, lacks := c.buildNames(func(build string) (bool, bool) { return in.has(build, field), in.has(build, schema.Value) })
-			if len(lacks) > 0 {
-				field.Extensions[notInKey] = lacks
-				field.Description = withBuilds(field.Description, has, lacks, c.feeds.sent[name])
+			s := c.spread(func(build spec.Build) standing {
+				if !in.has(build.Name, schema.Value) {
+					return beside
+				}
+				return hasIf(in.has(build.Name, field))
+			})
+			if len(s.lacks) > 0 {
+				field.Extensions[notInKey] = s.lacks
+				field.Description = s.note(field.Description, c.feeds.sent[name])
 			}
 			demand, allow := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in.has(build, schema.Value) })
 			if required := slices.Contains(schema.Value.Required, key); required && allow != nil || !required && demand != nil && c.feeds.sent[name] {
@@ -82,17 +87,21 @@ func known(doc string) string {
 
 func (c *corrector) finishMethod(path string, op *openapi3.Operation, in presence) {
 	m, schemas := c.api.Methods[op.OperationID], c.out.Components.Schemas
-	serves := map[string]bool{}
 	for _, build := range c.doc.Builds {
-		_, serves[build.Name] = build.Outline[spec.ResultKey(path)]
 		in.mark(build, spec.RequestKey(path), schemas[m.Request], map[visit]bool{})
 		in.mark(build, spec.ResultKey(path), schemas[m.Result], map[visit]bool{})
 	}
-	if has, lacks := c.buildNames(func(build string) (bool, bool) { return serves[build], true }); len(lacks) > 0 {
-		op.Extensions[notInKey] = lacks
-		op.Summary = withBuilds(op.Summary, has, lacks, false)
-		if len(has) > 0 {
-			op.Summary = strings.TrimSuffix(op.Summary, ".") + "; on " + list(lacks) + " the error matches errors.ErrUnsupported."
+	s := c.spread(func(build spec.Build) standing {
+		if serves, known := build.Serves(path); known {
+			return hasIf(serves)
+		}
+		return untold
+	})
+	if len(s.lacks) > 0 {
+		op.Extensions[notInKey] = s.lacks
+		op.Summary = s.note(op.Summary, false)
+		if len(s.has) > 0 {
+			op.Summary = strings.TrimSuffix(op.Summary, ".") + "; on " + list(s.lacks) + " the error matches errors.ErrUnsupported."
 		}
 	}
 	op.Summary = wrap(op.Summary, len(m.Name))
@@ -108,36 +117,6 @@ func (c *corrector) buildNames(test func(build string) (has, could bool)) (has, 
 		}
 	}
 	return has, lacks
-}
-
-func withBuilds(doc string, has, lacks []string, sent bool) string {
-	note := "only in the " + builds(has)
-	if len(has) == 0 {
-		note = "not in the " + builds(lacks)
-	}
-	if sent {
-		note += "; " + list(lacks) + " silently " + plural(lacks, "ignores", "ignore") + " it"
-	}
-	if doc == "" {
-		return "is " + note + "."
-	}
-	return doc + " " + strings.ToUpper(note[:1]) + note[1:] + "."
-}
-
-func builds(names []string) string { return list(names) + " " + plural(names, "build", "builds") }
-
-func plural(names []string, one, many string) string {
-	if len(names) == 1 {
-		return one
-	}
-	return many
-}
-
-func list(names []string) string {
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	}
-	return strings.Join(names, "")
 }
 
 // presence holds the corrected objects and properties that each build has, and whether it requires them.

@@ -12,15 +12,12 @@ import (
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
-func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
+// commentsOf merges inputs, each a build's name or none, a version and a document, and returns the comments by path and by field.
+func commentsOf(t *testing.T, inputs ...[3]string) map[string]string {
+	t.Helper()
 	doc := spec.New()
-	for _, build := range [][2]string{
-		{"first", tea("object(a: INT)", "object(cup: ~Cup)", "Cup: object(Size: INT, old: INT)")},
-		{"second", tea("object(a: INT, b: INT)", "object(cup: ~Mug, lid: ~Lid)", "Mug: object(size: INT), Lid: object(x: INT)") + "  /merchant/pot" + getting},
-		{"third", tea("object(a: INT, b: INT, c: INT)", "object(cup: ~Mug, lid: ~Lid)", "Mug: object(size: INT), Lid: object(x: INT, y: INT)")},
-		{"", sending("object(d: INT)")},
-	} {
-		input, err := spec.Load([]byte(build[1]))
+	for _, build := range inputs {
+		input, err := spec.Load([]byte(build[2] + "info: {version: '" + build[1] + "'}\n"))
 		require.NoError(t, err)
 		if build[0] != "" {
 			require.NoError(t, input.Name(build[0]))
@@ -46,6 +43,17 @@ func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
 			comments[name+"."+key] = strings.ReplaceAll(field.Value.Description, "\n", " ")
 		}
 	}
+	return comments
+}
+
+func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
+	comments := commentsOf(t,
+		[3]string{"first", "", tea("object(a: INT)", "object(cup: ~Cup)", "Cup: object(Size: INT, old: INT)")},
+		[3]string{"second", "", tea("object(a: INT, b: INT)", "object(cup: ~Mug, lid: ~Lid)", "Mug: object(size: INT), Lid: object(x: INT)") + "  /merchant/pot" + getting},
+		[3]string{"third", "", tea("object(a: INT, b: INT, c: INT)", "object(cup: ~Mug, lid: ~Lid)", "Mug: object(size: INT), Lid: object(x: INT, y: INT)")},
+		[3]string{"", "", sending("object(d: INT)")},
+	)
+
 	assert.Equal(t, map[string]string{
 		"/merchant/tea": "calls POST /merchant/tea.",
 		"/merchant/pot": "calls GET /merchant/pot. Only in the second build; on first and third the error matches errors.ErrUnsupported.",
@@ -60,6 +68,40 @@ func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
 		"Lid.x":         "",
 		"Lid.y":         "is only in the third build.",
 	}, comments)
+}
+
+func TestNoCommentSaysThatABuildLacksWhatItMayHave(t *testing.T) {
+	const task, pot = "  /merchant/task/list" + getting, "  /merchant/pot" + getting
+	const unsupported = " the error matches errors.ErrUnsupported."
+	plain := sending("object(a: INT)")
+	old, hosted := [3]string{"old", "1.2.0", plain}, [3]string{"hosted", "buildtime:202605010000", plain}
+	for name, tt := range map[string]struct {
+		inputs      [][3]string
+		of, comment string
+	}{
+		"the specs for SDKs leave out tasks": {
+			[][3]string{old, hosted, {"", "1.2.0", plain + task}}, "/merchant/task/list", "calls GET /merchant/task/list.",
+		},
+		"one build is outlined with its tasks": {
+			[][3]string{old, hosted, {"mine", "1.2.0", plain + task}}, "/merchant/task/list", "calls GET /merchant/task/list.",
+		},
+		"a build shows other tasks": {
+			[][3]string{old, {"mine", "1.2.0", plain + task}, {"other", "1.2.0", plain + "  /merchant/task/new" + getting}},
+			"/merchant/task/list", "calls GET /merchant/task/list. Not in the other build; on other" + unsupported,
+		},
+		"a docs page is ahead of the hosted outline": {
+			[][3]string{old, hosted, {"", "buildtime:202606010000", sending("object(b: INT)")}},
+			"TeaRequest.b", "is not in the old build; old silently ignores it.",
+		},
+		"a later self-hosted build is ahead of it": {
+			[][3]string{old, hosted, {"mine", "1.2.0", plain + pot}}, "/merchant/pot", "calls GET /merchant/pot. Not in the old build; on old" + unsupported,
+		},
+		"the hosted service has dropped it": {
+			[][3]string{{"old", "1.2.0", plain + pot}, hosted}, "/merchant/pot", "calls GET /merchant/pot. Only in the old build; on hosted" + unsupported,
+		},
+	} {
+		assert.Equal(t, tt.comment, commentsOf(t, tt.inputs...)[tt.of], name)
+	}
 }
 
 func TestARequiredFieldNamesTheBuildsThatRequireItIfOthersDoNot(t *testing.T) {

@@ -20,9 +20,59 @@ var plainBuildName = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9 ._-]{0,39}$`) //
 // who had what, so each build keeps an outline of its own spec.
 type Build struct {
 	Name string `json:"name" yaml:"name"`
+	// Version is that of its spec if that has a build time, as only the hosted service's does.
+	Version string `json:"version,omitempty" yaml:"version,omitempty"`
 	// Outline lists the fields of each object. A required one is written field!, and one that holds
 	// objects field:key, with their key here.
 	Outline map[string]string `json:"outline" yaml:"outline"`
+}
+
+// unlisted are the groups of endpoints that a server shows in /api.json, and leaves out of the spec that it gives to SDKs.
+var unlisted = []string{"/merchant/oss/", "/merchant/task/"}
+
+func unlistedGroup(path string) string {
+	for _, group := range unlisted {
+		if strings.HasPrefix(path, group) {
+			return group
+		}
+	}
+	return ""
+}
+
+// Serves reports whether the build has an endpoint, and whether its outline can tell.
+func (b Build) Serves(path string) (serves, known bool) {
+	_, serves = b.Outline[ResultKey(path)]
+	group := unlistedGroup(path)
+	if serves || group == "" {
+		return serves, true
+	}
+	for key := range b.Outline {
+		if strings.HasPrefix(key, group) {
+			return false, true
+		}
+	}
+	return false, false
+}
+
+// MovesOn reports whether the server keeps changing, so that it may have gained what its outline lacks.
+func (b Build) MovesOn() bool { return b.Version != "" }
+
+// Before reports whether other moves on, and b is not known to be as recent.
+func (b Build) Before(other Build) bool {
+	return other.MovesOn() && compareBuilds(b.Version, other.Version) < 0
+}
+
+// SameAs reports whether two outlines are of one server, from either of its specs.
+func (b Build) SameAs(other Build) bool {
+	for _, pair := range [][2]Build{{b, other}, {other, b}} {
+		for key, fields := range pair[0].Outline {
+			theirs, found := pair[1].Outline[key]
+			if found && theirs != fields || !found && strings.HasPrefix(key, "/") && unlistedGroup(key) == "" {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // RequestKey is the key of an endpoint's request in an outline.
@@ -54,6 +104,9 @@ func (b Build) Fields(key string) (fields []Field, found bool) {
 // Name declares d to be the whole spec of the named build.
 func (d *Document) Name(name string) error {
 	build := Build{Name: name, Outline: map[string]string{}}
+	if buildTime.MatchString(d.Info.Version) {
+		build.Version = d.Info.Version
+	}
 	for path, item := range d.Paths.Map() {
 		request, result := openapi3.NewObjectSchema(), openapi3.NewObjectSchema()
 		for _, op := range []*openapi3.Operation{item.Get, item.Post} {

@@ -1,0 +1,77 @@
+package correct
+
+import (
+	"strings"
+
+	"github.com/unibeego/unibee-go/internal/spectool/spec"
+)
+
+// standing is what a build's outline says of a method or field.
+type standing int
+
+const (
+	present standing = iota
+	absent
+	untold // the outline cannot tell
+	beside // the build lacks the whole object, so the question does not arise
+)
+
+func hasIf(has bool) standing {
+	if has {
+		return present
+	}
+	return absent
+}
+
+// spread is which of the named builds have a method or field.
+type spread struct {
+	has, lacks []string
+	open       bool // some build may or may not
+}
+
+// spread takes a build that moves on to lack only what a build named before it has, and so was removed.
+// Anything else came from a later input, and the service may have gained it since its outline was made.
+func (c *corrector) spread(of func(spec.Build) standing) (s spread) {
+	for _, build := range c.doc.Builds {
+		switch standing := of(build); {
+		case standing == present:
+			s.has = append(s.has, build.Name)
+		case standing == untold, standing == absent && build.MovesOn() && len(s.has) == 0:
+			s.open = true
+		case standing == absent:
+			s.lacks = append(s.lacks, build.Name)
+		}
+	}
+	return s
+}
+
+// note adds the spread to a comment. Sent says that it is of a field of a request.
+func (s spread) note(doc string, sent bool) string {
+	note := "only in the " + builds(s.has)
+	if len(s.has) == 0 || s.open {
+		note = "not in the " + builds(s.lacks)
+	}
+	if sent {
+		note += "; " + list(s.lacks) + " silently " + plural(s.lacks, "ignores", "ignore") + " it"
+	}
+	if doc == "" {
+		return "is " + note + "."
+	}
+	return doc + " " + strings.ToUpper(note[:1]) + note[1:] + "."
+}
+
+func builds(names []string) string { return list(names) + " " + plural(names, "build", "builds") }
+
+func plural(names []string, one, many string) string {
+	if len(names) == 1 {
+		return one
+	}
+	return many
+}
+
+func list(names []string) string {
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
+}
