@@ -1387,8 +1387,9 @@ func (c *Client) InvoiceMarkWireTransferSuccess(ctx context.Context, req Invoice
 	return &result, nil
 }
 
-// InvoiceNew makes a draft invoice outside any subscription, and with Finish issues it. A repeat
-// makes another. It calls POST /merchant/invoice/new.
+// InvoiceNew makes a draft invoice outside any subscription, and with Finish issues it. It is paid
+// at its link, and never charged to a saved card. A repeat makes another. It calls POST
+// /merchant/invoice/new.
 func (c *Client) InvoiceNew(ctx context.Context, req InvoiceNewRequest, opts ...Option) (*InvoiceNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/new", Write: true, Request: &req}
 	var result InvoiceNewResult
@@ -1435,7 +1436,8 @@ func (c *Client) InvoiceReconvertCryptoAndSendEmail(ctx context.Context, req Inv
 
 // InvoiceRefund gives back money for a paid invoice through its gateway, and makes a credit note;
 // the subscription goes on. With an API key it refuses crypto, and in production wire transfers. A
-// repeat of a RefundNo fails. It calls POST /merchant/invoice/refund.
+// repeat of a RefundNo fails. A refund that the gateway refuses gives an error but is kept, with
+// no GatewayRefundID, and counts as made. It calls POST /merchant/invoice/refund.
 func (c *Client) InvoiceRefund(ctx context.Context, req InvoiceRefundRequest, opts ...Option) (*InvoiceRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/refund", Write: true, Request: &req}
 	var result InvoiceRefundResult
@@ -1714,8 +1716,10 @@ func (c *Client) MetricCarryoverReprocess(ctx context.Context, req MetricCarryov
 	return &result, nil
 }
 
-// MetricDelete retires a metric and frees its code. The result is empty. A repeat fails. It calls
-// POST /merchant/metric/delete.
+// MetricDelete retires a metric and frees its code. It does so even while a plan prices the
+// metric. Reading the usage of that plan's subscribers then gives code 68, and their renewals lose
+// the charges for other metrics too; the wrapper's Metrics.Delete refuses. The result is empty. A
+// repeat fails. It calls POST /merchant/metric/delete.
 func (c *Client) MetricDelete(ctx context.Context, req MetricDeleteRequest, opts ...Option) (*MetricDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/delete", Write: true, Request: &req}
 	var result MetricDeleteResult
@@ -1737,7 +1741,8 @@ func (c *Client) MetricDetail(ctx context.Context, req MetricDetailRequest, opts
 }
 
 // MetricEdit changes a metric's name, type and description, but never its code or aggregation. A
-// description that is left out is cleared, and on January 2026 so is the unit. A repeat is
+// description that is left out is cleared, and on January 2026 so is the unit. The result still
+// has the old Type, and on January 2026 the old Unit, so get the metric again. A repeat is
 // harmless. It calls POST /merchant/metric/edit.
 func (c *Client) MetricEdit(ctx context.Context, req MetricEditRequest, opts ...Option) (*MetricEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/edit", Write: true, Request: &req}
@@ -1775,8 +1780,9 @@ func (c *Client) MetricEventDelete(ctx context.Context, req MetricEventDeleteReq
 
 // MetricEventNew counts one usage event against the user's subscription in force. It refuses an
 // event that would pass the limit, and on January 2026 one for a charged metric that the plan does
-// not price. A repeat of an ExternalEventID is refused, and not counted. It calls POST
-// /merchant/metric/event/new.
+// not price. Events that arrive together can pass the limit, and the usage that is shown can then
+// miss some, though the invoice has them all. A repeat of an ExternalEventID is refused, and not
+// counted. It calls POST /merchant/metric/event/new.
 func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, opts ...Option) (*MetricEventNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/new", Write: true, Request: &req}
 	var result MetricEventNewResult
@@ -1908,8 +1914,8 @@ func (c *Client) MetricUserHistoryMetricBySubscription(ctx context.Context, req 
 }
 
 // MetricUserMetric gets a user's usage, limits and charges for one product in the present period.
-// With no subscription in force it shows the latest one, with IsPaid false. It calls GET
-// /merchant/metric/user/metric.
+// With no subscription in force it shows the latest one, with IsPaid false. It does not check that
+// a UserID is of your account. It calls GET /merchant/metric/user/metric.
 func (c *Client) MetricUserMetric(ctx context.Context, req MetricUserMetricRequest, opts ...Option) (*MetricUserMetricResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/metric", Request: &req}
 	var result MetricUserMetricResult
@@ -2073,8 +2079,10 @@ func (c *Client) PaymentList(ctx context.Context, req PaymentListRequest, opts .
 }
 
 // PaymentMethodDelete has the gateway detach a stored payment method from a user. It does not
-// change the user's default; see [Client.UserClearAutoChargeMethod]. It calls POST
-// /merchant/payment/method_delete.
+// check that the method is that user's. Removing the default leaves its id on the user, so the
+// next renewal fails even if they have another; choose one with [Client.UserChangeGateway]. A
+// repeat gives code 70. The wrapper's PaymentMethods.Delete sees to the owner and the default. It
+// calls POST /merchant/payment/method_delete.
 func (c *Client) PaymentMethodDelete(ctx context.Context, req PaymentMethodDeleteRequest, opts ...Option) (*PaymentMethodDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/method_delete", Write: true, Request: &req}
 	var result PaymentMethodDeleteResult
@@ -2084,9 +2092,10 @@ func (c *Client) PaymentMethodDelete(ctx context.Context, req PaymentMethodDelet
 	return &result, nil
 }
 
-// PaymentMethodGet asks the gateway for one of a user's stored payment methods. An unknown one, or
-// a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe
-// to repeat. It calls GET /merchant/payment/method_get.
+// PaymentMethodGet asks the gateway for a stored payment method. It does not check that the method
+// is that user's, and does not mark the default. An unknown one, or a failure there, gives an
+// empty result. It can make the user a customer at Stripe, and is safe to repeat. It calls GET
+// /merchant/payment/method_get.
 func (c *Client) PaymentMethodGet(ctx context.Context, req PaymentMethodGetRequest, opts ...Option) (*PaymentMethodGetResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/method_get", Request: &req}
 	var result PaymentMethodGetResult
@@ -2097,8 +2106,8 @@ func (c *Client) PaymentMethodGet(ctx context.Context, req PaymentMethodGetReque
 }
 
 // PaymentMethodList asks the gateway for a user's stored payment methods, and marks the default.
-// It can make the user a customer at Stripe, and is safe to repeat. It calls GET
-// /merchant/payment/method_list.
+// While the gateway is down the list is empty, with no error. It can make the user a customer at
+// Stripe, and is safe to repeat. It calls GET /merchant/payment/method_list.
 func (c *Client) PaymentMethodList(ctx context.Context, req PaymentMethodListRequest, opts ...Option) (*PaymentMethodListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/method_list", Request: &req}
 	var result PaymentMethodListResult
@@ -2109,7 +2118,8 @@ func (c *Client) PaymentMethodList(ctx context.Context, req PaymentMethodListReq
 }
 
 // PaymentMethodNew starts storing a payment method for a user at a gateway. Send the customer to
-// the result's URL to enter it. It calls POST /merchant/payment/method_new.
+// the result's URL to enter it. It then becomes their default. It calls POST
+// /merchant/payment/method_new.
 func (c *Client) PaymentMethodNew(ctx context.Context, req PaymentMethodNewRequest, opts ...Option) (*PaymentMethodNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/method_new", Write: true, Request: &req}
 	var result PaymentMethodNewResult
@@ -2120,8 +2130,9 @@ func (c *Client) PaymentMethodNew(ctx context.Context, req PaymentMethodNewReque
 }
 
 // PaymentNew starts a one-time payment with an invoice of its own, and gives the link where it is
-// paid. It takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID
-// is set. It calls POST /merchant/payment/new.
+// paid. It never charges a saved card, and the card that pays it becomes the user's default. It
+// takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID is set.
+// It calls POST /merchant/payment/new.
 func (c *Client) PaymentNew(ctx context.Context, req PaymentNewRequest, opts ...Option) (*PaymentNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/new", Write: true, Request: &req}
 	var result PaymentNewResult
@@ -2132,8 +2143,8 @@ func (c *Client) PaymentNew(ctx context.Context, req PaymentNewRequest, opts ...
 }
 
 // PaymentRefundCancel asks the gateway to stop a refund that is not paid out. It succeeds even if
-// the gateway leaves it running, so get the refund afterwards. It calls POST
-// /merchant/payment/refund/cancel.
+// the gateway leaves it running, so get the refund afterwards. One with no GatewayRefundID cannot
+// be cancelled, and gives code 70. It calls POST /merchant/payment/refund/cancel.
 func (c *Client) PaymentRefundCancel(ctx context.Context, req PaymentRefundCancelRequest, opts ...Option) (*PaymentRefundCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/refund/cancel", Write: true, Request: &req}
 	var result PaymentRefundCancelResult
@@ -2167,7 +2178,8 @@ func (c *Client) PaymentRefundList(ctx context.Context, req PaymentRefundListReq
 }
 
 // PaymentRefundNew gives back all or part of what is left of a paid payment through its gateway,
-// and makes a credit note. A repeat of an ExternalRefundID fails. It calls POST
+// and makes a credit note. A repeat of an ExternalRefundID fails. A refund that the gateway
+// refuses gives an error but is kept, with no GatewayRefundID, and counts as made. It calls POST
 // /merchant/payment/refund/new.
 func (c *Client) PaymentRefundNew(ctx context.Context, req PaymentRefundNewRequest, opts ...Option) (*PaymentRefundNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/refund/new", Write: true, Request: &req}
@@ -2560,9 +2572,10 @@ func (c *Client) SubscriptionActiveSubscriptionImport(ctx context.Context, req S
 	return &result, nil
 }
 
-// SubscriptionActiveTemporarily puts a subscription that awaits its first payment in force until
-// ExpireTime, and keeps its invoice open for about three days more. A repeat fails. It calls POST
-// /merchant/subscription/active_temporarily.
+// SubscriptionActiveTemporarily puts a subscription that awaits its first payment in force, and
+// keeps its invoice open until about three days after ExpireTime. The server does not end it at
+// ExpireTime, and shows it as active for the whole period; the wrapper's Subscriptions.Access goes
+// by the deadline. A repeat fails. It calls POST /merchant/subscription/active_temporarily.
 func (c *Client) SubscriptionActiveTemporarily(ctx context.Context, req SubscriptionActiveTemporarilyRequest, opts ...Option) (*SubscriptionActiveTemporarilyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/active_temporarily", Write: true, Request: &req}
 	var result SubscriptionActiveTemporarilyResult
@@ -2611,8 +2624,8 @@ func (c *Client) SubscriptionApplySubscriptionNextInvoice(ctx context.Context, r
 }
 
 // SubscriptionCancel ends a subscription now, with no refund, cancels its open invoice and emails
-// the user. A repeat is harmless by SubscriptionID, and fails by UserID. It calls POST
-// /merchant/subscription/cancel.
+// the user. The usage of its last period is never billed. A repeat is harmless by SubscriptionID,
+// and fails by UserID. It calls POST /merchant/subscription/cancel.
 func (c *Client) SubscriptionCancel(ctx context.Context, req SubscriptionCancelRequest, opts ...Option) (*SubscriptionCancelResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/cancel", Write: true, Request: &req}
 	var result SubscriptionCancelResult
@@ -2623,8 +2636,9 @@ func (c *Client) SubscriptionCancel(ctx context.Context, req SubscriptionCancelR
 }
 
 // SubscriptionCancelAtPeriodEnd lets an active subscription run out instead of renewing, and
-// emails the user. It fails on one that is overdue or awaits payment. A repeat is harmless. It
-// calls POST /merchant/subscription/cancel_at_period_end.
+// emails the user. The usage of its last period is never billed. It fails on one that is overdue
+// or awaits payment. A repeat is harmless. It calls POST
+// /merchant/subscription/cancel_at_period_end.
 func (c *Client) SubscriptionCancelAtPeriodEnd(ctx context.Context, req SubscriptionCancelAtPeriodEndRequest, opts ...Option) (*SubscriptionCancelAtPeriodEndResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/cancel_at_period_end", Write: true, Request: &req}
 	var result SubscriptionCancelAtPeriodEndResult
@@ -2721,7 +2735,8 @@ func (c *Client) SubscriptionCreatePreview(ctx context.Context, req Subscription
 
 // SubscriptionCreateSubmit subscribes a user to an active plan and issues the first invoice. It
 // fails if the user has a subscription in force for the product. One that awaits payment is
-// cancelled and replaced, so a repeat can void the link that the customer has. It calls POST
+// cancelled and replaced, so a repeat can void the link that the customer has. A repeat while the
+// first call is still charging a card is accepted, and charges again. It calls POST
 // /merchant/subscription/create_submit.
 func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionCreateSubmitRequest, opts ...Option) (*SubscriptionCreateSubmitResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_submit", Write: true, Request: &req}
@@ -2796,9 +2811,9 @@ func (c *Client) SubscriptionNewAdminNote(ctx context.Context, req SubscriptionN
 	return &result, nil
 }
 
-// SubscriptionNewOnetimeAddonPayment invoices and charges a one-time add-on, leaving the
-// subscription as it is. January 2026 sells one even if it is not bound to the plan, or the
-// subscription is cancelled. A repeat charges again. It calls POST
+// SubscriptionNewOnetimeAddonPayment invoices a one-time add-on and charges it to a saved card,
+// leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan,
+// or the subscription is cancelled. A repeat charges again. It calls POST
 // /merchant/subscription/new_onetime_addon_payment.
 func (c *Client) SubscriptionNewOnetimeAddonPayment(ctx context.Context, req SubscriptionNewOnetimeAddonPaymentRequest, opts ...Option) (*SubscriptionNewOnetimeAddonPaymentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_onetime_addon_payment", Write: true, Request: &req}
@@ -2899,8 +2914,10 @@ func (c *Client) SubscriptionPreviewSubscriptionNextInvoice(ctx context.Context,
 
 // SubscriptionRenew bills the full price for a period that starts now, with no credit for the rest
 // of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a
-// subscription that has ended, and cancels its open invoice and unfinished changes. A repeat
-// charges again. It calls POST /merchant/subscription/renew.
+// subscription that has ended, and cancels its open invoice and unfinished changes. It charges a
+// saved card at once, and then often answers code 68 although it has renewed; the wrapper's
+// Subscriptions.Renew finds out what happened. A repeat charges again. It calls POST
+// /merchant/subscription/renew.
 func (c *Client) SubscriptionRenew(ctx context.Context, req SubscriptionRenewRequest, opts ...Option) (*SubscriptionRenewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/renew", Write: true, Request: &req}
 	var result SubscriptionRenewResult
@@ -2947,9 +2964,10 @@ func (c *Client) SubscriptionUpdatePreview(ctx context.Context, req Subscription
 }
 
 // SubscriptionUpdateSubmit moves a subscription to another plan, quantity or set of add-ons. An
-// upgrade is prorated and applies once paid; anything else waits for the renewal. A second upgrade
-// in one period is overcharged, as it is prorated over the time since the first. A repeat replaces
-// an unfinished change and can charge again. It calls POST /merchant/subscription/update_submit.
+// upgrade is prorated, is charged to a saved card at once, and applies once paid; anything else
+// waits for the renewal. A second upgrade in one period is overcharged, as it is prorated over the
+// time since the first. A repeat replaces an unfinished change and can charge again. It calls POST
+// /merchant/subscription/update_submit.
 func (c *Client) SubscriptionUpdateSubmit(ctx context.Context, req SubscriptionUpdateSubmitRequest, opts ...Option) (*SubscriptionUpdateSubmitResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/update_submit", Write: true, Request: &req}
 	var result SubscriptionUpdateSubmitResult
@@ -3054,8 +3072,9 @@ func (c *Client) UserChangeEmail(ctx context.Context, req UserChangeEmailRequest
 }
 
 // UserChangeGateway sets the gateway and the payment method that a user is charged through by
-// default, and moves their latest subscription to them. A repeat is harmless. It calls POST
-// /merchant/user/change_gateway.
+// default, and moves their latest subscription to them. It does not check that the method is that
+// user's. A new default cancels a renewal's open payment, and is charged for it without the usual
+// wait. A repeat is harmless. It calls POST /merchant/user/change_gateway.
 func (c *Client) UserChangeGateway(ctx context.Context, req UserChangeGatewayRequest, opts ...Option) (*UserChangeGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/change_gateway", Write: true, Request: &req}
 	var result UserChangeGatewayResult
@@ -3066,8 +3085,9 @@ func (c *Client) UserChangeGateway(ctx context.Context, req UserChangeGatewayReq
 }
 
 // UserClearAutoChargeMethod forgets the default payment method of a user and of their
-// subscriptions in force, so that renewals wait for them to pay. The gateway keeps the method. It
-// succeeds even for an unknown user. It calls POST /merchant/user/clear_auto_charge_method.
+// subscriptions in force. That does not stop the next renewal from being charged, to a card that
+// the gateway still has for them; use [Client.SubscriptionCancelAtPeriodEnd] for that. It succeeds
+// even for an unknown user. It calls POST /merchant/user/clear_auto_charge_method.
 func (c *Client) UserClearAutoChargeMethod(ctx context.Context, req UserClearAutoChargeMethodRequest, opts ...Option) (*UserClearAutoChargeMethodResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/clear_auto_charge_method", Write: true, Request: &req}
 	var result UserClearAutoChargeMethodResult
@@ -3123,8 +3143,9 @@ func (c *Client) UserList(ctx context.Context, req UserListRequest, opts ...Opti
 }
 
 // UserNew makes a user. A known email address fails in production, and elsewhere updates that
-// user. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address
-// too. It calls POST /merchant/user/new.
+// user, which gives them, with their subscriptions, the new ExternalUserID. A known ExternalUserID
+// updates that user everywhere, and on v1.8.0 changes their address too. It calls POST
+// /merchant/user/new.
 func (c *Client) UserNew(ctx context.Context, req UserNewRequest, opts ...Option) (*UserNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/new", Write: true, Request: &req}
 	var result UserNewResult
@@ -3169,7 +3190,8 @@ func (c *Client) UserSearch(ctx context.Context, req UserSearchRequest, opts ...
 }
 
 // UserSuspendUser cancels all of a user's subscriptions at once, and stops them from buying and
-// signing in. A repeat fails. It calls POST /merchant/user/suspend_user.
+// signing in. An open invoice that is paid afterwards can make a subscription active again. A
+// repeat fails. It calls POST /merchant/user/suspend_user.
 func (c *Client) UserSuspendUser(ctx context.Context, req UserSuspendUserRequest, opts ...Option) (*UserSuspendUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/suspend_user", Write: true, Request: &req}
 	var result UserSuspendUserResult

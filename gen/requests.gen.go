@@ -1836,7 +1836,8 @@ type InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// PaymentLink is the page where the customer can pay.
+	// PaymentLink is the page where the customer can pay. It stops working when its payment is
+	// replaced, as it is each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
@@ -2543,11 +2544,12 @@ type MetricEventListRequest struct {
 // UserID, Email and ExternalUserID.
 type MetricEventNewRequest struct {
 	// AggregationUniqueID is the thing counted, for a count-unique metric, which refuses a value that
-	// it has seen from the user. It is compared as loosely as ExternalEventID.
+	// it has ever seen from the user, even in an earlier period. To count it once in each period, put
+	// the period into it. It is compared as loosely as ExternalEventID.
 	AggregationUniqueID *string `json:"aggregationUniqueId,omitzero"`
 
 	// AggregationValue is the event's value, for a metric that takes the sum, the maximum or the
-	// latest.
+	// latest. A negative one is refused.
 	AggregationValue *int64 `json:"aggregationValue,omitzero"`
 
 	// Email selects the user if UserID is 0.
@@ -2567,7 +2569,8 @@ type MetricEventNewRequest struct {
 	MetricCode string `json:"metricCode"`
 
 	// MetricProperties are your own values. The one under the metric's AggregationProperty can stand
-	// in for AggregationValue.
+	// in for AggregationValue. A negative one there lowers the usage that is shown, but not the
+	// invoice.
 	MetricProperties map[string]any `json:"metricProperties,omitzero"`
 
 	// ProductID picks the subscription that the usage counts against. Left out, it is the default
@@ -2837,7 +2840,8 @@ type PaymentExternalGatewayPaymentUpdateLinkRequest struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentLink is the page where the customer can pay.
+	// PaymentLink is the page where the customer can pay. It stops working when its payment is
+	// replaced, as it is each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
@@ -2954,7 +2958,8 @@ type PaymentMethodDeleteRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// PaymentMethodID is the gateway's id for a stored payment method.
+	// PaymentMethodID is the gateway's id for a stored payment method. The server does not check that
+	// it is this user's, so never pass on an id that a customer sent.
 	PaymentMethodID string `json:"paymentMethodId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2966,7 +2971,8 @@ type PaymentMethodGetRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId" query:"gatewayId,required"`
 
-	// PaymentMethodID is the gateway's id for a stored payment method.
+	// PaymentMethodID is the gateway's id for a stored payment method. The server does not check that
+	// it is this user's, so never pass on an id that a customer sent.
 	PaymentMethodID string `json:"paymentMethodId" query:"paymentMethodId,required"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -3025,7 +3031,8 @@ type PaymentNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// Email finds or creates the user together with ExternalUserID, if UserID is 0.
+	// Email finds or creates the user together with ExternalUserID, if UserID is 0. With a new
+	// ExternalUserID, the holder of this address is given that id.
 	Email string `json:"email,omitzero"`
 
 	// ExternalPaymentID is your own id for the payment. The server refuses a repeat; without an id it
@@ -3290,7 +3297,9 @@ type PlanEditRequest struct {
 	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
-	// CancelAtTrialEnd ends a subscription with its trial instead of billing it.
+	// CancelAtTrialEnd is meant to end a subscription with its trial, but self-hosted servers forget
+	// it when the subscription becomes active, and bill after the trial. Call
+	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd *Flag `json:"cancelAtTrialEnd,omitzero"`
 
 	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
@@ -3467,7 +3476,9 @@ type PlanNewRequest struct {
 	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
-	// CancelAtTrialEnd ends a subscription with its trial instead of billing it.
+	// CancelAtTrialEnd is meant to end a subscription with its trial, but self-hosted servers forget
+	// it when the subscription becomes active, and bill after the trial. Call
+	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd Flag `json:"cancelAtTrialEnd,omitzero"`
 
 	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
@@ -3761,8 +3772,9 @@ type SessionNewSessionRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero"`
 
-	// Email finds the user if ExternalUserID does not. If that does, v1.8.0 changes the user's address
-	// to this one, and January 2026 keeps the old.
+	// Email finds the user if ExternalUserID does not, and that user is then given the ExternalUserID.
+	// If the id is known, v1.8.0 changes the user's address to this one, and January 2026 keeps the
+	// old.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -3910,7 +3922,8 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 
 // SubscriptionActiveTemporarilyRequest is the request of [Client.SubscriptionActiveTemporarily].
 type SubscriptionActiveTemporarilyRequest struct {
-	// ExpireTime is the deadline for paying, in Unix seconds. It must fall within the first period.
+	// ExpireTime is the deadline for paying, in Unix seconds. It must fall within the first period,
+	// and is kept in the subscription's CurrentPeriodPaid.
 	ExpireTime int64 `json:"expireTime"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4099,7 +4112,8 @@ type SubscriptionCreatePreviewRequest struct {
 	// DiscountCode is the discount code to apply, or that was applied.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// Email finds or creates the user, instead of UserID.
+	// Email finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of
+	// this address is given that id, even if the call is then refused.
 	Email string `json:"email,omitzero"`
 
 	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
@@ -4183,7 +4197,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// DiscountCode is the discount code to apply, or that was applied.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// Email finds or creates the user, instead of UserID.
+	// Email finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of
+	// this address is given that id, even if the call is then refused.
 	Email string `json:"email,omitzero"`
 
 	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
@@ -4209,7 +4224,10 @@ type SubscriptionCreateSubmitRequest struct {
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// PaymentMethodID is a stored payment method to charge at once, and needs GatewayID. Without it
-	// the customer pays at Link.
+	// the customer pays at Link, even if they have a saved card. With it the server often answers
+	// "invoice not paid" although it has charged the card, and then sends no subscription.activated;
+	// the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test
+	// of the card.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
@@ -4982,8 +5000,8 @@ type UserChangeGatewayRequest struct {
 	// they are linked to another.
 	GatewayUserID string `json:"gatewayUserId,omitzero"`
 
-	// PaymentMethodID is one of the user's stored payment methods. Without it, the one that they last
-	// had as default on that gateway is taken.
+	// PaymentMethodID is a stored payment method. The server does not check that it is this user's.
+	// Without it, the one that they last had as default on that gateway is taken.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
 	// UserID is UniBee's id for the user, not your own.

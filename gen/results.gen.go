@@ -1128,7 +1128,9 @@ type PaymentNewResult struct {
 	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
@@ -1507,14 +1509,16 @@ type SubscriptionCreateSubmitResult struct {
 	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay, until the invoice's own link is opened. For a trial
+	// that demands a card it is the page for saving one, and the only link that works, so keep it.
 	Link string `json:"link"`
 
 	// OtherPendingCryptoSubscription is another subscription of the user that waits for a crypto
 	// payment, if any.
 	OtherPendingCryptoSubscription *SubscriptionDetail `json:"otherPendingCryptoSubscription"`
 
-	// Paid says whether it is already paid. If not, send the customer to Link.
+	// Paid says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives
+	// false and no error. If it is false, send the customer to Link.
 	Paid bool `json:"paid"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
@@ -1562,10 +1566,13 @@ type SubscriptionNewAdminNoteResult struct{}
 type SubscriptionNewOnetimeAddonPaymentResult struct {
 	Invoice *Invoice `json:"invoice"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
-	// Paid says whether it is already paid. If not, send the customer to Link.
+	// Paid says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives
+	// false and no error. If it is false, send the customer to Link.
 	Paid bool `json:"paid"`
 
 	// Purchase is the purchase.
@@ -1640,7 +1647,9 @@ type SubscriptionPaymentNewResult struct {
 	// ExternalPaymentID is your own id for the payment.
 	ExternalPaymentID string `json:"externalPaymentId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
@@ -1707,10 +1716,13 @@ type SubscriptionRenewResult struct {
 	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
-	// Paid says whether it is already paid. If not, send the customer to Link.
+	// Paid says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives
+	// false and no error. If it is false, send the customer to Link.
 	Paid bool `json:"paid"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
@@ -1768,14 +1780,17 @@ type SubscriptionUpdateSubmitResult struct {
 	// and hosted builds.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// Note is "Success", "Payment Action Required" or "Will Effect At Period End".
 	Note string `json:"note"`
 
 	// Paid says whether nothing is owed now. It is true for a deferred change too, which has yet to
-	// apply.
+	// apply. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the
+	// customer keeps the old plan until they pay at Link.
 	Paid bool `json:"paid"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January

@@ -39,7 +39,8 @@ type AddonPurchase struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentLink is the page where the customer can pay.
+	// PaymentLink is the page where the customer can pay. It stops working when its payment is
+	// replaced, as it is each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// Quantity is the number of units.
@@ -130,7 +131,8 @@ type AggregationType int64
 
 // Values of [AggregationType]. A server may send others, which are kept as they are.
 const (
-	AggregateCount       AggregationType = 1
+	AggregateCount AggregationType = 1
+	// AggregateCountUnique counts each value once in a user's lifetime, not once in each period.
 	AggregateCountUnique AggregationType = 2
 	AggregateLatest      AggregationType = 3
 	AggregateMax         AggregationType = 4
@@ -1623,7 +1625,9 @@ type Invoice struct {
 	// Lines are the lines of the invoice.
 	Lines []InvoiceLine `json:"lines"`
 
-	// Link is the page that shows the invoice and takes its payment.
+	// Link is the page that shows the invoice and takes its payment. Each opening cancels the open
+	// payment and makes a new one, so an earlier payment's link stops working. For a free trial that
+	// demands a card it answers HTTP 500.
 	Link string `json:"link"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -1638,7 +1642,8 @@ type Invoice struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentLink is the page where the customer can pay.
+	// PaymentLink is the page where the customer can pay. It stops working when its payment is
+	// replaced, as it is each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// PaymentType is one of the gateway's ways to pay. Only in the January 2026 and hosted builds.
@@ -1808,7 +1813,9 @@ type InvoiceDetail struct {
 	// Lines are the lines of the invoice.
 	Lines []InvoiceLine `json:"lines"`
 
-	// Link is the page that shows the invoice and takes its payment.
+	// Link is the page that shows the invoice and takes its payment. Each opening cancels the open
+	// payment and makes a new one, so an earlier payment's link stops working. For a free trial that
+	// demands a card it answers HTTP 500.
 	Link string `json:"link"`
 
 	// Merchant is your UniBee account.
@@ -3138,16 +3145,19 @@ type Payment struct {
 	// AuthorizeComment is a remark on the authorization.
 	AuthorizeComment string `json:"authorizeComment"`
 
-	// AuthorizeReason says why the customer must authorize it.
+	// AuthorizeReason says why the customer must act. After a decline it has the gateway's text, as
+	// LastError does.
 	AuthorizeReason string `json:"authorizeReason"`
 
-	// AuthorizeStatus is how far authorization has come.
+	// AuthorizeStatus is how far authorization has come. It goes to AuthorizationWaiting when a saved
+	// card needs 3-D Secure, but the payment of an add-on and a one-time payment have that value from
+	// the start.
 	AuthorizeStatus AuthorizeStatus `json:"authorizeStatus"`
 
 	// AutoCharge says whether a stored payment method is charged without the customer.
 	AutoCharge bool `json:"autoCharge"`
 
-	// Automatic says whether it was started without the customer.
+	// Automatic says whether it was started without the customer, as a charge to a saved card is.
 	Automatic Flag `json:"automatic"`
 
 	// BalanceAmount is the part covered by a balance, in minor units.
@@ -3178,7 +3188,8 @@ type Payment struct {
 	// ExternalPaymentID is your own id for the payment.
 	ExternalPaymentID string `json:"externalPaymentId"`
 
-	// FailureReason says why it failed.
+	// FailureReason says why the payment was ended. It is empty after a decline, which leaves the
+	// payment open; see LastError.
 	FailureReason string `json:"failureReason"`
 
 	// GasPayer bears the network fee of a crypto payment.
@@ -3199,10 +3210,14 @@ type Payment struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// LastError is the gateway's latest complaint.
+	// LastError is the gateway's reason for declining a card. It comes a few seconds after the
+	// decline, and stays once the payment has succeeded. It is empty if the card needs 3-D Secure, or
+	// the gateway itself failed.
 	LastError string `json:"lastError"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3220,7 +3235,8 @@ type Payment struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// RefundAmount is the amount refunded, in minor units.
+	// RefundAmount is the sum of its refunds, in minor units. That includes any that the gateway
+	// refused.
 	RefundAmount int64 `json:"refundAmount"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -3310,7 +3326,7 @@ type PaymentMethod struct {
 	// ID is the gateway's id for it, which calls take as PaymentMethodID.
 	ID string `json:"id"`
 
-	// IsDefault says whether it is the user's default.
+	// IsDefault says whether it is the user's default. Only PaymentMethodList fills it in.
 	IsDefault bool `json:"isDefault"`
 
 	// Type is its kind in the gateway's words, such as card.
@@ -3322,8 +3338,10 @@ type PaymentStatus int64
 
 // Values of [PaymentStatus]. A server may send others, which are kept as they are.
 const (
+	// PaymentCreated is open. A payment whose card was declined stays so.
 	PaymentCreated   PaymentStatus = 10
 	PaymentSucceeded PaymentStatus = 20
+	// PaymentFailed is not what a declined card leads to; see the payment's LastError.
 	PaymentFailed    PaymentStatus = 30
 	PaymentCancelled PaymentStatus = 40
 )
@@ -3482,7 +3500,9 @@ type PendingUpdate struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3591,7 +3611,9 @@ type Plan struct {
 	// as numbers.
 	BindingOnetimeAddonIDs string `json:"bindingOnetimeAddonIds"`
 
-	// CancelAtTrialEnd ends a subscription with its trial instead of billing it.
+	// CancelAtTrialEnd is meant to end a subscription with its trial, but self-hosted servers forget
+	// it when the subscription becomes active, and bill after the trial. Call
+	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd Flag `json:"cancelAtTrialEnd"`
 
 	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
@@ -4152,7 +4174,8 @@ type Refund struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayRefundID is the gateway's id for the refund.
+	// GatewayRefundID is the gateway's id for the refund. A card refund without one was refused by the
+	// gateway, or its answer was lost, so only the gateway can tell whether money went back.
 	GatewayRefundID string `json:"gatewayRefundId"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -4317,7 +4340,9 @@ type SplitPaymentInfo struct {
 	// GatewayName names the provider, such as stripe.
 	GatewayName string `json:"gatewayName"`
 
-	// Link is the page where the customer can pay.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
+	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
+	// default.
 	Link string `json:"link"`
 
 	// PaidTime is when it was paid, in Unix seconds, or 0.
@@ -4378,7 +4403,8 @@ type Subscription struct {
 	// the moment of the change, and a renewal paid early moves it into the future.
 	CurrentPeriodStart int64 `json:"currentPeriodStart"`
 
-	// DefaultPaymentMethodID is the gateway's id for the payment method that renewals charge.
+	// DefaultPaymentMethodID is the gateway's id for the payment method that renewals charge. If it is
+	// empty, they can still charge a card that the gateway has for the user.
 	DefaultPaymentMethodID string `json:"defaultPaymentMethodId"`
 
 	// DunningTime is when the next invoice is made, in Unix seconds.
@@ -5235,7 +5261,8 @@ type User struct {
 	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo string `json:"otherSocialInfo"`
 
-	// PaymentMethod is the gateway's id for the user's default payment method.
+	// PaymentMethod is the gateway's id for the user's default payment method. It stays after that
+	// method has been removed.
 	PaymentMethod string `json:"paymentMethod"`
 
 	// Phone is a number to call, as text in any format.
@@ -5394,7 +5421,8 @@ type UserDetail struct {
 	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo string `json:"otherSocialInfo"`
 
-	// PaymentMethod is the gateway's id for the user's default payment method.
+	// PaymentMethod is the gateway's id for the user's default payment method. It stays after that
+	// method has been removed.
 	PaymentMethod string `json:"paymentMethod"`
 
 	// Phone is a number to call, as text in any format.

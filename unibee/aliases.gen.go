@@ -32,7 +32,8 @@ type AggregationType = gen.AggregationType
 
 // Values of [AggregationType].
 const (
-	AggregateCount       AggregationType = gen.AggregateCount
+	AggregateCount AggregationType = gen.AggregateCount
+	// AggregateCountUnique counts each value once in a user's lifetime, not once in each period.
 	AggregateCountUnique AggregationType = gen.AggregateCountUnique
 	AggregateLatest      AggregationType = gen.AggregateLatest
 	AggregateMax         AggregationType = gen.AggregateMax
@@ -481,8 +482,10 @@ type PaymentStatus = gen.PaymentStatus
 
 // Values of [PaymentStatus].
 const (
+	// PaymentCreated is open. A payment whose card was declined stays so.
 	PaymentCreated   PaymentStatus = gen.PaymentCreated
 	PaymentSucceeded PaymentStatus = gen.PaymentSucceeded
+	// PaymentFailed is not what a declined card leads to; see the payment's LastError.
 	PaymentFailed    PaymentStatus = gen.PaymentFailed
 	PaymentCancelled PaymentStatus = gen.PaymentCancelled
 )

@@ -37,7 +37,7 @@ endpoints:
   /merchant/invoice/mark_wire_transfer_success:
     does: records that a bank transfer has paid an issued invoice of a wire-transfer gateway, in that gateway's currency. Its subscription follows shortly afterwards. A repeat fails.
   /merchant/invoice/new:
-    does: makes a draft invoice outside any subscription, and with Finish issues it. A repeat makes another.
+    does: makes a draft invoice outside any subscription, and with Finish issues it. It is paid at its link, and never charged to a saved card. A repeat makes another.
   /merchant/invoice/pdf_generate:
     does: emails an invoice with a fresh PDF in the background, if SendUserEmail is set. Otherwise self-hosted servers do nothing, as they draw the PDF when it is fetched. A repeat within 10 seconds fails.
   /merchant/invoice/pdf_update:
@@ -45,7 +45,7 @@ endpoints:
   /merchant/invoice/reconvert_crypto_and_send_email:
     does: works out an invoice's crypto amount at today's rate and emails the invoice. Self-hosted servers do the work and then answer code 58. A repeat within 10 seconds fails.
   /merchant/invoice/refund:
-    does: gives back money for a paid invoice through its gateway, and makes a credit note; the subscription goes on. With an API key it refuses crypto, and in production wire transfers. A repeat of a RefundNo fails.
+    does: gives back money for a paid invoice through its gateway, and makes a credit note; the subscription goes on. With an API key it refuses crypto, and in production wire transfers. A repeat of a RefundNo fails. A refund that the gateway refuses gives an error but is kept, with no GatewayRefundID, and counts as made.
   /merchant/invoice/send_email:
     does: emails an invoice with its PDF, which needs an email gateway. For a draft or a total of 0 it sends nothing. A repeat within 10 seconds fails.
   /merchant/invoice/split_payments:
@@ -85,7 +85,7 @@ types:
         id: is a row number. Calls take InvoiceID.
         status: {enum: InvoiceStatus, doc: is where the invoice stands.}
         invoiceName: is its title, or what caused it, such as SubscriptionCreate.
-        link: is the page that shows the invoice and takes its payment.
+        link: is the page that shows the invoice and takes its payment. Each opening cancels the open payment and makes a new one, so an earlier payment's link stops working. For a free trial that demands a card it answers HTTP 500.
         createFrom: says what made it, such as Admin.
         sendNote: is a remark printed on it.
         sendStatus: {enum: SendStatus, doc: says whether it was emailed.}

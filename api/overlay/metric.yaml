@@ -2,19 +2,19 @@ endpoints:
   /merchant/metric/carryover/reprocess:
     does: works out again how much quota carries over from an earlier period.
   /merchant/metric/delete:
-    does: retires a metric and frees its code. The result is empty. A repeat fails.
+    does: retires a metric and frees its code. It does so even while a plan prices the metric. Reading the usage of that plan's subscribers then gives code 68, and their renewals lose the charges for other metrics too; the wrapper's Metrics.Delete refuses. The result is empty. A repeat fails.
   /merchant/metric/detail:
     does: gets a metric, even a deleted one. An unknown id gives a result with no metric, not an error.
     read: true
   /merchant/metric/edit:
-    does: changes a metric's name, type and description, but never its code or aggregation. A description that is left out is cleared, and on January 2026 so is the unit. A repeat is harmless.
+    does: changes a metric's name, type and description, but never its code or aggregation. A description that is left out is cleared, and on January 2026 so is the unit. The result still has the old Type, and on January 2026 the old Unit, so get the metric again. A repeat is harmless.
   /merchant/metric/event/current_value:
     does: gets a user's usage of one metric in the present period. It fails if they have no subscription in force, or their plan does not price a charged metric.
     read: true
   /merchant/metric/event/delete:
     does: takes back a usage event that has not been invoiced; its id stays taken. On January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist.
   /merchant/metric/event/new:
-    does: counts one usage event against the user's subscription in force. It refuses an event that would pass the limit, and on January 2026 one for a charged metric that the plan does not price. A repeat of an ExternalEventID is refused, and not counted.
+    does: counts one usage event against the user's subscription in force. It refuses an event that would pass the limit, and on January 2026 one for a charged metric that the plan does not price. Events that arrive together can pass the limit, and the usage that is shown can then miss some, though the invoice has them all. A repeat of an ExternalEventID is refused, and not counted.
   /merchant/metric/event_list:
     does: lists usage events, the newest first.
   /merchant/metric/limit_adjust:
@@ -36,7 +36,7 @@ endpoints:
   /merchant/metric/user/history/metric_by_subscription:
     does: gets the limits and usage of a subscription that is no longer in force. It leaves out charged metrics.
   /merchant/metric/user/metric:
-    does: gets a user's usage, limits and charges for one product in the present period. With no subscription in force it shows the latest one, with IsPaid false.
+    does: gets a user's usage, limits and charges for one product in the present period. With no subscription in force it shows the latest one, with IsPaid false. It does not check that a UserID is of your account.
   /merchant/metric/user/sub/metric:
     does: gets the usage, limits and charges of one subscription in its present period.
 
@@ -50,7 +50,12 @@ enums:
       MetricLimitedRecurring: [4, "is limited, and carries over from period to period. Only the hosted service has it."]
   AggregationType:
     doc: says how usage events add up.
-    values: {AggregateCount: [1], AggregateCountUnique: [2], AggregateLatest: [3], AggregateMax: [4], AggregateSum: [5]}
+    values:
+      AggregateCount: [1]
+      AggregateCountUnique: [2, "counts each value once in a user's lifetime, not once in each period."]
+      AggregateLatest: [3]
+      AggregateMax: [4]
+      AggregateSum: [5]
   ChargeStatus:
     doc: says whether a usage event has been billed.
     values: {UsageUncharged: [0], UsageCharged: [1]}
@@ -91,9 +96,9 @@ types:
       email: {pointer: false, doc: selects the user if UserID is 0.}
       externalUserId: is meant to select the user if UserID is 0 and Email is empty. Self-hosted servers never look at it, and answer that there is no such user; the wrapper's Usage.Record looks the user up.
       productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
-      aggregationValue: is the event's value, for a metric that takes the sum, the maximum or the latest.
-      aggregationUniqueId: is the thing counted, for a count-unique metric, which refuses a value that it has seen from the user. It is compared as loosely as ExternalEventID.
-      metricProperties: are your own values. The one under the metric's AggregationProperty can stand in for AggregationValue.
+      aggregationValue: is the event's value, for a metric that takes the sum, the maximum or the latest. A negative one is refused.
+      aggregationUniqueId: is the thing counted, for a count-unique metric, which refuses a value that it has ever seen from the user, even in an earlier period. To count it once in each period, put the period into it. It is compared as loosely as ExternalEventID.
+      metricProperties: are your own values. The one under the metric's AggregationProperty can stand in for AggregationValue. A negative one there lowers the usage that is shown, but not the invoice.
   MetricEventListRequest:
     alias: ListUsageParams
     doc: filters and pages a list of usage events.

@@ -20,30 +20,34 @@ endpoints:
   /merchant/payment/list:
     does: lists payments, those of subscriptions too, the newest first.
   /merchant/payment/method_delete:
-    does: has the gateway detach a stored payment method from a user. It does not change the user's default; see [Client.UserClearAutoChargeMethod].
+    does: has the gateway detach a stored payment method from a user. It does not check that the method is that user's. Removing the default leaves its id on the user, so the next renewal fails even if they have another; choose one with [Client.UserChangeGateway]. A repeat gives code 70. The wrapper's PaymentMethods.Delete sees to the owner and the default.
   /merchant/payment/method_get:
-    does: asks the gateway for one of a user's stored payment methods. An unknown one, or a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe to repeat.
+    does: asks the gateway for a stored payment method. It does not check that the method is that user's, and does not mark the default. An unknown one, or a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe to repeat.
   /merchant/payment/method_list:
-    does: asks the gateway for a user's stored payment methods, and marks the default. It can make the user a customer at Stripe, and is safe to repeat.
+    does: asks the gateway for a user's stored payment methods, and marks the default. While the gateway is down the list is empty, with no error. It can make the user a customer at Stripe, and is safe to repeat.
   /merchant/payment/method_new:
-    does: starts storing a payment method for a user at a gateway. Send the customer to the result's URL to enter it.
+    does: starts storing a payment method for a user at a gateway. Send the customer to the result's URL to enter it. It then becomes their default.
   /merchant/payment/new:
-    does: starts a one-time payment with an invoice of its own, and gives the link where it is paid. It takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID is set.
+    does: starts a one-time payment with an invoice of its own, and gives the link where it is paid. It never charges a saved card, and the card that pays it becomes the user's default. It takes an API key, not a portal token. A repeat makes another, unless ExternalPaymentID is set.
   /merchant/payment/refund/cancel:
-    does: asks the gateway to stop a refund that is not paid out. It succeeds even if the gateway leaves it running, so get the refund afterwards.
+    does: asks the gateway to stop a refund that is not paid out. It succeeds even if the gateway leaves it running, so get the refund afterwards. One with no GatewayRefundID cannot be cancelled, and gives code 70.
   /merchant/payment/refund/detail:
     does: gets a refund with its payment and user. An unknown id gives code 68.
   /merchant/payment/refund/list:
     does: lists refunds, the newest first, with no pages. Self-hosted servers insist on PaymentID and then ignore it, giving the refunds of all payments; the wrapper's Refunds.List mends that.
   /merchant/payment/refund/new:
-    does: gives back all or part of what is left of a paid payment through its gateway, and makes a credit note. A repeat of an ExternalRefundID fails.
+    does: gives back all or part of what is left of a paid payment through its gateway, and makes a credit note. A repeat of an ExternalRefundID fails. A refund that the gateway refuses gives an error but is kept, with no GatewayRefundID, and counts as made.
   /merchant/payment/timeline/list:
     does: lists payments and refunds together, the newest first.
 
 enums:
   PaymentStatus:
     doc: is the state of a payment.
-    values: {PaymentCreated: [10], PaymentSucceeded: [20], PaymentFailed: [30], PaymentCancelled: [40]}
+    values:
+      PaymentCreated: [10, is open. A payment whose card was declined stays so.]
+      PaymentSucceeded: [20]
+      PaymentFailed: [30, is not what a declined card leads to; see the payment's LastError.]
+      PaymentCancelled: [40]
   AuthorizeStatus:
     doc: is how far the authorization of a payment has come.
     values: {AuthorizationWaiting: [0], AuthorizationGranted: [1], AuthorizationCaptureRequested: [2]}
@@ -68,15 +72,17 @@ types:
     doc: is one attempt to collect money through a gateway.
     fields:
       status: {enum: PaymentStatus, doc: is the state of the payment.}
-      authorizeStatus: {enum: AuthorizeStatus, doc: is how far authorization has come.}
-      authorizeReason: says why the customer must authorize it.
+      authorizeStatus: {enum: AuthorizeStatus, doc: "is how far authorization has come. It goes to AuthorizationWaiting when a saved card needs 3-D Secure, but the payment of an add-on and a one-time payment have that value from the start."}
+      authorizeReason: says why the customer must act. After a decline it has the gateway's text, as LastError does.
       authorizeComment: is a remark on the authorization.
-      automatic: {enum: Flag, doc: says whether it was started without the customer.}
+      automatic: {enum: Flag, doc: "says whether it was started without the customer, as a charge to a saved card is."}
       paymentAmount: is what has been collected, in minor units.
       balanceAmount: is the part covered by a balance, in minor units.
       billingReason: says what caused it, such as SubscriptionCreate.
       cancelTime: is when it was cancelled, in Unix seconds, or 0.
-      lastError: is the gateway's latest complaint.
+      lastError: is the gateway's reason for declining a card. It comes a few seconds after the decline, and stays once the payment has succeeded. It is empty if the card needs 3-D Secure, or the gateway itself failed.
+      failureReason: says why the payment was ended. It is empty after a decline, which leaves the payment open; see LastError.
+      refundAmount: is the sum of its refunds, in minor units. That includes any that the gateway refused.
       splitSequence: is its place among the parts of a split payment, from 1. It is 0 if not split.
   PaymentDetail:
     alias: PaymentDetail
@@ -115,7 +121,7 @@ types:
       redirectUrl: is where the customer is sent after paying.
       sendInvoice: emails the invoice to the customer.
       quantity: multiplies the price of PlanID. A TotalAmount beside it must be the price of one.
-      email: finds or creates the user together with ExternalUserID, if UserID is 0.
+      email: finds or creates the user together with ExternalUserID, if UserID is 0. With a new ExternalUserID, the holder of this address is given that id.
       countryCode: is the buyer's country as an ISO 3166 code. It also becomes the user's country.
       name: is the title of the invoice.
   PaymentNewResult:
@@ -159,7 +165,7 @@ types:
     fields:
       status: {enum: RefundStatus, doc: is the state of the refund.}
       type: {enum: RefundType, doc: says how it is paid.}
-      gatewayRefundId: is the gateway's id for the refund.
+      gatewayRefundId: is the gateway's id for the refund. A card refund without one was refused by the gateway, or its answer was lost, so only the gateway can tell whether money went back.
       refundComment: is the reason given for it.
       refundCommentExplain: adds to RefundComment.
       refundTime: is when it succeeded, in Unix seconds, or 0.
@@ -192,8 +198,11 @@ types:
   PaymentDetailRequest: {}
   PaymentRefundCancelRequest: {}
   PaymentRefundDetailRequest: {}
-  PaymentMethodDeleteRequest: {}
-  PaymentMethodGetRequest: {}
+  PaymentMethodDeleteRequest:
+    fields: &anyUsersMethod
+      paymentMethodId: is the gateway's id for a stored payment method. The server does not check that it is this user's, so never pass on an id that a customer sent.
+  PaymentMethodGetRequest:
+    fields: *anyUsersMethod
   PaymentMethodListRequest:
     fields:
       paymentId: asks for the ways to pay this payment instead. Only Changelly heeds it, and needs it.
@@ -208,7 +217,7 @@ types:
       id: is the gateway's id for it, which calls take as PaymentMethodID.
       type: is its kind in the gateway's words, such as card.
       data: holds what the gateway tells of it, such as a card's last digits.
-      isDefault: says whether it is the user's default.
+      isDefault: says whether it is the user's default. Only PaymentMethodList fills it in.
   PaymentExternalGatewayPaymentMarkFailedRequest:
     fields: &signedPayment
       externalTransactionId: is your gateway's id for the transaction.

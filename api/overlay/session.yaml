@@ -11,7 +11,7 @@ types:
     alias: CreateSessionRequest
     doc: names a user to sign in, who is created if new. Email is required, and on v1.8.0 so is ExternalUserID.
     fields:
-      email: finds the user if ExternalUserID does not. If that does, v1.8.0 changes the user's address to this one, and January 2026 keeps the old.
+      email: finds the user if ExternalUserID does not, and that user is then given the ExternalUserID. If the id is known, v1.8.0 changes the user's address to this one, and January 2026 keeps the old.
       password: lets a new user sign in to the customer portal. A known user keeps theirs.
   SessionNewSessionResult:
     alias: Session

@@ -111,11 +111,11 @@ fields:
   to_currency: is the currency that the gateway charges in.
 
   # Paying
-  link: is the page where the customer can pay.
-  paymentLink: is the page where the customer can pay.
+  link: is the page where the customer can pay. It stops working when its payment is replaced, as it is each time the invoice's own link is opened. A card that pays there becomes the user's default.
+  paymentLink: is the page where the customer can pay. It stops working when its payment is replaced, as it is each time the invoice's own link is opened.
   returnUrl: is where the customer is sent after paying.
   cancelUrl: is where the customer is sent after giving up.
-  paid: says whether it is already paid. If not, send the customer to Link.
+  paid: says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives false and no error. If it is false, send the customer to Link.
   action: holds what the gateway's own payment form needs.
   autoCharge: says whether a stored payment method is charged without the customer.
   manualPayment: leaves the invoice open instead of charging a stored payment method.
@@ -170,7 +170,7 @@ fields:
   trialAmount: is the price of the trial, in minor units.
   trialDurationTime: is the length of the trial, in seconds.
   trialDemand: {enum: TrialDemand, doc: is what the customer must give to start the trial.}
-  cancelAtTrialEnd: {enum: Flag, doc: ends a subscription with its trial instead of billing it.}
+  cancelAtTrialEnd: {enum: Flag, doc: "is meant to end a subscription with its trial, but self-hosted servers forget it when the subscription becomes active, and bill after the trial. Call SubscriptionCancelAtPeriodEnd once it is active."}
   disableAutoCharge: {enum: Flag, doc: "stops renewals from being invoiced and charged, so that a subscription lasts one period."}
   autoUpgradePlanId: is stored with the plan as the target of an automatic upgrade. 0 is none.
   checkoutTemplateId: is the checkout template behind the plan's CheckoutURL.

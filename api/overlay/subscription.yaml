@@ -2,7 +2,7 @@ endpoints:
   /merchant/subscription/active_subscription_import:
     does: "takes over a running subscription from another system, without charging: it gets a paid invoice of 0, and UniBee bills it from the next period. A repeat with the same ExternalSubscriptionID overwrites it, and clears its stored payment method."
   /merchant/subscription/active_temporarily:
-    does: puts a subscription that awaits its first payment in force until ExpireTime, and keeps its invoice open for about three days more. A repeat fails.
+    does: puts a subscription that awaits its first payment in force, and keeps its invoice open until about three days after ExpireTime. The server does not end it at ExpireTime, and shows it as active for the whole period; the wrapper's Subscriptions.Access goes by the deadline. A repeat fails.
   /merchant/subscription/add_new_trial_start:
     does: extends a subscription's period for free, and counts later periods from the new end. If that end is to come, even a cancelled or expired subscription becomes active. A repeat replaces the extension instead of adding to it.
   /merchant/subscription/admin_note_list:
@@ -10,9 +10,9 @@ endpoints:
   /merchant/subscription/apply_subscription_next_invoice:
     does: stores a discount code or promo credit for a subscription's next renewal, and previews that invoice. A code that is unknown or not recurring is accepted and takes nothing off. A repeat replaces both.
   /merchant/subscription/cancel:
-    does: ends a subscription now, with no refund, cancels its open invoice and emails the user. A repeat is harmless by SubscriptionID, and fails by UserID.
+    does: ends a subscription now, with no refund, cancels its open invoice and emails the user. The usage of its last period is never billed. A repeat is harmless by SubscriptionID, and fails by UserID.
   /merchant/subscription/cancel_at_period_end:
-    does: lets an active subscription run out instead of renewing, and emails the user. It fails on one that is overdue or awaits payment. A repeat is harmless.
+    does: lets an active subscription run out instead of renewing, and emails the user. The usage of its last period is never billed. It fails on one that is overdue or awaits payment. A repeat is harmless.
   /merchant/subscription/cancel_last_cancel_at_period_end:
     does: undoes [Client.SubscriptionCancelAtPeriodEnd] while the subscription is active, and emails the user. By UserID it also succeeds if there is no subscription. A repeat is harmless.
   /merchant/subscription/change_currency:
@@ -28,7 +28,7 @@ endpoints:
   /merchant/subscription/create_preview:
     does: works out the first invoice of a new subscription. It bills nothing, but creates or updates the user if given User or Email, so it is a write.
   /merchant/subscription/create_submit:
-    does: subscribes a user to an active plan and issues the first invoice. It fails if the user has a subscription in force for the product. One that awaits payment is cancelled and replaced, so a repeat can void the link that the customer has.
+    does: subscribes a user to an active plan and issues the first invoice. It fails if the user has a subscription in force for the product. One that awaits payment is cancelled and replaced, so a repeat can void the link that the customer has. A repeat while the first call is still charging a card is accepted, and charges again.
   /merchant/subscription/detail:
     does: gets a subscription with its user, plan, add-ons, newest invoice and unfinished change. An overdue one reads as active and paid.
   /merchant/subscription/history_subscription_import:
@@ -41,7 +41,7 @@ endpoints:
     does: adds a note to a subscription, in the name of the member who is signed in. A repeat adds another.
     portal: true
   /merchant/subscription/new_onetime_addon_payment:
-    does: invoices and charges a one-time add-on, leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan, or the subscription is cancelled. A repeat charges again.
+    does: invoices a one-time add-on and charges it to a saved card, leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan, or the subscription is cancelled. A repeat charges again.
   /merchant/subscription/new_onetime_addon_preview:
     does: works out what [Client.SubscriptionNewOnetimeAddonPayment] would bill. It can update the user's tax rate and default gateway, so it is a write.
   /merchant/subscription/onetime_addon_list:
@@ -57,7 +57,7 @@ endpoints:
   /merchant/subscription/preview_subscription_next_invoice:
     does: works out a subscription's next renewal, with its usage so far and any deferred change. It can refresh the user's stored tax rate, and is safe to repeat.
   /merchant/subscription/renew:
-    does: "bills the full price for a period that starts now, with no credit for the rest of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a subscription that has ended, and cancels its open invoice and unfinished changes. A repeat charges again."
+    does: "bills the full price for a period that starts now, with no credit for the rest of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a subscription that has ended, and cancels its open invoice and unfinished changes. It charges a saved card at once, and then often answers code 68 although it has renewed; the wrapper's Subscriptions.Renew finds out what happened. A repeat charges again."
   /merchant/subscription/renew_preview:
     does: works out what [Client.SubscriptionRenew] would bill.
   /merchant/subscription/timeline_list:
@@ -65,7 +65,7 @@ endpoints:
   /merchant/subscription/update_preview:
     does: works out what [Client.SubscriptionUpdateSubmit] would bill now and for the next period. It can update the user's tax rate and default gateway, so it is a write.
   /merchant/subscription/update_submit:
-    does: moves a subscription to another plan, quantity or set of add-ons. An upgrade is prorated and applies once paid; anything else waits for the renewal. A second upgrade in one period is overcharged, as it is prorated over the time since the first. A repeat replaces an unfinished change and can charge again.
+    does: moves a subscription to another plan, quantity or set of add-ons. An upgrade is prorated, is charged to a saved card at once, and applies once paid; anything else waits for the renewal. A second upgrade in one period is overcharged, as it is prorated over the time since the first. A repeat replaces an unfinished change and can charge again.
   /merchant/subscription/user_pending_crypto_subscription_detail:
     does: gets the user's subscription to a product if it waits for a crypto payment. Otherwise the result is empty.
   /merchant/subscription/user_subscription_detail:
@@ -119,7 +119,7 @@ types:
       lastUpdateTime: is when it last changed, in Unix seconds.
       taskTime: is when the billing job last looked at it, as "2006-01-02 15:04:05" in UTC. It can be empty.
       testClock: is a simulated present time in Unix seconds, or 0.
-      defaultPaymentMethodId: is the gateway's id for the payment method that renewals charge.
+      defaultPaymentMethodId: is the gateway's id for the payment method that renewals charge. If it is empty, they can still charge a card that the gateway has for the user.
       externalSubscriptionId: is the id that it had in the system that it was imported from.
       latestInvoiceId: is the id of the newest invoice.
       features: is free text.
@@ -214,7 +214,7 @@ types:
     doc: asks what a new subscription would cost. PlanID is required.
     fields: &subscribeFields
       user: describes a user to find or create, instead of UserID.
-      email: finds or creates the user, instead of UserID.
+      email: finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of this address is given that id, even if the call is then refused.
       quantity: is the number of units, 1 by default.
       currency: is the currency to bill in, by default the plan's. Another must be set up with SetupMultiCurrencies, and a wire-transfer gateway takes only its own.
       trialEnd: makes the first period free, in place of the plan's trial, and stretches it to this time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free month on a monthly plan. A past time is ignored.
@@ -243,13 +243,14 @@ types:
       discount: &inline is a discount for this subscription alone, instead of a code.
       startIncomplete: puts the subscription in force at once, before it is paid. It then reads as active.
       splitPayment: lets the customer pay in parts on a hosted page, instead of being charged.
-      paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link.
+      paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link, even if they have a saved card. With it the server often answers "invoice not paid" although it has charged the card, and then sends no subscription.activated; the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test of the card.
       gatewayId: is the gateway to pay through. Self-hosted servers require it, even if the user has a default.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
     doc: is a new subscription and the way to pay for it.
     fields:
       token: signs the user in to the customer portal. Keep it secret.
+      link: is the page where the customer can pay, until the invoice's own link is opened. For a trial that demands a card it is the page for saving one, and the only link that works, so keep it.
   SubscriptionUpdatePreviewRequest:
     alias: PreviewChangeRequest
     doc: asks what a change of plan would cost. SubscriptionID and NewPlanID are required.
@@ -283,7 +284,7 @@ types:
     fields:
       subscriptionPendingUpdate: is the change.
       note: is "Success", "Payment Action Required" or "Will Effect At Period End".
-      paid: says whether nothing is owed now. It is true for a deferred change too, which has yet to apply.
+      paid: says whether nothing is owed now. It is true for a deferred change too, which has yet to apply. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the customer keeps the old plan until they pay at Link.
   SubscriptionRenewRequest:
     alias: RenewSubscriptionRequest
     doc: bills the full price for a period that starts now, with no credit for the rest of the present one. Select the subscription by SubscriptionID, or by UserID and ProductID.
@@ -395,7 +396,7 @@ types:
       subscriptionPendingUpdateId: is the PendingUpdateID of the change.
   SubscriptionActiveTemporarilyRequest:
     fields:
-      expireTime: is the deadline for paying, in Unix seconds. It must fall within the first period.
+      expireTime: is the deadline for paying, in Unix seconds. It must fall within the first period, and is kept in the subscription's CurrentPeriodPaid.
   SubscriptionAddNewTrialStartRequest:
     fields:
       appendTrialEndHour: is how many hours past OriginalPeriodEnd the period is to last. It must be above 0.

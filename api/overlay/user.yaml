@@ -4,9 +4,9 @@ endpoints:
   /merchant/user/change_email:
     does: gives a user a new email address, which [Client.UserUpdate] cannot do. It fails if another user has it. A repeat is harmless.
   /merchant/user/change_gateway:
-    does: sets the gateway and the payment method that a user is charged through by default, and moves their latest subscription to them. A repeat is harmless.
+    does: sets the gateway and the payment method that a user is charged through by default, and moves their latest subscription to them. It does not check that the method is that user's. A new default cancels a renewal's open payment, and is charged for it without the usual wait. A repeat is harmless.
   /merchant/user/clear_auto_charge_method:
-    does: forgets the default payment method of a user and of their subscriptions in force, so that renewals wait for them to pay. The gateway keeps the method. It succeeds even for an unknown user.
+    does: forgets the default payment method of a user and of their subscriptions in force. That does not stop the next renewal from being charged, to a card that the gateway still has for them; use [Client.SubscriptionCancelAtPeriodEnd] for that. It succeeds even for an unknown user.
   /merchant/user/count:
     does: counts the users who are not deleted, suspended ones included.
   /merchant/user/delete:
@@ -16,7 +16,7 @@ endpoints:
   /merchant/user/list:
     does: lists users, the newest first.
   /merchant/user/new:
-    does: makes a user. A known email address fails in production, and elsewhere updates that user. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address too.
+    does: makes a user. A known email address fails in production, and elsewhere updates that user, which gives them, with their subscriptions, the new ExternalUserID. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address too.
   /merchant/user/new_admin_note:
     does: adds a note to a user, in the name of the member who is signed in. A repeat adds another.
     portal: true
@@ -25,7 +25,7 @@ endpoints:
   /merchant/user/search:
     does: finds users by a piece of text. It gives some 20 at most, and has no pages.
   /merchant/user/suspend_user:
-    does: cancels all of a user's subscriptions at once, and stops them from buying and signing in. A repeat fails.
+    does: cancels all of a user's subscriptions at once, and stops them from buying and signing in. An open invoice that is paid afterwards can make a subscription active again. A repeat fails.
   /merchant/user/update:
     does: "changes the fields that are set. It is not atomic: the external id and the gateway are written even if a later check fails. A repeat is harmless."
   /merchant/user/update_external_user_id:
@@ -52,7 +52,7 @@ types:
       billingType: is 1 for recurring and 2 for one-time billing.
       recurringAmount: is always 0 on self-hosted servers.
       gatewayId: is the id of the user's default gateway.
-      paymentMethod: is the gateway's id for the user's default payment method.
+      paymentMethod: is the gateway's id for the user's default payment method. It stays after that method has been removed.
       avatarUrl: is the address of the user's picture.
       birthday: is the date of birth, as it was entered.
       gender: is the gender, as it was entered.
@@ -132,7 +132,7 @@ types:
   UserClearAutoChargeMethodRequest: {}
   UserChangeGatewayRequest:
     fields:
-      paymentMethodId: is one of the user's stored payment methods. Without it, the one that they last had as default on that gateway is taken.
+      paymentMethodId: is a stored payment method. The server does not check that it is this user's. Without it, the one that they last had as default on that gateway is taken.
       gatewayUserId: links the user to a customer that a card gateway already has. It is refused if they are linked to another.
   UserDeleteRequest:
     fields:
