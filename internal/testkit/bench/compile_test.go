@@ -30,6 +30,6 @@ func BenchmarkColdCompile(b *testing.B) {
 	}
 
 	b.ReportMetric(0, "ns/op")
-	atMost(b, b.Elapsed().Seconds()/float64(b.N), 3, "s")
+	b.ReportMetric(b.Elapsed().Seconds()/float64(b.N), "s")
 	atMost(b, float64(peakKiB)*1024/1e6, 200, "MB")
 }

@@ -1,3 +1,4 @@
 // Package bench holds the benchmarks behind docs/performance.md. Run them with make bench.
-// Each compares within one run, and fails if it misses its target.
+// Times are only reported. A benchmark fails on a count, on memory, or on a ratio within one run,
+// whose limit is far enough from the usual figure that a busy machine does not cross it.
 package bench
