@@ -2,10 +2,12 @@ package unibeetest
 
 import (
 	"fmt"
+
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
 // CardGatewayID is a card gateway that takes any currency. It is listed once it has been used. See [Server.SetCard].
-const CardGatewayID = 53
+const CardGatewayID = account.CardGatewayID
 
 // Card is how a customer's card behaves.
 type Card int
@@ -13,13 +15,13 @@ type Card int
 // The behaviours.
 const (
 	// CardSucceeds pays. Renewals are charged two hours before the period ends, and upgrades at once.
-	CardSucceeds Card = iota + 1
+	CardSucceeds = Card(account.CardSucceeds)
 	// CardDeclines is declined every time. The payment stays open with the reason in its LastError, and
 	// payment.failure is not sent. A renewal is tried again every 12 hours.
-	CardDeclines
+	CardDeclines = Card(account.CardDeclines)
 	// CardNeedsAuthentication asks for 3-D Secure. A charge stays open, with payment.authorised.need,
 	// until [Server.Authenticate]. At a link the customer is present, so it pays.
-	CardNeedsAuthentication
+	CardNeedsAuthentication = Card(account.CardNeedsAuthentication)
 )
 
 func (c Card) mustBeKnown(method string) {
@@ -38,8 +40,8 @@ func (c Card) mustBeKnown(method string) {
 // with [Server.PayLink] instead.
 func (s *Server) SetCard(userID int64, card Card) {
 	card.mustBeKnown("SetCard")
-	s.update(func(a *account) {
-		if err := a.setCards(userID, card); err != nil {
+	s.update(func(a *account.Account) {
+		if err := a.SetCards(userID, account.Card(card)); err != nil {
 			panic("unibeetest: SetCard: " + err.Error())
 		}
 	})
@@ -52,26 +54,23 @@ func (s *Server) SetCard(userID int64, card Card) {
 // The error is what the customer was told, such as that the card was declined or the payment cancelled.
 func (s *Server) PayLink(link string, card Card) error {
 	card.mustBeKnown("PayLink")
-	return s.visit(link, func(a *account, p page) error { return a.enterCard(p, card) })
+	return s.visit(link, func(a *account.Account) error { return a.PayLink(link, account.Card(card)) })
 }
 
 // Authenticate is the customer who opens the link of a charge that did not go through, and confirms
 // it with the saved card. That passes 3-D Secure, but a card that declines is declined again.
-func (s *Server) Authenticate(link string) error { return s.visit(link, (*account).confirm) }
+func (s *Server) Authenticate(link string) error {
+	return s.visit(link, func(a *account.Account) error { return a.Authenticate(link) })
+}
 
 // OpenLink is the customer who opens a link and leaves. As on the real server, each opening of an
 // invoice's link cancels its open payment and makes a new one.
 func (s *Server) OpenLink(link string) error {
-	return s.visit(link, func(*account, page) error { return nil })
+	return s.visit(link, func(a *account.Account) error { return a.OpenLink(link) })
 }
 
-func (s *Server) visit(link string, act func(*account, page) error) (err error) {
-	s.update(func(a *account) {
-		var p page
-		if p, err = a.open(link); err == nil {
-			err = act(a, p)
-		}
-	})
+func (s *Server) visit(link string, act func(*account.Account) error) (err error) {
+	s.update(func(a *account.Account) { err = act(a) })
 	if err != nil {
 		return fmt.Errorf("unibeetest: at %q: %w", link, err)
 	}

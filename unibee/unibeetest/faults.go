@@ -5,6 +5,8 @@ import (
 	"net/http"
 	"strconv"
 	"time"
+
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
 // Fault is something that goes wrong with one request. See [Server.Inject].
@@ -126,4 +128,9 @@ func (l *limiter) take() (count int, ok bool) {
 	}
 	l.count++
 	return l.count, l.perSecond <= 0 || l.count <= l.perSecond
+}
+
+// mishaps are the faults that strike inside the account.
+var mishaps = map[Fault]account.Mishap{
+	ErrorAfterCharge: account.ErrorAfterCharge, RefundRefused: account.RefundRefused, RefundFails: account.RefundFails,
 }

@@ -1,7 +1,6 @@
 package unibeetest
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -29,6 +28,7 @@ var exceptions = []struct{ calls, fields, reason string }{
 	{"", `\.gateways?(\[\])?\.(description|gatewayIcons|gatewayLogo|sort|p\w+Name)\b`, "upstream's wording and artwork"},
 	{"", `\.merchant\.`, "the account's profile is not imitated"},
 	{"", `(?i)invoice\.data$`, "the user's database row, as text; userSnapshot has the same values"},
+	{"^January resend$", "", "the recorded endpoint is not ours, so nothing was logged for it"},
 	{"^January (version|upload a file|download it)", "", "outside the spec, or not JSON; files_test.go has the upload"},
 	{"^January .*(export task|task list)", "", "outside the spec"},
 	{"^January", `\.multiCurrencies\b`, "exchange rates are not imitated"},
@@ -86,7 +86,8 @@ func TestServerAnswersAsTheRecordedOneDid(t *testing.T) {
 func TestJanuaryAnswersAsTheRecordedOneDid(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		r := newReplay(t, "January", January2026())
-		maps.Copy(r.server.account.lastID, map[string]int64{"endpoint": 22184, "limit": 15728})
+		r.setNextID("endpoint", 22185)
+		r.setNextID("limit", 15729)
 		for _, call := range recordings.JanuaryCalls() {
 			r.check(call)
 		}
@@ -108,7 +109,7 @@ func TestLifecycleStoriesGoAsRecorded(t *testing.T) {
 			}
 		}
 		set := func(story string, events []string) []string {
-			events = filter(events, func(event string) bool { return !excepted("story "+story+" event "+event, "") })
+			events = slices.DeleteFunc(events, func(event string) bool { return excepted("story "+story+" event "+event, "") })
 			return slices.Compact(slices.Sorted(slices.Values(events)))
 		}
 		for story := range want {

@@ -2,6 +2,7 @@ package unibeetest
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -17,8 +18,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/internal/testkit/recordings"
+	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
@@ -75,17 +79,21 @@ func (r *replay) prepare(call recordings.Call) {
 			time.Sleep(time.Until(time.Unix(made, 0)))
 		}
 	}
-	r.server.update(func(a *account) {
-		// The recorder found some invoices by calls that it did not keep.
-		if id := randomID.FindString(string(call.Request)); strings.HasPrefix(id, "8") && r.ids[id] == "" {
-			r.ids[id] = a.invoices[len(a.invoices)-1].InvoiceID
+	// The recorder found some invoices by calls that it did not keep.
+	if id := randomID.FindString(string(call.Request)); strings.HasPrefix(id, "8") && r.ids[id] == "" {
+		list, err := r.server.Client().API.InvoiceList(r.t.Context(), gen.InvoiceListRequest{Count: 1000})
+		require.NoError(r.t, err)
+		r.ids[id] = slices.MaxFunc(list.Invoices, func(a, b unibee.InvoiceDetail) int { return cmp.Compare(a.ID, b.ID) }).InvoiceID
+	}
+	for path, kind := range numbered {
+		if id, err := strconv.ParseInt(leaves[path], 10, 64); err == nil && strings.HasSuffix(call.Path(), "/"+kind+"/new") {
+			r.setNextID(kind, id)
 		}
-		for path, kind := range numbered {
-			if id, err := strconv.ParseInt(leaves[path], 10, 64); err == nil && strings.HasSuffix(call.Path(), "/"+kind+"/new") {
-				a.lastID[kind] = max(id-1, 0)
-			}
-		}
-	})
+	}
+}
+
+func (r *replay) setNextID(kind string, id int64) {
+	r.server.update(func(a *account.Account) { a.SetNextID(kind, id) })
 }
 
 func (r *replay) send(call recordings.Call) (status int, body []byte) {
@@ -140,7 +148,7 @@ func (r *replay) check(call recordings.Call) {
 		r.prepare(call)
 	}
 	status, body := r.send(call)
-	_, imitated := routes[call.Path()]
+	imitated := account.Imitates(call.Path())
 	switch {
 	case !bytes.HasPrefix(call.Response, []byte("{")) || !bytes.HasPrefix(body, []byte("{")):
 		assert.Equal(t, call.Status, status, call.Name)

@@ -1,7 +1,6 @@
 package unibeetest
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
 	"net/http"
@@ -11,6 +10,8 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
 // Request is a request that a [Server] received.
@@ -31,7 +32,7 @@ func (r Request) Decode(into any) error {
 	if err != nil {
 		return err
 	}
-	return recode(fields, into)
+	return account.Recode(fields, into)
 }
 
 // fields reads a request as the server does: the body on top of the query, and null as absent.
@@ -45,7 +46,7 @@ func (r Request) fields() (map[string]any, error) {
 		value, _ := contract.Decode(r.Body)
 		body, ok := value.(map[string]any)
 		if !ok {
-			return nil, refuse("unibeetest: the body is not a JSON object")
+			return nil, &unibee.APIError{Code: codeRefused, Message: "unibeetest: the body is not a JSON object"}
 		}
 		maps.Copy(fields, body)
 	}
@@ -57,11 +58,11 @@ func (r Request) fields() (map[string]any, error) {
 func validate(endpoint *contract.Endpoint, fields map[string]any) error {
 	for _, name := range endpoint.Request.Required {
 		if isBlank(fields[name]) {
-			return refuse("The %s field is required", strings.ToUpper(name[:1])+name[1:])
+			return &unibee.APIError{Message: "The " + strings.ToUpper(name[:1]) + name[1:] + " field is required"}
 		}
 	}
 	if problems := contract.Check(endpoint.Request, fields); len(problems) > 0 {
-		return refuse("unibeetest: the request does not match the spec: %v", problems)
+		return fmt.Errorf("unibeetest: the request does not match the spec: %v", problems)
 	}
 	return nil
 }
@@ -77,26 +78,32 @@ func isBlank(value any) bool {
 	return value == nil || value == ""
 }
 
-func recode(from, into any) error {
-	data, err := json.Marshal(from)
-	if err != nil {
-		return err
+// dropUnknown removes the fields that the imitated build has never heard of.
+func (s *Server) dropUnknown(schema *openapi3.Schema, value any) {
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			if schema.Items != nil {
+				s.dropUnknown(schema.Items.Value, item)
+			}
+		}
+	case map[string]any:
+		for name, field := range schema.Properties {
+			if s.dropUnknown(field.Value, value[name]); !contract.FieldIn(field, s.build.Name) {
+				delete(value, name)
+			}
+		}
 	}
-	return json.Unmarshal(data, into)
 }
 
-// convert copies the fields that two of UniBee's near-identical types share.
-func convert[To any](from any) *To {
-	to := new(To)
-	if err := recode(from, to); err != nil {
-		panic(fmt.Sprintf("unibeetest: converting %T to %T: %v", from, to, err))
+// headTooLong reports whether the request line and the headers pass the server's limit, which is
+// 10 KiB and the 4 KiB that net/http adds to any limit.
+func headTooLong(r *http.Request) bool {
+	size := len(r.Method) + len(r.RequestURI) + len(r.Proto) + len("  \r\nHost: \r\n\r\n") + len(r.Host)
+	for name, values := range r.Header {
+		for _, value := range values {
+			size += len(name) + len(value) + len(": \r\n")
+		}
 	}
-	return to
-}
-
-// patch copies onto a record the fields that a request has set.
-func patch[T any](record *T, request any) {
-	merged := *convert[map[string]json.RawMessage](record)
-	maps.Copy(merged, *convert[map[string]json.RawMessage](request))
-	*record = *convert[T](merged)
+	return size > 14<<10
 }

@@ -10,34 +10,17 @@ import (
 
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
 // Envelope codes.
 const (
-	codeUncoded        = 50
-	codeRefused        = 51
-	codeNoFile         = 54
-	codeNotImplemented = 58
-	codeUnauthorized   = 61
-	codePanic          = 68
-	codeGateway        = 70
+	codeUncoded      = 50
+	codeRefused      = 51
+	codeUnauthorized = 61
 )
 
 const rateLimitMessage = "Reached max api qps limitation, please upgrade your plan"
-
-func refuse(format string, args ...any) error {
-	return &unibee.APIError{Code: codeRefused, Message: fmt.Sprintf(format, args...)}
-}
-
-// masked is a failure whose text the server hides. The message is filled in with the request id.
-func masked(code int64) error { return &unibee.APIError{Code: code} }
-
-// errCrashed is a nil dereference in the server.
-var errCrashed = masked(codePanic)
-
-func notImitated(what string) error {
-	return &unibee.APIError{Code: codeNotImplemented, Message: "unibeetest does not imitate " + what + "; use Server.Stub"}
-}
 
 var errNoRoute = errors.New("no such route")
 
@@ -82,23 +65,23 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 // handle returns the data of the reply, already encoded: the account must not change under an encoder.
 func (s *Server) handle(req Request, stub func(Request) (any, error), fault Fault) (json.RawMessage, error) {
 	limited := fault == RateLimit
-	if req.Path == testClockPath && req.Method == http.MethodPost { // it needs no key
+	if req.Path == account.TestClockPath && req.Method == http.MethodPost { // it needs no key
 		fields, err := req.fields()
 		if err != nil {
 			return nil, err
 		}
-		return s.run(action((*account).walkTestClock), fields, fault)
+		return s.run(account.Call{Path: req.Path, Fields: fields})
 	}
-	if req.Path == uploadPath && req.Method == http.MethodPost {
+	if req.Path == account.UploadPath && req.Method == http.MethodPost {
 		if err := s.admit(req, limited); err != nil {
 			return nil, err
 		}
-		return s.run(route{run: func(a *account, _ map[string]any) (any, error) { return a.upload(req) }}, nil, fault)
+		return s.run(account.Call{Path: req.Path, ContentType: req.Header.Get("Content-Type"), Body: req.Body})
 	}
 	endpoint := contract.Lookup(req.Path)
 	routed := endpoint != nil && (req.Method == endpoint.Method ||
 		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
-	if !routed || stub == nil && !endpoint.In(s.build()) {
+	if !routed || stub == nil && !endpoint.In(s.build.Name) {
 		return nil, errNoRoute
 	}
 	if err := s.admit(req, limited); err != nil {
@@ -115,27 +98,29 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), fault Faul
 	if stub != nil {
 		return runStub(stub, req, endpoint)
 	}
-	route, ok := routes[req.Path]
-	if !ok {
-		return nil, notImitated(req.Path)
-	}
 	s.dropUnknown(endpoint.Request, fields)
-	for _, name := range route.lacks {
-		if fields[name] != nil {
-			return nil, notImitated(fmt.Sprintf("the field %s of %s", name, req.Path))
-		}
-	}
-	return s.run(route, fields, fault)
+	return s.run(account.Call{Path: req.Path, Fields: fields, Mishap: mishaps[fault]})
 }
 
-func (s *Server) run(r route, fields map[string]any, fault Fault) (data json.RawMessage, err error) {
-	s.update(func(a *account) {
-		a.requests++
-		a.fault = fault
-		data, err = encode(r.run(a, fields))
-		a.fault = NoFault
-	})
-	return data, err
+func (s *Server) run(call account.Call) (json.RawMessage, error) {
+	var answer account.Answer
+	s.update(func(a *account.Account) { answer = a.Handle(call) })
+	if answer.Deliver != nil {
+		answer.Deliver()
+	}
+	return answer.Data, answer.Err
+}
+
+// download serves the links that need no key: uploaded files, and invoices as PDF.
+func (s *Server) download(req Request) (_ reply, isLink bool) {
+	if req.Method != http.MethodGet || !account.IsDownload(req.Path) {
+		return reply{}, false
+	}
+	var file *account.File
+	if s.update(func(a *account.Account) { file = a.Download(req.Path, req.Query) }); file == nil {
+		return notFound, true
+	}
+	return reply{http.StatusOK, file.ContentType, file.Content}, true
 }
 
 func (s *Server) admit(req Request, limited bool) error {
@@ -149,16 +134,9 @@ func (s *Server) admit(req Request, limited bool) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if count, ok := s.limiter.take(); limited || !ok {
-		return refuse("%s, current qps:%d", rateLimitMessage, count)
+		return fmt.Errorf("%s, current qps:%d", rateLimitMessage, count)
 	}
 	return nil
-}
-
-func encode(data any, err error) (json.RawMessage, error) {
-	if err != nil || data == nil {
-		return nil, err
-	}
-	return json.Marshal(data)
 }
 
 func wrap(requestID string, data json.RawMessage, err error) reply {

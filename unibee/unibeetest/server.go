@@ -22,6 +22,9 @@ import (
 
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/build"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/outbox"
 )
 
 const (
@@ -29,7 +32,7 @@ const (
 	APIKey = "unibeetest-api-key"
 	// GatewayID is the wire-transfer gateway that a Server starts with. It takes USD;
 	// for another currency call Client.API.GatewayWireTransferSetup.
-	GatewayID = 52
+	GatewayID = account.WireGatewayID
 )
 
 // Server is one fake UniBee account. It is safe for concurrent use.
@@ -38,18 +41,18 @@ type Server struct {
 	URL string
 
 	inMemory bool
-	january  bool
+	build    *build.Build
 	http     *http.Client
 	shutDown func()
 	closing  chan struct{}
 	closed   sync.Once
-	outbox   *outbox
+	outbox   *outbox.Outbox
 
 	advancing chan struct{} // held by Advance
 
 	mu       sync.Mutex
 	timer    *time.Timer
-	account  *account
+	account  *account.Account
 	stubs    map[string]func(Request) (any, error)
 	faults   map[string][]Fault
 	limiter  limiter
@@ -63,6 +66,12 @@ type Option func(*Server)
 // retries and timeouts take no time. Only clients from [Server.Client] can reach it.
 func InMemory() Option { return func(s *Server) { s.inMemory = true } }
 
+// January2026 makes the server behave as UniBee's build of January 2026 instead of v1.8.0.
+// That build is the nearest thing to the hosted service that can be run. It signs its webhooks.
+func January2026() Option {
+	return func(s *Server) { s.build = &build.January }
+}
+
 // WithRateLimit refuses requests beyond perSecond in a second, as the real server does.
 func WithRateLimit(perSecond int) Option { return func(s *Server) { s.limiter.perSecond = perSecond } }
 
@@ -71,7 +80,8 @@ func NewServer(opts ...Option) *Server {
 	s := &Server{
 		closing:   make(chan struct{}),
 		advancing: make(chan struct{}, 1),
-		outbox:    newOutbox(),
+		outbox:    outbox.New(APIKey),
+		build:     &build.V180,
 		stubs:     map[string]func(Request) (any, error){},
 		faults:    map[string][]Fault{},
 	}
@@ -85,7 +95,8 @@ func NewServer(opts ...Option) *Server {
 		server := httptest.NewServer(http.HandlerFunc(s.serve))
 		s.URL, s.shutDown = server.URL, server.Close
 	}
-	s.account = newAccount(s.URL, s.january, s.outbox)
+	s.outbox.Signed = s.outbox.Signed || s.build.SignsWebhooks
+	s.account = account.New(s.URL, s.build, s.outbox)
 	return s
 }
 
@@ -111,7 +122,7 @@ func (s *Server) Close() {
 			s.timer.Stop()
 		}
 		s.mu.Unlock()
-		s.outbox.close()
+		s.outbox.Close()
 		s.shutDown()
 	})
 }

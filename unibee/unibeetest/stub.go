@@ -11,6 +11,8 @@ import (
 
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
+	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/callback"
 )
 
 // Stub answers requests for path with fn, whether or not the server imitates that endpoint.
@@ -49,7 +51,11 @@ var refusals = []struct {
 }
 
 func runStub(stub func(Request) (any, error), req Request, endpoint *contract.Endpoint) (json.RawMessage, error) {
-	result, err := stub(req)
+	var result any
+	var err error
+	if exited := callback.Run(func() { result, err = stub(req) }); exited != nil {
+		return nil, fmt.Errorf("unibeetest: the stub for %s did not return: %w", req.Path, exited)
+	}
 	if _, explicit := errors.AsType[*unibee.APIError](err); !explicit {
 		for _, known := range refusals {
 			if errors.Is(err, known.sentinel) {
@@ -57,12 +63,12 @@ func runStub(stub func(Request) (any, error), req Request, endpoint *contract.En
 			}
 		}
 	}
-	data, err := encode(result, err)
+	data, err := account.Encode(result, err)
 	var fields map[string]json.RawMessage
 	if reflect.Indirect(reflect.ValueOf(result)).Kind() == reflect.Struct && json.Unmarshal(data, &fields) == nil {
 		for _, name := range slices.Sorted(maps.Keys(fields)) {
 			if endpoint.Reply.Properties["data"].Value.Properties[name] == nil {
-				return nil, refuse("unibeetest: the stub returned a %T, but the result of %s has no field %s", result, req.Path, name)
+				return nil, fmt.Errorf("unibeetest: the stub returned a %T, but the result of %s has no field %s", result, req.Path, name)
 			}
 		}
 	}

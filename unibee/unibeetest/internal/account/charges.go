@@ -1,0 +1,104 @@
+package account
+
+import (
+	"errors"
+
+	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/webhook"
+)
+
+// declineReason is the gateway's text for a card that is declined.
+const declineReason = "Your card has insufficient funds."
+
+var errDeclined = errors.New("the card was declined")
+
+// attempt tries to get a new payment paid. A wire transfer waits to be marked.
+func (a *Account) attempt(p *payment) {
+	switch {
+	case p.GatewayID != CardGatewayID:
+	case p.manual:
+		p.GatewayPaymentID = "" // the gateway has none until a card is entered
+		if a.build.RepliesNameInvoice {
+			p.Action = map[string]any{"stripeSessionId": a.nextName("cs_"), "stripeClientSecret": "", "stripeAPIKey": ""}
+		}
+		a.checkOut(p.invoice)
+	default:
+		p.GatewayPaymentID = a.nextName("pi_")
+		a.charge(p)
+	}
+}
+
+// cardFor is the card that a charge of an invoice goes to, or nil if the one that it names is not the user's.
+// For a user with a scripted card, an id that the gateway never gave out stands for that card.
+func (a *Account) cardFor(i *invoice) *savedCard {
+	if i.cardID == "" || i.user.scripted != 0 && a.cards[i.cardID] == nil {
+		return i.user.anyCard()
+	}
+	return i.user.ownCard(i.cardID)
+}
+
+// charge asks a saved card while the customer is away. Unless it pays, everything stays open.
+func (a *Account) charge(p *payment) {
+	switch valueOf(a.cardFor(p.invoice)).behaves {
+	case CardSucceeds:
+		p.Automatic, p.AutoCharge = unibee.Yes, true
+		a.succeed(p)
+	case CardDeclines:
+		a.afterwards(func() { p.LastError, p.AuthorizeReason = declineReason, declineReason })
+	case CardNeedsAuthentication:
+		a.afterwards(func() { a.needAuthorization(p) })
+	default: // with no card to ask, the gateway gives no reason
+	}
+}
+
+func (a *Account) needAuthorization(p *payment) {
+	if p.Status == unibee.PaymentCreated {
+		p.AuthorizeStatus, p.Action = unibee.AuthorizationWaiting, nil
+		a.setPaymentStatus(p, unibee.PaymentCreated, webhook.PaymentNeedsAuthorization)
+	}
+}
+
+// declineAtPage tells the server only on a checkout page. On the page of a failed charge it just learns the reason.
+func (a *Account) declineAtPage(p *payment) error {
+	if p.LastError, p.AuthorizeReason = declineReason, declineReason; p.manual {
+		p.AuthorizeComment = declineReason
+		a.needAuthorization(p)
+	}
+	return errDeclined
+}
+
+// payAtPage pays with the customer present, and makes the card their default.
+func (a *Account) payAtPage(p *payment, c *savedCard) {
+	if p.AutoCharge = true; p.GatewayPaymentID == "" {
+		p.GatewayPaymentID = a.nextName("pi_")
+	}
+	a.succeed(p)
+	a.setDefault(p.invoice.user, CardGatewayID, c.id)
+}
+
+// checkOut has a customer whose scripted card works follow an invoice's link.
+func (a *Account) checkOut(i *invoice) {
+	a.afterwards(func() {
+		switch c := i.user.anyCard(); {
+		case i.gatewayID != CardGatewayID || i.user.scripted != CardSucceeds || c == nil || !i.open() || i.TotalAmount < 0:
+		case i.TotalAmount == 0:
+			a.startTrial(i)
+		case i.payment != nil && i.payment.Status == unibee.PaymentCreated:
+			a.payAtPage(i.payment, c)
+		default:
+			a.collect(i, charging{source: invoiceLinkSource, manual: true})
+		}
+	})
+}
+
+// startTrial settles an invoice of 0 that waited for a card.
+func (a *Account) startTrial(i *invoice) {
+	if a.payNothing(i); i.subscription != nil {
+		a.startFirstPeriod(i.subscription, i)
+	}
+}
+
+// failsAfterCharge reports whether the request is to fail although it has charged a card for the invoice.
+func (a *Account) failsAfterCharge(i *invoice) bool {
+	return a.mishap == ErrorAfterCharge && valueOf(i.payment).Automatic == unibee.Yes
+}

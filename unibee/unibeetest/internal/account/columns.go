@@ -1,0 +1,47 @@
+package account
+
+import (
+	"encoding/json"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+// The server's database, in its lenient mode, cuts text that a column cannot hold instead of refusing it.
+// The reply to a create has the text as it was sent, and later replies have what was stored.
+
+// fit cuts text to a column of so many characters.
+func fit(text *string, width int) {
+	if runes := []rune(*text); len(runes) > width {
+		*text = string(runes[:width])
+	}
+}
+
+// fitNarrow is fit for a column that has nothing beyond the Basic Multilingual Plane, such as emoji.
+func fitNarrow(text *string, width int) {
+	*text = strings.Map(func(r rune) rune { return when(r > 0xFFFF, '?', r) }, *text)
+	fit(text, width)
+}
+
+// fitMetadata loses all of it, because JSON that has been cut cannot be read.
+func fitMetadata(metadata *map[string]any) {
+	if utf8.RuneCount(*convert[json.RawMessage](*metadata)) > 2000 {
+		*metadata = map[string]any{}
+	}
+}
+
+func fitPlan(p *unibee.Plan) {
+	fit(&p.PlanName, 500)
+	fit(&p.Description, 3000)
+	fit(&p.HomeURL, 500)
+	fit(&p.ImageURL, 500)
+	fitMetadata(&p.Metadata)
+}
+
+func fitMetric(m *unibee.Metric) {
+	fitNarrow(&m.Code, 200)
+	fitNarrow(&m.AggregationProperty, 500)
+	fitNarrow(&m.MetricName, 1000)
+	fitNarrow(&m.MetricDescription, 1000)
+}
