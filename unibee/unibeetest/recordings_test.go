@@ -39,6 +39,14 @@ var exceptions = []struct{ calls, fields, reason string }{
 	{"^January discount with no planIds", `\.(liveQuantity|quantityUsed)$`, "the server counts other accounts' uses of a code"},
 	{"^January subscribe in another product", `\.user\.(billingType|subscription)`, "the server had not yet caught up with the call before"},
 	{"^January that payment", `\.finishTime$`, "the wall clock"},
+	{"^cards", `\.gateway\.(gatewayKey|gatewaySecret|webhookSecret|isDefault)$`, "the fake's card gateway has no keys, and is not the account's first"},
+	{"^cards", `\.(finish|cancelOrExpire)Time$`, "the wall clock"},
+	{"^cards .* add-on:", `\.payment\.externalPaymentId$`, "the id of the purchase"},
+	{`^cards .* refund r\d$`, `refundDetails\[\]\.refund\.status$`, "read before the server had heard from the gateway"},
+	{"^cards .* refund refused by gateway: refund r1$", `^\.message$`, "the gateway's own words"},
+	{"^cards .* (at once|buy add-on)$", `\.payment\.autoCharge$`, "the gateway had not yet told the server which card it charged"},
+	{`^cards .* recovery by new card(: state after clock E\+(1h\+1m|10h)| repeats invoice)`, "", "the test clock outran the payment, and invoiced the period again"},
+	{"^cards .* repeats (user\\.|subscription.(track|pending_update.cancelled))", "", "the server repeats these as its background work races"},
 	{"", `\.discounts?(\[\])?\.plans\b`, "v1.8.0 lists other accounts' plans under a discount for all plans"},
 }
 

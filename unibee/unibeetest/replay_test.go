@@ -32,11 +32,13 @@ type replay struct {
 	server    *Server
 	recording string
 	ids       map[string]string // the recorded random ids, and the server's own
+	links     map[string]string // likewise
+	gateway   int               // that stands for the recorded one
 	events    []*webhook.Event
 }
 
 func newReplay(t *testing.T, recording string, opts ...Option) *replay {
-	r := &replay{t: t, recording: recording, ids: map[string]string{}}
+	r := &replay{t: t, recording: recording, ids: map[string]string{}, links: map[string]string{}, gateway: GatewayID}
 	handler, err := webhook.NewHandler(APIKey, func(_ context.Context, event *webhook.Event) error {
 		r.events = append(r.events, event)
 		return nil
@@ -49,8 +51,8 @@ func newReplay(t *testing.T, recording string, opts ...Option) *replay {
 
 var (
 	index     = regexp.MustCompile(`\[\d+\]`)
-	randomID  = regexp.MustCompile(`\b((sub|subup|pay|ref)2026\d{4}[0-9A-Za-z]{15}|8179\d{10})\b`)
-	gatewayID = regexp.MustCompile(`("gatewayId": ?|gatewayIds%5B%5D=)5\d\b`)
+	randomID  = regexp.MustCompile(`\b((sub|subup|pay|ref)2026\d{4}[0-9A-Za-z]{15}|8179\d{10}|(pm|pi|re|cs_test)_example\d+)\b`)
+	gatewayID = regexp.MustCompile(`("gatewayId": ?|gatewayIds%5B%5D=|gatewayId=)([5-9]\d|1\d\d)\b`)
 	previewed = regexp.MustCompile(`_preview\.data\.invoice\.periodStart$`)
 	maskedID  = regexp.MustCompile(`req\w+|qps:\d+`)
 )
@@ -99,7 +101,7 @@ func (r *replay) setNextID(kind string, id int64) {
 func (r *replay) send(call recordings.Call) (status int, body []byte) {
 	own := func(text string) string {
 		text = strings.ReplaceAll(text, "127.0.0.1:", "hook.invalid:") // the recorded webhook endpoint is not ours
-		return gatewayID.ReplaceAllString(r.translate(text), "${1}"+strconv.Itoa(GatewayID))
+		return gatewayID.ReplaceAllString(r.translate(text), "${1}"+strconv.Itoa(r.gateway))
 	}
 	var request io.Reader
 	if call.Method == http.MethodPost {
@@ -126,16 +128,26 @@ func (r *replay) differences(name string, recorded, own []byte) (differences []s
 		if randomID.FindString(value) == value && r.ids[value] == "" && got[path] != "" {
 			r.ids[value] = got[path]
 		}
+		if link, _, _ := strings.Cut(value, "&t="); strings.HasPrefix(link, "http") && got[path] != "" {
+			r.links[link] = got[path]
+		}
 	}
 	paths := maps.Clone(want)
 	maps.Copy(paths, got)
 	for _, path := range slices.Sorted(maps.Keys(paths)) {
-		if maskedID.ReplaceAllString(r.translate(want[path]), "") != maskedID.ReplaceAllString(got[path], "") &&
+		if maskedID.ReplaceAllString(r.translate(want[path]), "") != maskedID.ReplaceAllString(got[path], "") && !r.closeInTime(want[path], got[path]) &&
 			!excepted(r.recording+" "+name, index.ReplaceAllString(path, "[]")) {
 			differences = append(differences, fmt.Sprintf("%s: recorded %q, got %q", path, want[path], got[path]))
 		}
 	}
 	return differences
+}
+
+// closeInTime allows a card story's times a moment either way, since a call that waits for the gateway can span two seconds.
+func (r *replay) closeInTime(recorded, own string) bool {
+	want, _ := strconv.ParseInt(recorded, 10, 64) // 0 if it is no number
+	got, _ := strconv.ParseInt(own, 10, 64)
+	return r.gateway == CardGatewayID && time.Unix(want, 0).Year()/10 == 202 && max(want-got, got-want) <= 2
 }
 
 // check replays a call. One to an endpoint that is not imitated must say so.

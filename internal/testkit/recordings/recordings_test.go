@@ -4,6 +4,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/unibeego/unibee-go/internal/testkit/contract"
 )
 
 func TestEveryLineIsRead(t *testing.T) {
@@ -17,4 +19,13 @@ func TestEveryLineIsRead(t *testing.T) {
 	}
 	assert.Len(t, stories, 21, "the setup and 20 stories")
 	assert.Equal(t, 709, lines)
+}
+
+func TestBothBuildsHaveEveryCardStory(t *testing.T) {
+	stories := map[string][]string{}
+	for _, story := range CardStories() {
+		stories[story[0].Build] = append(stories[story[0].Build], story[0].Story())
+	}
+	assert.Len(t, stories[contract.V180], 35)
+	assert.ElementsMatch(t, stories[contract.V180], stories[contract.January])
 }

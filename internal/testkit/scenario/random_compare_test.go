@@ -16,14 +16,17 @@ import (
 
 	"github.com/unibeego/unibee-go/internal/testkit/contract"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
 // side is one of the two servers that get the same calls.
 type side struct {
 	client       *unibee.Client
-	ids          map[string]int64 // by the names that both sides share
+	server       *unibeetest.Server // nil for the live one
+	ids          map[string]int64   // by the names that both sides share
 	subscription string
-	lag          int64 // how many seconds after the fake's its subscription began
+	cardPage     string // at which a trial waits for a card
+	lag          int64  // how many seconds after the fake's its subscription began
 }
 
 type params = map[string]any
@@ -35,7 +38,7 @@ var (
 	// uncompared are ids of no meaning, hosts, the wall clock, upstream's artwork and the account's profile.
 	uncompared = regexp.MustCompile(`(?i)^(id|merchantId|userId|gatewayId|creditId|m..EventId|SubscriptionOnetimeAddonId|token|gmt\w+|taskTime|\w+Url|sendPdf|gateway|merchant|data|plans)$`)
 	// onlyIfSet are random, so that only their presence can be compared.
-	onlyIfSet = regexp.MustCompile(`(?i)(invoiceId|paymentId|refundId|updateId|subscriptionIds?|subscriptionName|transactionId|bizId|uniqueId|link)$`)
+	onlyIfSet = regexp.MustCompile(`(?i)(invoiceId|paymentId|refundId|updateId|subscriptionIds?|subscriptionName|transactionId|bizId|uniqueId|link|url|paymentMethod(Id)?|stripeSessionId)$`)
 	numberKey = regexp.MustCompile(`(Ids?|[aA]ddonData|message)$`)
 	number    = regexp.MustCompile(`\d+`)
 	randomRun = regexp.MustCompile(`\b(8\d{8,}|(sub|pay|req|excode_)\w*\d\w+)`)
@@ -165,6 +168,9 @@ func (q *sequence) compareRead(path string, req request) {
 func (q *sequence) compareState() {
 	q.compareRead("subscription/detail", bySubscription)
 	q.compareRead("user/get", byUser)
+	if q.byCard {
+		q.compareRead("payment/method_list", atGateway)
+	}
 	q.compareRead("discount/list", fixed(params{"code": q.tag}))
 	q.compareRead("invoice/list", request(byUser).and(fixed(params{"count": 100})))
 	q.compareRead("metric/user/metric", byUser)

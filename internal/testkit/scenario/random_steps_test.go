@@ -28,14 +28,15 @@ type sequence struct {
 	rand       *rand.Rand
 	tag        string
 	january    bool
+	byCard     bool  // instead of by wire transfer
 	fake, live *side // live may be nil
 	began      int64
 	history    []string
 	granted    int64 // promo credits
 }
 
-func newSequence(t *testing.T, seed uint64, tag string, january bool, fake, live *side) *sequence {
-	return &sequence{t: t, rand: rand.New(rand.NewPCG(seed, 0)), tag: tag, january: january, fake: fake, live: live, began: time.Now().Unix()}
+func newSequence(t *testing.T, seed uint64, tag string, january, byCard bool, fake, live *side) *sequence {
+	return &sequence{t: t, rand: rand.New(rand.NewPCG(seed, 0)), tag: tag, january: january, byCard: byCard, fake: fake, live: live, began: time.Now().Unix()}
 }
 
 func (q *sequence) email() string { return "random-" + q.tag + "@example.com" }
@@ -51,14 +52,21 @@ func (q *sequence) sides() []*side {
 // call sends a request to both sides, and lets note take ids from each reply before they are compared.
 func (q *sequence) call(method, path string, req request, note func(*side, map[string]string)) {
 	q.history = append(q.history, path+" "+string(ok(json.Marshal(req(q.fake)))(q.t)))
-	var replies []json.RawMessage
+	replies := map[*side]json.RawMessage{}
+	if q.live != nil && q.byCard && slices.Contains(racing, path) {
+		replies[q.live] = q.ask(q.live, method, path, req)
+		q.followRace(path, replies[q.live])
+	}
 	for _, s := range q.sides() {
-		if replies = append(replies, q.ask(s, method, path, req)); note != nil {
-			note(s, recordings.Leaves(replies[len(replies)-1]))
+		if _, asked := replies[s]; !asked {
+			replies[s] = q.ask(s, method, path, req)
+		}
+		if note != nil {
+			note(s, recordings.Leaves(replies[s]))
 		}
 	}
 	if q.live != nil {
-		q.requireNone("the reply", q.compare(replies[0], replies[1]))
+		q.requireNone("the reply", q.compare(replies[q.fake], replies[q.live]))
 	}
 }
 
@@ -118,6 +126,9 @@ func (q *sequence) setUp() {
 				days += 15
 			}
 			p["trialDurationTime"], p["trialAmount"], p["cancelAtTrialEnd"] = days*day, pick(q, 0, 0, 199), pick(q, 0, 0, 1)
+			if q.byCard && q.oneIn(2) {
+				p["trialDemand"] = unibee.TrialNeedsPaymentMethod
+			}
 		}
 		price, free := q.rand.IntN(40), q.rand.IntN(10)
 		plan(name, p, limited().and(func(s *side) params {
@@ -188,6 +199,12 @@ func (q *sequence) begin(path string, req request) {
 	}
 	var first int64
 	q.call(http.MethodPost, path, req, func(s *side, reply map[string]string) {
+		if reply[".message"] == "invoice not paid" { // it was
+			reply = q.newestSubscription(s)
+		}
+		if s.cardPage = ""; q.byCard && reply[".link"] != "" && reply[".paid"] == "" && reply[".subscription.amount"] == "" {
+			s.cardPage = reply[".link"]
+		}
 		start, _ := strconv.ParseInt(reply[".subscription.currentPeriodStart"]+reply[".invoice.periodStart"], 10, 64) // 0 in a refusal
 		first = cmp.Or(first, start)
 		if s.subscription, s.lag = reply[".subscription.subscriptionId"], start-first; absolute && start != 0 && s.lag != 0 {
@@ -208,7 +225,14 @@ func (q *sequence) subscribe() {
 			order = order.and(fixed(params{"trialEnd": q.began + pick[int64](q, 5, 45)*day}))
 		}
 		q.begin("subscription/create_preview", order)
+		if q.byCard && q.oneIn(3) {
+			q.saveCard()
+			order = order.and(q.namedCard())
+		}
 		q.begin("subscription/create_submit", order.and(fixed(params{"startIncomplete": q.oneIn(12)})))
+	}
+	if q.fake.cardPage != "" {
+		q.visit("the trial's page", func(s *side) string { return s.cardPage }, pick(q, succeeds, succeeds, declines))
 	}
 }
 
@@ -248,6 +272,10 @@ func (q *sequence) onInvoice(status unibee.InvoiceStatus, creditNote bool, path 
 }
 
 func (q *sequence) pay() {
+	if q.byCard {
+		q.payLink()
+		return
+	}
 	q.onInvoice(unibee.InvoiceProcessing, false, "invoice/mark_wire_transfer_success", func(int64) params { return params{"transferNumber": "T"} })
 }
 
@@ -298,6 +326,9 @@ func (q *sequence) run(check func()) {
 		func() {
 			q.post("subscription/"+pick(q, "cancel", "cancel_at_period_end", "cancel_at_period_end", "cancel_last_cancel_at_period_end"), bySubscription)
 		},
+	}
+	if q.byCard {
+		often, seldom = append(often, q.saveCard), append(seldom, q.manageCards, q.manageCards)
 	}
 	step := pick(q, q.pay, q.pay, q.pay, q.pay, q.pay, q.walk)
 	for range steps {

@@ -40,7 +40,7 @@ func promoSetup(seed uint64) gen.CreditNewConfigRequest {
 	}
 }
 
-func fakeSide(t *testing.T, january bool, promo gen.CreditNewConfigRequest, opts ...unibeetest.Option) *side {
+func fakeSide(t *testing.T, january, byCard bool, promo gen.CreditNewConfigRequest, opts ...unibeetest.Option) *side {
 	t.Helper()
 	if january {
 		opts = append(opts, unibeetest.January2026())
@@ -48,14 +48,19 @@ func fakeSide(t *testing.T, january bool, promo gen.CreditNewConfigRequest, opts
 	server := unibeetest.NewServer(opts...)
 	t.Cleanup(server.Close)
 	ok(server.Client().API.CreditNewConfig(t.Context(), promo))(t)
-	return &side{client: server.Client(), ids: map[string]int64{"gateway": unibeetest.GatewayID}}
+	gateway := map[bool]int64{false: unibeetest.GatewayID, true: unibeetest.CardGatewayID}[byCard]
+	return &side{client: server.Client(), server: server, ids: map[string]int64{"gateway": gateway}}
+}
+
+func sequenceName(seed uint64, byCard bool) string {
+	return fmt.Sprint(map[bool]string{false: "wire", true: "card"}[byCard], " seed ", seed)
 }
 
 func TestRandomSequencesKeepTheFakesBooksStraight(t *testing.T) {
-	for n := range *sequences {
-		seed, january := *firstSeed+n*1001, len(buildOptions) > 0
-		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
-			q := newSequence(t, seed, "tag", january, fakeSide(t, january, promoSetup(seed)), nil)
+	for n := range 2 * *sequences {
+		seed, byCard, january := *firstSeed+n/2*1001, n%2 == 1, len(buildOptions) > 0
+		t.Run(sequenceName(seed, byCard), func(t *testing.T) {
+			q := newSequence(t, seed, "tag", january, byCard, fakeSide(t, january, byCard, promoSetup(seed)), nil)
 			q.run(func() {
 				var credits int64
 				for _, i := range q.invoices() {
@@ -81,7 +86,7 @@ func TestRandomSequencesGoTheSameOnTheFakeAndALiveServer(t *testing.T) {
 		t.Skip("needs a live server")
 	}
 	client := ok(unibee.NewClient(os.Getenv("UNIBEE_API_KEY"), unibee.WithBaseURL(os.Getenv("UNIBEE_BASE_URL"))))(t)
-	gateway := (&target{Client: client}).wireGateway(t)
+	gateways := map[bool]int64{false: (&target{Client: client}).wireGateway(t), true: liveCardGateway(t, client)}
 	types := ok(client.API.WebhookEventList(t.Context()))(t).EventList
 	january := slices.Contains(types, webhook.UserSubscriptionUpdated)
 
@@ -94,13 +99,16 @@ func TestRandomSequencesGoTheSameOnTheFakeAndALiveServer(t *testing.T) {
 	}
 	liveEvents := listenByEmail(t, client, types)
 
-	for n := range *sequences {
-		seed := *firstSeed + n
-		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+	for n := range 2 * *sequences {
+		seed, byCard := *firstSeed+n/2, n%2 == 1
+		t.Run(sequenceName(seed, byCard), func(t *testing.T) {
+			if gateways[byCard] == 0 {
+				t.Skip("needs a card gateway and " + customerVariable)
+			}
 			t.Parallel()
 			fakeEvents := &eventSets{byEmail: map[string]map[string]bool{}}
-			fake := fakeSide(t, january, promo, unibeetest.WithWebhookHandler(fakeEvents))
-			q := newSequence(t, seed, strings.ToLower(rand.Text()[:10]), january, fake, &side{client: client, ids: map[string]int64{"gateway": gateway}})
+			fake := fakeSide(t, january, byCard, promo, unibeetest.WithWebhookHandler(fakeEvents))
+			q := newSequence(t, seed, strings.ToLower(rand.Text()[:10]), january, byCard, fake, &side{client: client, ids: map[string]int64{"gateway": gateways[byCard]}})
 			q.run(q.compareState)
 			q.compareHistory()
 			if liveEvents != nil {

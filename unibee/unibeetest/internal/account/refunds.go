@@ -111,7 +111,7 @@ func (a *Account) failRefund(r *refund) {
 	if r.Status == unibee.RefundCreated {
 		r.payment.RefundAmount -= r.RefundAmount
 		a.setRefundStatus(r, unibee.RefundFailed, webhook.RefundFailed)
-		a.closeInvoice(r.note, unibee.InvoiceFailed)
+		a.setInvoiceStatus(r.note, unibee.InvoiceFailed, webhook.InvoiceFailed)
 	}
 }
 
@@ -200,6 +200,7 @@ func (a *Account) listRefunds(req unibee.ListRefundsParams) (*gen.PaymentRefundL
 	refunds := filter(a.refunds, func(r *refund) bool {
 		return r.note.user.is(req.UserID, req.Email) && equals(req.Status, r.Status) && equals(req.GatewayID, r.GatewayID) && equals(strings.ToUpper(req.Currency), r.Currency)
 	})
+	slices.Reverse(refunds)
 	items, total := pageOf(refunds, 0, int64(len(refunds)), a.refundDetail)
 	return &gen.PaymentRefundListResult{RefundDetails: items, Total: total}, nil
 }

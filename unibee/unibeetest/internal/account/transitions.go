@@ -20,7 +20,7 @@ func (a *Account) setStatus(s *subscription, status unibee.SubscriptionStatus) {
 // mirror copies a subscription's state to the user whose record names it.
 func (a *Account) mirror(s *subscription) {
 	if u := s.user; u.SubscriptionID == s.SubscriptionID {
-		u.SubscriptionStatus, u.planID, u.BillingType = s.Status, s.plan.ID, 1
+		u.SubscriptionStatus, u.planID, u.planName, u.BillingType = s.Status, s.plan.ID, s.plan.PlanName, 1
 		a.announceUser(webhook.UserUpdated, u)
 	}
 }

@@ -12,8 +12,9 @@ import (
 type user struct {
 	unibee.User
 	wallet
-	planID        int64 // of the subscription that User names
-	hasPaid       bool  // a subscription's invoice, ever
+	planID        int64  // of the subscription that User names
+	planName      string // likewise
+	hasPaid       bool   // a subscription's invoice, ever
 	subscriptions []*subscription
 	purchases     []*purchase
 	credits       []*unibee.CreditAccount
@@ -84,7 +85,7 @@ func (u *user) checkActive() error {
 // userDetail opens the promo credit accounts that the user lacks, as reading a user does on the server.
 func (a *Account) userDetail(u *user) *unibee.UserDetail {
 	detail := convert[unibee.UserDetail](u.User)
-	detail.PlanID, detail.Gateway = u.planID, a.gateway(u.GatewayID)
+	detail.PlanID, detail.SubscriptionName, detail.Gateway = u.planID, u.planName, a.gateway(u.GatewayID)
 	for _, config := range a.creditConfigs {
 		if config.Type == promoType {
 			a.openCreditAccount(u, config.Currency)
