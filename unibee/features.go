@@ -1,0 +1,20 @@
+package unibee
+
+import "strings"
+
+// FeaturesKey is the key of a plan's Metadata that holds its features, for [Access.Has]. The value is one
+// string, the names joined by commas, as in "exports,sso". Package catalog writes it for you.
+// Neither the key nor that form will change.
+const FeaturesKey = "unibee-go/features.v1"
+
+// Features returns the names under [FeaturesKey] in the metadata of a plan or an add-on, which may be nil.
+func Features(plan *Plan) []string {
+	list, _ := deref(plan).Metadata[FeaturesKey].(string)
+	var names []string
+	for name := range strings.SplitSeq(list, ",") {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
