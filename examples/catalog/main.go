@@ -23,7 +23,7 @@ func plans() catalog.Catalog {
 		Metrics:  []catalog.Metric{{Code: "exports", Name: "Exports", AggregationType: unibee.AggregateCount}},
 		Plans: []catalog.Plan{{
 			Key: "pro", Product: "Cloud", Name: "Pro", Amount: 3900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1,
-			Addons: []string{"storage"}, Limits: map[string]int64{"exports": 100}, Published: true,
+			Features: []string{"sso"}, Addons: []string{"storage"}, Limits: map[string]int64{"exports": 100}, Published: true,
 		}, {
 			Key: "storage", Product: "Cloud", Name: "Storage", Type: unibee.PlanAddon,
 			Amount: 500, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1,

@@ -19,9 +19,11 @@ type account struct {
 	client *unibee.Client
 
 	products     map[string]unibee.Product      // by name, and the default one under "" too
+	namesakes    map[string]int64               // another product that has the name which a declared one is to get
 	metrics      map[string]unibee.Metric       // by code
 	versions     map[string][]unibee.PlanDetail // by key, the oldest first
 	plans        map[int64]*unibee.Plan
+	newest       int64             // the highest id of a plan
 	offeredBy    map[int64][]int64 // the main plans of each add-on
 	metricUsed   map[int64]bool    // by any version of any plan
 	productNames map[int64]string
@@ -37,7 +39,7 @@ func read(ctx context.Context, client *unibee.Client, want Catalog) (*account, e
 	a := &account{
 		client: client, products: map[string]unibee.Product{}, metrics: map[string]unibee.Metric{}, versions: map[string][]unibee.PlanDetail{},
 		plans: map[int64]*unibee.Plan{}, offeredBy: map[int64][]int64{}, metricUsed: map[int64]bool{},
-		productNames: map[int64]string{}, metricCodes: map[int64]string{}, present: map[string]*unibee.Plan{},
+		productNames: map[int64]string{}, metricCodes: map[int64]string{}, present: map[string]*unibee.Plan{}, namesakes: map[string]int64{},
 	}
 	products, err := listProducts(ctx, client)
 	if err != nil {
@@ -83,7 +85,7 @@ func (a *account) add(detail unibee.PlanDetail) {
 	if detail.Plan == nil || a.plans[detail.Plan.ID] != nil {
 		return
 	}
-	a.plans[detail.Plan.ID] = detail.Plan
+	a.plans[detail.Plan.ID], a.newest = detail.Plan, max(a.newest, detail.Plan.ID)
 	for _, id := range slices.Concat(detail.AddonIDs, detail.OnetimeAddonIDs) {
 		a.offeredBy[id] = append(a.offeredBy[id], detail.Plan.ID)
 	}
@@ -97,35 +99,6 @@ func (a *account) add(detail unibee.PlanDetail) {
 		a.versions[key] = append(a.versions[key], detail)
 		slices.SortFunc(a.versions[key], func(a, b unibee.PlanDetail) int { return cmp.Compare(a.Plan.ID, b.Plan.ID) })
 	}
-}
-
-// name settles which product each name means. The server lets names repeat: the oldest product that
-// has a declared plan counts, or else the oldest.
-func (a *account) name(products []unibee.Product, want Catalog) {
-	inUse := map[int64]bool{}
-	for _, plan := range want.Plans {
-		for _, version := range a.versions[plan.Key] {
-			inUse[version.Plan.ProductID] = inUse[version.Plan.ProductID] || !archived(version.Plan)
-		}
-	}
-	for _, product := range products {
-		if older, taken := a.products[product.ProductName]; !taken || inUse[product.ID] && !inUse[older.ID] {
-			a.products[product.ProductName] = product
-		}
-	}
-	a.products[""] = products[0]
-	for name, product := range a.products {
-		a.productNames[product.ID] = name
-	}
-	a.productNames[0] = ""
-}
-
-// productName returns the one name of a product, of which the default one has two.
-func (a *account) productName(name string) string {
-	if product, ok := a.products[name]; ok && product.ID == 0 {
-		return ""
-	}
-	return name
 }
 
 // holder returns a plan with exactly this external id, or nil.
@@ -168,7 +141,7 @@ func (a *account) declaration(detail unibee.PlanDetail) Plan {
 		Amount: p.Amount, Currency: p.Currency, IntervalUnit: p.IntervalUnit, IntervalCount: p.IntervalCount,
 		MeteredPrices: a.prices(p.MetricMeteredCharge), RecurringPrices: a.prices(p.MetricRecurringCharge),
 		Name: p.PlanName, Description: p.Description, InternalName: p.InternalName, ImageURL: p.ImageURL, HomeURL: p.HomeURL,
-		Published: p.PublishStatus == unibee.PlanPublished, Metadata: p.Metadata, Limits: map[string]int64{}, GasPayer: p.GasPayer,
+		Published: p.PublishStatus == unibee.PlanPublished, Metadata: ownMetadata(p), Features: unibee.Features(p), Limits: map[string]int64{}, GasPayer: p.GasPayer,
 		TrialDurationTime: p.TrialDurationTime, TrialAmount: p.TrialAmount, TrialDemand: p.TrialDemand, CancelAtTrialEnd: p.CancelAtTrialEnd == unibee.Yes,
 	}
 	for _, limit := range detail.MetricPlanLimits { // these are enforced; Plan.MetricLimits is only shown

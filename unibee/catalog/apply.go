@@ -34,13 +34,6 @@ type Result struct {
 	Changes Changes
 }
 
-// step is a change, and how to make it.
-type step struct {
-	Change
-	// Either may be nil. The second waits until the first of every step has run.
-	run, last func(context.Context) error
-}
-
 // Diff returns what [Apply] would change, which is nothing if the account matches the catalog. It only reads.
 func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, error) {
 	_, steps, err := survey(ctx, client, want.normal())
@@ -64,7 +57,7 @@ func Apply(ctx context.Context, client *unibee.Client, want Catalog) (*Result, e
 }
 
 func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog) error {
-	made, refusals := map[string]bool{}, map[string]int{} // by the text of a change
+	var made, refused []step
 	for range maxRounds {
 		a, steps, err := survey(ctx, client, want)
 		if err != nil {
@@ -74,55 +67,26 @@ func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog)
 		if len(steps) == 0 {
 			return nil
 		}
-		fresh := slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return made[s.String()] })
+		fresh := slices.DeleteFunc(slices.Clone(steps), func(s step) bool { return slices.ContainsFunc(made, s.repeats) })
 		if len(fresh) == 0 {
-			left := changes(steps)
-			r.Changes = slices.DeleteFunc(r.Changes, func(c Change) bool {
-				return slices.ContainsFunc(left, func(l Change) bool { return l.String() == c.String() })
-			})
-			return fmt.Errorf("%w:\n%v", ErrNotApplied, left)
+			r.Changes = kept(made, steps)
+			return fmt.Errorf("%w:\n%v", ErrNotApplied, changes(steps))
 		}
 
 		done, failed, err := run(ctx, fresh)
-		for _, change := range done {
-			made[change.String()] = true
-			r.Changes = append(r.Changes, change)
-		}
+		made = append(made, done...)
+		r.Changes = changes(made)
 		if err == nil {
 			continue
 		}
 		// Another deploy may have got there first, which the next reading shows.
-		_, refused := errors.AsType[*unibee.APIError](err)
-		if refusals[failed.String()]++; !refused || errors.Is(err, unibee.ErrOutcomeUnknown) || refusals[failed.String()] > 1 {
+		_, refusal := errors.AsType[*unibee.APIError](err)
+		if !refusal || errors.Is(err, unibee.ErrOutcomeUnknown) || slices.ContainsFunc(refused, failed.repeats) {
 			return fmt.Errorf("%s %s: %w", failed.Kind, word(failed.Name), err)
 		}
+		refused = append(refused, failed)
 	}
 	return errors.New("the account keeps changing; is another deploy applying a different catalog?")
-}
-
-// run returns the steps that are done. It stops at the first that fails, since later ones may need it.
-func run(ctx context.Context, steps []step) (done Changes, failed Change, err error) {
-	for _, s := range steps {
-		if s.run == nil {
-			continue
-		}
-		if err := s.run(ctx); err != nil {
-			return done, s.Change, err
-		}
-		done = append(done, s.Change)
-	}
-	for _, s := range steps {
-		if s.last == nil {
-			continue
-		}
-		if err := s.last(ctx); err != nil {
-			return done, s.Change, err
-		}
-		if s.run == nil {
-			done = append(done, s.Change)
-		}
-	}
-	return done, Change{}, nil
 }
 
 // survey reads the account, and works out the steps from there to the catalog.
@@ -143,13 +107,6 @@ func survey(ctx context.Context, client *unibee.Client, want Catalog) (*account,
 	}
 	planSteps, err := a.planSteps(ctx, want.Plans)
 	return a, append(steps, planSteps...), err
-}
-
-func changes(steps []step) (all Changes) {
-	for _, s := range steps {
-		all = append(all, s.Change)
-	}
-	return all
 }
 
 func (r *Result) takeIDs(a *account, want Catalog) {

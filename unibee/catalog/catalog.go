@@ -1,8 +1,8 @@
 // Package catalog keeps products, metrics and plans as Go values, and makes an account match them.
 //
 // [Diff] shows what would change, and [Apply] changes it and returns the ids. There is no state outside
-// the account: a product is known by its name, a metric by its code, and a plan by its key, which is
-// its external id. What a catalog does not declare is left alone.
+// the account: a plan is known by its key, which is its external id, a metric by its code, and a product
+// by its plans or else its name. What a catalog does not declare is left alone.
 //
 // A change to what subscribers pay makes a new version of a plan. The key moves to it, and the old one
 // is archived, on which its subscribers go on renewing; [KeyOf] tells which key it had.
@@ -29,7 +29,8 @@ type Catalog struct {
 // Product is a group of plans, of which a customer can have one at a time. It ends up active.
 // A field that is left empty stays as it is.
 type Product struct {
-	// Name identifies the product, so another name is another product.
+	// Name is how plans refer to the product. If its plans are in a product of another name, and the
+	// catalog has no other use for that one, that is the product, and it is renamed.
 	Name string
 	// Description, ImageURL and HomeURL are shown to customers.
 	Description, ImageURL, HomeURL string
@@ -55,10 +56,11 @@ type Metric struct {
 }
 
 // Plan is something for sale. It ends up active. It is declared whole, so a field that is left
-// empty is cleared, except for the two URLs.
+// empty is cleared, except for the two URLs and for features that were set without a catalog.
 //
-// A change to Product, Type, Amount, Currency, the interval or the prices of usage makes a new version.
-// Any other is made in place, and so reaches the subscribers of the present version.
+// A move to another product, or a change to Type, Amount, Currency, the interval or the prices of usage,
+// makes a new version, which takes over all that a Plan has no field for. Any other change is made in
+// place, and so reaches the subscribers of the present version only.
 type Plan struct {
 	// Key is the plan's external id. It must not end in "@next", or in "@" and digits.
 	Key string
@@ -89,7 +91,7 @@ type Plan struct {
 	ImageURL, HomeURL string
 	// Published shows the plan in the customer portal.
 	Published bool
-	// Metadata holds your own values.
+	// Metadata holds your own values. As JSON, and together with Features, it has room for 2,000 characters.
 	Metadata map[string]any
 	// Addons has the keys of a main plan's add-ons, both recurring and one-time.
 	Addons []string
@@ -104,8 +106,14 @@ type Plan struct {
 	TrialAmount int64
 	// TrialDemand is what a customer must give to start it.
 	TrialDemand unibee.TrialDemand
-	// CancelAtTrialEnd ends the subscription with its trial.
+	// CancelAtTrialEnd is stored, but does not end a trial: the server forgets it when the subscription
+	// becomes active, and bills after the trial. Call [unibee.SubscriptionService.CancelAtPeriodEnd] then.
 	CancelAtTrialEnd bool
+
+	// Features are what [unibee.Access.Has] allows the subscribers of this plan or add-on. A name has no
+	// comma, and no white space around it. Nil removes the features that a catalog has set, and keeps
+	// those that were set without one. An empty list removes any.
+	Features []string
 }
 
 // Price is what usage costs: either Amount for each unit beyond Included, or by Tiers.
@@ -140,6 +148,6 @@ func (p Plan) normal() Plan {
 	if p.Type == unibee.PlanOnetime {
 		p.IntervalUnit, p.IntervalCount = "", 0
 	}
-	p.Addons = slices.Sorted(slices.Values(p.Addons))
+	p.Addons, p.Features = slices.Sorted(slices.Values(p.Addons)), set(p.Features)
 	return p
 }

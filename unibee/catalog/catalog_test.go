@@ -1,6 +1,7 @@
 package catalog_test
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -93,6 +94,7 @@ func listed(t *testing.T, client *unibee.Client) (plans []string) {
 func TestDiffShowsWhatApplyThenDoes(t *testing.T) {
 	server := fake(t)
 	client := server.Client()
+	var firstPro int64
 	for _, tt := range []struct {
 		want catalog.Catalog
 		diff string
@@ -114,17 +116,20 @@ func TestDiffShowsWhatApplyThenDoes(t *testing.T) {
 ~ metric exports: name "exports" -> "Exports"
 + plan "free plan": 0.00 USD every 1 month
   warning: a plan priced 0 will not renew: its subscriptions expire a day after their first period
-~ plan pro: name "pro" -> "Pro\nPlus"; limits {exports: 100} -> {exports: 200}; unpublish`},
+~ plan pro: name "pro" -> "Pro\nPlus"; limits {exports: 100} -> {exports: 200}; unpublish
+  warning: subscribers of the older version, plan OLD, keep the limit of 100 on "exports"; Plans.Edit can change that plan`},
 	} {
 		before := writes(server)
-		want := tt.diff
+		want := strings.Replace(tt.diff, "OLD", fmt.Sprint(firstPro), 1)
 		if old, err := client.Plans.GetByExternalID(t.Context(), "storage"); err == nil {
 			want = strings.Replace(want, "storage@2", fmt.Sprint("storage@", old.Plan.ID), 1)
 		}
 		assert.Equal(t, want, diff(t, client, tt.want))
 		assert.Equal(t, before, writes(server), "Diff only reads")
 
-		assert.ElementsMatch(t, strings.Split(want, "\n"), strings.Split(apply(t, client, tt.want).Changes.String(), "\n"))
+		result := apply(t, client, tt.want)
+		assert.ElementsMatch(t, strings.Split(want, "\n"), strings.Split(result.Changes.String(), "\n"))
+		firstPro = cmp.Or(firstPro, result.PlanIDs["pro"])
 
 		before = writes(server)
 		assert.Empty(t, apply(t, client, tt.want).Changes)
@@ -278,6 +283,19 @@ func TestWhatTheServerDropsIsReportedAndTheRestApplied(t *testing.T) {
 	assert.Equal(t, "~ plan basic: amount 9.00 -> 10.00 USD (new version; subscribers keep the old)", result.Changes.String())
 	assert.Len(t, result.PlanIDs, 3)
 	assert.Equal(t, 2+5, writes(server)-before, "each is tried once")
+}
+
+func TestAChangeThatIsPartlyDroppedIsTriedOnceAndReportedAsFarAsItWasKept(t *testing.T) {
+	server := fake(t)
+	apply(t, server.Client(), shop())
+	before := writes(server)
+
+	result, err := catalog.Apply(t.Context(), server.Client(), shop(func(c *catalog.Catalog) { c.Plans[0].Name, c.Plans[0].Limits = "Pro", nil }))
+
+	require.ErrorIs(t, err, catalog.ErrNotApplied)
+	require.Len(t, result.Changes, 1)
+	assert.Equal(t, []string{`name "pro" -> "Pro"`}, result.Changes[0].Details)
+	assert.Equal(t, 1, writes(server)-before)
 }
 
 func TestARefusedVersionLeavesTheOldOneOnSale(t *testing.T) {

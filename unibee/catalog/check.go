@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -40,9 +39,7 @@ func (a *account) check(ctx context.Context, want Catalog) error {
 	c.wantMetrics = index(c, "metric", want.Metrics, func(m Metric) string { return m.Code }, fold)
 	c.wantPlans = index(c, "plan", want.Plans, func(p Plan) string { return p.Key }, fold)
 	for _, product := range want.Products {
-		c.subject = "product " + word(product.Name)
-		c.texts(product.Name, product.Description, product.ImageURL, product.HomeURL)
-		c.metadata(product.Metadata)
+		c.product(product)
 	}
 	for _, metric := range want.Metrics {
 		c.metric(metric)
@@ -128,20 +125,18 @@ func (a *account) currencies(ctx context.Context, want Catalog) (map[string]bool
 	return usable, nil
 }
 
-func (c *checker) texts(texts ...string) {
-	for _, text := range texts {
-		c.must(utf8.ValidString(text), "%.40q is not UTF-8", text)
+func (c *checker) product(p Product) {
+	c.subject = "product " + word(p.Name)
+	c.productTexts(p)
+	if other, exists := c.namesakes[p.Name]; exists {
+		c.must(!c.sells(other), "its plans are in the product %q, while product %d has its name and other plans; rename that one, or declare %[1]q too if the plans are to move",
+			c.products[p.Name].ProductName, other)
 	}
-}
-
-func (c *checker) metadata(metadata map[string]any) {
-	_, err := json.Marshal(metadata)
-	c.must(err == nil, "Metadata is not JSON: %w", err)
 }
 
 func (c *checker) metric(m Metric) {
 	c.subject, m.Type = "metric "+word(m.Code), c.metricType(m)
-	c.texts(m.Code, m.Name, m.Description, m.Unit, m.AggregationProperty)
+	c.metricTexts(m)
 	c.must(unibee.MetricLimited <= m.Type && m.Type <= unibee.MetricLimitedRecurring, "there is no Type %d", m.Type)
 	if c.must(unibee.AggregateCount <= m.AggregationType && m.AggregationType <= unibee.AggregateSum, "it needs an AggregationType") {
 		c.must(m.AggregationType == unibee.AggregateCount || m.AggregationProperty != "", "it needs an AggregationProperty")
@@ -159,14 +154,14 @@ func (c *checker) metric(m Metric) {
 
 func (c *checker) plan(p Plan) {
 	c.must(p.Name != "", "it needs a Name")
-	c.texts(p.Name, p.Description, p.InternalName, p.ImageURL, p.HomeURL)
+	c.planTexts(p)
 	c.must(unibee.PlanMain <= p.Type && p.Type <= unibee.PlanOnetime, "there is no Type %d", p.Type)
 	c.must(p.Amount >= 0, "Amount is negative")
 	if most := longestInterval[p.IntervalUnit]; p.Type != unibee.PlanOnetime && c.must(most > 0, "IntervalUnit must be day, week, month or year") {
 		c.must(1 <= p.IntervalCount && p.IntervalCount <= most, "IntervalCount must be from 1 to %d for a %s", most, p.IntervalUnit)
 	}
 	if _, declared := c.wantProducts[p.Product]; !declared {
-		if have, exists := c.products[p.Product]; c.must(exists, "there is no product %q", p.Product) {
+		if have, exists := c.products[p.Product]; c.must(exists, "there is no product %q; declare it to make it, or to get its name back", p.Product) {
 			c.must(have.Status != unibee.ProductInactive, "the product %q is inactive; declare it to activate it", p.Product)
 		}
 	}
@@ -175,7 +170,7 @@ func (c *checker) plan(p Plan) {
 	c.must(p.TrialDurationTime >= 0 && p.TrialAmount >= 0, "its trial has a negative length or price")
 	trial := p.TrialDurationTime != 0 || p.TrialAmount != 0 || p.TrialDemand != "" || p.CancelAtTrialEnd
 	c.must(p.Type == unibee.PlanMain || !trial, "only a main plan can have a trial")
-	c.metadata(p.Metadata)
+	c.features(p)
 }
 
 func (c *checker) usage(p Plan) {

@@ -30,6 +30,9 @@ var builds = map[string][]unibeetest.Option{"v1.8.0": nil, "January": {unibeetes
 var deploys = map[string][2]catalog.Catalog{
 	"first":  {{}, shop()},
 	"dearer": {shop(), shop(dearer)},
+	"renamed": {shop(), shop(dearer, func(c *catalog.Catalog) {
+		c.Products[0].Name, c.Plans[0].Product, c.Plans[1].Product, c.Plans[0].Features = "Sky", "Sky", "Sky", []string{"sso"}
+	})},
 	"in place": {shop(), shop(func(c *catalog.Catalog) {
 		c.Plans[0].Addons, c.Plans[0].Published, c.Plans[1].Retired = nil, false, true
 	})},

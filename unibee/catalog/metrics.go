@@ -29,7 +29,7 @@ func (a *account) metricSteps(want Metric) []step {
 	if len(d) == 0 {
 		return nil
 	}
-	return []step{{Change: Change{Action: Update, Kind: "metric", Name: want.Code, Details: d}, run: func(ctx context.Context) error {
+	return []step{{Change: Change{Action: Update, Kind: "metric", Name: want.Code, Details: d}, from: state{id: have.ID}, run: func(ctx context.Context) error {
 		_, err := a.client.Metrics.Edit(ctx, unibee.EditMetricRequest{
 			MetricID: have.ID, Type: &want.Type, MetricName: cmp.Or(want.Name, have.MetricName),
 			MetricDescription: cmp.Or(want.Description, have.MetricDescription), Unit: given(want.Unit),

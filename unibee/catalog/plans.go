@@ -23,8 +23,15 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 				return nil, err
 			}
 		}
-		if s, needed := a.planStep(want); needed {
-			if s.Warnings, err = a.warnings(ctx, want); err != nil {
+		var keep *unibee.PlanDetail
+		if !want.Retired {
+			if keep = a.choose(want); keep != nil {
+				a.present[want.Key] = keep.Plan
+			}
+		}
+		from := cmp.Or(keep, a.predecessor(want.Key))
+		if s, needed := a.planStep(want, keep, from); needed {
+			if s.Warnings, err = a.warnings(ctx, want, from); err != nil {
 				return nil, err
 			}
 			steps = append(steps, s)
@@ -69,17 +76,26 @@ func (a *account) others(want Plan) (others []unibee.PlanDetail) {
 	return others
 }
 
-func (a *account) planStep(want Plan) (s step, needed bool) {
-	s.Change = Change{Action: Update, Kind: "plan", Name: want.Key}
-	var keep *unibee.PlanDetail
-	if !want.Retired {
-		if keep = a.choose(want); keep != nil {
-			a.present[want.Key] = keep.Plan
+// predecessor returns the version that a new one follows: the one on sale, or else the last that was. It is nil for a new key.
+func (a *account) predecessor(key string) (last *unibee.PlanDetail) {
+	for _, version := range a.versions[key] {
+		if version.Plan.Status == unibee.PlanActive {
+			return &version
+		}
+		if archived(version.Plan) && (last == nil || last.Plan.ExternalPlanID != key) {
+			last = &version
 		}
 	}
+	return last
+}
+
+// planStep works out the way to want. Keep is the version that stays, and from is that or else its predecessor. Both may be nil.
+func (a *account) planStep(want Plan, keep, from *unibee.PlanDetail) (s step, needed bool) {
+	s.Change = Change{Action: Update, Kind: "plan", Name: want.Key}
 	others := a.others(want)
-	old := slices.IndexFunc(others, func(v unibee.PlanDetail) bool { return v.Plan.Status == unibee.PlanActive })
-	edit := false
+	for _, other := range others {
+		s.from.others = append(s.from.others, other.Plan.ID)
+	}
 
 	switch {
 	case want.Retired:
@@ -88,20 +104,32 @@ func (a *account) planStep(want Plan) (s step, needed bool) {
 		return s, len(others) > 0
 	case keep != nil:
 		have := a.declaration(*keep)
-		s.Details = slices.Concat(termsDiff(have, want), restDiff(have, want))
-		edit = len(s.Details) > 0
+		s.Details = slices.Concat(termsDiff(have, want), restDiff(have, want), featuresDiff(keep.Plan, want))
+		s.from.id, s.from.edit, s.from.publish = keep.Plan.ID, len(s.Details) > 0, have.Published != want.Published
+		s.from.activate, s.from.takeKey = keep.Plan.Status != unibee.PlanActive, keep.Plan.ExternalPlanID != want.Key
 		s.Details = slices.Concat(s.Details, publishedDiff(have, want), unfinished(want.Key, keep.Plan, others))
-	case old >= 0:
-		have := a.declaration(others[old])
-		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), publishedDiff(have, want))
-		// URLs that are not declared stay as they are from one version to the next.
-		want.ImageURL, want.HomeURL = cmp.Or(want.ImageURL, have.ImageURL), cmp.Or(want.HomeURL, have.HomeURL)
+	case from != nil && from.Plan.Status == unibee.PlanActive:
+		have := a.declaration(*from)
+		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), featuresDiff(from.Plan, want), publishedDiff(have, want))
 	default:
 		s.Action, s.Details = Create, []string{money(want.Amount, want.Currency) + " " + every(want)}
 	}
 
 	s.run = func(ctx context.Context) error {
-		if err := a.open(ctx, want, keep, edit, others); err != nil || want.Type != unibee.PlanMain {
+		var plan *unibee.Plan
+		var err error
+		switch {
+		case keep == nil:
+			plan, err = a.create(ctx, want, from, others)
+		case s.from.edit: // before activating, which would bring back any archived add-on that is still bound
+			plan, err = a.client.Plans.Edit(ctx, a.editRequest(want, keep.Plan))
+		default:
+			plan = keep.Plan
+		}
+		if err != nil {
+			return err
+		}
+		if err := a.open(ctx, want, plan, others); err != nil || want.Type != unibee.PlanMain {
 			return err
 		}
 		return a.close(ctx, others)

@@ -15,6 +15,7 @@ func (a *account) productSteps(want Product) []step {
 	}
 
 	var d differences
+	d.text("name", have.ProductName, want.Name)
 	d.given("description", have.Description, want.Description)
 	d.given("image URL", have.ImageURL, want.ImageURL)
 	d.given("home URL", have.HomeURL, want.HomeURL)
@@ -33,10 +34,16 @@ func (a *account) productSteps(want Product) []step {
 		Description: new(cmp.Or(want.Description, have.Description)),
 		ImageURL:    new(cmp.Or(want.ImageURL, have.ImageURL)), HomeURL: new(cmp.Or(want.HomeURL, have.HomeURL)),
 	}
-	if want.Metadata == nil && have.ID == 0 {
-		_ = json.Unmarshal([]byte(have.Metadata), &req.Metadata) // it may have none
+	if have.ID == 0 {
+		req.USVATConfig = have.USVATConfig
+		if want.Metadata == nil {
+			_ = json.Unmarshal([]byte(have.Metadata), &req.Metadata) // it may have none
+		}
 	}
-	return []step{{Change: Change{Action: Update, Kind: "product", Name: want.Name, Details: d}, run: func(ctx context.Context) error {
+	var w warnings
+	other, exists := a.namesakes[want.Name]
+	w.add(exists, "product %d has this name too; if the plans are to move there, also declare the product %q", other, have.ProductName)
+	return []step{{Change: Change{Action: Update, Kind: "product", Name: want.Name, Details: d, Warnings: w}, from: state{id: have.ID}, run: func(ctx context.Context) error {
 		_, err := a.client.Products.Edit(ctx, req)
 		return err
 	}}}

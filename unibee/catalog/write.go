@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/unibeego/unibee-go/unibee"
@@ -8,20 +9,8 @@ import (
 
 // open leaves a key with an active plan. Each write leaves a state from which the next Apply can go on,
 // and the old version gives up the key only when the new one is ready to take it.
-func (a *account) open(ctx context.Context, want Plan, keep *unibee.PlanDetail, edit bool, others []unibee.PlanDetail) (err error) {
+func (a *account) open(ctx context.Context, want Plan, plan *unibee.Plan, others []unibee.PlanDetail) error {
 	plans := a.client.Plans
-	var plan *unibee.Plan
-	switch {
-	case keep == nil:
-		plan, err = a.create(ctx, want, others)
-	case edit: // before activating, which would bring back any archived add-on that is still bound
-		plan, err = plans.Edit(ctx, a.editRequest(want, keep.Plan))
-	default:
-		plan = keep.Plan
-	}
-	if err != nil {
-		return err
-	}
 	if plan.Status != unibee.PlanActive {
 		if err := plans.Activate(ctx, plan.ID); err != nil {
 			return err
@@ -46,7 +35,23 @@ func (a *account) open(ctx context.Context, want Plan, keep *unibee.PlanDetail, 
 	return nil
 }
 
-func (a *account) create(ctx context.Context, want Plan, others []unibee.PlanDetail) (*unibee.Plan, error) {
+// create makes a draft, which follows the version from unless that is nil.
+func (a *account) create(ctx context.Context, want Plan, from *unibee.PlanDetail, others []unibee.PlanDetail) (*unibee.Plan, error) {
+	opts := []unibee.Option{unibee.WithLooseIDs()} // the id has been looked up
+	var old *unibee.Plan
+	if from != nil {
+		old = from.Plan
+		carried, err := a.carried(ctx, old, want)
+		if err != nil {
+			return nil, err
+		}
+		opts = append(opts, carried...)
+		want.ImageURL, want.HomeURL = cmp.Or(want.ImageURL, old.ImageURL), cmp.Or(want.HomeURL, old.HomeURL)
+	}
+	if metadata := storedMetadata(old, want); len(metadata) > 0 {
+		want.Metadata = metadata
+	}
+
 	externalID := want.Key
 	if a.holder(want.Key, want.Key) != nil {
 		externalID += nextSuffix
@@ -66,16 +71,13 @@ func (a *account) create(ctx context.Context, want Plan, others []unibee.PlanDet
 		PlanName: want.Name, Description: want.Description, InternalName: want.InternalName, ImageURL: want.ImageURL, HomeURL: want.HomeURL,
 		Metadata: want.Metadata, AddonIDs: recurring, OnetimeAddonIDs: onetime, MetricLimits: a.limits(want), GasPayer: want.GasPayer,
 		TrialDurationTime: want.TrialDurationTime, TrialAmount: want.TrialAmount, TrialDemand: want.TrialDemand, CancelAtTrialEnd: flag(want.CancelAtTrialEnd),
-	}, unibee.WithLooseIDs()) // the id has been looked up
+	}, opts...)
 }
 
 func (a *account) editRequest(want Plan, have *unibee.Plan) unibee.EditPlanRequest {
 	req := unibee.EditPlanRequest{
 		PlanID: have.ID, PlanName: &want.Name, Description: &want.Description, InternalName: &want.InternalName,
-		ImageURL: given(want.ImageURL), HomeURL: given(want.HomeURL), Metadata: want.Metadata, MetricLimits: a.limits(want), GasPayer: &want.GasPayer,
-	}
-	if req.Metadata == nil {
-		req.Metadata = map[string]any{}
+		ImageURL: given(want.ImageURL), HomeURL: given(want.HomeURL), Metadata: storedMetadata(have, want), MetricLimits: a.limits(want), GasPayer: &want.GasPayer,
 	}
 	if want.Type == unibee.PlanMain { // v1.8.0 refuses even an empty trial on an add-on
 		req.AddonIDs, req.OnetimeAddonIDs = a.addonIDs(want)
