@@ -27,8 +27,8 @@ func run(t *testing.T, dir string, command ...string) (string, error) {
 
 func TestAnImportPullsInOnlyWhatItNeeds(t *testing.T) {
 	for pkg, unwanted := range map[string][]string{
-		"./unibee":         {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
-		"./unibee/catalog": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
+		"./unibee":         {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis", "golang-lru", "x/sync/singleflight"},
+		"./unibee/catalog": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis", "golang-lru", "x/sync/singleflight"},
 		"./unibee/webhook": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
 		"./whop":           {"kin-openapi", "testify", module + "/gen\n", module + "/unibee"},
 	} {
@@ -44,7 +44,7 @@ func TestAnImportPullsInOnlyWhatItNeeds(t *testing.T) {
 // The linter sees to functions, types and constants.
 func TestEveryExportedFieldHasAComment(t *testing.T) {
 	files, fields := token.NewFileSet(), 0
-	for _, dir := range []string{"unibee", "unibee/catalog", "unibee/webhook", "unibee/unibeetest", "whop"} {
+	for _, dir := range []string{"unibee", "unibee/catalog", "unibee/meter", "unibee/meter/redisstore", "unibee/webhook", "unibee/unibeetest", "whop"} {
 		names, err := filepath.Glob(filepath.Join(root, dir, "*.go"))
 		require.NoError(t, err)
 		for _, name := range names {
