@@ -1,9 +1,6 @@
 package unibee
 
 import (
-	"slices"
-	"sync"
-
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -43,7 +40,6 @@ type Client struct {
 type service struct {
 	api       *gen.Client
 	transport *transport.Client
-	narrow    *sync.Map // by base URL, when it was last seen to list only the default product's plans
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -53,7 +49,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t, narrow: new(sync.Map)}
+	s := &service{api: gen.NewClient(t), transport: t}
 	return &Client{
 		Plans:            (*PlanService)(s),
 		Products:         (*ProductService)(s),
@@ -74,6 +70,3 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		shared:           s,
 	}, nil
 }
-
-// aside returns the options for a request that is only a step on the way to the caller's own.
-func aside(opts []Option) []Option { return append(slices.Clip(opts), transport.Aside) }

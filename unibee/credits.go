@@ -13,16 +13,23 @@ type CreditService service
 
 // ListAccounts returns one page of credit accounts, the newest first.
 func (s *CreditService) ListAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) (*Page[CreditAccountDetail], error) {
-	res, err := s.api.CreditAccountList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[CreditAccountDetail]{Items: res.CreditAccounts, Total: res.Total}, nil
+	return s.accounts(params).page(ctx, opts)
 }
 
 // AllAccounts yields every matching account once; see [Pager].
 func (s *CreditService) AllAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) iter.Seq2[CreditAccountDetail, error] {
-	return all(ctx, (*service)(s), s.ListAccounts, params, opts, func(v CreditAccountDetail) int64 { return v.ID })
+	return s.accounts(params).all(ctx, opts)
+}
+
+func (s *CreditService) accounts(p ListCreditAccountsParams) listing[ListCreditAccountsParams, CreditAccountDetail, int64] {
+	return listing[ListCreditAccountsParams, CreditAccountDetail, int64]{
+		transport: s.transport, params: p,
+		key: func(v CreditAccountDetail) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListCreditAccountsParams, opts ...Option) (*Page[CreditAccountDetail], error) {
+			res, err := s.api.CreditAccountList(ctx, p, opts...)
+			return &Page[CreditAccountDetail]{deref(res).CreditAccounts, deref(res).Total}, err
+		},
+	}
 }
 
 // GetAccount returns a credit account.
@@ -36,16 +43,23 @@ func (s *CreditService) GetAccount(ctx context.Context, id int64, opts ...Option
 
 // ListTransactions returns one page of changes to credit balances, the newest first.
 func (s *CreditService) ListTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) (*Page[CreditTransactionDetail], error) {
-	res, err := s.api.CreditTransactionList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[CreditTransactionDetail]{Items: res.CreditTransactions, Total: res.Total}, nil
+	return s.transactions(params).page(ctx, opts)
 }
 
 // AllTransactions yields every matching transaction once; see [Pager].
 func (s *CreditService) AllTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) iter.Seq2[CreditTransactionDetail, error] {
-	return all(ctx, (*service)(s), s.ListTransactions, params, opts, func(v CreditTransactionDetail) int64 { return v.ID })
+	return s.transactions(params).all(ctx, opts)
+}
+
+func (s *CreditService) transactions(p ListCreditTransactionsParams) listing[ListCreditTransactionsParams, CreditTransactionDetail, int64] {
+	return listing[ListCreditTransactionsParams, CreditTransactionDetail, int64]{
+		transport: s.transport, params: p,
+		key: func(v CreditTransactionDetail) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListCreditTransactionsParams, opts ...Option) (*Page[CreditTransactionDetail], error) {
+			res, err := s.api.CreditTransactionList(ctx, p, opts...)
+			return &Page[CreditTransactionDetail]{deref(res).CreditTransactions, deref(res).Total}, err
+		},
+	}
 }
 
 // AddPromo grants promo credit and returns the account.

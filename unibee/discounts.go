@@ -15,21 +15,23 @@ type DiscountService service
 // List returns one page of discount codes, the newest first and deleted ones last.
 // If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
-	return checkedList(ctx, discountFilters(params), s.list, params, opts)
-}
-
-func (s *DiscountService) list(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
-	res, err := s.api.DiscountList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[DiscountDetail]{Items: res.Discounts, Total: res.Total}, nil
+	return s.listing(params).page(ctx, opts)
 }
 
 // All yields every matching code once; see [Pager]. It applies Code on any server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
-	items := all(ctx, (*service)(s), s.list, params, opts, func(v DiscountDetail) int64 { return v.ID })
-	return sift(ctx, discountFilters(params), s.list, params, opts, items)
+	return s.listing(params).all(ctx, opts)
+}
+
+func (s *DiscountService) listing(p ListDiscountsParams) listing[ListDiscountsParams, DiscountDetail, int64] {
+	return listing[ListDiscountsParams, DiscountDetail, int64]{
+		transport: s.transport, params: p, filters: discountFilters(p),
+		key: func(v DiscountDetail) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
+			res, err := s.api.DiscountList(ctx, p, opts...)
+			return &Page[DiscountDetail]{deref(res).Discounts, deref(res).Total}, err
+		},
+	}
 }
 
 // Get returns a discount code by its id.
@@ -111,8 +113,8 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 // DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
 // which the server takes for no limit; use Deactivate.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
-	old, err := s.Get(ctx, id, aside(opts)...)
-	if err := unlessAbsent(err); err != nil {
+	old, err := ifAny(s.Get(ctx, id, aside(opts)...))
+	if err != nil {
 		return nil, err
 	}
 	if by > 0 && deref(old).Quantity == by {
@@ -128,19 +130,21 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 // ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
 // If the server ignores one of the filters, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
-	return checkedList(ctx, discountUseFilters(params), s.listUses, params, opts)
-}
-
-func (s *DiscountService) listUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
-	res, err := s.api.DiscountUserDiscountList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[DiscountUse]{Items: res.UserDiscounts, Total: res.Total}, nil
+	return s.uses(params).page(ctx, opts)
 }
 
 // AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
-	items := all(ctx, (*service)(s), s.listUses, params, opts, func(v DiscountUse) int64 { return v.ID })
-	return sift(ctx, discountUseFilters(params), s.listUses, params, opts, items)
+	return s.uses(params).all(ctx, opts)
+}
+
+func (s *DiscountService) uses(p ListDiscountUsesParams) listing[ListDiscountUsesParams, DiscountUse, int64] {
+	return listing[ListDiscountUsesParams, DiscountUse, int64]{
+		transport: s.transport, params: p, filters: discountUseFilters(p),
+		key: func(v DiscountUse) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
+			res, err := s.api.DiscountUserDiscountList(ctx, p, opts...)
+			return &Page[DiscountUse]{deref(res).UserDiscounts, deref(res).Total}, err
+		},
+	}
 }

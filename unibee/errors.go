@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 
+	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
@@ -32,7 +33,7 @@ var (
 	// Look before you repeat it; the comment on each method says how.
 	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
 	// ErrIncomplete means that All could not make sure of having yielded every item.
-	ErrIncomplete = errors.New("the list could not be read completely")
+	ErrIncomplete = paging.ErrIncomplete
 )
 
 // APIError is a refusal by UniBee: a reply whose code is not 0, whatever its HTTP status.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -56,16 +55,14 @@ func (s *service) exactIDs(opts []Option) bool {
 
 // sameID checks the external id of what the server found against the one that it was asked for.
 func (s *service) sameID(what, asked, got string, opts []Option) error {
-	if asked == got || !alike(asked, got) || strings.EqualFold(asked, got) && caseless.MatchString(asked) || !s.exactIDs(opts) {
+	if asked == got || isFixture(asked, got) || strings.EqualFold(asked, got) && caseless.MatchString(asked) || !s.exactIDs(opts) {
 		return nil
 	}
 	return fmt.Errorf("unibee: %w: the server takes the external %s id %q for %q", ErrIDConflict, what, asked, got)
 }
 
-// alike is false only if no server could match the two, as when a test double gives one fixture for every id.
-// Beyond ASCII, the server's rules are too many to repeat.
-func alike(a, b string) bool {
-	return a != "" && b != "" && (sameCode(a, b) || strings.ContainsFunc(a+b, func(r rune) bool { return r < ' ' || r > '~' }))
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
 }
 
 // sameCode compares ids or codes of metrics as the server does, as far as case and trailing spaces go.
@@ -78,8 +75,8 @@ func (s *service) checkUser(ctx context.Context, userID int64, externalID string
 	if userID != 0 || externalID == "" || !s.exactIDs(opts) {
 		return nil
 	}
-	_, err := (*UserService)(s).GetByExternalID(ctx, externalID, aside(opts)...)
-	return unlessAbsent(err)
+	_, err := ifAny((*UserService)(s).GetByExternalID(ctx, externalID, aside(opts)...))
+	return err
 }
 
 // checkBuyer is checkUser for an order, in which a whole user comes before a bare external id.
@@ -95,13 +92,6 @@ func (s *service) checkPlan(ctx context.Context, externalID string, opts []Optio
 	if externalID == "" || !s.exactIDs(opts) {
 		return nil
 	}
-	_, err := (*PlanService)(s).GetByExternalID(ctx, externalID, aside(opts)...)
-	return unlessAbsent(err)
-}
-
-func unlessAbsent(err error) error {
-	if errors.Is(err, ErrNotFound) || unserved(err) {
-		return nil
-	}
+	_, err := ifAny((*PlanService)(s).GetByExternalID(ctx, externalID, aside(opts)...))
 	return err
 }

@@ -16,31 +16,23 @@ type InvoiceService service
 // Those with a total of 0 are left out if your account's settings hide them.
 // If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
-	if params.Type != nil {
-		if err := obeyed(ctx, invoiceType, s.list, params, opts); err != nil {
-			return nil, err
-		}
-	}
-	return checkedList(ctx, invoiceFilters(params), s.list, params, opts)
-}
-
-func (s *InvoiceService) list(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
-	res, err := s.api.InvoiceList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[InvoiceDetail]{Items: res.Invoices, Total: res.Total}, nil
+	return s.listing(params).page(ctx, opts)
 }
 
 // All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
 func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
-	kind := params.Type
-	params.Type = nil
-	items := all(ctx, (*service)(s), s.list, params, opts, func(v InvoiceDetail) string { return v.InvoiceID })
-	items = where(items, func(v InvoiceDetail) bool {
-		return kind == nil || *kind == InvoiceForPayment && v.RefundID == "" || *kind == InvoiceForRefund && v.RefundID != ""
-	})
-	return sift(ctx, invoiceFilters(params), s.list, params, opts, items)
+	return s.listing(params).all(ctx, opts)
+}
+
+func (s *InvoiceService) listing(p ListInvoicesParams) listing[ListInvoicesParams, InvoiceDetail, string] {
+	return listing[ListInvoicesParams, InvoiceDetail, string]{
+		transport: s.transport, params: p, filters: s.filters(p),
+		key: func(v InvoiceDetail) string { return v.InvoiceID },
+		fetch: func(ctx context.Context, p ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
+			res, err := s.api.InvoiceList(ctx, p, opts...)
+			return &Page[InvoiceDetail]{deref(res).Invoices, deref(res).Total}, err
+		},
+	}
 }
 
 // Get returns an invoice by its InvoiceID. Client.API.InvoiceDetail also gives its credit notes.
@@ -70,8 +62,8 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 		return nil, err
 	}
 	// The reply has the totals from before the edit.
-	edited, err := s.Get(ctx, req.InvoiceID, aside(opts)...)
-	if err := unlessAbsent(err); err != nil {
+	edited, err := ifAny(s.Get(ctx, req.InvoiceID, aside(opts)...))
+	if err != nil {
 		return nil, fmt.Errorf("%w (the invoice has been edited, but could not be read back)", err)
 	}
 	return written(cmp.Or(edited, res.Invoice), "invoice")

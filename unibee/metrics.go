@@ -2,7 +2,6 @@ package unibee
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -17,44 +16,52 @@ type MetricService service
 // List returns one page of metrics, the newest first. Deleted ones are left out. If the server ignores
 // SearchKey, it fails with [errors.ErrUnsupported].
 func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
-	page, err := checkedList(ctx, metricFilters(params), s.list, params, opts)
+	page, err := s.listing(params).page(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
-	// Newer servers list deleted metrics, last, and count them.
-	deleted := func(v Metric) bool { return v.Archived }
-	whole := page.Total <= int64(len(page.Items))
-	listed := len(page.Items)
-	page.Items = slices.DeleteFunc(page.Items, deleted)
-	if whole {
-		page.Total = max(page.Total-int64(listed-len(page.Items)), 0)
-		return page, nil
-	}
-	params.Page, params.Count = 0, wholeList
-	for _, err := range where(all(ctx, (*service)(s), s.list, params, aside(opts), metricID), deleted) {
-		if err == nil {
-			page.Total--
-		} else if !errors.Is(err, ErrIncomplete) { // the page itself is right
-			return nil, err
-		}
+	listed := int64(len(page.Items))
+	page.Items = slices.DeleteFunc(page.Items, func(v Metric) bool { return v.Archived })
+	if page.Total <= listed {
+		page.Total = max(page.Total-listed+int64(len(page.Items)), 0)
+	} else if page.Total, err = s.countLive(ctx, params, page.Total, opts); err != nil {
+		return nil, err
 	}
 	return page, nil
 }
 
-// All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
-func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
-	sought := metricFilters(params)
-	return where(all(ctx, (*service)(s), s.list, params, opts, metricID), func(v Metric) bool { return !v.Archived && passes(sought, v) })
+// countLive finds where the deleted metrics start, which newer servers list last, and count.
+// It looks at the last row, and bisects only if that one is deleted.
+func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams, total int64, opts []Option) (int64, error) {
+	live := int64(0)
+	for row := total - 1; live < total; row = (live + total) / 2 {
+		res, err := s.api.MetricList(ctx, atPage(params, row, 1), aside(opts)...)
+		switch {
+		case err != nil:
+			return 0, err
+		case len(res.MerchantMetrics) > 0 && res.MerchantMetrics[0].Archived:
+			total = row
+		default:
+			live = row + 1
+		}
+	}
+	return live, nil
 }
 
-func metricID(v Metric) int64 { return v.ID }
+// All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
+func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
+	return s.listing(params).all(ctx, opts)
+}
 
-func (s *MetricService) list(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
-	res, err := s.api.MetricList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
+func (s *MetricService) listing(p ListMetricsParams) listing[ListMetricsParams, Metric, int64] {
+	return listing[ListMetricsParams, Metric, int64]{
+		transport: s.transport, params: p, filters: metricFilters(p),
+		key: func(v Metric) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListMetricsParams, opts ...Option) (*Page[Metric], error) {
+			res, err := s.api.MetricList(ctx, p, opts...)
+			return &Page[Metric]{deref(res).MerchantMetrics, deref(res).Total}, err
+		},
 	}
-	return &Page[Metric]{Items: res.MerchantMetrics, Total: res.Total}, nil
 }
 
 // GetByCode returns the metric with a code, in any case. It reads the list, so keep the result.
@@ -96,8 +103,8 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 // Edit renames a metric. Leaving out MetricDescription clears it, and a nil Unit keeps it.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
 	if req.Unit == nil { // which newer servers take for an empty one
-		old, err := s.Get(ctx, req.MetricID, aside(opts)...)
-		if err := unlessAbsent(err); err != nil {
+		old, err := ifAny(s.Get(ctx, req.MetricID, aside(opts)...))
+		if err != nil {
 			return nil, err
 		}
 		if deref(old).Unit != "" {

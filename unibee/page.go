@@ -2,11 +2,10 @@ package unibee
 
 import (
 	"context"
+	"errors"
 	"iter"
-	"net/http"
-	"reflect"
 
-	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // NoTotal is the Total of a page whose endpoint does not count its items.
@@ -46,65 +45,28 @@ type Pager[T any, K comparable] struct {
 // All returns an iterator over the items. Nothing is fetched before the loop starts, and each loop
 // starts afresh. An error comes last, with a zero item. No goroutine outlives the loop.
 func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
+	return sequence(func(yield func(T) bool) error { return p.walk(ctx, yield) })
+}
+
+func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
+	if p.Fetch == nil || p.Key == nil {
+		return errors.New("unibee: a Pager needs both Fetch and Key")
+	}
+	fetch := func(ctx context.Context, number, count int64) (*paging.Page[T], error) {
+		page, err := p.Fetch(ctx, number, count)
+		return (*paging.Page[T])(page), err
+	}
+	return paging.Walk[T, K]{Fetch: fetch, Key: p.Key, Page: p.Page, Count: p.Count, Prefetch: p.Prefetch}.Run(ctx, yield)
+}
+
+// sequence turns a walk into an iterator whose error comes last.
+func sequence[T any](walk func(yield func(T) bool) error) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
-		if err := p.walk(ctx, func(item T) bool { return yield(item, nil) }); err != nil {
+		if err := walk(func(item T) bool { return yield(item, nil) }); err != nil {
 			var zero T
 			yield(zero, err)
 		}
 	}
-}
-
-// all builds an All method from a List method. The params must have the fields Page and Count.
-func all[P, T any, K comparable](
-	ctx context.Context, s *service, list lister[P, T], params P, opts []Option, key func(T) K,
-) iter.Seq2[T, error] {
-	config, err := s.transport.Config(opts)
-	page, count := paging(&params)
-	// Walking pointers lets all lists share one compiled Pager, which keeps the build quick.
-	pager := Pager[*T, K]{
-		Page: *page, Count: *count, Prefetch: deref(config).Prefetch, Key: func(item *T) K { return key(*item) },
-		Fetch: func(ctx context.Context, n, size int64) (*Page[*T], error) {
-			own := params
-			page, count := paging(&own)
-			*page, *count = n, size
-			return pointers(list(ctx, own, opts...))
-		},
-	}
-	return func(yield func(T, error) bool) {
-		err := err
-		if err == nil {
-			err = pager.walk(ctx, func(item *T) bool { return yield(*item, nil) })
-		}
-		if err != nil {
-			var zero T
-			yield(zero, err)
-		}
-	}
-}
-
-func pointers[T any](page *Page[T], err error) (*Page[*T], error) {
-	if err != nil {
-		return nil, err
-	}
-	items := make([]*T, len(page.Items))
-	for i := range items {
-		items[i] = &page.Items[i]
-	}
-	return &Page[*T]{Items: items, Total: page.Total}, nil
-}
-
-// wholeList is a page size that takes a short list in one request.
-const wholeList = 100_000
-
-// maxQueryIDs keeps a query far from the length at which the server answers HTTP 431.
-const maxQueryIDs = 100
-
-// read is the call for a list that the server also gives by POST, which can carry any number of ids.
-func read(path string, params any, ids int) transport.Call {
-	if ids > maxQueryIDs {
-		return transport.Call{Method: http.MethodPost, Path: path, Request: params}
-	}
-	return transport.Call{Method: http.MethodGet, Path: path, Request: params}
 }
 
 func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {
@@ -115,17 +77,4 @@ func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {
 		items = append(items, item)
 	}
 	return items, nil
-}
-
-func paging(params any) (page, count *int64) {
-	fields := reflect.ValueOf(params).Elem()
-	return fields.FieldByName("Page").Addr().Interface().(*int64), fields.FieldByName("Count").Addr().Interface().(*int64)
-}
-
-// deref gives a key function something to read when the server has sent a null for a row's object.
-func deref[T any](object *T) *T {
-	if object == nil {
-		return new(T)
-	}
-	return object
 }

@@ -13,21 +13,23 @@ type PaymentService service
 // List returns one page of payments, the newest first.
 // If the server ignores Email beside UserID, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
-	return checkedList(ctx, paymentFilters(params), s.list, params, opts)
-}
-
-func (s *PaymentService) list(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
-	res, err := s.api.PaymentList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[PaymentDetail]{Items: res.PaymentDetails, Total: res.Total}, nil
+	return s.listing(params).page(ctx, opts)
 }
 
 // All yields every matching payment once; see [Pager]. It applies Email on any server.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
-	items := all(ctx, (*service)(s), s.list, params, opts, func(v PaymentDetail) string { return deref(v.Payment).PaymentID })
-	return sift(ctx, paymentFilters(params), s.list, params, opts, items)
+	return s.listing(params).all(ctx, opts)
+}
+
+func (s *PaymentService) listing(p ListPaymentsParams) listing[ListPaymentsParams, PaymentDetail, string] {
+	return listing[ListPaymentsParams, PaymentDetail, string]{
+		transport: s.transport, params: p, filters: paymentFilters(p),
+		key: func(v PaymentDetail) string { return deref(v.Payment).PaymentID },
+		fetch: func(ctx context.Context, p ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
+			res, err := s.api.PaymentList(ctx, p, opts...)
+			return &Page[PaymentDetail]{deref(res).PaymentDetails, deref(res).Total}, err
+		},
+	}
 }
 
 // Get returns a payment by its PaymentID.
@@ -68,34 +70,43 @@ func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) 
 
 // ListItems returns one page of the things that one-time payments paid for, the newest first.
 func (s *PaymentService) ListItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
-	res, err := s.api.PaymentItemList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[PaymentItem]{Items: res.PaymentItems, Total: res.Total}, nil
+	return s.items(params).page(ctx, opts)
 }
 
 // AllItems yields every matching item once; see [Pager].
 func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) iter.Seq2[PaymentItem, error] {
-	return all(ctx, (*service)(s), s.ListItems, params, opts, func(v PaymentItem) int64 { return v.ID })
+	return s.items(params).all(ctx, opts)
+}
+
+func (s *PaymentService) items(p ListPaymentItemsParams) listing[ListPaymentItemsParams, PaymentItem, int64] {
+	return listing[ListPaymentItemsParams, PaymentItem, int64]{
+		transport: s.transport, params: p,
+		key: func(v PaymentItem) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
+			res, err := s.api.PaymentItemList(ctx, p, opts...)
+			return &Page[PaymentItem]{deref(res).PaymentItems, deref(res).Total}, err
+		},
+	}
 }
 
 // ListTimeline returns one page of payments and refunds together, the newest first.
 // If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
-	return checkedList(ctx, paymentTimelineFilters(params), s.listTimeline, params, opts)
-}
-
-func (s *PaymentService) listTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
-	res, err := s.api.PaymentTimelineList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[PaymentTimelineEntry]{Items: res.PaymentTimeLines, Total: res.Total}, nil
+	return s.timeline(params).page(ctx, opts)
 }
 
 // AllTimeline yields every matching entry once; see [Pager].
 func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
-	items := all(ctx, (*service)(s), s.listTimeline, params, opts, func(v PaymentTimelineEntry) int64 { return v.ID })
-	return sift(ctx, paymentTimelineFilters(params), s.listTimeline, params, opts, items)
+	return s.timeline(params).all(ctx, opts)
+}
+
+func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
+	return listing[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
+		transport: s.transport, params: p, filters: paymentTimelineFilters(p),
+		key: func(v PaymentTimelineEntry) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
+			res, err := s.api.PaymentTimelineList(ctx, p, opts...)
+			return &Page[PaymentTimelineEntry]{deref(res).PaymentTimeLines, deref(res).Total}, err
+		},
+	}
 }

@@ -32,7 +32,7 @@ func TestListingAllProductsCostsAboutOneRequestForAWalk(t *testing.T) {
 		first, later int // extra requests
 	}{
 		"v1.8.0":  {nil, 0, 0},
-		"January": {[]unibeetest.Option{unibeetest.January2026()}, 2, 1},
+		"January": {[]unibeetest.Option{unibeetest.January2026()}, 2, 2},
 	} {
 		server := fake(t, tt.build...)
 		client := server.Client()

@@ -27,16 +27,23 @@ func (s *ProductService) List(ctx context.Context, params ListProductsParams, op
 
 // All yields every matching product once; see [Pager].
 func (s *ProductService) All(ctx context.Context, params ListProductsParams, opts ...Option) iter.Seq2[Product, error] {
+	return s.listing(params).all(ctx, opts)
+}
+
+func (s *ProductService) listing(p ListProductsParams) listing[ListProductsParams, Product, int64] {
 	// A walk that starts after page 0 will not meet the default product, which the total includes.
-	skipsDefault := params.Page > 0 && (len(params.Status) == 0 || slices.Contains(params.Status, ProductActive))
-	list := func(ctx context.Context, params ListProductsParams, opts ...Option) (*Page[Product], error) {
-		page, err := s.List(ctx, params, opts...)
-		if err == nil && skipsDefault {
-			page.Total = max(page.Total-1, 0)
-		}
-		return page, err
+	skipsDefault := p.Page > 0 && (len(p.Status) == 0 || slices.Contains(p.Status, ProductActive))
+	return listing[ListProductsParams, Product, int64]{
+		transport: s.transport, params: p,
+		key: func(v Product) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListProductsParams, opts ...Option) (*Page[Product], error) {
+			page, err := s.List(ctx, p, opts...)
+			if err == nil && skipsDefault {
+				page.Total = max(page.Total-1, 0)
+			}
+			return page, err
+		},
 	}
-	return all(ctx, (*service)(s), list, params, opts, func(v Product) int64 { return v.ID })
 }
 
 // Get returns a product. A deleted one is [ErrNotFound].

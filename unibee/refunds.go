@@ -3,7 +3,6 @@ package unibee
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -17,10 +16,7 @@ func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts
 	if err != nil {
 		return nil, err
 	}
-	// The server requires the payment id, and then answers with the refunds of every payment. It ignores Email beside UserID.
-	return slices.DeleteFunc(res.RefundDetails, func(r RefundDetail) bool {
-		return deref(r.Refund).PaymentID != params.PaymentID || params.UserID != 0 && params.Email != "" && !strings.EqualFold(deref(r.User).Email, params.Email)
-	}), nil
+	return slices.DeleteFunc(res.RefundDetails, refundFilters(params).reject), nil
 }
 
 // Get returns a refund by its RefundID.

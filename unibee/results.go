@@ -1,9 +1,7 @@
 package unibee
 
 import (
-	"errors"
 	"fmt"
-	"net/http"
 	"reflect"
 )
 
@@ -34,10 +32,10 @@ func filled[T any](result *T, err error) (*T, error) {
 // errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
 func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }
 
-// unserved recognises the answer of a test double that knows only the endpoint under test.
-// The call then does without its side request.
-func unserved(err error) bool {
-	httpErr, ok := errors.AsType[*HTTPError](err)
-	apiErr, refused := errors.AsType[*APIError](err)
-	return ok && httpErr.StatusCode == http.StatusNotFound || refused && apiErr.StatusCode == http.StatusNotFound
+// deref gives a zero value to read where the server has sent a null.
+func deref[T any](object *T) *T {
+	if object == nil {
+		return new(T)
+	}
+	return object
 }

@@ -80,27 +80,24 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 // It refuses UserIDs, which self-hosted servers compare with the ids of events, giving an empty or a
 // wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
-	if len(params.UserIDs) > 0 {
-		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
-	}
-	return checkedList(ctx, usageFilters(params), s.list, params, opts)
+	return s.listing(params).page(ctx, opts)
 }
 
 // All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
 // reads the events of all users: narrow them with MetricIDs and the creation time.
 func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
-	users := params.UserIDs
-	params.UserIDs = nil
-	events := all(ctx, (*service)(s), s.list, params, opts, func(v UsageEventDetail) int64 { return v.ID })
-	return sift(ctx, usageFilters(params), s.list, params, opts, where(events, func(v UsageEventDetail) bool { return among(users, v.UserID) }))
+	return s.listing(params).all(ctx, opts)
 }
 
-func (s *UsageService) list(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
-	res, err := s.api.MetricEventList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
+func (s *UsageService) listing(p ListUsageParams) listing[ListUsageParams, UsageEventDetail, int64] {
+	return listing[ListUsageParams, UsageEventDetail, int64]{
+		transport: s.transport, params: p, filters: usageFilters(p),
+		key: func(v UsageEventDetail) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
+			res, err := s.api.MetricEventList(ctx, p, opts...)
+			return &Page[UsageEventDetail]{deref(res).Events, deref(res).Total}, err
+		},
 	}
-	return &Page[UsageEventDetail]{Items: res.Events, Total: res.Total}, nil
 }
 
 // Delete takes back a usage event that has not been invoiced. Its id stays taken. A fault in the v1.8.0

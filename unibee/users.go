@@ -14,27 +14,26 @@ type UserService service
 // List returns one page of users, the newest first. If the server ignores GatewayIDs or SearchKey, it
 // fails with [errors.ErrUnsupported].
 func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
-	if err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts); err != nil {
-		return nil, err
-	}
-	return checkedList(ctx, userFilters(params), s.list, params, opts)
+	return s.listing(params).page(ctx, opts)
 }
 
 // All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
 func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
-	return afresh(func() (iter.Seq2[UserDetail, error], error) {
-		params := params
-		err := (*service)(s).filterByUser(ctx, &params.UserID, &params.ExternalUserID, opts)
-		return sift(ctx, userFilters(params), s.list, params, opts, all(ctx, (*service)(s), s.list, params, opts, func(v UserDetail) int64 { return v.ID })), err
-	})
+	return s.listing(params).all(ctx, opts)
 }
 
-func (s *UserService) list(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
-	res, err := s.api.UserList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
+func (s *UserService) listing(p ListUsersParams) listing[ListUsersParams, UserDetail, int64] {
+	return listing[ListUsersParams, UserDetail, int64]{
+		transport: s.transport, params: p, filters: userFilters(p),
+		key: func(v UserDetail) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
+			res, err := s.api.UserList(ctx, p, opts...)
+			return &Page[UserDetail]{deref(res).UserAccounts, deref(res).Total}, err
+		},
+		prepare: func(ctx context.Context, p *ListUsersParams, opts []Option) error {
+			return (*service)(s).filterByUser(ctx, &p.UserID, &p.ExternalUserID, opts)
+		},
 	}
-	return &Page[UserDetail]{Items: res.UserAccounts, Total: res.Total}, nil
 }
 
 // Get returns a user.
@@ -82,11 +81,11 @@ func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ..
 func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
 	if id := *deref(req.ExternalUserID); id != "" && (*service)(s).exactIDs(opts) {
 		// A user may take a look-alike of their own id.
-		holder, err := s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...)
-		if err == nil && holder.ID != req.UserID && (req.UserID != 0 || !strings.EqualFold(holder.Email, req.Email)) {
+		holder, err := ifAny(s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...))
+		if holder != nil && holder.ID != req.UserID && (req.UserID != 0 || !strings.EqualFold(holder.Email, req.Email)) {
 			err = (*service)(s).sameID("user", id, holder.ExternalUserID, opts)
 		}
-		if err := unlessAbsent(err); err != nil {
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -120,15 +119,22 @@ func (s *UserService) Resume(ctx context.Context, id int64, opts ...Option) erro
 
 // ListNotes returns one page of your team's notes on a user. Its Total is [NoTotal].
 func (s *UserService) ListNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
-	res, err := s.api.UserAdminNoteList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[UserNote]{Items: res.NoteLists, Total: NoTotal}, nil
+	return s.notes(params).page(ctx, opts)
 }
 
 // AllNotes yields every note on a user once. The server drops notes whose author is gone, and a page
 // of only those ends the walk early.
 func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) iter.Seq2[UserNote, error] {
-	return all(ctx, (*service)(s), s.ListNotes, params, opts, func(v UserNote) int64 { return v.ID })
+	return s.notes(params).all(ctx, opts)
+}
+
+func (s *UserService) notes(p ListUserNotesParams) listing[ListUserNotesParams, UserNote, int64] {
+	return listing[ListUserNotesParams, UserNote, int64]{
+		transport: s.transport, params: p,
+		key: func(v UserNote) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
+			res, err := s.api.UserAdminNoteList(ctx, p, opts...)
+			return &Page[UserNote]{deref(res).NoteLists, NoTotal}, err
+		},
+	}
 }

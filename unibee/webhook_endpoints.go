@@ -50,16 +50,23 @@ func (s *WebhookEndpointService) Delete(ctx context.Context, id int64, opts ...O
 
 // ListLogs returns one page of an endpoint's deliveries, the newest first.
 func (s *WebhookEndpointService) ListLogs(ctx context.Context, params ListWebhookLogsParams, opts ...Option) (*Page[WebhookLog], error) {
-	res, err := s.api.WebhookEndpointLogList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return &Page[WebhookLog]{Items: res.EndpointLogList, Total: res.Total}, nil
+	return s.logs(params).page(ctx, opts)
 }
 
 // AllLogs yields every delivery to an endpoint once; see [Pager].
 func (s *WebhookEndpointService) AllLogs(ctx context.Context, params ListWebhookLogsParams, opts ...Option) iter.Seq2[WebhookLog, error] {
-	return all(ctx, (*service)(s), s.ListLogs, params, opts, func(v WebhookLog) int64 { return v.ID })
+	return s.logs(params).all(ctx, opts)
+}
+
+func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) listing[ListWebhookLogsParams, WebhookLog, int64] {
+	return listing[ListWebhookLogsParams, WebhookLog, int64]{
+		transport: s.transport, params: p,
+		key: func(v WebhookLog) int64 { return v.ID },
+		fetch: func(ctx context.Context, p ListWebhookLogsParams, opts ...Option) (*Page[WebhookLog], error) {
+			res, err := s.api.WebhookEndpointLogList(ctx, p, opts...)
+			return &Page[WebhookLog]{deref(res).EndpointLogList, deref(res).Total}, err
+		},
+	}
 }
 
 // Resend delivers a logged event again, unsigned. The server reports success even if the delivery

@@ -44,9 +44,6 @@ type Config struct {
 	fields        []field
 }
 
-// Server returns the base URL.
-func (c *Config) Server() string { return c.baseURL }
-
 // Option changes a Config, or says why it cannot.
 type Option func(*Config) error
 

@@ -1,4 +1,6 @@
-package unibee
+// Package paging walks a list that is paged by number and size, and whose rows can move between pages.
+// It knows nothing of what is listed. docs/pagination.md says what a walk promises.
+package paging
 
 import (
 	"context"
@@ -6,6 +8,26 @@ import (
 	"fmt"
 	"math"
 )
+
+// ErrIncomplete ends a walk that cannot account for every item.
+var ErrIncomplete = errors.New("the list could not be read completely")
+
+// NoTotal is the total of a list that does not count its items.
+const NoTotal = -1
+
+// Page is one page, with the total of all pages.
+type Page[T any] struct {
+	Items []T
+	Total int64
+}
+
+// Walk has the fields of unibee.Pager, which describes them.
+type Walk[T any, K comparable] struct {
+	Fetch       func(ctx context.Context, page, count int64) (*Page[T], error)
+	Key         func(T) K
+	Page, Count int64
+	Prefetch    int
+}
 
 const (
 	walkCount   = 100  // the page size of a walk
@@ -20,12 +42,9 @@ const (
 	growthAllowance    = 10_000  // a pass reads at most twice the first total, plus this
 )
 
-// walk reads the list in passes until one of them accounts for every item.
+// Run reads the list in passes until one of them accounts for every item.
 // It returns nil if that happened or if yield asked to stop.
-func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
-	if p.Fetch == nil || p.Key == nil {
-		return errors.New("unibee: a Pager needs both Fetch and Key")
-	}
+func (p Walk[T, K]) Run(ctx context.Context, yield func(T) bool) error {
 	p.Page = max(p.Page, 0)
 	if p.Count <= 0 {
 		p.Count = walkCount
@@ -65,7 +84,7 @@ func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
 }
 
 // pass reads the list from its first page to its last.
-func (p Pager[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) error {
+func (p Walk[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) error {
 	ahead := newPrefetcher(ctx, p.Prefetch, func(ctx context.Context, page int64) (*Page[T], error) {
 		return p.Fetch(ctx, page, p.Count)
 	})

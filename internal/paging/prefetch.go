@@ -1,4 +1,4 @@
-package unibee
+package paging
 
 import (
 	"context"
