@@ -460,6 +460,9 @@ type ListPaymentItemsParams = gen.PaymentItemListRequest
 // ListPaymentsParams filters, sorts and pages a list of payments.
 type ListPaymentsParams = gen.PaymentListRequest
 
+// AddPaymentMethodRequest is the request of [Client.PaymentMethodNew].
+type AddPaymentMethodRequest = gen.PaymentMethodNewRequest
+
 // CreatePaymentRequest describes a one-time payment. It needs GatewayID, a user, and either PlanID
 // or TotalAmount with Currency.
 type CreatePaymentRequest = gen.PaymentNewRequest

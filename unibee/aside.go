@@ -38,14 +38,14 @@ func unserved(err error) bool {
 	return ok && httpErr.StatusCode == http.StatusNotFound || refused && apiErr.StatusCode == http.StatusNotFound
 }
 
-// productPage is the reply that lists products, unless it is a fixture of plans.
+// productPage is the reply that lists products, unless it is a fixture for another endpoint.
 type productPage struct {
 	Products []Product      `json:"products"`
-	Total    int64          `json:"total"`
+	Total    *int64         `json:"total"`
 	Plans    jsontext.Value `json:"plans"`
 }
 
-func (p *productPage) isFixture() bool { return p.Plans != nil }
+func (p *productPage) isFixture() bool { return p.Plans != nil || p.Total == nil && p.Products == nil }
 
 // isFixture reports whether no server could have found the one id when asked for the other.
 // Beyond ASCII, the server's rules are too many to repeat.

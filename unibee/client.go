@@ -20,6 +20,7 @@ type Client struct {
 	Subscriptions    *SubscriptionService    // users on plans
 	Invoices         *InvoiceService         // bills and credit notes
 	Payments         *PaymentService         // money in
+	PaymentMethods   *PaymentMethodService   // saved cards
 	Refunds          *RefundService          // money back
 	Discounts        *DiscountService        // discount codes
 	Metrics          *MetricService          // kinds of usage
@@ -40,6 +41,7 @@ type Client struct {
 type service struct {
 	api       *gen.Client
 	transport *transport.Client
+	signUps   *turns
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -49,7 +51,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t}
+	s := &service{api: gen.NewClient(t), transport: t, signUps: new(turns)}
 	return &Client{
 		Plans:            (*PlanService)(s),
 		Products:         (*ProductService)(s),
@@ -57,6 +59,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		Subscriptions:    (*SubscriptionService)(s),
 		Invoices:         (*InvoiceService)(s),
 		Payments:         (*PaymentService)(s),
+		PaymentMethods:   (*PaymentMethodService)(s),
 		Refunds:          (*RefundService)(s),
 		Discounts:        (*DiscountService)(s),
 		Metrics:          (*MetricService)(s),

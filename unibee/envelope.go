@@ -56,6 +56,9 @@ func refusal(reply *transport.Reply, head *envelope[jsontext.Value]) transport.O
 		Method: reply.Method, Path: reply.Path, StatusCode: reply.Status,
 		Code: *head.Code, Message: reply.Redact(head.Message), RequestID: reply.Redact(head.RequestID),
 	}
+	if reply.Write && reply.Status <= http.StatusBadRequest && err.leavesOpen() {
+		err.outcome = ErrOutcomeUnknown
+	}
 	return transport.Outcome{
 		Err:       err,
 		Throttled: err.throttled(),

@@ -26,9 +26,16 @@ var (
 	ErrNoSubscription = errors.New("no subscription in force")
 	// ErrNoOpenInvoice means that a subscription exists and owes nothing. It is also [ErrNotFound].
 	ErrNoOpenInvoice = fmt.Errorf("open invoice %w", ErrNotFound)
-	// ErrIDConflict means that the server takes an external user or plan id for a different one that it
-	// has, since it ignores case, accents and trailing spaces. Nothing was written. See [SafeID].
+	// ErrIDConflict means that the server would act for the wrong user or plan. Either it takes an id or an
+	// address for one that differs in case, accents or trailing spaces (see [SafeID]), or a new external id
+	// comes with another user's address. Nothing was written.
 	ErrIDConflict = errors.New("id conflict")
+	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
+	// thing has not ended. See how that one ends before you repeat it.
+	ErrInProgress = errors.New("an earlier request is in progress")
+	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the
+	// gateway. Only the gateway can tell whether money went back. It is also [ErrOutcomeUnknown].
+	ErrRefundUnconfirmed = fmt.Errorf("the gateway has not confirmed the refund; %w", ErrOutcomeUnknown)
 	// ErrOutcomeUnknown means that a write failed in a way that leaves open whether it was applied.
 	// Look before you repeat it; the comment on each method says how.
 	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
@@ -37,7 +44,9 @@ var (
 )
 
 // APIError is a refusal by UniBee: a reply whose code is not 0, whatever its HTTP status.
-// It does not prove that nothing was written, since some handlers fail halfway.
+//
+// Some handlers fail halfway. A refusal of a write also matches [ErrOutcomeUnknown] if its cause is masked,
+// or if the endpoint moves money and the refusal is not known to come before that.
 type APIError struct {
 	// Method and Path name the endpoint.
 	Method, Path string
@@ -49,6 +58,8 @@ type APIError struct {
 	Message string
 	// RequestID is the name by which UniBee's logs and support know the request.
 	RequestID string
+
+	outcome error // if set, what the refusal means in spite of its message
 }
 
 // Error returns one line, with control characters in the server's text escaped.
@@ -57,26 +68,35 @@ func (e *APIError) Error() string {
 	if e.RequestID != "" {
 		request = ", request " + e.RequestID
 	}
-	return transport.OneLine(fmt.Sprintf("unibee: %s %s: %s (code %d%s)", e.Method, e.Path, e.Message, e.Code, request))
+	text := fmt.Sprintf("unibee: %s %s: %s (code %d%s)", e.Method, e.Path, e.Message, e.Code, request)
+	if e.outcome != nil {
+		text += "; " + e.outcome.Error()
+	}
+	return transport.OneLine(text)
 }
 
 const (
-	codeUncoded      = 50
-	codeRefused      = 51
-	codeUnauthorized = 61
-	codePanic        = 68
-	codeDatabase     = 500
+	codeSecondFactor      = 49
+	codeUncoded           = 50
+	codeRefused           = 51
+	codeUnauthorized      = 61
+	codePermissionChanged = 62
+	codePanic             = 68
+	codeDatabase          = 500
 )
 
 // Is matches the package's sentinel errors. The server uses code 51 for nearly all of them,
 // so they are told apart by the message.
 func (e *APIError) Is(target error) bool {
+	if e.outcome != nil {
+		return errors.Is(e.outcome, target)
+	}
 	switch target {
 	case ErrUnauthorized:
 		return e.Code == codeUnauthorized || e.StatusCode == http.StatusUnauthorized
 	case ErrRateLimited:
 		return e.throttled() || e.StatusCode == http.StatusTooManyRequests
-	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription:
+	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription, ErrInProgress:
 		return errors.Is(e.meaning(), target)
 	}
 	return false

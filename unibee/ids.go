@@ -35,8 +35,8 @@ func SafeID(id string) string {
 	return string(safe)
 }
 
-// WithLooseIDs turns off the check behind [ErrIDConflict], and the lookup that it costs a write.
-// It suits ids that cannot look alike, such as numbers and those from [SafeID], and ids that are meant to be caseless.
+// WithLooseIDs turns off the check behind [ErrIDConflict], and the lookups that it costs a write.
+// It suits ids that are meant to be caseless, and a call that is meant to give the holder of an address a new id.
 func WithLooseIDs() Option {
 	return func(c *transport.Config) error {
 		c.LooseIDs = true
@@ -58,7 +58,7 @@ func (s *service) sameID(what, asked, got string, opts []Option) error {
 	if asked == got || isFixture(asked, got) || strings.EqualFold(asked, got) && caseless.MatchString(asked) || !s.exactIDs(opts) {
 		return nil
 	}
-	return fmt.Errorf("unibee: %w: the server takes the external %s id %q for %q", ErrIDConflict, what, asked, got)
+	return fmt.Errorf("unibee: %w: the server takes the %s %q for %q", ErrIDConflict, what, asked, got)
 }
 
 func isASCII(text string) bool {
@@ -68,23 +68,6 @@ func isASCII(text string) bool {
 // sameCode compares ids or codes of metrics as the server does, as far as case and trailing spaces go.
 func sameCode(a, b string) bool {
 	return strings.EqualFold(strings.TrimRight(a, " "), strings.TrimRight(b, " "))
-}
-
-// checkUser refuses an external id that the server would take for another user's. A userID comes first with the server.
-func (s *service) checkUser(ctx context.Context, userID int64, externalID string, opts []Option) error {
-	if userID != 0 || externalID == "" || !s.exactIDs(opts) {
-		return nil
-	}
-	_, err := ifAny((*UserService)(s).GetByExternalID(ctx, externalID, aside(opts)...))
-	return err
-}
-
-// checkBuyer is checkUser for an order, in which a whole user comes before a bare external id.
-func (s *service) checkBuyer(ctx context.Context, userID int64, user *NewUser, externalID string, opts []Option) error {
-	if user != nil {
-		externalID = user.ExternalUserID
-	}
-	return s.checkUser(ctx, userID, externalID, opts)
 }
 
 // checkPlan refuses an external id that the server would take for another plan's.

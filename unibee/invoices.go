@@ -89,11 +89,20 @@ func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidReques
 // Refund gives back money for a paid invoice and makes a credit note. The server refuses crypto
 // payments, and in production wire transfers.
 //
-// The server refuses a RefundNo that it has seen, so after [ErrOutcomeUnknown] it is safe to repeat
-// the same request. [RefundService.List] shows the refund with the ExternalRefundID
-// <PaymentID>-<RefundNo>.
+// The server refuses a RefundNo that it has seen, so after [ErrOutcomeUnknown] it is safe to repeat the
+// same request. The errors are those of [RefundService.Create], and [RefundService.List] shows the refund
+// with the ExternalRefundID <PaymentID>-<RefundNo>.
 func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, opts ...Option) (*Refund, error) {
 	res, err := s.api.InvoiceRefund(ctx, req, opts...)
+	if aboutEarlierRefund(err) {
+		invoice, unread := ifAny(s.Get(ctx, req.InvoiceID, aside(opts)...))
+		if unread != nil {
+			return nil, unchecked(err, unread)
+		}
+		if paymentID := cmp.Or(*deref(req.PaymentID), deref(invoice).PaymentID); paymentID != "" {
+			err = (*RefundService)(s).explain(ctx, err, paymentID, paymentID+"-"+req.RefundNo, opts)
+		}
+	}
 	if err != nil {
 		return nil, err
 	}

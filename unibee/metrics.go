@@ -1,6 +1,7 @@
 package unibee
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -115,12 +116,28 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 	if err != nil {
 		return nil, err
 	}
-	return written(res.Metric, "metric")
+	// The reply has the Type and the Unit from before the edit.
+	edited, err := ifAny(s.Get(ctx, req.MetricID, aside(opts)...))
+	if err != nil {
+		return nil, fmt.Errorf("%w (the metric has been edited, but could not be read back)", err)
+	}
+	return written(cmp.Or(edited, res.Metric), "metric")
 }
 
-// Delete removes a metric.
+// Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the
+// server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.MetricDelete(ctx, gen.MetricDeleteRequest{MetricID: id}, opts...)
+	plans, err := ifAny(collect((*PlanService)(s).All(ctx, ListPlansParams{}, aside(opts)...)))
+	if err != nil {
+		return err
+	}
+	for _, detail := range plans {
+		plan := deref(detail.Plan)
+		if slices.ContainsFunc(slices.Concat(plan.MetricMeteredCharge, plan.MetricRecurringCharge), func(c PlanCharge) bool { return c.MetricID == id }) {
+			return fmt.Errorf("unibee: metric %d is not deleted, since plan %d (%q) has a price for it", id, plan.ID, plan.PlanName)
+		}
+	}
+	_, err = s.api.MetricDelete(ctx, gen.MetricDeleteRequest{MetricID: id}, opts...)
 	return err
 }
 

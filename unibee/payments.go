@@ -41,7 +41,8 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 	return found(res.PaymentDetail, "payment")
 }
 
-// Create starts a one-time payment. Send the customer to the result's Link.
+// Create starts a one-time payment. It never charges a saved card: send the customer to the result's Link.
+// The card that they pay with there becomes their default, which later renewals are charged to.
 //
 // Set ExternalPaymentID. A repeat then fails with [ErrAlreadyExists] instead of charging twice, so
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
@@ -50,7 +51,7 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // Without UserID, it finds or makes the user as [SessionService.Create] does.
 // CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
-	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkBuyer(ctx, &req.UserID, who{req.UserID, req.ExternalUserID, req.Email}, opts); err != nil {
 		return nil, err
 	}
 	return filled(s.api.PaymentNew(ctx, req, opts...))

@@ -77,7 +77,7 @@ func (s *PlanService) productIDs(ctx context.Context, opts []Option) ([]int64, e
 		return optional[[]int64](nil, err)
 	case len(page.Products) == 0: // which is how the server reports a database error
 		return nil, fmt.Errorf("unibee: %w: the server listed no products, not even the default one", ErrIncomplete)
-	case int64(len(page.Products)) < page.Total: // the server limits the size of a page
+	case int64(len(page.Products)) < *deref(page.Total): // the server limits the size of a page
 		params.Count = int64(len(page.Products))
 		if page.Products, err = collect((*ProductService)(s).All(ctx, params, aside(opts)...)); err != nil {
 			return nil, err

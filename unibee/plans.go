@@ -26,7 +26,7 @@ func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, op
 	}
 	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts...)
 	if err == nil {
-		err = (*service)(s).sameID("plan", externalID, deref(deref(res.Plan).Plan).ExternalPlanID, opts)
+		err = (*service)(s).sameID("external plan id", externalID, deref(deref(res.Plan).Plan).ExternalPlanID, opts)
 	}
 	if err != nil {
 		return nil, err

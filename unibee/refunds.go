@@ -2,7 +2,10 @@ package unibee
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -31,13 +34,48 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 	return found(res.RefundDetail, "refund")
 }
 
-// Create starts a refund.
+// Create starts a refund. The server refuses an ExternalRefundID that it has seen on the payment, so
+// after [ErrOutcomeUnknown] it is safe to repeat the same request.
 //
-// The server refuses an ExternalRefundID that it has seen on the payment, usually with
-// [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request. List shows
-// whether the refund exists.
+// [ErrAlreadyExists] means that the gateway has that refund, and that it has not failed.
+// [ErrRefundUnconfirmed] means that the server has kept a refund that the gateway refused or never
+// answered, and will neither retry nor cancel it. Look at the payment in the gateway's dashboard, and
+// refund it there if need be. Then close the refund's credit note with Client.API.InvoiceMarkRefundSuccess.
 func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opts ...Option) (*CreatedRefund, error) {
-	return filled(s.api.PaymentRefundNew(ctx, req, opts...))
+	res, err := filled(s.api.PaymentRefundNew(ctx, req, opts...))
+	if aboutEarlierRefund(err) {
+		err = s.explain(ctx, err, req.PaymentID, req.ExternalRefundID, opts)
+	}
+	return res, err
+}
+
+// aboutEarlierRefund recognises the refusals behind which a refund may be stuck.
+func aboutEarlierRefund(err error) bool {
+	refusal, ok := errors.AsType[*APIError](err)
+	return ok && (refusal.Is(ErrAlreadyExists) || refusal.Is(ErrOutcomeUnknown) || strings.HasPrefix(refusal.reason(), "already refunded"))
+}
+
+// explain keeps such a refusal from reading as "done" unless the gateway has the refund.
+func (s *RefundService) explain(ctx context.Context, err error, paymentID, externalID string, opts []Option) error {
+	refunds, unread := ifAny(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, aside(opts)...))
+	if unread != nil {
+		return unchecked(err, unread)
+	}
+	usedUp := !errors.Is(err, ErrAlreadyExists) && !errors.Is(err, ErrOutcomeUnknown) // by any of the payment's refunds
+	for _, detail := range refunds {
+		switch refund := deref(detail.Refund); {
+		case !usedUp && !sameCode(refund.ExternalRefundID, externalID):
+		case refund.Status == RefundCreated && refund.GatewayRefundID == "":
+			return reinterpret(err, fmt.Errorf("refund %s has the credit note %s, but %w", refund.RefundID, refund.InvoiceID, ErrRefundUnconfirmed))
+		case !usedUp && refund.Status != RefundCreated && refund.Status != RefundSucceeded:
+			return reinterpret(err, fmt.Errorf("refund %s is %v, and paid nothing back; to try again, use a new id", refund.RefundID, refund.Status))
+		}
+	}
+	return err
+}
+
+func unchecked(refusal, why error) error {
+	return reinterpret(refusal, fmt.Errorf("the refund could not be checked (%s); %w", why.Error(), ErrOutcomeUnknown))
 }
 
 // Cancel stops a refund that has not been paid out.

@@ -30,6 +30,7 @@ var meanings = sync.OnceValue(func() []meaningRow {
 	return []meaningRow{
 		{re(`^metric limit reached`), anywhere, ErrUsageLimit},
 		{re(`^user has no active subscription|^the user should subscribe the plan `), anywhere, ErrNoSubscription},
+		{re(`^another subscription \w+ is in process|^other refund still in process|^submit too fast`), anywhere, ErrInProgress},
 
 		// A field is missing from the request, or the server misses something of its own.
 		{re(`^property named |^(payment|subscription|endpoint|merchant|user|invoice|plan|gateway|refund)id not found|^req not found`), anywhere, nil},
@@ -59,14 +60,20 @@ func (e *APIError) meaning() error {
 	if e.Code != codeRefused {
 		return nil
 	}
-	// What follows a colon is the caller's own text, such as an external id, and must not decide anything.
-	reason, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
+	reason := e.reason()
 	for _, row := range meanings() {
 		if row.message.MatchString(reason) && row.path.MatchString(e.Path) {
 			return row.sentinel
 		}
 	}
 	return nil
+}
+
+// reason is the message up to any colon. What follows can be the caller's own text, such as an external id,
+// and must not decide anything.
+func (e *APIError) reason() string {
+	reason, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
+	return reason
 }
 
 // throttled recognises the one refusal that is known to come before the handler has run.

@@ -12,10 +12,10 @@ type SessionService service
 // Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
 // a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless.
 //
-// Pass only an Email that you have verified. If the ExternalUserID is new and another user has that
-// address, the server signs in as that user and gives them the new id.
+// If the ExternalUserID is new and another user has the address, it fails with [ErrIDConflict]. But a holder of
+// the address who has no external id is signed in, and given this one, so pass only an Email that you have verified.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
-	if err := (*service)(s).checkUser(ctx, 0, req.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkUser(ctx, who{0, req.ExternalUserID, req.Email}, opts); err != nil {
 		return nil, err
 	}
 	return filled(s.api.SessionNewSession(ctx, req, opts...))
@@ -24,7 +24,7 @@ func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, o
 // ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no
 // subscription gives [ErrNotFound].
 func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURLParams, opts ...Option) (string, error) {
-	if err := (*service)(s).checkUser(ctx, params.UserID, params.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkUser(ctx, who{params.UserID, params.ExternalUserID, params.Email}.first(), opts); err != nil {
 		return "", err
 	}
 	res, err := s.api.SessionUserSubUpdateURL(ctx, params, opts...)
@@ -37,7 +37,14 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 // PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
 // there, use the URL from Create.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
-	if err := (*service)(s).checkUser(ctx, *deref(params.UserID), *deref(params.ExternalUserID), opts); err != nil {
+	name := who{*deref(params.UserID), *deref(params.ExternalUserID), *deref(params.Email)}.first()
+	if name.email == "" { // the server's own order is not known
+		params.Email = nil
+	}
+	if name.externalID == "" {
+		params.ExternalUserID = nil
+	}
+	if err := (*service)(s).checkUser(ctx, name, opts); err != nil {
 		return "", err
 	}
 	res, err := s.api.SessionCustomerPortalURL(ctx, params, opts...)

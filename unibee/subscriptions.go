@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -29,7 +30,7 @@ func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option
 func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscriptionParams, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, params, opts...)
 	if err == nil && params.UserID == 0 {
-		err = (*service)(s).sameID("user", params.ExternalUserID, deref(res.User).ExternalUserID, opts)
+		err = (*service)(s).sameID("external user id", params.ExternalUserID, deref(res.User).ExternalUserID, opts)
 	}
 	if err != nil {
 		return nil, err
@@ -50,6 +51,9 @@ func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
 
 // OpenInvoice returns the invoice that the customer has to pay on a subscription: its first, that of a
 // change, or a renewal. Send them to its Link. If nothing is owed, the error is [ErrNoOpenInvoice].
+//
+// Each opening of that link cancels the payment behind any earlier link. For a trial that demands a card,
+// the invoice is for 0 and its link answers HTTP 500: only the Link from Create works.
 func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
 	detail, err := s.Get(ctx, id, aside(opts)...)
 	if err != nil {
@@ -67,27 +71,49 @@ func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts .
 	return nil, fmt.Errorf("unibee: %w", ErrNoOpenInvoice)
 }
 
-// Preview works out the first invoice of a new subscription. It bills nothing, but it creates or
-// updates the user if given User or Email, so it counts as a write.
+// Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
+// the user as Create does, so it counts as a write.
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := (*service)(s).checkBuyer(ctx, req.UserID, req.User, req.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkBuyer(ctx, &req.UserID, buyer(req.UserID, &req.User, req.ExternalUserID, req.Email), opts); err != nil {
 		return nil, err
 	}
 	return filled(s.api.SubscriptionCreatePreview(ctx, req, opts...))
 }
 
-// Create subscribes a user to an active plan. Unless the result is Paid, send the customer to its
-// Link. A plan priced 0 never renews: the subscription expires a day after its first period.
-// It needs GatewayID even if the user has a default. Without UserID, it finds or makes the user as
-// [SessionService.Create] does.
+// Create subscribes a user to an active plan. With PaymentMethodID it charges that saved card, and a
+// decline is no error. Unless the result is Paid, send the customer to its Link. A plan priced 0 never
+// renews: the subscription expires a day after its first period. It needs GatewayID even if the user has
+// a default. Without UserID, it finds or makes the user as [SessionService.Create] does.
 //
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
-// have one that awaits payment, that one is cancelled and replaced. After [ErrOutcomeUnknown], call
-// GetByUser before you repeat it.
+// have one that awaits payment, that one is cancelled and replaced.
+//
+// The server often reports an error after charging the card. Create then finds its invoice by a value that it
+// has added to Metadata, and returns the paid result, which lacks only Token and Action. If it cannot, the
+// error is [ErrOutcomeUnknown], and you may repeat the call: it first waits for a charge that is still in
+// flight, and gives [ErrInProgress] if that takes long. Calls on one Client take turns, but two processes
+// that start at the same moment can both charge.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
-	if err := (*service)(s).checkBuyer(ctx, req.UserID, req.User, req.ExternalUserID, opts); err != nil {
-		return nil, err
+	names := buyer(req.UserID, &req.User, req.ExternalUserID, req.Email)
+	if req.PaymentMethodID == "" {
+		if err := (*service)(s).checkBuyer(ctx, &req.UserID, names, opts); err != nil {
+			return nil, err
+		}
+		return s.submit(ctx, req, opts)
 	}
+	userID, err := (*service)(s).findUser(ctx, names, opts)
+	switch {
+	case err != nil:
+		return nil, err
+	case userID == 0: // a new user has no card to charge
+		return s.submit(ctx, req, opts)
+	case names.email == "":
+		req.UserID = userID
+	}
+	return s.createByCard(ctx, userID, req, opts)
+}
+
+func (s *SubscriptionService) submit(ctx context.Context, req CreateSubscriptionRequest, opts []Option) (*CreatedSubscription, error) {
 	res, err := s.api.SubscriptionCreateSubmit(ctx, req, opts...)
 	if err == nil {
 		_, err = written(res.Subscription, "subscription")
@@ -107,7 +133,8 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // Change moves a subscription to another plan, quantity or set of add-ons. A Quantity that is left out
 // becomes 1, and add-ons and a discount code that are left out are dropped.
 //
-// An upgrade applies once its invoice is paid, and restarts the period's count of usage. The server
+// An upgrade charges the default card, and a decline is no error. It applies once its invoice is paid,
+// and restarts the period's count of usage. The server
 // prorates a second upgrade in one period over the time since the first, which overcharges: check
 // PreviewChange. A downgrade answers Paid, and applies when the renewal is paid. The server's background
 // work on a payment can cancel a change that is made within seconds of it.
@@ -118,14 +145,31 @@ func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscription
 	return filled(s.api.SubscriptionUpdateSubmit(ctx, req, opts...))
 }
 
-// Renew bills the full price for a period that starts now, and revives a subscription that has ended.
+// Renew charges the full price for a period that starts now, and revives a subscription that has ended.
 // It gives no credit for the rest of a paid period: on day 10 of a paid month the customer pays twice
-// for three weeks. To collect a renewal that is due, use OpenInvoice.
+// for three weeks. To collect a renewal that is due, use OpenInvoice. If the user has since subscribed
+// to the same product again, it fails with [ErrAlreadyExists].
 //
-// Every repeat makes a new invoice and a new charge. After [ErrOutcomeUnknown], call Get and see
-// whether LatestInvoice is new.
+// It finds out about an error that follows the charge, as Create does. Every repeat makes a new invoice
+// and a new charge, so after [ErrOutcomeUnknown], call Get and see whether LatestInvoice is new.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	return filled(s.api.SubscriptionRenew(ctx, req, opts...))
+	userID, err := s.checkRenewal(ctx, req, opts)
+	if err != nil {
+		return nil, err
+	}
+	if userID == 0 || req.ManualPayment {
+		return filled(s.api.SubscriptionRenew(ctx, req, opts...))
+	}
+	call := mark(&req.Metadata)
+	res, err := filled(s.api.SubscriptionRenew(ctx, req, opts...))
+	if errors.Is(err, ErrOutcomeUnknown) {
+		if paid := (*service)(s).paidInvoice(ctx, userID, call, opts); paid != nil {
+			return &RenewedSubscription{
+				Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
+			}, nil
+		}
+	}
+	return res, err
 }
 
 // PreviewNextInvoice works out what a subscription's next period will cost.
@@ -142,12 +186,16 @@ func (s *SubscriptionService) PreviewNextInvoice(ctx context.Context, id string,
 
 // Cancel ends a subscription now, with no refund. Repeating it with the same SubscriptionID is
 // harmless.
+//
+// The usage of the last period is never billed. To collect it, read its cost with [UsageService.Get]
+// first, and bill that with [InvoiceService.Create].
 func (s *SubscriptionService) Cancel(ctx context.Context, req CancelSubscriptionRequest, opts ...Option) error {
 	_, err := s.api.SubscriptionCancel(ctx, req, opts...)
 	return err
 }
 
 // CancelAtPeriodEnd lets an active subscription run out instead of renewing. Repeating it is harmless.
+// The usage of the last period is never billed; see Cancel.
 func (s *SubscriptionService) CancelAtPeriodEnd(ctx context.Context, id string, opts ...Option) error {
 	_, err := s.api.SubscriptionCancelAtPeriodEnd(ctx, gen.SubscriptionCancelAtPeriodEndRequest{SubscriptionID: id}, opts...)
 	return err
@@ -159,8 +207,8 @@ func (s *SubscriptionService) Resume(ctx context.Context, id string, opts ...Opt
 	return err
 }
 
-// BuyAddon charges for a one-time add-on. A repeat charges again. After [ErrOutcomeUnknown], look in
-// AllAddonPurchases.
+// BuyAddon charges the default card for a one-time add-on. Unless the result is Paid, send the customer to
+// its Link. A repeat charges again. After [ErrOutcomeUnknown], look in AllAddonPurchases.
 func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest, opts ...Option) (*BoughtAddon, error) {
 	return filled(s.api.SubscriptionNewOnetimeAddonPayment(ctx, req, opts...))
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/unibeego/unibee-go/internal/transport"
 )
@@ -25,11 +26,22 @@ type UsageService service
 // [ErrOutcomeUnknown]. Calling Record again with the same id never counts the event twice.
 //
 // [ErrUsageLimit] means that the event would pass the plan's limit and was not counted by this call.
-// [ErrAlreadyExists] means that another call counted it, or, for a count-unique metric, its value.
+// [ErrAlreadyExists] means that another call counted it. For a count-unique metric it also means that the
+// user has had that value in any period, ever: to count it once a period, put the period's start in it.
 // [ErrNoSubscription] means that there is nothing to count it against.
+//
+// Concurrent calls for one user can pass the limit, and the figure that the server shows then misses
+// events, though the invoice has them all. Package meter avoids both. A negative AggregationValue is
+// refused. A negative property lowers the figure shown but not the invoice, so correct usage with a refund.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
-	if err := s.findUser(ctx, &req.UserID, req.Email, req.ExternalUserID, opts); err != nil {
+	if value := *deref(req.AggregationValue); value < 0 {
+		return fmt.Errorf("unibee: the AggregationValue %d is negative, and usage cannot be taken back", value)
+	}
+	if err := s.nameUser(ctx, &req.UserID, req.ExternalUserID, req.Email, opts); err != nil {
 		return err
+	}
+	if req.UserID == 0 && req.Email == "" {
+		return fmt.Errorf("unibee: user %w (a usage event needs a known UserID, ExternalUserID or Email)", ErrNotFound)
 	}
 	resend := transport.Deduplicated(func(err error) bool { return errors.Is(err, ErrAlreadyExists) })
 	_, err := s.api.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
@@ -43,17 +55,19 @@ func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts 
 	return err
 }
 
-// findUser is needed because the server fills in a sample Email of its own, and so never looks at ExternalUserID.
-func (s *UsageService) findUser(ctx context.Context, id *int64, email, externalID string, opts []Option) error {
-	if *id != 0 || email != "" {
-		return nil
+// nameUser replaces an external id with the user's own. The server puts Email before it, and fills in a
+// sample Email if there is none.
+func (s *UsageService) nameUser(ctx context.Context, id *int64, externalID, email string, opts []Option) (err error) {
+	switch w := (who{*id, externalID, email}); {
+	case w.id != 0 || w.externalID == "":
+		return (*service)(s).checkUser(ctx, w, opts)
+	default:
+		*id, err = (*service)(s).findUser(ctx, w, opts)
 	}
-	user, err := (*UserService)(s).GetByExternalID(ctx, externalID, aside(opts)...)
-	if err != nil {
-		return fmt.Errorf("%w (a usage event needs a known UserID, Email or ExternalUserID)", err)
+	if errors.Is(err, errAddressTaken) {
+		return fmt.Errorf("%w (that user was %w)", err, ErrNotFound)
 	}
-	*id = user.ID
-	return nil
+	return err
 }
 
 // Get returns a user's usage of the product params.ProductID in the present period, with their limits
@@ -66,7 +80,10 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 	}
 	res, err := s.api.MetricUserMetric(ctx, params, opts...)
 	if err == nil && params.UserID == 0 {
-		err = (*service)(s).sameID("user", params.ExternalUserID, deref(deref(res.UserMetric).User).ExternalUserID, opts)
+		user := deref(deref(res.UserMetric).User)
+		err = errors.Join(
+			(*service)(s).sameID("external user id", params.ExternalUserID, user.ExternalUserID, opts),
+			(*service)(s).sameID("address", strings.TrimSpace(*deref(params.Email)), user.Email, opts))
 	}
 	if err != nil {
 		return nil, err
@@ -103,10 +120,8 @@ func (s *UsageService) listing(p ListUsageParams) listing[ListUsageParams, Usage
 // Delete takes back a usage event that has not been invoiced. Its id stays taken. A fault in the v1.8.0
 // server makes it answer [ErrNotFound] for events that exist.
 func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts ...Option) error {
-	if req.ExternalUserID != "" {
-		if err := s.findUser(ctx, &req.UserID, req.Email, req.ExternalUserID, opts); err != nil && !unserved(err) {
-			return err
-		}
+	if err := s.nameUser(ctx, &req.UserID, req.ExternalUserID, req.Email, opts); err != nil {
+		return err
 	}
 	_, err := s.api.MetricEventDelete(ctx, req, opts...)
 	return err

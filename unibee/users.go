@@ -2,6 +2,8 @@ package unibee
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"iter"
 	"strings"
 
@@ -52,7 +54,7 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 	}
 	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, gen.SubscriptionUserSubscriptionDetailRequest{ExternalUserID: externalID}, opts...)
 	if err == nil {
-		err = (*service)(s).sameID("user", externalID, deref(res.User).ExternalUserID, opts)
+		err = (*service)(s).sameID("external user id", externalID, deref(res.User).ExternalUserID, opts)
 	}
 	if err != nil {
 		return nil, err
@@ -62,11 +64,15 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 
 // Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.
 //
-// On a production server a known email address fails with [ErrAlreadyExists]; on others it updates
-// that user. A known ExternalUserID with a new address gives the user who has it; v1.8.0 also changes
+// On a production server a known email address fails with [ErrAlreadyExists]. On others it updates that
+// user, unless they have another external id, which is both that error and [ErrIDConflict].
+//
+// A known ExternalUserID with a new address gives the user who has it; v1.8.0 also changes
 // their address, and newer servers do not. To be sure of that, use ChangeEmail.
 func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ...Option) (*User, error) {
-	if err := (*service)(s).checkUser(ctx, 0, req.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkUser(ctx, who{0, req.ExternalUserID, req.Email}, opts); errors.Is(err, errAddressTaken) {
+		return nil, fmt.Errorf("%w (the address %w)", err, ErrAlreadyExists) // as a production server says
+	} else if err != nil {
 		return nil, err
 	}
 	res, err := s.api.UserNew(ctx, req, opts...)
@@ -76,18 +82,18 @@ func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ..
 	return written(res.User, "user")
 }
 
-// Edit changes the fields that are set, and merges Metadata. Repeating it is harmless. It is not
-// atomic: the external id and the gateway are written even if a later check fails.
+// Edit changes the fields that are set, and merges Metadata. It finds the user by UserID or else Email;
+// ExternalUserID is a new value. Repeating it is harmless. It is not atomic: the external id and the gateway
+// are written even if a later check fails. Another user's card as PaymentMethodID gives [ErrNotFound].
 func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
-	if id := *deref(req.ExternalUserID); id != "" && (*service)(s).exactIDs(opts) {
-		// A user may take a look-alike of their own id.
-		holder, err := ifAny(s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...))
-		if holder != nil && holder.ID != req.UserID && (req.UserID != 0 || !strings.EqualFold(holder.Email, req.Email)) {
-			err = (*service)(s).sameID("user", id, holder.ExternalUserID, opts)
-		}
-		if err != nil {
-			return nil, err
-		}
+	if err := s.checkNewID(ctx, req, opts); err != nil {
+		return nil, err
+	}
+	if err := (*service)(s).checkUser(ctx, who{id: req.UserID, email: req.Email}, opts); err != nil {
+		return nil, err
+	}
+	if err := (*PaymentMethodService)(s).checkOwner(ctx, req, opts); err != nil {
+		return nil, err
 	}
 	res, err := s.api.UserUpdate(ctx, req, opts...)
 	if err != nil {
@@ -96,9 +102,22 @@ func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Opt
 	return written(res.User, "user")
 }
 
+// checkNewID lets a user take a look-alike of their own external id, but not of another's.
+func (s *UserService) checkNewID(ctx context.Context, req EditUserRequest, opts []Option) error {
+	id := *deref(req.ExternalUserID)
+	if id == "" || !(*service)(s).exactIDs(opts) {
+		return nil
+	}
+	holder, err := ifAny(s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...))
+	if holder == nil || holder.ID == req.UserID || req.UserID == 0 && strings.EqualFold(holder.Email, req.Email) {
+		return err
+	}
+	return (*service)(s).sameID("external user id", id, holder.ExternalUserID, opts)
+}
+
 // ChangeEmail changes a user's email address, which Edit cannot do.
 func (s *UserService) ChangeEmail(ctx context.Context, req ChangeEmailRequest, opts ...Option) error {
-	if err := (*service)(s).checkUser(ctx, req.UserID, req.ExternalUserID, opts); err != nil {
+	if err := (*service)(s).checkUser(ctx, who{id: req.UserID, externalID: req.ExternalUserID}, opts); err != nil {
 		return err
 	}
 	_, err := s.api.UserChangeEmail(ctx, req, opts...)

@@ -207,6 +207,7 @@ types:
     fields:
       paymentId: asks for the ways to pay this payment instead. Only Changelly heeds it, and needs it.
   PaymentMethodNewRequest:
+    alias: AddPaymentMethodRequest
     fields:
       redirectUrl: is where the customer is sent afterwards. With SubscriptionID, the server adds the parameter subId.
       subscriptionId: is the subscription that the method is meant for.

@@ -142,7 +142,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 			}
 			err = fmt.Errorf("%w; not retried: %w", err, ctx.Err())
 		}
-		if uncertain {
+		if uncertain && !errors.Is(err, ErrOutcomeUnknown) {
 			err = fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
 		}
 		return err

@@ -19,6 +19,7 @@ import (
 // Reply is a complete HTTP response. Body is valid only until Service.Decode returns.
 type Reply struct {
 	Method, Path string
+	Write        bool // of the call
 	Status       int
 	Header       http.Header
 	Body         []byte
@@ -67,7 +68,7 @@ func (x *exchange) receive(resp *http.Response, out any) Outcome {
 		return Outcome{Err: x.fail(err), Unclear: true}
 	}
 
-	reply := Reply{Method: x.call.Method, Path: x.call.Path, Status: resp.StatusCode, Header: resp.Header, Body: buf.Bytes(), x: x}
+	reply := Reply{Method: x.call.Method, Path: x.call.Path, Write: x.call.Write, Status: resp.StatusCode, Header: resp.Header, Body: buf.Bytes(), x: x}
 	outcome := x.decode(&reply, out)
 	if x.config.capture != nil {
 		x.config.capture(Response{StatusCode: reply.Status, Header: reply.Header, RequestID: outcome.RequestID, Body: bytes.Clone(reply.Body)})

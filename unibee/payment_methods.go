@@ -1,0 +1,133 @@
+package unibee
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/unibeego/unibee-go/gen"
+)
+
+// PaymentMethodService manages the cards that a user has saved at a gateway.
+type PaymentMethodService service
+
+// Card is a saved card.
+type Card struct {
+	// ID is what a request's PaymentMethodID takes.
+	ID string
+	// Brand is the gateway's name for it, such as "visa".
+	Brand string
+	// Last4 is the last four digits of its number.
+	Last4 string
+	// ExpMonth is the last month in which it is valid.
+	ExpMonth time.Month
+	// ExpYear is that month's year, such as 2034.
+	ExpYear int
+	// Country is where it was issued, as two letters.
+	Country string
+	// IsDefault marks the card that renewals, upgrades and add-ons are charged to.
+	IsDefault bool
+}
+
+// AddURL returns a link to the gateway's page for saving a card. Nothing is charged there, and the card
+// becomes the user's default.
+func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodRequest, opts ...Option) (string, error) {
+	res, err := s.api.PaymentMethodNew(ctx, req, opts...)
+	if err != nil {
+		return "", err
+	}
+	return link(res.URL)
+}
+
+// List returns the user's cards at a gateway, the newest first. The server gives at most ten.
+//
+// While the gateway is down, the list is empty and there is no error. Do not take one empty list for proof.
+func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64, opts ...Option) ([]Card, error) {
+	if gatewayID <= 0 { // to which the server answers with an empty list
+		return nil, errEmpty("gateway id")
+	}
+	res, err := s.api.PaymentMethodList(ctx, gen.PaymentMethodListRequest{UserID: userID, GatewayID: gatewayID}, opts...)
+	if err != nil {
+		return nil, err
+	}
+	var cards []Card
+	for _, method := range res.MethodList {
+		card := Card{ID: method.ID, IsDefault: method.IsDefault}
+		card.Brand, _ = method.Data["brand"].(string)
+		card.Last4, _ = method.Data["last4"].(string)
+		card.Country, _ = method.Data["country"].(string)
+		month, _ := method.Data["expMonth"].(float64)
+		year, _ := method.Data["expYear"].(float64)
+		card.ExpMonth, card.ExpYear = time.Month(month), int(year)
+		cards = append(cards, card)
+	}
+	return cards, nil
+}
+
+// SetDefault chooses the card, and with it the gateway, for the user's future charges. An overdue
+// renewal is then tried on it. A card that is not in the user's List gives [ErrNotFound].
+func (s *PaymentMethodService) SetDefault(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
+	if _, _, err := s.own(ctx, userID, gatewayID, cardID, opts); err != nil {
+		return err
+	}
+	return s.choose(ctx, userID, gatewayID, cardID, opts)
+}
+
+// Delete removes a card. If it is the default, the newest of the user's other cards becomes that first,
+// an expired one only as a last resort. A card that is not in the user's List gives [ErrNotFound], as a repeat does.
+func (s *PaymentMethodService) Delete(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
+	card, others, err := s.own(ctx, userID, gatewayID, cardID, opts)
+	switch {
+	case !card.IsDefault: // otherwise the server would keep its id, and go on trying it
+	case len(others) == 0:
+		_, err = s.api.UserClearAutoChargeMethod(ctx, gen.UserClearAutoChargeMethodRequest{UserID: userID}, aside(opts)...)
+	default:
+		err = s.choose(ctx, userID, gatewayID, others[max(slices.IndexFunc(others, Card.valid), 0)].ID, aside(opts))
+	}
+	if err != nil {
+		return err
+	}
+	_, err = s.api.PaymentMethodDelete(ctx, gen.PaymentMethodDeleteRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
+	return err
+}
+
+func (c Card) valid() bool {
+	return time.Now().Before(time.Date(c.ExpYear, c.ExpMonth+1, 1, 0, 0, 0, 0, time.UTC))
+}
+
+func (s *PaymentMethodService) choose(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) error {
+	_, err := s.api.UserChangeGateway(ctx, gen.UserChangeGatewayRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
+	return err
+}
+
+// own finds a card among the user's, because the server acts on anyone's.
+func (s *PaymentMethodService) own(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) (card Card, others []Card, err error) {
+	cards, err := s.List(ctx, userID, gatewayID, aside(opts)...)
+	if err != nil {
+		return Card{}, nil, err
+	}
+	i := slices.IndexFunc(cards, func(c Card) bool { return c.ID == cardID })
+	if i < 0 {
+		return Card{}, nil, fmt.Errorf("unibee: card %.64q %w among the %d that the gateway lists for user %d", cardID, ErrNotFound, len(cards), userID)
+	}
+	card = cards[i]
+	return card, slices.Delete(cards, i, i+1), nil
+}
+
+// checkOwner refuses an edit that would make someone else's card the user's default.
+func (s *PaymentMethodService) checkOwner(ctx context.Context, req EditUserRequest, opts []Option) error {
+	gatewayID, cardID := *deref(req.GatewayID), *deref(req.PaymentMethodID)
+	if gatewayID <= 0 || cardID == "" {
+		return nil
+	}
+	userID, err := (*service)(s).findUser(ctx, who{id: req.UserID, email: req.Email}, opts)
+	if userID == 0 {
+		return err
+	}
+	res, err := ifAny(s.api.PaymentMethodGet(ctx, gen.PaymentMethodGetRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, aside(opts)...))
+	if deref(deref(res).Method).ID == cardID { // of any other, the server is the judge
+		_, _, err = s.own(ctx, userID, gatewayID, cardID, opts)
+	}
+	return err
+}
