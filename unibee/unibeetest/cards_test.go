@@ -112,3 +112,11 @@ func TestASubscriptionOnTrustOutlivesItsDeadlineUntilTheRenewalIsDue(t *testing.
 		assert.Equal(s.t, unibee.SubscriptionFailed, s.detail().Subscription.Status)
 	})
 }
+
+func TestAFirstScriptedCardPaysTheLinkThatTheCustomerAlreadyHas(t *testing.T) {
+	inShop(t, func(s *shop) {
+		link := must(s.signUp(unibee.CreateSubscriptionRequest{})).Link
+		s.SetCard(s.user, unibeetest.CardSucceeds)
+		require.ErrorContains(s.t, s.OpenLink(link), "Payment Already Success")
+	})
+}

@@ -44,7 +44,7 @@ var exceptions = []struct{ calls, fields, reason string }{
 	{"^cards .* add-on:", `\.payment\.externalPaymentId$`, "the id of the purchase"},
 	{`^cards .* refund r\d$`, `refundDetails\[\]\.refund\.status$`, "read before the server had heard from the gateway"},
 	{"^cards .* refund refused by gateway: refund r1$", `^\.message$`, "the gateway's own words"},
-	{"^cards .* (at once|buy add-on)$", `\.payment\.autoCharge$`, "the gateway had not yet told the server which card it charged"},
+	{"^cards .* at once$", `\.payment\.autoCharge$`, "the gateway had not yet told the server which card it charged"},
 	{`^cards .* recovery by new card(: state after clock E\+(1h\+1m|10h)| repeats invoice)`, "", "the test clock outran the payment, and invoiced the period again"},
 	{"^cards .* repeats (user\\.|subscription.(track|pending_update.cancelled))", "", "the server repeats these as its background work races"},
 	{"", `\.discounts?(\[\])?\.plans\b`, "v1.8.0 lists other accounts' plans under a discount for all plans"},

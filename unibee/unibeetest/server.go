@@ -4,7 +4,8 @@
 // quirks, or with [January2026] as that newer build does. Each ignores the fields that the real one ignores.
 //
 // It bills to the cent, and has a clock: [Server.Advance] takes subscriptions through renewal, non-payment
-// and expiry, and [Server.SetCard] makes a customer's payments succeed or fail by themselves.
+// and expiry. [Server.SetCard] makes a customer's payments succeed or fail by themselves, and with
+// [Server.PayLink] a test is the customer who pays a link.
 //
 // An endpoint, filter or option that it does not imitate gives an error that says so, and
 // [Server.Stub] fills the gap. docs/testing.md lists them.

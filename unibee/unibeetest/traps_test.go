@@ -13,7 +13,7 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// These are faults of the real servers, which a test must meet on the fake too. Each value was seen on both builds.
+// These are faults of the real servers, which a test must meet on the fake too.
 
 func (s *shop) summed(code string, kind unibee.MetricType) int64 {
 	return must(s.client.API.MetricNew(s.t.Context(), gen.MetricNewRequest{
@@ -149,4 +149,32 @@ func TestCancelAtTrialEndIsClearedOnActivation(t *testing.T) {
 		assert.Equal(s.t, unibee.SubscriptionActive, s.detail().Subscription.Status)
 		assert.EqualValues(s.t, 1000, s.detail().LatestInvoice.TotalAmount)
 	})
+}
+
+func (s *shop) grantCredit(rate, credits int64) {
+	must(s.client.API.CreditNewConfig(s.t.Context(), gen.CreditNewConfigRequest{
+		Type: int64(unibee.CreditPromo), Name: "Promo", Currency: "USD", ExchangeRate: rate,
+		RechargeEnable: new(int64(1)), PayoutEnable: new(int64(1)), PreviewDefaultUsed: new(int64(0)),
+	}))
+	must(s.client.API.CreditPromoCreditIncrement(s.t.Context(), unibee.AddPromoCreditRequest{UserID: s.user, Currency: "USD", Amount: credits}))
+}
+
+func TestABalanceThatRoundsUpCannotBeSpentWhole(t *testing.T) {
+	inShop(t, func(s *shop) {
+		s.byWire(unibee.CreatePlanRequest{Amount: 1000})
+		s.grantCredit(29, 29)
+		_, err := s.client.API.SubscriptionRenew(s.t.Context(), unibee.RenewSubscriptionRequest{SubscriptionID: s.sub, ApplyPromoCredit: new(true)})
+		require.ErrorContains(s.t, err, "credit amount is not enough")
+	})
+}
+
+func TestOnlyJanuaryTakesPromoCreditOffWhatTheCardPays(t *testing.T) {
+	for charged, opts := range map[int64][]unibeetest.Option{1000: nil, 700: {unibeetest.January2026()}} {
+		inShop(t, func(s *shop) {
+			s.grantCredit(100, 3)
+			require.NoError(s.t, s.PayLink(must(s.signUp(unibee.CreateSubscriptionRequest{ApplyPromoCredit: true})).Link, unibeetest.CardSucceeds))
+			assert.EqualValues(s.t, 700, s.invoices()[0].TotalAmount)
+			assert.Equal(s.t, charged, s.invoices()[0].Payment.PaymentAmount)
+		}, opts...)
+	}
 }

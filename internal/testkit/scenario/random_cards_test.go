@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"net/http"
@@ -14,14 +15,20 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// racing are the calls that may or may not fail after they have charged a card.
-var racing = []string{"subscription/create_submit", "subscription/renew"}
-
-// followRace has the fake's next call go as the live server's did.
-func (q *sequence) followRace(path string, live json.RawMessage) {
-	if reply := recordings.Leaves(live); reply[".message"] == "invoice not paid" || reply[".code"] == "68" {
+// race is for a call that may or may not fail after it has charged a card. It asks the live server first,
+// and has the fake's call go the same way. A move of the clock is just repeated.
+func (q *sequence) race(path string, req request) json.RawMessage {
+	live := q.ask(q.live, http.MethodPost, path, req)
+	switch reply := recordings.Leaves(live); {
+	case reply[".message"] != "invoice not paid" && reply[".code"] != "68":
+	case path == testClock:
+		settle()
+		q.periodLost = true
+		return q.ask(q.live, http.MethodPost, path, req)
+	default:
 		q.fake.server.Inject("/merchant/"+path, unibeetest.ErrorAfterCharge)
 	}
+	return live
 }
 
 // newestSubscription stands in for the reply to a sign-up that failed after its charge.
@@ -29,6 +36,16 @@ func (q *sequence) newestSubscription(s *side) map[string]string {
 	list := ok(s.client.API.SubscriptionList(q.t.Context(), gen.SubscriptionListRequest{UserID: s.ids["user"]}))(q.t)
 	require.NotEmpty(q.t, list.Subscriptions, q.history)
 	return recordings.Leaves(ok(json.Marshal(list.Subscriptions[0]))(q.t))
+}
+
+// skipIfAnnounced is for the rare sign-up that fails after its charge and is announced all the same, which the fake's never is.
+func (q *sequence) skipIfAnnounced() {
+	if q.live == nil || q.subscription().CurrentPeriodPaid != 1 || q.newestSubscription(q.fake)[".user.subscriptionId"] != "" {
+		return
+	}
+	if settle(); q.newestSubscription(q.live)[".user.subscriptionId"] != "" {
+		q.t.Skip("the live server announced a sign-up that failed after its charge")
+	}
 }
 
 func atGateway(s *side) params { return params{"userId": s.ids["user"], "gatewayId": s.ids["gateway"]} }
@@ -54,6 +71,15 @@ func (q *sequence) saveCard() {
 
 func (q *sequence) cardsOf(s *side) []gen.PaymentMethod {
 	return ok(s.client.API.PaymentMethodList(q.t.Context(), gen.PaymentMethodListRequest{UserID: s.ids["user"], GatewayID: s.ids["gateway"]}))(q.t).MethodList
+}
+
+// cardPays reports whether the customer's default card, or without one any card of theirs, would pay.
+func (q *sequence) cardPays() bool {
+	cards := q.cardsOf(q.fake)
+	if n := slices.IndexFunc(cards, func(c gen.PaymentMethod) bool { return c.IsDefault }); n >= 0 {
+		cards = cards[n : n+1]
+	}
+	return slices.ContainsFunc(cards, func(c gen.PaymentMethod) bool { return bytes.Contains(ok(json.Marshal(c.Data))(q.t), []byte(`"4242"`)) })
 }
 
 // namedCard chooses one of the customer's cards, of which there must be some.
@@ -84,6 +110,9 @@ func (q *sequence) payLink() {
 		}
 		if charge := invoice.Payment; charge.AuthorizeStatus == unibee.AuthorizationWaiting && charge.Metadata["manualPayment"] == false {
 			kind = pick(q, kind, savedCard, savedCard)
+		}
+		if kind == declines && invoice.Payment.Metadata["manualPayment"] != true {
+			kind = noCard // at the page of a failed charge, the server learns of a decline only minutes later
 		}
 		q.visit("a payment's link", func(s *side) string { return q.invoicesOf(s)[n].Payment.Link }, kind)
 		return

@@ -37,8 +37,8 @@ type request func(*side) params
 var (
 	// uncompared are ids of no meaning, hosts, the wall clock, upstream's artwork and the account's profile.
 	uncompared = regexp.MustCompile(`(?i)^(id|merchantId|userId|gatewayId|creditId|m..EventId|SubscriptionOnetimeAddonId|token|gmt\w+|taskTime|\w+Url|sendPdf|gateway|merchant|data|plans)$`)
-	// onlyIfSet are random, so that only their presence can be compared.
-	onlyIfSet = regexp.MustCompile(`(?i)(invoiceId|paymentId|refundId|updateId|subscriptionIds?|subscriptionName|transactionId|bizId|uniqueId|link|url|paymentMethod(Id)?|stripeSessionId)$`)
+	// onlyIfSet are random or the gateway's own, so that only their presence can be compared.
+	onlyIfSet = regexp.MustCompile(`(?i)(invoiceId|paymentId|refundId|updateId|subscriptionIds?|subscriptionName|transactionId|bizId|uniqueId|link|url|paymentMethod(Id)?|stripeSessionId|lastError|authorize(Reason|Comment))$`)
 	numberKey = regexp.MustCompile(`(Ids?|[aA]ddonData|message)$`)
 	number    = regexp.MustCompile(`\d+`)
 	randomRun = regexp.MustCompile(`\b(8\d{8,}|(sub|pay|req|excode_)\w*\d\w+)`)
@@ -49,6 +49,9 @@ func (q *sequence) canonical(s *side, key string, value any) any {
 	switch value := value.(type) {
 	case map[string]any:
 		kept := map[string]any{}
+		if key == "payment" && value["cancelTime"] != json.Number("0") { // the gateway's news may or may not have come first
+			maps.DeleteFunc(value, func(name string, _ any) bool { return name == "lastError" || strings.HasPrefix(name, "authorize") })
+		}
 		for name, field := range value {
 			if field = q.canonical(s, name, field); field != nil && (key == "" || !uncompared.MatchString(name)) {
 				kept[name] = field
@@ -69,7 +72,7 @@ func (q *sequence) canonical(s *side, key string, value any) any {
 			}
 			value[i] = q.canonical(s, key, value[i])
 		}
-		if key != "invoices" && key != "paymentDetails" {
+		if key != "invoices" && key != "paymentDetails" && key != "methodList" {
 			slices.SortFunc(value, func(a, b any) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) })
 		}
 		return value
@@ -181,8 +184,11 @@ func (q *sequence) compareHistory() {
 	if q.january {
 		purchases = "subscription/onetime_addon_purchase_list"
 	}
-	for _, path := range []string{"payment/list", "payment/timeline/list", "payment/item/list", "subscription/timeline_list", purchases} {
+	for _, path := range []string{"payment/list", "payment/timeline/list", "payment/item/list", purchases} {
 		q.compareRead(path, all)
+	}
+	if !q.periodLost {
+		q.compareRead("subscription/timeline_list", all)
 	}
 	q.compareRead("subscription/pending_update_list", bySubscription)
 	q.compareRead("credit/credit_transaction_list", all.and(fixed(params{"accountType": unibee.CreditPromo})))

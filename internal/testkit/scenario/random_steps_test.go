@@ -20,7 +20,10 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-const steps = 30
+const (
+	steps     = 30
+	testClock = "/system/subscription/test_clock_walk"
+)
 
 // sequence is one customer's seeded story. It chooses each step by the fake's state.
 type sequence struct {
@@ -32,6 +35,7 @@ type sequence struct {
 	fake, live *side // live may be nil
 	began      int64
 	history    []string
+	periodLost bool  // the live server failed while it entered a period in the timeline
 	granted    int64 // promo credits
 }
 
@@ -53,9 +57,8 @@ func (q *sequence) sides() []*side {
 func (q *sequence) call(method, path string, req request, note func(*side, map[string]string)) {
 	q.history = append(q.history, path+" "+string(ok(json.Marshal(req(q.fake)))(q.t)))
 	replies := map[*side]json.RawMessage{}
-	if q.live != nil && q.byCard && slices.Contains(racing, path) {
-		replies[q.live] = q.ask(q.live, method, path, req)
-		q.followRace(path, replies[q.live])
+	if q.live != nil && q.byCard && (path == "subscription/renew" || path == testClock || path == "subscription/create_submit" && req(q.fake)["paymentMethodId"] != nil) {
+		replies[q.live] = q.race(path, req)
 	}
 	for _, s := range q.sides() {
 		if _, asked := replies[s]; !asked {
@@ -95,6 +98,7 @@ var mainPlans = []string{"plan:a", "plan:a", "plan:b", "plan:b", "plan:c", "plan
 
 func (q *sequence) setUp() {
 	q.create("user", "user/new", ".user.id", fixed(params{"email": q.email()}))
+	q.call(http.MethodGet, "user/get", byUser, nil) // opens the promo credit account, before the server's own work can open a second
 	for _, kind := range []unibee.MetricType{unibee.MetricLimited, unibee.MetricMetered, unibee.MetricRecurring} {
 		q.create(fmt.Sprint("metric:", int(kind)), "metric/new", ".merchantMetric.id", fixed(params{
 			"code": fmt.Sprint(q.tag, int(kind)), "metricName": "Use", "type": kind, "aggregationType": pick(q, 1, 4, 5, 5), "aggregationProperty": "n",
@@ -231,26 +235,39 @@ func (q *sequence) subscribe() {
 		}
 		q.begin("subscription/create_submit", order.and(fixed(params{"startIncomplete": q.oneIn(12)})))
 	}
+	q.skipIfAnnounced()
 	if q.fake.cardPage != "" {
 		q.visit("the trial's page", func(s *side) string { return s.cardPage }, pick(q, succeeds, succeeds, declines))
 	}
 }
 
 func (q *sequence) walkTo(clock int64) {
-	q.post("/system/subscription/test_clock_walk", func(s *side) params {
+	q.post(testClock, func(s *side) params {
 		return params{"subscriptionId": s.subscription, "newTestClock": clock + s.lag}
 	})
 }
 
+func (q *sequence) subscription() *unibee.Subscription {
+	return ok(q.fake.client.API.SubscriptionDetail(q.t.Context(), gen.SubscriptionDetailRequest{SubscriptionID: q.fake.subscription}))(q.t).Subscription
+}
+
 // walk favours the moments around the period's end.
 func (q *sequence) walk() {
-	s := ok(q.fake.client.API.SubscriptionDetail(q.t.Context(), gen.SubscriptionDetailRequest{SubscriptionID: q.fake.subscription}))(q.t).Subscription
+	s := q.subscription()
 	now, end := max(s.TestClock, q.began+2*hour), s.CurrentPeriodEnd
 	moments := slices.DeleteFunc([]int64{
 		now + 1 + q.rand.Int64N(max(end-now, day)), s.DunningTime - 1, s.DunningTime, end - 2*hour, end - hour, end - 20*60,
 		end, end + 1, end + 11*60, end + 13*hour, end + day, end + day + 1, end + 5*day,
 	}, func(moment int64) bool { return moment <= now })
-	q.walkTo(pick(q, moments[:min(len(moments), pick(q, 1, 5, 5, 13))]...))
+	clock := pick(q, moments[:min(len(moments), pick(q, 1, 5, 5, 13))]...)
+	// The test clock outruns a charge that succeeds after the period's end, and invoices that period twice.
+	if renews := s.Status == unibee.SubscriptionActive && s.CancelAtPeriodEnd == unibee.No; renews && clock >= end && q.byCard && q.cardPays() {
+		if clock = end - hour; clock <= now {
+			q.payLink()
+			return
+		}
+	}
+	q.walkTo(clock)
 }
 
 func (q *sequence) invoicesOf(s *side) []unibee.InvoiceDetail {
@@ -334,6 +351,9 @@ func (q *sequence) run(check func()) {
 	for range steps {
 		before := len(q.history)
 		if step(); len(q.history) > before {
+			if q.live != nil && q.subscription().DunningTime < q.began+hour {
+				q.t.Skip("a renewal is due by the wall clock, so the server's background job races the test clock")
+			}
 			check()
 		}
 		step = pick(q, pick(q, often, often, often, seldom)...)

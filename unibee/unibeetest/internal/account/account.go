@@ -37,6 +37,7 @@ type Account struct {
 	alarms          alarms
 	mishap          Mishap // of the call that is being handled
 	resending       func() // likewise
+	gatewayNews     []func()
 	followUps       []func()
 	events          []event
 	lastLines       []unibee.InvoiceLine

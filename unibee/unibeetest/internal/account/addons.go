@@ -108,6 +108,7 @@ func (a *Account) checkBillable(s *subscription, q quote, req *unibee.BuyAddonRe
 		unless(!coded || !q.discount.recurs(), "recurring discount code not available for one-time addon"),
 		unless(a.build.AddonBillsDiscounts || q.TotalAmount > 0, "TotalAmount Invalid"),
 		unless(a.build.AddonBillsDiscounts || q.discount == nil, "invalid subscriptionId"),
+		a.checkCredit(q),
 	)
 }
 
@@ -142,6 +143,7 @@ func (a *Account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 	} else {
 		pay := a.openPayment(p.invoice, charging{source: "CreateSubOneTimeAddon", returnURL: req.ReturnURL, cancelURL: valueOf(req.CancelURL)})
 		pay.purchase, pay.ExternalPaymentID, result.Link = p, strconv.FormatInt(p.ID, 10), pay.Link
+		pay.AutoCharge = a.build.AddonPaymentNamesCard && p.invoice.cardID != ""
 		a.setPurchaseStatus(p, unibee.AddonPurchaseCreated, webhook.AddonPurchaseCreated)
 		a.attempt(pay)
 	}

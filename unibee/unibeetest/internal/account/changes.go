@@ -106,7 +106,7 @@ func (a *Account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*uni
 	}
 	c, err := a.quoteChange(s, &req, offer{code, &req.ApplyPromoCredit, req.ApplyPromoCreditAmount, true})
 	if err == nil {
-		err = checkConfirmed(c.now, req.ConfirmTotalAmount, req.ConfirmCurrency, "fetch again")
+		err = cmp.Or(checkConfirmed(c.now, req.ConfirmTotalAmount, req.ConfirmCurrency, "fetch again"), a.checkCredit(c.now))
 	}
 	if err != nil {
 		return nil, detached(err)

@@ -44,18 +44,25 @@ func (a *Account) charge(p *payment) {
 		p.Automatic, p.AutoCharge = unibee.Yes, true
 		a.succeed(p)
 	case CardDeclines:
-		a.afterwards(func() { p.LastError, p.AuthorizeReason = declineReason, declineReason })
+		a.hearOf(p, func() { p.LastError, p.AuthorizeReason = declineReason, declineReason })
 	case CardNeedsAuthentication:
-		a.afterwards(func() { a.needAuthorization(p) })
+		a.hearOf(p, func() { a.needAuthorization(p) })
 	default: // with no card to ask, the gateway gives no reason
 	}
 }
 
+// hearOf puts off what the gateway says about a charge. By then the same step of the job may have cancelled it.
+func (a *Account) hearOf(p *payment, note func()) {
+	a.gatewayNews = append(a.gatewayNews, func() {
+		if p.Status == unibee.PaymentCreated {
+			note()
+		}
+	})
+}
+
 func (a *Account) needAuthorization(p *payment) {
-	if p.Status == unibee.PaymentCreated {
-		p.AuthorizeStatus, p.Action = unibee.AuthorizationWaiting, nil
-		a.setPaymentStatus(p, unibee.PaymentCreated, webhook.PaymentNeedsAuthorization)
-	}
+	p.AuthorizeStatus, p.Action = unibee.AuthorizationWaiting, nil
+	a.setPaymentStatus(p, unibee.PaymentCreated, webhook.PaymentNeedsAuthorization)
 }
 
 // declineAtPage tells the server only on a checkout page. On the page of a failed charge it just learns the reason.
@@ -73,7 +80,19 @@ func (a *Account) payAtPage(p *payment, c *savedCard) {
 		p.GatewayPaymentID = a.nextName("pi_")
 	}
 	a.succeed(p)
+	p.PaymentAmount = askedOf(p)
 	a.setDefault(p.invoice.user, CardGatewayID, c.id)
+}
+
+// askedOf is what the gateway takes: the sum of the invoice's lines, which lack the promo credit unless the build shows
+// it as a discount. A checkout page cannot have a line of 0 or less, so there it is then the total.
+func askedOf(p *payment) (sum int64) {
+	for _, line := range p.invoice.Lines {
+		if sum += line.Amount; line.Amount <= 0 && p.manual {
+			return p.TotalAmount
+		}
+	}
+	return sum
 }
 
 // checkOut has a customer whose scripted card works follow an invoice's link.

@@ -66,7 +66,7 @@ func (a *Account) Advance(d time.Duration) time.Duration {
 func (a *Account) Update(change func(*Account)) {
 	a.catchUp(a.Clock().Unix())
 	change(a)
-	a.settle()
+	a.finishStep()
 }
 
 func (a *Account) catchUp(until int64) {
@@ -77,7 +77,7 @@ func (a *Account) catchUp(until int64) {
 		a.instant = max(a.instant, when)
 		for _, ring := range due {
 			ring()
-			a.settle()
+			a.finishStep()
 		}
 	}
 	a.instant = max(a.instant, until)
@@ -92,4 +92,11 @@ func (a *Account) settle() {
 		a.followUps = a.followUps[1:]
 		do()
 	}
+}
+
+// finishStep ends a request or an alarm. Only then does the gateway's news of it arrive.
+func (a *Account) finishStep() {
+	a.settle()
+	a.followUps, a.gatewayNews = a.gatewayNews, nil
+	a.settle()
 }

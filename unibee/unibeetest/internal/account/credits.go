@@ -126,6 +126,12 @@ func (a *Account) book(u *user, delta int64, entry unibee.CreditTransaction) *un
 	return &entry
 }
 
+// checkCredit refuses a quote whose promo credit, converted back and rounded up, comes to more than the balance.
+func (a *Account) checkCredit(q quote) error {
+	spent := q.PromoCreditDiscountAmount
+	return unless(spent <= 0 || a.creditRate(q.Currency).Cost(spent) <= q.PromoCreditAccount.Amount, "System Error; credit amount is not enough")
+}
+
 func (a *Account) spendCredit(i *invoice) {
 	if i.PromoCreditDiscountAmount > 0 {
 		i.credit = a.book(i.user, -a.creditRate(i.Currency).Cost(i.PromoCreditDiscountAmount), unibee.CreditTransaction{

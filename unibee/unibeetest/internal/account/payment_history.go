@@ -64,23 +64,29 @@ func (a *Account) listPaymentTimeline(req unibee.ListPaymentTimelineParams) (*ge
 
 // listPaymentItems has the lines of one-time payments, and those of add-ons that cost nothing.
 func (a *Account) listPaymentItems(req unibee.ListPaymentItemsParams) (*gen.PaymentItemListResult, error) {
-	const perInvoice = 1000 // spaces the ids
+	const spacing = 100000 // of the ids
 	var all []*unibee.PaymentItem
 	for _, i := range a.invoices {
 		if i.BizType != unibee.BizOnetime || i.refund != nil || !equals(req.UserID, i.UserID) {
 			continue
 		}
-		status := unibee.TimelineSucceeded
-		if i.payment != nil {
-			status = i.payment.outcome()
+		payments := filter(a.payments, func(p *payment) bool { return p.invoice == i })
+		if a.build.ItemsListedOnce || len(payments) == 0 {
+			payments = []*payment{i.payment}
 		}
-		for n, line := range i.Lines {
-			all = append(all, &unibee.PaymentItem{
-				ID: i.ID*perInvoice + int64(n), MerchantID: merchantID, CreateTime: i.created, Status: status, BizType: i.BizType,
-				UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID, PaymentID: i.PaymentID,
-				Name: line.Name, Description: line.Description, Currency: i.Currency,
-				Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,
-			})
+		for _, p := range payments {
+			status := unibee.TimelineSucceeded
+			if p != nil {
+				status = p.outcome()
+			}
+			for n, line := range i.Lines {
+				all = append(all, &unibee.PaymentItem{
+					ID: (i.ID*spacing+valueOf(p).number)*spacing + int64(n), MerchantID: merchantID, CreateTime: i.created, Status: status, BizType: i.BizType,
+					UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID, PaymentID: valueOf(p).PaymentID,
+					Name: line.Name, Description: line.Description, Currency: i.Currency,
+					Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,
+				})
+			}
 		}
 	}
 	err := byCreation(all, req.SortField, req.SortType, func(item *unibee.PaymentItem) int64 { return item.CreateTime })

@@ -56,6 +56,9 @@ func (a *Account) issueRenewal(s *subscription, now int64) error {
 	if q.discount != nil && s.firstUse(q.discount) == nil {
 		return errNeverUsed
 	}
+	if err := a.checkCredit(q); err != nil {
+		return err
+	}
 	s.GatewayID, s.DefaultPaymentMethodID = s.user.GatewayID, s.user.PaymentMethod
 	s.latest = a.issueFor(s, q, s.plan, s.GatewayID, now)
 	if deferred != nil {
@@ -98,6 +101,9 @@ func (a *Account) renew(req unibee.RenewSubscriptionRequest) (*unibee.RenewedSub
 		return nil, detached(err)
 	}
 	a.closeInvoice(s.latest, unibee.InvoiceCancelled)
+	if err := a.checkCredit(q); err != nil {
+		return nil, detached(err)
+	}
 	bill := a.issueFor(s, q, s.plan, gatewayID, a.timeOf(s))
 	s.latest = bill
 	result := &unibee.RenewedSubscription{Link: a.zeroPaymentLink(bill, req.ReturnURL)}

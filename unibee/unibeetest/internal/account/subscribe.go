@@ -148,6 +148,7 @@ func (a *Account) checkSignUp(req *unibee.CreateSubscriptionRequest) (*signUp, e
 		unless(!wire || !up.asksForCard(req), "A Card or PayPal payment gateway is required for this plan."),
 		unless(!wire || !a.build.SignUpChecksWireCurrency || up.quote.TotalAmount == 0 || strings.EqualFold(up.currency, a.wire.Currency),
 			"Invoice currency not match the gateway's currency"),
+		a.checkCredit(up.quote),
 	)
 }
 

@@ -70,6 +70,11 @@ func (a *Account) SetCards(userID int64, behaves Card) error {
 	for _, c := range u.cards {
 		c.behaves = behaves
 	}
+	for _, s := range u.subscriptions { // so that the link which the customer already has stays good
+		if s.latest.gatewayID == CardGatewayID && s.latest.cardID == "" {
+			s.latest.cardID = u.anyCard().id
+		}
+	}
 	a.setDefault(u, CardGatewayID, u.anyCard().id)
 	for _, s := range u.subscriptions {
 		if s.Status == unibee.SubscriptionPending {

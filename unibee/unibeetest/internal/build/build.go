@@ -50,6 +50,7 @@ type Build struct {
 	AddonCheckedBeforeSaved bool
 	AddonInvoiceHasSubtotal bool
 	AddonShowsInvoice       bool
+	AddonPaymentNamesCard   bool // from the start, so that it reads as charged automatically
 	AddonRaisesLimits       bool // for as long as its own interval
 
 	// Invoices and payments.
@@ -62,6 +63,7 @@ type Build struct {
 	InvoiceHasPlanSnapshot  bool
 	CreditNoteHasDetails    bool // the reason, and the customer as they were billed
 	PaymentLineNamesPlan    bool
+	ItemsListedOnce         bool // for an invoice, instead of for each of its payments
 
 	// Usage.
 	LimitsGrowWithQuantity bool
@@ -121,11 +123,11 @@ var (
 		NotesPreviousStatus: true, RenewUsesRecurringCredit: true, SettlesZeroAtOnce: true, ZeroRenewalAppliesChange: true,
 
 		SellsAnyAddon: true, AddonUsesCustomersTerms: true, AddonBillsDiscounts: true, AddonCheckedBeforeSaved: true,
-		AddonInvoiceHasSubtotal: true, AddonShowsInvoice: true, AddonRaisesLimits: true,
+		AddonInvoiceHasSubtotal: true, AddonShowsInvoice: true, AddonPaymentNamesCard: true, AddonRaisesLimits: true,
 
 		RepliesNameInvoice: true, ZeroPaymentLinksInvoice: true, CreditShownAsDiscount: true, RoundsLineTax: true,
 		FinishAcceptsRoundedTax: true, InvoiceHasPaidTime: true, InvoiceHasPlanSnapshot: true, CreditNoteHasDetails: true,
-		PaymentLineNamesPlan: true,
+		PaymentLineNamesPlan: true, ItemsListedOnce: true,
 
 		LimitsGrowWithQuantity: true, UsageNeedsPrice: true, UsageBilledByTier: true, UsageRecountedWhenPaid: true,
 		DeletesUsage: true,
