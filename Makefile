@@ -11,11 +11,15 @@ override BUILD := $(value BUILD)
 override BASE := $(value BASE)
 export FROM BUILD BASE
 
-.PHONY: test test-contract test-live update-spec generate check-generated compat release lint cross bench fuzz tools
+.PHONY: test test-redis test-contract test-live update-spec generate check-generated compat release lint cross bench fuzz tools
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector.
 test:
 	go test $(TESTFLAGS) ./...
+
+# The meter's tests on a real redis-server, alone and as a cluster of three, which they start on loopback and stop.
+test-redis:
+	go test $(TESTFLAGS) -count=1 ./unibee/meter/... -redis
 
 # The clients against api/openapi.yaml and api/whop.yaml.
 test-contract:
@@ -59,7 +63,7 @@ cross:
 	GOOS=windows go build ./...
 	GOOS=darwin GOARCH=arm64 go build ./...
 
-# The figures of docs/performance.md.
+# The figures of docs/performance.md and docs/meter.md. One of them needs redis-server.
 bench:
 	go test -run '^$$' -bench . -timeout 20m ./internal/testkit/bench
 

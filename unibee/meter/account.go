@@ -1,0 +1,76 @@
+package meter
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/unibeego/unibee-go/unibee"
+)
+
+var errNoUsers = fmt.Errorf("meter: the account has no users: %w", unibee.ErrNoSubscription)
+
+// open returns the meter's part of the store. The first call on a shared store finds out whose that is.
+func (m *Meter) open(ctx context.Context) (*ledger, error) {
+	if l := m.opened.Load(); l != nil {
+		return l, nil
+	}
+	err := m.share(ctx, "account", func(ctx context.Context) error {
+		account, err := m.accountName(ctx)
+		if err == nil {
+			m.opened.CompareAndSwap(nil, m.newLedger(m.store, account))
+			signal(m.wake)
+		}
+		return err
+	})
+	return m.opened.Load(), err
+}
+
+// accountName names the account by its server and merchant id, which outlast an API key. The store remembers
+// the name for each key, so that a process can start while UniBee is down.
+func (m *Meter) accountName(ctx context.Context) (string, error) {
+	if m.account != "" {
+		return "named-" + digest(m.account), nil
+	}
+	var p probe
+	_, err := m.client.API.MerchantGet(ctx, unibee.WithHTTPClient(&http.Client{Transport: &p}), unibee.WithMaxRetries(0))
+	if p.server == "" {
+		return "", fmt.Errorf("meter: naming the account: %w", err)
+	}
+	keys, key := m.store.Table("keys"), digest(p.server+" "+p.credentials)
+	known, err := keys.Load(ctx, key)
+	if err != nil {
+		return "", storeFailed(err)
+	}
+	if known.Version != "" {
+		return string(known.Data), nil
+	}
+
+	users, err := m.client.Users.List(ctx, unibee.ListUsersParams{Count: 1}, unibee.WithTimeout(requestTimeout))
+	if err != nil {
+		return "", fmt.Errorf("meter: naming the account: %w", err)
+	}
+	if len(users.Items) == 0 {
+		return "", errNoUsers
+	}
+	name := fmt.Sprintf("%s-%d", digest(p.server), users.Items[0].MerchantID)
+	if _, err := keys.Save(ctx, Change{Name: key, New: newID(), Data: []byte(name)}); err != nil {
+		return "", storeFailed(err)
+	}
+	return name, nil
+}
+
+// probe is a transport that notes where a request would go and with which key, and sends nothing.
+type probe struct{ server, credentials string }
+
+func (p *probe) RoundTrip(req *http.Request) (*http.Response, error) {
+	p.server, p.credentials = req.URL.Host+req.URL.Path, req.Header.Get("Authorization")
+	return nil, errors.New("not sent")
+}
+
+func digest(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return fmt.Sprintf("%x", sum[:12])
+}

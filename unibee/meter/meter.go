@@ -1,0 +1,261 @@
+// Package meter checks and counts usage on every request of an application, at any traffic.
+//
+// A [Meter] keeps what UniBee last said about each customer, checks and counts against that in one
+// step, and sends the sums to UniBee in the background.
+//
+// By default it keeps all this in memory. That needs nothing and is right for one process, but a crash
+// loses the usage that has not been sent. For several processes, or to lose nothing, use package redisstore.
+package meter
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/singleflight"
+
+	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/webhook"
+)
+
+// Test for these with errors.Is.
+var (
+	// ErrClosed means that [Meter.Close] has been called.
+	ErrClosed = errors.New("meter: closed")
+	// ErrRefused, from Flush or Close, means that UniBee has refused some usage for good. See [Refusal].
+	ErrRefused = errors.New("meter: usage was refused")
+)
+
+var errChurn = errors.New("meter: the store keeps losing UniBee's answer; it may be too small")
+
+const (
+	// maxID is well beyond the longest external id that UniBee can hold.
+	maxID = 2000
+	// maxRounds ends a call whose customer is evicted each time that it has been loaded.
+	maxRounds = 8
+)
+
+// Meter checks and counts the usage of one product. It is safe for concurrent use, and must be closed.
+// Customers are named by their external ids.
+type Meter struct {
+	settings
+	client  *unibee.Client
+	opened  atomic.Pointer[ledger]
+	metrics metricList
+	flights singleflight.Group
+	trouble trouble
+
+	closed   atomic.Bool
+	counting sync.RWMutex           // read-locked while a Use counts, so that Close misses none
+	closing  chan struct{}          // held by Close
+	drained  bool                   // a Close has succeeded
+	sender   atomic.Pointer[sender] // nil once Close has returned
+	wake     chan struct{}          // a customer's turn has moved
+	counted  chan struct{}          // Use may have queued a customer
+}
+
+// New returns a meter for the client's account, and starts its background work. It does not wait for UniBee.
+func New(client *unibee.Client, opts ...Option) (*Meter, error) {
+	if client == nil {
+		return nil, errors.New("meter: the client is nil")
+	}
+	m := &Meter{
+		settings: defaults(), client: client, metrics: metricList{misses: newMissLimiter()},
+		closing: make(chan struct{}, 1), wake: make(chan struct{}, 1), counted: make(chan struct{}, 1),
+	}
+	for _, opt := range opts {
+		if opt == nil {
+			return nil, errors.New("meter: an option is nil")
+		}
+		if err := opt(&m.settings); err != nil {
+			return nil, fmt.Errorf("meter: %w", err)
+		}
+	}
+	if m.store == nil {
+		m.opened.Store(m.newLedger(memoryStore(m.cacheSize), ""))
+	}
+	m.startSender()
+	return m, nil
+}
+
+// Use checks that a customer may use an amount of a sum metric, and counts it. If it returns nil, the amount
+// will be sent to UniBee. However many callers there are, it allows no more than the customer's limit.
+//
+// [unibee.ErrUsageLimit] means that the amount would pass the limit. [unibee.ErrNoSubscription] means that
+// the customer is not Active, or that the metric has a price and their plan lacks it. Any other error is a
+// failure, not a "no". After an error nothing has been counted, unless it wraps [unibee.ErrOutcomeUnknown]:
+// then the store failed during the call, and may have counted.
+func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int64) error {
+	if amount < 1 {
+		return fmt.Errorf("meter: the amount must be at least 1, not %d", amount)
+	}
+	l, err := m.begin(ctx, customer)
+	if err != nil {
+		return err
+	}
+	use := Use{Name: customer, Metric: fold(metricCode), Amount: min(amount, MaxUnsent+1)}
+	asked := 0
+	for range maxRounds {
+		now := time.Now()
+		use.FreshAt, use.Due = freshAt(now, asked), now.Add(m.interval)
+		switch verdict, err := m.count(ctx, l, use); {
+		case err != nil:
+			return err
+		case verdict == Allowed:
+			return nil
+		case verdict == OverLimit:
+			return fmt.Errorf("meter: %d of %q for %q: %w", amount, metricCode, customer, unibee.ErrUsageLimit)
+		case verdict == NoSubscription:
+			return fmt.Errorf("meter: %q for %q: %w", metricCode, customer, unibee.ErrNoSubscription)
+		case verdict == Overflow:
+			return fmt.Errorf("meter: %d of %q for %q would leave more than %d unsent", amount, metricCode, customer, MaxUnsent)
+		}
+
+		r, err := l.load(ctx, use.Name)
+		if err != nil {
+			return err
+		}
+		if r.SameAs != "" {
+			use.Name, asked = r.SameAs, 0
+			continue
+		}
+		_, covered := r.rooms()[use.Metric]
+		if !covered {
+			if err := m.checkMetric(ctx, metricCode); err != nil {
+				return err
+			}
+		}
+		if err := m.ask(ctx, l, use.Name, use.Metric); err != nil {
+			return err
+		}
+		asked++
+	}
+	return errChurn
+}
+
+func (m *Meter) count(ctx context.Context, l *ledger, use Use) (Verdict, error) {
+	m.counting.RLock()
+	defer m.counting.RUnlock()
+	if m.closed.Load() {
+		return Ask, ErrClosed
+	}
+	verdict, err := l.customers.Add(ctx, use)
+	if err != nil {
+		return Ask, fmt.Errorf("%w; %w", storeFailed(err), unibee.ErrOutcomeUnknown)
+	}
+	if verdict == Allowed {
+		signal(m.counted)
+	}
+	return verdict, nil
+}
+
+// Access is [unibee.SubscriptionService.Access] from the cache. Its Remaining counts the usage that has
+// not been sent yet. The result is the caller's own copy.
+func (m *Meter) Access(ctx context.Context, customer string) (*unibee.Access, error) {
+	l, err := m.begin(ctx, customer)
+	if errors.Is(err, errNoUsers) {
+		return &unibee.Access{}, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	asked := 0
+	for range maxRounds {
+		r, err := l.load(ctx, customer)
+		if err != nil {
+			return nil, err
+		}
+		now := time.Now()
+		switch {
+		case r.SameAs != "":
+			customer, asked = r.SameAs, 0
+			continue
+		case r.Access != nil && freshAt(now, asked).Before(r.Fresh):
+			if r.Active && !r.Recheck && !now.Before(r.ReadAfter) {
+				_, err := l.update(ctx, customer, func(r *record) error { r.Recheck = true; return nil })
+				m.warn(ctx, err) // the answer is still good
+			}
+			return r.access()
+		}
+		if err := m.ask(ctx, l, customer, ""); err != nil {
+			return nil, err
+		}
+		asked++
+	}
+	return nil, errChurn
+}
+
+// Observe makes the next call for an event's customer ask UniBee again, in every process that shares the
+// store. Pass it every event. It takes only the customer's name from one, so repeats and disorder do no harm.
+func (m *Meter) Observe(ctx context.Context, event *webhook.Event) error {
+	if event == nil {
+		return errors.New("meter: the event is nil")
+	}
+	if event.PayloadErr != nil {
+		return fmt.Errorf("meter: cannot tell whose event %q is: %w", event.ID, event.PayloadErr)
+	}
+	customer := customerOf(event)
+	if customer == "" {
+		return nil
+	}
+	l, err := m.begin(ctx, customer)
+	if err == nil {
+		_, err = l.update(ctx, customer, (*record).notice)
+	}
+	return err
+}
+
+// customerOf is empty for an event that cannot change what anyone may do.
+func customerOf(event *webhook.Event) string {
+	var user *unibee.User
+	switch {
+	case event.User != nil:
+		return event.User.ExternalUserID
+	case event.Subscription != nil:
+		user = event.Subscription.User
+	case event.PendingUpdate != nil:
+		user = event.PendingUpdate.User
+	case event.AddonPurchase != nil:
+		user = event.AddonPurchase.User
+	case event.Usage != nil:
+		user = event.Usage.User
+	case event.Invoice != nil:
+		user = event.Invoice.UserAccount
+	}
+	if user == nil {
+		return ""
+	}
+	return user.ExternalUserID
+}
+
+// begin makes the checks with which every call for a customer starts.
+func (m *Meter) begin(ctx context.Context, customer string) (*ledger, error) {
+	switch {
+	case m.closed.Load():
+		return nil, ErrClosed
+	case customer == "" || len(customer) > maxID:
+		return nil, fmt.Errorf("meter: a customer's external id must have 1 to %d bytes, not %d", maxID, len(customer))
+	case ctx.Err() != nil:
+		return nil, fmt.Errorf("meter: %w", ctx.Err())
+	}
+	return m.open(ctx)
+}
+
+// freshAt is the time at which a call needs the answer to be fresh. The second load that a call waits for
+// began after the call did, so then any answer will do, whatever events have come since.
+func freshAt(now time.Time, asked int) time.Time {
+	if asked >= 2 {
+		return longAgo.Add(-time.Second)
+	}
+	return now
+}
+
+func signal(c chan<- struct{}) {
+	select {
+	case c <- struct{}{}:
+	default:
+	}
+}

@@ -1,0 +1,142 @@
+// Package redisstore keeps a meter's state in Redis, for any number of processes. Limits are exact across
+// them, any of them sends what a dead one has left, and no usage is lost that Redis keeps.
+//
+// All keys of one account and product are in one slot of a Redis Cluster, so that a use is one atomic step.
+package redisstore
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/redis/go-redis/v9"
+
+	"github.com/unibeego/unibee-go/unibee/meter"
+)
+
+// prefix starts every key, and has the version of the stored format. scripts.go describes that.
+const prefix = "unibee-meter:v1:"
+
+// New returns a store for [meter.WithStore]. The client stays the caller's: close it after the meter.
+func New(client redis.UniversalClient) meter.Store { return store{client} }
+
+type store struct{ client redis.UniversalClient }
+
+func (s store) Table(name string) meter.Table {
+	keys := prefix + "{" + name + "}:"
+	return &table{client: s.client, entries: keys + "entry:", queue: keys + "queue", lanePrefix: keys + "lane:"}
+}
+
+type table struct {
+	client                     redis.UniversalClient
+	entries, queue, lanePrefix string
+
+	mu    sync.Mutex
+	lanes []*lane // those that are free
+}
+
+// lane numbers the calls of Add that go through it, one at a time. Redis remembers the last, and so knows a
+// call that the client has sent again after a lost reply.
+type lane struct {
+	key  string
+	call int64
+}
+
+func (t *table) takeLane() *lane {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if len(t.lanes) == 0 {
+		return &lane{key: t.lanePrefix + rand.Text()}
+	}
+	l := t.lanes[len(t.lanes)-1]
+	t.lanes = t.lanes[:len(t.lanes)-1]
+	return l
+}
+
+func (t *table) freeLane(l *lane) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.lanes = append(t.lanes, l)
+}
+
+func (t *table) Add(ctx context.Context, use meter.Use) (meter.Verdict, error) {
+	l := t.takeLane()
+	defer t.freeLane(l)
+	l.call++
+	verdict, err := t.run(ctx, add, []string{t.entries + use.Name, t.queue, l.key},
+		use.Name, use.Metric, use.Amount, millis(use.FreshAt), millis(use.Due), l.call).Int()
+	return meter.Verdict(verdict), failure("counting", err)
+}
+
+func (t *table) Load(ctx context.Context, name string) (meter.Entry, error) {
+	fields, err := t.run(ctx, load, []string{t.entries + name, t.queue}, name).StringSlice()
+	entry := meter.Entry{Unsent: map[string]int64{}}
+	for ; err == nil && len(fields) >= 2; fields = fields[2:] {
+		switch field, value := fields[0], fields[1]; {
+		case field == "version":
+			entry.Version = value
+		case field == "data":
+			entry.Data = []byte(value)
+		case field == "due":
+			entry.Due, err = parseScore(value)
+		case strings.HasPrefix(field, "unsent:"):
+			entry.Unsent[strings.TrimPrefix(field, "unsent:")], err = strconv.ParseInt(value, 10, 64)
+		}
+	}
+	return entry, failure("reading", err)
+}
+
+func (t *table) Save(ctx context.Context, c meter.Change) (bool, error) {
+	args := []any{c.Name, c.Old, c.New, c.Data, millis(c.Fresh), millis(c.Due), c.Keep.Milliseconds()}
+	for metric, room := range c.Rooms {
+		args = append(args, "room:"+metric, room)
+	}
+	for metric, amount := range c.Settled {
+		args = append(args, "unsent:"+metric, amount)
+	}
+	saved, err := t.run(ctx, save, []string{t.entries + c.Name, t.queue}, args...).Int()
+	return saved == 1, failure("writing", err)
+}
+
+func (t *table) Queue(ctx context.Context, limit int) ([]meter.Queued, error) {
+	pairs, err := t.run(ctx, queue, []string{t.queue}, limit-1).StringSlice()
+	var first []meter.Queued
+	for ; err == nil && len(pairs) >= 2; pairs = pairs[2:] {
+		queued := meter.Queued{Name: pairs[0]}
+		queued.Due, err = parseScore(pairs[1])
+		first = append(first, queued)
+	}
+	return first, failure("reading the queue", err)
+}
+
+func (t *table) run(ctx context.Context, script *redis.Script, keys []string, args ...any) *redis.Cmd {
+	if t.client == nil {
+		return redis.NewCmdResult(nil, errors.New("the client is nil"))
+	}
+	return script.Run(ctx, t.client, keys, args...)
+}
+
+func failure(doing string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s in Redis: %w", doing, err)
+}
+
+// millis rounds up, so that nothing is due early. The zero time is 0.
+func millis(t time.Time) int64 {
+	if t.IsZero() {
+		return 0
+	}
+	return t.Add(time.Millisecond - 1).UnixMilli()
+}
+
+func parseScore(score string) (time.Time, error) {
+	ms, err := strconv.ParseFloat(score, 64)
+	return time.UnixMilli(int64(ms)), err
+}
