@@ -65,7 +65,7 @@ cross:
 
 # The figures of docs/performance.md and docs/meter.md. One of them needs redis-server.
 bench:
-	go test -run '^$$' -bench . -timeout 20m ./internal/testkit/bench
+	go test -run Simulated -bench . -timeout 20m ./internal/testkit/bench
 
 fuzz:
 	go test -run '^$$' -fuzz FuzzEnvelope -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./unibee

@@ -27,7 +27,7 @@ func tour(ctx context.Context, server *unibeetest.Server, m *meter.Meter, url st
 	if err != nil {
 		return err
 	}
-	if _, err := client.WebhookEndpoints.Create(ctx, unibee.CreateWebhookEndpointRequest{
+	if err := client.WebhookEndpoints.Create(ctx, unibee.CreateWebhookEndpointRequest{
 		URL: url + "/webhook", Events: []unibee.EventType{webhook.SubscriptionActivated, webhook.SubscriptionUpdated, webhook.SubscriptionCancelled},
 	}); err != nil {
 		return err

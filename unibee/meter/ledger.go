@@ -59,7 +59,7 @@ func (l *ledger) loadVersion(ctx context.Context, customer string) (*record, str
 // update changes a record in one atomic step, and returns the result. It calls change again whenever someone
 // else got there first, and after a lost reply perhaps on its own result, which must do no harm.
 func (l *ledger) update(ctx context.Context, customer string, change func(*record) error) (*record, error) {
-	for ctx.Err() == nil {
+	for {
 		r, version, err := l.loadVersion(ctx, customer)
 		if err != nil {
 			return nil, err
@@ -91,8 +91,10 @@ func (l *ledger) update(ctx context.Context, customer string, change func(*recor
 			}
 			return r, nil
 		}
+		if err := ctx.Err(); err != nil {
+			return nil, fmt.Errorf("meter: %w", err)
+		}
 	}
-	return nil, fmt.Errorf("meter: %w", ctx.Err())
 }
 
 // nextTurn is a record's place in the queue, or zero if it needs no work.

@@ -3,11 +3,11 @@ package meter
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
 	"time"
+	"unique"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
 )
@@ -29,30 +29,41 @@ type memoryTable struct {
 	queue  []*memoryEntry // in order
 }
 
+// memoryEntry has first what Add reads. With many customers, Add's time goes to fetching memory.
 type memoryEntry struct {
-	Entry
-	name  string
-	rooms map[string]int64
-	fresh time.Time
+	counts     []count // a slice, since a map for each customer takes several more fetches
+	fresh, due time.Time
+	near       [2]count // holds the counts, unless there are more
+
+	name, version string
+	data          []byte
+}
+
+type count struct {
+	metric       unique.Handle[string]
+	hasRoom      bool
+	room, unsent int64
 }
 
 func (t *memoryTable) Add(_ context.Context, use Use) (Verdict, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	e := t.find(use.Name)
-	room, found := e.rooms[use.Metric]
-	switch fits := e.Unsent[use.Metric]+use.Amount <= room; {
-	case !found || !use.FreshAt.Before(e.fresh):
+	i := slices.IndexFunc(e.counts, func(c count) bool { return c.hasRoom && c.metric.Value() == use.Metric })
+	if i < 0 || !use.FreshAt.Before(e.fresh) {
 		return Ask, nil
-	case room == NoRoom:
+	}
+	c := &e.counts[i]
+	switch fits := c.unsent+use.Amount <= c.room; {
+	case c.room == NoRoom:
 		return NoSubscription, nil
-	case !fits && room < MaxUnsent:
+	case !fits && c.room < MaxUnsent:
 		return OverLimit, nil
 	case !fits:
 		return Overflow, nil
 	}
-	e.Unsent[use.Metric] += use.Amount
-	if e.Due.IsZero() {
+	c.unsent += use.Amount
+	if e.due.IsZero() {
 		t.place(e, use.Due)
 	}
 	return Allowed, nil
@@ -61,27 +72,39 @@ func (t *memoryTable) Add(_ context.Context, use Use) (Verdict, error) {
 func (t *memoryTable) Load(_ context.Context, name string) (Entry, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	entry := t.find(name).Entry
-	entry.Unsent = maps.Clone(entry.Unsent)
-	return entry, nil
+	e := t.find(name)
+	return Entry{Version: e.version, Data: e.data, Unsent: e.unsent(nil), Due: e.due}, nil
 }
 
 func (t *memoryTable) Save(_ context.Context, change Change) (bool, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	e := t.find(change.Name)
-	unsent := map[string]int64{}
-	for metric, amount := range e.Unsent {
-		if left := amount - change.Settled[metric]; left > 0 {
-			unsent[metric] = left
-		}
-	}
-	if e.Version != change.Old || change.Due.IsZero() && len(unsent) > 0 {
+	unsent := e.unsent(change.Settled)
+	if e.version != change.Old || change.Due.IsZero() && len(unsent) > 0 {
 		return false, nil
 	}
-	e.Version, e.Data, e.Unsent, e.rooms, e.fresh = change.New, change.Data, unsent, change.Rooms, change.Fresh
+	e.version, e.data, e.fresh, e.counts = change.New, change.Data, change.Fresh, e.near[:0]
+	for metric, room := range change.Rooms {
+		e.counts = append(e.counts, count{unique.Make(metric), true, room, unsent[metric]})
+		delete(unsent, metric)
+	}
+	for metric, amount := range unsent {
+		e.counts = append(e.counts, count{unique.Make(metric), false, 0, amount})
+	}
 	t.place(e, change.Due)
 	return true, nil
+}
+
+// unsent returns what is left after settling some amounts.
+func (e *memoryEntry) unsent(settled map[string]int64) map[string]int64 {
+	unsent := map[string]int64{}
+	for _, c := range e.counts {
+		if left := c.unsent - settled[c.metric.Value()]; left > 0 {
+			unsent[c.metric.Value()] = left
+		}
+	}
+	return unsent
 }
 
 func (t *memoryTable) Queue(_ context.Context, limit int) ([]Queued, error) {
@@ -89,7 +112,7 @@ func (t *memoryTable) Queue(_ context.Context, limit int) ([]Queued, error) {
 	defer t.mu.Unlock()
 	var first []Queued
 	for _, e := range t.queue[:min(cmp.Or(limit, len(t.queue)), len(t.queue))] {
-		first = append(first, Queued{e.name, e.Due})
+		first = append(first, Queued{e.name, e.due})
 	}
 	return first, nil
 }
@@ -107,12 +130,12 @@ func (t *memoryTable) find(name string) *memoryEntry {
 
 // place moves an entry within the queue, into it or out of it.
 func (t *memoryTable) place(e *memoryEntry, due time.Time) {
-	if !e.Due.IsZero() {
+	if !e.due.IsZero() {
 		at := t.position(e)
 		t.queue = slices.Delete(t.queue, at, at+1)
 		delete(t.queued, e.name)
 	}
-	e.Due = due.Round(0) // times with and without a monotonic reading have no common order
+	e.due = due.Round(0) // times with and without a monotonic reading have no common order
 	if due.IsZero() {
 		t.idle.Add(e.name, e)
 		return
@@ -124,7 +147,7 @@ func (t *memoryTable) place(e *memoryEntry, due time.Time) {
 
 func (t *memoryTable) position(e *memoryEntry) int {
 	at, _ := slices.BinarySearchFunc(t.queue, e, func(a, b *memoryEntry) int {
-		return cmp.Or(a.Due.Compare(b.Due), strings.Compare(a.name, b.name))
+		return cmp.Or(a.due.Compare(b.due), strings.Compare(a.name, b.name))
 	})
 	return at
 }

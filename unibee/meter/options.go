@@ -103,8 +103,8 @@ func WithLogger(logger *slog.Logger) Option {
 }
 
 // WithRefusalHandler passes each batch that UniBee refuses for good to fn, and not to the log. It is called
-// from several goroutines, and must not wait for Flush or Close. The batch is kept until fn returns, so
-// after a crash it can come again, with the same EventID.
+// from several goroutines, should return within seconds, and must not wait for Flush or Close. The batch
+// is kept until fn returns, so after a crash it can come again, with the same EventID.
 func WithRefusalHandler(fn func(context.Context, Refusal)) Option {
 	return set(fn != nil, "WithRefusalHandler: the function is nil", func(s *settings) { s.onRefusal = fn })
 }

@@ -71,7 +71,7 @@ func (s *sender) run() {
 // next begins the first turn that is due. If there is none, it returns when one will be, or zero if the queue is empty.
 func (s *sender) next() (*turn, time.Time, error) {
 	l, err := s.open(s.working)
-	for err == nil {
+	for err == nil && s.working.Err() == nil {
 		var first []Queued
 		if first, err = l.customers.Queue(s.working, 1); err != nil || len(first) == 0 {
 			break

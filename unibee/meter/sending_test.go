@@ -368,3 +368,17 @@ func TestCloseWaitsForAUseThatIsCounting(t *testing.T) {
 	require.NoError(t, <-closed)
 	assert.EqualValues(t, 7, w.counted(sub, "calls"))
 }
+
+func TestATurnThatWaitsLongForTheBudgetKeepsItsLease(t *testing.T) {
+	inMemory(t, func(t *testing.T, w *world) {
+		p := w.start(meter.WithBudget(0.01), meter.WithMaxAge(time.Hour))
+		subs := []*unibee.Subscription{w.customer("0"), w.customer("1"), w.customer("2")}
+		for i := range subs {
+			p.mustUse(fmt.Sprint(i), "calls", 7)
+		}
+		time.Sleep(210 * time.Second)
+		for _, sub := range subs {
+			assert.EqualValues(t, 7, w.counted(sub, "calls"))
+		}
+	})
+}

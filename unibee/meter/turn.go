@@ -1,6 +1,7 @@
 package meter
 
 import (
+	"context"
 	"errors"
 	"maps"
 	"slices"
@@ -77,11 +78,27 @@ func (t *turn) renew() error {
 	return t.read(t.alive, t.ledger, t.customer, unibee.WithMaxRetries(0))
 }
 
-// prepare comes before each request. It waits for the budget, then renews the lease and makes a change, if one is given.
+// prepare comes before each request. It waits for the budget, and keeps the lease alive meanwhile.
+// Then it renews the lease and makes a change, if one is given.
 func (t *turn) prepare(change func(*record)) error {
-	if err := t.ledger.budget.wait(t.working); err != nil {
-		return err
+	for {
+		ctx, cancel := context.WithTimeout(t.working, lease/2)
+		err := t.ledger.budget.wait(ctx)
+		late := ctx.Err() != nil && t.working.Err() == nil
+		cancel()
+		switch {
+		case err == nil:
+			return t.hold(change)
+		case !late:
+			return err
+		}
+		if err := t.hold(nil); err != nil {
+			return err
+		}
 	}
+}
+
+func (t *turn) hold(change func(*record)) error {
 	_, err := t.ledger.update(t.working, t.customer, func(r *record) error {
 		if r.Holder != t.id {
 			return errTurnLost

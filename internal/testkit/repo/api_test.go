@@ -29,6 +29,7 @@ func TestAnImportPullsInOnlyWhatItNeeds(t *testing.T) {
 	for pkg, unwanted := range map[string][]string{
 		"./unibee":         {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis", "golang-lru", "x/sync/singleflight"},
 		"./unibee/catalog": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis", "golang-lru", "x/sync/singleflight"},
+		"./unibee/meter":   {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis"},
 		"./unibee/webhook": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
 		"./whop":           {"kin-openapi", "testify", module + "/gen\n", module + "/unibee"},
 	} {

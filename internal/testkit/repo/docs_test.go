@@ -42,16 +42,19 @@ func pages(t *testing.T) map[string]string {
 const prelude = `package snippet
 import (
 	"context"; "database/sql"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
+	"github.com/redis/go-redis/v9"
 	"` + module + `/gen"
 	"` + module + `/unibee"
 	"` + module + `/unibee/catalog"
+	"` + module + `/unibee/meter"
+	"` + module + `/unibee/meter/redisstore"
 	"` + module + `/unibee/unibeetest"
 	"` + module + `/unibee/webhook"
 	"` + module + `/whop"
 )
 var (
 	ctx context.Context; t *testing.T; db *sql.DB; err error; apiKey string
-	client *unibee.Client; plan *unibee.Plan; user *unibee.User; server *unibeetest.Server; handler http.Handler
+	client *unibee.Client; plan *unibee.Plan; user *unibee.User; server *unibeetest.Server; handler http.Handler; m *meter.Meter
 )
 `
 
