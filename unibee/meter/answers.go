@@ -57,7 +57,8 @@ func (m *Meter) ask(ctx context.Context, l *ledger, customer, code string) error
 		}
 
 		noticed := r.Notices != r.Seen && !r.Down
-		leftToSender := r.Active && (r.Down || r.held(now) || !r.due.IsZero() && !r.due.After(now))
+		overdue := !r.due.IsZero() && !r.due.After(now) // the sender is behind, and more requests would not help
+		leftToSender := r.Active && (r.Down || overdue)
 		if noticed || !leftToSender && l.budget.borrow(ctx) {
 			if !r.Active {
 				return m.read(ctx, l, customer)

@@ -19,7 +19,6 @@ import (
 	"time"
 
 	"github.com/redis/go-redis/v9"
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/testkit/redistest"
@@ -121,7 +120,10 @@ func TestMeterThroughASimulatedMinute(t *testing.T) {
 		for caller := range callers {
 			work.Go(func() {
 				for i := range perSecond * seconds / callers {
-					assert.NoError(t, m.Use(ctx, ids[(caller+i*callers)%customers], "calls", 1))
+					if err := m.Use(ctx, ids[(caller+i*callers)%customers], "calls", 1); err != nil {
+						t.Error(err)
+						return
+					}
 					time.Sleep(time.Second * callers / perSecond)
 				}
 			})
