@@ -15,14 +15,14 @@ var gatewayRules = sync.OnceValue(func() (rules struct{ path, check, late, early
 		`payment/(new|capture|refund/new)|invoice/(refund|mark_wire_transfer_success)|credit/new_credit_recharge)/?$`)
 	// The wording of a check on the request. Any other wording is not known to come first.
 	rules.check = regexp.MustCompile(`\b(invalid|not|no|cannot|should|must|needs?|needed|required|only|exists?|nil|blank|already|` +
-		`in process|duplicate|too fast|suspended|disabled|abnormal|outdated|expired|reached|is addon|is deleted)\b|n't\b`)
+		`in process|duplicate|too fast|suspended|disabled|abnormal|outdated|expired|reached|unsupported)\b|n't\b`)
 	// What has that wording all the same, and is the gateway's text or a step after it.
 	rules.late = regexp.MustCompile(`error\b|;|[{"]|stripe|alipay|capture|invalid (keys|connection)|result not success|` +
 		`^invoice not paid|^sub latest invoice|^expiretime|not in pending or processing|^refund not found|^subscriptionid is nil|` +
 		`^credit payment (not found|.*refundid)|creditpaymentid$|creditrefundid|totalrefundamount|^invalid gateway paymenttype`)
 	// What reads like that, and still comes first.
 	rules.early = regexp.MustCompile(`^(subscription cancel|create discount|validate vatnumber|country code|totalamount fee) error|` +
-		`^system error, |^refund currency not match|^vat number validation failed|^[a-z ]*(exchange|crypto)[a-z ]* error|^exchange$|^currencyamount$`)
+		`^system error, |^refund currency not match|^vat number validation failed|^(transfer|exchange) [a-z ]*error|^unmarshalfromjson|^(exchange|currencyamount|(addon |plan )?id)$`)
 	return rules
 })
 

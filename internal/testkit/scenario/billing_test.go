@@ -28,8 +28,13 @@ func eventually(t *testing.T, what string, done func() bool) {
 	}
 }
 
+// wireSetup keeps parallel scenarios from each setting up a gateway on a new account.
+var wireSetup sync.Mutex
+
 func (tg *target) wireGateway(t *testing.T) int64 {
 	t.Helper()
+	wireSetup.Lock()
+	defer wireSetup.Unlock()
 	for _, gateway := range ok(tg.Gateways.List(t.Context()))(t) {
 		if gateway.GatewayType == unibee.GatewayWireTransfer {
 			return gateway.GatewayID

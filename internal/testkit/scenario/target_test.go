@@ -76,6 +76,7 @@ func TestLiveRunRefusesProductionHoweverItIsSpelled(t *testing.T) {
 type target struct {
 	*unibee.Client
 	url, key, tag string
+	fake          *unibeetest.Server // nil in a live run
 }
 
 func newTarget(t *testing.T) *target {
@@ -85,7 +86,7 @@ func newTarget(t *testing.T) *target {
 		server := unibeetest.NewServer(buildOptions...)
 		t.Cleanup(server.Close)
 		t.Log("on the fake of", build)
-		tg.url, tg.key = server.URL, unibeetest.APIKey
+		tg.url, tg.key, tg.fake = server.URL, unibeetest.APIKey, server
 	}
 
 	watcher := &driftWatcher{next: http.DefaultTransport, found: map[string]bool{}}

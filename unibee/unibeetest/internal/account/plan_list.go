@@ -77,6 +77,7 @@ func like(key string) func(string) bool {
 	if key == "" {
 		return func(string) bool { return true }
 	}
-	pattern := strings.NewReplacer("%", ".*", "_", ".").Replace(regexp.QuoteMeta(strings.ToValidUTF8(key, "")))
-	return regexp.MustCompile("(?is)" + pattern).MatchString
+	pattern := strings.NewReplacer("%", ".*", "_", ".").Replace(regexp.QuoteMeta(unaccented(strings.ToValidUTF8(key, ""))))
+	match := regexp.MustCompile("(?is)" + pattern).MatchString
+	return func(text string) bool { return match(unaccented(text)) }
 }
