@@ -3,7 +3,8 @@
 //
 // Make one [Client] with [NewClient] and share it. Its fields, such as [PlanService],
 // cover the billing life cycle, and Client.API has a generated method for every endpoint.
-// Package catalog keeps plans as code, webhook receives events, and unibeetest is a fake server.
+// Package catalog keeps plans as code, meter checks and counts usage, webhook receives events,
+// and unibeetest is a fake server.
 //
 // # Units
 //
@@ -20,12 +21,13 @@
 // A refusal by the server is an [*APIError]. Test for the common ones with errors.Is and
 // [ErrNotFound], [ErrAlreadyExists] and their kin. Reads are retried after passing faults, and
 // every call waits out the server's rate limit. A write that may have reached the server is
-// never resent: its error wraps [ErrOutcomeUnknown].
+// never resent: its error wraps [ErrOutcomeUnknown]. So does a refusal that can follow a charge.
 //
 // # Your own ids
 //
-// The server takes the id "ABC" for "abc". A method that is given an external user or plan id refuses
-// such a match with [ErrIDConflict]; before a write, that costs a lookup. See [SafeID] and [WithLooseIDs].
+// A request names its user by UserID, else by ExternalUserID, else by Email. The server takes the id "ABC"
+// for "abc", and gives a new id to whoever holds the address. A method refuses both with [ErrIDConflict];
+// before a write, that costs a lookup. See [SafeID] and [WithLooseIDs].
 //
 // # Lists
 //

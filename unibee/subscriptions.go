@@ -187,8 +187,8 @@ func (s *SubscriptionService) PreviewNextInvoice(ctx context.Context, id string,
 // Cancel ends a subscription now, with no refund. Repeating it with the same SubscriptionID is
 // harmless.
 //
-// The usage of the last period is never billed. To collect it, read its cost with [UsageService.Get]
-// first, and bill that with [InvoiceService.Create].
+// The usage of the last period is never billed. To collect it, read its cost with [UsageService.Get],
+// and bill that with [InvoiceService.Create].
 func (s *SubscriptionService) Cancel(ctx context.Context, req CancelSubscriptionRequest, opts ...Option) error {
 	_, err := s.api.SubscriptionCancel(ctx, req, opts...)
 	return err

@@ -70,7 +70,7 @@ func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) listing[ListWebho
 }
 
 // Resend delivers a logged event again, unsigned. The server reports success even if the delivery
-// fails.
+// fails, and does not log it.
 func (s *WebhookEndpointService) Resend(ctx context.Context, logID int64, opts ...Option) error {
 	_, err := s.api.WebhookResend(ctx, gen.WebhookResendRequest{LogID: logID}, opts...)
 	return err

@@ -6,7 +6,8 @@ import "github.com/unibeego/unibee-go/unibee"
 type EventType = unibee.EventType
 
 // Events with a Subscription. Neither v1.8.0 nor the January 2026 server sends SubscriptionLatestInvoiceTrack,
-// and v1.8.0 does not know the two about imports.
+// and v1.8.0 does not know the two about imports. SubscriptionActivated is usually not sent after a sign-up
+// with a saved card; InvoicePaid is.
 const (
 	SubscriptionCreated            EventType = "subscription.created"
 	SubscriptionActivated          EventType = "subscription.activated"
@@ -53,7 +54,7 @@ const (
 	UserSubscriptionUpdated EventType = "user.subscription.update"
 )
 
-// Events with a Payment.
+// Events with a Payment. A declined card does not cause PaymentFailed: its payment stays open, with the reason in LastError.
 const (
 	PaymentCreated            EventType = "payment.created"
 	PaymentNeedsAuthorization EventType = "payment.authorised.need"

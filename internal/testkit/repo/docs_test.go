@@ -41,7 +41,7 @@ func pages(t *testing.T) map[string]string {
 // prelude is what a code block that is not a whole program may take for granted.
 const prelude = `package snippet
 import (
-	"context"; "database/sql"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
+	"context"; "database/sql"; "encoding/json"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
 	"github.com/redis/go-redis/v9"
 	"` + module + `/gen"
 	"` + module + `/unibee"
@@ -67,12 +67,14 @@ func compileBlocks(t *testing.T, texts map[string]string) (blocks int, problems 
 	var files []*ast.File
 	var imports []string
 	for name, text := range texts {
+		earlier := "" // the page's functions, which a later one may call
 		for _, at := range goBlock.FindAllStringSubmatchIndex(text, -1) {
 			block := text[at[2]:at[3]]
 			code := fmt.Sprintf("//line /%s:%d\n%s", name, 1+strings.Count(text[:at[2]], "\n"), block)
 			switch {
 			case strings.HasPrefix(block, "func "):
-				code = prelude + code
+				code = prelude + code + earlier
+				earlier += block
 			case !strings.HasPrefix(block, "package "):
 				code = prelude + "func _() error {\n" + code + "return nil\n}\n"
 			}

@@ -51,11 +51,17 @@ func (tg *target) user(t *testing.T) *unibee.User {
 	return ok(tg.Users.Create(t.Context(), unibee.CreateUserRequest{Email: tg.tag + "@example.com", ExternalUserID: "user-" + tg.tag}))(t)
 }
 
+func (tg *target) onThisMachine(t *testing.T) bool {
+	t.Helper()
+	host := ok(url.Parse(tg.url))(t).Hostname()
+	addr, _ := netip.ParseAddr(host)
+	return host == "localhost" || addr.IsLoopback()
+}
+
 // listen registers a webhook endpoint, and returns a function that waits for an event that matches.
 func (tg *target) listen(t *testing.T) func(webhook.EventType, func(*webhook.Event) bool) {
 	t.Helper()
-	host := ok(url.Parse(tg.url))(t).Hostname()
-	if addr, _ := netip.ParseAddr(host); host != "localhost" && !addr.IsLoopback() {
+	if !tg.onThisMachine(t) {
 		t.Log("webhooks are not checked: only a server on this machine can reach the receiver")
 		return func(webhook.EventType, func(*webhook.Event) bool) {}
 	}

@@ -112,17 +112,17 @@ func TestADeclineAndThreeDSecureAreNoErrorsAndCanBeToldApart(t *testing.T) {
 	plan := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900})
 	for kind, then := range map[cardKind]cardKind{declines: succeeds, authenticates: savedCard} {
 		user := tg.cardholder(t, string(kind))
+		user.add(t, kind)
 
-		created := ok(tg.Subscriptions.Create(ctx, user.order(plan, user.add(t, kind))))(t)
+		payAt := ok(subscribe(ctx, tg.Client, user.ID, plan.ID, user.gateway))(t)
 
-		assert.False(t, created.Paid)
-		var payment *unibee.Payment
+		id, why := ok(tg.Subscriptions.GetByUser(ctx, unibee.UserSubscriptionParams{UserID: user.ID}))(t).Subscription.SubscriptionID, ""
 		eventually(t, "the gateway's answer", func() bool {
-			payment = ok(tg.Subscriptions.OpenInvoice(ctx, created.Subscription.SubscriptionID))(t).Payment
-			return payment.LastError != "" || payment.AuthorizeStatus == unibee.AuthorizationWaiting
+			why = whyUnpaid(ok(tg.Subscriptions.OpenInvoice(ctx, id))(t))
+			return why != ""
 		})
-		assert.Equal(t, kind == declines, payment.LastError != "")
-		actAsCustomer(t, tg.fake, created.Link, then)
+		assert.Contains(t, why, map[cardKind]string{declines: "declined: ", authenticates: "confirm"}[kind])
+		actAsCustomer(t, tg.fake, payAt, then)
 		eventually(t, "access", func() bool {
 			return ok(tg.Subscriptions.Access(ctx, unibee.UserUsageParams{UserID: user.ID}))(t).Active
 		})
@@ -172,26 +172,34 @@ func TestAfterTheDefaultCardIsRemovedTheRenewalGoesToAnother(t *testing.T) {
 	assert.Empty(t, ok(tg.Users.Get(ctx, ann.ID))(t).PaymentMethod)
 }
 
-func TestAFailedRenewalIsSeenAndMendedWithANewCard(t *testing.T) {
+func TestAFailedRenewalIsChasedAndMendedWithANewCard(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	await, ann := tg.listen(t), tg.cardholder(t, "ann")
-	sub := ok(tg.Subscriptions.Create(ctx, ann.order(tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900}), ann.add(t, succeeds))))(t).Subscription
+	ann, plan := tg.cardholder(t, "ann"), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900})
+	actAsCustomer(t, tg.fake, ok(subscribe(ctx, tg.Client, ann.ID, plan.ID, ann.gateway))(t), succeeds)
+	eventually(t, "access", func() bool { return tg.access(t, ann.User).Active })
+	sub := tg.access(t, ann.User).Subscription
+	reminder := func() (text string) {
+		require.NoError(t, chase(ctx, tg.Client, func(userID int64, why, payAt string) {
+			if userID == ann.ID {
+				text = why + " " + payAt
+			}
+		}))
+		return text
+	}
 	settle()
 	ann.add(t, declines)
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-2*day)
 	settle()
+	assert.Empty(t, reminder(), "issued, but not yet charged")
 
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-2*hour+60)
 
-	await(webhook.PaymentCreated, func(e *webhook.Event) bool {
-		return e.Payment.Payment.UserID == ann.ID && e.Payment.Payment.BillingReason == "SubscriptionCycle"
-	})
-	eventually(t, "the reason", func() bool {
-		return ok(tg.Subscriptions.OpenInvoice(ctx, sub.SubscriptionID))(t).Payment.LastError != ""
-	})
+	eventually(t, "a reminder", func() bool { return reminder() != "" })
+	assert.Regexp(t, `declined: .* http`, reminder())
 	ann.add(t, succeeds)
 	settle()
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-hour)
 	eventually(t, "the renewal", func() bool { return len(ann.payments(t, unibee.PaymentSucceeded)) == 2 })
+	assert.Empty(t, reminder())
 }

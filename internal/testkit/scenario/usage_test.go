@@ -59,7 +59,10 @@ func TestTheLastPeriodsUsageIsBilledOnlyByHand(t *testing.T) {
 
 	settle()
 	assert.Len(t, collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID})), 1)
-	assert.Equal(t, int64(300), ok(tg.Usage.Get(ctx, unibee.UserUsageParams{UserID: user.ID}))(t).MeteredChargeStats[0].TotalChargeAmount)
+	assert.NotEmpty(t, ok(billLastUsage(ctx, tg.Client, tg.access(t, user).Subscription))(t))
+	open := collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID, Status: []unibee.InvoiceStatus{unibee.InvoiceProcessing}}))
+	require.Len(t, open, 1)
+	assert.Equal(t, int64(300), open[0].TotalAmount)
 }
 
 func TestACountUniqueValueCountsOnceInALifetime(t *testing.T) {
