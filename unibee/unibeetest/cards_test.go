@@ -75,6 +75,8 @@ func TestAnErrorAfterTheChargeLeavesThePeriodPaid(t *testing.T) {
 		require.ErrorContains(s.t, err, "invoice not paid (code 51")
 		assert.Equal(s.t, unibee.SubscriptionActive, s.detail().Subscription.Status)
 		assert.Equal(s.t, []string{"Jan 2 00:00:00 subscription.created"}, s.heard("subscription."))
+		timeline := must(s.client.API.SubscriptionTimelineList(s.t.Context(), unibee.ListSubscriptionTimelineParams{UserID: s.user}))
+		assert.Equal(s.t, unibee.PeriodPending, timeline.SubscriptionTimeLines[0].Status)
 
 		s.Advance(day)
 		renew := unibee.RenewSubscriptionRequest{SubscriptionID: s.sub, Metadata: map[string]any{"renewal": "2"}}

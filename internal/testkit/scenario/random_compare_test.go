@@ -49,6 +49,9 @@ func (q *sequence) canonical(s *side, key string, value any) any {
 	switch value := value.(type) {
 	case map[string]any:
 		kept := map[string]any{}
+		if key == "payment" && value["automatic"] == json.Number("1") {
+			delete(value, "paymentAmount") // the invoice's total, or the sum of its lines if the gateway's news came first
+		}
 		if key == "payment" && value["cancelTime"] != json.Number("0") { // the gateway's news may or may not have come first
 			maps.DeleteFunc(value, func(name string, _ any) bool { return name == "lastError" || strings.HasPrefix(name, "authorize") })
 		}

@@ -98,7 +98,7 @@ var mainPlans = []string{"plan:a", "plan:a", "plan:b", "plan:b", "plan:c", "plan
 
 func (q *sequence) setUp() {
 	q.create("user", "user/new", ".user.id", fixed(params{"email": q.email()}))
-	q.call(http.MethodGet, "user/get", byUser, nil) // opens the promo credit account, before the server's own work can open a second
+	q.awaitCreditAccount()
 	for _, kind := range []unibee.MetricType{unibee.MetricLimited, unibee.MetricMetered, unibee.MetricRecurring} {
 		q.create(fmt.Sprint("metric:", int(kind)), "metric/new", ".merchantMetric.id", fixed(params{
 			"code": fmt.Sprint(q.tag, int(kind)), "metricName": "Use", "type": kind, "aggregationType": pick(q, 1, 4, 5, 5), "aggregationProperty": "n",
@@ -158,6 +158,16 @@ func (q *sequence) setUp() {
 		q.post("discount/activate", func(s *side) params { return params{"id": s.ids[code]} })
 	}
 	q.grantCredit()
+}
+
+// awaitCreditAccount lets the live server's background work open a new user's account. A call that raced it would open a second.
+func (q *sequence) awaitCreditAccount() {
+	for tries := 0; q.live != nil && tries < 30; tries++ {
+		if ok(q.live.client.API.CreditAccountList(q.t.Context(), gen.CreditAccountListRequest{UserID: q.live.ids["user"]}))(q.t).Total > 0 {
+			return
+		}
+		time.Sleep(time.Second)
+	}
 }
 
 func (q *sequence) grantCredit() {

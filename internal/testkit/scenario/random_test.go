@@ -85,7 +85,7 @@ func TestRandomSequencesGoTheSameOnTheFakeAndALiveServer(t *testing.T) {
 	if !*live {
 		t.Skip("needs a live server")
 	}
-	client := ok(unibee.NewClient(os.Getenv("UNIBEE_API_KEY"), unibee.WithBaseURL(os.Getenv("UNIBEE_BASE_URL"))))(t)
+	client := ok(unibee.NewClient(os.Getenv("UNIBEE_API_KEY"), unibee.WithBaseURL(os.Getenv("UNIBEE_BASE_URL")), unibee.WithTimeout(3*time.Minute)))(t)
 	gateways := map[bool]int64{false: (&target{Client: client}).wireGateway(t), true: liveCardGateway(t, client)}
 	types := ok(client.API.WebhookEventList(t.Context()))(t).EventList
 	january := slices.Contains(types, webhook.UserSubscriptionUpdated)

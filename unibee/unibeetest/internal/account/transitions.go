@@ -27,7 +27,7 @@ func (a *Account) mirror(s *subscription) {
 
 // makeActive starts the period of a paid invoice, which lasts until end.
 func (a *Account) makeActive(s *subscription, paid *invoice, end int64, why string) {
-	// A sign-up that fails after its charge announces nothing, so the user's record does not learn of it either.
+	// A sign-up that fails after its charge announces nothing, and neither the user's record nor the timeline learns of it.
 	silent := paid.InvoiceName == firstInvoice && a.failsAfterCharge(paid)
 	if !silent && (!slices.Contains(inForce, s.Status) || paid.InvoiceName == firstInvoice) {
 		a.afterwards(func() { s.user.SubscriptionID, s.user.SubscriptionName = s.SubscriptionID, s.SubscriptionID })
@@ -36,8 +36,8 @@ func (a *Account) makeActive(s *subscription, paid *invoice, end int64, why stri
 	s.CurrentPeriodStart, s.CurrentPeriodEnd, s.BillingCycleAnchor = paid.PeriodStart, end, cmp.Or(paid.BillingCycleAnchor, s.BillingCycleAnchor)
 	s.CurrentPeriodPaid, s.CancelAtPeriodEnd, s.DunningTime = 1, unibee.No, s.end()-s.interval().Lead()
 	a.setStatus(s, unibee.SubscriptionActive)
-	a.recordPeriod(s, paid, unibee.PeriodProcessing)
 	if !silent {
+		a.recordPeriod(s, paid, unibee.PeriodProcessing)
 		a.announce(webhook.SubscriptionUpdated, s)
 		a.announceUsage(s, why)
 	}
