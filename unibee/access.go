@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"github.com/unibeego/unibee-go/internal/collation"
 )
 
 // Unlimited is what [Access.Remaining] gives for a metric that nothing limits. It is greater than any amount.
@@ -95,7 +97,7 @@ func (a *Access) Remaining(metricCode string) int64 {
 	}
 	for _, stat := range a.Limits {
 		switch limit := deref(stat.MetricLimit); {
-		case !sameCode(limit.Code, metricCode) || limit.Type == MetricMetered || limit.Type == MetricRecurring:
+		case !collation.Same(limit.Code, metricCode) || limit.Type == MetricMetered || limit.Type == MetricRecurring:
 		case limit.AggregationType == AggregateLatest || limit.AggregationType == AggregateMax:
 			return limit.TotalLimit
 		default:

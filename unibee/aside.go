@@ -7,6 +7,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
@@ -48,7 +49,6 @@ type productPage struct {
 func (p *productPage) isFixture() bool { return p.Plans != nil || p.Total == nil && p.Products == nil }
 
 // isFixture reports whether no server could have found the one id when asked for the other.
-// Beyond ASCII, the server's rules are too many to repeat.
 func isFixture(asked, got string) bool {
-	return asked == "" || got == "" || !sameCode(asked, got) && isASCII(asked+got)
+	return asked == "" || got == "" || collation.Distinct(asked, got)
 }

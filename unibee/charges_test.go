@@ -215,7 +215,7 @@ func TestARepeatedRefundReadsAsDoneOnlyIfTheGatewayHasIt(t *testing.T) {
 
 				err = refund("R1", 1000)
 
-				require.IsType(t, &unibee.APIError{}, err)
+				require.ErrorAs(t, err, new(*unibee.APIError))
 				assert.Equal(t, want, matching(err), err)
 				assert.Equal(t, stuck, errors.Is(err, unibee.ErrRefundUnconfirmed))
 				s.Inject("/merchant/payment/refund/list", unibeetest.BadGateway)

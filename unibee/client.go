@@ -3,6 +3,7 @@ package unibee
 import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 // The hosted servers, for [WithBaseURL].
@@ -41,7 +42,7 @@ type Client struct {
 type service struct {
 	api       *gen.Client
 	transport *transport.Client
-	signUps   *turns
+	signUps   *wait.Turns
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -51,7 +52,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t, signUps: new(turns)}
+	s := &service{api: gen.NewClient(t), transport: t, signUps: new(wait.Turns)}
 	return &Client{
 		Plans:            (*PlanService)(s),
 		Products:         (*ProductService)(s),

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // CreditService shows users' credit, and grants promo credit. Promo credit must first be set up for
@@ -13,21 +14,21 @@ type CreditService service
 
 // ListAccounts returns one page of credit accounts, the newest first.
 func (s *CreditService) ListAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) (*Page[CreditAccountDetail], error) {
-	return s.accounts(params).page(ctx, opts)
+	return onePage(ctx, s.accounts(params), opts)
 }
 
 // AllAccounts yields every matching account once; see [Pager].
 func (s *CreditService) AllAccounts(ctx context.Context, params ListCreditAccountsParams, opts ...Option) iter.Seq2[CreditAccountDetail, error] {
-	return s.accounts(params).all(ctx, opts)
+	return s.accounts(params).All(ctx, opts)
 }
 
-func (s *CreditService) accounts(p ListCreditAccountsParams) listing[ListCreditAccountsParams, CreditAccountDetail, int64] {
-	return listing[ListCreditAccountsParams, CreditAccountDetail, int64]{
-		transport: s.transport, params: p,
-		key: func(v CreditAccountDetail) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListCreditAccountsParams, opts ...Option) (*Page[CreditAccountDetail], error) {
+func (s *CreditService) accounts(p ListCreditAccountsParams) listing.Of[ListCreditAccountsParams, CreditAccountDetail, int64] {
+	return listing.Of[ListCreditAccountsParams, CreditAccountDetail, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v CreditAccountDetail) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListCreditAccountsParams, opts ...Option) ([]CreditAccountDetail, int64, error) {
 			res, err := s.api.CreditAccountList(ctx, p, opts...)
-			return &Page[CreditAccountDetail]{deref(res).CreditAccounts, deref(res).Total}, err
+			return deref(res).CreditAccounts, deref(res).Total, err
 		},
 	}
 }
@@ -43,21 +44,21 @@ func (s *CreditService) GetAccount(ctx context.Context, id int64, opts ...Option
 
 // ListTransactions returns one page of changes to credit balances, the newest first.
 func (s *CreditService) ListTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) (*Page[CreditTransactionDetail], error) {
-	return s.transactions(params).page(ctx, opts)
+	return onePage(ctx, s.transactions(params), opts)
 }
 
 // AllTransactions yields every matching transaction once; see [Pager].
 func (s *CreditService) AllTransactions(ctx context.Context, params ListCreditTransactionsParams, opts ...Option) iter.Seq2[CreditTransactionDetail, error] {
-	return s.transactions(params).all(ctx, opts)
+	return s.transactions(params).All(ctx, opts)
 }
 
-func (s *CreditService) transactions(p ListCreditTransactionsParams) listing[ListCreditTransactionsParams, CreditTransactionDetail, int64] {
-	return listing[ListCreditTransactionsParams, CreditTransactionDetail, int64]{
-		transport: s.transport, params: p,
-		key: func(v CreditTransactionDetail) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListCreditTransactionsParams, opts ...Option) (*Page[CreditTransactionDetail], error) {
+func (s *CreditService) transactions(p ListCreditTransactionsParams) listing.Of[ListCreditTransactionsParams, CreditTransactionDetail, int64] {
+	return listing.Of[ListCreditTransactionsParams, CreditTransactionDetail, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v CreditTransactionDetail) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListCreditTransactionsParams, opts ...Option) ([]CreditTransactionDetail, int64, error) {
 			res, err := s.api.CreditTransactionList(ctx, p, opts...)
-			return &Page[CreditTransactionDetail]{deref(res).CreditTransactions, deref(res).Total}, err
+			return deref(res).CreditTransactions, deref(res).Total, err
 		},
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // DiscountService manages discount codes. A code starts as editable and can be used once it is active.
@@ -15,21 +16,21 @@ type DiscountService service
 // List returns one page of discount codes, the newest first and deleted ones last.
 // If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching code once; see [Pager]. It applies Code on any server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *DiscountService) listing(p ListDiscountsParams) listing[ListDiscountsParams, DiscountDetail, int64] {
-	return listing[ListDiscountsParams, DiscountDetail, int64]{
-		transport: s.transport, params: p, filters: discountFilters(p),
-		key: func(v DiscountDetail) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
+func (s *DiscountService) listing(p ListDiscountsParams) listing.Of[ListDiscountsParams, DiscountDetail, int64] {
+	return listing.Of[ListDiscountsParams, DiscountDetail, int64]{
+		Transport: s.transport, Params: p, Filters: discountFilters(p),
+		Key: func(v DiscountDetail) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListDiscountsParams, opts ...Option) ([]DiscountDetail, int64, error) {
 			res, err := s.api.DiscountList(ctx, p, opts...)
-			return &Page[DiscountDetail]{deref(res).Discounts, deref(res).Total}, err
+			return deref(res).Discounts, deref(res).Total, err
 		},
 	}
 }
@@ -130,21 +131,21 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 // ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
 // If the server ignores one of the filters, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
-	return s.uses(params).page(ctx, opts)
+	return onePage(ctx, s.uses(params), opts)
 }
 
 // AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
-	return s.uses(params).all(ctx, opts)
+	return s.uses(params).All(ctx, opts)
 }
 
-func (s *DiscountService) uses(p ListDiscountUsesParams) listing[ListDiscountUsesParams, DiscountUse, int64] {
-	return listing[ListDiscountUsesParams, DiscountUse, int64]{
-		transport: s.transport, params: p, filters: discountUseFilters(p),
-		key: func(v DiscountUse) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
+func (s *DiscountService) uses(p ListDiscountUsesParams) listing.Of[ListDiscountUsesParams, DiscountUse, int64] {
+	return listing.Of[ListDiscountUsesParams, DiscountUse, int64]{
+		Transport: s.transport, Params: p, Filters: discountUseFilters(p),
+		Key: func(v DiscountUse) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListDiscountUsesParams, opts ...Option) ([]DiscountUse, int64, error) {
 			res, err := s.api.DiscountUserDiscountList(ctx, p, opts...)
-			return &Page[DiscountUse]{deref(res).UserDiscounts, deref(res).Total}, err
+			return deref(res).UserDiscounts, deref(res).Total, err
 		},
 	}
 }

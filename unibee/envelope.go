@@ -41,7 +41,7 @@ func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
 		outcome = notEnvelope(reply)
 		outcome.Transient = outcome.Transient || reply.Status/100 == 2 && errors.Is(err, io.ErrUnexpectedEOF)
 	case *head.Code != 0:
-		outcome = refusal(reply, &head)
+		outcome = refused(reply, &head)
 	case reply.Status/100 != 2, head.Data == nil && reflect.TypeOf(out).Elem().Size() > 0:
 		outcome = notEnvelope(reply)
 	case dataErr != nil:
@@ -51,19 +51,20 @@ func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
 	return outcome
 }
 
-func refusal(reply *transport.Reply, head *envelope[jsontext.Value]) transport.Outcome {
+func refused(reply *transport.Reply, head *envelope[jsontext.Value]) transport.Outcome {
 	err := &APIError{
 		Method: reply.Method, Path: reply.Path, StatusCode: reply.Status,
 		Code: *head.Code, Message: reply.Redact(head.Message), RequestID: reply.Redact(head.RequestID),
 	}
-	if reply.Write && reply.Status <= http.StatusBadRequest && err.leavesOpen() {
+	why := err.refusal()
+	if reply.Write && reply.Status <= http.StatusBadRequest && why.LeavesOpen() {
 		err.outcome = ErrOutcomeUnknown
 	}
 	return transport.Outcome{
 		Err:       err,
-		Throttled: err.throttled(),
-		Transient: reply.TransientStatus() || err.eventNotStored(),
-		Unclear:   !err.throttled() && (reply.Status >= 500 || reply.Status == http.StatusRequestTimeout),
+		Throttled: why.Throttled(),
+		Transient: reply.TransientStatus() || why.EventNotStored(),
+		Unclear:   !why.Throttled() && (reply.Status >= 500 || reply.Status == http.StatusRequestTimeout),
 	}
 }
 

@@ -6,24 +6,25 @@ import (
 	"net/http"
 
 	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // Test for these with errors.Is. After a write, test for ErrOutcomeUnknown first.
 var (
 	// ErrNotFound means that the object does not exist, or one that the request refers to.
-	ErrNotFound = errors.New("not found")
+	ErrNotFound = refusal.ErrNotFound
 	// ErrUnauthorized means that the server does not accept the API key.
 	ErrUnauthorized = errors.New("unauthorized")
 	// ErrRateLimited means that the rate limit still refused the call when the client stopped trying.
 	ErrRateLimited = errors.New("rate limited")
 	// ErrAlreadyExists means that what the call was to make is already there, as when an external id repeats.
-	ErrAlreadyExists = errors.New("already exists")
+	ErrAlreadyExists = refusal.ErrAlreadyExists
 	// ErrUsageLimit means that a usage event would take the user over their plan's limit.
-	ErrUsageLimit = errors.New("usage limit reached")
+	ErrUsageLimit = refusal.ErrUsageLimit
 	// ErrNoSubscription means that a usage event was refused because the user has no subscription in force
 	// for the product. Newer servers say the same if the metric has a price, and the user's plan lacks it.
-	ErrNoSubscription = errors.New("no subscription in force")
+	ErrNoSubscription = refusal.ErrNoSubscription
 	// ErrNoOpenInvoice means that a subscription exists and owes nothing. It is also [ErrNotFound].
 	ErrNoOpenInvoice = fmt.Errorf("open invoice %w", ErrNotFound)
 	// ErrIDConflict means that the server would act for the wrong user or plan. Either it takes an id or an
@@ -32,7 +33,7 @@ var (
 	ErrIDConflict = errors.New("id conflict")
 	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
 	// thing has not ended. See how that one ends before you repeat it.
-	ErrInProgress = errors.New("an earlier request is in progress")
+	ErrInProgress = refusal.ErrInProgress
 	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the
 	// gateway. Only the gateway can tell whether money went back. It is also [ErrOutcomeUnknown].
 	ErrRefundUnconfirmed = fmt.Errorf("the gateway has not confirmed the refund; %w", ErrOutcomeUnknown)
@@ -75,16 +76,6 @@ func (e *APIError) Error() string {
 	return transport.OneLine(text)
 }
 
-const (
-	codeSecondFactor      = 49
-	codeUncoded           = 50
-	codeRefused           = 51
-	codeUnauthorized      = 61
-	codePermissionChanged = 62
-	codePanic             = 68
-	codeDatabase          = 500
-)
-
 // Is matches the package's sentinel errors. The server uses code 51 for nearly all of them,
 // so they are told apart by the message.
 func (e *APIError) Is(target error) bool {
@@ -93,11 +84,25 @@ func (e *APIError) Is(target error) bool {
 	}
 	switch target {
 	case ErrUnauthorized:
-		return e.Code == codeUnauthorized || e.StatusCode == http.StatusUnauthorized
+		return e.Code == refusal.CodeUnauthorized || e.StatusCode == http.StatusUnauthorized
 	case ErrRateLimited:
-		return e.throttled() || e.StatusCode == http.StatusTooManyRequests
+		return e.refusal().Throttled() || e.StatusCode == http.StatusTooManyRequests
 	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription, ErrInProgress:
-		return errors.Is(e.meaning(), target)
+		return errors.Is(e.refusal().Meaning(), target)
+	case refusal.ErrObjection:
+		return e.Code == refusal.CodeRefused && !e.refusal().Throttled()
 	}
 	return false
+}
+
+func (e *APIError) refusal() refusal.Refusal {
+	return refusal.Refusal{Path: e.Path, Code: e.Code, Message: e.Message}
+}
+
+// reinterpret returns the refusal in err with what it has turned out to mean, in place of what it says.
+func reinterpret(err, outcome error) error {
+	apiErr, _ := errors.AsType[*APIError](err)
+	meant := *apiErr
+	meant.outcome = outcome
+	return &meant
 }

@@ -1,11 +1,12 @@
 package unibee
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/unibeego/unibee-go/internal/collation"
 )
 
 // errAddressTaken is the conflict that is about an address.
@@ -29,17 +30,29 @@ func (w who) first() who {
 	return w
 }
 
-// buyer returns the names in an order. A whole user hides the bare fields from the server, so a copy of
-// it is given the external id that it lacks.
-func buyer(id int64, user **NewUser, externalID, email string) who {
-	if *user == nil {
-		return who{id, externalID, email}
+// order is the fields by which a purchase names its user.
+type order struct {
+	userID            *int64
+	user              **NewUser // nil if the request has no such field
+	externalID, email string
+}
+
+// findBuyer is findUser for an order, which it mends where the server would ignore the external id.
+// With loose ids, it looks the user up only if need is set.
+func (s *service) findBuyer(ctx context.Context, o order, need bool, opts []Option) (id int64, err error) {
+	w := who{*o.userID, o.externalID, o.email}
+	if user := *deref(o.user); user != nil { // which hides the bare fields from the server
+		named := *user
+		named.ExternalUserID = cmp.Or(user.ExternalUserID, o.externalID)
+		*o.user, w.externalID, w.email = &named, named.ExternalUserID, named.Email
+	} else if o.email == "" {
+		*o.userID, err = s.findUser(ctx, w, opts)
+		return *o.userID, err
 	}
-	if (*user).ExternalUserID == "" && externalID != "" {
-		named := **user
-		named.ExternalUserID, *user = externalID, &named
+	if !need && !s.exactIDs(opts) {
+		return 0, nil
 	}
-	return who{id, (*user).ExternalUserID, (*user).Email}
+	return s.findUser(ctx, w, opts)
 }
 
 // checkUser refuses names that the server would take for another user's.
@@ -48,15 +61,6 @@ func (s *service) checkUser(ctx context.Context, w who, opts []Option) error {
 		return nil
 	}
 	_, err := s.findUser(ctx, w, opts)
-	return err
-}
-
-// checkBuyer is checkUser for an order, in which the server ignores an external id that comes without an address.
-func (s *service) checkBuyer(ctx context.Context, id *int64, w who, opts []Option) (err error) {
-	if w.email != "" {
-		return s.checkUser(ctx, w, opts)
-	}
-	*id, err = s.findUser(ctx, w, opts)
 	return err
 }
 
@@ -90,31 +94,16 @@ func (s *service) holderOf(ctx context.Context, email string, opts []Option) (*U
 	if email = strings.TrimSpace(email); email == "" {
 		return nil, nil
 	}
-	for _, text := range slices.Compact([]string{email, spelledOut(email)}) {
-		search := ListUsersParams{Email: strings.ReplaceAll(text, `\`, "_"), DeleteInclude: true}
+	for _, text := range collation.Searches(email) {
+		search := ListUsersParams{Email: text, DeleteInclude: true}
 		for user, err := range (*UserService)(s).All(ctx, search, aside(opts)...) {
 			if err != nil {
 				return nil, err
 			}
-			if slices.EqualFunc([]rune(spelledOut(user.Email)), []rune(spelledOut(email)), mayBeSameLetter) {
+			if collation.IsWhole(user.Email, email) {
 				return &user, nil
 			}
 		}
 	}
 	return nil, nil
-}
-
-// spelledOut undoes what the server ignores when it compares two texts, but not when it searches for one.
-func spelledOut(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Mn, unicode.Cf) { // accents that stand alone, and what is invisible
-			return -1
-		}
-		return r
-	}, strings.ReplaceAll(text, "ß", "ss"))
-}
-
-// mayBeSameLetter leaves letters beyond ASCII to the search that found them.
-func mayBeSameLetter(a, b rune) bool {
-	return unicode.ToLower(a) == unicode.ToLower(b) || max(a, b) > unicode.MaxASCII && min(a, b) != '_'
 }

@@ -61,15 +61,6 @@ func (s *service) sameID(what, asked, got string, opts []Option) error {
 	return fmt.Errorf("unibee: %w: the server takes the %s %q for %q", ErrIDConflict, what, asked, got)
 }
 
-func isASCII(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
-}
-
-// sameCode compares ids or codes of metrics as the server does, as far as case and trailing spaces go.
-func sameCode(a, b string) bool {
-	return strings.EqualFold(strings.TrimRight(a, " "), strings.TrimRight(b, " "))
-}
-
 // checkPlan refuses an external id that the server would take for another plan's.
 func (s *service) checkPlan(ctx context.Context, externalID string, opts []Option) error {
 	if externalID == "" || !s.exactIDs(opts) {

@@ -183,3 +183,14 @@ func TestDifferentIDsHaveDifferentSafeForms(t *testing.T) {
 		ids[safe] = id.String()
 	}
 }
+
+func TestTheUserOfAUsageEventIsNamedByTheExternalIDBeforeTheAddress(t *testing.T) {
+	server := fake(t)
+	user := subscriber(t, server.Client(), 5)
+
+	_ = server.Client().Usage.Delete(t.Context(), unibee.DeleteUsageRequest{ExternalUserID: user.ExternalUserID, Email: "b@example.com", MetricCode: "seats", ExternalEventID: "e"})
+
+	var sent unibee.DeleteUsageRequest
+	require.NoError(t, server.Requests()[len(server.Requests())-1].Decode(&sent))
+	assert.Equal(t, user.ID, sent.UserID)
+}

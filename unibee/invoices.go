@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // InvoiceService manages invoices. Subscriptions make their own; Create makes one by hand.
@@ -16,21 +17,21 @@ type InvoiceService service
 // Those with a total of 0 are left out if your account's settings hide them.
 // If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
 func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *InvoiceService) listing(p ListInvoicesParams) listing[ListInvoicesParams, InvoiceDetail, string] {
-	return listing[ListInvoicesParams, InvoiceDetail, string]{
-		transport: s.transport, params: p, filters: s.filters(p),
-		key: func(v InvoiceDetail) string { return v.InvoiceID },
-		fetch: func(ctx context.Context, p ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
+func (s *InvoiceService) listing(p ListInvoicesParams) listing.Of[ListInvoicesParams, InvoiceDetail, string] {
+	return listing.Of[ListInvoicesParams, InvoiceDetail, string]{
+		Transport: s.transport, Params: p, Filters: s.filters(p),
+		Key: func(v InvoiceDetail) string { return v.InvoiceID },
+		Fetch: func(ctx context.Context, p ListInvoicesParams, opts ...Option) ([]InvoiceDetail, int64, error) {
 			res, err := s.api.InvoiceList(ctx, p, opts...)
-			return &Page[InvoiceDetail]{deref(res).Invoices, deref(res).Total}, err
+			return deref(res).Invoices, deref(res).Total, err
 		},
 	}
 }

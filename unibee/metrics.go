@@ -8,6 +8,8 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // MetricService defines the kinds of usage that plans limit or charge for. [UsageService] records the
@@ -17,7 +19,7 @@ type MetricService service
 // List returns one page of metrics, the newest first. Deleted ones are left out. If the server ignores
 // SearchKey, it fails with [errors.ErrUnsupported].
 func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
-	page, err := s.listing(params).page(ctx, opts)
+	page, err := onePage(ctx, s.listing(params), opts)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +38,7 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams, total int64, opts []Option) (int64, error) {
 	live := int64(0)
 	for row := total - 1; live < total; row = (live + total) / 2 {
-		res, err := s.api.MetricList(ctx, atPage(params, row, 1), aside(opts)...)
+		res, err := s.api.MetricList(ctx, listing.AtPage(params, row, 1), aside(opts)...)
 		switch {
 		case err != nil:
 			return 0, err
@@ -51,16 +53,16 @@ func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams,
 
 // All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
 func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *MetricService) listing(p ListMetricsParams) listing[ListMetricsParams, Metric, int64] {
-	return listing[ListMetricsParams, Metric, int64]{
-		transport: s.transport, params: p, filters: metricFilters(p),
-		key: func(v Metric) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListMetricsParams, opts ...Option) (*Page[Metric], error) {
+func (s *MetricService) listing(p ListMetricsParams) listing.Of[ListMetricsParams, Metric, int64] {
+	return listing.Of[ListMetricsParams, Metric, int64]{
+		Transport: s.transport, Params: p, Filters: metricFilters(p),
+		Key: func(v Metric) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListMetricsParams, opts ...Option) ([]Metric, int64, error) {
 			res, err := s.api.MetricList(ctx, p, opts...)
-			return &Page[Metric]{deref(res).MerchantMetrics, deref(res).Total}, err
+			return deref(res).MerchantMetrics, deref(res).Total, err
 		},
 	}
 }
@@ -74,7 +76,7 @@ func (s *MetricService) GetByCode(ctx context.Context, code string, opts ...Opti
 		if err != nil {
 			return nil, err
 		}
-		if sameCode(metric.Code, code) {
+		if collation.Same(metric.Code, code) {
 			return &metric, nil
 		}
 	}

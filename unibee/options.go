@@ -36,7 +36,7 @@ func WithTimeout(d time.Duration) Option { return transport.Timeout(d) }
 // Do not set "lang": it translates the messages by which errors are told apart.
 func WithHeader(name, value string) Option { return transport.Header(name, value) }
 
-// WithField sends a field that is newer than this package, or replaces the one of that name: in the
+// WithField sends a field that is newer than this package, or replaces the one of that Name: in the
 // query of a GET, else at the top of the body. The value is encoded as encoding/json would encode it.
 // It is for calls, not for [NewClient], and is left off the lookups that a method makes on its way.
 func WithField(name string, value any) Option { return transport.Field(name, value) }

@@ -41,11 +41,11 @@ func TestARefusalIsUnknownJustIfItCanFollowTheGateway(t *testing.T) {
 
 			err := client.Do(t.Context(), http.MethodPost, "/merchant/"+row[1], nil, nil)
 
-			require.IsType(t, refusal, err)
+			require.IsType(t, refusal, err) //nolint:testifylint // callers may assert the type without unwrapping
 			if row[0] == "after" {
 				assert.Equal(t, []error{unibee.ErrOutcomeUnknown}, matching(err), line)
 			} else {
-				assert.NotErrorIs(t, err, unibee.ErrOutcomeUnknown, line)
+				assert.NotContains(t, matching(err), unibee.ErrOutcomeUnknown, line)
 			}
 		}
 	}

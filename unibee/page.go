@@ -5,6 +5,7 @@ import (
 	"errors"
 	"iter"
 
+	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/paging"
 )
 
@@ -45,7 +46,7 @@ type Pager[T any, K comparable] struct {
 // All returns an iterator over the items. Nothing is fetched before the loop starts, and each loop
 // starts afresh. An error comes last, with a zero item. No goroutine outlives the loop.
 func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
-	return sequence(func(yield func(T) bool) error { return p.walk(ctx, yield) })
+	return paging.Sequence(func(yield func(T) bool) error { return p.walk(ctx, yield) })
 }
 
 func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
@@ -59,14 +60,10 @@ func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
 	return paging.Walk[T, K]{Fetch: fetch, Key: p.Key, Page: p.Page, Count: p.Count, Prefetch: p.Prefetch}.Run(ctx, yield)
 }
 
-// sequence turns a walk into an iterator whose error comes last.
-func sequence[T any](walk func(yield func(T) bool) error) iter.Seq2[T, error] {
-	return func(yield func(T, error) bool) {
-		if err := walk(func(item T) bool { return yield(item, nil) }); err != nil {
-			var zero T
-			yield(zero, err)
-		}
-	}
+// onePage is a List method.
+func onePage[P, T any, K comparable](ctx context.Context, list listing.Of[P, T, K], opts []Option) (*Page[T], error) {
+	page, err := list.Page(ctx, opts)
+	return (*Page[T])(page), err
 }
 
 func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {

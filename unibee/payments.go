@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // PaymentService takes one-time payments, and shows all payments, those of subscriptions too.
@@ -13,21 +14,21 @@ type PaymentService service
 // List returns one page of payments, the newest first.
 // If the server ignores Email beside UserID, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching payment once; see [Pager]. It applies Email on any server.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *PaymentService) listing(p ListPaymentsParams) listing[ListPaymentsParams, PaymentDetail, string] {
-	return listing[ListPaymentsParams, PaymentDetail, string]{
-		transport: s.transport, params: p, filters: paymentFilters(p),
-		key: func(v PaymentDetail) string { return deref(v.Payment).PaymentID },
-		fetch: func(ctx context.Context, p ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
+func (s *PaymentService) listing(p ListPaymentsParams) listing.Of[ListPaymentsParams, PaymentDetail, string] {
+	return listing.Of[ListPaymentsParams, PaymentDetail, string]{
+		Transport: s.transport, Params: p, Filters: paymentFilters(p),
+		Key: func(v PaymentDetail) string { return deref(v.Payment).PaymentID },
+		Fetch: func(ctx context.Context, p ListPaymentsParams, opts ...Option) ([]PaymentDetail, int64, error) {
 			res, err := s.api.PaymentList(ctx, p, opts...)
-			return &Page[PaymentDetail]{deref(res).PaymentDetails, deref(res).Total}, err
+			return deref(res).PaymentDetails, deref(res).Total, err
 		},
 	}
 }
@@ -51,7 +52,7 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // Without UserID, it finds or makes the user as [SessionService.Create] does.
 // CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
-	if err := (*service)(s).checkBuyer(ctx, &req.UserID, who{req.UserID, req.ExternalUserID, req.Email}, opts); err != nil {
+	if _, err := (*service)(s).findBuyer(ctx, order{&req.UserID, nil, req.ExternalUserID, req.Email}, false, opts); err != nil {
 		return nil, err
 	}
 	return filled(s.api.PaymentNew(ctx, req, opts...))
@@ -71,21 +72,21 @@ func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) 
 
 // ListItems returns one page of the things that one-time payments paid for, the newest first.
 func (s *PaymentService) ListItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
-	return s.items(params).page(ctx, opts)
+	return onePage(ctx, s.items(params), opts)
 }
 
 // AllItems yields every matching item once; see [Pager].
 func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) iter.Seq2[PaymentItem, error] {
-	return s.items(params).all(ctx, opts)
+	return s.items(params).All(ctx, opts)
 }
 
-func (s *PaymentService) items(p ListPaymentItemsParams) listing[ListPaymentItemsParams, PaymentItem, int64] {
-	return listing[ListPaymentItemsParams, PaymentItem, int64]{
-		transport: s.transport, params: p,
-		key: func(v PaymentItem) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
+func (s *PaymentService) items(p ListPaymentItemsParams) listing.Of[ListPaymentItemsParams, PaymentItem, int64] {
+	return listing.Of[ListPaymentItemsParams, PaymentItem, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v PaymentItem) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListPaymentItemsParams, opts ...Option) ([]PaymentItem, int64, error) {
 			res, err := s.api.PaymentItemList(ctx, p, opts...)
-			return &Page[PaymentItem]{deref(res).PaymentItems, deref(res).Total}, err
+			return deref(res).PaymentItems, deref(res).Total, err
 		},
 	}
 }
@@ -93,21 +94,21 @@ func (s *PaymentService) items(p ListPaymentItemsParams) listing[ListPaymentItem
 // ListTimeline returns one page of payments and refunds together, the newest first.
 // If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
-	return s.timeline(params).page(ctx, opts)
+	return onePage(ctx, s.timeline(params), opts)
 }
 
 // AllTimeline yields every matching entry once; see [Pager].
 func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
-	return s.timeline(params).all(ctx, opts)
+	return s.timeline(params).All(ctx, opts)
 }
 
-func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
-	return listing[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
-		transport: s.transport, params: p, filters: paymentTimelineFilters(p),
-		key: func(v PaymentTimelineEntry) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
+func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing.Of[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
+	return listing.Of[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
+		Transport: s.transport, Params: p, Filters: paymentTimelineFilters(p),
+		Key: func(v PaymentTimelineEntry) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListPaymentTimelineParams, opts ...Option) ([]PaymentTimelineEntry, int64, error) {
 			res, err := s.api.PaymentTimelineList(ctx, p, opts...)
-			return &Page[PaymentTimelineEntry]{deref(res).PaymentTimeLines, deref(res).Total}, err
+			return deref(res).PaymentTimeLines, deref(res).Total, err
 		},
 	}
 }

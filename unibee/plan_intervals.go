@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // intervalFilters are the filters by billing period, which self-hosted servers ignore.
-func intervalFilters(p ListPlansParams) (filters[ListPlansParams, PlanDetail], error) {
+func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDetail], error) {
 	recurring := func(keep func(unit IntervalUnit, count int64) bool) func(PlanDetail) bool {
 		return func(v PlanDetail) bool {
 			plan := deref(v.Plan)
@@ -19,22 +21,22 @@ func intervalFilters(p ListPlansParams) (filters[ListPlansParams, PlanDetail], e
 	omit := func(p *ListPlansParams) { p.IntervalUnits, p.IntervalCounts, p.BillingIntervalMin = nil, nil, "" }
 	if p.BillingIntervalMin != "" {
 		least, err := parseDays(p.BillingIntervalMin)
-		return filters[ListPlansParams, PlanDetail]{{
-			name: "BillingIntervalMin", set: true, omit: omit,
-			none: func(p *ListPlansParams) { p.BillingIntervalMin = "P99Y" },
-			keep: recurring(func(unit IntervalUnit, count int64) bool { return days(unit, count) >= least }),
+		return listing.Filters[ListPlansParams, PlanDetail]{{
+			Name: "BillingIntervalMin", Set: true, Omit: omit,
+			None: func(p *ListPlansParams) { p.BillingIntervalMin = "P99Y" },
+			Keep: recurring(func(unit IntervalUnit, count int64) bool { return days(unit, count) >= least }),
 		}}, err
 	}
-	return filters[ListPlansParams, PlanDetail]{{
-		name: "IntervalUnits", set: len(p.IntervalUnits) > 0, omit: omit,
-		none: func(p *ListPlansParams) { p.IntervalUnits = []IntervalUnit{noText} },
-		keep: recurring(func(unit IntervalUnit, _ int64) bool {
+	return listing.Filters[ListPlansParams, PlanDetail]{{
+		Name: "IntervalUnits", Set: len(p.IntervalUnits) > 0, Omit: omit,
+		None: func(p *ListPlansParams) { p.IntervalUnits = []IntervalUnit{noText} },
+		Keep: recurring(func(unit IntervalUnit, _ int64) bool {
 			return slices.ContainsFunc(p.IntervalUnits, func(u IntervalUnit) bool { return strings.EqualFold(string(u), string(unit)) })
 		}),
 	}, {
-		name: "IntervalCounts", set: len(p.IntervalCounts) > 0, omit: omit,
-		none: func(p *ListPlansParams) { p.IntervalCounts = []int64{1 << 30} },
-		keep: recurring(func(_ IntervalUnit, count int64) bool { return among(p.IntervalCounts, count) }),
+		Name: "IntervalCounts", Set: len(p.IntervalCounts) > 0, Omit: omit,
+		None: func(p *ListPlansParams) { p.IntervalCounts = []int64{1 << 30} },
+		Keep: recurring(func(_ IntervalUnit, count int64) bool { return among(p.IntervalCounts, count) }),
 	}}, nil
 }
 

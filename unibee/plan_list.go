@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // List returns one page of plans, the newest first. Deleted plans are left out, and archived ones come
@@ -16,7 +17,7 @@ import (
 // If the server ignores IntervalUnits, IntervalCounts or BillingIntervalMin, as self-hosted ones do,
 // List fails with [errors.ErrUnsupported]. Use All.
 func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching plan once; see [Pager]. It covers products as List does.
@@ -28,42 +29,42 @@ func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...O
 	if params.Count <= 0 {
 		params.Count = 100 // this endpoint's own default, whatever the page
 	}
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *PlanService) listing(p ListPlansParams) listing[ListPlansParams, PlanDetail, int64] {
+func (s *PlanService) listing(p ListPlansParams) listing.Of[ListPlansParams, PlanDetail, int64] {
 	intervals, badInterval := intervalFilters(p)
-	return listing[ListPlansParams, PlanDetail, int64]{
-		transport: s.transport, params: p, filters: intervals, fetch: s.fetch, first: s.acrossProducts,
-		key:     func(v PlanDetail) int64 { return deref(v.Plan).ID },
-		prepare: func(context.Context, *ListPlansParams, []Option) error { return badInterval },
+	return listing.Of[ListPlansParams, PlanDetail, int64]{
+		Transport: s.transport, Params: p, Filters: intervals, Fetch: s.fetch, First: s.acrossProducts,
+		Key:     func(v PlanDetail) int64 { return deref(v.Plan).ID },
+		Prepare: func(context.Context, *ListPlansParams, []Option) error { return badInterval },
 	}
 }
 
-func (s *PlanService) fetch(ctx context.Context, p ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
+func (s *PlanService) fetch(ctx context.Context, p ListPlansParams, opts ...Option) ([]PlanDetail, int64, error) {
 	var res gen.PlanListResult
-	err := s.transport.Do(ctx, read("/merchant/plan/list", &p, len(p.ProductIDs)+len(p.PlanIDs)), &res, opts)
-	return &Page[PlanDetail]{res.Plans, res.Total}, err
+	err := s.transport.Do(ctx, listing.Read("/merchant/plan/list", &p, len(p.ProductIDs)+len(p.PlanIDs)), &res, opts)
+	return res.Plans, res.Total, err
 }
 
 // acrossProducts gets the first page, and leaves in p the ProductIDs that cover all products.
 // Given none, v1.8.0 covers them all, deleted ones too, but newer servers only the default one.
-func (s *PlanService) acrossProducts(ctx context.Context, p *ListPlansParams, opts []Option) (*Page[PlanDetail], error) {
-	page, err := s.fetch(ctx, *p, opts...)
-	if err != nil || len(p.ProductIDs) > 0 || slices.ContainsFunc(page.Items, outsideDefaultProduct) {
-		return page, err
+func (s *PlanService) acrossProducts(ctx context.Context, p *ListPlansParams, opts []Option) ([]PlanDetail, int64, error) {
+	plans, total, err := s.fetch(ctx, *p, opts...)
+	if err != nil || len(p.ProductIDs) > 0 || slices.ContainsFunc(plans, outsideDefaultProduct) {
+		return plans, total, err
 	}
 	ids, err := s.productIDs(ctx, opts)
 	if err != nil || len(ids) <= 1 {
-		return page, err
+		return plans, total, err
 	}
 	p.ProductIDs = ids
-	named, err := s.fetch(ctx, *p, opts...)
-	if err == nil && named.Total < page.Total { // the plans of a deleted product would be lost
+	named, namedTotal, err := s.fetch(ctx, *p, opts...)
+	if err == nil && namedTotal < total { // the plans of a deleted product would be lost
 		p.ProductIDs = nil
-		return page, nil
+		return plans, total, nil
 	}
-	return named, err
+	return named, namedTotal, err
 }
 
 func outsideDefaultProduct(v PlanDetail) bool { return deref(v.Plan).ProductID != 0 }
@@ -71,7 +72,7 @@ func outsideDefaultProduct(v PlanDetail) bool { return deref(v.Plan).ProductID !
 // productIDs asks anew each time, since another process may have made a product.
 func (s *PlanService) productIDs(ctx context.Context, opts []Option) ([]int64, error) {
 	params, page := ListProductsParams{Count: 100_000}, new(productPage)
-	err := s.transport.Do(ctx, read("/merchant/product/list", &params, 0), page, aside(opts))
+	err := s.transport.Do(ctx, listing.Read("/merchant/product/list", &params, 0), page, aside(opts))
 	switch {
 	case err != nil || page.isFixture():
 		return optional[[]int64](nil, err)

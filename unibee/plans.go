@@ -50,7 +50,7 @@ func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ..
 	return written(res.Plan, "plan")
 }
 
-// Edit sends exactly the fields that are set: nil keeps, and an empty value clears. Repeating an edit
+// Edit sends exactly the fields that are Set: nil keeps, and an empty value clears. Repeating an edit
 // is harmless. Editing a deleted plan brings it back.
 //
 // An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // ProductService manages products, which group plans. Every account has a default product with id 0,
@@ -27,21 +28,21 @@ func (s *ProductService) List(ctx context.Context, params ListProductsParams, op
 
 // All yields every matching product once; see [Pager].
 func (s *ProductService) All(ctx context.Context, params ListProductsParams, opts ...Option) iter.Seq2[Product, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *ProductService) listing(p ListProductsParams) listing[ListProductsParams, Product, int64] {
+func (s *ProductService) listing(p ListProductsParams) listing.Of[ListProductsParams, Product, int64] {
 	// A walk that starts after page 0 will not meet the default product, which the total includes.
 	skipsDefault := p.Page > 0 && (len(p.Status) == 0 || slices.Contains(p.Status, ProductActive))
-	return listing[ListProductsParams, Product, int64]{
-		transport: s.transport, params: p,
-		key: func(v Product) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListProductsParams, opts ...Option) (*Page[Product], error) {
+	return listing.Of[ListProductsParams, Product, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v Product) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListProductsParams, opts ...Option) ([]Product, int64, error) {
 			page, err := s.List(ctx, p, opts...)
 			if err == nil && skipsDefault {
 				page.Total = max(page.Total-1, 0)
 			}
-			return page, err
+			return deref(page).Items, deref(page).Total, err
 		},
 	}
 }

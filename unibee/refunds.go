@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/collation"
 )
 
 // RefundService gives back money from payments.
@@ -19,7 +20,7 @@ func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts
 	if err != nil {
 		return nil, err
 	}
-	return slices.DeleteFunc(res.RefundDetails, refundFilters(params).reject), nil
+	return slices.DeleteFunc(res.RefundDetails, refundFilters(params).Reject), nil
 }
 
 // Get returns a refund by its RefundID.
@@ -51,8 +52,8 @@ func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opt
 
 // aboutEarlierRefund recognises the refusals behind which a refund may be stuck.
 func aboutEarlierRefund(err error) bool {
-	refusal, ok := errors.AsType[*APIError](err)
-	return ok && (refusal.Is(ErrAlreadyExists) || refusal.Is(ErrOutcomeUnknown) || strings.HasPrefix(refusal.reason(), "already refunded"))
+	apiErr, ok := errors.AsType[*APIError](err)
+	return ok && (apiErr.Is(ErrAlreadyExists) || apiErr.Is(ErrOutcomeUnknown) || strings.HasPrefix(apiErr.refusal().Reason(), "already refunded"))
 }
 
 // explain keeps such a refusal from reading as "done" unless the gateway has the refund.
@@ -64,7 +65,7 @@ func (s *RefundService) explain(ctx context.Context, err error, paymentID, exter
 	usedUp := !errors.Is(err, ErrAlreadyExists) && !errors.Is(err, ErrOutcomeUnknown) // by any of the payment's refunds
 	for _, detail := range refunds {
 		switch refund := deref(detail.Refund); {
-		case !usedUp && !sameCode(refund.ExternalRefundID, externalID):
+		case !usedUp && !collation.Same(refund.ExternalRefundID, externalID):
 		case refund.Status == RefundCreated && refund.GatewayRefundID == "":
 			return reinterpret(err, fmt.Errorf("refund %s has the credit note %s, but %w", refund.RefundID, refund.InvoiceID, ErrRefundUnconfirmed))
 		case !usedUp && refund.Status != RefundCreated && refund.Status != RefundSucceeded:
@@ -74,8 +75,8 @@ func (s *RefundService) explain(ctx context.Context, err error, paymentID, exter
 	return err
 }
 
-func unchecked(refusal, why error) error {
-	return reinterpret(refusal, fmt.Errorf("the refund could not be checked (%s); %w", why.Error(), ErrOutcomeUnknown))
+func unchecked(err, why error) error {
+	return reinterpret(err, fmt.Errorf("the refund could not be checked (%s); %w", why.Error(), ErrOutcomeUnknown))
 }
 
 // Cancel stops a refund that has not been paid out.

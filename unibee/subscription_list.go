@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // List returns one page of subscriptions, the newest first. If the server ignores Email or SearchKey, it
@@ -12,24 +13,24 @@ import (
 //
 // An overdue subscription reads as active, but the Status that finds it is [SubscriptionIncomplete].
 func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptionsParams, opts ...Option) (*Page[SubscriptionDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching subscription once; see [Pager]. It applies Email on any server.
 func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsParams, opts ...Option) iter.Seq2[SubscriptionDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *SubscriptionService) listing(p ListSubscriptionsParams) listing[ListSubscriptionsParams, SubscriptionDetail, string] {
-	return listing[ListSubscriptionsParams, SubscriptionDetail, string]{
-		transport: s.transport, params: p, filters: s.filters(p),
-		key: func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID },
-		fetch: func(ctx context.Context, p ListSubscriptionsParams, opts ...Option) (*Page[SubscriptionDetail], error) {
+func (s *SubscriptionService) listing(p ListSubscriptionsParams) listing.Of[ListSubscriptionsParams, SubscriptionDetail, string] {
+	return listing.Of[ListSubscriptionsParams, SubscriptionDetail, string]{
+		Transport: s.transport, Params: p, Filters: s.filters(p),
+		Key: func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID },
+		Fetch: func(ctx context.Context, p ListSubscriptionsParams, opts ...Option) ([]SubscriptionDetail, int64, error) {
 			var res gen.SubscriptionListResult
-			err := s.transport.Do(ctx, read("/merchant/subscription/list", &p, len(p.PlanIDs)), &res, opts)
-			return &Page[SubscriptionDetail]{res.Subscriptions, res.Total}, err
+			err := s.transport.Do(ctx, listing.Read("/merchant/subscription/list", &p, len(p.PlanIDs)), &res, opts)
+			return res.Subscriptions, res.Total, err
 		},
-		prepare: func(ctx context.Context, p *ListSubscriptionsParams, opts []Option) error {
+		Prepare: func(ctx context.Context, p *ListSubscriptionsParams, opts []Option) error {
 			return (*service)(s).filterByUser(ctx, &p.UserID, &p.ExternalUserID, opts)
 		},
 	}

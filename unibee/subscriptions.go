@@ -2,7 +2,6 @@ package unibee
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -71,59 +70,6 @@ func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts .
 	return nil, fmt.Errorf("unibee: %w", ErrNoOpenInvoice)
 }
 
-// Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
-// the user as Create does, so it counts as a write.
-func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := (*service)(s).checkBuyer(ctx, &req.UserID, buyer(req.UserID, &req.User, req.ExternalUserID, req.Email), opts); err != nil {
-		return nil, err
-	}
-	return filled(s.api.SubscriptionCreatePreview(ctx, req, opts...))
-}
-
-// Create subscribes a user to an active plan. With PaymentMethodID it charges that saved card, and a
-// decline is no error. Unless the result is Paid, send the customer to its Link. A plan priced 0 never
-// renews: the subscription expires a day after its first period. It needs GatewayID even if the user has
-// a default. Without UserID, it finds or makes the user as [SessionService.Create] does.
-//
-// If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
-// have one that awaits payment, that one is cancelled and replaced.
-//
-// The server often reports an error after charging the card. Create then finds its invoice by a value that it
-// has added to Metadata, and returns the paid result, which lacks only Token and Action. If it cannot, the
-// error is [ErrOutcomeUnknown], and you may repeat the call: it first waits for a charge that is still in
-// flight, and gives [ErrInProgress] if that takes long. Calls on one Client take turns, but two processes
-// that start at the same moment can both charge.
-func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
-	names := buyer(req.UserID, &req.User, req.ExternalUserID, req.Email)
-	if req.PaymentMethodID == "" {
-		if err := (*service)(s).checkBuyer(ctx, &req.UserID, names, opts); err != nil {
-			return nil, err
-		}
-		return s.submit(ctx, req, opts)
-	}
-	userID, err := (*service)(s).findUser(ctx, names, opts)
-	switch {
-	case err != nil:
-		return nil, err
-	case userID == 0: // a new user has no card to charge
-		return s.submit(ctx, req, opts)
-	case names.email == "":
-		req.UserID = userID
-	}
-	return s.createByCard(ctx, userID, req, opts)
-}
-
-func (s *SubscriptionService) submit(ctx context.Context, req CreateSubscriptionRequest, opts []Option) (*CreatedSubscription, error) {
-	res, err := s.api.SubscriptionCreateSubmit(ctx, req, opts...)
-	if err == nil {
-		_, err = written(res.Subscription, "subscription")
-	}
-	if err != nil {
-		return nil, err
-	}
-	return res, nil
-}
-
 // PreviewChange works out what Change would bill. It can update the user's tax rate and default
 // gateway, so it counts as a write.
 func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
@@ -143,33 +89,6 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // look at Plan and UnfinishedSubscriptionPendingUpdate.
 func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
 	return filled(s.api.SubscriptionUpdateSubmit(ctx, req, opts...))
-}
-
-// Renew charges the full price for a period that starts now, and revives a subscription that has ended.
-// It gives no credit for the rest of a paid period: on day 10 of a paid month the customer pays twice
-// for three weeks. To collect a renewal that is due, use OpenInvoice. If the user has since subscribed
-// to the same product again, it fails with [ErrAlreadyExists].
-//
-// It finds out about an error that follows the charge, as Create does. Every repeat makes a new invoice
-// and a new charge, so after [ErrOutcomeUnknown], call Get and see whether LatestInvoice is new.
-func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	userID, err := s.checkRenewal(ctx, req, opts)
-	if err != nil {
-		return nil, err
-	}
-	if userID == 0 || req.ManualPayment {
-		return filled(s.api.SubscriptionRenew(ctx, req, opts...))
-	}
-	call := mark(&req.Metadata)
-	res, err := filled(s.api.SubscriptionRenew(ctx, req, opts...))
-	if errors.Is(err, ErrOutcomeUnknown) {
-		if paid := (*service)(s).paidInvoice(ctx, userID, call, opts); paid != nil {
-			return &RenewedSubscription{
-				Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
-			}, nil
-		}
-	}
-	return res, err
 }
 
 // PreviewNextInvoice works out what a subscription's next period will cost.

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
@@ -47,9 +49,9 @@ func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts 
 	_, err := s.api.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
 	switch apiErr, refused := errors.AsType[*APIError](err); {
 	case !refused || errors.Is(err, ErrOutcomeUnknown):
-	case apiErr.eventNotStored(): // and no retry was left to ask whether another call has counted it
+	case apiErr.refusal().EventNotStored(): // and no retry was left to ask whether another call has counted it
 		return fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
-	case apiErr.Code == codeUncoded: // v1.8.0 has no other cause for it
+	case apiErr.Code == refusal.CodeUncoded: // v1.8.0 has no other cause for it
 		return fmt.Errorf("%w: user %w", err, ErrNotFound)
 	}
 	return err
@@ -97,22 +99,22 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 // It refuses UserIDs, which self-hosted servers compare with the ids of events, giving an empty or a
 // wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
 // reads the events of all users: narrow them with MetricIDs and the creation time.
 func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *UsageService) listing(p ListUsageParams) listing[ListUsageParams, UsageEventDetail, int64] {
-	return listing[ListUsageParams, UsageEventDetail, int64]{
-		transport: s.transport, params: p, filters: usageFilters(p),
-		key: func(v UsageEventDetail) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
+func (s *UsageService) listing(p ListUsageParams) listing.Of[ListUsageParams, UsageEventDetail, int64] {
+	return listing.Of[ListUsageParams, UsageEventDetail, int64]{
+		Transport: s.transport, Params: p, Filters: usageFilters(p),
+		Key: func(v UsageEventDetail) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListUsageParams, opts ...Option) ([]UsageEventDetail, int64, error) {
 			res, err := s.api.MetricEventList(ctx, p, opts...)
-			return &Page[UsageEventDetail]{deref(res).Events, deref(res).Total}, err
+			return deref(res).Events, deref(res).Total, err
 		},
 	}
 }
@@ -122,6 +124,11 @@ func (s *UsageService) listing(p ListUsageParams) listing[ListUsageParams, Usage
 func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts ...Option) error {
 	if err := s.nameUser(ctx, &req.UserID, req.ExternalUserID, req.Email, opts); err != nil {
 		return err
+	}
+	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown
+		if _, err := optional((*UserService)(s).GetByExternalID(ctx, req.ExternalUserID, aside(opts)...)); err != nil {
+			return err
+		}
 	}
 	_, err := s.api.MetricEventDelete(ctx, req, opts...)
 	return err

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // UserService manages your customers.
@@ -16,23 +17,23 @@ type UserService service
 // List returns one page of users, the newest first. If the server ignores GatewayIDs or SearchKey, it
 // fails with [errors.ErrUnsupported].
 func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
-	return s.listing(params).page(ctx, opts)
+	return onePage(ctx, s.listing(params), opts)
 }
 
 // All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
 func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
-	return s.listing(params).all(ctx, opts)
+	return s.listing(params).All(ctx, opts)
 }
 
-func (s *UserService) listing(p ListUsersParams) listing[ListUsersParams, UserDetail, int64] {
-	return listing[ListUsersParams, UserDetail, int64]{
-		transport: s.transport, params: p, filters: userFilters(p),
-		key: func(v UserDetail) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
+func (s *UserService) listing(p ListUsersParams) listing.Of[ListUsersParams, UserDetail, int64] {
+	return listing.Of[ListUsersParams, UserDetail, int64]{
+		Transport: s.transport, Params: p, Filters: userFilters(p),
+		Key: func(v UserDetail) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListUsersParams, opts ...Option) ([]UserDetail, int64, error) {
 			res, err := s.api.UserList(ctx, p, opts...)
-			return &Page[UserDetail]{deref(res).UserAccounts, deref(res).Total}, err
+			return deref(res).UserAccounts, deref(res).Total, err
 		},
-		prepare: func(ctx context.Context, p *ListUsersParams, opts []Option) error {
+		Prepare: func(ctx context.Context, p *ListUsersParams, opts []Option) error {
 			return (*service)(s).filterByUser(ctx, &p.UserID, &p.ExternalUserID, opts)
 		},
 	}
@@ -138,22 +139,22 @@ func (s *UserService) Resume(ctx context.Context, id int64, opts ...Option) erro
 
 // ListNotes returns one page of your team's notes on a user. Its Total is [NoTotal].
 func (s *UserService) ListNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
-	return s.notes(params).page(ctx, opts)
+	return onePage(ctx, s.notes(params), opts)
 }
 
 // AllNotes yields every note on a user once. The server drops notes whose author is gone, and a page
 // of only those ends the walk early.
 func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) iter.Seq2[UserNote, error] {
-	return s.notes(params).all(ctx, opts)
+	return s.notes(params).All(ctx, opts)
 }
 
-func (s *UserService) notes(p ListUserNotesParams) listing[ListUserNotesParams, UserNote, int64] {
-	return listing[ListUserNotesParams, UserNote, int64]{
-		transport: s.transport, params: p,
-		key: func(v UserNote) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
+func (s *UserService) notes(p ListUserNotesParams) listing.Of[ListUserNotesParams, UserNote, int64] {
+	return listing.Of[ListUserNotesParams, UserNote, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v UserNote) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListUserNotesParams, opts ...Option) ([]UserNote, int64, error) {
 			res, err := s.api.UserAdminNoteList(ctx, p, opts...)
-			return &Page[UserNote]{deref(res).NoteLists, NoTotal}, err
+			return deref(res).NoteLists, NoTotal, err
 		},
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // WebhookEndpointService says where UniBee sends events. Package webhook receives them.
@@ -50,21 +51,21 @@ func (s *WebhookEndpointService) Delete(ctx context.Context, id int64, opts ...O
 
 // ListLogs returns one page of an endpoint's deliveries, the newest first.
 func (s *WebhookEndpointService) ListLogs(ctx context.Context, params ListWebhookLogsParams, opts ...Option) (*Page[WebhookLog], error) {
-	return s.logs(params).page(ctx, opts)
+	return onePage(ctx, s.logs(params), opts)
 }
 
 // AllLogs yields every delivery to an endpoint once; see [Pager].
 func (s *WebhookEndpointService) AllLogs(ctx context.Context, params ListWebhookLogsParams, opts ...Option) iter.Seq2[WebhookLog, error] {
-	return s.logs(params).all(ctx, opts)
+	return s.logs(params).All(ctx, opts)
 }
 
-func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) listing[ListWebhookLogsParams, WebhookLog, int64] {
-	return listing[ListWebhookLogsParams, WebhookLog, int64]{
-		transport: s.transport, params: p,
-		key: func(v WebhookLog) int64 { return v.ID },
-		fetch: func(ctx context.Context, p ListWebhookLogsParams, opts ...Option) (*Page[WebhookLog], error) {
+func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) listing.Of[ListWebhookLogsParams, WebhookLog, int64] {
+	return listing.Of[ListWebhookLogsParams, WebhookLog, int64]{
+		Transport: s.transport, Params: p,
+		Key: func(v WebhookLog) int64 { return v.ID },
+		Fetch: func(ctx context.Context, p ListWebhookLogsParams, opts ...Option) ([]WebhookLog, int64, error) {
 			res, err := s.api.WebhookEndpointLogList(ctx, p, opts...)
-			return &Page[WebhookLog]{deref(res).EndpointLogList, deref(res).Total}, err
+			return deref(res).EndpointLogList, deref(res).Total, err
 		},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"math"
 )
 
@@ -132,6 +133,16 @@ func (p Walk[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) erro
 			return fmt.Errorf("unibee: %w: its pages never end", ErrIncomplete)
 		case total >= 0 && t.rows/2-growthAllowance/2 > t.first:
 			return fmt.Errorf("unibee: %w: it grows as fast as it is read", ErrIncomplete)
+		}
+	}
+}
+
+// Sequence turns a walk into an iterator whose error comes last.
+func Sequence[T any](walk func(yield func(T) bool) error) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		if err := walk(func(item T) bool { return yield(item, nil) }); err != nil {
+			var zero T
+			yield(zero, err)
 		}
 	}
 }

@@ -52,10 +52,10 @@ func (c *cardholder) order(plan *unibee.Plan, card string) unibee.CreateSubscrip
 	return unibee.CreateSubscriptionRequest{UserID: c.ID, PlanID: plan.ID, GatewayID: &c.gateway, PaymentMethodID: card}
 }
 
-func (c *cardholder) payments(t *testing.T, status unibee.PaymentStatus) (found []*unibee.Payment) {
+func (c *cardholder) paid(t *testing.T) (found []*unibee.Payment) {
 	t.Helper()
 	for _, detail := range collect(t, c.tg.Payments.All(t.Context(), unibee.ListPaymentsParams{UserID: c.ID})) {
-		if detail.Payment.Status == status {
+		if detail.Payment.Status == unibee.PaymentSucceeded {
 			found = append(found, detail.Payment)
 		}
 	}
@@ -84,7 +84,7 @@ func TestAChargeToASavedCardIsReturnedAsPaid(t *testing.T) {
 	}
 	racers.Wait()
 
-	require.Len(t, ann.payments(t, unibee.PaymentSucceeded), 1, errors.Join(errs...))
+	require.Len(t, ann.paid(t), 1, errors.Join(errs...))
 	created := cmp.Or(results...)
 	for i, err := range errs {
 		if results[i] != created {
@@ -103,7 +103,7 @@ func TestAChargeToASavedCardIsReturnedAsPaid(t *testing.T) {
 	renewed := ok(tg.Subscriptions.Renew(ctx, unibee.RenewSubscriptionRequest{SubscriptionID: created.Subscription.SubscriptionID}))(t)
 	assert.True(t, renewed.Paid)
 	assert.NotEqual(t, created.Subscription.LatestInvoiceID, renewed.Subscription.LatestInvoiceID)
-	assert.Len(t, ann.payments(t, unibee.PaymentSucceeded), 2)
+	assert.Len(t, ann.paid(t), 2)
 }
 
 func TestADeclineAndThreeDSecureAreNoErrorsAndCanBeToldApart(t *testing.T) {
@@ -164,7 +164,7 @@ func TestAfterTheDefaultCardIsRemovedTheRenewalGoesToAnother(t *testing.T) {
 
 	settle()
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-hour)
-	eventually(t, "the renewal", func() bool { return len(ann.payments(t, unibee.PaymentSucceeded)) == 2 })
+	eventually(t, "the renewal", func() bool { return len(ann.paid(t)) == 2 })
 	settle()
 	require.ErrorIs(t, tg.PaymentMethods.Delete(ctx, ann.ID, ann.gateway, used), unibee.ErrNotFound)
 	require.NoError(t, tg.PaymentMethods.Delete(ctx, ann.ID, ann.gateway, spare))
@@ -200,6 +200,6 @@ func TestAFailedRenewalIsChasedAndMendedWithANewCard(t *testing.T) {
 	ann.add(t, succeeds)
 	settle()
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-hour)
-	eventually(t, "the renewal", func() bool { return len(ann.payments(t, unibee.PaymentSucceeded)) == 2 })
+	eventually(t, "the renewal", func() bool { return len(ann.paid(t)) == 2 })
 	assert.Empty(t, reminder())
 }

@@ -142,6 +142,15 @@ func TestEveryMethodGoesByUserIDThenExternalIDThenAddress(t *testing.T) {
 			preview, err := tg.Subscriptions.Preview(ctx, unibee.PreviewSubscriptionRequest{UserID: id, ExternalUserID: externalID, Email: email, PlanID: other.ID})
 			return userOf(err, func() int64 { return preview.UserID })
 		},
+		"order: Preview with a whole user": func(id int64, externalID, email string) (int64, error) {
+			if id != 0 { // beside which the server insists on that user's address
+				email = ann.Email
+			}
+			user := &unibee.NewUser{Email: cmp.Or(email, bob.Email)}
+			preview, err := tg.Subscriptions.Preview(ctx, unibee.PreviewSubscriptionRequest{UserID: id, ExternalUserID: externalID, User: user, PlanID: other.ID})
+			assert.Empty(t, user.ExternalUserID, "the caller's value is left alone")
+			return userOf(err, func() int64 { return preview.UserID })
+		},
 		"order: Subscriptions.Create": func(id int64, externalID, email string) (int64, error) {
 			created, err := tg.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{UserID: id, ExternalUserID: externalID, Email: email, PlanID: other.ID, GatewayID: &gateway})
 			return userOf(err, func() int64 { return created.User.ID })
@@ -170,6 +179,7 @@ func TestEveryMethodGoesByUserIDThenExternalIDThenAddress(t *testing.T) {
 		}
 	}
 	require.ErrorIs(t, errOf(methods["Record"](0, "nobody"+tg.tag, cy.Email)), unibee.ErrNotFound)
+	require.ErrorIs(t, tg.Usage.Delete(ctx, unibee.DeleteUsageRequest{ExternalUserID: "nobody" + tg.tag, MetricCode: metric.Code, ExternalEventID: "e"}), unibee.ErrNotFound)
 	assert.Equal(t, cy.ID, ok(methods["Record"](0, "", cy.Email))(t))
 }
 

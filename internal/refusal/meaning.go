@@ -1,19 +1,52 @@
-package unibee
+// Package refusal says what a refusal by UniBee means. The server has one code for nearly all of them,
+// so they are told apart by their message.
+package refusal
 
 import (
+	"errors"
 	"regexp"
 	"strings"
 	"sync"
 )
 
+// Refusal is a reply whose code is not 0.
+type Refusal struct {
+	Path    string
+	Code    int64
+	Message string
+}
+
+// Package unibee exports and describes these.
+var (
+	ErrNotFound       = errors.New("not found")
+	ErrAlreadyExists  = errors.New("already exists")
+	ErrUsageLimit     = errors.New("usage limit reached")
+	ErrNoSubscription = errors.New("no subscription in force")
+	ErrInProgress     = errors.New("an earlier request is in progress")
+)
+
+// ErrObjection matches a refusal that a handler has made on purpose.
+var ErrObjection = errors.New("the server objects")
+
+// The server's codes.
+const (
+	CodeSecondFactor      = 49
+	CodeUncoded           = 50
+	CodeRefused           = 51
+	CodeUnauthorized      = 61
+	CodePermissionChanged = 62
+	CodePanic             = 68
+	CodeDatabase          = 500
+)
+
 // maskedNotFound has the endpoints that answer an unknown id with a masked code and no text.
 var maskedNotFound = map[string]int64{
-	"/merchant/payment/refund/detail":       codePanic,
-	"/merchant/plan/publish":                codePanic,
-	"/merchant/plan/unpublished":            codePanic,
-	"/merchant/product/detail":              codeUncoded,
-	"/merchant/session/user_sub_update_url": codePanic,
-	"/merchant/user/update":                 codePanic,
+	"/merchant/payment/refund/detail":       CodePanic,
+	"/merchant/plan/publish":                CodePanic,
+	"/merchant/plan/unpublished":            CodePanic,
+	"/merchant/product/detail":              CodeUncoded,
+	"/merchant/session/user_sub_update_url": CodePanic,
+	"/merchant/user/update":                 CodePanic,
 }
 
 // meaningRow gives the sentinel for the refusals whose message and path match.
@@ -23,7 +56,7 @@ type meaningRow struct {
 }
 
 // meanings says what a refusal with code 51 means: the first row that matches counts.
-// testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
+// unibee/testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
 var meanings = sync.OnceValue(func() []meaningRow {
 	re := regexp.MustCompile
 	anywhere := re(``)
@@ -52,15 +85,15 @@ var meanings = sync.OnceValue(func() []meaningRow {
 	}
 })
 
-// meaning returns the sentinel that the refusal stands for, or nil.
-func (e *APIError) meaning() error {
+// Meaning returns the sentinel that the refusal stands for, or nil.
+func (e Refusal) Meaning() error {
 	if code, ok := maskedNotFound[e.Path]; ok && code == e.Code {
 		return ErrNotFound
 	}
-	if e.Code != codeRefused {
+	if e.Code != CodeRefused {
 		return nil
 	}
-	reason := e.reason()
+	reason := e.Reason()
 	for _, row := range meanings() {
 		if row.message.MatchString(reason) && row.path.MatchString(e.Path) {
 			return row.sentinel
@@ -69,21 +102,21 @@ func (e *APIError) meaning() error {
 	return nil
 }
 
-// reason is the message up to any colon. What follows can be the caller's own text, such as an external id,
+// Reason is the message up to any colon. What follows can be the caller's own text, such as an external id,
 // and must not decide anything.
-func (e *APIError) reason() string {
+func (e Refusal) Reason() string {
 	reason, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
 	return reason
 }
 
-// throttled recognises the one refusal that is known to come before the handler has run.
-func (e *APIError) throttled() bool {
-	return e.Code == codeRefused && strings.HasPrefix(e.Message, "Reached max api qps limitation")
+// Throttled recognises the one refusal that is known to come before the handler has run.
+func (e Refusal) Throttled() bool {
+	return e.Code == CodeRefused && strings.HasPrefix(e.Message, "Reached max api qps limitation")
 }
 
-// eventNotStored recognises a usage event that the database would not take. Most often another call has
+// EventNotStored recognises a usage event that the database would not take. Most often another call has
 // just stored the same event, but the server hides the cause.
-func (e *APIError) eventNotStored() bool {
+func (e Refusal) EventNotStored() bool {
 	return e.Path == "/merchant/metric/event/new" &&
-		(e.Code == codeDatabase || e.Code == codeRefused && strings.HasPrefix(e.Message, "New metric event error:"))
+		(e.Code == CodeDatabase || e.Code == CodeRefused && strings.HasPrefix(e.Message, "New metric event error:"))
 }

@@ -1,14 +1,13 @@
-package unibee
+package refusal
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 	"sync"
 )
 
 // gatewayRules tell the refusals that come before a gateway is called from those that can come after.
-// testdata/charge_refusals.tsv holds them to both servers' source.
+// unibee/testdata/charge_refusals.tsv holds them to both servers' source.
 var gatewayRules = sync.OnceValue(func() (rules struct{ path, check, late, early *regexp.Regexp }) {
 	// The endpoints that charge, refund, or record money.
 	rules.path = regexp.MustCompile(`^/merchant/(subscription/(create_submit|renew|update_submit|new_onetime_addon_payment|payment/new)|` +
@@ -26,25 +25,17 @@ var gatewayRules = sync.OnceValue(func() (rules struct{ path, check, late, early
 	return rules
 })
 
-// leavesOpen reports whether a write that was refused in this way may have been applied.
-func (e *APIError) leavesOpen() bool {
+// LeavesOpen reports whether a write that was refused in this way may have been applied.
+func (e Refusal) LeavesOpen() bool {
 	switch e.Code {
-	case codeSecondFactor, codeUnauthorized, codePermissionChanged:
+	case CodeSecondFactor, CodeUnauthorized, CodePermissionChanged:
 		return false
-	case codeRefused:
-		rules, reason := gatewayRules(), e.reason()
+	case CodeRefused:
+		rules, reason := gatewayRules(), e.Reason()
 		first := rules.early.MatchString(reason) || rules.check.MatchString(reason) && !rules.late.MatchString(reason)
 		return !first && rules.path.MatchString(e.Path)
 	}
 	// The message is masked, so only the code and the endpoint can tell the cause.
-	unknownUser := e.Code == codeUncoded && strings.HasPrefix(e.Path, "/merchant/metric/event/")
-	return !unknownUser && e.meaning() == nil
-}
-
-// reinterpret returns the refusal in err with what it has turned out to mean, in place of what it says.
-func reinterpret(err, outcome error) error {
-	refusal, _ := errors.AsType[*APIError](err)
-	meant := *refusal
-	meant.outcome = outcome
-	return &meant
+	unknownUser := e.Code == CodeUncoded && strings.HasPrefix(e.Path, "/merchant/metric/event/")
+	return !unknownUser && e.Meaning() == nil
 }
