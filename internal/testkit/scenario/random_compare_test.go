@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -177,12 +178,22 @@ func (q *sequence) compareState() {
 	if q.byCard {
 		q.compareRead("payment/method_list", atGateway)
 	}
-	q.compareRead("discount/list", fixed(params{"code": q.tag}))
+	q.compareDiscounts()
 	q.compareRead("invoice/list", request(byUser).and(fixed(params{"count": 100})))
 	q.compareRead("metric/user/metric", byUser)
 }
 
+// compareDiscounts asks only when the fake's have changed, because v1.8.0 answers with the plans of every account.
+func (q *sequence) compareDiscounts() {
+	own := fixed(params{"code": q.tag})
+	if now := q.ask(q.fake, http.MethodGet, "discount/list", own); !bytes.Equal(now, q.discounts) {
+		q.discounts = now
+		q.compareRead("discount/list", own)
+	}
+}
+
 func (q *sequence) compareHistory() {
+	q.compareRead("discount/list", fixed(params{"code": q.tag}))
 	all, purchases := request(byUser).and(fixed(params{"count": 100})), "subscription/onetime_addon_list"
 	if q.january {
 		purchases = "subscription/onetime_addon_purchase_list"

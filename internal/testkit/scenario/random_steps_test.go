@@ -35,8 +35,9 @@ type sequence struct {
 	fake, live *side // live may be nil
 	began      int64
 	history    []string
-	periodLost bool  // the live server failed while it entered a period in the timeline
-	granted    int64 // promo credits
+	periodLost bool            // the live server failed while it entered a period in the timeline
+	discounts  json.RawMessage // as last compared
+	granted    int64           // promo credits
 }
 
 func newSequence(t *testing.T, seed uint64, tag string, january, byCard bool, fake, live *side) *sequence {

@@ -84,7 +84,8 @@ func (a *Account) show(s *subscription) *unibee.Subscription {
 		shown.Status = unibee.SubscriptionActive
 	}
 	if s.ended() && len(s.timeline) > 0 {
-		shown.CancelOrExpireTime = s.timeline[len(s.timeline)-1].PeriodEnd
+		last := s.timeline[len(s.timeline)-1]
+		shown.CancelOrExpireTime = when(a.build.EndTimeIgnoresOpenPeriod && last.Status <= unibee.PeriodProcessing, s.LastUpdateTime, last.PeriodEnd)
 	}
 	if a.advanced > 0 {
 		shown.TestClock = a.timeOf(s)

@@ -32,6 +32,7 @@ type Build struct {
 	ListHidesBankDetails     bool
 	PlanFilterBeatsProduct   bool // in a list of subscriptions, instead of adding to it
 	SignUpChecksWireCurrency bool
+	EndTimeIgnoresOpenPeriod bool // which an ended subscription can have left in its timeline
 
 	// Changes and renewals.
 	UnpaidChangeWaits        bool // until shortly before the period ends
@@ -117,7 +118,7 @@ var (
 
 		ListsDefaultProductOnly: true, NoTrialOnOnetimePlans: true, EditAcceptsEmptyTrial: true, NeedsExchangeRate: true,
 		ArchivesMetrics: true, DiscountsKnowPlanGroups: true, MarksDefaultGateway: true, ListHidesBankDetails: true,
-		PlanFilterBeatsProduct: true, SignUpChecksWireCurrency: true,
+		PlanFilterBeatsProduct: true, SignUpChecksWireCurrency: true, EndTimeIgnoresOpenPeriod: true,
 
 		UnpaidChangeWaits: true, ChangeCancelsRenewal: true, NextQuoteHasCreditLeft: true, EmptyQuoteHasType: true,
 		NotesPreviousStatus: true, RenewUsesRecurringCredit: true, SettlesZeroAtOnce: true, ZeroRenewalAppliesChange: true,
