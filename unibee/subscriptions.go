@@ -106,15 +106,15 @@ func (s *SubscriptionService) PreviewNextInvoice(ctx context.Context, id string,
 // Cancel ends a subscription now, with no refund. Repeating it with the same SubscriptionID is
 // harmless.
 //
-// The usage of the last period is never billed. To collect it, read its cost with [UsageService.Get],
-// and bill that with [InvoiceService.Create].
+// The usage of the last period is not billed. To collect it, read its cost with [UsageService.Get], and bill
+// that with [InvoiceService.Create]. Do not Renew after that: the next renewal would bill the usage again.
 func (s *SubscriptionService) Cancel(ctx context.Context, req CancelSubscriptionRequest, opts ...Option) error {
 	_, err := s.api.SubscriptionCancel(ctx, req, opts...)
 	return err
 }
 
 // CancelAtPeriodEnd lets an active subscription run out instead of renewing. Repeating it is harmless.
-// The usage of the last period is never billed; see Cancel.
+// The usage of the last period is not billed; see Cancel.
 func (s *SubscriptionService) CancelAtPeriodEnd(ctx context.Context, id string, opts ...Option) error {
 	_, err := s.api.SubscriptionCancelAtPeriodEnd(ctx, gen.SubscriptionCancelAtPeriodEndRequest{SubscriptionID: id}, opts...)
 	return err

@@ -63,6 +63,10 @@ func TestTheLastPeriodsUsageIsBilledOnlyByHand(t *testing.T) {
 	open := collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID, Status: []unibee.InvoiceStatus{unibee.InvoiceProcessing}}))
 	require.Len(t, open, 1)
 	assert.Equal(t, int64(300), open[0].TotalAmount)
+
+	tg.subscribe(t, user, plan)
+	settle()
+	assert.Zero(t, ok(tg.Usage.Get(ctx, unibee.UserUsageParams{UserID: user.ID}))(t).MeteredChargeStats[0].TotalChargeAmount, "a new subscription does not owe it again")
 }
 
 func TestACountUniqueValueCountsOnceInALifetime(t *testing.T) {
