@@ -3,6 +3,7 @@ package meter_test
 import (
 	"context"
 	"os"
+	"runtime/debug"
 	"testing"
 	"testing/synctest"
 
@@ -15,7 +16,10 @@ import (
 
 var redises []redistest.Server
 
-func TestMain(m *testing.M) { os.Exit(redistest.Main(m, &redises)) }
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800) // miniredis makes a new Lua machine for each script
+	os.Exit(redistest.Main(m, &redises))
+}
 
 // eachStore runs a test in a synctest bubble, once on the default store and once on each Redis.
 func eachStore(t *testing.T, test func(*testing.T, *world)) {
