@@ -178,3 +178,14 @@ func TestOnlyJanuaryTakesPromoCreditOffWhatTheCardPays(t *testing.T) {
 		}, opts...)
 	}
 }
+
+func TestAFullRefundSticksWhenRoundingChargedACentLess(t *testing.T) {
+	inShop(t, func(s *shop) {
+		order := unibee.CreateSubscriptionRequest{TaxPercentage: new(int64(1999)), Discount: &gen.InlineDiscount{DiscountAmount: new(int64(100))}}
+		require.NoError(s.t, s.PayLink(must(s.signUp(order)).Link, unibeetest.CardSucceeds))
+		paid := s.invoices()[0]
+		assert.Equal(s.t, []int64{1080, 1079}, []int64{paid.TotalAmount, paid.Payment.PaymentAmount})
+		_, err := s.client.API.InvoiceRefund(s.t.Context(), unibee.RefundInvoiceRequest{InvoiceID: paid.InvoiceID, RefundAmount: 1080, RefundNo: "1", Reason: "r"})
+		require.ErrorContains(s.t, err, "call stripe refund error")
+	})
+}

@@ -100,7 +100,8 @@ func (q *sequence) canonical(s *side, key string, value any) any {
 	if strings.HasPrefix(key, "period") && strings.HasSuffix(key, "Time") {
 		return nil // the same as the number beside it
 	}
-	text, _, _ = strings.Cut(text, "\n") // a stack trace
+	text, _, _ = strings.Cut(text, "\n")        // a stack trace
+	text, _, _ = strings.Cut(text, ` error {"`) // the gateway's own words
 	text = randomRun.ReplaceAllString(text, "#")
 	if numberKey.MatchString(key) {
 		text = number.ReplaceAllStringFunc(text, func(digits string) string {

@@ -61,7 +61,8 @@ func (a *Account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
 		Metadata: merged(req.Metadata, map[string]any{"PaymentId": p.PaymentID, "RefundId": id, "MerchantId": strconv.Itoa(merchantID)}),
 	}}
 	a.refunds, p.refunds, p.RefundAmount = append(a.refunds, r), append(p.refunds, r), p.RefundAmount+r.RefundAmount
-	if p.GatewayID == CardGatewayID && a.mishap == RefundRefused {
+	// Rounding can put what the gateway took a cent under the total, and it gives back no more than it took.
+	if p.GatewayID == CardGatewayID && (a.mishap == RefundRefused || p.refundedByGateway()+r.RefundAmount > askedOf(p)) {
 		r.Status, r.GatewayRefundID, r.Type = unibee.RefundCreated, "", unibee.RefundByGateway
 		a.issueCreditNote(r)
 		return nil, refuse(`system_assert: call stripe refund error {"status":400,"message":"The charge cannot be refunded."}`)
@@ -76,6 +77,15 @@ func (a *Account) openRefund(req unibee.CreateRefundRequest) (*refund, error) {
 		}
 	}
 	return r, nil
+}
+
+func (p *payment) refundedByGateway() (sum int64) {
+	for _, r := range p.refunds {
+		if r.Status != unibee.RefundFailed && strings.HasPrefix(r.GatewayRefundID, "re_") {
+			sum += r.RefundAmount
+		}
+	}
+	return sum
 }
 
 func (a *Account) issueCreditNote(r *refund) {
