@@ -3,6 +3,7 @@ package unibee
 import (
 	"context"
 	"crypto/rand"
+	"errors"
 	"maps"
 	"slices"
 
@@ -24,8 +25,12 @@ func mark(metadata *map[string]any) string {
 	return call
 }
 
-// paidInvoice returns the invoice that has the call's mark, once it is paid. It is nil if that cannot be shown.
-func (s *service) paidInvoice(ctx context.Context, userID int64, call string, opts []Option) (paid *InvoiceDetail) {
+// hiddenCharge returns the invoice that has the call's mark, if it turns out to be paid though the call was
+// not told so. A charge that the gateway answers with an error of its own looks like a decline at first.
+func (s *service) hiddenCharge(ctx context.Context, userID int64, call string, toldPaid bool, callErr error, opts []Option) (paid *InvoiceDetail) {
+	if toldPaid || callErr != nil && !errors.Is(callErr, ErrOutcomeUnknown) {
+		return nil
+	}
 	wait.Until(ctx, func() bool {
 		page, err := (*InvoiceService)(s).List(ctx, ListInvoicesParams{UserID: userID, Count: 10}, aside(opts)...)
 		own := slices.IndexFunc(deref(page).Items, func(v InvoiceDetail) bool { return v.Metadata[callKey] == call })
@@ -34,7 +39,10 @@ func (s *service) paidInvoice(ctx context.Context, userID int64, call string, op
 		}
 		invoice := &page.Items[own]
 		if invoice.Status != InvoicePaid {
-			return invoice.Status != InvoiceProcessing || !undecided(invoice.Payment) || deref(invoice.Gateway).GatewayType == GatewayWireTransfer
+			gateway := deref(invoice.Gateway).GatewayType
+			hasCard := gateway == GatewayCard && deref(invoice.UserAccount).PaymentMethod+deref(invoice.Subscription).DefaultPaymentMethodID != ""
+			mayBeCharged := hasCard || callErr != nil && gateway != GatewayWireTransfer
+			return !mayBeCharged || invoice.Status != InvoiceProcessing || !undecided(invoice.Payment)
 		}
 		paid = invoice
 		return inForce(invoice.Subscription) && invoice.Subscription.CurrentPeriodEnd >= invoice.PeriodEnd // the subscription follows a moment later

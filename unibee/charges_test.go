@@ -249,3 +249,34 @@ func TestAKnownCustomerCostsOneLookup(t *testing.T) {
 		assert.Len(t, s.Requests(), before+2)
 	})
 }
+
+func TestAChargeThatFirstReadsAsADeclineIsReturnedAsPaid(t *testing.T) {
+	for name, tt := range map[string]struct {
+		card, lastError string
+		paid            bool
+	}{"the gateway failed after charging": {"c", "", true}, "declined": {"c", "no funds", false}, "no card": {"", "", false}} {
+		atTill(t, name, func(t *testing.T, s *till) {
+			start := time.Now()
+			s.answer(renewPath, func() string { return `{"paid":false,"link":"here"}` })
+			s.Stub("/merchant/invoice/list", func(unibeetest.Request) (any, error) {
+				var req unibee.RenewSubscriptionRequest
+				err := s.sent(renewPath)[0].Decode(&req)
+				invoice := unibee.InvoiceDetail{
+					Metadata: req.Metadata, Status: unibee.InvoiceProcessing, Gateway: &unibee.Gateway{GatewayType: unibee.GatewayCard},
+					UserAccount: &unibee.User{PaymentMethod: tt.card}, Subscription: &unibee.Subscription{Status: unibee.SubscriptionActive},
+					Payment: &unibee.Payment{Status: unibee.PaymentCreated, AuthorizeStatus: unibee.AuthorizationGranted, LastError: tt.lastError},
+				}
+				if time.Since(start) > 2*time.Second {
+					invoice.Status = unibee.InvoicePaid
+				}
+				return gen.InvoiceListResult{Invoices: []unibee.InvoiceDetail{invoice}, Total: 1}, err
+			})
+
+			renewed, err := s.client.Subscriptions.Renew(t.Context(), unibee.RenewSubscriptionRequest{UserID: s.order.UserID})
+
+			require.NoError(t, err)
+			assert.Equal(t, tt.paid, renewed.Paid)
+			assert.Equal(t, !tt.paid, renewed.Link == "here")
+		})
+	}
+}

@@ -2,7 +2,6 @@ package unibee
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -26,11 +25,13 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
 // have one that awaits payment, that one is cancelled and replaced.
 //
-// The server often reports an error after charging the card. Create then finds its invoice by a value that it
-// has added to Metadata, and returns the paid result, which lacks only Token and Action. If it cannot, the
-// error is [ErrOutcomeUnknown], and you may repeat the call: it first waits for a charge that is still in
-// flight, and gives [ErrInProgress] if that takes long. Calls on one Client take turns, but two processes
-// that start at the same moment can both charge.
+// The server often reports an error after charging the card, and sometimes a decline. Create then finds its
+// invoice by a value that it has added to Metadata, and waits a few seconds for the gateway's word. A paid result
+// that is found in this way lacks Token and Action, and may lack Link.
+//
+// After [ErrOutcomeUnknown] you may repeat the call: it first waits for a charge that is still in flight,
+// and gives [ErrInProgress] if that takes long. Calls on one Client take turns, but two processes that
+// start at the same moment can both charge.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
 	byCard := req.PaymentMethodID != ""
 	userID, err := (*service)(s).findBuyer(ctx, order{&req.UserID, &req.User, req.ExternalUserID, req.Email}, byCard, opts)
@@ -75,13 +76,11 @@ func (s *SubscriptionService) createByCard(ctx context.Context, userID int64, re
 
 	call := mark(&req.Metadata)
 	res, err := s.submit(ctx, req, opts)
-	if errors.Is(err, ErrOutcomeUnknown) {
-		if paid := (*service)(s).paidInvoice(ctx, userID, call, opts); paid != nil {
-			return &CreatedSubscription{
-				Paid: true, Subscription: paid.Subscription, User: paid.UserAccount,
-				InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
-			}, nil
-		}
+	if paid := (*service)(s).hiddenCharge(ctx, userID, call, deref(res).Paid, err, opts); paid != nil {
+		return &CreatedSubscription{
+			Paid: true, Subscription: paid.Subscription, User: paid.UserAccount,
+			InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
+		}, nil
 	}
 	return res, err
 }

@@ -2,7 +2,6 @@ package unibee
 
 import (
 	"context"
-	"errors"
 	"fmt"
 )
 
@@ -11,7 +10,7 @@ import (
 // for three weeks. To collect a renewal that is due, use OpenInvoice. If the user has since subscribed
 // to the same product again, it fails with [ErrAlreadyExists].
 //
-// It finds out about an error that follows the charge, as Create does. Every repeat makes a new invoice
+// It finds a charge that the reply hides, as Create does. Every repeat makes a new invoice
 // and a new charge, so after [ErrOutcomeUnknown], call Get and see whether LatestInvoice is new.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
 	userID, err := s.checkRenewal(ctx, req, opts)
@@ -23,12 +22,10 @@ func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRe
 	}
 	call := mark(&req.Metadata)
 	res, err := filled(s.api.SubscriptionRenew(ctx, req, opts...))
-	if errors.Is(err, ErrOutcomeUnknown) {
-		if paid := (*service)(s).paidInvoice(ctx, userID, call, opts); paid != nil {
-			return &RenewedSubscription{
-				Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
-			}, nil
-		}
+	if paid := (*service)(s).hiddenCharge(ctx, userID, call, deref(res).Paid, err, opts); paid != nil {
+		return &RenewedSubscription{
+			Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
+		}, nil
 	}
 	return res, err
 }
