@@ -211,6 +211,9 @@ func TestARepeatedRefundReadsAsDoneOnlyIfTheGatewayHasIt(t *testing.T) {
 				}
 				s.Inject(path, fault)
 				assert.Equal(t, stuck, errors.Is(refund("r1", 1000), unibee.ErrRefundUnconfirmed))
+				timeline, err := collect(s.client.Payments.AllTimeline(ctx, unibee.ListPaymentTimelineParams{}))
+				require.NoError(t, err)
+				assert.Equal(t, stuck, len(timeline) == 1, "a stuck refund is not in the timeline")
 				s.Advance(time.Hour)
 
 				err = refund("R1", 1000)

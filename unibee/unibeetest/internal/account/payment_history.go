@@ -32,6 +32,9 @@ func (a *Account) timelineOf(p *payment) []*unibee.PaymentTimelineEntry {
 	}
 	entries := []*unibee.PaymentTimelineEntry{&own}
 	for _, r := range p.refunds {
+		if r.GatewayRefundID == "" && r.Status == unibee.RefundCreated { // the server enters it only once the gateway has answered
+			continue
+		}
 		entry := own
 		entry.ID, entry.TimelineType, entry.CreateTime, entry.InvoiceID = r.number, unibee.TimelineRefund, r.CreateTime, r.InvoiceID
 		entry.RefundID, entry.Refund, entry.TransactionID, entry.ExternalTransactionID = r.RefundID, &r.Refund, r.RefundID, r.GatewayRefundID
