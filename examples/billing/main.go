@@ -112,7 +112,7 @@ func onEvent(_ context.Context, event *webhook.Event) error {
 		return event.PayloadErr
 	}
 	switch event.Type {
-	case webhook.SubscriptionActivated:
+	case webhook.SubscriptionActivated: // with saved cards, go by InvoicePaid; see docs/cards.md
 		fmt.Println("Webhook: grant access to", event.Subscription.User.ExternalUserID)
 	case webhook.SubscriptionCancelled:
 		fmt.Println("Webhook: withdraw access from", event.Subscription.User.ExternalUserID)

@@ -28,7 +28,7 @@ func tour(ctx context.Context, server *unibeetest.Server, m *meter.Meter, url st
 		return err
 	}
 	if err := client.WebhookEndpoints.Create(ctx, unibee.CreateWebhookEndpointRequest{
-		URL: url + "/webhook", Events: []unibee.EventType{webhook.SubscriptionActivated, webhook.SubscriptionUpdated, webhook.SubscriptionCancelled},
+		URL: url + "/webhook", Events: []unibee.EventType{webhook.InvoicePaid, webhook.SubscriptionActivated, webhook.SubscriptionUpdated, webhook.SubscriptionCancelled},
 	}); err != nil {
 		return err
 	}
