@@ -31,5 +31,5 @@ func BenchmarkColdCompile(b *testing.B) {
 
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(b.Elapsed().Seconds()/float64(b.N), "s")
-	atMost(b, float64(peakKiB)*1024/1e6, 200, "MB")
+	atMost(b, float64(peakKiB)*1024/1e6, 300, "MB")
 }

@@ -18,7 +18,7 @@ func aYearOfBilling(b *testing.B, customers int) (signUp, year time.Duration) {
 	b.Helper()
 	server := unibeetest.NewServer(unibeetest.InMemory())
 	defer server.Close()
-	ctx, client := b.Context(), server.Client()
+	ctx, client := b.Context(), server.Client(unibee.WithLooseIDs()) // the check of a new address searches all users
 	plan, err := client.Plans.Create(ctx, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1})
 	require.NoError(b, err)
 	require.NoError(b, client.Plans.Activate(ctx, plan.ID))
