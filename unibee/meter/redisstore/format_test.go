@@ -40,7 +40,7 @@ func TestVersion1OfTheStoredFormatOpens(t *testing.T) {
 		require.NoError(t, err)
 		data := strings.ReplaceAll(record, "USER", fmt.Sprint(user.ID))
 		require.NoError(t, rdb.HSet(ctx, "unibee-meter:v1:{elsewhere.0}:entry:user-1",
-			"version", "v", "data", data, "fresh", 4102444800000, "room:calls", 90, "unsent:calls", 25).Err())
+			"version", "v", "data", data, "fresh", int64(4102444800000), "room:calls", 90, "unsent:calls", 25).Err())
 		require.NoError(t, rdb.ZAdd(ctx, "unibee-meter:v1:{elsewhere.0}:queue", redis.Z{Score: 4102444800000, Member: "user-1"}).Err())
 		require.NoError(t, rdb.HSet(ctx, keyEntry, "version", "v", "data", "elsewhere").Err())
 
