@@ -42,7 +42,7 @@ type Client struct {
 type service struct {
 	api       *gen.Client
 	transport *transport.Client
-	signUps   *wait.Turns
+	signUps   *wait.Locks
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -52,7 +52,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t, signUps: new(wait.Turns)}
+	s := &service{api: gen.NewClient(t), transport: t, signUps: new(wait.Locks)}
 	return &Client{
 		Plans:            (*PlanService)(s),
 		Products:         (*ProductService)(s),
@@ -74,3 +74,10 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		shared:           s,
 	}, nil
 }
+
+// BaseURL returns the server that the client calls, with no final slash.
+func (c *Client) BaseURL() string { return c.shared.transport.BaseURL() }
+
+// Fingerprint names the client's server and API key together, without giving the key away.
+// Use it to keep the caches of different accounts apart. Its form will not change.
+func (c *Client) Fingerprint() string { return c.shared.transport.Fingerprint("/merchant/get") }

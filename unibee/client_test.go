@@ -266,3 +266,11 @@ func TestEnumsHaveNamesAndKeepUnknownValues(t *testing.T) {
 	assert.Equal(t, "soft archived, PlanStatus(9), month, reversed", fmt.Sprintf("%v, %v, %v, %v",
 		unibee.PlanSoftArchived, unibee.PlanStatus(9), unibee.Month, unibee.RefundStatus(50)))
 }
+
+func TestAFingerprintKeepsItsForm(t *testing.T) {
+	client, err := unibee.NewClient(testKey, unibee.WithBaseURL("https://billing.example.com:8443/a%20b/"))
+	require.NoError(t, err)
+
+	assert.Equal(t, "https://billing.example.com:8443/a%20b", client.BaseURL())
+	assert.Equal(t, "4c59e7eb76b536fec776bab9", client.Fingerprint())
+}

@@ -8,12 +8,15 @@ import (
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // Test for these with errors.Is. After a write, test for ErrOutcomeUnknown first.
 var (
 	// ErrNotFound means that the object does not exist, or one that the request refers to.
 	ErrNotFound = refusal.ErrNotFound
+	// ErrInvalid means that the request can never be right, and that nothing was written.
+	ErrInvalid = validate.ErrInvalid
 	// ErrUnauthorized means that the server does not accept the API key.
 	ErrUnauthorized = errors.New("unauthorized")
 	// ErrRateLimited means that the rate limit still refused the call when the client stopped trying.

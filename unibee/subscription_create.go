@@ -57,7 +57,7 @@ func (s *SubscriptionService) submit(ctx context.Context, req CreateSubscription
 
 // createByCard is Create for a request that charges a saved card.
 func (s *SubscriptionService) createByCard(ctx context.Context, userID int64, req CreateSubscriptionRequest, opts []Option) (*CreatedSubscription, error) {
-	release, err := s.signUps.Take(ctx, userID)
+	release, err := s.signUps.Lock(ctx, fmt.Sprint(userID))
 	if err != nil {
 		return nil, fmt.Errorf("unibee: %w: nothing was sent, since another call for the user had not ended: %w; %w", ErrInProgress, err, ErrOutcomeUnknown)
 	}

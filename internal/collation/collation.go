@@ -1,43 +1,51 @@
 // Package collation compares text as UniBee's database does, which ignores case, accents and trailing spaces.
-// Beyond ASCII its rules are too many to repeat, so each function says how far it goes.
+// Beyond the Latin script its rules are too many to repeat, so each function says how far it goes.
 package collation
 
 import (
-	"slices"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
-// Same compares ids or codes, as far as case and trailing spaces go.
-func Same(a, b string) bool {
-	return strings.EqualFold(strings.TrimRight(a, " "), strings.TrimRight(b, " "))
+// ligatures are the letters that the database takes for two, and that Unicode does not decompose.
+var ligatures = strings.NewReplacer("ß", "ss", "œ", "oe")
+
+// Fold gives texts that the database takes for one the same form. It knows case, trailing spaces, invisible
+// characters, and the accents and ligatures of Latin letters. Printable ASCII is only trimmed and made lower case.
+func Fold(text string) string {
+	text = strings.ToLower(strings.TrimRight(text, " "))
+	if isPrintableASCII(text) {
+		return text
+	}
+	var decomposed strings.Builder
+	for _, r := range text {
+		if unicode.Is(unicode.Latin, r) {
+			decomposed.WriteString(norm.NFKD.String(string(r)))
+		} else {
+			decomposed.WriteRune(r)
+		}
+	}
+	return ligatures.Replace(strings.Map(dropIgnored, decomposed.String()))
 }
+
+// dropIgnored is a mapping for [strings.Map] that removes accents that stand alone, and what is invisible.
+func dropIgnored(r rune) rune {
+	accent := unicode.Is(unicode.Mn, r) && unicode.Is(unicode.Inherited, r) // the vowel signs of other scripts count
+	invisible := unicode.In(r, unicode.Cf, unicode.Cc) && !unicode.IsSpace(r)
+	if accent || invisible {
+		return -1
+	}
+	return r
+}
+
+// Same reports whether the database takes the two for one, as far as [Fold] knows.
+func Same(a, b string) bool { return a == b || Fold(a) == Fold(b) }
 
 // Distinct is true only if the database cannot take the two for one.
-func Distinct(a, b string) bool {
-	return !Same(a, b) && !strings.ContainsFunc(a+b, func(r rune) bool { return r < ' ' || r > '~' })
-}
+func Distinct(a, b string) bool { return !Same(a, b) && isPrintableASCII(a+b) }
 
-// Searches returns the keys with which a search finds what the database takes for the text.
-func Searches(text string) []string {
-	text = strings.ReplaceAll(text, `\`, "_") // which matches any one character
-	return slices.Compact([]string{text, spelledOut(text)})
-}
-
-// IsWhole tells a text that such a search has found, and that is the one sought, from one that only contains it.
-func IsWhole(found, sought string) bool {
-	return slices.EqualFunc([]rune(spelledOut(found)), []rune(spelledOut(sought)), func(a, b rune) bool {
-		// The search has compared the letters beyond ASCII.
-		return unicode.ToLower(a) == unicode.ToLower(b) || max(a, b) > unicode.MaxASCII && min(a, b) != '_'
-	})
-}
-
-// spelledOut undoes what the server ignores when it compares two texts, but not when it searches for one.
-func spelledOut(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Mn, unicode.Cf) { // accents that stand alone, and what is invisible
-			return -1
-		}
-		return r
-	}, strings.ReplaceAll(text, "ß", "ss"))
+func isPrintableASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
 }

@@ -12,6 +12,8 @@ import (
 	"reflect"
 	"sync/atomic"
 	"time"
+
+	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 // ErrOutcomeUnknown marks a failed write that the server may have applied.
@@ -121,10 +123,10 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	for attempt := 1; ; attempt++ {
 		start := time.Now()
 		outcome := x.attempt(ctx, out)
-		wait, again := retry.next(&outcome)
+		pause, again := retry.next(&outcome)
 		again = again && ctx.Err() == nil
 		if again {
-			if why := cannotWait(ctx, wait); why != nil {
+			if why := cannotWait(ctx, pause); why != nil {
 				again, outcome.Err = false, fmt.Errorf("%w; not retried: %w", outcome.Err, why)
 			}
 		}
@@ -136,7 +138,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 		}
 		uncertain = uncertain || call.Write && outcome.Unclear
 		if again {
-			if sleep(ctx, wait) {
+			if wait.Sleep(ctx, pause) {
 				reflect.ValueOf(out).Elem().SetZero() // a cut reply may have filled part of it
 				continue
 			}

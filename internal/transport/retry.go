@@ -8,6 +8,8 @@ import (
 	"net/http"
 	"strconv"
 	"time"
+
+	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 const (
@@ -30,7 +32,7 @@ type retrier struct {
 	throttledSince time.Time
 }
 
-func (r *retrier) next(outcome *Outcome) (wait time.Duration, again bool) {
+func (r *retrier) next(outcome *Outcome) (pause time.Duration, again bool) {
 	switch {
 	case outcome.Err == nil || r.maxRetries == 0:
 		return 0, false
@@ -39,24 +41,24 @@ func (r *retrier) next(outcome *Outcome) (wait time.Duration, again bool) {
 		if r.throttledSince.IsZero() {
 			r.throttledSince = time.Now()
 		}
-		wait = max(throttleWindow/2+rand.N(throttleWindow), outcome.Wait)
-		return wait, time.Since(r.throttledSince)+wait <= throttleBudget
+		pause = max(throttleWindow/2+rand.N(throttleWindow), outcome.Wait)
+		return pause, time.Since(r.throttledSince)+pause <= throttleBudget
 
 	case outcome.Transient && (r.repeatable || outcome.unsent) && r.retries < r.maxRetries:
-		ceiling := min(firstBackoff<<min(r.retries, 10), maxBackoff)
 		r.retries++
+		ceiling := wait.Backoff(firstBackoff, maxBackoff, r.retries)
 		return max(ceiling/2+rand.N(ceiling/2), outcome.Wait), true
 	}
 	return 0, false
 }
 
 // cannotWait says why a call should fail now instead of waiting for its next attempt.
-func cannotWait(ctx context.Context, wait time.Duration) error {
-	if wait > maxServerWait {
-		return fmt.Errorf("the server asks for a wait of %v", wait.Round(time.Second))
+func cannotWait(ctx context.Context, pause time.Duration) error {
+	if pause > maxServerWait {
+		return fmt.Errorf("the server asks for a wait of %v", pause.Round(time.Second))
 	}
-	if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) <= wait {
-		return fmt.Errorf("a wait of %v would outlast the context: %w", wait.Round(time.Millisecond), context.DeadlineExceeded)
+	if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) <= pause {
+		return fmt.Errorf("a wait of %v would outlast the context: %w", pause.Round(time.Millisecond), context.DeadlineExceeded)
 	}
 	return nil
 }
@@ -71,16 +73,4 @@ func retryAfter(header http.Header) time.Duration {
 		return max(time.Until(at), 0)
 	}
 	return 0
-}
-
-// sleep reports whether d passed before ctx ended.
-func sleep(ctx context.Context, d time.Duration) bool {
-	timer := time.NewTimer(d)
-	defer timer.Stop()
-	select {
-	case <-timer.C:
-		return true
-	case <-ctx.Done():
-		return false
-	}
 }
