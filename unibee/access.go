@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/lifecycle"
 )
 
 // Unlimited is what [Access.Remaining] gives for a metric that nothing limits. It is greater than any amount.
@@ -44,7 +45,7 @@ type Access struct {
 // The server gives that same answer while one of its tables fails, so delete nothing on one "no". It
 // also answers for a UserID of another account, so never take that id from the customer.
 func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams, opts ...Option) (*Access, error) {
-	usage, err := (*UsageService)(s).Get(ctx, params, opts...)
+	usage, err := s.client.Usage.Get(ctx, params, opts...)
 	if _, refused := errors.AsType[*APIError](err); refused && errors.Is(err, ErrNotFound) {
 		return &Access{}, nil
 	}
@@ -52,25 +53,19 @@ func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams
 		return nil, err
 	}
 	sub := usage.Subscription
-	if !inForce(sub) || deref(usage.User).Status == UserSuspended {
+	suspended := usage.User != nil && usage.User.Status == UserSuspended
+	if suspended || !lifecycle.InForce(sub) {
 		return &Access{Subscription: sub}, nil
 	}
-	now, end := cmp.Or(sub.TestClock, time.Now().Unix()), max(sub.CurrentPeriodEnd, sub.TrialEnd)
-	onCredit := sub.CurrentPeriodPaid > 1 // it is then the deadline for the first payment
-	if onCredit {
-		end = sub.CurrentPeriodPaid
-	}
-	if now > end && (onCredit || sub.CancelAtPeriodEnd == Yes) { // it has ended, and the server has yet to notice
+	now := cmp.Or(sub.TestClock, time.Now().Unix())
+	end, final := lifecycle.AccessEnd(sub)
+	if now > end && final { // it has ended, and the server has yet to notice
 		return &Access{Subscription: sub}, nil
 	}
 	return &Access{
 		Active: true, Overdue: now > end, Until: time.Unix(end, 0),
 		Plan: usage.Plan, Addons: usage.Addons, Subscription: sub, Limits: usage.LimitStats,
 	}, nil
-}
-
-func inForce(sub *Subscription) bool {
-	return sub != nil && (sub.Status == SubscriptionActive || sub.Status == SubscriptionIncomplete)
 }
 
 // Has reports whether the customer is Active, and their plan or one of its recurring add-ons has the
@@ -96,13 +91,17 @@ func (a *Access) Remaining(metricCode string) int64 {
 		return 0
 	}
 	for _, stat := range a.Limits {
-		switch limit := deref(stat.MetricLimit); {
-		case !collation.Same(limit.Code, metricCode) || limit.Type == MetricMetered || limit.Type == MetricRecurring:
-		case limit.AggregationType == AggregateLatest || limit.AggregationType == AggregateMax:
-			return limit.TotalLimit
-		default:
-			return max(limit.TotalLimit-stat.CurrentUsedValue, 0)
+		limit := stat.MetricLimit
+		if limit == nil || !collation.Same(limit.Code, metricCode) {
+			continue
 		}
+		if limit.Type == MetricMetered || limit.Type == MetricRecurring { // which are priced, not limited
+			continue
+		}
+		if limit.AggregationType == AggregateLatest || limit.AggregationType == AggregateMax {
+			return limit.TotalLimit
+		}
+		return max(limit.TotalLimit-stat.CurrentUsedValue, 0)
 	}
 	return Unlimited
 }

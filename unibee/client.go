@@ -2,6 +2,8 @@ package unibee
 
 import (
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/charge"
+	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/wait"
 )
@@ -35,14 +37,9 @@ type Client struct {
 	// API has a generated method for every endpoint, with the same options, retries and errors.
 	API *gen.Client
 
-	shared *service
-}
-
-// service is what every resource needs.
-type service struct {
-	api       *gen.Client
 	transport *transport.Client
-	signUps   *wait.Locks
+	ids       identity.Guard // is this the right user or plan?
+	charges   charge.Guard   // has this been charged already?
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -52,32 +49,35 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &service{api: gen.NewClient(t), transport: t, signUps: new(wait.Locks)}
-	return &Client{
-		Plans:            (*PlanService)(s),
-		Products:         (*ProductService)(s),
-		Users:            (*UserService)(s),
-		Subscriptions:    (*SubscriptionService)(s),
-		Invoices:         (*InvoiceService)(s),
-		Payments:         (*PaymentService)(s),
-		PaymentMethods:   (*PaymentMethodService)(s),
-		Refunds:          (*RefundService)(s),
-		Discounts:        (*DiscountService)(s),
-		Metrics:          (*MetricService)(s),
-		Usage:            (*UsageService)(s),
-		Credits:          (*CreditService)(s),
-		Gateways:         (*GatewayService)(s),
-		Sessions:         (*SessionService)(s),
-		WebhookEndpoints: (*WebhookEndpointService)(s),
-		Files:            (*FileService)(s),
-		API:              s.api,
-		shared:           s,
-	}, nil
+	api := gen.NewClient(t)
+	c := &Client{
+		API:       api,
+		transport: t,
+		ids:       identity.Guard{API: api, Transport: t},
+		charges:   charge.Guard{API: api, Locks: new(wait.Locks)},
+	}
+	c.Plans = &PlanService{c}
+	c.Products = &ProductService{c}
+	c.Users = &UserService{c}
+	c.Subscriptions = &SubscriptionService{c}
+	c.Invoices = &InvoiceService{c}
+	c.Payments = &PaymentService{c}
+	c.PaymentMethods = &PaymentMethodService{c}
+	c.Refunds = &RefundService{c}
+	c.Discounts = &DiscountService{c}
+	c.Metrics = &MetricService{c}
+	c.Usage = &UsageService{c}
+	c.Credits = &CreditService{c}
+	c.Gateways = &GatewayService{c}
+	c.Sessions = &SessionService{c}
+	c.WebhookEndpoints = &WebhookEndpointService{c}
+	c.Files = &FileService{c}
+	return c, nil
 }
 
 // BaseURL returns the server that the client calls, with no final slash.
-func (c *Client) BaseURL() string { return c.shared.transport.BaseURL() }
+func (c *Client) BaseURL() string { return c.transport.BaseURL() }
 
 // Fingerprint names the client's server and API key together, without giving the key away.
 // Use it to keep the caches of different accounts apart. Its form will not change.
-func (c *Client) Fingerprint() string { return c.shared.transport.Fingerprint("/merchant/get") }
+func (c *Client) Fingerprint() string { return c.transport.Fingerprint("/merchant/get") }

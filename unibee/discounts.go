@@ -8,36 +8,41 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // DiscountService manages discount codes. A code starts as editable and can be used once it is active.
-type DiscountService service
+type DiscountService struct{ client *Client }
 
 // List returns one page of discount codes, the newest first and deleted ones last.
 // If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
 // All yields every matching code once; see [Pager]. It applies Code on any server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *DiscountService) listing(p ListDiscountsParams) listing.Of[ListDiscountsParams, DiscountDetail, int64] {
-	return listing.Of[ListDiscountsParams, DiscountDetail, int64]{
-		Transport: s.transport, Params: p, Filters: discountFilters(p),
+func (s *DiscountService) list(p ListDiscountsParams) listing.List[ListDiscountsParams, DiscountDetail, int64] {
+	return listing.List[ListDiscountsParams, DiscountDetail, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: discountFilters(p),
 		Key: func(v DiscountDetail) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListDiscountsParams, opts ...Option) ([]DiscountDetail, int64, error) {
-			res, err := s.api.DiscountList(ctx, p, opts...)
-			return deref(res).Discounts, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListDiscountsParams, page, count int64, opts []Option) ([]DiscountDetail, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.DiscountList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.Discounts, res.Total, nil
 		},
 	}
 }
 
 // Get returns a discount code by its id.
 func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*DiscountDetail, error) {
-	res, err := s.api.DiscountDetail(ctx, gen.DiscountDetailRequest{ID: id}, opts...)
+	res, err := s.client.API.DiscountDetail(ctx, gen.DiscountDetailRequest{ID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +53,7 @@ func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*D
 // [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
 func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
 	req.Name = cmp.Or(req.Name, req.Code) // without one the server panics
-	res, err := s.api.DiscountNew(ctx, req, opts...)
+	res, err := s.client.API.DiscountNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +69,7 @@ func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest,
 // Later, the two types, the amounts, Currency, CycleLimit and Quantity are ignored without a word,
 // Metadata is merged, and what is left out is kept. Send both times, or PlanIDs.
 func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opts ...Option) (*Discount, error) {
-	res, err := s.api.DiscountEdit(ctx, req, opts...)
+	res, err := s.client.API.DiscountEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -75,36 +80,36 @@ func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opt
 // not an error.
 func (s *DiscountService) Preview(ctx context.Context, req PreviewDiscountRequest, opts ...Option) (*DiscountPreview, error) {
 	if req.PlanID == 0 { // the reply does not say which plan it is about
-		if err := (*service)(s).checkPlan(ctx, req.ExternalPlanID, opts); err != nil {
+		if err := s.client.ids.CheckPlan(ctx, req.ExternalPlanID, opts); err != nil {
 			return nil, err
 		}
 	}
-	return s.api.DiscountPlanApplyPreview(ctx, req, opts...)
+	return s.client.API.DiscountPlanApplyPreview(ctx, req, opts...)
 }
 
 // Activate lets customers use a code, and locks its terms.
 func (s *DiscountService) Activate(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.DiscountActivate(ctx, gen.DiscountActivateRequest{ID: id}, opts...)
+	_, err := s.client.API.DiscountActivate(ctx, gen.DiscountActivateRequest{ID: id}, opts...)
 	return err
 }
 
 // Deactivate stops customers from using a code.
 func (s *DiscountService) Deactivate(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.DiscountDeactivate(ctx, gen.DiscountDeactivateRequest{ID: id}, opts...)
+	_, err := s.client.API.DiscountDeactivate(ctx, gen.DiscountDeactivateRequest{ID: id}, opts...)
 	return err
 }
 
 // Delete archives a code. Its text stays taken. Unlike Deactivate, it also ends a recurring discount
 // for the subscriptions that have it.
 func (s *DiscountService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.DiscountDelete(ctx, gen.DiscountDeleteRequest{ID: id}, opts...)
+	_, err := s.client.API.DiscountDelete(ctx, gen.DiscountDeleteRequest{ID: id}, opts...)
 	return err
 }
 
 // IncreaseQuantity allows more uses of a code. A repeat adds again, so after [ErrOutcomeUnknown] check
 // Quantity with Get. On a code with no limit, it sets one.
 func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
-	res, err := s.api.DiscountQuantityIncrement(ctx, gen.DiscountQuantityIncrementRequest{ID: id, Amount: by}, opts...)
+	res, err := s.client.API.DiscountQuantityIncrement(ctx, gen.DiscountQuantityIncrementRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -114,14 +119,14 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 // DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
 // which the server takes for no limit; use Deactivate.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
-	old, err := ifAny(s.Get(ctx, id, aside(opts)...))
+	old, err := lookup.IfFound(s.Get(ctx, id, lookup.Options(opts)...))
 	if err != nil {
 		return nil, err
 	}
-	if by > 0 && deref(old).Quantity == by {
+	if old != nil && by > 0 && old.Quantity == by {
 		return nil, errors.New("unibee: a quantity of 0 would let the discount code be used without limit; use Deactivate")
 	}
-	res, err := s.api.DiscountDecreaseQuantity(ctx, gen.DiscountDecreaseQuantityRequest{ID: id, Amount: by}, opts...)
+	res, err := s.client.API.DiscountDecreaseQuantity(ctx, gen.DiscountDecreaseQuantityRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -131,21 +136,25 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 // ListUses returns one page of the uses of a code, the newest first. An unknown code has none.
 // If the server ignores one of the filters, it fails with [errors.ErrUnsupported].
 func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) (*Page[DiscountUse], error) {
-	return onePage(ctx, s.uses(params), opts)
+	return newPage(s.uses(params).OnePage(ctx, opts))
 }
 
 // AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
-	return s.uses(params).All(ctx, opts)
+	return s.uses(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *DiscountService) uses(p ListDiscountUsesParams) listing.Of[ListDiscountUsesParams, DiscountUse, int64] {
-	return listing.Of[ListDiscountUsesParams, DiscountUse, int64]{
-		Transport: s.transport, Params: p, Filters: discountUseFilters(p),
+func (s *DiscountService) uses(p ListDiscountUsesParams) listing.List[ListDiscountUsesParams, DiscountUse, int64] {
+	return listing.List[ListDiscountUsesParams, DiscountUse, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: discountUseFilters(p),
 		Key: func(v DiscountUse) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListDiscountUsesParams, opts ...Option) ([]DiscountUse, int64, error) {
-			res, err := s.api.DiscountUserDiscountList(ctx, p, opts...)
-			return deref(res).UserDiscounts, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListDiscountUsesParams, page, count int64, opts []Option) ([]DiscountUse, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.DiscountUserDiscountList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.UserDiscounts, res.Total, nil
 		},
 	}
 }

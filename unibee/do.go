@@ -19,5 +19,5 @@ import (
 func (c *Client) Do(ctx context.Context, method, path string, params, result any, opts ...Option) error {
 	endpoint, _, _ := strings.Cut(path, "?")
 	call := transport.Call{Method: method, Path: path, Request: params, Write: slices.Contains(getsThatWrite, endpoint)}
-	return c.shared.transport.DoUntyped(ctx, call, result, opts)
+	return c.transport.DoUntyped(ctx, call, result, opts)
 }

@@ -21,8 +21,9 @@ type envelope[Data any] struct {
 
 // decodeEnvelope reads a success in one pass over the body. Everything else takes a second, slower look.
 func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
+	statusOK := reply.Status/100 == 2
 	var dataErr error
-	if reply.Status/100 == 2 {
+	if statusOK {
 		whole := envelope[any]{Data: out}
 		dataErr = transport.Unmarshal(reply.Body, &whole)
 		if dataErr == nil && whole.Code != nil && *whole.Code == 0 && !reflect.ValueOf(out).Elem().IsZero() {
@@ -35,14 +36,15 @@ func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
 	_, badSyntax := errors.AsType[*jsontext.SyntacticError](err)
 	var outcome transport.Outcome
 	switch {
-	case badSyntax && head.Code != nil && reply.Status/100 == 2:
+	case badSyntax && head.Code != nil && statusOK:
 		outcome = reply.Undecodable(err) // an envelope that is cut short, or nested too deeply
 	case err != nil || head.Code == nil:
 		outcome = notEnvelope(reply)
-		outcome.Transient = outcome.Transient || reply.Status/100 == 2 && errors.Is(err, io.ErrUnexpectedEOF)
+		cutShort := statusOK && errors.Is(err, io.ErrUnexpectedEOF)
+		outcome.Transient = outcome.Transient || cutShort
 	case *head.Code != 0:
 		outcome = refused(reply, &head)
-	case reply.Status/100 != 2, head.Data == nil && reflect.TypeOf(out).Elem().Size() > 0:
+	case !statusOK, head.Data == nil && reflect.TypeOf(out).Elem().Size() > 0:
 		outcome = notEnvelope(reply)
 	case dataErr != nil:
 		outcome = reply.Undecodable(dataErr)

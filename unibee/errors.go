@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 
+	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -33,7 +34,7 @@ var (
 	// ErrIDConflict means that the server would act for the wrong user or plan. Either it takes an id or an
 	// address for one that differs in case, accents or trailing spaces (see [SafeID]), or a new external id
 	// comes with another user's address. Nothing was written.
-	ErrIDConflict = errors.New("id conflict")
+	ErrIDConflict = identity.ErrConflict
 	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
 	// thing has not ended. See how that one ends before you repeat it.
 	ErrInProgress = refusal.ErrInProgress
@@ -92,7 +93,9 @@ func (e *APIError) Is(target error) bool {
 		return e.refusal().Throttled() || e.StatusCode == http.StatusTooManyRequests
 	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription, ErrInProgress:
 		return errors.Is(e.refusal().Meaning(), target)
-	case refusal.ErrObjection:
+	case refusal.ErrNotServed:
+		return e.StatusCode == http.StatusNotFound
+	case refusal.ErrRejected:
 		return e.Code == refusal.CodeRefused && !e.refusal().Throttled()
 	}
 	return false

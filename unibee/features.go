@@ -9,7 +9,10 @@ const FeaturesKey = "unibee-go/features.v1"
 
 // Features returns the names under [FeaturesKey] in the metadata of a plan or an add-on, which may be nil.
 func Features(plan *Plan) []string {
-	list, _ := deref(plan).Metadata[FeaturesKey].(string)
+	if plan == nil {
+		return nil
+	}
+	list, _ := plan.Metadata[FeaturesKey].(string)
 	var names []string
 	for name := range strings.SplitSeq(list, ",") {
 		if name = strings.TrimSpace(name); name != "" {

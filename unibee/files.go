@@ -6,7 +6,7 @@ import (
 )
 
 // FileService stores files on the UniBee server.
-type FileService service
+type FileService struct{ client *Client }
 
 // Upload stores content and returns its URL, which suits a plan's ImageURL. Anyone who has the URL can
 // read the file, and it cannot be deleted. Of name, the server keeps only the extension. By default it
@@ -18,7 +18,7 @@ func (s *FileService) Upload(ctx context.Context, name string, content io.Reader
 	var res struct {
 		URL string `json:"url"`
 	}
-	if _, err := filled(&res, s.transport.Upload(ctx, "/merchant/oss/file", name, content, &res, opts)); err != nil {
+	if _, err := nonEmpty(&res, s.client.transport.Upload(ctx, "/merchant/oss/file", name, content, &res, opts)); err != nil {
 		return "", err
 	}
 	return res.URL, nil

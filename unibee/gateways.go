@@ -7,11 +7,11 @@ import (
 )
 
 // GatewayService shows the payment gateways of your account. Setting them up is left to Client.API.
-type GatewayService service
+type GatewayService struct{ client *Client }
 
 // List returns all gateways. The server does not page them.
 func (s *GatewayService) List(ctx context.Context, opts ...Option) ([]Gateway, error) {
-	res, err := s.api.GatewayList(ctx, gen.GatewayListRequest{}, opts...)
+	res, err := s.client.API.GatewayList(ctx, gen.GatewayListRequest{}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -20,7 +20,7 @@ func (s *GatewayService) List(ctx context.Context, opts ...Option) ([]Gateway, e
 
 // Get returns a gateway by its GatewayID.
 func (s *GatewayService) Get(ctx context.Context, id int64, opts ...Option) (*Gateway, error) {
-	res, err := s.api.GatewayDetail(ctx, gen.GatewayDetailRequest{GatewayID: &id}, opts...)
+	res, err := s.client.API.GatewayDetail(ctx, gen.GatewayDetailRequest{GatewayID: &id}, opts...)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package unibee_test
 
 import (
+	"flag"
 	"iter"
 	"net/http"
 	"testing"
@@ -14,6 +15,8 @@ import (
 )
 
 func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "2026") // the command line can still override these
+	_ = flag.Set("rapid.nofailfile", "true")
 	// A fuzzing run starts a signal loop of its own.
 	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("os/signal.NotifyContext.func1"))
 }

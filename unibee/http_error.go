@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"net/http"
 	"strings"
+
+	"github.com/unibeego/unibee-go/internal/refusal"
 )
 
 // HTTPError is a reply that is not UniBee's: a proxy's error page, a redirect, or the 404 for an
@@ -40,9 +42,17 @@ func (e *HTTPError) Error() string {
 // for the server's own 404. A proxy's 404 page is not that, nor is a 404 under a base URL that
 // already has /merchant: neither says anything about the endpoint.
 func (e *HTTPError) Is(target error) bool {
-	return target == ErrUnauthorized && e.StatusCode == http.StatusUnauthorized ||
-		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests ||
-		target == errors.ErrUnsupported && e.noSuchEndpoint()
+	switch target {
+	case ErrUnauthorized:
+		return e.StatusCode == http.StatusUnauthorized
+	case ErrRateLimited:
+		return e.StatusCode == http.StatusTooManyRequests
+	case errors.ErrUnsupported:
+		return e.noSuchEndpoint()
+	case refusal.ErrNotServed:
+		return e.StatusCode == http.StatusNotFound
+	}
+	return false
 }
 
 func (e *HTTPError) noSuchEndpoint() bool {
@@ -51,5 +61,6 @@ func (e *HTTPError) noSuchEndpoint() bool {
 
 // baseHasMerchant recognises a base URL that was cut from an endpoint's URL too late.
 func (e *HTTPError) baseHasMerchant() bool {
-	return strings.HasSuffix(e.BasePath, "/merchant") || strings.Contains(e.BasePath, "/merchant/") && strings.HasSuffix(e.BasePath, e.Path)
+	wholeEndpoint := strings.Contains(e.BasePath, "/merchant/") && strings.HasSuffix(e.BasePath, e.Path)
+	return strings.HasSuffix(e.BasePath, "/merchant") || wholeEndpoint
 }

@@ -1,18 +1,18 @@
 package unibee
 
 import (
-	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"regexp"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/identity"
 )
 
 // maxSafeID leaves room in the server's shortest column for ids, of 200 characters, for what it puts in front.
 const maxSafeID = 128
+
+const safeBytes = "abcdefghijklmnopqrstuvwxyz0123456789-_.:"
 
 // SafeID turns any id into one that UniBee cannot take for another. The server compares ids without
 // regard to case, accents or trailing spaces, so to it "aB3" is "Ab3"; their safe forms differ.
@@ -23,7 +23,7 @@ const maxSafeID = 128
 func SafeID(id string) string {
 	safe := make([]byte, 0, len(id))
 	for _, b := range []byte(id) {
-		if 'a' <= b && b <= 'z' || '0' <= b && b <= '9' || strings.IndexByte("-_.:", b) >= 0 {
+		if strings.IndexByte(safeBytes, b) >= 0 {
 			safe = append(safe, b)
 		} else {
 			safe = hex.AppendEncode(append(safe, '~'), []byte{b})
@@ -37,35 +37,4 @@ func SafeID(id string) string {
 
 // WithLooseIDs turns off the check behind [ErrIDConflict], and the lookups that it costs a write.
 // It suits ids that are meant to be caseless, and a call that is meant to give the holder of an address a new id.
-func WithLooseIDs() Option {
-	return func(c *transport.Config) error {
-		c.LooseIDs = true
-		return nil
-	}
-}
-
-// caseless matches a UUID or an email address.
-var caseless = regexp.MustCompile(`^(?i:[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}|[^@\s]+@[^@\s]+\.[^@\s]+)$`)
-
-// exactIDs reports whether a call checks its ids. A bad option is left to the request to report.
-func (s *service) exactIDs(opts []Option) bool {
-	config, err := s.transport.Config(opts)
-	return err == nil && !config.LooseIDs
-}
-
-// sameID checks the external id of what the server found against the one that it was asked for.
-func (s *service) sameID(what, asked, got string, opts []Option) error {
-	if asked == got || isFixture(asked, got) || strings.EqualFold(asked, got) && caseless.MatchString(asked) || !s.exactIDs(opts) {
-		return nil
-	}
-	return fmt.Errorf("unibee: %w: the server takes the %s %q for %q", ErrIDConflict, what, asked, got)
-}
-
-// checkPlan refuses an external id that the server would take for another plan's.
-func (s *service) checkPlan(ctx context.Context, externalID string, opts []Option) error {
-	if externalID == "" || !s.exactIDs(opts) {
-		return nil
-	}
-	_, err := ifAny((*PlanService)(s).GetByExternalID(ctx, externalID, aside(opts)...))
-	return err
-}
+func WithLooseIDs() Option { return identity.Disable }

@@ -194,3 +194,22 @@ func TestTheUserOfAUsageEventIsNamedByTheExternalIDBeforeTheAddress(t *testing.T
 	require.NoError(t, server.Requests()[len(server.Requests())-1].Decode(&sent))
 	assert.Equal(t, user.ID, sent.UserID)
 }
+
+func TestAUserIsLookedUpOnce(t *testing.T) {
+	atTill(t, "for an edit by address with a card", func(t *testing.T, s *till) {
+		before := len(s.sent("/merchant/user/list"))
+
+		_, err := s.client.Users.Edit(t.Context(), unibee.EditUserRequest{Email: "a@example.com", GatewayID: s.order.GatewayID, PaymentMethodID: &s.order.PaymentMethodID})
+
+		require.NoError(t, err)
+		assert.Len(t, s.sent("/merchant/user/list"), before+1)
+	})
+	atTill(t, "to delete the usage of an unknown id", func(t *testing.T, s *till) {
+		before := len(s.Requests())
+
+		err := s.client.Usage.Delete(t.Context(), unibee.DeleteUsageRequest{ExternalUserID: "nobody", MetricCode: "seats", ExternalEventID: "e"})
+
+		require.ErrorIs(t, err, unibee.ErrNotFound)
+		assert.Len(t, s.Requests(), before+1)
+	})
+}

@@ -3,42 +3,71 @@ package unibee
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/refusal"
 )
 
 // InvoiceService manages invoices. Subscriptions make their own; Create makes one by hand.
-type InvoiceService service
+type InvoiceService struct{ client *Client }
 
 // List returns one page of invoices and credit notes, the newest first.
 // Those with a total of 0 are left out if your account's settings hide them.
 // If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	if params.Type != nil {
+		if err := s.checkTypeFilter(ctx, params, opts); err != nil {
+			return nil, err
+		}
+	}
+	return newPage(s.list(params).OnePage(ctx, opts))
+}
+
+// checkTypeFilter comes before every page, because Type is worse than ignored: the server takes every invoice
+// for a credit note, so not even an empty page can be believed. A real credit note has a negative total.
+func (s *InvoiceService) checkTypeFilter(ctx context.Context, p ListInvoicesParams, opts []Option) error {
+	p.Page, p.Count = 0, 1
+	p.Type, p.AmountStart, p.AmountEnd = new(InvoiceForRefund), new(int64(0)), nil
+	res, err := s.client.API.InvoiceList(ctx, p, lookup.Options(opts)...)
+	if errors.Is(err, refusal.ErrRejected) {
+		return nil
+	}
+	if err != nil || len(res.Invoices) == 0 {
+		return err
+	}
+	return listing.IgnoredError("Type", true)
 }
 
 // All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
 func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	list := s.list(params)
+	list.Params.Type = nil // which the server gets wrong
+	return list.All(ctx, s.client.transport, opts)
 }
 
-func (s *InvoiceService) listing(p ListInvoicesParams) listing.Of[ListInvoicesParams, InvoiceDetail, string] {
-	return listing.Of[ListInvoicesParams, InvoiceDetail, string]{
-		Transport: s.transport, Params: p, Filters: s.filters(p),
+func (s *InvoiceService) list(p ListInvoicesParams) listing.List[ListInvoicesParams, InvoiceDetail, string] {
+	return listing.List[ListInvoicesParams, InvoiceDetail, string]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: invoiceFilters(p),
 		Key: func(v InvoiceDetail) string { return v.InvoiceID },
-		Fetch: func(ctx context.Context, p ListInvoicesParams, opts ...Option) ([]InvoiceDetail, int64, error) {
-			res, err := s.api.InvoiceList(ctx, p, opts...)
-			return deref(res).Invoices, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListInvoicesParams, page, count int64, opts []Option) ([]InvoiceDetail, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.InvoiceList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.Invoices, res.Total, nil
 		},
 	}
 }
 
 // Get returns an invoice by its InvoiceID. Client.API.InvoiceDetail also gives its credit notes.
 func (s *InvoiceService) Get(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
-	res, err := s.api.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: id}, opts...)
+	res, err := s.client.API.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +77,7 @@ func (s *InvoiceService) Get(ctx context.Context, id string, opts ...Option) (*I
 // Create makes a draft invoice. There is no external id and a repeat makes another, so after
 // [ErrOutcomeUnknown] look for its name among the user's invoices.
 func (s *InvoiceService) Create(ctx context.Context, req CreateInvoiceRequest, opts ...Option) (*InvoiceDetail, error) {
-	res, err := s.api.InvoiceNew(ctx, req, opts...)
+	res, err := s.client.API.InvoiceNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -58,12 +87,12 @@ func (s *InvoiceService) Create(ctx context.Context, req CreateInvoiceRequest, o
 // Edit rewrites a draft. Leaving out Name, Lines or TaxPercentage clears it; leaving out Currency or
 // GatewayID keeps it.
 func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts ...Option) (*InvoiceDetail, error) {
-	res, err := s.api.InvoiceEdit(ctx, req, opts...)
+	res, err := s.client.API.InvoiceEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
 	// The reply has the totals from before the edit.
-	edited, err := ifAny(s.Get(ctx, req.InvoiceID, aside(opts)...))
+	edited, err := lookup.IfFound(s.Get(ctx, req.InvoiceID, lookup.Options(opts)...))
 	if err != nil {
 		return nil, fmt.Errorf("%w (the invoice has been edited, but could not be read back)", err)
 	}
@@ -73,7 +102,7 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 // Finish issues a draft, so that it can be paid. After [ErrOutcomeUnknown], Get shows whether it is
 // still a draft. A v1.8.0 server refuses one whose tax rounds up, with "invoice taxAmount mistake".
 func (s *InvoiceService) Finish(ctx context.Context, req FinishInvoiceRequest, opts ...Option) (*Invoice, error) {
-	res, err := s.api.InvoiceFinish(ctx, req, opts...)
+	res, err := s.client.API.InvoiceFinish(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +112,7 @@ func (s *InvoiceService) Finish(ctx context.Context, req FinishInvoiceRequest, o
 // MarkPaid records that a bank transfer has paid an issued invoice of a wire-transfer gateway. The
 // invoice's subscription becomes active shortly afterwards. A repeat fails.
 func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidRequest, opts ...Option) error {
-	_, err := s.api.InvoiceMarkWireTransferSuccess(ctx, req, opts...)
+	_, err := s.client.API.InvoiceMarkWireTransferSuccess(ctx, req, opts...)
 	return err
 }
 
@@ -94,14 +123,18 @@ func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidReques
 // same request. The errors are those of [RefundService.Create], and [RefundService.List] shows the refund
 // with the ExternalRefundID <PaymentID>-<RefundNo>.
 func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, opts ...Option) (*Refund, error) {
-	res, err := s.api.InvoiceRefund(ctx, req, opts...)
+	res, err := s.client.API.InvoiceRefund(ctx, req, opts...)
 	if aboutEarlierRefund(err) {
-		invoice, unread := ifAny(s.Get(ctx, req.InvoiceID, aside(opts)...))
-		if unread != nil {
-			return nil, unchecked(err, unread)
+		invoice, readErr := lookup.IfFound(s.Get(ctx, req.InvoiceID, lookup.Options(opts)...))
+		if readErr != nil {
+			return nil, unchecked(err, readErr)
 		}
-		if paymentID := cmp.Or(*deref(req.PaymentID), deref(invoice).PaymentID); paymentID != "" {
-			err = (*RefundService)(s).explain(ctx, err, paymentID, paymentID+"-"+req.RefundNo, opts)
+		paymentID := valueOf(req.PaymentID)
+		if paymentID == "" && invoice != nil {
+			paymentID = invoice.PaymentID
+		}
+		if paymentID != "" {
+			err = s.client.Refunds.explain(ctx, err, paymentID, paymentID+"-"+req.RefundNo, opts)
 		}
 	}
 	if err != nil {
@@ -112,18 +145,18 @@ func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, o
 
 // SendEmail emails an invoice to its user. A repeat within 10 seconds fails.
 func (s *InvoiceService) SendEmail(ctx context.Context, id string, opts ...Option) error {
-	_, err := s.api.InvoiceSendEmail(ctx, gen.InvoiceSendEmailRequest{InvoiceID: id}, opts...)
+	_, err := s.client.API.InvoiceSendEmail(ctx, gen.InvoiceSendEmailRequest{InvoiceID: id}, opts...)
 	return err
 }
 
 // Cancel voids an issued invoice that is not paid.
 func (s *InvoiceService) Cancel(ctx context.Context, id string, opts ...Option) error {
-	_, err := s.api.InvoiceCancel(ctx, gen.InvoiceCancelRequest{InvoiceID: id}, opts...)
+	_, err := s.client.API.InvoiceCancel(ctx, gen.InvoiceCancelRequest{InvoiceID: id}, opts...)
 	return err
 }
 
 // Delete removes a draft.
 func (s *InvoiceService) Delete(ctx context.Context, id string, opts ...Option) error {
-	_, err := s.api.InvoiceDelete(ctx, gen.InvoiceDeleteRequest{InvoiceID: id}, opts...)
+	_, err := s.client.API.InvoiceDelete(ctx, gen.InvoiceDeleteRequest{InvoiceID: id}, opts...)
 	return err
 }

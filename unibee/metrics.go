@@ -10,16 +10,17 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // MetricService defines the kinds of usage that plans limit or charge for. [UsageService] records the
 // usage.
-type MetricService service
+type MetricService struct{ client *Client }
 
 // List returns one page of metrics, the newest first. Deleted ones are left out. If the server ignores
 // SearchKey, it fails with [errors.ErrUnsupported].
 func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts ...Option) (*Page[Metric], error) {
-	page, err := onePage(ctx, s.listing(params), opts)
+	page, err := newPage(s.list(params).OnePage(ctx, opts))
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +39,8 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams, total int64, opts []Option) (int64, error) {
 	live := int64(0)
 	for row := total - 1; live < total; row = (live + total) / 2 {
-		res, err := s.api.MetricList(ctx, listing.AtPage(params, row, 1), aside(opts)...)
+		params.Page, params.Count = row, 1
+		res, err := s.client.API.MetricList(ctx, params, lookup.Options(opts)...)
 		switch {
 		case err != nil:
 			return 0, err
@@ -53,16 +55,20 @@ func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams,
 
 // All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
 func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
-	return s.listing(params).All(ctx, opts)
+	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *MetricService) listing(p ListMetricsParams) listing.Of[ListMetricsParams, Metric, int64] {
-	return listing.Of[ListMetricsParams, Metric, int64]{
-		Transport: s.transport, Params: p, Filters: metricFilters(p),
+func (s *MetricService) list(p ListMetricsParams) listing.List[ListMetricsParams, Metric, int64] {
+	return listing.List[ListMetricsParams, Metric, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: metricFilters(p),
 		Key: func(v Metric) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListMetricsParams, opts ...Option) ([]Metric, int64, error) {
-			res, err := s.api.MetricList(ctx, p, opts...)
-			return deref(res).MerchantMetrics, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListMetricsParams, page, count int64, opts []Option) ([]Metric, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.MetricList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.MerchantMetrics, res.Total, nil
 		},
 	}
 }
@@ -85,7 +91,7 @@ func (s *MetricService) GetByCode(ctx context.Context, code string, opts ...Opti
 
 // Get returns a metric, even a deleted one.
 func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Metric, error) {
-	res, err := s.api.MetricDetail(ctx, gen.MetricDetailRequest{MetricID: id}, opts...)
+	res, err := s.client.API.MetricDetail(ctx, gen.MetricDetailRequest{MetricID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +102,7 @@ func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Met
 // [ErrOutcomeUnknown] it is safe to repeat the same request. On v1.8.0 the code may be another
 // account's on the same server: GetByCode tells whether it is yours.
 func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opts ...Option) (*Metric, error) {
-	res, err := s.api.MetricNew(ctx, req, opts...)
+	res, err := s.client.API.MetricNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -106,20 +112,20 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 // Edit renames a metric. Leaving out MetricDescription clears it, and a nil Unit keeps it.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
 	if req.Unit == nil { // which newer servers take for an empty one
-		old, err := ifAny(s.Get(ctx, req.MetricID, aside(opts)...))
+		old, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
 		if err != nil {
 			return nil, err
 		}
-		if deref(old).Unit != "" {
+		if old != nil && old.Unit != "" {
 			req.Unit = &old.Unit
 		}
 	}
-	res, err := s.api.MetricEdit(ctx, req, opts...)
+	res, err := s.client.API.MetricEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
 	// The reply has the Type and the Unit from before the edit.
-	edited, err := ifAny(s.Get(ctx, req.MetricID, aside(opts)...))
+	edited, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
 	if err != nil {
 		return nil, fmt.Errorf("%w (the metric has been edited, but could not be read back)", err)
 	}
@@ -129,18 +135,22 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 // Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the
 // server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	plans, err := ifAny(collect((*PlanService)(s).All(ctx, ListPlansParams{}, aside(opts)...)))
+	plans, err := lookup.IfFound(collect(s.client.Plans.All(ctx, ListPlansParams{}, lookup.Options(opts)...)))
 	if err != nil {
 		return err
 	}
 	for _, detail := range plans {
-		plan := deref(detail.Plan)
-		if slices.ContainsFunc(slices.Concat(plan.MetricMeteredCharge, plan.MetricRecurringCharge), func(c PlanCharge) bool { return c.MetricID == id }) {
+		if plan := detail.Plan; plan != nil && hasPrice(plan, id) {
 			return fmt.Errorf("unibee: metric %d is not deleted, since plan %d (%q) has a price for it", id, plan.ID, plan.PlanName)
 		}
 	}
-	_, err = s.api.MetricDelete(ctx, gen.MetricDeleteRequest{MetricID: id}, opts...)
+	_, err = s.client.API.MetricDelete(ctx, gen.MetricDeleteRequest{MetricID: id}, opts...)
 	return err
+}
+
+func hasPrice(plan *Plan, metricID int64) bool {
+	prices := slices.Concat(plan.MetricMeteredCharge, plan.MetricRecurringCharge)
+	return slices.ContainsFunc(prices, func(c PlanCharge) bool { return c.MetricID == metricID })
 }
 
 // DeletePlanLimit lifts one usage limit from a plan. It takes the ID of an entry in
@@ -148,6 +158,6 @@ func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) er
 //
 // The server keeps a plan's last limit in a cache, and in force, for up to a day after this.
 func (s *MetricService) DeletePlanLimit(ctx context.Context, limitID int64, opts ...Option) error {
-	_, err := s.api.MetricPlanLimitDelete(ctx, gen.MetricPlanLimitDeleteRequest{MetricPlanLimitID: limitID}, opts...)
+	_, err := s.client.API.MetricPlanLimitDelete(ctx, gen.MetricPlanLimitDeleteRequest{MetricPlanLimitID: limitID}, opts...)
 	return err
 }

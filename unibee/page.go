@@ -5,7 +5,6 @@ import (
 	"errors"
 	"iter"
 
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/paging"
 )
 
@@ -20,8 +19,8 @@ type Page[T any] struct {
 	Total int64
 }
 
-// Pager walks a list that is paged by number and size. It is the engine behind every All method,
-// and serves the paged endpoints of Client.API as well.
+// Pager walks a list that is paged by number and size. It walks as every All method does,
+// and is for the paged endpoints that only Client.API has.
 //
 // UniBee sorts by the second with no tie-breaker, and pages by offset, so rows can repeat or go
 // missing between pages. A Pager yields each key once. If the count of distinct keys falls short
@@ -60,10 +59,11 @@ func (p Pager[T, K]) walk(ctx context.Context, yield func(T) bool) error {
 	return paging.Walk[T, K]{Fetch: fetch, Key: p.Key, Page: p.Page, Count: p.Count, Prefetch: p.Prefetch}.Run(ctx, yield)
 }
 
-// onePage is a List method.
-func onePage[P, T any, K comparable](ctx context.Context, list listing.Of[P, T, K], opts []Option) (*Page[T], error) {
-	page, err := list.Page(ctx, opts)
-	return (*Page[T])(page), err
+func newPage[T any](items []T, total int64, err error) (*Page[T], error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Page[T]{Items: items, Total: total}, nil
 }
 
 func collect[T any](seq iter.Seq2[T, error]) (items []T, err error) {

@@ -7,10 +7,11 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // PaymentMethodService manages the cards that a user has saved at a gateway.
-type PaymentMethodService service
+type PaymentMethodService struct{ client *Client }
 
 // Card is a saved card.
 type Card struct {
@@ -33,7 +34,7 @@ type Card struct {
 // AddURL returns a link to the gateway's page for saving a card. Nothing is charged there, and the card
 // becomes the user's default.
 func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodRequest, opts ...Option) (string, error) {
-	res, err := s.api.PaymentMethodNew(ctx, req, opts...)
+	res, err := s.client.API.PaymentMethodNew(ctx, req, opts...)
 	if err != nil {
 		return "", err
 	}
@@ -47,7 +48,7 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 	if gatewayID <= 0 { // to which the server answers with an empty list
 		return nil, errEmpty("gateway id")
 	}
-	res, err := s.api.PaymentMethodList(ctx, gen.PaymentMethodListRequest{UserID: userID, GatewayID: gatewayID}, opts...)
+	res, err := s.client.API.PaymentMethodList(ctx, gen.PaymentMethodListRequest{UserID: userID, GatewayID: gatewayID}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +69,7 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 // SetDefault chooses the card, and with it the gateway, for the user's future charges. An overdue
 // renewal is then tried on it. A card that is not in the user's List gives [ErrNotFound].
 func (s *PaymentMethodService) SetDefault(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
-	if _, _, err := s.own(ctx, userID, gatewayID, cardID, opts); err != nil {
+	if _, _, err := s.find(ctx, userID, gatewayID, cardID, opts); err != nil {
 		return err
 	}
 	return s.choose(ctx, userID, gatewayID, cardID, opts)
@@ -77,19 +78,26 @@ func (s *PaymentMethodService) SetDefault(ctx context.Context, userID, gatewayID
 // Delete removes a card. If it is the default, the newest of the user's other cards becomes that first,
 // an expired one only as a last resort. A card that is not in the user's List gives [ErrNotFound], as a repeat does.
 func (s *PaymentMethodService) Delete(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
-	card, others, err := s.own(ctx, userID, gatewayID, cardID, opts)
-	switch {
-	case !card.IsDefault: // otherwise the server would keep its id, and go on trying it
-	case len(others) == 0:
-		_, err = s.api.UserClearAutoChargeMethod(ctx, gen.UserClearAutoChargeMethodRequest{UserID: userID}, aside(opts)...)
-	default:
-		err = s.choose(ctx, userID, gatewayID, others[max(slices.IndexFunc(others, Card.valid), 0)].ID, aside(opts))
-	}
+	card, others, err := s.find(ctx, userID, gatewayID, cardID, opts)
 	if err != nil {
 		return err
 	}
-	_, err = s.api.PaymentMethodDelete(ctx, gen.PaymentMethodDeleteRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
+	if card.IsDefault { // the server would keep its id, and go on trying it
+		if err := s.replaceDefault(ctx, userID, gatewayID, others, lookup.Options(opts)); err != nil {
+			return err
+		}
+	}
+	_, err = s.client.API.PaymentMethodDelete(ctx, gen.PaymentMethodDeleteRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
 	return err
+}
+
+func (s *PaymentMethodService) replaceDefault(ctx context.Context, userID, gatewayID int64, others []Card, opts []Option) error {
+	if len(others) == 0 {
+		_, err := s.client.API.UserClearAutoChargeMethod(ctx, gen.UserClearAutoChargeMethodRequest{UserID: userID}, opts...)
+		return err
+	}
+	best := max(slices.IndexFunc(others, Card.valid), 0)
+	return s.choose(ctx, userID, gatewayID, others[best].ID, opts)
 }
 
 func (c Card) valid() bool {
@@ -97,13 +105,13 @@ func (c Card) valid() bool {
 }
 
 func (s *PaymentMethodService) choose(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) error {
-	_, err := s.api.UserChangeGateway(ctx, gen.UserChangeGatewayRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
+	_, err := s.client.API.UserChangeGateway(ctx, gen.UserChangeGatewayRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, opts...)
 	return err
 }
 
-// own finds a card among the user's, because the server acts on anyone's.
-func (s *PaymentMethodService) own(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) (card Card, others []Card, err error) {
-	cards, err := s.List(ctx, userID, gatewayID, aside(opts)...)
+// find looks for a card among the user's, because the server acts on anyone's.
+func (s *PaymentMethodService) find(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) (card Card, others []Card, err error) {
+	cards, err := s.List(ctx, userID, gatewayID, lookup.Options(opts)...)
 	if err != nil {
 		return Card{}, nil, err
 	}
@@ -115,19 +123,13 @@ func (s *PaymentMethodService) own(ctx context.Context, userID, gatewayID int64,
 	return card, slices.Delete(cards, i, i+1), nil
 }
 
-// checkOwner refuses an edit that would make someone else's card the user's default.
-func (s *PaymentMethodService) checkOwner(ctx context.Context, req EditUserRequest, opts []Option) error {
-	gatewayID, cardID := *deref(req.GatewayID), *deref(req.PaymentMethodID)
-	if gatewayID <= 0 || cardID == "" {
-		return nil
-	}
-	userID, err := (*service)(s).findUser(ctx, who{id: req.UserID, email: req.Email}, opts)
-	if userID == 0 {
+// checkOwner refuses a card that the gateway has, but for someone else. Of any other id, the server is the judge.
+func (s *PaymentMethodService) checkOwner(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) error {
+	req := gen.PaymentMethodGetRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}
+	res, err := lookup.IfFound(s.client.API.PaymentMethodGet(ctx, req, lookup.Options(opts)...))
+	if res == nil || res.Method == nil || res.Method.ID != cardID {
 		return err
 	}
-	res, err := ifAny(s.api.PaymentMethodGet(ctx, gen.PaymentMethodGetRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}, aside(opts)...))
-	if deref(deref(res).Method).ID == cardID { // of any other, the server is the judge
-		_, _, err = s.own(ctx, userID, gatewayID, cardID, opts)
-	}
+	_, _, err = s.find(ctx, userID, gatewayID, cardID, opts)
 	return err
 }

@@ -5,37 +5,42 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/listing"
 )
 
 // PaymentService takes one-time payments, and shows all payments, those of subscriptions too.
-type PaymentService service
+type PaymentService struct{ client *Client }
 
 // List returns one page of payments, the newest first.
 // If the server ignores Email beside UserID, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
 // All yields every matching payment once; see [Pager]. It applies Email on any server.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) listing(p ListPaymentsParams) listing.Of[ListPaymentsParams, PaymentDetail, string] {
-	return listing.Of[ListPaymentsParams, PaymentDetail, string]{
-		Transport: s.transport, Params: p, Filters: paymentFilters(p),
-		Key: func(v PaymentDetail) string { return deref(v.Payment).PaymentID },
-		Fetch: func(ctx context.Context, p ListPaymentsParams, opts ...Option) ([]PaymentDetail, int64, error) {
-			res, err := s.api.PaymentList(ctx, p, opts...)
-			return deref(res).PaymentDetails, deref(res).Total, err
+func (s *PaymentService) list(p ListPaymentsParams) listing.List[ListPaymentsParams, PaymentDetail, string] {
+	return listing.List[ListPaymentsParams, PaymentDetail, string]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: paymentFilters(p),
+		Key: func(v PaymentDetail) string { return valueOf(v.Payment).PaymentID },
+		Fetch: func(ctx context.Context, p ListPaymentsParams, page, count int64, opts []Option) ([]PaymentDetail, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.PaymentList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.PaymentDetails, res.Total, nil
 		},
 	}
 }
 
 // Get returns a payment by its PaymentID.
 func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*PaymentDetail, error) {
-	res, err := s.api.PaymentDetail(ctx, gen.PaymentDetailRequest{PaymentID: id}, opts...)
+	res, err := s.client.API.PaymentDetail(ctx, gen.PaymentDetailRequest{PaymentID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -52,41 +57,47 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 // Without UserID, it finds or makes the user as [SessionService.Create] does.
 // CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.
 func (s *PaymentService) Create(ctx context.Context, req CreatePaymentRequest, opts ...Option) (*CreatedPayment, error) {
-	if _, err := (*service)(s).findBuyer(ctx, order{&req.UserID, nil, req.ExternalUserID, req.Email}, false, opts); err != nil {
+	buyer := identity.Buyer{UserID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}
+	if err := s.client.ids.CheckBuyer(ctx, &buyer, opts); err != nil {
 		return nil, err
 	}
-	return filled(s.api.PaymentNew(ctx, req, opts...))
+	req.UserID = buyer.UserID
+	return nonEmpty(s.client.API.PaymentNew(ctx, req, opts...))
 }
 
 // Capture collects a payment that was only authorized.
 func (s *PaymentService) Capture(ctx context.Context, req CapturePaymentRequest, opts ...Option) error {
-	_, err := s.api.PaymentCapture(ctx, req, opts...)
+	_, err := s.client.API.PaymentCapture(ctx, req, opts...)
 	return err
 }
 
 // Cancel stops a payment that has not been paid. A repeat fails.
 func (s *PaymentService) Cancel(ctx context.Context, id string, opts ...Option) error {
-	_, err := s.api.PaymentCancel(ctx, gen.PaymentCancelRequest{PaymentID: id}, opts...)
+	_, err := s.client.API.PaymentCancel(ctx, gen.PaymentCancelRequest{PaymentID: id}, opts...)
 	return err
 }
 
 // ListItems returns one page of the things that one-time payments paid for, the newest first.
 func (s *PaymentService) ListItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) (*Page[PaymentItem], error) {
-	return onePage(ctx, s.items(params), opts)
+	return newPage(s.items(params).OnePage(ctx, opts))
 }
 
 // AllItems yields every matching item once; see [Pager].
 func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsParams, opts ...Option) iter.Seq2[PaymentItem, error] {
-	return s.items(params).All(ctx, opts)
+	return s.items(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) items(p ListPaymentItemsParams) listing.Of[ListPaymentItemsParams, PaymentItem, int64] {
-	return listing.Of[ListPaymentItemsParams, PaymentItem, int64]{
-		Transport: s.transport, Params: p,
+func (s *PaymentService) items(p ListPaymentItemsParams) listing.List[ListPaymentItemsParams, PaymentItem, int64] {
+	return listing.List[ListPaymentItemsParams, PaymentItem, int64]{
+		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v PaymentItem) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListPaymentItemsParams, opts ...Option) ([]PaymentItem, int64, error) {
-			res, err := s.api.PaymentItemList(ctx, p, opts...)
-			return deref(res).PaymentItems, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListPaymentItemsParams, page, count int64, opts []Option) ([]PaymentItem, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.PaymentItemList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.PaymentItems, res.Total, nil
 		},
 	}
 }
@@ -94,21 +105,25 @@ func (s *PaymentService) items(p ListPaymentItemsParams) listing.Of[ListPaymentI
 // ListTimeline returns one page of payments and refunds together, the newest first.
 // If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
-	return onePage(ctx, s.timeline(params), opts)
+	return newPage(s.timeline(params).OnePage(ctx, opts))
 }
 
 // AllTimeline yields every matching entry once; see [Pager].
 func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) iter.Seq2[PaymentTimelineEntry, error] {
-	return s.timeline(params).All(ctx, opts)
+	return s.timeline(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing.Of[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
-	return listing.Of[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
-		Transport: s.transport, Params: p, Filters: paymentTimelineFilters(p),
+func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
+	return listing.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: paymentTimelineFilters(p),
 		Key: func(v PaymentTimelineEntry) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListPaymentTimelineParams, opts ...Option) ([]PaymentTimelineEntry, int64, error) {
-			res, err := s.api.PaymentTimelineList(ctx, p, opts...)
-			return deref(res).PaymentTimeLines, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListPaymentTimelineParams, page, count int64, opts []Option) ([]PaymentTimelineEntry, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.PaymentTimelineList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.PaymentTimeLines, res.Total, nil
 		},
 	}
 }

@@ -14,29 +14,28 @@ import (
 func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDetail], error) {
 	recurring := func(keep func(unit IntervalUnit, count int64) bool) func(PlanDetail) bool {
 		return func(v PlanDetail) bool {
-			plan := deref(v.Plan)
-			return plan.Type != PlanOnetime && keep(IntervalUnit(strings.ToLower(string(plan.IntervalUnit))), plan.IntervalCount)
+			plan := v.Plan
+			return plan != nil && plan.Type != PlanOnetime && keep(IntervalUnit(strings.ToLower(string(plan.IntervalUnit))), plan.IntervalCount)
 		}
 	}
-	omit := func(p *ListPlansParams) { p.IntervalUnits, p.IntervalCounts, p.BillingIntervalMin = nil, nil, "" }
 	if p.BillingIntervalMin != "" {
 		least, err := parseDays(p.BillingIntervalMin)
 		return listing.Filters[ListPlansParams, PlanDetail]{{
-			Name: "BillingIntervalMin", Set: true, Omit: omit,
-			None: func(p *ListPlansParams) { p.BillingIntervalMin = "P99Y" },
-			Keep: recurring(func(unit IntervalUnit, count int64) bool { return days(unit, count) >= least }),
+			Name: "BillingIntervalMin", Set: true,
+			MatchNothing: func(p *ListPlansParams) { p.BillingIntervalMin = "P99Y" },
+			Keep:         recurring(func(unit IntervalUnit, count int64) bool { return days(unit, count) >= least }),
 		}}, err
 	}
 	return listing.Filters[ListPlansParams, PlanDetail]{{
-		Name: "IntervalUnits", Set: len(p.IntervalUnits) > 0, Omit: omit,
-		None: func(p *ListPlansParams) { p.IntervalUnits = []IntervalUnit{noText} },
+		Name: "IntervalUnits", Set: len(p.IntervalUnits) > 0,
+		MatchNothing: func(p *ListPlansParams) { p.IntervalUnits = []IntervalUnit{noText} },
 		Keep: recurring(func(unit IntervalUnit, _ int64) bool {
 			return slices.ContainsFunc(p.IntervalUnits, func(u IntervalUnit) bool { return strings.EqualFold(string(u), string(unit)) })
 		}),
 	}, {
-		Name: "IntervalCounts", Set: len(p.IntervalCounts) > 0, Omit: omit,
-		None: func(p *ListPlansParams) { p.IntervalCounts = []int64{1 << 30} },
-		Keep: recurring(func(_ IntervalUnit, count int64) bool { return among(p.IntervalCounts, count) }),
+		Name: "IntervalCounts", Set: len(p.IntervalCounts) > 0,
+		MatchNothing: func(p *ListPlansParams) { p.IntervalCounts = []int64{1 << 30} },
+		Keep:         recurring(func(_ IntervalUnit, count int64) bool { return among(p.IntervalCounts, count) }),
 	}}, nil
 }
 

@@ -8,15 +8,11 @@ import (
 
 // PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
 // can be subscribed to once it is active.
-type PlanService service
+type PlanService struct{ client *Client }
 
 // Get returns a plan, even a deleted one.
 func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanDetail, error) {
-	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, opts...)
-	if err != nil {
-		return nil, err
-	}
-	return found(res.Plan, "plan")
+	return s.get(ctx, gen.PlanDetailRequest{PlanID: id}, opts)
 }
 
 // GetByExternalID returns the plan with your own id, even a deleted one. A look-alike is [ErrIDConflict].
@@ -24,10 +20,18 @@ func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, op
 	if externalID == "" {
 		return nil, errEmpty("external plan id")
 	}
-	res, err := s.api.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts...)
-	if err == nil {
-		err = (*service)(s).sameID("external plan id", externalID, deref(deref(res.Plan).Plan).ExternalPlanID, opts)
+	detail, err := s.get(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts)
+	if err != nil {
+		return nil, err
 	}
+	if err := s.client.ids.CheckSame("external plan id", externalID, valueOf(detail.Plan).ExternalPlanID, opts); err != nil {
+		return nil, err
+	}
+	return detail, nil
+}
+
+func (s *PlanService) get(ctx context.Context, req gen.PlanDetailRequest, opts []Option) (*PlanDetail, error) {
+	res, err := s.client.API.PlanDetail(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -40,17 +44,17 @@ func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, op
 // after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made. That does not stop a race:
 // two calls at the same moment can both succeed. Package catalog mends that.
 func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ...Option) (*Plan, error) {
-	if err := (*service)(s).checkPlan(ctx, req.ExternalPlanID, opts); err != nil {
+	if err := s.client.ids.CheckPlan(ctx, req.ExternalPlanID, opts); err != nil {
 		return nil, err
 	}
-	res, err := s.api.PlanNew(ctx, req, opts...)
+	res, err := s.client.API.PlanNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
 	return written(res.Plan, "plan")
 }
 
-// Edit sends exactly the fields that are Set: nil keeps, and an empty value clears. Repeating an edit
+// Edit changes the fields that you set: nil keeps, and an empty value clears. Repeating an edit
 // is harmless. Editing a deleted plan brings it back.
 //
 // An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,
@@ -59,10 +63,10 @@ func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ..
 // UniBee's docs say that an empty MetricLimits clears the limits, but self-hosted servers ignore it. Use
 // [MetricService.DeletePlanLimit].
 func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Option) (*Plan, error) {
-	if err := (*service)(s).checkPlan(ctx, *deref(req.ExternalPlanID), opts); err != nil {
+	if err := s.client.ids.CheckPlan(ctx, valueOf(req.ExternalPlanID), opts); err != nil {
 		return nil, err
 	}
-	res, err := s.api.PlanEdit(ctx, req, opts...)
+	res, err := s.client.API.PlanEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +77,7 @@ func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Opt
 // makes another. The copy shows the original's MetricLimits but does not enforce them until
 // Edit sets them again.
 func (s *PlanService) Copy(ctx context.Context, id int64, opts ...Option) (*Plan, error) {
-	res, err := s.api.PlanCopy(ctx, gen.PlanCopyRequest{PlanID: id}, opts...)
+	res, err := s.client.API.PlanCopy(ctx, gen.PlanCopyRequest{PlanID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -84,47 +88,47 @@ func (s *PlanService) Copy(ctx context.Context, id int64, opts ...Option) (*Plan
 // the plan's recurring add-ons, and brings back an archived or deleted plan. Activating twice is
 // harmless.
 func (s *PlanService) Activate(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanActivate(ctx, gen.PlanActivateRequest{PlanID: id}, opts...)
+	_, err := s.client.API.PlanActivate(ctx, gen.PlanActivateRequest{PlanID: id}, opts...)
 	return err
 }
 
 // Publish shows an active plan in the customer portal. Subscribing through the API does not need it.
 func (s *PlanService) Publish(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanPublish(ctx, gen.PlanPublishRequest{PlanID: id}, opts...)
+	_, err := s.client.API.PlanPublish(ctx, gen.PlanPublishRequest{PlanID: id}, opts...)
 	return err
 }
 
 // Unpublish hides an active plan from the customer portal.
 func (s *PlanService) Unpublish(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanUnpublished(ctx, gen.PlanUnpublishedRequest{PlanID: id}, opts...)
+	_, err := s.client.API.PlanUnpublished(ctx, gen.PlanUnpublishedRequest{PlanID: id}, opts...)
 	return err
 }
 
 // Archive closes a plan to new subscribers; present ones still renew, but on v1.8.0 can no longer buy
 // one-time add-ons. It unlocks the price.
 func (s *PlanService) Archive(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
+	_, err := s.client.API.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
 	return err
 }
 
 // HardArchive closes a plan to new subscribers and stops present ones from renewing. Activate does not
 // undo the second part.
 func (s *PlanService) HardArchive(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id, HardArchive: true}, opts...)
+	_, err := s.client.API.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id, HardArchive: true}, opts...)
 	return err
 }
 
 // Delete removes a draft from lists. Get still returns it, and its external id stays taken. A plan
 // that was ever active can only be archived.
 func (s *PlanService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.PlanDelete(ctx, gen.PlanDeleteRequest{PlanID: id}, opts...)
+	_, err := s.client.API.PlanDelete(ctx, gen.PlanDeleteRequest{PlanID: id}, opts...)
 	return err
 }
 
 // BindAddons replaces, adds to or takes from the add-ons of a main plan. The server insists on both
 // lists; to change only one kind, or to clear one, use Edit.
 func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opts ...Option) (*Plan, error) {
-	res, err := s.api.PlanAddonsBinding(ctx, req, opts...)
+	res, err := s.client.API.PlanAddonsBinding(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}

@@ -27,7 +27,7 @@ func TestAReadSentAsAPostIsRetriedAsARead(t *testing.T) {
 		require.NoError(t, err)
 		call := transport.Call{Method: "POST", Path: "/merchant/plan/list", Request: &gen.PlanListRequest{ProductIDs: []int64{0, 7}, Count: 100}}
 
-		err = client.Plans.transport.Do(t.Context(), call, new(gen.PlanListResult), nil)
+		err = client.transport.Do(t.Context(), call, new(gen.PlanListResult), nil)
 
 		require.ErrorContains(t, err, "HTTP 502")
 		require.NotErrorIs(t, err, ErrOutcomeUnknown)

@@ -11,12 +11,12 @@ import (
 
 // ProductService manages products, which group plans. Every account has a default product with id 0,
 // which cannot be copied, deactivated or deleted.
-type ProductService service
+type ProductService struct{ client *Client }
 
 // List returns one page of products. The default product is an extra item at the top of page 0,
 // unless the filter excludes it. The server repeats it on every later page; List does not.
 func (s *ProductService) List(ctx context.Context, params ListProductsParams, opts ...Option) (*Page[Product], error) {
-	res, err := s.api.ProductList(ctx, params, opts...)
+	res, err := s.client.API.ProductList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -28,28 +28,32 @@ func (s *ProductService) List(ctx context.Context, params ListProductsParams, op
 
 // All yields every matching product once; see [Pager].
 func (s *ProductService) All(ctx context.Context, params ListProductsParams, opts ...Option) iter.Seq2[Product, error] {
-	return s.listing(params).All(ctx, opts)
+	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *ProductService) listing(p ListProductsParams) listing.Of[ListProductsParams, Product, int64] {
+func (s *ProductService) list(p ListProductsParams) listing.List[ListProductsParams, Product, int64] {
 	// A walk that starts after page 0 will not meet the default product, which the total includes.
 	skipsDefault := p.Page > 0 && (len(p.Status) == 0 || slices.Contains(p.Status, ProductActive))
-	return listing.Of[ListProductsParams, Product, int64]{
-		Transport: s.transport, Params: p,
+	return listing.List[ListProductsParams, Product, int64]{
+		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v Product) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListProductsParams, opts ...Option) ([]Product, int64, error) {
-			page, err := s.List(ctx, p, opts...)
-			if err == nil && skipsDefault {
-				page.Total = max(page.Total-1, 0)
+		Fetch: func(ctx context.Context, p ListProductsParams, page, count int64, opts []Option) ([]Product, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.List(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
 			}
-			return deref(page).Items, deref(page).Total, err
+			if skipsDefault {
+				res.Total = max(res.Total-1, 0)
+			}
+			return res.Items, res.Total, nil
 		},
 	}
 }
 
 // Get returns a product. A deleted one is [ErrNotFound].
 func (s *ProductService) Get(ctx context.Context, id int64, opts ...Option) (*Product, error) {
-	res, err := s.api.ProductDetail(ctx, gen.ProductDetailRequest{ProductID: id}, opts...)
+	res, err := s.client.API.ProductDetail(ctx, gen.ProductDetailRequest{ProductID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +63,7 @@ func (s *ProductService) Get(ctx context.Context, id int64, opts ...Option) (*Pr
 // Create makes a product. There is no external id and a repeat makes another, so after
 // [ErrOutcomeUnknown] look for its name in All.
 func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, opts ...Option) (*Product, error) {
-	res, err := s.api.ProductNew(ctx, req, opts...)
+	res, err := s.client.API.ProductNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +74,7 @@ func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, o
 //
 // With ProductID 0 it replaces the default product whole: nil fields are blanked.
 func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts ...Option) (*Product, error) {
-	res, err := s.api.ProductEdit(ctx, req, opts...)
+	res, err := s.client.API.ProductEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +83,7 @@ func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts 
 
 // Copy makes a product like the given one, without its plans. A repeat makes another.
 func (s *ProductService) Copy(ctx context.Context, id int64, opts ...Option) (*Product, error) {
-	res, err := s.api.ProductCopy(ctx, gen.ProductCopyRequest{ProductID: id}, opts...)
+	res, err := s.client.API.ProductCopy(ctx, gen.ProductCopyRequest{ProductID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -88,19 +92,19 @@ func (s *ProductService) Copy(ctx context.Context, id int64, opts ...Option) (*P
 
 // Activate lets a product take new plans again.
 func (s *ProductService) Activate(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.ProductActivate(ctx, gen.ProductActivateRequest{ProductID: id}, opts...)
+	_, err := s.client.API.ProductActivate(ctx, gen.ProductActivateRequest{ProductID: id}, opts...)
 	return err
 }
 
 // Deactivate stops a product from taking new plans.
 func (s *ProductService) Deactivate(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.ProductInactivate(ctx, gen.ProductInactivateRequest{ProductID: id}, opts...)
+	_, err := s.client.API.ProductInactivate(ctx, gen.ProductInactivateRequest{ProductID: id}, opts...)
 	return err
 }
 
 // Delete removes a product. It fails while the product has plans that are neither archived nor
 // deleted.
 func (s *ProductService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.ProductDelete(ctx, gen.ProductDeleteRequest{ProductID: id}, opts...)
+	_, err := s.client.API.ProductDelete(ctx, gen.ProductDeleteRequest{ProductID: id}, opts...)
 	return err
 }

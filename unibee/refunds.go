@@ -9,14 +9,15 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // RefundService gives back money from payments.
-type RefundService service
+type RefundService struct{ client *Client }
 
 // List returns all refunds of one payment. The server does not page them.
 func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts ...Option) ([]RefundDetail, error) {
-	res, err := s.api.PaymentRefundList(ctx, params, opts...)
+	res, err := s.client.API.PaymentRefundList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +29,7 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 	if id == "" {
 		return nil, errEmpty("refund id")
 	}
-	res, err := s.api.PaymentRefundDetail(ctx, gen.PaymentRefundDetailRequest{RefundID: id}, opts...)
+	res, err := s.client.API.PaymentRefundDetail(ctx, gen.PaymentRefundDetailRequest{RefundID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -43,7 +44,7 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 // answered, and will neither retry nor cancel it. Look at the payment in the gateway's dashboard, and
 // refund it there if need be. Then close the refund's credit note with Client.API.InvoiceMarkRefundSuccess.
 func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opts ...Option) (*CreatedRefund, error) {
-	res, err := filled(s.api.PaymentRefundNew(ctx, req, opts...))
+	res, err := nonEmpty(s.client.API.PaymentRefundNew(ctx, req, opts...))
 	if aboutEarlierRefund(err) {
 		err = s.explain(ctx, err, req.PaymentID, req.ExternalRefundID, opts)
 	}
@@ -58,17 +59,20 @@ func aboutEarlierRefund(err error) bool {
 
 // explain keeps such a refusal from reading as "done" unless the gateway has the refund.
 func (s *RefundService) explain(ctx context.Context, err error, paymentID, externalID string, opts []Option) error {
-	refunds, unread := ifAny(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, aside(opts)...))
-	if unread != nil {
-		return unchecked(err, unread)
+	refunds, readErr := lookup.IfFound(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, lookup.Options(opts)...))
+	if readErr != nil {
+		return unchecked(err, readErr)
 	}
 	usedUp := !errors.Is(err, ErrAlreadyExists) && !errors.Is(err, ErrOutcomeUnknown) // by any of the payment's refunds
 	for _, detail := range refunds {
-		switch refund := deref(detail.Refund); {
-		case !usedUp && !collation.Same(refund.ExternalRefundID, externalID):
-		case refund.Status == RefundCreated && refund.GatewayRefundID == "":
+		refund := detail.Refund
+		if refund == nil || (!usedUp && !collation.Same(refund.ExternalRefundID, externalID)) {
+			continue
+		}
+		if refund.Status == RefundCreated && refund.GatewayRefundID == "" {
 			return reinterpret(err, fmt.Errorf("refund %s has the credit note %s, but %w", refund.RefundID, refund.InvoiceID, ErrRefundUnconfirmed))
-		case !usedUp && refund.Status != RefundCreated && refund.Status != RefundSucceeded:
+		}
+		if !usedUp && refund.Status != RefundCreated && refund.Status != RefundSucceeded {
 			return reinterpret(err, fmt.Errorf("refund %s is %v, and paid nothing back; to try again, use a new id", refund.RefundID, refund.Status))
 		}
 	}
@@ -81,6 +85,6 @@ func unchecked(err, why error) error {
 
 // Cancel stops a refund that has not been paid out.
 func (s *RefundService) Cancel(ctx context.Context, id string, opts ...Option) error {
-	_, err := s.api.PaymentRefundCancel(ctx, gen.PaymentRefundCancelRequest{RefundID: id}, opts...)
+	_, err := s.client.API.PaymentRefundCancel(ctx, gen.PaymentRefundCancelRequest{RefundID: id}, opts...)
 	return err
 }

@@ -4,13 +4,11 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
-	"os"
 	"strings"
 	"testing"
 	"testing/synctest"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/internal/testkit/recordings"
@@ -65,47 +63,12 @@ func TestTheCallersTextInAMessageDecidesNothing(t *testing.T) {
 		"system_assert: subscription not found":       {unibee.ErrNotFound},
 		"no active or incomplete subscription found":  {unibee.ErrNotFound},
 		"invalid planId":                              {unibee.ErrNotFound},
+		"user has no active subscription":             {unibee.ErrNoSubscription},
 		"too fast duplicate call":                     nil,
 	} {
 		assert.Equal(t, want, matching(&unibee.APIError{StatusCode: http.StatusBadRequest, Code: 51, Message: message}), message)
 	}
 	assert.Empty(t, matching(&unibee.APIError{Path: "/merchant/plan/edit", Code: 68}), "a panic is not-found only where it is known to be")
-}
-
-func TestAClashOverTheUserDoesNotMeanAlreadyPaid(t *testing.T) {
-	exists := func(path, message string) bool {
-		return errors.Is(&unibee.APIError{Path: "/merchant/" + path, Code: 51, Message: message}, unibee.ErrAlreadyExists)
-	}
-	for _, message := range []string{
-		"email of other externalUserId exist", "externalUserId of other email exist", "email exist", "email or externalUserId exist",
-		"credit payment exist with same externalCreditPaymentId",
-	} {
-		assert.False(t, exists("payment/new", message), message)
-	}
-	assert.False(t, exists("user/new", "email of other externalUserId exist"))
-	assert.True(t, exists("user/new", "same email exist"))
-	assert.True(t, exists("payment/new", "same ExternalPaymentId exist:email-1"))
-}
-
-func TestEveryRefusalOfBothServersMatchesItsSentinelAlone(t *testing.T) {
-	sentinels := map[string][]error{
-		"ErrNotFound": {unibee.ErrNotFound}, "ErrAlreadyExists": {unibee.ErrAlreadyExists},
-		"ErrUsageLimit": {unibee.ErrUsageLimit}, "ErrNoSubscription": {unibee.ErrNoSubscription}, "-": nil,
-	}
-	table, err := os.ReadFile("testdata/refusals.tsv")
-	require.NoError(t, err)
-
-	rows := 0
-	for line := range strings.Lines(string(table)) {
-		if strings.HasPrefix(line, "#") {
-			continue
-		}
-		rows++
-		row := strings.Split(strings.TrimSpace(line), "\t")
-		require.Contains(t, sentinels, row[0])
-		assert.Equal(t, sentinels[row[0]], matching(&unibee.APIError{Path: "/merchant/" + row[1], Code: 51, Message: row[3]}), line)
-	}
-	assert.Greater(t, rows, 400)
 }
 
 func TestTheLoserOfARaceToRecordLearnsWhatHappened(t *testing.T) {

@@ -21,8 +21,8 @@ func written[T any](object *T, what string) (*T, error) {
 	return object, nil
 }
 
-// filled is written for a call whose result is itself the object.
-func filled[T any](result *T, err error) (*T, error) {
+// nonEmpty is written for a call whose result is itself the object.
+func nonEmpty[T any](result *T, err error) (*T, error) {
 	if err == nil && reflect.ValueOf(result).Elem().IsZero() {
 		return written[T](nil, "result")
 	}
@@ -32,10 +32,10 @@ func filled[T any](result *T, err error) (*T, error) {
 // errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
 func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }
 
-// deref gives a zero value to read where the server has sent a null.
-func deref[T any](object *T) *T {
-	if object == nil {
-		return new(T)
+// valueOf reads an optional field, as zero if it is nil.
+func valueOf[T any](field *T) (value T) {
+	if field != nil {
+		value = *field
 	}
-	return object
+	return value
 }

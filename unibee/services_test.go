@@ -27,7 +27,7 @@ func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(n
 	t.Helper()
 	for field, service := range reflect.ValueOf(client).Elem().Fields() {
 		for method, call := range service.Methods() {
-			if field.Name == "API" || !strings.HasPrefix(method.Name, prefix) {
+			if !field.IsExported() || field.Name == "API" || !strings.HasPrefix(method.Name, prefix) {
 				continue
 			}
 			args := []reflect.Value{reflect.ValueOf(t.Context())}

@@ -3,11 +3,13 @@ package unibee
 import (
 	"context"
 	"fmt"
+
+	"github.com/unibeego/unibee-go/internal/identity"
 )
 
 // SessionService makes links that sign a customer in to UniBee's hosted pages. Give a link only to its
 // customer.
-type SessionService service
+type SessionService struct{ client *Client }
 
 // Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
 // a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless.
@@ -15,19 +17,20 @@ type SessionService service
 // If the ExternalUserID is new and another user has the address, it fails with [ErrIDConflict]. But a holder of
 // the address who has no external id is signed in, and given this one, so pass only an Email that you have verified.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
-	if err := (*service)(s).checkUser(ctx, who{0, req.ExternalUserID, req.Email}, opts); err != nil {
+	if err := s.client.ids.CheckUser(ctx, identity.Names{ExternalID: req.ExternalUserID, Email: req.Email}, opts); err != nil {
 		return nil, err
 	}
-	return filled(s.api.SessionNewSession(ctx, req, opts...))
+	return nonEmpty(s.client.API.SessionNewSession(ctx, req, opts...))
 }
 
 // ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no
 // subscription gives [ErrNotFound].
 func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURLParams, opts ...Option) (string, error) {
-	if err := (*service)(s).checkUser(ctx, who{params.UserID, params.ExternalUserID, params.Email}.first(), opts); err != nil {
+	names := identity.Names{ID: params.UserID, ExternalID: params.ExternalUserID, Email: params.Email}
+	if err := s.client.ids.CheckUser(ctx, names.First(), opts); err != nil {
 		return "", err
 	}
-	res, err := s.api.SessionUserSubUpdateURL(ctx, params, opts...)
+	res, err := s.client.API.SessionUserSubUpdateURL(ctx, params, opts...)
 	if err != nil {
 		return "", err
 	}
@@ -37,17 +40,17 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 // PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
 // there, use the URL from Create.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
-	name := who{*deref(params.UserID), *deref(params.ExternalUserID), *deref(params.Email)}.first()
-	if name.email == "" { // the server's own order is not known
+	name := identity.Names{ID: valueOf(params.UserID), ExternalID: valueOf(params.ExternalUserID), Email: valueOf(params.Email)}.First()
+	if name.Email == "" { // the server's own order is not known
 		params.Email = nil
 	}
-	if name.externalID == "" {
+	if name.ExternalID == "" {
 		params.ExternalUserID = nil
 	}
-	if err := (*service)(s).checkUser(ctx, name, opts); err != nil {
+	if err := s.client.ids.CheckUser(ctx, name, opts); err != nil {
 		return "", err
 	}
-	res, err := s.api.SessionCustomerPortalURL(ctx, params, opts...)
+	res, err := s.client.API.SessionCustomerPortalURL(ctx, params, opts...)
 	if err != nil {
 		return "", err
 	}

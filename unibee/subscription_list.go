@@ -6,6 +6,8 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // List returns one page of subscriptions, the newest first. If the server ignores Email or SearchKey, it
@@ -13,25 +15,39 @@ import (
 //
 // An overdue subscription reads as active, but the Status that finds it is [SubscriptionIncomplete].
 func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptionsParams, opts ...Option) (*Page[SubscriptionDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	var err error
+	params.UserID, params.ExternalUserID, err = userFilter(ctx, s.client.ids, params.UserID, params.ExternalUserID, opts)
+	if err == nil && len(params.ProductIDs) > 0 {
+		err = s.filterByProduct(ctx, &params, opts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
 // All yields every matching subscription once; see [Pager]. It applies Email on any server.
 func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsParams, opts ...Option) iter.Seq2[SubscriptionDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	return paging.Sequence(func(yield func(SubscriptionDetail) bool) (err error) {
+		list := s.list(params)
+		list.Params.ProductIDs = nil // which the server gets wrong
+		list.Params.UserID, list.Params.ExternalUserID, err = userFilter(ctx, s.client.ids, params.UserID, params.ExternalUserID, opts)
+		if err != nil {
+			return err
+		}
+		return list.Walk(ctx, s.client.transport, opts, yield)
+	})
 }
 
-func (s *SubscriptionService) listing(p ListSubscriptionsParams) listing.Of[ListSubscriptionsParams, SubscriptionDetail, string] {
-	return listing.Of[ListSubscriptionsParams, SubscriptionDetail, string]{
-		Transport: s.transport, Params: p, Filters: s.filters(p),
-		Key: func(v SubscriptionDetail) string { return deref(v.Subscription).SubscriptionID },
-		Fetch: func(ctx context.Context, p ListSubscriptionsParams, opts ...Option) ([]SubscriptionDetail, int64, error) {
+func (s *SubscriptionService) list(p ListSubscriptionsParams) listing.List[ListSubscriptionsParams, SubscriptionDetail, string] {
+	return listing.List[ListSubscriptionsParams, SubscriptionDetail, string]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: subscriptionFilters(p),
+		Key: func(v SubscriptionDetail) string { return valueOf(v.Subscription).SubscriptionID },
+		Fetch: func(ctx context.Context, p ListSubscriptionsParams, page, count int64, opts []Option) ([]SubscriptionDetail, int64, error) {
+			p.Page, p.Count = page, count
 			var res gen.SubscriptionListResult
-			err := s.transport.Do(ctx, listing.Read("/merchant/subscription/list", &p, len(p.PlanIDs)), &res, opts)
+			err := s.client.transport.Do(ctx, listing.Read("/merchant/subscription/list", &p, len(p.PlanIDs)), &res, opts)
 			return res.Subscriptions, res.Total, err
-		},
-		Prepare: func(ctx context.Context, p *ListSubscriptionsParams, opts []Option) error {
-			return (*service)(s).filterByUser(ctx, &p.UserID, &p.ExternalUserID, opts)
 		},
 	}
 }
@@ -40,14 +56,14 @@ func (s *SubscriptionService) listing(p ListSubscriptionsParams) listing.Of[List
 // and passes everything if the product has no plans.
 func (s *SubscriptionService) filterByProduct(ctx context.Context, params *ListSubscriptionsParams, opts []Option) error {
 	sought := ListPlansParams{ProductIDs: params.ProductIDs, PlanIDs: params.PlanIDs, Count: 1000}
-	plans, err := collect((*PlanService)(s).All(ctx, sought, aside(opts)...))
+	plans, err := collect(s.client.Plans.All(ctx, sought, lookup.Options(opts)...))
 	if err != nil {
-		_, err = ifAny(plans, err)
+		_, err = lookup.IfFound(plans, err)
 		return err
 	}
 	params.ProductIDs, params.PlanIDs = nil, []int64{noID}
 	for _, detail := range plans {
-		params.PlanIDs = append(params.PlanIDs, deref(detail.Plan).ID)
+		params.PlanIDs = append(params.PlanIDs, valueOf(detail.Plan).ID)
 	}
 	return nil
 }

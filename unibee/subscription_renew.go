@@ -3,6 +3,10 @@ package unibee
 import (
 	"context"
 	"fmt"
+
+	"github.com/unibeego/unibee-go/internal/charge"
+	"github.com/unibeego/unibee-go/internal/lifecycle"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // Renew charges the full price for a period that starts now, and revives a subscription that has ended.
@@ -17,14 +21,17 @@ func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRe
 	if err != nil {
 		return nil, err
 	}
-	if userID == 0 || req.ManualPayment {
-		return filled(s.api.SubscriptionRenew(ctx, req, opts...))
+	call, mayCharge := charge.NewCall(userID), userID != 0 && !req.ManualPayment
+	if mayCharge {
+		req.Metadata = call.Label(req.Metadata)
 	}
-	call := mark(&req.Metadata)
-	res, err := filled(s.api.SubscriptionRenew(ctx, req, opts...))
-	if paid := (*service)(s).hiddenCharge(ctx, userID, call, deref(res).Paid, err, opts); paid != nil {
+	res, err := nonEmpty(s.client.API.SubscriptionRenew(ctx, req, opts...))
+	if !mayCharge || (err == nil && res.Paid) {
+		return res, err
+	}
+	if paid := s.client.charges.PaidAfterAll(ctx, call, err, opts); paid != nil {
 		return &RenewedSubscription{
-			Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: deref(paid.Payment).Link,
+			Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: valueOf(paid.Payment).Link,
 		}, nil
 	}
 	return res, err
@@ -36,18 +43,18 @@ func (s *SubscriptionService) checkRenewal(ctx context.Context, req RenewSubscri
 	if req.SubscriptionID == "" { // the server then takes the one in force
 		return req.UserID, nil
 	}
-	detail, err := ifAny(s.Get(ctx, req.SubscriptionID, aside(opts)...))
+	detail, err := lookup.IfFound(s.Get(ctx, req.SubscriptionID, lookup.Options(opts)...))
 	if detail == nil {
 		return 0, err
 	}
 	sub := detail.Subscription
-	if inForce(sub) {
+	if lifecycle.InForce(sub) {
 		return sub.UserID, nil
 	}
 	current := ListSubscriptionsParams{UserID: sub.UserID, Status: []SubscriptionStatus{SubscriptionActive, SubscriptionIncomplete}}
-	others, err := ifAny(collect(s.All(ctx, current, aside(opts)...)))
+	others, err := lookup.IfFound(collect(s.All(ctx, current, lookup.Options(opts)...)))
 	for _, other := range others {
-		if other := other.Subscription; inForce(other) && other.ProductID == sub.ProductID && other.SubscriptionID != sub.SubscriptionID {
+		if other := other.Subscription; lifecycle.InForce(other) && other.ProductID == sub.ProductID && other.SubscriptionID != sub.SubscriptionID {
 			return 0, fmt.Errorf("unibee: a subscription to that product %w: the user's %s is in force, so change or cancel that one", ErrAlreadyExists, other.SubscriptionID)
 		}
 	}

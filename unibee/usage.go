@@ -8,13 +8,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // UsageService records and reads the usage of metrics.
-type UsageService service
+type UsageService struct{ client *Client }
 
 // Record counts one usage event against the user's subscription to the product req.ProductID.
 //
@@ -36,40 +38,37 @@ type UsageService service
 // events, though the invoice has them all. Package meter avoids both. A negative AggregationValue is
 // refused. A negative property lowers the figure shown but not the invoice, so correct usage with a refund.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
-	if value := *deref(req.AggregationValue); value < 0 {
+	if value := valueOf(req.AggregationValue); value < 0 {
 		return fmt.Errorf("unibee: the AggregationValue %d is negative, and usage cannot be taken back", value)
 	}
-	if err := s.nameUser(ctx, &req.UserID, req.ExternalUserID, req.Email, opts); err != nil {
+	var err error
+	req.UserID, err = s.userID(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}, opts)
+	if err != nil {
 		return err
 	}
 	if req.UserID == 0 && req.Email == "" {
 		return fmt.Errorf("unibee: user %w (a usage event needs a known UserID, ExternalUserID or Email)", ErrNotFound)
 	}
 	resend := transport.Deduplicated(func(err error) bool { return errors.Is(err, ErrAlreadyExists) })
-	_, err := s.api.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
-	switch apiErr, refused := errors.AsType[*APIError](err); {
-	case !refused || errors.Is(err, ErrOutcomeUnknown):
-	case apiErr.refusal().EventNotStored(): // and no retry was left to ask whether another call has counted it
-		return fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
-	case apiErr.Code == refusal.CodeUncoded: // v1.8.0 has no other cause for it
+	_, err = s.client.API.MetricEventNew(ctx, req, append(slices.Clip(opts), resend)...)
+	apiErr, refused := errors.AsType[*APIError](err)
+	if refused && apiErr.Code == refusal.CodeUncoded && !errors.Is(err, ErrOutcomeUnknown) { // v1.8.0 has no other cause for it
 		return fmt.Errorf("%w: user %w", err, ErrNotFound)
 	}
 	return err
 }
 
-// nameUser replaces an external id with the user's own. The server puts Email before it, and fills in a
-// sample Email if there is none.
-func (s *UsageService) nameUser(ctx context.Context, id *int64, externalID, email string, opts []Option) (err error) {
-	switch w := (who{*id, externalID, email}); {
-	case w.id != 0 || w.externalID == "":
-		return (*service)(s).checkUser(ctx, w, opts)
-	default:
-		*id, err = (*service)(s).findUser(ctx, w, opts)
+// userID returns the UserID to send, which is that of the external id if there is one. The server puts
+// Email before an external id, and fills in a sample Email if there is none.
+func (s *UsageService) userID(ctx context.Context, names identity.Names, opts []Option) (int64, error) {
+	if names.ID != 0 || names.ExternalID == "" {
+		return names.ID, s.client.ids.CheckUser(ctx, names, opts)
 	}
-	if errors.Is(err, errAddressTaken) {
-		return fmt.Errorf("%w (that user was %w)", err, ErrNotFound)
+	id, err := s.client.ids.FindUser(ctx, names, opts)
+	if errors.Is(err, identity.ErrAddressTaken) {
+		return 0, fmt.Errorf("%w (that user was %w)", err, ErrNotFound)
 	}
-	return err
+	return id, err
 }
 
 // Get returns a user's usage of the product params.ProductID in the present period, with their limits
@@ -80,17 +79,23 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 	if params.ExternalUserID != "" {
 		params.Email = nil // which v1.8.0 ignores, and newer servers put first
 	}
-	res, err := s.api.MetricUserMetric(ctx, params, opts...)
-	if err == nil && params.UserID == 0 {
-		user := deref(deref(res.UserMetric).User)
+	res, err := s.client.API.MetricUserMetric(ctx, params, opts...)
+	if err != nil {
+		return nil, err
+	}
+	usage, err := found(res.UserMetric, "usage")
+	if err != nil {
+		return nil, err
+	}
+	if user := usage.User; user != nil && params.UserID == 0 {
 		err = errors.Join(
-			(*service)(s).sameID("external user id", params.ExternalUserID, user.ExternalUserID, opts),
-			(*service)(s).sameID("address", strings.TrimSpace(*deref(params.Email)), user.Email, opts))
+			s.client.ids.CheckSame("external user id", params.ExternalUserID, user.ExternalUserID, opts),
+			s.client.ids.CheckSame("address", strings.TrimSpace(valueOf(params.Email)), user.Email, opts))
 	}
 	if err != nil {
 		return nil, err
 	}
-	return found(res.UserMetric, "usage")
+	return usage, nil
 }
 
 // List returns one page of usage events, the newest first. If the server ignores InvoiceID or
@@ -99,22 +104,31 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 // It refuses UserIDs, which self-hosted servers compare with the ids of events, giving an empty or a
 // wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	if len(params.UserIDs) > 0 {
+		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
+	}
+	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
 // All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
 // reads the events of all users: narrow them with MetricIDs and the creation time.
 func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	list := s.list(params)
+	list.Params.UserIDs = nil // which the server gets wrong
+	return list.All(ctx, s.client.transport, opts)
 }
 
-func (s *UsageService) listing(p ListUsageParams) listing.Of[ListUsageParams, UsageEventDetail, int64] {
-	return listing.Of[ListUsageParams, UsageEventDetail, int64]{
-		Transport: s.transport, Params: p, Filters: usageFilters(p),
+func (s *UsageService) list(p ListUsageParams) listing.List[ListUsageParams, UsageEventDetail, int64] {
+	return listing.List[ListUsageParams, UsageEventDetail, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: usageFilters(p),
 		Key: func(v UsageEventDetail) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListUsageParams, opts ...Option) ([]UsageEventDetail, int64, error) {
-			res, err := s.api.MetricEventList(ctx, p, opts...)
-			return deref(res).Events, deref(res).Total, err
+		Fetch: func(ctx context.Context, p ListUsageParams, page, count int64, opts []Option) ([]UsageEventDetail, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.MetricEventList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.Events, res.Total, nil
 		},
 	}
 }
@@ -122,14 +136,17 @@ func (s *UsageService) listing(p ListUsageParams) listing.Of[ListUsageParams, Us
 // Delete takes back a usage event that has not been invoiced. Its id stays taken. A fault in the v1.8.0
 // server makes it answer [ErrNotFound] for events that exist.
 func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts ...Option) error {
-	if err := s.nameUser(ctx, &req.UserID, req.ExternalUserID, req.Email, opts); err != nil {
+	var err error
+	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown
+		var user *User
+		user, err = lookup.IfServed(s.client.ids.UserByExternalID(ctx, req.ExternalUserID, lookup.Options(opts)))
+		req.UserID = valueOf(user).ID
+	} else {
+		req.UserID, err = s.userID(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}, opts)
+	}
+	if err != nil {
 		return err
 	}
-	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown
-		if _, err := optional((*UserService)(s).GetByExternalID(ctx, req.ExternalUserID, aside(opts)...)); err != nil {
-			return err
-		}
-	}
-	_, err := s.api.MetricEventDelete(ctx, req, opts...)
+	_, err = s.client.API.MetricEventDelete(ctx, req, opts...)
 	return err
 }

@@ -5,43 +5,57 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // UserService manages your customers.
-type UserService service
+type UserService struct{ client *Client }
 
 // List returns one page of users, the newest first. If the server ignores GatewayIDs or SearchKey, it
 // fails with [errors.ErrUnsupported].
 func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...Option) (*Page[UserDetail], error) {
-	return onePage(ctx, s.listing(params), opts)
+	var err error
+	params.UserID, params.ExternalUserID, err = userFilter(ctx, s.client.ids, params.UserID, params.ExternalUserID, opts)
+	if err != nil {
+		return nil, err
+	}
+	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
 // All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
 func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
-	return s.listing(params).All(ctx, opts)
+	return paging.Sequence(func(yield func(UserDetail) bool) (err error) {
+		list := s.list(params)
+		list.Params.UserID, list.Params.ExternalUserID, err = userFilter(ctx, s.client.ids, params.UserID, params.ExternalUserID, opts)
+		if err != nil {
+			return err
+		}
+		return list.Walk(ctx, s.client.transport, opts, yield)
+	})
 }
 
-func (s *UserService) listing(p ListUsersParams) listing.Of[ListUsersParams, UserDetail, int64] {
-	return listing.Of[ListUsersParams, UserDetail, int64]{
-		Transport: s.transport, Params: p, Filters: userFilters(p),
+func (s *UserService) list(p ListUsersParams) listing.List[ListUsersParams, UserDetail, int64] {
+	return listing.List[ListUsersParams, UserDetail, int64]{
+		Params: p, Page: p.Page, Count: p.Count, Filters: userFilters(p),
 		Key: func(v UserDetail) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListUsersParams, opts ...Option) ([]UserDetail, int64, error) {
-			res, err := s.api.UserList(ctx, p, opts...)
-			return deref(res).UserAccounts, deref(res).Total, err
-		},
-		Prepare: func(ctx context.Context, p *ListUsersParams, opts []Option) error {
-			return (*service)(s).filterByUser(ctx, &p.UserID, &p.ExternalUserID, opts)
+		Fetch: func(ctx context.Context, p ListUsersParams, page, count int64, opts []Option) ([]UserDetail, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.UserList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.UserAccounts, res.Total, nil
 		},
 	}
 }
 
 // Get returns a user.
 func (s *UserService) Get(ctx context.Context, id int64, opts ...Option) (*UserDetail, error) {
-	res, err := s.api.UserGet(ctx, gen.UserGetRequest{UserID: id}, opts...)
+	res, err := s.client.API.UserGet(ctx, gen.UserGetRequest{UserID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -53,14 +67,7 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 	if externalID == "" {
 		return nil, errEmpty("external user id")
 	}
-	res, err := s.api.SubscriptionUserSubscriptionDetail(ctx, gen.SubscriptionUserSubscriptionDetailRequest{ExternalUserID: externalID}, opts...)
-	if err == nil {
-		err = (*service)(s).sameID("external user id", externalID, deref(res.User).ExternalUserID, opts)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return found(res.User, "user")
+	return s.client.ids.UserByExternalID(ctx, externalID, opts)
 }
 
 // Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.
@@ -71,12 +78,14 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 // A known ExternalUserID with a new address gives the user who has it; v1.8.0 also changes
 // their address, and newer servers do not. To be sure of that, use ChangeEmail.
 func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ...Option) (*User, error) {
-	if err := (*service)(s).checkUser(ctx, who{0, req.ExternalUserID, req.Email}, opts); errors.Is(err, errAddressTaken) {
+	err := s.client.ids.CheckUser(ctx, identity.Names{ExternalID: req.ExternalUserID, Email: req.Email}, opts)
+	if errors.Is(err, identity.ErrAddressTaken) {
 		return nil, fmt.Errorf("%w (the address %w)", err, ErrAlreadyExists) // as a production server says
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
-	res, err := s.api.UserNew(ctx, req, opts...)
+	res, err := s.client.API.UserNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
@@ -87,74 +96,76 @@ func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ..
 // ExternalUserID is a new value. Repeating it is harmless. It is not atomic: the external id and the gateway
 // are written even if a later check fails. Another user's card as PaymentMethodID gives [ErrNotFound].
 func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
-	if err := s.checkNewID(ctx, req, opts); err != nil {
+	if err := s.checkEdit(ctx, req, opts); err != nil {
 		return nil, err
 	}
-	if err := (*service)(s).checkUser(ctx, who{id: req.UserID, email: req.Email}, opts); err != nil {
-		return nil, err
-	}
-	if err := (*PaymentMethodService)(s).checkOwner(ctx, req, opts); err != nil {
-		return nil, err
-	}
-	res, err := s.api.UserUpdate(ctx, req, opts...)
+	res, err := s.client.API.UserUpdate(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
 	return written(res.User, "user")
 }
 
-// checkNewID lets a user take a look-alike of their own external id, but not of another's.
-func (s *UserService) checkNewID(ctx context.Context, req EditUserRequest, opts []Option) error {
-	id := *deref(req.ExternalUserID)
-	if id == "" || !(*service)(s).exactIDs(opts) {
-		return nil
-	}
-	holder, err := ifAny(s.GetByExternalID(ctx, id, append(aside(opts), WithLooseIDs())...))
-	if holder == nil || holder.ID == req.UserID || req.UserID == 0 && strings.EqualFold(holder.Email, req.Email) {
+// checkEdit refuses an edit of the wrong user, and one that gives the user another's id or card.
+func (s *UserService) checkEdit(ctx context.Context, req EditUserRequest, opts []Option) error {
+	names := identity.Names{ID: req.UserID, Email: req.Email}
+	if err := s.client.ids.CheckNewID(ctx, names, valueOf(req.ExternalUserID), opts); err != nil {
 		return err
 	}
-	return (*service)(s).sameID("external user id", id, holder.ExternalUserID, opts)
+	gatewayID, cardID := valueOf(req.GatewayID), valueOf(req.PaymentMethodID)
+	if gatewayID <= 0 || cardID == "" {
+		return s.client.ids.CheckUser(ctx, names, opts)
+	}
+	userID, err := s.client.ids.FindUser(ctx, names, opts)
+	if userID == 0 {
+		return err
+	}
+	return s.client.PaymentMethods.checkOwner(ctx, userID, gatewayID, cardID, opts)
 }
 
 // ChangeEmail changes a user's email address, which Edit cannot do.
 func (s *UserService) ChangeEmail(ctx context.Context, req ChangeEmailRequest, opts ...Option) error {
-	if err := (*service)(s).checkUser(ctx, who{id: req.UserID, externalID: req.ExternalUserID}, opts); err != nil {
+	if err := s.client.ids.CheckUser(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID}, opts); err != nil {
 		return err
 	}
-	_, err := s.api.UserChangeEmail(ctx, req, opts...)
+	_, err := s.client.API.UserChangeEmail(ctx, req, opts...)
 	return err
 }
 
 // Suspend stops a user from buying, and cancels their subscriptions at once. A repeat fails.
 func (s *UserService) Suspend(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.UserSuspendUser(ctx, gen.UserSuspendUserRequest{UserID: id}, opts...)
+	_, err := s.client.API.UserSuspendUser(ctx, gen.UserSuspendUserRequest{UserID: id}, opts...)
 	return err
 }
 
 // Resume lets a suspended user buy again. Their subscriptions stay cancelled.
 func (s *UserService) Resume(ctx context.Context, id int64, opts ...Option) error {
-	_, err := s.api.UserResumeUser(ctx, gen.UserResumeUserRequest{UserID: id}, opts...)
+	_, err := s.client.API.UserResumeUser(ctx, gen.UserResumeUserRequest{UserID: id}, opts...)
 	return err
 }
 
 // ListNotes returns one page of your team's notes on a user. Its Total is [NoTotal].
 func (s *UserService) ListNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) (*Page[UserNote], error) {
-	return onePage(ctx, s.notes(params), opts)
+	return newPage(s.notes(params).OnePage(ctx, opts))
 }
 
 // AllNotes yields every note on a user once. The server drops notes whose author is gone, and a page
 // of only those ends the walk early.
 func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) iter.Seq2[UserNote, error] {
-	return s.notes(params).All(ctx, opts)
+	return s.notes(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *UserService) notes(p ListUserNotesParams) listing.Of[ListUserNotesParams, UserNote, int64] {
-	return listing.Of[ListUserNotesParams, UserNote, int64]{
-		Transport: s.transport, Params: p,
+func (s *UserService) notes(p ListUserNotesParams) listing.List[ListUserNotesParams, UserNote, int64] {
+	return listing.List[ListUserNotesParams, UserNote, int64]{
+		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v UserNote) int64 { return v.ID },
-		Fetch: func(ctx context.Context, p ListUserNotesParams, opts ...Option) ([]UserNote, int64, error) {
-			res, err := s.api.UserAdminNoteList(ctx, p, opts...)
-			return deref(res).NoteLists, NoTotal, err
+		Fetch: func(ctx context.Context, p ListUserNotesParams, page, count int64, opts []Option) ([]UserNote, int64, error) {
+			p.Page, p.Count = page, count
+			res, err := s.client.API.UserAdminNoteList(ctx, p, opts...)
+			if err != nil {
+				return nil, 0, err
+			}
+			return res.NoteLists, NoTotal, nil
 		},
 	}
 }

@@ -25,8 +25,13 @@ var (
 	ErrInProgress     = errors.New("an earlier request is in progress")
 )
 
-// ErrObjection matches a refusal that a handler has made on purpose.
-var ErrObjection = errors.New("the server objects")
+// The errors of package unibee match these too, for the packages beneath it.
+var (
+	// ErrRejected is a refusal that a handler has made on purpose.
+	ErrRejected = errors.New("the server rejects the request")
+	// ErrNotServed is any reply with HTTP status 404.
+	ErrNotServed = errors.New("the endpoint is not served")
+)
 
 // The server's codes.
 const (
@@ -56,7 +61,7 @@ type meaningRow struct {
 }
 
 // meanings says what a refusal with code 51 means: the first row that matches counts.
-// unibee/testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
+// testdata/refusals.tsv holds it to what the servers can say. The last rows also serve newer builds.
 var meanings = sync.OnceValue(func() []meaningRow {
 	re := regexp.MustCompile
 	anywhere := re(``)
@@ -117,6 +122,6 @@ func (e Refusal) Throttled() bool {
 // EventNotStored recognises a usage event that the database would not take. Most often another call has
 // just stored the same event, but the server hides the cause.
 func (e Refusal) EventNotStored() bool {
-	return e.Path == "/merchant/metric/event/new" &&
-		(e.Code == CodeDatabase || e.Code == CodeRefused && strings.HasPrefix(e.Message, "New metric event error:"))
+	saysSo := e.Code == CodeRefused && strings.HasPrefix(e.Message, "New metric event error:")
+	return e.Path == "/merchant/metric/event/new" && (e.Code == CodeDatabase || saysSo)
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // gatewayRules tell the refusals that come before a gateway is called from those that can come after.
-// unibee/testdata/charge_refusals.tsv holds them to both servers' source.
+// testdata/charge_refusals.tsv holds them to both servers' source.
 var gatewayRules = sync.OnceValue(func() (rules struct{ path, check, late, early *regexp.Regexp }) {
 	// The endpoints that charge, refund, or record money.
 	rules.path = regexp.MustCompile(`^/merchant/(subscription/(create_submit|renew|update_submit|new_onetime_addon_payment|payment/new)|` +
@@ -31,6 +31,9 @@ func (e Refusal) LeavesOpen() bool {
 	case CodeSecondFactor, CodeUnauthorized, CodePermissionChanged:
 		return false
 	case CodeRefused:
+		if e.EventNotStored() {
+			return true
+		}
 		rules, reason := gatewayRules(), e.Reason()
 		first := rules.early.MatchString(reason) || rules.check.MatchString(reason) && !rules.late.MatchString(reason)
 		return !first && rules.path.MatchString(e.Path)

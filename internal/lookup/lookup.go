@@ -1,0 +1,34 @@
+// Package lookup is for the reads that a method makes on the way to the request that its caller asked for.
+//
+// A user's test double may know nothing of such a read: it answers 404, or gives every request the same
+// fixture. The method then goes on without what it would have learnt.
+package lookup
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// Options returns a call's options less those that concern only its own request, such as WithField.
+func Options(opts []transport.Option) []transport.Option {
+	return append(slices.Clip(opts), transport.Aside)
+}
+
+// IfServed passes on the result of a read, but gives zero and no error if the endpoint answers HTTP 404.
+func IfServed[T any](result T, err error) (T, error) {
+	if errors.Is(err, refusal.ErrNotServed) {
+		return result, nil
+	}
+	return result, err
+}
+
+// IfFound is IfServed that also gives zero if the object does not exist. The call's own request then reports that.
+func IfFound[T any](result T, err error) (T, error) {
+	if errors.Is(err, refusal.ErrNotFound) {
+		return result, nil
+	}
+	return IfServed(result, err)
+}
