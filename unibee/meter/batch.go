@@ -36,8 +36,8 @@ const (
 	listPage    = 100
 )
 
-// sending is one try of a batch.
-type sending struct {
+// attempt is one try of a batch.
+type attempt struct {
 	batch
 	code, metricCode string // folded, and as UniBee spells it
 	metricID         int64
@@ -45,50 +45,50 @@ type sending struct {
 }
 
 // send tries a metric's open batch, or a new one.
-func (t *turn) send(code string) error {
-	var s sending
-	err := t.prepare(func(r *record) {
-		if r.unsent[code] == 0 { // a turn that outlived its lease has settled it
-			s = sending{}
+func (j *job) send(code string) error {
+	var s attempt
+	err := j.prepare(func(r *record) {
+		if r.unsent[code] == 0 { // a job that outlived its lease has settled it
+			s = attempt{}
 			return
 		}
-		tally := r.cut(code, time.Now())
-		tally.Batch.Tries++
-		s = sending{batch: *tally.Batch, code: code, metricCode: tally.Code, metricID: tally.MetricID}
+		counter := r.cut(code, time.Now())
+		counter.Batch.Tries++
+		s = attempt{batch: *counter.Batch, code: code, metricCode: counter.Code, metricID: counter.MetricID}
 		s.confirmed = r.Subscribed && !s.RefusedAt.IsZero() && !r.ReadAt.Before(s.RefusedAt)
 	})
 	if err != nil || s.ID == "" {
 		return err
 	}
 
-	err = t.client.Usage.Record(t.alive, unibee.RecordUsageRequest{
-		UserID: s.UserID, ProductID: t.product, MetricCode: s.metricCode, ExternalEventID: s.ID, AggregationValue: &s.Amount,
+	err = j.client.Usage.Record(j.alive, unibee.RecordUsageRequest{
+		UserID: s.UserID, ProductID: j.product, MetricCode: s.metricCode, ExternalEventID: s.ID, AggregationValue: &s.Amount,
 	}, unibee.WithMaxRetries(0), unibee.WithTimeout(requestTimeout))
 	switch repeat := errors.Is(err, unibee.ErrAlreadyExists); {
-	case err == nil || repeat && s.Tries > 1:
-		return t.settle(s, s.Amount, 0)
+	case err == nil, repeat && s.Tries > 1:
+		return j.settle(s, s.Amount, 0)
 	case repeat:
-		return t.sentBefore(s)
+		return j.sentBefore(s)
 	default:
-		return t.failed(s, err)
+		return j.failed(s, err)
 	}
 }
 
-func (t *turn) settle(s sending, counted, refused int64) error {
-	return t.change(func(r *record) error { return r.settle(s.code, s.ID, counted, refused) })
+func (j *job) settle(s attempt, counted, refused int64) error {
+	return j.change(func(r *record) error { return r.settle(s.code, s.ID, counted, refused) })
 }
 
 // sentBefore handles a first try that UniBee calls a repeat. The store has fallen back to an older state, and
 // the id has gone out before, with an amount that the store has forgotten. The rest goes in the next batch.
-func (t *turn) sentBefore(s sending) error {
-	amount, found, err := t.find(s, maxRollback)
+func (j *job) sentBefore(s attempt) error {
+	amount, found, err := j.find(s, maxRollback)
 	switch {
 	case err != nil:
-		return errors.Join(err, t.amend(s, func(_ *record, b *batch) { b.Tries = 0 }))
+		return errors.Join(err, j.amend(s, func(_ *record, b *batch) { b.Tries = 0 }))
 	case found:
-		return t.settle(s, min(amount, s.Amount), 0)
+		return j.settle(s, min(amount, s.Amount), 0)
 	default:
-		return t.settle(s, s.Amount, 0)
+		return j.settle(s, s.Amount, 0)
 	}
 }
 
@@ -96,18 +96,22 @@ func (t *turn) sentBefore(s sending) error {
 //
 // One refusal is not enough, because a failing table reads as a missing user or subscription. It takes two of
 // these: the reason is one that lasts; UniBee has since shown the subscription; the grace for an outage is over.
-func (t *turn) failed(s sending, cause error) error {
-	apiErr, answered := errors.AsType[*unibee.APIError](cause)
-	answered = answered && !errors.Is(cause, unibee.ErrOutcomeUnknown)
+func (j *job) failed(s attempt, cause error) error {
+	apiErr, replied := errors.AsType[*unibee.APIError](cause)
+	replied = replied && !errors.Is(cause, unibee.ErrOutcomeUnknown)
 	throttled := errors.Is(cause, unibee.ErrRateLimited)
-	lasting := answered && (errors.Is(cause, unibee.ErrUsageLimit) || errors.Is(cause, unibee.ErrNoSubscription) || errors.Is(cause, unibee.ErrNotFound))
-	refused := lasting || answered && apiErr.Code == codeRefused && !throttled
-	old := !s.RefusedAt.IsZero() && time.Since(s.RefusedAt) > t.grace
+	lasting := replied && (errors.Is(cause, unibee.ErrUsageLimit) || errors.Is(cause, unibee.ErrNoSubscription) || errors.Is(cause, unibee.ErrNotFound))
+	refused := lasting || (replied && apiErr.Code == codeRefused && !throttled)
+	old := !s.RefusedAt.IsZero() && time.Since(s.RefusedAt) > j.grace
 
-	if lasting && (s.confirmed || old) || refused && s.confirmed && old {
-		return t.giveUp(s, cause, s.Tries > 1 || !lasting)
+	final := refused && s.confirmed && old
+	if lasting {
+		final = s.confirmed || old
 	}
-	return errors.Join(fmt.Errorf("meter: sending %d of %q for %q: %w", s.Amount, s.metricCode, t.customer, cause), t.amend(s, func(r *record, b *batch) {
+	if final {
+		return j.giveUp(s, cause, s.Tries > 1 || !lasting)
+	}
+	return errors.Join(fmt.Errorf("meter: sending %d of %q for %q: %w", s.Amount, s.metricCode, j.customer, cause), j.amend(s, func(r *record, b *batch) {
 		if lasting || throttled {
 			b.Tries = s.Tries - 1 // this one was not counted
 		}
@@ -122,55 +126,55 @@ func (t *turn) failed(s sending, cause error) error {
 
 // giveUp reports a refused batch. The server checks the subscription and the limit before it looks for a
 // repeat, so if an earlier try may have been counted, only the list of events can tell.
-func (t *turn) giveUp(s sending, cause error, doubtful bool) error {
+func (j *job) giveUp(s attempt, cause error, doubtful bool) error {
 	if doubtful {
-		if _, found, err := t.find(s, skew); err != nil {
+		if _, found, err := j.find(s, skew); err != nil {
 			return err
 		} else if found {
-			return t.settle(s, s.Amount, 0)
+			return j.settle(s, s.Amount, 0)
 		}
 	}
-	if t.onRefusal != nil {
-		t.onRefusal(t.alive, Refusal{Customer: t.customer, UserID: s.UserID, MetricCode: s.metricCode, Amount: s.Amount, EventID: s.ID, Err: cause})
+	if j.onRefusal != nil {
+		j.onRefusal(j.alive, Refusal{Customer: j.customer, UserID: s.UserID, MetricCode: s.metricCode, Amount: s.Amount, EventID: s.ID, Err: cause})
 	} else {
-		t.logger.LogAttrs(t.alive, slog.LevelError, "meter: usage was refused, and is not counted",
-			slog.String("customer", t.customer), slog.String("metric", s.metricCode), slog.Int64("amount", s.Amount),
+		j.logger.LogAttrs(j.alive, slog.LevelError, "meter: usage was refused, and is not counted",
+			slog.String("customer", j.customer), slog.String("metric", s.metricCode), slog.Int64("amount", s.Amount),
 			slog.String("event_id", s.ID), slog.Any("error", cause))
 	}
-	if err := t.alive.Err(); err != nil {
+	if err := j.alive.Err(); err != nil {
 		return err // the handler was cut short, so the batch must come again
 	}
-	t.trouble.refuse(fmt.Errorf("%d of %q for %q: %w", s.Amount, s.metricCode, t.customer, cause))
-	return t.settle(s, 0, s.Amount)
+	j.failureLog.refuse(fmt.Errorf("%d of %q for %q: %w", s.Amount, s.metricCode, j.customer, cause))
+	return j.settle(s, 0, s.Amount)
 }
 
-// amend changes the batch, if it is still this turn's.
-func (t *turn) amend(s sending, change func(*record, *batch)) error {
-	return t.change(func(r *record) error {
-		tally := r.Tallies[s.code]
-		if r.Holder != t.id || tally.Batch == nil || tally.Batch.ID != s.ID {
+// amend changes the batch, if it is still this job's.
+func (j *job) amend(s attempt, change func(*record, *batch)) error {
+	return j.change(func(r *record) error {
+		counter := r.Counters[s.code]
+		if r.Holder != j.id || counter.Batch == nil || counter.Batch.ID != s.ID {
 			return errUnchanged
 		}
-		change(r, tally.Batch)
+		change(r, counter.Batch)
 		return nil
 	})
 }
 
 // find looks for the batch among the metric's events, back to some time before it was made.
-func (t *turn) find(s sending, back time.Duration) (amount int64, found bool, err error) {
+func (j *job) find(s attempt, back time.Duration) (amount int64, found bool, err error) {
 	events := unibee.Pager[unibee.UsageEventDetail, int64]{
 		Count: listPage,
 		Key:   func(event unibee.UsageEventDetail) int64 { return event.ID },
 		Fetch: func(ctx context.Context, page, count int64) (*unibee.Page[unibee.UsageEventDetail], error) {
-			if err := t.prepare(nil); err != nil {
+			if err := j.prepare(nil); err != nil {
 				return nil, err
 			}
-			return t.client.Usage.List(ctx, unibee.ListUsageParams{
+			return j.client.Usage.List(ctx, unibee.ListUsageParams{
 				MetricIDs: []int64{s.metricID}, CreateTimeStart: s.Made.Add(-back).Unix(), Page: page, Count: count,
 			}, unibee.WithMaxRetries(0), unibee.WithTimeout(requestTimeout))
 		},
 	}
-	for event, err := range events.All(t.alive) {
+	for event, err := range events.All(j.alive) {
 		if err != nil {
 			return 0, false, fmt.Errorf("meter: looking for event %s: %w", s.ID, err)
 		}

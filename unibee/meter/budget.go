@@ -18,7 +18,7 @@ const (
 type budget struct {
 	table Table
 	gap   time.Duration
-	line  chan struct{} // so that only one of this process's turns polls the table
+	lock  chan struct{} // so that only one of this process's jobs polls the table
 }
 
 // slots has the times of the next free request. As JSON it is a stored format.
@@ -28,14 +28,14 @@ type slots struct {
 }
 
 func newBudget(table Table, perSecond float64) *budget {
-	return &budget{table: table, gap: time.Duration(float64(time.Second) / perSecond), line: make(chan struct{}, 1)}
+	return &budget{table: table, gap: time.Duration(float64(time.Second) / perSecond), lock: make(chan struct{}, 1)}
 }
 
 // wait returns when the sender may make a request.
 func (b *budget) wait(ctx context.Context) error {
 	select {
-	case b.line <- struct{}{}:
-		defer func() { <-b.line }()
+	case b.lock <- struct{}{}:
+		defer func() { <-b.lock }()
 	case <-ctx.Done():
 		return ctx.Err()
 	}
@@ -66,7 +66,7 @@ func (b *budget) take(ctx context.Context, borrowing bool) (time.Duration, error
 		var next slots
 		now := time.Now()
 		// Slots that are further off than borrowing can explain were left by a wrong clock.
-		if json.Unmarshal(entry.Data, &next) != nil || next.Any.Sub(now) > 4*b.gap+pause {
+		if json.Unmarshal(entry.Data, &next) != nil || next.Any.Sub(now) > 4*b.gap+recheckDelay {
 			next = slots{}
 		}
 		untilAny, untilBorrowed := max(next.Any.Sub(now), 0), max(next.Borrowed.Sub(now), 0)

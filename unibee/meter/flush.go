@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	// flushTurns is how many failed turns in a row make Flush give up on a customer. They take 15 seconds or more.
-	flushTurns = 5
-	flushPoll  = 20 * time.Millisecond
+	// flushAttempts is how many failed jobs in a row make Flush give up on a customer. They take 15 seconds or more.
+	flushAttempts = 5
+	flushPoll     = 20 * time.Millisecond
 )
 
 // Flush sends all usage so far, that of other processes on the same store too, and returns nil only when
@@ -21,12 +21,12 @@ const (
 //
 // It returns [ErrRefused] if usage is refused while it waits, or if this meter has had some refused since the last Flush.
 func (m *Meter) Flush(ctx context.Context) error {
-	told := m.trouble.toldRefusals()
+	reported := m.failureLog.reportedRefusals()
 	err := m.flush(ctx)
 	if err != nil && !errors.Is(err, ErrRefused) {
-		err = m.trouble.explain(err)
+		err = m.failureLog.explain(err)
 	}
-	return errors.Join(m.trouble.tellRefusals(told), err)
+	return errors.Join(m.failureLog.reportRefusals(reported), err)
 }
 
 // Close makes later calls fail with [ErrClosed], flushes, and stops the background work. If it fails, the usage
@@ -68,14 +68,14 @@ func (m *Meter) flush(ctx context.Context) error {
 	}
 
 	// One customer's failure does not end the wait for the others.
-	debts, errs := make([]debt, len(queue)), make([]error, len(queue))
+	targets, errs := make([]flushTarget, len(queue)), make([]error, len(queue))
 	for i, queued := range queue {
-		if debts[i], errs[i] = hurry(ctx, l, queued.Name); errors.Is(errs[i], errStore) {
+		if targets[i], errs[i] = startFlush(ctx, l, queued.Name); errors.Is(errs[i], errStore) {
 			return errs[i]
 		}
 	}
 	for i, queued := range queue {
-		if errs[i] = cmp.Or(errs[i], m.collect(ctx, l, queued.Name, debts[i])); errors.Is(errs[i], errStore) {
+		if errs[i] = cmp.Or(errs[i], m.awaitFlush(ctx, l, queued.Name, targets[i])); errors.Is(errs[i], errStore) {
 			break
 		}
 	}
@@ -85,56 +85,56 @@ func (m *Meter) flush(ctx context.Context) error {
 	return nil
 }
 
-// debt has, by metric, what a Flush waits for: that the tally's sums grow from these by the unsent amount.
-type debt map[string]sums
+// flushTarget has, by metric, what a Flush waits for: that the counter's sums grow from these by the unsent amount.
+type flushTarget map[string]sums
 
 type sums struct{ counted, refused, unsent int64 }
 
-// hurry makes a customer's usage due now.
-func hurry(ctx context.Context, l *ledger, customer string) (debt, error) {
+// startFlush makes a customer's usage due now.
+func startFlush(ctx context.Context, l *ledger, customer string) (flushTarget, error) {
 	r, err := l.update(ctx, customer, func(r *record) error {
 		if len(r.unsent) == 0 {
 			return errUnchanged
 		}
-		r.Hurry, r.Failures = true, 0
+		r.Flushing, r.Failures = true, 0
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	owed := debt{}
+	target := flushTarget{}
 	for code, unsent := range r.unsent {
-		owed[code] = sums{r.Tallies[code].Counted, r.Tallies[code].Refused, unsent}
+		target[code] = sums{r.Counters[code].Counted, r.Counters[code].Refused, unsent}
 	}
-	return owed, nil
+	return target, nil
 }
 
-// collect waits until a customer's debt is settled, and says what was refused.
-func (m *Meter) collect(ctx context.Context, l *ledger, customer string, owed debt) (refused error) {
-	for len(owed) > 0 {
+// awaitFlush waits until a customer's flushTarget is settled, and says what was refused.
+func (m *Meter) awaitFlush(ctx context.Context, l *ledger, customer string, target flushTarget) (refused error) {
+	for len(target) > 0 {
 		r, err := l.load(ctx, customer)
 		if err != nil {
 			return err
 		}
-		for code, was := range owed {
-			t := r.Tallies[code]
+		for code, was := range target {
+			t := r.Counters[code]
 			if r.unsent[code] > 0 && t.Counted-was.counted+t.Refused-was.refused < was.unsent {
 				continue
 			}
-			delete(owed, code)
+			delete(target, code)
 			if t != nil && t.Refused > was.refused {
 				refused = fmt.Errorf("%w: %d of %q for %q", ErrRefused, t.Refused-was.refused, t.Code, customer)
 			}
 		}
 		switch {
-		case len(owed) == 0:
+		case len(target) == 0:
 			return refused
 		case m.sender.Load() == nil:
 			return ErrClosed
-		case r.Failures >= flushTurns:
+		case r.Failures >= flushAttempts:
 			return fmt.Errorf("sending for %q has failed %d times", customer, r.Failures)
-		case r.Failures == 0 && !r.Hurry && r.Holder == "": // an older batch took the turn
-			if _, err := hurry(ctx, l, customer); err != nil {
+		case r.Failures == 0 && !r.Flushing && r.Holder == "": // an older batch took the job
+			if _, err := startFlush(ctx, l, customer); err != nil {
 				return err
 			}
 		}

@@ -47,7 +47,7 @@ func (l *ledger) loadVersion(ctx context.Context, customer string) (*record, str
 	if err != nil {
 		return nil, "", storeFailed(err)
 	}
-	r := &record{Tallies: map[string]*tally{}, unsent: entry.Unsent, due: entry.Due}
+	r := &record{Counters: map[string]*counter{}, unsent: entry.Unsent, due: entry.Due}
 	if entry.Version != "" {
 		if err := json.Unmarshal(entry.Data, r); err != nil {
 			return nil, "", fmt.Errorf("meter: the stored record of %q %w: %w", customer, errUnreadable, err)
@@ -77,10 +77,10 @@ func (l *ledger) update(ctx context.Context, customer string, change func(*recor
 		if r.SameAs != "" {
 			keep = spellingLife
 		}
-		due := l.nextTurn(r, time.Now())
+		due := l.nextDue(r, time.Now())
 		saved, err := l.customers.Save(ctx, Change{
 			Name: customer, Old: version, New: newID(), Data: data,
-			Rooms: r.rooms(), Fresh: r.Fresh, Settled: r.settled, Due: due, Keep: keep,
+			Rooms: r.remaining(), Fresh: r.Fresh, Settled: r.settled, Due: due, Keep: keep,
 		})
 		if err != nil {
 			return nil, storeFailed(err)
@@ -97,9 +97,9 @@ func (l *ledger) update(ctx context.Context, customer string, change func(*recor
 	}
 }
 
-// nextTurn is a record's place in the queue, or zero if it needs no work.
-func (l *ledger) nextTurn(r *record, now time.Time) time.Time {
-	if r.held(now) {
+// nextDue is a record's place in the queue, or zero if it needs no work.
+func (l *ledger) nextDue(r *record, now time.Time) time.Time {
+	if r.leased(now) {
 		return r.HeldUntil // in case the holder dies
 	}
 	due := r.due
@@ -109,7 +109,7 @@ func (l *ledger) nextTurn(r *record, now time.Time) time.Time {
 		}
 	}
 	by(due.IsZero() && len(r.unsent) > 0, now.Add(l.interval))
-	by(r.Hurry, now)
+	by(r.Flushing, now)
 	by(r.Recheck && r.Failures == 0, r.ReadAfter)
 	return due
 }

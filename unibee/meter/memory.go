@@ -40,24 +40,24 @@ type memoryEntry struct {
 }
 
 type count struct {
-	metric       unique.Handle[string]
-	hasRoom      bool
-	room, unsent int64
+	metric            unique.Handle[string]
+	known             bool
+	remaining, unsent int64
 }
 
 func (t *memoryTable) Add(_ context.Context, use Use) (Verdict, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	e := t.find(use.Name)
-	i := slices.IndexFunc(e.counts, func(c count) bool { return c.hasRoom && c.metric.Value() == use.Metric })
+	i := slices.IndexFunc(e.counts, func(c count) bool { return c.known && c.metric.Value() == use.Metric })
 	if i < 0 || !use.FreshAt.Before(e.fresh) {
 		return Ask, nil
 	}
 	c := &e.counts[i]
-	switch fits := c.unsent+use.Amount <= c.room; {
-	case c.room == NoRoom:
+	switch fits := c.unsent+use.Amount <= c.remaining; {
+	case c.remaining == NoRoom:
 		return NoSubscription, nil
-	case !fits && c.room < MaxUnsent:
+	case !fits && c.remaining < MaxUnsent:
 		return OverLimit, nil
 	case !fits:
 		return Overflow, nil
@@ -85,8 +85,8 @@ func (t *memoryTable) Save(_ context.Context, change Change) (bool, error) {
 		return false, nil
 	}
 	e.version, e.data, e.fresh, e.counts = change.New, change.Data, change.Fresh, e.near[:0]
-	for metric, room := range change.Rooms {
-		e.counts = append(e.counts, count{unique.Make(metric), true, room, unsent[metric]})
+	for metric, remaining := range change.Rooms {
+		e.counts = append(e.counts, count{unique.Make(metric), true, remaining, unsent[metric]})
 		delete(unsent, metric)
 	}
 	for metric, amount := range unsent {

@@ -42,18 +42,18 @@ const (
 // Customers are named by their external ids.
 type Meter struct {
 	settings
-	client  *unibee.Client
-	opened  atomic.Pointer[ledger]
-	metrics metricList
-	flights singleflight.Group
-	trouble trouble
+	client     *unibee.Client
+	opened     atomic.Pointer[ledger]
+	metrics    metricList
+	flights    singleflight.Group
+	failureLog failureLog
 
 	closed   atomic.Bool
 	counting sync.RWMutex           // read-locked while a Use counts, so that Close misses none
 	closing  chan struct{}          // held by Close
 	drained  bool                   // a Close has succeeded
 	sender   atomic.Pointer[sender] // nil once Close has returned
-	wake     chan struct{}          // a customer's turn has moved
+	wake     chan struct{}          // a customer's job has moved
 	counted  chan struct{}          // Use may have queued a customer
 }
 
@@ -122,13 +122,13 @@ func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int
 			use.Name, asked = r.SameAs, 0
 			continue
 		}
-		_, covered := r.rooms()[use.Metric]
+		_, covered := r.remaining()[use.Metric]
 		if !covered {
 			if err := m.checkMetric(ctx, metricCode); err != nil {
 				return err
 			}
 		}
-		if err := m.ask(ctx, l, use.Name, use.Metric); err != nil {
+		if err := m.refresh(ctx, l, use.Name, use.Metric); err != nil {
 			return err
 		}
 		asked++
@@ -176,11 +176,11 @@ func (m *Meter) Access(ctx context.Context, customer string) (*unibee.Access, er
 		case r.Access != nil && freshAt(now, asked).Before(r.Fresh):
 			if r.Active && !r.Recheck && !now.Before(r.ReadAfter) {
 				_, err := l.update(ctx, customer, func(r *record) error { r.Recheck = true; return nil })
-				m.warn(ctx, err) // the answer is still good
+				m.warn(ctx, err) // the snapshot is still good
 			}
 			return r.access()
 		}
-		if err := m.ask(ctx, l, customer, ""); err != nil {
+		if err := m.refresh(ctx, l, customer, ""); err != nil {
 			return nil, err
 		}
 		asked++
@@ -203,7 +203,7 @@ func (m *Meter) Observe(ctx context.Context, event *webhook.Event) error {
 	}
 	l, err := m.begin(ctx, customer)
 	if err == nil {
-		_, err = l.update(ctx, customer, (*record).notice)
+		_, err = l.update(ctx, customer, (*record).invalidate)
 	}
 	return err
 }
@@ -244,8 +244,8 @@ func (m *Meter) begin(ctx context.Context, customer string) (*ledger, error) {
 	return m.open(ctx)
 }
 
-// freshAt is the time at which a call needs the answer to be fresh. The second load that a call waits for
-// began after the call did, so then any answer will do, whatever events have come since.
+// freshAt is the time at which a call needs the snapshot to be fresh. The second load that a call waits for
+// began after the call did, so then any snapshot will do, whatever events have come since.
 func freshAt(now time.Time, asked int) time.Time {
 	if asked >= 2 {
 		return longAgo.Add(-time.Second)

@@ -76,7 +76,7 @@ func (m *Meter) knownMetrics(ctx context.Context) (map[string]unibee.Metric, err
 func (m *Meter) checkMetric(ctx context.Context, code string) error {
 	unknown := func() bool { _, found := m.metrics.get()[fold(code)]; return !found }
 	if unknown() {
-		needed := func() bool { return m.metrics.get() == nil || unknown() && m.metrics.misses.Allow() }
+		needed := func() bool { return m.metrics.get() == nil || (unknown() && m.metrics.misses.Allow()) }
 		if err := m.loadMetrics(ctx, needed); err != nil {
 			return err
 		}

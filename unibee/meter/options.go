@@ -12,22 +12,22 @@ import (
 type Option func(*settings) error
 
 type settings struct {
-	store     Store
-	account   string
-	product   int64
-	interval  time.Duration
-	maxAge    time.Duration
-	noAge     time.Duration
-	grace     time.Duration
-	perSecond float64
-	cacheSize int
-	logger    *slog.Logger
-	onRefusal func(context.Context, Refusal)
+	store       Store
+	account     string
+	product     int64
+	interval    time.Duration
+	maxAge      time.Duration
+	inactiveAge time.Duration
+	grace       time.Duration
+	perSecond   float64
+	cacheSize   int
+	logger      *slog.Logger
+	onRefusal   func(context.Context, Refusal)
 }
 
 func defaults() settings {
 	return settings{
-		interval: 5 * time.Second, maxAge: time.Minute, noAge: 5 * time.Second, grace: time.Hour,
+		interval: 5 * time.Second, maxAge: time.Minute, inactiveAge: 5 * time.Second, grace: time.Hour,
 		perSecond: 20, cacheSize: 50_000, logger: slog.Default(),
 	}
 }
@@ -53,7 +53,7 @@ func WithProduct(id int64) Option {
 	return set(id >= 0, "WithProduct: the id is negative", func(s *settings) { s.product = id })
 }
 
-// WithStore keeps answers and usage in a store, such as that of package redisstore, and not in memory.
+// WithStore keeps snapshots and usage in a store, such as that of package redisstore, and not in memory.
 func WithStore(store Store) Option {
 	return set(store != nil, "WithStore: the store is nil", func(s *settings) { s.store = store })
 }
@@ -76,16 +76,16 @@ func WithMaxAge(d time.Duration) Option {
 
 // WithInactiveMaxAge sets how long a "no" is kept, 5 seconds by default.
 func WithInactiveMaxAge(d time.Duration) Option {
-	return setDuration("WithInactiveMaxAge", d, func(s *settings) { s.noAge = d })
+	return setDuration("WithInactiveMaxAge", d, func(s *settings) { s.inactiveAge = d })
 }
 
-// WithOutageGrace sets how long past its maximum age an answer serves while UniBee gives no new one,
+// WithOutageGrace sets how long past its maximum age a snapshot serves while UniBee gives no new one,
 // an hour by default.
 func WithOutageGrace(d time.Duration) Option {
 	return setDuration("WithOutageGrace", d, func(s *settings) { s.grace = d })
 }
 
-// WithBudget sets how many requests a second go to sending usage and renewing answers, 20 by default.
+// WithBudget sets how many requests a second go to sending usage and renewing snapshots, 20 by default.
 // Meters of one account that share a store share the budget, so give them the same one.
 func WithBudget(perSecond float64) Option {
 	return set(perSecond >= 0.001, "WithBudget: it must be at least 0.001 requests a second", func(s *settings) { s.perSecond = perSecond })

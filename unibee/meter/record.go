@@ -11,7 +11,7 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-// longAgo is the Fresh of an answer that an event has outdated.
+// longAgo is the Fresh of a snapshot that an event has outdated.
 var longAgo = time.Unix(1, 0).UTC()
 
 // record is all that is known of one customer. As JSON it is an [Entry]'s Data, and so a stored format.
@@ -25,29 +25,29 @@ type record struct {
 	ReadID     string          `json:"readId,omitempty"`
 	ReadAt     time.Time       `json:"readAt,omitzero"`
 
-	// How long the answer serves.
-	ReadAfter time.Time `json:"readAfter,omitzero"` // from then on a turn renews it
-	Fresh     time.Time `json:"fresh,omitzero"`     // from then on a caller tries to
-	Expires   time.Time `json:"expires,omitzero"`   // from then on a caller must
-	Recheck   bool      `json:"recheck,omitempty"`  // a turn is wanted at ReadAfter, even with nothing to send
-	Down      bool      `json:"down,omitempty"`     // the last read failed
-	Notices   int64     `json:"notices,omitempty"`  // how many events have been observed
-	Seen      int64     `json:"seen,omitempty"`     // how many of them came before the answer
+	// How long the snapshot serves.
+	ReadAfter     time.Time `json:"readAfter,omitzero"` // from then on a job renews it
+	Fresh         time.Time `json:"fresh,omitzero"`     // from then on a caller tries to
+	Expires       time.Time `json:"expires,omitzero"`   // from then on a caller must
+	Recheck       bool      `json:"recheck,omitempty"`  // a job is wanted at ReadAfter, even with nothing to send
+	Down          bool      `json:"down,omitempty"`     // the last read failed
+	Invalidations int64     `json:"notices,omitempty"`  // how many events have been observed
+	Seen          int64     `json:"seen,omitempty"`     // how many of them came before the snapshot
 
-	// Whose turn it is.
+	// The lease.
 	Holder    string    `json:"holder,omitempty"`
 	HeldUntil time.Time `json:"heldUntil,omitzero"`
-	Hurry     bool      `json:"hurry,omitempty"`    // a Flush is waiting
-	Failures  int       `json:"failures,omitempty"` // turns in a row
+	Flushing  bool      `json:"hurry,omitempty"`    // a Flush is waiting
+	Failures  int       `json:"failures,omitempty"` // jobs in a row
 
-	Tallies map[string]*tally `json:"tallies,omitempty"` // by folded code
+	Counters map[string]*counter `json:"tallies,omitempty"` // by folded code
 
 	unsent, settled map[string]int64
 	due             time.Time
 }
 
-// tally is a customer's account of one sum metric. What is unsent is kept apart, by the table.
-type tally struct {
+// counter is a customer's account of one sum metric. What is unsent is kept apart, by the table.
+type counter struct {
 	Code     string `json:"code"`
 	MetricID int64  `json:"metricId"`
 	Deleted  bool   `json:"deleted,omitempty"`
@@ -75,22 +75,22 @@ func newID() string { return strings.ToLower(rand.Text()) }
 
 func newEventID() string { return "meter-" + newID() }
 
-// rooms has, by metric, what UniBee would still accept.
-func (r *record) rooms() map[string]int64 {
-	rooms := map[string]int64{}
-	for code, t := range r.Tallies {
-		switch {
-		case t.Deleted || r.SameAs != "":
-		case t.Limit == NoRoom:
-			rooms[code] = NoRoom
-		default:
-			rooms[code] = min(max(t.Limit-t.Used, 0), MaxUnsent)
+// remaining has, by metric, what UniBee would still accept.
+func (r *record) remaining() map[string]int64 {
+	remaining := map[string]int64{}
+	for code, t := range r.Counters {
+		if t.Deleted || r.SameAs != "" {
+			continue
+		}
+		remaining[code] = min(max(t.Limit-t.Used, 0), MaxUnsent)
+		if t.Limit == NoRoom {
+			remaining[code] = NoRoom
 		}
 	}
-	return rooms
+	return remaining
 }
 
-// access returns a copy of the answer, with the meter's own counts.
+// access returns a copy of the snapshot, with the meter's own counts.
 func (r *record) access() (*unibee.Access, error) {
 	var access unibee.Access
 	if err := json.Unmarshal(r.Access, &access); err != nil {
@@ -100,45 +100,45 @@ func (r *record) access() (*unibee.Access, error) {
 		if stat.MetricLimit == nil {
 			continue
 		}
-		if code := fold(stat.MetricLimit.Code); r.Tallies[code] != nil {
-			access.Limits[i].CurrentUsedValue = r.Tallies[code].Used + r.unsent[code]
+		if code := fold(stat.MetricLimit.Code); r.Counters[code] != nil {
+			access.Limits[i].CurrentUsedValue = r.Counters[code].Used + r.unsent[code]
 		}
 	}
 	return &access, nil
 }
 
-func (r *record) notice() error {
-	r.Notices++
+func (r *record) invalidate() error {
+	r.Invalidations++
 	r.Fresh, r.Down = longAgo, false
 	return nil
 }
 
-func (r *record) held(now time.Time) bool { return now.Before(r.HeldUntil) }
+func (r *record) leased(now time.Time) bool { return now.Before(r.HeldUntil) }
 
-// recheck asks for a turn that reads, at the given time.
+// recheck asks for a job that reads, at the given time.
 func (r *record) recheck(at time.Time) { r.Recheck, r.ReadAfter = true, at }
 
-// retally brings the tallies up to an answer. It was asked for when the record was as in before.
-// It reports whether the answer is worth checking soon.
-func (r *record) retally(before *record, access *unibee.Access, metrics map[string]unibee.Metric) (unsure bool) {
-	for _, t := range r.Tallies {
+// updateCounters brings the tallies up to a snapshot. It was asked for when the record was as in before.
+// It reports whether the snapshot is worth checking soon.
+func (r *record) updateCounters(before *record, access *unibee.Access, metrics map[string]unibee.Metric) (unsure bool) {
+	for _, t := range r.Counters {
 		t.Deleted = true
 	}
 	for code, metric := range metrics {
 		if metric.AggregationType != unibee.AggregateSum {
 			continue
 		}
-		if r.Tallies[code] == nil {
-			r.Tallies[code] = &tally{NextID: newEventID()}
+		if r.Counters[code] == nil {
+			r.Counters[code] = &counter{NextID: newEventID()}
 		}
-		t := r.Tallies[code]
+		t := r.Counters[code]
 		limit, shown := limitOf(access, metric)
 		t.Code, t.MetricID, t.Deleted, t.Limit = metric.Code, metric.ID, false, limit
 		if limit == NoRoom || limit == unibee.Unlimited {
 			continue
 		}
 		countedSince := t.Counted
-		if old := before.Tallies[code]; old != nil {
+		if old := before.Counters[code]; old != nil {
 			countedSince -= old.Counted
 		}
 		sub := access.Subscription
@@ -149,8 +149,8 @@ func (r *record) retally(before *record, access *unibee.Access, metrics map[stri
 }
 
 // reconcile takes in the figure that UniBee has shown. Whether that includes a batch in flight, or one that
-// was counted while the answer was on its way, cannot be told.
-func (t *tally) reconcile(period string, shown, countedSince int64) (unsure bool) {
+// was counted while the snapshot was on its way, cannot be told.
+func (t *counter) reconcile(period string, shown, countedSince int64) (unsure bool) {
 	var inFlight int64
 	if t.Batch != nil && t.Batch.Tries > 0 {
 		inFlight = t.Batch.Amount
@@ -162,7 +162,7 @@ func (t *tally) reconcile(period string, shown, countedSince int64) (unsure bool
 	case inFlight == 0 && countedSince == 0:
 		t.Period, t.Used = period, shown
 	default:
-		t.Period, t.Used = "", shown+countedSince // the most that it can be, until the next answer
+		t.Period, t.Used = "", shown+countedSince // the most that it can be, until the next snapshot
 	}
 	return t.Period == ""
 }
@@ -189,8 +189,8 @@ func limitOf(access *unibee.Access, metric unibee.Metric) (limit, used int64) {
 }
 
 // cut makes a batch of a metric's unsent usage, unless one is open.
-func (r *record) cut(code string, now time.Time) *tally {
-	t := r.Tallies[code]
+func (r *record) cut(code string, now time.Time) *counter {
+	t := r.Counters[code]
 	if t.Batch == nil {
 		t.Batch = &batch{ID: t.NextID, Amount: r.unsent[code], UserID: r.UserID, Made: now}
 		t.NextID = newEventID()
@@ -198,9 +198,9 @@ func (r *record) cut(code string, now time.Time) *tally {
 	return t
 }
 
-// settle closes a batch, unless another turn has. What is neither counted nor refused stays unsent.
+// settle closes a batch, unless another job has. What is neither counted nor refused stays unsent.
 func (r *record) settle(code, id string, counted, refused int64) error {
-	t := r.Tallies[code]
+	t := r.Counters[code]
 	if t == nil || t.Batch == nil || t.Batch.ID != id {
 		return errUnchanged
 	}

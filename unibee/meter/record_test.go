@@ -28,7 +28,7 @@ func TestVersion1OfARecordKeepsEveryField(t *testing.T) {
 	require.NoError(t, err)
 	assert.JSONEq(t, stored, string(again))
 
-	for _, part := range []any{r, *r.Tallies["calls"], *r.Tallies["calls"].Batch} {
+	for _, part := range []any{r, *r.Counters["calls"], *r.Counters["calls"].Batch} {
 		for field, value := range reflect.ValueOf(part).Fields() {
 			assert.False(t, field.IsExported() && value.IsZero(), "%s is not pinned", field.Name)
 		}

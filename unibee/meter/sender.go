@@ -8,14 +8,14 @@ import (
 )
 
 const (
-	// maxTurns is how many customers a process works on at once.
-	maxTurns = 8
+	// maxJobs is how many customers a process works on at once.
+	maxJobs = 8
 	// poll is how often a shared store is checked for what other processes have queued.
 	poll       = time.Second
 	maxBackoff = 30 * time.Second
 )
 
-// sender is the background work: it gives each customer in the queue a turn when that is due.
+// sender is the background work: it gives each customer in the queue a job when that is due.
 type sender struct {
 	*Meter
 	working, alive context.Context // the end of working stops new requests, and that of alive cuts off those in flight
@@ -44,20 +44,20 @@ func (s *sender) close(ctx context.Context) {
 
 func (s *sender) run() {
 	defer close(s.done)
-	var turns sync.WaitGroup
-	defer turns.Wait()
-	busy := make(chan struct{}, maxTurns)
+	var jobs sync.WaitGroup
+	defer jobs.Wait()
+	busy := make(chan struct{}, maxJobs)
 	for failures := 0; s.working.Err() == nil; {
 		busy <- struct{}{}
 		t, due, err := s.next()
 		if t != nil {
-			turns.Go(func() { t.run(); <-busy })
+			jobs.Go(func() { t.run(); <-busy })
 			continue
 		}
 		<-busy
 		if err == nil {
 			failures = 0
-			s.rest(due)
+			s.idle(due)
 			continue
 		}
 		if s.working.Err() == nil && !errors.Is(err, errNoUsers) {
@@ -68,8 +68,8 @@ func (s *sender) run() {
 	}
 }
 
-// next begins the first turn that is due. If there is none, it returns when one will be, or zero if the queue is empty.
-func (s *sender) next() (*turn, time.Time, error) {
+// next begins the first job that is due. If there is none, it returns when one will be, or zero if the queue is empty.
+func (s *sender) next() (*job, time.Time, error) {
 	l, err := s.open(s.working)
 	for err == nil && s.working.Err() == nil {
 		var first []Queued
@@ -79,7 +79,7 @@ func (s *sender) next() (*turn, time.Time, error) {
 		if first[0].Due.After(time.Now()) {
 			return nil, first[0].Due, nil
 		}
-		t := &turn{sender: s, ledger: l, customer: first[0].Name, id: newID()}
+		t := &job{sender: s, ledger: l, customer: first[0].Name, id: newID()}
 		var begun bool
 		if begun, err = t.begin(); begun {
 			return t, time.Time{}, nil
@@ -92,8 +92,8 @@ func (s *sender) next() (*turn, time.Time, error) {
 	return nil, time.Time{}, err
 }
 
-// rest waits until there may be work. Use queues customers an interval ahead, so no longer wait is safe.
-func (s *sender) rest(due time.Time) {
+// idle waits until there may be work. Use queues customers an interval ahead, so no longer wait is safe.
+func (s *sender) idle(due time.Time) {
 	wait := s.interval
 	if !due.IsZero() {
 		wait = min(wait, time.Until(due))

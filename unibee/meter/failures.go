@@ -11,22 +11,22 @@ import (
 // warnEvery keeps an outage from filling the log.
 const warnEvery = 10 * time.Second
 
-// trouble is what has gone wrong in the background of this process.
-type trouble struct {
-	mu                     sync.Mutex
-	failure, refusal       error // the last of each
-	failedAt, warnedAt     time.Time
-	refusals, refusalsTold int
+// failureLog is what has gone wrong in the background of this process.
+type failureLog struct {
+	mu                         sync.Mutex
+	failure, refusal           error // the last of each
+	failedAt, warnedAt         time.Time
+	refusals, refusalsReported int
 }
 
 // warn notes a failure, if there is one, and logs a few of them.
 func (m *Meter) warn(ctx context.Context, err error) {
-	if err != nil && m.trouble.fail(err) {
+	if err != nil && m.failureLog.fail(err) {
 		m.logger.LogAttrs(ctx, slog.LevelWarn, "meter: a request failed, and will be tried again", slog.Any("error", err))
 	}
 }
 
-func (t *trouble) fail(err error) (worthLogging bool) {
+func (t *failureLog) fail(err error) (worthLogging bool) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.failure, t.failedAt = err, time.Now()
@@ -38,7 +38,7 @@ func (t *trouble) fail(err error) (worthLogging bool) {
 }
 
 // explain adds the last failure to an error, if that is recent.
-func (t *trouble) explain(err error) error {
+func (t *failureLog) explain(err error) error {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if time.Since(t.failedAt) > 2*maxBackoff {
@@ -47,25 +47,25 @@ func (t *trouble) explain(err error) error {
 	return fmt.Errorf("%w; the last failure: %w", err, t.failure)
 }
 
-func (t *trouble) refuse(err error) {
+func (t *failureLog) refuse(err error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.refusal = err
 	t.refusals++
 }
 
-func (t *trouble) toldRefusals() int {
+func (t *failureLog) reportedRefusals() int {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	return t.refusalsTold
+	return t.refusalsReported
 }
 
-// tellRefusals returns an error if there have been more refusals than told.
-func (t *trouble) tellRefusals(told int) error {
+// reportRefusals returns an error if there have been more refusals than told.
+func (t *failureLog) reportRefusals(reported int) error {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if t.refusalsTold = t.refusals; t.refusals == told {
+	if t.refusalsReported = t.refusals; t.refusals == reported {
 		return nil
 	}
-	return fmt.Errorf("%w (batches: %d), last of all %w", ErrRefused, t.refusals-told, t.refusal)
+	return fmt.Errorf("%w (batches: %d), last of all %w", ErrRefused, t.refusals-reported, t.refusal)
 }

@@ -12,10 +12,10 @@ import (
 const (
 	// loadTimeout limits a load that callers share, with its retries.
 	loadTimeout = 30 * time.Second
-	// patience is how long a caller waits for a newer answer when the last one would do.
-	patience = 2 * time.Second
-	// pause is how long an old answer serves before a caller tries again, and how soon an unsure one is checked.
-	pause = 5 * time.Second
+	// refreshTimeout is how long a caller waits for a newer snapshot when the last one would do.
+	refreshTimeout = 2 * time.Second
+	// recheckDelay is how long an old snapshot serves before a caller tries again, and how soon an unsure one is checked.
+	recheckDelay = 5 * time.Second
 )
 
 // share runs load once for all concurrent callers with the same key. A caller who gives up does not end it
@@ -39,72 +39,74 @@ func (m *Meter) share(ctx context.Context, key string, load func(context.Context
 	}
 }
 
-// ask sees to it that a customer has a fresh answer, which covers the metric if one is given. It asks UniBee,
-// or else lets the last answer serve a little longer.
-func (m *Meter) ask(ctx context.Context, l *ledger, customer, code string) error {
+// refresh sees to it that a customer has a fresh snapshot, which covers the metric if one is given. It asks UniBee,
+// or else lets the last snapshot serve a little longer.
+func (m *Meter) refresh(ctx context.Context, l *ledger, customer, code string) error {
 	return m.share(ctx, "customer "+customer, func(ctx context.Context) error {
 		r, err := l.load(ctx, customer)
 		if err != nil {
 			return err
 		}
 		now := time.Now()
-		_, covered := r.rooms()[code]
-		switch usable := r.Access != nil && (covered || code == ""); {
-		case usable && now.Before(r.Fresh):
+		_, covered := r.remaining()[code]
+		usable := r.Access != nil && (covered || code == "")
+		if usable && now.Before(r.Fresh) {
 			return nil
-		case !usable || !now.Before(r.Expires) || r.Down && !r.Active:
+		}
+		unconfirmedNo := r.Down && !r.Active
+		if !usable || !now.Before(r.Expires) || unconfirmedNo {
 			return m.read(ctx, l, customer)
 		}
 
-		noticed := r.Notices != r.Seen && !r.Down
+		invalidated := r.Invalidations != r.Seen && !r.Down
 		overdue := !r.due.IsZero() && !r.due.After(now) // the sender is behind, and more requests would not help
 		leftToSender := r.Active && (r.Down || overdue)
-		if noticed || !leftToSender && l.budget.borrow(ctx) {
+		if invalidated || (!leftToSender && l.budget.borrow(ctx)) {
 			if !r.Active {
 				return m.read(ctx, l, customer)
 			}
-			brief, cancel := context.WithTimeout(ctx, patience)
+			brief, cancel := context.WithTimeout(ctx, refreshTimeout)
 			defer cancel()
 			if err = m.read(brief, l, customer, unibee.WithMaxRetries(0)); err == nil {
 				return nil
 			}
 			m.warn(ctx, err)
 		}
-		_, err = l.update(ctx, customer, func(latest *record) error { return m.prolong(latest, r) })
+		_, err = l.update(ctx, customer, func(latest *record) error { return m.extend(latest, r) })
 		return err
 	})
 }
 
-// prolong lets the answer that was found in before serve on, and leaves an active customer's to the sender.
-func (m *Meter) prolong(r, before *record) error {
-	if r.ReadID != before.ReadID || r.Notices != before.Notices {
+// extend lets the snapshot that was found in before serve on, and leaves an active customer's to the sender.
+func (m *Meter) extend(r, before *record) error {
+	if r.ReadID != before.ReadID || r.Invalidations != before.Invalidations {
 		return errUnchanged
 	}
 	now := time.Now()
-	r.Fresh = earlier(now.Add(m.noAge), r.Expires)
+	r.Fresh = earlier(now.Add(m.inactiveAge), r.Expires)
 	if r.Active {
-		r.Fresh = earlier(now.Add(pause), r.Expires)
+		r.Fresh = earlier(now.Add(recheckDelay), r.Expires)
 		r.recheck(now)
 	}
 	return nil
 }
 
-// answer is the result of one read.
-type answer struct {
+// snapshot is the result of one read.
+type snapshot struct {
 	access  *unibee.Access
 	json    []byte
 	metrics map[string]unibee.Metric
 	asked   time.Time
 }
 
-// read asks UniBee about a customer, and stores the answer. It needs no turn: see tally.reconcile.
+// read asks UniBee about a customer, and stores the snapshot. It needs no job: see counter.reconcile.
 func (m *Meter) read(ctx context.Context, l *ledger, customer string, opts ...unibee.Option) error {
 	before, err := l.load(ctx, customer)
 	if err != nil {
 		return err
 	}
 	a, spelling, failure := m.fetch(ctx, customer, opts)
-	ctx, cancel := afterwards(ctx)
+	ctx, cancel := detach(ctx)
 	defer cancel()
 	if failure != nil {
 		_, err = l.update(ctx, customer, func(r *record) error {
@@ -127,7 +129,7 @@ func (m *Meter) read(ctx context.Context, l *ledger, customer string, opts ...un
 				return errUnchanged
 			}
 			r.SameAs = "" // the user has been respelt
-			return r.notice()
+			return r.invalidate()
 		})
 		if err != nil {
 			return err
@@ -135,7 +137,7 @@ func (m *Meter) read(ctx context.Context, l *ledger, customer string, opts ...un
 	}
 	_, err = l.update(ctx, customer, func(r *record) error {
 		if r.ReadID != before.ReadID {
-			return errUnchanged // another answer has come, which may be the later one
+			return errUnchanged // another snapshot has come, which may be the later one
 		}
 		r.SameAs = sameAs
 		m.accept(r, before, a)
@@ -145,7 +147,7 @@ func (m *Meter) read(ctx context.Context, l *ledger, customer string, opts ...un
 }
 
 // fetch also returns the external id as UniBee spells it.
-func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option) (a answer, spelling string, err error) {
+func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option) (a snapshot, spelling string, err error) {
 	if a.metrics, err = m.knownMetrics(ctx); err != nil {
 		return a, "", err
 	}
@@ -168,13 +170,13 @@ func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option
 	return a, body.Data.UserMetric.User.ExternalUserID, err
 }
 
-// accept puts an answer into a record.
-func (m *Meter) accept(r, before *record, a answer) {
+// accept puts a snapshot into a record.
+func (m *Meter) accept(r, before *record, a snapshot) {
 	r.Access, r.Active, r.Subscribed = a.json, a.access.Active, a.access.Subscription != nil
 	if r.Subscribed {
 		r.UserID = a.access.Subscription.UserID
 	}
-	age := m.noAge
+	age := m.inactiveAge
 	if r.Active {
 		age = m.maxAge
 	}
@@ -188,17 +190,17 @@ func (m *Meter) accept(r, before *record, a answer) {
 	}
 
 	// The server renews its own cache of limits a moment after it has announced a change.
-	announced := r.Seen != before.Notices
-	if unsure := r.retally(before, a.access, a.metrics); r.Active && (unsure || announced) {
-		r.recheck(earlier(r.ReadAfter, time.Now().Add(pause)))
+	announced := r.Seen != before.Invalidations
+	if unsure := r.updateCounters(before, a.access, a.metrics); r.Active && (unsure || announced) {
+		r.recheck(earlier(r.ReadAfter, time.Now().Add(recheckDelay)))
 	}
-	if r.Seen = before.Notices; r.Notices != r.Seen {
+	if r.Seen = before.Invalidations; r.Invalidations != r.Seen {
 		r.Fresh = longAgo
 	}
 }
 
-// afterwards is the context for storing the outcome of a request, which must not be lost with the request's own.
-func afterwards(ctx context.Context) (context.Context, context.CancelFunc) {
+// detach is the context for storing the outcome of a request, which must not be lost with the request's own.
+func detach(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), requestTimeout)
 }
 

@@ -1,0 +1,82 @@
+package meter_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+
+	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/catalog"
+	"github.com/unibeego/unibee-go/unibee/meter"
+	"github.com/unibeego/unibee-go/unibee/unibeetest"
+)
+
+// exampleServer returns a fake on which user-1 has a plan with 100 tokens a month and the feature "sso".
+func exampleServer() *unibeetest.Server {
+	server := unibeetest.NewServer(unibeetest.InMemory())
+	ctx, client := context.Background(), server.Client()
+	applied, err := catalog.Apply(ctx, client, catalog.Catalog{
+		Metrics: []catalog.Metric{{Code: "tokens", AggregationType: unibee.AggregateSum, AggregationProperty: "n"}},
+		Plans: []catalog.Plan{{
+			Key: "pro", Name: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1,
+			Limits: map[string]int64{"tokens": 100}, Features: []string{"sso"},
+		}},
+	})
+	check(err)
+	user, err := client.Users.Create(ctx, unibee.CreateUserRequest{Email: "ada@example.com", ExternalUserID: "user-1"})
+	check(err)
+	server.SetCard(user.ID, unibeetest.CardSucceeds)
+	_, err = client.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{
+		UserID: user.ID, PlanID: applied.PlanIDs["pro"], GatewayID: new(int64(unibeetest.CardGatewayID)),
+	})
+	check(err)
+	return server
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func ExampleMeter_Use() {
+	server := exampleServer()
+	defer server.Close()
+	ctx := context.Background()
+	m, err := meter.New(server.Client())
+	check(err)
+
+	for _, customer := range []string{"user-1", "user-1", "stranger"} {
+		switch err := m.Use(ctx, customer, "tokens", 60); {
+		case err == nil:
+			fmt.Println(customer, "may go on")
+		case errors.Is(err, unibee.ErrUsageLimit):
+			fmt.Println(customer, "has too little left")
+		case errors.Is(err, unibee.ErrNoSubscription):
+			fmt.Println(customer, "must subscribe")
+		default:
+			fmt.Println("a failure, and not a no:", err)
+		}
+	}
+	check(m.Close(ctx)) // which sends the usage
+	// Output:
+	// user-1 may go on
+	// user-1 has too little left
+	// stranger must subscribe
+}
+
+func ExampleMeter_Access() {
+	server := exampleServer()
+	defer server.Close()
+	ctx := context.Background()
+	m, err := meter.New(server.Client())
+	check(err)
+
+	check(m.Use(ctx, "user-1", "tokens", 30))
+	access, err := m.Access(ctx, "user-1")
+	check(err)
+	fmt.Println(access.Plan.PlanName, access.Remaining("tokens"))
+	check(m.Close(ctx))
+	// Output: Pro 70
+}
