@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/build"
 )
 

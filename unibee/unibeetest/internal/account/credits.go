@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
 const promoType = int64(unibee.CreditPromo)

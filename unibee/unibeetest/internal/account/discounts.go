@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
 // discount is a code. The methods that only read take nil for no discount.

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 )
 
 // basket is what a subscription is for.

@@ -10,8 +10,8 @@ import (
 	"golang.org/x/text/currency"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/billing"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 

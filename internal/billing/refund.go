@@ -3,7 +3,7 @@ package billing
 import (
 	"slices"
 
-	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/gen"
 )
 
 // taxWithin is the tax that a gross amount contains.
@@ -13,30 +13,30 @@ func taxWithin(gross, rate int64) int64 {
 
 // CreditNote has the amounts and lines, all negative, of a refund of part of a paid invoice.
 // Its totals agree with each other. Its lines, as on the server, add up only roughly.
-func CreditNote(paid *unibee.Invoice, refund int64) *unibee.Invoice {
+func CreditNote(paid *gen.Invoice, refund int64) *gen.Invoice {
 	part := float64(refund) / float64(paid.TotalAmount)
 	tax := taxWithin(refund, paid.TaxPercentage)
 	subtotal := refund - tax
 	if paid.DiscountAmount != 0 {
 		subtotal = round(float64(paid.SubscriptionAmountExcludingTax) * part)
 	}
-	return &unibee.Invoice{
+	return &gen.Invoice{
 		TotalAmount: -refund, TaxAmount: -tax, TotalAmountExcludingTax: tax - refund, TaxPercentage: paid.TaxPercentage,
 		SubscriptionAmountExcludingTax: -subtotal, SubscriptionAmount: -subtotal - tax, DiscountAmount: refund - tax - subtotal,
 		Lines: refundLines(paid, refund, subtotal, tax),
 	}
 }
 
-func refundLines(paid *unibee.Invoice, refund, subtotal, tax int64) []unibee.InvoiceLine {
+func refundLines(paid *gen.Invoice, refund, subtotal, tax int64) []gen.InvoiceLine {
 	part, discounted := float64(refund)/float64(paid.TotalAmount), paid.DiscountAmount != 0
 	lines := slices.Clone(paid.Lines)
 	// balance makes a line's discount whatever its other amounts leave.
-	balance := func(line *unibee.InvoiceLine) {
+	balance := func(line *gen.InvoiceLine) {
 		if line.DiscountAmount = 0; discounted {
 			line.DiscountAmount = line.AmountExcludingTax - line.Amount + line.Tax
 		}
 	}
-	set := func(line *unibee.InvoiceLine, amount int64, cut func(float64) int64) (share int64) {
+	set := func(line *gen.InvoiceLine, amount int64, cut func(float64) int64) (share int64) {
 		share = cut(float64(line.AmountExcludingTax) * part)
 		line.Amount, line.Tax, line.AmountExcludingTax = amount, taxWithin(amount, paid.TaxPercentage), share
 		if line.Quantity != 0 {

@@ -3,7 +3,7 @@ package billing
 import (
 	"math"
 
-	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/gen"
 )
 
 // Whole is 100% in basis points.
@@ -44,11 +44,11 @@ type Terms struct {
 }
 
 // Total takes off the credit, then the discount, and adds tax on the rest. It sets only amounts.
-func Total(subtotal int64, t Terms) *unibee.Invoice {
+func Total(subtotal int64, t Terms) *gen.Invoice {
 	off := t.Discount.Off(subtotal - t.Credit)
 	net := subtotal - t.Credit - off
 	tax := t.Tax(net, t.TaxRate)
-	return &unibee.Invoice{
+	return &gen.Invoice{
 		SubscriptionAmountExcludingTax: subtotal, PromoCreditDiscountAmount: t.Credit, DiscountAmount: off,
 		TotalAmountExcludingTax: net, TaxPercentage: t.TaxRate, TaxAmount: tax, TotalAmount: net + tax,
 		SubscriptionAmount: subtotal + tax, OriginAmount: subtotal + tax,
@@ -56,24 +56,24 @@ func Total(subtotal int64, t Terms) *unibee.Invoice {
 }
 
 // Line prices a quantity, before any discount.
-func Line(unit, quantity, taxRate int64, tax Rounding) unibee.InvoiceLine {
+func Line(unit, quantity, taxRate int64, tax Rounding) gen.InvoiceLine {
 	return LumpSum(unit*quantity, unit, quantity, taxRate, tax)
 }
 
 // LumpSum is a line whose amount need not be its unit price times its quantity.
-func LumpSum(amount, unit, quantity, taxRate int64, tax Rounding) unibee.InvoiceLine {
-	line := unibee.InvoiceLine{UnitAmountExcludingTax: unit, Quantity: quantity, AmountExcludingTax: amount, TaxPercentage: taxRate}
+func LumpSum(amount, unit, quantity, taxRate int64, tax Rounding) gen.InvoiceLine {
+	line := gen.InvoiceLine{UnitAmountExcludingTax: unit, Quantity: quantity, AmountExcludingTax: amount, TaxPercentage: taxRate}
 	setTax(&line, tax(amount, taxRate))
 	return line
 }
 
-func setTax(line *unibee.InvoiceLine, tax int64) {
+func setTax(line *gen.InvoiceLine, tax int64) {
 	line.Tax, line.OriginAmount = tax, line.AmountExcludingTax+tax
 	line.Amount = line.OriginAmount - line.DiscountAmount
 }
 
 // Subtotal adds up lines before discounts and tax.
-func Subtotal(lines []unibee.InvoiceLine) (sum int64) {
+func Subtotal(lines []gen.InvoiceLine) (sum int64) {
 	for i := range lines {
 		sum += lines[i].AmountExcludingTax
 	}
@@ -82,7 +82,7 @@ func Subtotal(lines []unibee.InvoiceLine) (sum int64) {
 
 // Spread shares an invoice's discount and tax among its lines. With no discount, the first line takes
 // the tax that rounding left over. With one, each line is taxed by itself, and they can miss the total.
-func Spread(lines []unibee.InvoiceLine, discount, tax int64, lineTax Rounding) {
+func Spread(lines []gen.InvoiceLine, discount, tax int64, lineTax Rounding) {
 	if len(lines) == 0 {
 		return
 	}
@@ -95,7 +95,7 @@ func Spread(lines []unibee.InvoiceLine, discount, tax int64, lineTax Rounding) {
 		return
 	}
 	left := discount
-	take := func(line *unibee.InvoiceLine, share int64) {
+	take := func(line *gen.InvoiceLine, share int64) {
 		line.DiscountAmount, left = line.DiscountAmount+share, left-share
 		setTax(line, lineTax(line.AmountExcludingTax-line.DiscountAmount, line.TaxPercentage))
 	}

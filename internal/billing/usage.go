@@ -1,13 +1,13 @@
 package billing
 
-import "github.com/unibeego/unibee-go/unibee"
+import "github.com/unibeego/unibee-go/gen"
 
 // UsageCost is the price of a period's usage.
 type UsageCost struct {
 	Total int64
 	// Unit and Tier are those of the last unit used.
 	Unit int64
-	Tier *unibee.PriceTier
+	Tier *gen.PriceTier
 	// Parts has one entry for each tier that was reached.
 	Parts []UsagePart
 }
@@ -19,14 +19,14 @@ type UsagePart struct{ From, To, Unit, Flat int64 }
 func (p UsagePart) Amount() int64 { return (p.To-p.From)*p.Unit + p.Flat }
 
 // PriceUsage applies a charge, which may be nil.
-func PriceUsage(charge *unibee.PlanCharge, used int64) (cost UsageCost) {
+func PriceUsage(charge *gen.PlanCharge, used int64) (cost UsageCost) {
 	if charge == nil || used <= 0 {
 		return cost
 	}
 	add := func(part UsagePart) {
 		cost.Total, cost.Unit, cost.Parts = cost.Total+part.Amount(), part.Unit, append(cost.Parts, part)
 	}
-	if charge.ChargeType == unibee.ChargeStandard {
+	if charge.ChargeType == gen.ChargeStandard {
 		if charge.StandardAmount > 0 {
 			add(UsagePart{From: min(charge.StandardStartValue, used), To: used, Unit: charge.StandardAmount})
 		}
@@ -48,11 +48,11 @@ func PriceUsage(charge *unibee.PlanCharge, used int64) (cost UsageCost) {
 }
 
 // Aggregate adds an event's value to what has been used.
-func Aggregate(kind unibee.AggregationType, used, value int64) int64 {
+func Aggregate(kind gen.AggregationType, used, value int64) int64 {
 	switch kind {
-	case unibee.AggregateLatest:
+	case gen.AggregateLatest:
 		return value
-	case unibee.AggregateMax:
+	case gen.AggregateMax:
 		return max(used, value)
 	default:
 		return used + value

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/gen"
 )
 
 // TestMain fixes the seed. Pass -rapid.seed=0 for a new one each time.
@@ -35,7 +35,7 @@ var (
 	}), 1, 4, func(item Item) int64 { return item.ID })
 )
 
-func linesOf(items []Item, taxRate int64) (lines []unibee.InvoiceLine) {
+func linesOf(items []Item, taxRate int64) (lines []gen.InvoiceLine) {
 	for _, item := range items {
 		lines = append(lines, Line(item.Price, item.Quantity, taxRate, Rounded))
 	}
@@ -54,15 +54,15 @@ func TestMonthsReturnToTheAnchorsDayAndNeverDrift(t *testing.T) {
 		anchor, months := moments.Draw(t, "anchor"), rapid.Int64Range(1, 12).Draw(t, "months")
 		end := anchor
 		for range months {
-			end = Interval{unibee.Month, 1}.End(end, anchor)
+			end = Interval{gen.Month, 1}.End(end, anchor)
 		}
 		from, to := time.Unix(anchor, 0).UTC(), time.Unix(end, 0).UTC()
 
-		require.Equal(t, Interval{unibee.Month, months}.End(anchor, 0), end)
+		require.Equal(t, Interval{gen.Month, months}.End(anchor, 0), end)
 		require.Equal(t, anchor%Day, end%Day, "the time of day")
 		require.EqualValues(t, months, (to.Year()-from.Year())*12+int(to.Month()-from.Month()))
 		require.True(t, to.Day() == from.Day() || to.Day() < from.Day() && to.AddDate(0, 0, 1).Day() == 1, to)
-		require.Equal(t, Interval{unibee.Month, 12}.End(anchor, 0), Interval{"YEAR", 1}.End(anchor, 0))
+		require.Equal(t, Interval{gen.Month, 12}.End(anchor, 0), Interval{"YEAR", 1}.End(anchor, 0))
 	})
 }
 
@@ -132,20 +132,20 @@ func TestWhatRemainsOfAPeriodFallsFromAllToNothing(t *testing.T) {
 }
 
 func TestWhichChangesAreUpgrades(t *testing.T) {
-	month, plan, addon := Interval{unibee.Month, 1}, Item{1, 1000, 2}, Item{9, 100, 2}
+	month, plan, addon := Interval{gen.Month, 1}, Item{1, 1000, 2}, Item{9, 100, 2}
 	for name, c := range map[string]struct {
 		to   Order
 		want Direction
 	}{
 		"the same":                   {Order{month, []Item{plan, addon}}, Unchanged},
-		"longer though cheaper":      {Order{Interval{unibee.Year, 1}, []Item{{2, 1, 1}}}, Lengthen},
+		"longer though cheaper":      {Order{Interval{gen.Year, 1}, []Item{{2, 1, 1}}}, Lengthen},
 		"dearer units, fewer":        {Order{month, []Item{{2, 1001, 1}}}, Upgrade},
 		"cheaper units, more":        {Order{month, []Item{{2, 900, 3}}}, Upgrade},
 		"another plan at one price":  {Order{month, []Item{{2, 1000, 2}}}, Upgrade},
 		"fewer seats, more add-ons":  {Order{month, []Item{{1, 1000, 1}, {9, 100, 50}}}, Downgrade},
 		"an add-on grows":            {Order{month, []Item{plan, {9, 100, 3}}}, Upgrade},
 		"an add-on goes":             {Order{month, []Item{plan}}, Downgrade},
-		"shorter, at the same price": {Order{Interval{unibee.Week, 1}, []Item{{2, 1000, 2}, addon}}, Unchanged},
+		"shorter, at the same price": {Order{Interval{gen.Week, 1}, []Item{{2, 1000, 2}, addon}}, Unchanged},
 	} {
 		assert.Equal(t, c.want, Compare(Order{month, []Item{plan, addon}}, c.to), name)
 	}
@@ -165,11 +165,11 @@ func TestCreditNeverPaysMoreThanTheAmountOrTakesMoreThanTheBalance(t *testing.T)
 
 func TestTiersCostWhatTheirUnitsCostOneByOne(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		charge := unibee.PlanCharge{ChargeType: unibee.ChargeGraduated}
+		charge := gen.PlanCharge{ChargeType: gen.ChargeGraduated}
 		var end int64
 		for _, width := range rapid.SliceOfN(rapid.Int64Range(1, 20), 1, 4).Draw(t, "widths") {
 			end += width
-			charge.GraduatedAmounts = append(charge.GraduatedAmounts, unibee.PriceTier{EndValue: end, PerAmount: amounts.Draw(t, "unit"), FlatAmount: amounts.Draw(t, "flat")})
+			charge.GraduatedAmounts = append(charge.GraduatedAmounts, gen.PriceTier{EndValue: end, PerAmount: amounts.Draw(t, "unit"), FlatAmount: amounts.Draw(t, "flat")})
 		}
 		tiers := charge.GraduatedAmounts
 		tiers[len(tiers)-1].EndValue = -1

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/gen"
 )
 
 // Lengths of time, in seconds.
@@ -21,12 +21,12 @@ const (
 
 // Interval is how often a plan is billed.
 type Interval struct {
-	Unit  unibee.IntervalUnit
+	Unit  gen.IntervalUnit
 	Count int64
 }
 
-func (i Interval) unit() unibee.IntervalUnit {
-	return unibee.IntervalUnit(strings.ToLower(string(i.Unit)))
+func (i Interval) unit() gen.IntervalUnit {
+	return gen.IntervalUnit(strings.ToLower(string(i.Unit)))
 }
 
 // End is the end of the period that begins at start. Months and years end on the anchor's day of
@@ -34,13 +34,13 @@ func (i Interval) unit() unibee.IntervalUnit {
 func (i Interval) End(start, anchor int64) int64 {
 	months := i.Count
 	switch i.unit() {
-	case unibee.Day:
+	case gen.Day:
 		return start + i.Count*Day
-	case unibee.Week:
+	case gen.Week:
 		return start + i.Count*7*Day
-	case unibee.Year:
+	case gen.Year:
 		months *= 12
-	case unibee.Month:
+	case gen.Month:
 	default:
 		return start
 	}
@@ -56,19 +56,19 @@ func (i Interval) End(start, anchor int64) int64 {
 // Lead is how long before a period's end its renewal is invoiced.
 func (i Interval) Lead() int64 {
 	switch i.unit() {
-	case unibee.Day:
+	case gen.Day:
 		return Hour
-	case unibee.Week:
+	case gen.Week:
 		return Day
-	case unibee.Month:
+	case gen.Month:
 		return 3 * Day
-	case unibee.Year:
+	case gen.Year:
 		return 15 * Day
 	}
 	return 30 * Minute
 }
 
-var nominalDays = map[unibee.IntervalUnit]int64{unibee.Day: 1, unibee.Week: 7, unibee.Month: 30, unibee.Year: 365}
+var nominalDays = map[gen.IntervalUnit]int64{gen.Day: 1, gen.Week: 7, gen.Month: 30, gen.Year: 365}
 
 // Days is the length by which intervals are compared.
 func (i Interval) Days() int64 { return nominalDays[i.Unit] * i.Count }
