@@ -282,7 +282,7 @@ func (c *Client) CheckoutArchive(ctx context.Context, req CheckoutArchiveRequest
 // /merchant/checkout/detail. Only in the January 2026 and hosted builds; on v1.8.0 the error
 // matches errors.ErrUnsupported.
 func (c *Client) CheckoutDetail(ctx context.Context, req CheckoutDetailRequest, opts ...Option) (*CheckoutDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/checkout/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/checkout/detail", OrPost: true, Request: &req}
 	var result CheckoutDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -306,7 +306,7 @@ func (c *Client) CheckoutEditCheckout(ctx context.Context, req CheckoutEditCheck
 // January 2026 checks neither id. It calls GET /merchant/checkout/get_link. Only in the January
 // 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest, opts ...Option) (*CheckoutGetLinkResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/checkout/get_link", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/checkout/get_link", OrPost: true, Request: &req}
 	var result CheckoutGetLinkResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -318,7 +318,7 @@ func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest
 // the default one; it is safe to repeat. It calls GET /merchant/checkout/list. Only in the January
 // 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutList(ctx context.Context, req CheckoutListRequest, opts ...Option) (*CheckoutListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/checkout/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/checkout/list", OrPost: true, Request: &req}
 	var result CheckoutListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -352,7 +352,7 @@ func (c *Client) CountryConfigList(ctx context.Context, opts ...Option) (*Countr
 // CreditConfigList lists the kinds of credit that are set up, one for each type and currency. It
 // has no pages. It calls GET /merchant/credit/config_list.
 func (c *Client) CreditConfigList(ctx context.Context, req CreditConfigListRequest, opts ...Option) (*CreditConfigListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/credit/config_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/credit/config_list", OrPost: true, Request: &req}
 	var result CreditConfigListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -375,7 +375,7 @@ func (c *Client) CreditAccountList(ctx context.Context, req CreditAccountListReq
 // calls GET /merchant/credit/credit_transaction_list. It gets one page; unibee.Pager walks them
 // all.
 func (c *Client) CreditTransactionList(ctx context.Context, req CreditTransactionListRequest, opts ...Option) (*CreditTransactionListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_transaction_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/credit/credit_transaction_list", OrPost: true, Request: &req}
 	var result CreditTransactionListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -386,7 +386,7 @@ func (c *Client) CreditTransactionList(ctx context.Context, req CreditTransactio
 // CreditDetail gets a credit account with its transactions. An unknown id gives an empty result,
 // not an error. It calls GET /merchant/credit/detail.
 func (c *Client) CreditDetail(ctx context.Context, req CreditDetailRequest, opts ...Option) (*CreditDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/credit/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/credit/detail", OrPost: true, Request: &req}
 	var result CreditDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -432,7 +432,7 @@ func (c *Client) CreditEditPromoConfig(ctx context.Context, req CreditEditPromoC
 // CreditGetPromoConfig gets the rules of promo credit in a currency. If there are none, the result
 // is empty. It calls GET /merchant/credit/get_promo_config.
 func (c *Client) CreditGetPromoConfig(ctx context.Context, req CreditGetPromoConfigRequest, opts ...Option) (*CreditGetPromoConfigResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config", OrPost: true, Request: &req}
 	var result CreditGetPromoConfigResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -443,7 +443,7 @@ func (c *Client) CreditGetPromoConfig(ctx context.Context, req CreditGetPromoCon
 // CreditGetPromoConfigStatistics adds up the credits ever added and taken in a currency. With no
 // currency, both sums are 0. It calls GET /merchant/credit/get_promo_config_statistics.
 func (c *Client) CreditGetPromoConfigStatistics(ctx context.Context, req CreditGetPromoConfigStatisticsRequest, opts ...Option) (*CreditGetPromoConfigStatisticsResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config_statistics", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/credit/get_promo_config_statistics", OrPost: true, Request: &req}
 	var result CreditGetPromoConfigStatisticsResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -525,7 +525,7 @@ func (c *Client) DiscountActivate(ctx context.Context, req DiscountActivateReque
 // /merchant/discount/batch/children/detail. Only in the hosted build; on v1.8.0 and January 2026
 // the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenDetail(ctx context.Context, req DiscountBatchChildrenDetailRequest, opts ...Option) (*DiscountBatchChildrenDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/detail", OrPost: true, Request: &req}
 	var result DiscountBatchChildrenDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -562,7 +562,7 @@ func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatc
 // are used. It calls GET /merchant/discount/batch/template/detail. Only in the hosted build; on
 // v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateDetail(ctx context.Context, req DiscountBatchTemplateDetailRequest, opts ...Option) (*DiscountBatchTemplateDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/detail", OrPost: true, Request: &req}
 	var result DiscountBatchTemplateDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -656,7 +656,7 @@ func (c *Client) DiscountDelete(ctx context.Context, req DiscountDeleteRequest, 
 // DiscountDetail gets a discount code by its id, with how many uses it has had and has left. It
 // calls GET /merchant/discount/detail.
 func (c *Client) DiscountDetail(ctx context.Context, req DiscountDetailRequest, opts ...Option) (*DiscountDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/discount/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/discount/detail", OrPost: true, Request: &req}
 	var result DiscountDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -951,7 +951,7 @@ func (c *Client) GatewayArchive(ctx context.Context, req GatewayArchiveRequest, 
 // GatewayDetail gets a gateway by its id, or a provider's default gateway by name. It calls GET
 // /merchant/gateway/detail.
 func (c *Client) GatewayDetail(ctx context.Context, req GatewayDetailRequest, opts ...Option) (*GatewayDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/gateway/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/gateway/detail", OrPost: true, Request: &req}
 	var result GatewayDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1134,7 +1134,7 @@ func (c *Client) GetLicense(ctx context.Context, opts ...Option) (*GetLicenseRes
 // GetLicenseUpdateURL gets the page where you change your own UniBee licence. It needs UniBee's
 // licence service. It calls GET /merchant/get_license_update_url.
 func (c *Client) GetLicenseUpdateURL(ctx context.Context, req GetLicenseUpdateURLRequest, opts ...Option) (*GetLicenseUpdateURLResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/get_license_update_url", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/get_license_update_url", OrPost: true, Request: &req}
 	var result GetLicenseUpdateURLResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1232,7 +1232,7 @@ func (c *Client) InvoiceDelete(ctx context.Context, req InvoiceDeleteRequest, op
 // InvoiceDetail gets an invoice with its user, payment and up to 10 credit notes. It calls GET
 // /merchant/invoice/detail.
 func (c *Client) InvoiceDetail(ctx context.Context, req InvoiceDetailRequest, opts ...Option) (*InvoiceDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/invoice/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/invoice/detail", OrPost: true, Request: &req}
 	var result InvoiceDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1343,7 +1343,7 @@ func (c *Client) InvoiceHistoryInvoiceImportDelete(ctx context.Context, req Invo
 // out if your account's ShowZeroInvoice is off. It calls GET /merchant/invoice/list. It gets one
 // page; unibee.Pager walks them all.
 func (c *Client) InvoiceList(ctx context.Context, req InvoiceListRequest, opts ...Option) (*InvoiceListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/invoice/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/invoice/list", OrPost: true, Request: &req}
 	var result InvoiceListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1463,7 +1463,7 @@ func (c *Client) InvoiceSendEmail(ctx context.Context, req InvoiceSendEmailReque
 // what is left. It calls GET /merchant/invoice/split_payments. Only in the hosted build; on v1.8.0
 // and January 2026 the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPaymentsRequest, opts ...Option) (*InvoiceSplitPaymentsResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/invoice/split_payments", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/invoice/split_payments", OrPost: true, Request: &req}
 	var result InvoiceSplitPaymentsResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1565,7 +1565,7 @@ func (c *Client) MemberGetTOTPKey(ctx context.Context, req MemberGetTOTPKeyReque
 // MemberList lists the members of your team, in no set order. It calls GET /merchant/member/list.
 // It gets one page; unibee.Pager walks them all.
 func (c *Client) MemberList(ctx context.Context, req MemberListRequest, opts ...Option) (*MemberListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/member/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/member/list", OrPost: true, Request: &req}
 	var result MemberListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1795,7 +1795,7 @@ func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, 
 // MetricEventList lists usage events, the newest first. It calls GET /merchant/metric/event_list.
 // It gets one page; unibee.Pager walks them all.
 func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest, opts ...Option) (*MetricEventListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/metric/event_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/metric/event_list", OrPost: true, Request: &req}
 	var result MetricEventListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -1819,7 +1819,7 @@ func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustReq
 // Archived, so a code can come twice. It calls GET /merchant/metric/list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) MetricList(ctx context.Context, req MetricListRequest, opts ...Option) (*MetricListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/metric/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/metric/list", OrPost: true, Request: &req}
 	var result MetricListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2193,7 +2193,7 @@ func (c *Client) PaymentRefundNew(ctx context.Context, req PaymentRefundNewReque
 // PaymentTimelineList lists payments and refunds together, the newest first. It calls GET
 // /merchant/payment/timeline/list. It gets one page; unibee.Pager walks them all.
 func (c *Client) PaymentTimelineList(ctx context.Context, req PaymentTimelineListRequest, opts ...Option) (*PaymentTimelineListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/payment/timeline/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/payment/timeline/list", OrPost: true, Request: &req}
 	var result PaymentTimelineListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2287,7 +2287,7 @@ func (c *Client) PlanDelete(ctx context.Context, req PlanDeleteRequest, opts ...
 // PlanDetail gets a plan with its product, add-ons and limits, even a deleted plan. It calls GET
 // /merchant/plan/detail.
 func (c *Client) PlanDetail(ctx context.Context, req PlanDetailRequest, opts ...Option) (*PlanDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/plan/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/plan/detail", OrPost: true, Request: &req}
 	var result PlanDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2312,7 +2312,7 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 // wrapper's Plans.List mends both. It calls GET /merchant/plan/list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", OrPost: true, Request: &req}
 	var result PlanListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2401,7 +2401,7 @@ func (c *Client) ProductDelete(ctx context.Context, req ProductDeleteRequest, op
 // ProductDetail gets a product. A missing or deleted one gives code 50, with no reason. It calls
 // GET /merchant/product/detail.
 func (c *Client) ProductDetail(ctx context.Context, req ProductDetailRequest, opts ...Option) (*ProductDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/product/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/product/detail", OrPost: true, Request: &req}
 	var result ProductDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2436,7 +2436,7 @@ func (c *Client) ProductInactivate(ctx context.Context, req ProductInactivateReq
 // every page, even past the end, so no page is empty. It calls GET /merchant/product/list. It gets
 // one page; unibee.Pager walks them all.
 func (c *Client) ProductList(ctx context.Context, req ProductListRequest, opts ...Option) (*ProductListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/product/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/product/list", OrPost: true, Request: &req}
 	var result ProductListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2501,7 +2501,7 @@ func (c *Client) RoleNew(ctx context.Context, req RoleNewRequest, opts ...Option
 // SearchKeySearch finds users and invoices by a piece of text. It gives some 20 of each at most,
 // and has no pages. It calls GET /merchant/search/key_search.
 func (c *Client) SearchKeySearch(ctx context.Context, req SearchKeySearchRequest, opts ...Option) (*SearchKeySearchResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/search/key_search", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/search/key_search", OrPost: true, Request: &req}
 	var result SearchKeySearchResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2513,7 +2513,7 @@ func (c *Client) SearchKeySearch(ctx context.Context, req SearchKeySearchRequest
 // /merchant/session/customer_portal_url. Only in the hosted build; on v1.8.0 and January 2026 the
 // error matches errors.ErrUnsupported.
 func (c *Client) SessionCustomerPortalURL(ctx context.Context, req SessionCustomerPortalURLRequest, opts ...Option) (*SessionCustomerPortalURLResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/session/customer_portal_url", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/session/customer_portal_url", OrPost: true, Request: &req}
 	var result SessionCustomerPortalURLResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2538,7 +2538,7 @@ func (c *Client) SessionNewSession(ctx context.Context, req SessionNewSessionReq
 // code 68 on v1.8.0, and code 51 on January 2026. It calls GET
 // /merchant/session/user_sub_update_url.
 func (c *Client) SessionUserSubUpdateURL(ctx context.Context, req SessionUserSubUpdateURLRequest, opts ...Option) (*SessionUserSubUpdateURLResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/session/user_sub_update_url", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/session/user_sub_update_url", OrPost: true, Request: &req}
 	var result SessionUserSubUpdateURLResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2602,7 +2602,7 @@ func (c *Client) SubscriptionAddNewTrialStart(ctx context.Context, req Subscript
 // total. Notes whose author is gone are dropped, so a page can be short before the end. It calls
 // GET /merchant/subscription/admin_note_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) SubscriptionAdminNoteList(ctx context.Context, req SubscriptionAdminNoteListRequest, opts ...Option) (*SubscriptionAdminNoteListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/admin_note_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/admin_note_list", OrPost: true, Request: &req}
 	var result SubscriptionAdminNoteListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2751,7 +2751,7 @@ func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionC
 // unfinished change. An overdue one reads as active and paid. It calls GET
 // /merchant/subscription/detail.
 func (c *Client) SubscriptionDetail(ctx context.Context, req SubscriptionDetailRequest, opts ...Option) (*SubscriptionDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/detail", OrPost: true, Request: &req}
 	var result SubscriptionDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2777,7 +2777,7 @@ func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req 
 // found only by the status SubscriptionIncomplete. It calls GET /merchant/subscription/list. It
 // gets one page; unibee.Pager walks them all.
 func (c *Client) SubscriptionList(ctx context.Context, req SubscriptionListRequest, opts ...Option) (*SubscriptionListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/list", OrPost: true, Request: &req}
 	var result SubscriptionListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2892,7 +2892,7 @@ func (c *Client) SubscriptionPendingUpdateDetail(ctx context.Context, req Subscr
 // newest first. It calls GET /merchant/subscription/pending_update_list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) SubscriptionPendingUpdateList(ctx context.Context, req SubscriptionPendingUpdateListRequest, opts ...Option) (*SubscriptionPendingUpdateListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/pending_update_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/pending_update_list", OrPost: true, Request: &req}
 	var result SubscriptionPendingUpdateListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2943,7 +2943,7 @@ func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionR
 // newest first. It calls GET /merchant/subscription/timeline_list. It gets one page; unibee.Pager
 // walks them all.
 func (c *Client) SubscriptionTimelineList(ctx context.Context, req SubscriptionTimelineListRequest, opts ...Option) (*SubscriptionTimelineListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/timeline_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/timeline_list", OrPost: true, Request: &req}
 	var result SubscriptionTimelineListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2981,7 +2981,7 @@ func (c *Client) SubscriptionUpdateSubmit(ctx context.Context, req SubscriptionU
 // waits for a crypto payment. Otherwise the result is empty. It calls GET
 // /merchant/subscription/user_pending_crypto_subscription_detail.
 func (c *Client) SubscriptionUserPendingCryptoSubscriptionDetail(ctx context.Context, req SubscriptionUserPendingCryptoSubscriptionDetailRequest, opts ...Option) (*SubscriptionUserPendingCryptoSubscriptionDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_pending_crypto_subscription_detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_pending_crypto_subscription_detail", OrPost: true, Request: &req}
 	var result SubscriptionUserPendingCryptoSubscriptionDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -2993,7 +2993,7 @@ func (c *Client) SubscriptionUserPendingCryptoSubscriptionDetail(ctx context.Con
 // or awaiting payment, or else, with an API key, the latest. If there is none, the result has only
 // the user. It calls GET /merchant/subscription/user_subscription_detail.
 func (c *Client) SubscriptionUserSubscriptionDetail(ctx context.Context, req SubscriptionUserSubscriptionDetailRequest, opts ...Option) (*SubscriptionUserSubscriptionDetailResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_subscription_detail", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/user_subscription_detail", OrPost: true, Request: &req}
 	var result SubscriptionUserSubscriptionDetailResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -3052,7 +3052,7 @@ func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHos
 // whose author is gone are dropped, so a page can be short before the end. It calls GET
 // /merchant/user/admin_note_list. It gets one page; unibee.Pager walks them all.
 func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListRequest, opts ...Option) (*UserAdminNoteListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/user/admin_note_list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/user/admin_note_list", OrPost: true, Request: &req}
 	var result UserAdminNoteListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -3134,7 +3134,7 @@ func (c *Client) UserGet(ctx context.Context, req UserGetRequest, opts ...Option
 // UserList lists users, the newest first. It calls GET /merchant/user/list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) UserList(ctx context.Context, req UserListRequest, opts ...Option) (*UserListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/user/list", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/user/list", OrPost: true, Request: &req}
 	var result UserListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -3181,7 +3181,7 @@ func (c *Client) UserResumeUser(ctx context.Context, req UserResumeUserRequest, 
 // UserSearch finds users by a piece of text. It gives some 20 at most, and has no pages. It calls
 // GET /merchant/user/search.
 func (c *Client) UserSearch(ctx context.Context, req UserSearchRequest, opts ...Option) (*UserSearchResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/user/search", Request: &req}
+	call := transport.Call{Method: "GET", Path: "/merchant/user/search", OrPost: true, Request: &req}
 	var result UserSearchResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
@@ -3228,7 +3228,7 @@ func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExt
 // VATCountryList lists the countries that your VAT gateway knows, with their standard rates. A
 // failure gives an empty list, not an error. It calls GET /merchant/vat/country_list.
 func (c *Client) VATCountryList(ctx context.Context, opts ...Option) (*VATCountryListResult, error) {
-	call := transport.Call{Method: "GET", Path: "/merchant/vat/country_list"}
+	call := transport.Call{Method: "GET", Path: "/merchant/vat/country_list", OrPost: true}
 	var result VATCountryListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err

@@ -4741,8 +4741,9 @@ type SubscriptionRenewRequest struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// ManualPayment leaves the invoice open instead of charging a stored payment method.
-	ManualPayment bool `json:"manualPayment,omitzero"`
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
+	// too, since servers differ in what they assume.
+	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
@@ -4877,8 +4878,9 @@ type SubscriptionUpdateSubmitRequest struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// ManualPayment leaves the invoice open instead of charging a stored payment method.
-	ManualPayment bool `json:"manualPayment,omitzero"`
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
+	// too, since servers differ in what they assume.
+	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`

@@ -118,7 +118,7 @@ fields:
   paid: says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives false and no error. If it is false, send the customer to Link.
   action: holds what the gateway's own payment form needs.
   autoCharge: says whether a stored payment method is charged without the customer.
-  manualPayment: leaves the invoice open instead of charging a stored payment method.
+  manualPayment: {always: true, doc: "leaves the invoice open instead of charging a stored payment method. False is sent too, since servers differ in what they assume."}
   gatewayPaymentType: picks one of the gateway's ways to pay.
   paymentType: is one of the gateway's ways to pay.
   paymentUIMode: says where the customer pays. It is hosted (the gateway's page, the default), embedded or custom.

@@ -34,6 +34,9 @@ type Call struct {
 	Method, Path string
 	// Write is set when repeating the call could repeat its effect.
 	Write bool
+	// OrPost is set on a GET that the server also takes as a POST. That form is used only
+	// for a request that a query cannot carry.
+	OrPost bool
 	// Request points to a struct: the query of a GET, else the JSON body. It may be nil.
 	Request any
 }

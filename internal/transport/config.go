@@ -42,6 +42,7 @@ type Config struct {
 	capture       func(Response)
 	isDuplicate   func(error) bool
 	fields        []field
+	longQuery     bool
 }
 
 // Option changes a Config, or says why it cannot.

@@ -19,6 +19,9 @@ var bodyOptions = json.JoinOptions(
 
 // encode turns the request of a generated method into a query or a body.
 func (x *exchange) encode() error {
+	if err := x.chooseMethod(); err != nil {
+		return err
+	}
 	if x.call.Method == http.MethodGet {
 		query, err := encodeQuery(x.call.Request)
 		if err != nil {

@@ -10,6 +10,9 @@ import (
 	"github.com/oapi-codegen/runtime"
 )
 
+// bodyOnly is the query tag of a field that a query cannot carry.
+const bodyOnly = "-"
+
 // encodeQuery writes the fields of the struct behind request that have a `query:"name"` tag.
 // Zero values are left out unless the tag ends in ",required"; a pointer to zero is sent.
 // An empty list never is, since the server would read it as [0].
@@ -25,7 +28,8 @@ func encodeQuery(request any) (string, error) {
 		name, required := strings.CutSuffix(tags[i], ",required")
 		list := reflect.Indirect(field)
 		emptyList := list.Kind() == reflect.Slice && list.Len() == 0
-		if name == "" || emptyList || field.IsZero() && !required {
+		unset := field.IsZero() && !required
+		if name == "" || name == bodyOnly || emptyList || unset {
 			continue
 		}
 		if field.Kind() == reflect.Int64 { // ids and paging, which need no escaping

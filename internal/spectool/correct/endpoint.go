@@ -4,48 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"net/http"
-	"slices"
-	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"github.com/unibeego/unibee-go/internal/spectool/released"
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
-
-// fitsQuery reports whether a request has only scalars and lists of them.
-func fitsQuery(request *openapi3.Schema) bool {
-	for _, field := range request.Properties {
-		value := field.Value
-		if items := itemsOf(value); items != nil {
-			value = items.Value
-		}
-		if !isScalar(value) {
-			return false
-		}
-	}
-	return true
-}
-
-// chooseMethod picks GET, unless a query cannot carry all that the POST form takes.
-func chooseMethod(item *openapi3.PathItem) string {
-	if item.Get == nil {
-		return http.MethodPost
-	}
-	if item.Post == nil {
-		return http.MethodGet
-	}
-	query := spec.Request(item.Get)
-	for name, field := range spec.Request(item.Post).Properties {
-		if query.Properties[name] == nil && !isFile(field.Value) {
-			return http.MethodPost
-		}
-	}
-	if !fitsQuery(query) {
-		return http.MethodPost
-	}
-	return http.MethodGet
-}
 
 // goMethod is a method as the client's template reads it.
 type goMethod struct {
@@ -58,21 +22,21 @@ type goMethod struct {
 func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 	note := c.overlay.Endpoints[path]
 	c.used["endpoints: "+path] = true
-	verb := chooseMethod(item)
-	from := item.GetOperation(verb)
-	request := spec.Request(from)
+	r := c.routeOf(path, item, note)
+	c.api.Routes[path] = released.Route{Verb: r.verb, Write: r.write}
+	verb, request := r.verb, r.request
 	current, former := c.methodsOf(path, note.Name, len(request.Properties) > 0)
 
 	op := &openapi3.Operation{
 		OperationID: current.Name,
 		Summary:     methodDoc(note, verb+" "+path, request),
-		Extensions:  map[string]any{"x-go-write": note.Write || item.Get == nil && !note.Read, "x-go-result": current.Result},
+		Extensions:  map[string]any{"x-go-write": r.write, "x-go-result": current.Result},
 	}
 	if len(item.Operations()) > 1 {
 		op.Extensions["x-get-and-post"] = true
 	}
-	c.request(op, verb, current, request)
-	c.reply(op, current, spec.ReplySchema(from).Value)
+	c.request(op, current, r)
+	c.reply(op, current, spec.ReplySchema(item.GetOperation(verb)).Value)
 	c.api.Methods[current.Name] = current
 
 	var others []goMethod
@@ -85,7 +49,7 @@ func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 		others = append(others, goMethod{Name: m.Name, Doc: wrap(doc, len(m.Name)), Request: m.Request, Result: m.Result})
 		c.keep("%s stays beside %s", m.Name, current.Name)
 		if m.Request != "" && verb == http.MethodGet {
-			tagQuery(c.releasedType(m.Request).Value)
+			c.tagQuery(c.releasedType(m.Request).Value, r)
 		}
 	}
 	if len(others) > 0 {
@@ -109,14 +73,11 @@ func methodDoc(note endpointNote, call string, request *openapi3.Schema) string 
 	return doc
 }
 
-func (c *corrector) request(op *openapi3.Operation, verb string, m released.Method, from *openapi3.Schema) {
-	owner := "the request of " + m.Path
+func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) {
+	owner, verb, from := "the request of "+m.Path, r.verb, r.request
 	switch {
 	case !from.Type.Is(openapi3.TypeObject) || from.AdditionalProperties.Schema != nil:
 		c.fail(fmt.Errorf("%s is not an object with named fields", owner))
-		return
-	case verb == http.MethodGet && !fitsQuery(from):
-		c.fail(fmt.Errorf("%s has a nested value, which a query cannot carry", owner))
 		return
 	case m.Request == "":
 		if verb == http.MethodPost {
@@ -133,37 +94,11 @@ func (c *corrector) request(op *openapi3.Operation, verb string, m released.Meth
 		return
 	}
 	// The struct stays a component, so that it is generated like every other; its tags name the parameters.
-	tagQuery(request.Value)
+	c.tagQuery(request.Value, r)
 	if request.Value.Extensions[twinsKey] == true {
 		op.Extensions[twinsKey] = true
 	}
-	for _, key := range sortedKeys(request.Value.Properties) {
-		field := request.Value.Properties[key].Value
-		param := openapi3.NewQueryParameter(queryKey(key, field.Items != nil)).WithRequired(slices.Contains(request.Value.Required, key))
-		param.Schema = (&openapi3.Schema{Type: field.Type, Format: field.Format, Items: field.Items, AllOf: field.AllOf}).NewRef()
-		op.AddParameter(param)
-	}
-}
-
-func queryKey(key string, isList bool) string {
-	if isList {
-		return key + "[]" // of a repeated bare key the server keeps only the last value
-	}
-	return key
-}
-
-func tagQuery(request *openapi3.Schema) {
-	for key, property := range request.Properties {
-		for _, field := range goFieldsOf(property.Value) {
-			if field.role == released.Omit {
-				continue
-			}
-			field.Tags["query"] = queryKey(key, strings.Contains(field.Type, listPrefix))
-			if field.role == released.Always && field.Type[0] != '*' {
-				field.Tags["query"] += ",required"
-			}
-		}
-	}
+	addParameters(op, request.Value)
 }
 
 func (c *corrector) reply(op *openapi3.Operation, m released.Method, from *openapi3.Schema) {

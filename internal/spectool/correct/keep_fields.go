@@ -97,7 +97,7 @@ func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, req
 		fields, current = append(fields, field), cmp.Or(current, field)
 	}
 
-	always := required || omit != nil || current.role == released.Always && zeroCounts(forms[0])
+	always := required || omit != nil || current.role == released.Always
 	for _, field := range fields {
 		if field.role = ""; field == current && always {
 			field.role = released.Always

@@ -56,13 +56,20 @@ func (c *corrector) object(name, doc string, from source, sent bool) *openapi3.S
 		}
 	}
 	s := &structure{name: name, sources: sources, schema: schema, sent: c.feeds.sent[name], names: map[string]string{}, was: map[string][]released.Field{}}
+	also := map[string]string{} // the other spelling of a key
 	for _, field := range c.record.Fields(name) {
-		key := field.Key
-		if lower := lowered(key); all.Properties[lower] != nil && (respelled(all, key) || all.Properties[key] == nil) &&
-			!slices.ContainsFunc(c.record.Fields(name), func(f released.Field) bool { return f.Key == lower }) {
-			key = lower
+		key, lower := field.Key, lowered(field.Key)
+		if c.tookOver(name, all, key) {
+			if s.sent { // a request keeps its spelling, and the server reads both
+				also[key] = lower
+			} else {
+				key = lower
+			}
 		}
 		s.was[key] = append(s.was[key], field)
+	}
+	for _, lower := range also {
+		delete(all.Properties, lower)
 	}
 	for key := range s.was {
 		if all.Properties[key] == nil {
@@ -75,13 +82,22 @@ func (c *corrector) object(name, doc string, from source, sent bool) *openapi3.S
 			if !respelled(all, other) || s.was[other] != nil {
 				other = ""
 			}
-			c.property(s, key, other)
+			c.property(s, key, cmp.Or(also[key], other))
 		}
 	}
 	if len(schema.Properties) == 0 {
 		schema.Extensions = map[string]any{"x-go-type": "struct{}"}
 	}
 	return c.ref(name)
+}
+
+// tookOver reports whether the lower-case spelling of a released key now stands for it.
+func (c *corrector) tookOver(name string, object *openapi3.Schema, key string) bool {
+	lower := lowered(key)
+	if object.Properties[lower] == nil || slices.ContainsFunc(c.record.Fields(name), func(f released.Field) bool { return f.Key == lower }) {
+		return false
+	}
+	return respelled(object, key) || object.Properties[key] == nil
 }
 
 // structure is a struct that is being filled in.
@@ -111,7 +127,7 @@ func (c *corrector) noteFor(s *structure, key string) fieldNote {
 	recurring := c.overlay.Fields[key]
 	typeNote, listed := c.overlay.Types[s.name]
 	if !listed {
-		return fieldNote{Name: recurring.Name}
+		return fieldNote{Name: recurring.Name, Always: recurring.Always}
 	}
 	// Listing a type, to describe it, must not retype what was released without the enum.
 	if was := s.was[key]; was != nil && !slices.ContainsFunc(was, func(f released.Field) bool { return elementOf(f.Type) == recurring.Enum }) {
@@ -122,6 +138,25 @@ func (c *corrector) noteFor(s *structure, key string) fieldNote {
 		note.Enum = ""
 	}
 	return note
+}
+
+// demands reports whether the server requires the key wherever a request carries s.
+func (s *structure) demands(key string) bool {
+	optional := func(from source) bool { return !slices.Contains(from.schema.Required, key) }
+	return s.sent && len(s.sources) > 0 && !slices.ContainsFunc(s.sources, optional)
+}
+
+// requiredIn is demands, unless a released request left the key out: it must not start to send a zero.
+func (c *corrector) requiredIn(s *structure, key string) bool {
+	if !s.demands(key) {
+		return false
+	}
+	wasAlways := slices.ContainsFunc(s.was[key], func(f released.Field) bool { return f.Role == released.Always })
+	if wasAlways || !c.record.IsStruct(s.name) {
+		return true
+	}
+	c.keep("%s still leaves out %s if it is zero, though the server now requires it", s.name, key)
+	return false
 }
 
 // form is a field as one upstream schema has it.
@@ -135,7 +170,8 @@ type form struct {
 func (c *corrector) property(s *structure, key, also string) {
 	note := c.noteFor(s, key)
 	name := cmp.Or(note.Name, goName(key))
-	required := s.sent && len(s.sources) > 0 && !slices.ContainsFunc(s.sources, func(from source) bool { return !slices.Contains(from.schema.Required, key) })
+	required, demanded := c.requiredIn(s, key), s.demands(key)
+	always := required || (s.sent && note.Always)
 
 	at := place{inline: s.name + name, settle: c.overlay.settleField(s.name, key, name+"V2"), enum: note.Enum, sent: s.sent}
 	for _, was := range s.was[key] {
@@ -145,7 +181,7 @@ func (c *corrector) property(s *structure, key, also string) {
 	for _, from := range s.sources {
 		if field := from.schema.Properties[key]; field != nil {
 			at.owner = from.owner + "." + key
-			forms = append(forms, c.formOf(field, at, note, required))
+			forms = append(forms, c.formOf(field, at, note, always))
 			at.held = append(at.held, forms[len(forms)-1].goType)
 		}
 	}
@@ -156,7 +192,7 @@ func (c *corrector) property(s *structure, key, also string) {
 	}
 	c.used["types: "+s.name+"."+key] = note.Enum == "" || elementOf(forms[0].goType) == note.Enum
 
-	fields, current := c.fieldsFor(s, key, note.Name, forms, required)
+	fields, current := c.fieldsFor(s, key, note.Name, forms, always)
 	property := describable(current.value)
 	property.Description, property.Nullable = note.Doc, current.nullable
 	if property.Extensions == nil {
@@ -168,6 +204,9 @@ func (c *corrector) property(s *structure, key, also string) {
 	}
 	if !required && slices.ContainsFunc(fields, func(f *GoField) bool { return f.role == released.Always }) {
 		property.Extensions["x-go-always"] = true
+	}
+	if demanded && !required {
+		property.Extensions["x-go-not-always"] = true
 	}
 	if also != "" {
 		property.Extensions["x-also-spelled"] = also

@@ -32,6 +32,8 @@ type endpointNote struct {
 	// Does opens the method's comment, after its name. Doc is further sentences.
 	Does, Doc   string
 	Read, Write bool
+	// Method is GET or POST, where the server has both and the client is not to choose.
+	Method string
 	// Portal is set if the endpoint refuses an API key.
 	Portal bool
 }
@@ -44,6 +46,8 @@ type typeNote struct {
 type fieldNote struct {
 	Name, Enum, Doc string
 	Pointer         *bool
+	// Always has a request carry the field even if it is zero, so that no default of the server's decides.
+	Always bool
 }
 
 // UnmarshalYAML takes a bare string as the description.
@@ -62,6 +66,7 @@ func (n fieldNote) over(recurring fieldNote) fieldNote {
 		Enum:    cmp.Or(n.Enum, recurring.Enum),
 		Doc:     cmp.Or(n.Doc, recurring.Doc),
 		Pointer: cmp.Or(n.Pointer, recurring.Pointer),
+		Always:  n.Always || recurring.Always,
 	}
 }
 

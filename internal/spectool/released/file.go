@@ -12,6 +12,7 @@ const header = `# The generated Go API as it was last released, which the genera
 #
 #   commit HASH                        what make compat compares with
 #   method NAME PATH REQUEST RESULT    a REQUEST of - is none
+#   route PATH VERB [write]
 #   type NAME UNDERLYING [SCHEMA]
 #   field TYPE.NAME GOTYPE KEY [always|omit]
 #   const NAME TYPE VALUE
@@ -29,6 +30,13 @@ func (a *API) Marshal() []byte {
 	for _, name := range sortedKeys(a.Methods) {
 		m := a.Methods[name]
 		line("method", name, m.Path, cmp.Or(m.Request, "-"), m.Result)
+	}
+	for _, path := range sortedKeys(a.Routes) {
+		if route := a.Routes[path]; route.Write {
+			line("route", path, route.Verb, "write")
+		} else {
+			line("route", path, route.Verb)
+		}
 	}
 	for _, name := range sortedKeys(a.Types) {
 		line("type", name, a.Types[name].Underlying, a.Types[name].Source)
@@ -65,6 +73,9 @@ func (a *API) parseLine(line string) bool {
 		a.Commit = w[1]
 	case w[0] == "method" && n == 5:
 		a.Methods[w[1]] = Method{Name: w[1], Path: w[2], Request: strings.TrimPrefix(w[3], "-"), Result: w[4]}
+	case w[0] == "route" && (n == 3 || n == 4):
+		a.Routes[w[1]] = Route{Verb: w[2], Write: w[3] == "write"}
+		return slices.Contains([]string{"GET", "POST"}, w[2]) && slices.Contains([]string{"", "write"}, w[3])
 	case w[0] == "type" && (n == 3 || n == 4):
 		a.Types[w[1]] = &Type{Underlying: w[2], Source: w[3]}
 	case w[0] == "field" && (n == 4 || n == 5) && slices.Contains([]string{"", Always, Omit}, w[4]):

@@ -18,6 +18,7 @@ type API struct {
 	// Commit is the release, for `make compat`.
 	Commit    string
 	Methods   map[string]Method
+	Routes    map[string]Route // by path
 	Types     map[string]*Type
 	Constants map[string]Constant
 	// Aliases maps a type in gen to its name in package unibee.
@@ -26,6 +27,12 @@ type API struct {
 
 // Method is a method of gen.Client. Request is empty if it takes none.
 type Method struct{ Name, Path, Request, Result string }
+
+// Route is how the methods of a path call it. A write is never retried.
+type Route struct {
+	Verb  string
+	Write bool
+}
 
 // Type is a named type. Source is the upstream schema that it stands for, if that has a name.
 type Type struct {
@@ -51,7 +58,10 @@ type Constant struct{ Type, Value string }
 
 // New returns an API with nothing in it.
 func New() *API {
-	return &API{Methods: map[string]Method{}, Types: map[string]*Type{}, Constants: map[string]Constant{}, Aliases: map[string]string{}}
+	return &API{
+		Methods: map[string]Method{}, Routes: map[string]Route{}, Types: map[string]*Type{},
+		Constants: map[string]Constant{}, Aliases: map[string]string{},
+	}
 }
 
 // IsStruct reports whether name is a struct type.

@@ -3,6 +3,7 @@ package spec
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 )
@@ -88,4 +89,16 @@ func Element(ref *openapi3.SchemaRef) *openapi3.SchemaRef {
 		}
 	}
 	return ref
+}
+
+// IsNested reports whether a value is more than a scalar or a list of them, so that a query cannot carry it.
+func IsNested(ref *openapi3.SchemaRef) bool {
+	s := ref.Value
+	if s.Items != nil {
+		isPointer := strings.HasPrefix(s.Format, "*[]") && !strings.HasPrefix(s.Format, "*[][]")
+		if s = s.Items.Value; isPointer && s.Items != nil { // upstream publishes it as a list of lists
+			s = s.Items.Value
+		}
+	}
+	return len(s.Type.Slice()) != 1 || s.Type.Is(openapi3.TypeObject) || s.Type.Is(openapi3.TypeArray)
 }
