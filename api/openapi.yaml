@@ -3,10 +3,48 @@ components:
   schemas:
     github.com.gogf.gf.v2.encoding.gjson.Json:
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     interface:
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.AutoChargeConfig:
+      properties:
+        autoChargeLeadTime:
+          format: '*int64'
+          type: integer
+        autoChargeMaxRetryCount:
+          format: '*int64'
+          type: integer
+        autoChargeRetryInterval:
+          format: '*int64'
+          type: integer
+        incompleteExpireTime:
+          format: '*int64'
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.CreateSubmitDenyRule:
+      properties:
+        emails:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        enabled:
+          format: '*bool'
+          type: boolean
+        id:
+          format: string
+          type: string
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.CreditAccount:
       properties:
         amount:
@@ -46,7 +84,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.CreditConfig:
       properties:
         createTime:
@@ -132,7 +170,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.CreditRecharge:
       properties:
         accountType:
@@ -248,7 +286,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Currency:
       properties:
         Currency:
@@ -261,7 +299,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.EmailGatewayConnectionAPIKeys:
       properties:
         apiKey:
@@ -295,7 +333,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.EmailGatewayConnectionAPIKeysUpdate:
       properties:
         apiKey:
@@ -368,7 +406,62 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.ExpiringCard:
+      properties:
+        brand:
+          format: string
+          type: string
+        daysUntilExpire:
+          format: int
+          type: integer
+        expMonth:
+          format: int
+          type: integer
+        expYear:
+          format: int
+          type: integer
+        expireDate:
+          format: string
+          type: string
+        id:
+          format: string
+          type: string
+        last4:
+          format: string
+          type: string
+        lastSyncTime:
+          format: int64
+          type: integer
+        subscriptionIds:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.ExpiringCardUser:
+      properties:
+        cards:
+          format: '[]*bean.ExpiringCard'
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.ExpiringCard'
+          type: array
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        gatewayId:
+          format: int64
+          type: integer
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.ExternalDiscountParam:
       properties:
         cycleLimit:
@@ -392,7 +485,7 @@ components:
           format: '*bool'
           type: boolean
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.GatewayCurrencyExchange:
       properties:
         exchange_amount:
@@ -408,7 +501,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.GroupPlanIntervalSelector:
       properties:
         intervalCount:
@@ -418,7 +511,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.GroupPlanSelector:
       properties:
         currency:
@@ -436,7 +529,17 @@ components:
             type: integer
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.ImportProrationBase:
+      properties:
+        lastPaidAmount:
+          format: int64
+          type: integer
+        startTime:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Invoice:
       properties:
         PaymentMethodId:
@@ -513,6 +616,9 @@ components:
           format: map[string]interface {}
           type: object
         originAmount:
+          format: int64
+          type: integer
+        paidTime:
           format: int64
           type: integer
         partialCreditPaidAmount:
@@ -598,7 +704,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.InvoiceItemSimplify:
       properties:
         amount:
@@ -688,7 +794,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.InvoiceMetricCharge:
       properties:
         chargeType:
@@ -713,7 +819,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.InvoiceMetricLimit:
       properties:
         metricCode:
@@ -732,7 +838,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.InvoicePlanSnapshot:
       properties:
         addons:
@@ -756,7 +862,7 @@ components:
         previousPlan:
           $ref: '#/components/schemas/unibee.api.bean.Plan'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Merchant:
       properties:
         CompanyRegistryCode:
@@ -820,7 +926,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantBatchDiscountCode:
       properties:
         advance:
@@ -1092,7 +1198,7 @@ components:
           format: float64
           type: number
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantDiscountCode:
       properties:
         advance:
@@ -1168,6 +1274,12 @@ components:
         upgradeOnly:
           format: bool
           type: boolean
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         userLimit:
           format: int
           type: integer
@@ -1175,7 +1287,7 @@ components:
           format: int
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantEmailTemplate:
       properties:
         VariableGroups:
@@ -1268,9 +1380,26 @@ components:
       x-build: daily,buildtime:202605281250
     unibee.api.bean.MerchantMember:
       properties:
+        MemberGroupPermission:
+          additionalProperties:
+            $ref: '#/components/schemas/unibee.api.bean.MerchantRolePermission'
+          format: map[string]*bean.MerchantRolePermission
+          type: object
+        MemberRoles:
+          format: '[]*bean.MerchantRole'
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.MerchantRole'
+          type: array
         createTime:
           format: int64
           type: integer
+        currentDeviceIdentity:
+          format: string
+          type: string
+        deviceList:
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.MerchantMemberDevice'
+          type: array
         email:
           format: string
           type: string
@@ -1303,11 +1432,14 @@ components:
           items:
             $ref: '#/components/schemas/unibee.api.bean.Oauth'
           type: array
+        status:
+          format: int
+          type: integer
         totpType:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantMemberDevice:
       properties:
         currentDevice:
@@ -1335,7 +1467,7 @@ components:
           format: bool
           type: boolean
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantMetric:
       properties:
         aggregationProperty:
@@ -1386,7 +1518,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantMetricEvent:
       properties:
         aggregationPropertyData:
@@ -1437,7 +1569,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantMultiCurrencyConfig:
       properties:
         currencyConfigs:
@@ -1454,7 +1586,71 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.MerchantProfile:
+      properties:
+        CompanyRegistryCode:
+          format: string
+          type: string
+        CompanyVatNumber:
+          format: string
+          type: string
+        address:
+          format: string
+          type: string
+        companyLogo:
+          format: string
+          type: string
+        companyName:
+          format: string
+          type: string
+        companyRegistryCode:
+          format: string
+          type: string
+        companyVatNumber:
+          format: string
+          type: string
+        countryCode:
+          format: string
+          type: string
+        countryName:
+          format: string
+          type: string
+        createTime:
+          format: int64
+          type: integer
+        email:
+          format: string
+          type: string
+        homeUrl:
+          format: string
+          type: string
+        host:
+          format: string
+          type: string
+        id:
+          format: int64
+          type: integer
+        location:
+          format: string
+          type: string
+        name:
+          format: string
+          type: string
+        phone:
+          format: string
+          type: string
+        timeZone:
+          format: string
+          type: string
+        type:
+          format: int
+          type: integer
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantRole:
       properties:
         createTime:
@@ -1475,7 +1671,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantRolePermission:
       properties:
         group:
@@ -1488,7 +1684,7 @@ components:
             type: string
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantUsVatGatewayCalculateHistory:
       properties:
         createTime:
@@ -1572,7 +1768,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MerchantWebhookEndpoint:
       properties:
         createTime:
@@ -1662,7 +1858,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.MetricPlanChargeLine:
       properties:
         amount:
@@ -1681,7 +1877,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.NewUser:
       properties:
         address:
@@ -1735,7 +1931,7 @@ components:
       required:
         - email
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Oauth:
       properties:
         email:
@@ -1757,7 +1953,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Payment:
       properties:
         action:
@@ -1871,7 +2067,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PaymentItem:
       properties:
         amount:
@@ -1923,7 +2119,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PaymentMethod:
       properties:
         data:
@@ -1938,12 +2134,14 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Plan:
       properties:
         amount:
           format: int64
           type: integer
+        autoChargeConfig:
+          $ref: '#/components/schemas/unibee.api.bean.AutoChargeConfig'
         autoUpgradePlanId:
           format: int64
           type: integer
@@ -2004,6 +2202,9 @@ components:
         intervalUnit:
           format: string
           type: string
+        isForever:
+          format: bool
+          type: boolean
         merchantId:
           format: int64
           type: integer
@@ -2027,6 +2228,9 @@ components:
           items:
             $ref: '#/components/schemas/unibee.api.bean.PlanMetricMeteredChargeParam'
           type: array
+        migrationPlanId:
+          format: int64
+          type: integer
         multiCurrencies:
           format: '[]*bean.PlanMultiCurrency'
           items:
@@ -2066,7 +2270,7 @@ components:
         usVATConfig:
           $ref: '#/components/schemas/unibee.api.bean.USVATConfig'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanAddonDetail:
       properties:
         addonPlan:
@@ -2075,7 +2279,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanAddonParam:
       properties:
         addonPlanId:
@@ -2085,7 +2289,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMetricLimitOverrideParam:
       properties:
         metricCode:
@@ -2100,7 +2304,7 @@ components:
       required:
         - metricLimit
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMetricLimitParam:
       properties:
         metricId:
@@ -2110,7 +2314,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMetricMeteredChargeParam:
       properties:
         chargeType:
@@ -2131,7 +2335,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMultiCurrency:
       properties:
         amount:
@@ -2153,7 +2357,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMultiCurrencyRate:
       properties:
         from:
@@ -2166,7 +2370,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMultiCurrencySnapshot:
       properties:
         chargeCurrency:
@@ -2177,7 +2381,7 @@ components:
             $ref: '#/components/schemas/unibee.api.bean.PlanMultiCurrencyRate'
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanMultiTrial:
       properties:
         intervalCount:
@@ -2203,7 +2407,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.PlanProductParam:
       properties:
         description:
@@ -2213,7 +2417,20 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.PlanTagFilter:
+      properties:
+        mode:
+          format: string
+          type: string
+        tagIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Product:
       properties:
         createTime:
@@ -2249,9 +2466,12 @@ components:
         usVATConfig:
           $ref: '#/components/schemas/unibee.api.bean.USVATConfig'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Refund:
       properties:
+        adminMemberId:
+          format: int64
+          type: integer
         countryCode:
           format: string
           type: string
@@ -2317,7 +2537,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Sender:
       properties:
         address:
@@ -2327,7 +2547,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.SplitPaymentInfo:
       properties:
         createTime:
@@ -2361,7 +2581,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.Subscription:
       properties:
         addonData:
@@ -2427,6 +2647,9 @@ components:
         id:
           format: int64
           type: integer
+        isForever:
+          format: bool
+          type: boolean
         lastUpdateTime:
           format: int64
           type: integer
@@ -2492,9 +2715,18 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.SubscriptionConfig:
       properties:
+        autoChargeMaxRetryCount:
+          format: int64
+          type: integer
+        autoChargeRetryInterval:
+          format: int64
+          type: integer
+        discountNewUserIgnoreFreeZeroInvoice:
+          format: bool
+          type: boolean
         downgradeEffectImmediately:
           format: bool
           type: boolean
@@ -2525,8 +2757,11 @@ components:
         upgradeProration:
           format: bool
           type: boolean
+        upgradeResetBillingCycle:
+          format: bool
+          type: boolean
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.SubscriptionMultiTrial:
       properties:
         currency:
@@ -2555,7 +2790,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.SubscriptionMultiTrialItem:
       properties:
         compareAtPrice:
@@ -2581,7 +2816,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.SubscriptionOnetimeAddon:
       properties:
         addonId:
@@ -2620,7 +2855,35 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.Tag:
+      properties:
+        bindingCount:
+          format: int
+          type: integer
+        color:
+          format: string
+          type: string
+        description:
+          format: string
+          type: string
+        id:
+          format: int64
+          type: integer
+        merchantId:
+          format: int64
+          type: integer
+        name:
+          format: string
+          type: string
+        scope:
+          format: int
+          type: integer
+        sortOrder:
+          format: int
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.TemplateVariable:
       properties:
         variableName:
@@ -2660,7 +2923,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.USVATConfig:
       properties:
         active:
@@ -2682,7 +2945,7 @@ components:
         toAddress:
           $ref: '#/components/schemas/unibee.api.bean.USAddress'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.USVATGatewayConnectionAPIKeys:
       properties:
         apiKey:
@@ -2692,7 +2955,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.USVATGatewayProductTaxCode:
       properties:
         category:
@@ -2740,7 +3003,7 @@ components:
           format: bool
           type: boolean
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.UserAccount:
       properties:
         address:
@@ -2896,7 +3159,185 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserChurnBulkCheckEpisode:
+      properties:
+        churnTime:
+          format: int64
+          type: integer
+        churnType:
+          format: string
+          type: string
+        id:
+          format: int64
+          type: integer
+        reactivatedTime:
+          format: int64
+          type: integer
+        reasonCategory:
+          format: string
+          type: string
+        reasonRaw:
+          format: string
+          type: string
+        status:
+          format: string
+          type: string
+        triggerSubscriptionId:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserChurnBulkCheckItem:
+      properties:
+        churnHistoryEpisodeCount:
+          format: int
+          type: integer
+        currentlyChurned:
+          format: bool
+          type: boolean
+        effectiveSubscriptions:
+          format: '[]*bean.UserChurnBulkCheckSub'
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.UserChurnBulkCheckSub'
+          type: array
+        externalUserIds:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        found:
+          format: bool
+          type: boolean
+        inputEmail:
+          format: string
+          type: string
+        latestChurn:
+          $ref: '#/components/schemas/unibee.api.bean.UserChurnBulkCheckEpisode'
+        latestSubscription:
+          $ref: '#/components/schemas/unibee.api.bean.UserChurnBulkCheckSub'
+        lookupEmail:
+          format: string
+          type: string
+        note:
+          format: string
+          type: string
+        openChurnStatuses:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        userAccountSubscriptionStatuses:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserChurnBulkCheckSub:
+      properties:
+        cancelReason:
+          format: string
+          type: string
+        currentPeriodEnd:
+          format: int64
+          type: integer
+        gmtModify:
+          format: int64
+          type: integer
+        planId:
+          format: int64
+          type: integer
+        planName:
+          format: string
+          type: string
+        status:
+          format: string
+          type: string
+        subscriptionId:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserChurnHistory:
+      properties:
+        churnTime:
+          format: int64
+          type: integer
+        churnType:
+          format: string
+          type: string
+        confirmTime:
+          format: int64
+          type: integer
+        countryCode:
+          format: string
+          type: string
+        currency:
+          format: string
+          type: string
+        daysToReactivate:
+          format: '*int64'
+          type: integer
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        id:
+          format: int64
+          type: integer
+        planId:
+          format: int64
+          type: integer
+        planName:
+          format: string
+          type: string
+        productId:
+          format: int64
+          type: integer
+        productName:
+          format: string
+          type: string
+        reactivated:
+          format: bool
+          type: boolean
+        reactivatedTime:
+          format: int64
+          type: integer
+        reactivatingPlanId:
+          format: int64
+          type: integer
+        reactivatingSubscriptionId:
+          format: string
+          type: string
+        reasonCategory:
+          format: string
+          type: string
+        reasonRaw:
+          format: string
+          type: string
+        status:
+          format: string
+          type: string
+        triggerSubscriptionId:
+          format: string
+          type: string
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.UserMetricChargeInvoiceItem:
       properties:
         CurrentUsedValue:
@@ -2929,7 +3370,7 @@ components:
       required:
         - metricId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.UserMetricChargeInvoiceItemEntity:
       properties:
         meteredChargeStats:
@@ -2943,7 +3384,48 @@ components:
             $ref: '#/components/schemas/unibee.api.bean.UserMetricChargeInvoiceItem'
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserSystemTag:
+      properties:
+        code:
+          format: string
+          type: string
+        color:
+          format: string
+          type: string
+        description:
+          format: string
+          type: string
+        firstAchievedAt:
+          format: int64
+          type: integer
+        id:
+          format: int64
+          type: integer
+        name:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.UserTagListUser:
+      properties:
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        tagCodes:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.ValidResult:
       properties:
         companyAddress:
@@ -2968,7 +3450,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.VatCountryRate:
       properties:
         countryCode:
@@ -3032,6 +3514,8 @@ components:
       x-build: daily,buildtime:202605281250
     unibee.api.bean.detail.CreditNoteDetail:
       properties:
+        adminMember:
+          $ref: '#/components/schemas/unibee.api.bean.MerchantMember'
         bizType:
           format: int64
           type: integer
@@ -3126,6 +3610,8 @@ components:
         refundId:
           format: string
           type: string
+        refundSource:
+          $ref: '#/components/schemas/unibee.api.bean.detail.RefundSource'
         status:
           format: int64
           type: integer
@@ -3161,7 +3647,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.CreditTransactionDetail:
       properties:
         accountType:
@@ -3341,7 +3827,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.GatewayBank:
       properties:
         ABARoutingNumber:
@@ -3381,7 +3867,7 @@ components:
         - accountHolder
         - address
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.GatewayCompanyIssuer:
       properties:
         issueAddress:
@@ -3400,7 +3886,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.GatewayCurrencyExchange:
       properties:
         exchange_rate:
@@ -3413,7 +3899,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.GatewaySort:
       properties:
         gatewayId:
@@ -3634,7 +4120,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantDiscountCodeDetail:
       properties:
         advance:
@@ -3721,6 +4207,12 @@ components:
         upgradeOnly:
           format: bool
           type: boolean
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         userLimit:
           format: int
           type: integer
@@ -3728,7 +4220,7 @@ components:
           format: int
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantEmailHistoryDetail:
       properties:
         attachFile:
@@ -3833,7 +4325,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantMetricEventDetail:
       properties:
         aggregationPropertyData:
@@ -3893,7 +4385,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantMetricPlanChargeDetail:
       properties:
         chargeType:
@@ -3918,7 +4410,7 @@ components:
       required:
         - metricId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantMetricPlanLimitDetail:
       properties:
         createTime:
@@ -3948,7 +4440,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MerchantOperationLogDetail:
       properties:
         createTime:
@@ -4017,6 +4509,9 @@ components:
         invoiceId:
           format: string
           type: string
+        invoiceStatus:
+          format: int
+          type: integer
         merchantId:
           format: int64
           type: integer
@@ -4037,7 +4532,7 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.MetricLimitQuotaDetail:
       properties:
         adjustmentTime:
@@ -4068,7 +4563,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.PaymentDetail:
       properties:
         gateway:
@@ -4080,7 +4575,7 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.PaymentTimelineDetail:
       properties:
         autoCharge:
@@ -4118,6 +4613,8 @@ components:
         paymentId:
           format: string
           type: string
+        planSnapshot:
+          $ref: '#/components/schemas/unibee.api.bean.InvoicePlanSnapshot'
         refund:
           $ref: '#/components/schemas/unibee.api.bean.Refund'
         refundId:
@@ -4142,7 +4639,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.PlanDetail:
       properties:
         addonIds:
@@ -4195,8 +4692,13 @@ components:
         sellOnUSOnly:
           format: bool
           type: boolean
+        tags:
+          format: '[]*bean.Tag'
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.Tag'
+          type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.PlanMetricLimitDetail:
       properties:
         MerchantId:
@@ -4236,7 +4738,7 @@ components:
           format: int
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.RefundDetail:
       properties:
         payment:
@@ -4246,7 +4748,20 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.detail.RefundSource:
+      properties:
+        label:
+          format: string
+          type: string
+        optContent:
+          format: string
+          type: string
+        type:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.SubscriptionDetail:
       properties:
         addonParams:
@@ -4268,6 +4783,8 @@ components:
           $ref: '#/components/schemas/unibee.api.bean.detail.Gateway'
         latestInvoice:
           $ref: '#/components/schemas/unibee.api.bean.Invoice'
+        nextInvoiceApply:
+          $ref: '#/components/schemas/unibee.api.bean.detail.SubscriptionNextInvoiceApply'
         note:
           format: string
           type: string
@@ -4286,7 +4803,16 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.bean.detail.SubscriptionNextInvoiceApply:
+      properties:
+        applyPromoCreditAmount:
+          format: int64
+          type: integer
+        discount:
+          $ref: '#/components/schemas/unibee.api.bean.MerchantDiscountCode'
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.SubscriptionOnetimeAddonDetail:
       properties:
         addon:
@@ -4327,7 +4853,7 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.SubscriptionPendingUpdateDetail:
       properties:
         addonData:
@@ -4369,7 +4895,7 @@ components:
           format: int64
           type: integer
         merchantMember:
-          $ref: '#/components/schemas/unibee.api.bean.detail.MerchantMemberDetail'
+          $ref: '#/components/schemas/unibee.api.bean.MerchantMember'
         metadata:
           additionalProperties:
             $ref: '#/components/schemas/interface'
@@ -4430,7 +4956,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.SubscriptionTimeLineDetail:
       properties:
         addons:
@@ -4489,7 +5015,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserAccountDetail:
       properties:
         address:
@@ -4660,7 +5186,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserAdminNoteDetail:
       properties:
         createTime:
@@ -4670,7 +5196,7 @@ components:
           format: int64
           type: integer
         merchantMember:
-          $ref: '#/components/schemas/unibee.api.bean.detail.MerchantMemberDetail'
+          $ref: '#/components/schemas/unibee.api.bean.MerchantMember'
         merchantMemberId:
           format: int64
           type: integer
@@ -4683,7 +5209,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserHistoryMetric:
       properties:
         invoiceId:
@@ -4694,7 +5220,7 @@ components:
             $ref: '#/components/schemas/unibee.api.bean.detail.UserHistoryMetricLimitStat'
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserHistoryMetricLimitStat:
       properties:
         maxEventId:
@@ -4712,7 +5238,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserMerchantMetricChargeStat:
       properties:
         CurrentUsedValue:
@@ -4743,7 +5269,7 @@ components:
       required:
         - metricId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserMerchantMetricLimitStat:
       properties:
         CurrentUsedValue:
@@ -4758,7 +5284,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserMetric:
       properties:
         addons:
@@ -4800,7 +5326,7 @@ components:
         user:
           $ref: '#/components/schemas/unibee.api.bean.UserAccount'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.bean.detail.UserOnetimeAddonDetail:
       properties:
         addon:
@@ -4821,7 +5347,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.auth.ClearTotpReq:
       properties:
         email:
@@ -5586,7 +6112,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.BatchChildrenDetailReq:
       properties:
         id:
@@ -5799,7 +6325,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.DeleteReq:
       properties:
         id:
@@ -5808,7 +6334,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.DetailReq:
       properties:
         id:
@@ -5817,7 +6343,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.EditReq:
       properties:
         advance:
@@ -5878,6 +6404,12 @@ components:
         upgradeOnly:
           format: '*bool'
           type: boolean
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         userLimit:
           format: '*int'
           type: integer
@@ -5887,7 +6419,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.NewReq:
       properties:
         advance:
@@ -5948,6 +6480,12 @@ components:
         upgradeOnly:
           format: '*bool'
           type: boolean
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         userLimit:
           format: '*int'
           type: integer
@@ -5961,7 +6499,7 @@ components:
         - endTime
         - startTime
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.PlanApplyPreviewReq:
       properties:
         addonParams:
@@ -6001,7 +6539,7 @@ components:
       required:
         - code
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.QuantityDecrementReq:
       properties:
         amount:
@@ -6013,7 +6551,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.discount.QuantityIncrementReq:
       properties:
         amount:
@@ -6025,7 +6563,7 @@ components:
       required:
         - id
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.email.ActivateLocalizationVersionReq:
       properties:
         templateName:
@@ -6494,7 +7032,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.ClearPaymentReq:
       properties:
         invoiceId:
@@ -6503,7 +7041,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.CreateMarkRefundReq:
       properties:
         invoiceId:
@@ -6523,7 +7061,7 @@ components:
         - reason
         - refundAmount
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.CreditNoteListReq:
       properties:
         count:
@@ -6557,6 +7095,8 @@ components:
             format: int64
             type: integer
           type: array
+        planTagFilter:
+          $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         searchKey:
           format: '*string'
           type: string
@@ -6572,7 +7112,7 @@ components:
             type: integer
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.DeleteReq:
       properties:
         invoiceId:
@@ -6581,7 +7121,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.DetailReq:
       properties:
         invoiceId:
@@ -6590,7 +7130,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.EditPaidInvoiceBillingDetailsReq:
       properties:
         address:
@@ -6626,7 +7166,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.EditReq:
       properties:
         applyPromoCredit:
@@ -6644,6 +7184,9 @@ components:
         gatewayId:
           format: int64
           type: integer
+        gatewayPaymentType:
+          format: string
+          type: string
         invoiceId:
           format: string
           type: string
@@ -6661,7 +7204,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.FinishReq:
       properties:
         daysUtilDue:
@@ -6674,7 +7217,7 @@ components:
         - daysUtilDue
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.GetSplitPaymentsReq:
       properties:
         invoiceId:
@@ -6683,7 +7226,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.HistoryInvoiceImportDeleteReq:
       properties:
         invoiceId:
@@ -6692,7 +7235,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.HistoryInvoiceImportLineItem:
       properties:
         amount:
@@ -6714,7 +7257,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.HistoryInvoiceImportReq:
       properties:
         countryCode:
@@ -6784,7 +7327,55 @@ components:
         - invoiceId
         - totalAmount
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.invoice.InvoiceSummary:
+      properties:
+        bizType:
+          format: int
+          type: integer
+        createTime:
+          format: int64
+          type: integer
+        currency:
+          format: string
+          type: string
+        finishTime:
+          format: int64
+          type: integer
+        id:
+          format: int64
+          type: integer
+        invoiceId:
+          format: string
+          type: string
+        invoiceName:
+          format: string
+          type: string
+        metadata:
+          additionalProperties:
+            $ref: '#/components/schemas/interface'
+          format: map[string]interface {}
+          type: object
+        paidTime:
+          format: int64
+          type: integer
+        sendEmail:
+          format: string
+          type: string
+        status:
+          format: int
+          type: integer
+        subscriptionId:
+          format: string
+          type: string
+        totalAmount:
+          format: int64
+          type: integer
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.ListReq:
       properties:
         amountEnd:
@@ -6808,6 +7399,9 @@ components:
         deleteInclude:
           format: bool
           type: boolean
+        discountCode:
+          format: string
+          type: string
         firstName:
           format: string
           type: string
@@ -6816,12 +7410,23 @@ components:
             format: int64
             type: integer
           type: array
+        hasDiscountCode:
+          format: '*bool'
+          type: boolean
         lastName:
           format: string
           type: string
         page:
           format: int
           type: integer
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        planTagFilter:
+          $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         reportTimeEnd:
           format: int64
           type: integer
@@ -6853,7 +7458,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.MarkExternalGatewayInvoiceAsPaidReq:
       properties:
         externalTransactionId:
@@ -6908,7 +7513,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.MarkRefundInvoiceSuccessReq:
       properties:
         invoiceId:
@@ -6920,7 +7525,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.MarkRefundReq:
       properties:
         invoiceId:
@@ -6956,7 +7561,7 @@ components:
         - invoiceId
         - transferNumber
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.NewInvoiceItemParam:
       properties:
         description:
@@ -6975,7 +7580,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.NewReq:
       properties:
         applyPromoCredit:
@@ -6993,6 +7598,9 @@ components:
         gatewayId:
           format: int64
           type: integer
+        gatewayPaymentType:
+          format: string
+          type: string
         lines:
           format: '[]*invoice.NewInvoiceItemParam'
           items:
@@ -7012,7 +7620,7 @@ components:
         - taxPercentage
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.PdfGenerateReq:
       properties:
         invoiceId:
@@ -7025,7 +7633,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.PdfUpdateReq:
       properties:
         invoiceId:
@@ -7071,7 +7679,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.ReconvertCryptoAndSendReq:
       properties:
         invoiceId:
@@ -7080,7 +7688,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.RefundReq:
       properties:
         cancelSubscription:
@@ -7106,7 +7714,7 @@ components:
         - reason
         - refundAmount
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.SendEmailReq:
       properties:
         invoiceId:
@@ -7115,7 +7723,46 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.invoice.SummaryListReq:
+      properties:
+        count:
+          default: 20
+          format: int
+          type: integer
+        includeMetadata:
+          default: false
+          format: bool
+          type: boolean
+        invoiceId:
+          format: string
+          type: string
+        page:
+          default: 0
+          format: int
+          type: integer
+        sortField:
+          default: gmt_create
+          format: string
+          type: string
+        sortType:
+          default: desc
+          format: string
+          type: string
+        status:
+          format: '[]int'
+          items:
+            format: int
+            type: integer
+          type: array
+        subscriptionId:
+          format: string
+          type: string
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.SyncPaidInvoiceBillingDetailsReq:
       properties:
         invoiceId:
@@ -7127,7 +7774,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.SyncUserSnapshotReq:
       properties:
         invoiceId:
@@ -7136,7 +7783,7 @@ components:
       required:
         - invoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.invoice.UpdateExternalGatewayInvoicePaymentLinkReq:
       properties:
         externalTransactionId:
@@ -7167,7 +7814,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.member.ClearOAuthReq:
       properties:
         provider:
@@ -7358,7 +8005,7 @@ components:
         - externalEventId
         - metricCode
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.DeletePlanLimitReq:
       properties:
         metricPlanLimitId:
@@ -7367,7 +8014,7 @@ components:
       required:
         - metricPlanLimitId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.DeleteReq:
       properties:
         metricId:
@@ -7376,7 +8023,7 @@ components:
       required:
         - metricId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.DetailReq:
       properties:
         metricId:
@@ -7385,7 +8032,7 @@ components:
       required:
         - metricId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.EditPlanLimitReq:
       properties:
         metricLimit:
@@ -7398,7 +8045,7 @@ components:
         - metricLimit
         - metricPlanLimitId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.EditReq:
       properties:
         carryoverProrationEnabled:
@@ -7430,7 +8077,86 @@ components:
         - metricId
         - metricName
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.EventCurrentValueLiteBatchItem:
+      properties:
+        code:
+          format: int
+          type: integer
+        currentValue:
+          format: int64
+          type: integer
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        message:
+          format: string
+          type: string
+        totalLimit:
+          format: int64
+          type: integer
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.EventCurrentValueLiteBatchReq:
+      properties:
+        emails:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        externalUserIds:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+        metricCode:
+          format: string
+          type: string
+        productId:
+          format: int64
+          type: integer
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      required:
+        - metricCode
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.EventCurrentValueLiteReq:
+      properties:
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        metricCode:
+          format: string
+          type: string
+        productId:
+          format: int64
+          type: integer
+        userId:
+          format: int64
+          type: integer
+        valueVersion:
+          format: string
+          type: string
+      required:
+        - metricCode
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.EventCurrentValueReq:
       properties:
         email:
@@ -7448,10 +8174,13 @@ components:
         userId:
           format: '*int64'
           type: integer
+        valueVersion:
+          format: string
+          type: string
       required:
         - metricCode
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.EventListReq:
       properties:
         count:
@@ -7493,7 +8222,7 @@ components:
             type: integer
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.ListReq:
       properties:
         count:
@@ -7518,7 +8247,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.MetricCarryoverReprocessReq:
       properties:
         previousInvoiceId:
@@ -7527,12 +8256,92 @@ components:
       required:
         - previousInvoiceId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.MetricLimitAdjustBatchItem:
+      properties:
+        amount:
+          format: int64
+          type: integer
+        idempotencyKey:
+          format: string
+          type: string
+        metricCode:
+          format: string
+          type: string
+        productId:
+          format: int64
+          type: integer
+        reason:
+          format: string
+          type: string
+        subscriptionId:
+          format: '*string'
+          type: string
+        userId:
+          format: '*int64'
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.MetricLimitAdjustBatchItemResult:
+      properties:
+        error:
+          format: string
+          type: string
+        errorCode:
+          format: string
+          type: string
+        idempotencyKey:
+          format: string
+          type: string
+        index:
+          format: int
+          type: integer
+        metricCode:
+          format: string
+          type: string
+        quotaId:
+          format: int64
+          type: integer
+        status:
+          format: string
+          type: string
+        subscriptionId:
+          format: string
+          type: string
+        success:
+          format: bool
+          type: boolean
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.metric.MetricLimitAdjustBatchReq:
+      properties:
+        idempotencyKey:
+          format: string
+          type: string
+        items:
+          format: '[]*metric.MetricLimitAdjustBatchItem'
+          items:
+            $ref: '#/components/schemas/unibee.api.merchant.metric.MetricLimitAdjustBatchItem'
+          type: array
+        requestId:
+          format: string
+          type: string
+      required:
+        - items
+        - requestId
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.MetricLimitAdjustReq:
       properties:
         amount:
           format: int64
           type: integer
+        idempotencyKey:
+          format: string
+          type: string
         metricCode:
           format: string
           type: string
@@ -7553,7 +8362,7 @@ components:
         - metricCode
         - reason
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.NewEventReq:
       properties:
         aggregationUniqueId:
@@ -7587,7 +8396,7 @@ components:
         - externalEventId
         - metricCode
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.NewPlanLimitReq:
       properties:
         metricId:
@@ -7604,7 +8413,7 @@ components:
         - metricLimit
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.metric.NewReq:
       properties:
         aggregationProperty:
@@ -7642,7 +8451,7 @@ components:
         - code
         - metricName
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.CancelReq:
       properties:
         paymentId:
@@ -7651,7 +8460,7 @@ components:
       required:
         - paymentId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.CaptureReq:
       properties:
         externalCaptureId:
@@ -7664,7 +8473,29 @@ components:
         - externalCaptureId
         - paymentId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.payment.ExpiringCardUserListReq:
+      properties:
+        count:
+          format: int
+          type: integer
+        expireDateEnd:
+          format: string
+          type: string
+        expireDateStart:
+          format: string
+          type: string
+        expireInDays:
+          format: int
+          type: integer
+        gatewayId:
+          format: int64
+          type: integer
+        page:
+          format: int
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.ExternalGatewayPaymentMarkFailedReq:
       properties:
         externalTransactionId:
@@ -7691,7 +8522,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.ExternalGatewayPaymentMarkPaidReq:
       properties:
         externalTransactionId:
@@ -7722,7 +8553,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.ExternalGatewayPaymentUpdateLinkReq:
       properties:
         externalTransactionId:
@@ -7753,7 +8584,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.ExternalGatewayRefundMarkFailedReq:
       properties:
         externalRefundId:
@@ -7781,7 +8612,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.ExternalGatewayRefundMarkSuccessReq:
       properties:
         externalRefundId:
@@ -7805,7 +8636,7 @@ components:
         - signature
         - timestamp
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.Item:
       properties:
         amount:
@@ -7838,7 +8669,7 @@ components:
       required:
         - amount
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.MethodDeleteReq:
       properties:
         gatewayId:
@@ -7855,7 +8686,7 @@ components:
         - paymentMethodId
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.MethodNewReq:
       properties:
         currency:
@@ -7885,7 +8716,7 @@ components:
         - gatewayId
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.NewPaymentRefundReq:
       properties:
         currency:
@@ -7914,7 +8745,7 @@ components:
         - paymentId
         - refundAmount
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.NewReq:
       properties:
         cancelUrl:
@@ -7988,7 +8819,7 @@ components:
       required:
         - gatewayId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.RefundCancelReq:
       properties:
         refundId:
@@ -7997,7 +8828,7 @@ components:
       required:
         - refundId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.payment.TimeLineListReq:
       properties:
         amountEnd:
@@ -8018,15 +8849,29 @@ components:
         currency:
           format: string
           type: string
+        discountCode:
+          format: string
+          type: string
         gatewayIds:
           format: '[]int64'
           items:
             format: int64
             type: integer
           type: array
+        hasDiscountCode:
+          format: '*bool'
+          type: boolean
         page:
           format: int
           type: integer
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        planTagFilter:
+          $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         searchKey:
           format: '*string'
           type: string
@@ -8052,7 +8897,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.ActivateReq:
       properties:
         externalPlanId:
@@ -8062,15 +8907,21 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.ActivePriceChangeConfirmReq:
       properties:
         confirmOldAmount:
           format: int64
           type: integer
+        confirmOldCurrency:
+          format: string
+          type: string
         newAmount:
           format: int64
           type: integer
+        newCurrency:
+          format: string
+          type: string
         planId:
           format: int64
           type: integer
@@ -8082,12 +8933,15 @@ components:
         - newAmount
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.ActivePriceChangePreviewReq:
       properties:
         newAmount:
           format: int64
           type: integer
+        newCurrency:
+          format: string
+          type: string
         planId:
           format: int64
           type: integer
@@ -8095,7 +8949,7 @@ components:
         - newAmount
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.AddonsBindingReq:
       properties:
         action:
@@ -8122,7 +8976,7 @@ components:
         - onetimeAddonIds
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.ArchiveReq:
       properties:
         externalPlanId:
@@ -8131,11 +8985,33 @@ components:
         hardArchive:
           format: bool
           type: boolean
+        migrationPlanId:
+          format: int64
+          type: integer
         planId:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.plan.BatchTagBindReq:
+      properties:
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        tagIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      required:
+        - planIds
+        - tagIds
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.CopyReq:
       properties:
         externalPlanId:
@@ -8145,7 +9021,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.DeleteReq:
       properties:
         externalPlanId:
@@ -8155,7 +9031,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.DetailReq:
       properties:
         externalPlanId:
@@ -8165,7 +9041,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.EditReq:
       properties:
         addonIds:
@@ -8177,6 +9053,8 @@ components:
         amount:
           format: '*int64'
           type: integer
+        autoChargeConfig:
+          $ref: '#/components/schemas/unibee.api.bean.AutoChargeConfig'
         autoUpgradePlanId:
           format: '*int64'
           type: integer
@@ -8227,42 +9105,27 @@ components:
         metricLimits:
           format: '*[]*bean.PlanMetricLimitParam'
           items:
-            format: '[]*bean.PlanMetricLimitParam'
-            items:
-              $ref: '#/components/schemas/unibee.api.bean.PlanMetricLimitParam'
-            type: array
+            $ref: '#/components/schemas/unibee.api.bean.PlanMetricLimitParam'
           type: array
         metricMeteredCharge:
           format: '*[]*bean.PlanMetricMeteredChargeParam'
           items:
-            format: '[]*bean.PlanMetricMeteredChargeParam'
-            items:
-              $ref: '#/components/schemas/unibee.api.bean.PlanMetricMeteredChargeParam'
-            type: array
+            $ref: '#/components/schemas/unibee.api.bean.PlanMetricMeteredChargeParam'
           type: array
         metricRecurringCharge:
           format: '*[]*bean.PlanMetricMeteredChargeParam'
           items:
-            format: '[]*bean.PlanMetricMeteredChargeParam'
-            items:
-              $ref: '#/components/schemas/unibee.api.bean.PlanMetricMeteredChargeParam'
-            type: array
+            $ref: '#/components/schemas/unibee.api.bean.PlanMetricMeteredChargeParam'
           type: array
         multiCurrencies:
           format: '*[]*bean.PlanMultiCurrency'
           items:
-            format: '[]*bean.PlanMultiCurrency'
-            items:
-              $ref: '#/components/schemas/unibee.api.bean.PlanMultiCurrency'
-            type: array
+            $ref: '#/components/schemas/unibee.api.bean.PlanMultiCurrency'
           type: array
         multiTrials:
           format: '*[]*bean.PlanMultiTrial'
           items:
-            format: '[]*bean.PlanMultiTrial'
-            items:
-              $ref: '#/components/schemas/unibee.api.bean.PlanMultiTrial'
-            type: array
+            $ref: '#/components/schemas/unibee.api.bean.PlanMultiTrial'
           type: array
         onetimeAddonIds:
           format: '[]int64'
@@ -8285,6 +9148,12 @@ components:
         productName:
           format: '*string'
           type: string
+        tagIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         trialAmount:
           format: '*int64'
           type: integer
@@ -8299,11 +9168,11 @@ components:
       required:
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.ListReq:
       properties:
         billingIntervalMin:
-          format: '*string'
+          format: string
           type: string
         count:
           format: int
@@ -8330,6 +9199,8 @@ components:
             format: int64
             type: integer
           type: array
+        planTagFilter:
+          $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         productIds:
           format: '[]int64'
           items:
@@ -8361,7 +9232,7 @@ components:
             type: integer
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.MetricLimitOverrideReq:
       properties:
         metadataOverride:
@@ -8378,7 +9249,7 @@ components:
       required:
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.NewReq:
       properties:
         addonIds:
@@ -8390,6 +9261,8 @@ components:
         amount:
           format: int64
           type: integer
+        autoChargeConfig:
+          $ref: '#/components/schemas/unibee.api.bean.AutoChargeConfig'
         autoUpgradePlanId:
           format: '*int64'
           type: integer
@@ -8479,6 +9352,12 @@ components:
         productName:
           format: string
           type: string
+        tagIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
         trialAmount:
           format: int64
           type: integer
@@ -8499,7 +9378,7 @@ components:
         - currency
         - planName
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.PublishReq:
       properties:
         externalPlanId:
@@ -8509,7 +9388,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.plan.UnPublishReq:
       properties:
         externalPlanId:
@@ -8519,7 +9398,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.ActivateReq:
       properties:
         productId:
@@ -8528,7 +9407,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.CopyReq:
       properties:
         productId:
@@ -8537,7 +9416,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.DeleteReq:
       properties:
         productId:
@@ -8546,7 +9425,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.DetailReq:
       properties:
         productId:
@@ -8555,7 +9434,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.EditReq:
       properties:
         description:
@@ -8586,7 +9465,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.InactiveReq:
       properties:
         productId:
@@ -8595,7 +9474,7 @@ components:
       required:
         - productId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.ListReq:
       properties:
         count:
@@ -8617,7 +9496,7 @@ components:
             type: integer
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.product.NewReq:
       properties:
         description:
@@ -8643,7 +9522,7 @@ components:
         usVATConfig:
           $ref: '#/components/schemas/unibee.api.bean.USVATConfig'
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.profile.AmountMultiCurrenciesExchangeReq:
       properties:
         amount:
@@ -8680,8 +9559,11 @@ components:
         activate:
           format: '*bool'
           type: boolean
+        totpDeviceTrustDays:
+          format: '*int'
+          type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.profile.GetExchangeRateReq:
       properties:
         fromCurrency:
@@ -8782,7 +9664,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.role.DeleteReq:
       properties:
         id:
@@ -8872,7 +9754,7 @@ components:
           format: '*string'
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.session.NewReq:
       properties:
         address:
@@ -8905,7 +9787,7 @@ components:
       required:
         - email
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.session.NewSubUpdatePageReq:
       properties:
         cancelUrl:
@@ -8933,7 +9815,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ActiveSubscriptionImportReq:
       properties:
         StripePaymentMethod:
@@ -8986,6 +9868,8 @@ components:
         gatewayPaymentType:
           format: '*string'
           type: string
+        importProrationBase:
+          $ref: '#/components/schemas/unibee.api.bean.ImportProrationBase'
         metadata:
           additionalProperties:
             $ref: '#/components/schemas/interface'
@@ -9009,7 +9893,7 @@ components:
           format: '*string'
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ActiveTemporarilyReq:
       properties:
         expireTime:
@@ -9022,7 +9906,7 @@ components:
         - expireTime
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.AddNewTrialStartReq:
       properties:
         appendTrialEndHour:
@@ -9035,7 +9919,7 @@ components:
         - appendTrialEndHour
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.AdminNoteListReq:
       properties:
         count:
@@ -9050,7 +9934,7 @@ components:
       required:
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.AdminNoteRo:
       properties:
         createTime:
@@ -9081,7 +9965,7 @@ components:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ApplySubscriptionNextInvoiceReq:
       properties:
         applyPromoCreditAmount:
@@ -9103,7 +9987,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.CancelAtPeriodEndReq:
       properties:
         productId:
@@ -9116,7 +10000,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.CancelLastCancelAtPeriodEndReq:
       properties:
         productId:
@@ -9129,7 +10013,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.CancelReq:
       properties:
         invoiceNow:
@@ -9153,7 +10037,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ChangeCurrencyReq:
       properties:
         currency:
@@ -9166,7 +10050,7 @@ components:
         - currency
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ChangeDueDayReq:
       properties:
         dueDay:
@@ -9179,7 +10063,7 @@ components:
         - dueDay
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ChangeGatewayReq:
       properties:
         gatewayId:
@@ -9195,9 +10079,18 @@ components:
         - gatewayId
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ConfigUpdateReq:
       properties:
+        autoChargeMaxRetryCount:
+          format: '*int64'
+          type: integer
+        autoChargeRetryInterval:
+          format: '*int64'
+          type: integer
+        discountNewUserIgnoreFreeZeroInvoice:
+          format: '*bool'
+          type: boolean
         downgradeEffectImmediately:
           format: '*bool'
           type: boolean
@@ -9224,8 +10117,11 @@ components:
         upgradeProration:
           format: '*bool'
           type: boolean
+        upgradeResetBillingCycle:
+          format: '*bool'
+          type: boolean
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.CreatePreviewReq:
       properties:
         addonParams:
@@ -9233,6 +10129,9 @@ components:
           items:
             $ref: '#/components/schemas/unibee.api.bean.PlanAddonParam'
           type: array
+        allowMultipleActiveSubscription:
+          format: bool
+          type: boolean
         applyPromoCredit:
           format: '*bool'
           type: boolean
@@ -9269,6 +10168,9 @@ components:
         quantity:
           format: int64
           type: integer
+        subscriptionStartTime:
+          format: int64
+          type: integer
         taxPercentage:
           format: '*int64'
           type: integer
@@ -9289,7 +10191,7 @@ components:
       required:
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.CreateReq:
       properties:
         addonParams:
@@ -9297,6 +10199,9 @@ components:
           items:
             $ref: '#/components/schemas/unibee.api.bean.PlanAddonParam'
           type: array
+        allowMultipleActiveSubscription:
+          format: bool
+          type: boolean
         applyPromoCredit:
           format: bool
           type: boolean
@@ -9366,6 +10271,9 @@ components:
         startIncomplete:
           format: bool
           type: boolean
+        subscriptionStartTime:
+          format: int64
+          type: integer
         taxPercentage:
           format: '*int64'
           type: integer
@@ -9386,7 +10294,16 @@ components:
       required:
         - planId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.CreateSubmitDenyRulesUpdateReq:
+      properties:
+        rules:
+          format: '[]bean.CreateSubmitDenyRule'
+          items:
+            $ref: '#/components/schemas/unibee.api.bean.CreateSubmitDenyRule'
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.DetailReq:
       properties:
         subscriptionId:
@@ -9395,7 +10312,7 @@ components:
       required:
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.HistorySubscriptionImportReq:
       properties:
         countryCode:
@@ -9442,7 +10359,23 @@ components:
           format: '*int64'
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.ImportProrationBaseSetupReq:
+      properties:
+        lastPaidAmount:
+          format: int64
+          type: integer
+        skipImportCheck:
+          format: bool
+          type: boolean
+        startTime:
+          format: int64
+          type: integer
+        subscriptionId:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.ListReq:
       properties:
         Email:
@@ -9478,6 +10411,8 @@ components:
             format: int64
             type: integer
           type: array
+        planTagFilter:
+          $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         productIds:
           format: '[]int64'
           items:
@@ -9503,7 +10438,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.NewAdminNoteReq:
       properties:
         note:
@@ -9516,7 +10451,7 @@ components:
         - note
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.NewPaymentReq:
       properties:
         cancelUrl:
@@ -9574,7 +10509,7 @@ components:
       required:
         - gatewayId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.OnetimeAddonNewReq:
       properties:
         addonId:
@@ -9586,11 +10521,17 @@ components:
         applyPromoCreditAmount:
           format: '*int64'
           type: integer
+        bypassSubCheck:
+          format: bool
+          type: boolean
         cancelUrl:
           format: '*string'
           type: string
         currency:
           format: '*string'
+          type: string
+        description:
+          format: string
           type: string
         discountAmount:
           format: '*int64'
@@ -9601,17 +10542,32 @@ components:
         discountPercentage:
           format: '*int64'
           type: integer
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
         gatewayId:
           format: '*int64'
           type: integer
         gatewayPaymentType:
           format: '*string'
           type: string
+        manualPayment:
+          format: '*bool'
+          type: boolean
         metadata:
           additionalProperties:
             $ref: '#/components/schemas/interface'
           format: map[string]interface {}
           type: object
+        name:
+          format: string
+          type: string
+        paymentUIMode:
+          format: string
+          type: string
         quantity:
           format: int64
           type: integer
@@ -9631,7 +10587,7 @@ components:
         - addonId
         - quantity
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.OnetimeAddonPreviewReq:
       properties:
         addonId:
@@ -9643,8 +10599,14 @@ components:
         applyPromoCreditAmount:
           format: '*int64'
           type: integer
+        bypassSubCheck:
+          format: bool
+          type: boolean
         currency:
           format: '*string'
+          type: string
+        description:
+          format: string
           type: string
         discountAmount:
           format: '*int64'
@@ -9655,6 +10617,12 @@ components:
         discountPercentage:
           format: '*int64'
           type: integer
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
         gatewayId:
           format: '*int64'
           type: integer
@@ -9665,6 +10633,9 @@ components:
           additionalProperties:
             $ref: '#/components/schemas/interface'
           type: object
+        name:
+          format: string
+          type: string
         quantity:
           format: int64
           type: integer
@@ -9681,7 +10652,7 @@ components:
         - addonId
         - quantity
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.PendingUpdateListReq:
       properties:
         count:
@@ -9702,7 +10673,94 @@ components:
       required:
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff:
+      properties:
+        countryCodeAfter:
+          format: string
+          type: string
+        countryCodeBefore:
+          format: string
+          type: string
+        currency:
+          format: string
+          type: string
+        periodEnd:
+          format: int64
+          type: integer
+        periodStart:
+          format: int64
+          type: integer
+        taxAmountAfter:
+          format: int64
+          type: integer
+        taxAmountBefore:
+          format: int64
+          type: integer
+        taxAmountDelta:
+          format: int64
+          type: integer
+        totalAmountAfter:
+          format: int64
+          type: integer
+        totalAmountBefore:
+          format: int64
+          type: integer
+        totalAmountDelta:
+          format: int64
+          type: integer
+        totalAmountExcludingTaxAfter:
+          format: int64
+          type: integer
+        totalAmountExcludingTaxBefore:
+          format: int64
+          type: integer
+        vatNumberAfter:
+          format: string
+          type: string
+        vatNumberBefore:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible:
+      properties:
+        eligible:
+          format: bool
+          type: boolean
+        reason:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoicePreviewReq:
+      properties:
+        invoiceId:
+          format: string
+          type: string
+        subscriptionId:
+          format: string
+          type: string
+      required:
+        - subscriptionId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceReq:
+      properties:
+        invoiceId:
+          format: string
+          type: string
+        reason:
+          format: string
+          type: string
+        subscriptionId:
+          format: string
+          type: string
+      required:
+        - reason
+        - subscriptionId
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.RenewPreviewReq:
       properties:
         applyPromoCredit:
@@ -9711,6 +10769,9 @@ components:
         applyPromoCreditAmount:
           format: '*int64'
           type: integer
+        countryCode:
+          format: string
+          type: string
         discount:
           $ref: '#/components/schemas/unibee.api.bean.ExternalDiscountParam'
         discountCode:
@@ -9731,6 +10792,9 @@ components:
         productId:
           format: '*int64'
           type: integer
+        renewMode:
+          format: string
+          type: string
         subscriptionId:
           format: '*string'
           type: string
@@ -9741,7 +10805,7 @@ components:
           format: '*int64'
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.RenewReq:
       properties:
         applyPromoCredit:
@@ -9751,6 +10815,9 @@ components:
           format: '*int64'
           type: integer
         cancelUrl:
+          format: string
+          type: string
+        countryCode:
           format: string
           type: string
         discount:
@@ -9780,6 +10847,9 @@ components:
         productId:
           format: int64
           type: integer
+        renewMode:
+          format: string
+          type: string
         returnUrl:
           format: string
           type: string
@@ -9793,7 +10863,118 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.SubscriptionSummary:
+      properties:
+        amount:
+          format: int64
+          type: integer
+        cancelAtPeriodEnd:
+          format: int
+          type: integer
+        createTime:
+          format: int64
+          type: integer
+        currency:
+          format: string
+          type: string
+        currentPeriodEnd:
+          format: int64
+          type: integer
+        currentPeriodPaid:
+          format: int64
+          type: integer
+        currentPeriodStart:
+          format: int64
+          type: integer
+        externalSubscriptionId:
+          format: string
+          type: string
+        firstPaidTime:
+          format: int64
+          type: integer
+        gatewayId:
+          format: int64
+          type: integer
+        id:
+          format: int64
+          type: integer
+        latestInvoiceId:
+          format: string
+          type: string
+        metadata:
+          additionalProperties:
+            $ref: '#/components/schemas/interface'
+          format: map[string]interface {}
+          type: object
+        pendingUpdateId:
+          format: string
+          type: string
+        planId:
+          format: int64
+          type: integer
+        quantity:
+          format: int64
+          type: integer
+        status:
+          format: int
+          type: integer
+        subscriptionId:
+          format: string
+          type: string
+        trialEnd:
+          format: int64
+          type: integer
+        type:
+          format: int
+          type: integer
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.subscription.SummaryListReq:
+      properties:
+        count:
+          default: 20
+          format: int
+          type: integer
+        includeMetadata:
+          default: false
+          format: bool
+          type: boolean
+        page:
+          default: 0
+          format: int
+          type: integer
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        sortField:
+          default: gmt_create
+          format: string
+          type: string
+        sortType:
+          default: desc
+          format: string
+          type: string
+        status:
+          format: '[]int'
+          items:
+            format: int
+            type: integer
+          type: array
+        subscriptionId:
+          format: string
+          type: string
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.TimeLineListReq:
       properties:
         count:
@@ -9812,7 +10993,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.UpdateMetadataReq:
       properties:
         metadata:
@@ -9823,7 +11004,7 @@ components:
           format: '*string'
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.UpdatePreviewReq:
       properties:
         addonParams:
@@ -9837,6 +11018,9 @@ components:
         applyPromoCreditAmount:
           format: '*int64'
           type: integer
+        countryCode:
+          format: string
+          type: string
         currency:
           format: '*string'
           type: string
@@ -9865,7 +11049,7 @@ components:
         - newPlanId
         - subscriptionId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.UpdateReq:
       properties:
         addonParams:
@@ -9888,6 +11072,9 @@ components:
         confirmTotalAmount:
           format: int64
           type: integer
+        countryCode:
+          format: string
+          type: string
         currency:
           format: '*string'
           type: string
@@ -9906,7 +11093,7 @@ components:
           format: string
           type: string
         manualPayment:
-          format: bool
+          format: '*bool'
           type: boolean
         metadata:
           additionalProperties:
@@ -9943,7 +11130,7 @@ components:
         - newPlanId
         - quantity
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.UserPendingCryptoSubscriptionDetailReq:
       properties:
         externalUserId:
@@ -9956,7 +11143,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.subscription.UserSubscriptionDetailReq:
       properties:
         externalUserId:
@@ -9969,7 +11156,98 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.tag.DeleteReq:
+      properties:
+        tagId:
+          format: int64
+          type: integer
+      required:
+        - tagId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.tag.DetailReq:
+      properties:
+        tagId:
+          format: int64
+          type: integer
+      required:
+        - tagId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.tag.EditReq:
+      properties:
+        color:
+          format: '*string'
+          type: string
+        description:
+          format: '*string'
+          type: string
+        name:
+          format: '*string'
+          type: string
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        sortOrder:
+          format: '*int'
+          type: integer
+        tagId:
+          format: int64
+          type: integer
+      required:
+        - tagId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.tag.ListReq:
+      properties:
+        count:
+          format: int
+          type: integer
+        page:
+          format: int
+          type: integer
+        scope:
+          format: int
+          type: integer
+        searchKey:
+          format: string
+          type: string
+      required:
+        - scope
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.tag.NewReq:
+      properties:
+        color:
+          format: string
+          type: string
+        description:
+          format: string
+          type: string
+        name:
+          format: string
+          type: string
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        scope:
+          format: int
+          type: integer
+        sortOrder:
+          format: int
+          type: integer
+      required:
+        - name
+        - scope
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.track.SetupSegmentReq:
       properties:
         serverSideSecret:
@@ -9997,7 +11275,7 @@ components:
       required:
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.ChangeEmailReq:
       properties:
         externalUserId:
@@ -10012,7 +11290,7 @@ components:
       required:
         - newEmail
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.ChangeGatewayReq:
       properties:
         gatewayId:
@@ -10034,7 +11312,7 @@ components:
         - gatewayId
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.ClearAutoChargeMethodReq:
       properties:
         userId:
@@ -10043,7 +11321,7 @@ components:
       required:
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.DeleteReq:
       properties:
         forceDelete:
@@ -10055,14 +11333,43 @@ components:
       required:
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user.FrozenBatchItem:
+      properties:
+        email:
+          format: string
+          type: string
+        message:
+          format: string
+          type: string
+        success:
+          format: bool
+          type: boolean
+        userId:
+          format: int64
+          type: integer
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user.FrozenBatchReq:
+      properties:
+        emails:
+          format: string
+          type: string
+        userIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.FrozenReq:
       properties:
         userId:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.ListReq:
       properties:
         count:
@@ -10131,7 +11438,7 @@ components:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.NewAdminNoteReq:
       properties:
         note:
@@ -10144,7 +11451,7 @@ components:
         - note
         - userId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.NewReq:
       properties:
         address:
@@ -10174,21 +11481,21 @@ components:
       required:
         - email
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.ReleaseReq:
       properties:
         userId:
           format: int64
           type: integer
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.SearchReq:
       properties:
         searchKey:
           format: string
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.UpdateExternalUserIdReq:
       properties:
         email:
@@ -10203,7 +11510,7 @@ components:
       required:
         - externalUserId
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.user.UpdateReq:
       properties:
         LinkedIn:
@@ -10293,7 +11600,122 @@ components:
           format: '*string'
           type: string
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user_churn.BulkCheckReq:
+      properties:
+        emails:
+          format: string
+          type: string
+      required:
+        - emails
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user_churn.ListReq:
+      properties:
+        churnTimeEnd:
+          format: int64
+          type: integer
+        churnTimeStart:
+          format: int64
+          type: integer
+        churnType:
+          format: string
+          type: string
+        count:
+          format: int
+          type: integer
+        countryCode:
+          format: string
+          type: string
+        currency:
+          format: string
+          type: string
+        email:
+          format: string
+          type: string
+        externalUserId:
+          format: string
+          type: string
+        page:
+          format: int
+          type: integer
+        planIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        productIds:
+          format: '[]int64'
+          items:
+            format: int64
+            type: integer
+          type: array
+        reasonCategory:
+          format: string
+          type: string
+        searchKey:
+          format: string
+          type: string
+        sortField:
+          format: string
+          type: string
+        sortType:
+          format: string
+          type: string
+        userId:
+          format: int64
+          type: integer
+        view:
+          format: string
+          type: string
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user_tag.EnsureReq:
+      properties:
+        timeoutMs:
+          format: int
+          type: integer
+        userId:
+          format: int64
+          type: integer
+        waitForReady:
+          format: bool
+          type: boolean
+      required:
+        - userId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user_tag.ListReq:
+      properties:
+        userId:
+          format: int64
+          type: integer
+      required:
+        - userId
+      type: object
+      x-build: daily,buildtime:202609280647
+    unibee.api.merchant.user_tag.ListUsersReq:
+      properties:
+        count:
+          format: int
+          type: integer
+        mode:
+          format: string
+          type: string
+        page:
+          format: int
+          type: integer
+        tagCodes:
+          format: '[]string'
+          items:
+            format: string
+            type: string
+          type: array
+      required:
+        - tagCodes
+      type: object
+      x-build: daily,buildtime:202609280647
     unibee.api.merchant.vat.CountryListReq:
       type: object
       x-build: daily,buildtime:202605281250
@@ -10496,7 +11918,7 @@ components:
             type: string
           type: array
       type: object
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     unibee.internal.logic.middleware.license.License:
       properties:
         isPaid:
@@ -10631,7 +12053,7 @@ info:
     name: Apache-2.0
     url: https://www.apache.org/licenses/LICENSE-2.0.html
   title: UniBee Merchant API
-  version: daily,buildtime:202605281250
+  version: daily,buildtime:202609280647
 openapi: 3.0.0
 paths:
   /merchant/amount_multi_currencies_exchange:
@@ -12651,7 +14073,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/batch/children/detail:
     get:
       parameters:
@@ -13196,7 +14618,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/decrease_quantity:
     post:
       requestBody:
@@ -13233,7 +14655,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/delete:
     post:
       requestBody:
@@ -13267,7 +14689,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/detail:
     get:
       parameters:
@@ -13305,7 +14727,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -13341,7 +14763,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/edit:
     post:
       requestBody:
@@ -13378,7 +14800,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/list:
     get:
       parameters:
@@ -13484,7 +14906,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/new:
     post:
       requestBody:
@@ -13521,7 +14943,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/plan_apply_preview:
     post:
       requestBody:
@@ -13575,7 +14997,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/quantity_increment:
     post:
       requestBody:
@@ -13612,7 +15034,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/discount/user_discount_list:
     get:
       parameters:
@@ -13725,7 +15147,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/edit_country_config:
     post:
       requestBody:
@@ -13793,7 +15215,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/email/custom_localization_template_sync:
     post:
       requestBody:
@@ -14989,6 +16411,9 @@ paths:
                       globalTOPTEnabled:
                         format: bool
                         type: boolean
+                      globalTOTPEnabled:
+                        format: bool
+                        type: boolean
                       globalUSVATConfig:
                         $ref: '#/components/schemas/unibee.api.bean.USVATGlobalConfig'
                       isOwner:
@@ -14998,7 +16423,7 @@ paths:
                         format: bool
                         type: boolean
                       merchant:
-                        $ref: '#/components/schemas/unibee.api.bean.Merchant'
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantProfile'
                       merchantMember:
                         $ref: '#/components/schemas/unibee.api.bean.detail.MerchantMemberDetail'
                       multiCurrencyConfigs:
@@ -15031,6 +16456,9 @@ paths:
                         type: string
                       taxJarApiKeys:
                         $ref: '#/components/schemas/unibee.api.bean.USVATGatewayConnectionAPIKeys'
+                      totpDeviceTrustDays:
+                        format: int64
+                        type: integer
                       vatSenseKey:
                         format: string
                         type: string
@@ -15049,7 +16477,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/get_exchange_rate:
     post:
       requestBody:
@@ -15320,7 +16748,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/clearPayment:
     post:
       requestBody:
@@ -15354,7 +16782,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/create_mark_refund:
     post:
       requestBody:
@@ -15391,7 +16819,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/credit_note/list:
     post:
       requestBody:
@@ -15433,7 +16861,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/delete:
     post:
       requestBody:
@@ -15467,7 +16895,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/detail:
     get:
       parameters:
@@ -15509,7 +16937,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -15549,7 +16977,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/edit:
     post:
       requestBody:
@@ -15586,7 +17014,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/edit_paid_invoice_billing_details:
     post:
       requestBody:
@@ -15623,7 +17051,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/external_gateway_invoice/mark_paid:
     post:
       requestBody:
@@ -15714,7 +17142,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/external_gateway_invoice/update_payment_link:
     post:
       requestBody:
@@ -15758,7 +17186,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/finish:
     post:
       requestBody:
@@ -15795,7 +17223,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/history_invoice_import:
     post:
       requestBody:
@@ -15832,7 +17260,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/history_invoice_import/delete:
     post:
       requestBody:
@@ -15866,7 +17294,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/list:
     get:
       parameters:
@@ -15906,6 +17334,11 @@ paths:
             format: bool
             type: boolean
         - in: query
+          name: discountCode
+          schema:
+            format: string
+            type: string
+        - in: query
           name: firstName
           schema:
             format: string
@@ -15918,6 +17351,11 @@ paths:
               type: integer
             type: array
         - in: query
+          name: hasDiscountCode
+          schema:
+            format: '*bool'
+            type: boolean
+        - in: query
           name: lastName
           schema:
             format: string
@@ -15927,6 +17365,18 @@ paths:
           schema:
             format: int
             type: integer
+        - in: query
+          name: planIds
+          schema:
+            format: '[]int64'
+            items:
+              format: int64
+              type: integer
+            type: array
+        - in: query
+          name: planTagFilter
+          schema:
+            $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         - in: query
           name: reportTimeEnd
           schema:
@@ -16008,7 +17458,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -16049,7 +17499,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/mark_refund:
     post:
       requestBody:
@@ -16117,7 +17567,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/mark_wire_transfer_success:
     post:
       requestBody:
@@ -16151,7 +17601,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/new:
     post:
       requestBody:
@@ -16188,7 +17638,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/pdf_generate:
     post:
       requestBody:
@@ -16222,7 +17672,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/pdf_update:
     post:
       requestBody:
@@ -16256,7 +17706,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/reconvert_crypto_and_send_email:
     post:
       requestBody:
@@ -16290,7 +17740,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/refund:
     post:
       requestBody:
@@ -16327,7 +17777,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/send_email:
     post:
       requestBody:
@@ -16361,7 +17811,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/split_payments:
     get:
       parameters:
@@ -16410,7 +17860,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -16457,7 +17907,138 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/invoice/summary_list:
+    get:
+      parameters:
+        - in: query
+          name: count
+          schema:
+            default: 20
+            format: int
+            type: integer
+        - in: query
+          name: includeMetadata
+          schema:
+            default: false
+            format: bool
+            type: boolean
+        - in: query
+          name: invoiceId
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: page
+          schema:
+            default: 0
+            format: int
+            type: integer
+        - in: query
+          name: sortField
+          schema:
+            default: gmt_create
+            format: string
+            type: string
+        - in: query
+          name: sortType
+          schema:
+            default: desc
+            format: string
+            type: string
+        - in: query
+          name: status
+          schema:
+            format: '[]int'
+            items:
+              format: int
+              type: integer
+            type: array
+        - in: query
+          name: subscriptionId
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: userId
+          schema:
+            format: int64
+            type: integer
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      hasMore:
+                        format: bool
+                        type: boolean
+                      invoices:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.invoice.InvoiceSummary'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.invoice.SummaryListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      hasMore:
+                        format: bool
+                        type: boolean
+                      invoices:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.invoice.InvoiceSummary'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/sync_paid_invoice_billing_details:
     post:
       requestBody:
@@ -16494,7 +18075,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/invoice/sync_user_snapshot:
     post:
       requestBody:
@@ -16531,7 +18112,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/member/clear_member_totp:
     post:
       requestBody:
@@ -17316,7 +18897,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/delete:
     post:
       requestBody:
@@ -17353,7 +18934,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/detail:
     post:
       requestBody:
@@ -17390,7 +18971,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/edit:
     post:
       requestBody:
@@ -17427,7 +19008,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/event/current_value:
     post:
       requestBody:
@@ -17470,7 +19051,99 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/metric/event/current_value_lite:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.metric.EventCurrentValueLiteReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      currentValue:
+                        format: int64
+                        type: integer
+                      totalLimit:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/metric/event/current_value_lite_batch:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.metric.EventCurrentValueLiteBatchReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      failedCount:
+                        format: int64
+                        type: integer
+                      items:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.metric.EventCurrentValueLiteBatchItem'
+                        type: array
+                      metricCode:
+                        format: string
+                        type: string
+                      successCount:
+                        format: int64
+                        type: integer
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/metric/event/delete:
     post:
       requestBody:
@@ -17504,7 +19177,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/event/new:
     post:
       requestBody:
@@ -17541,7 +19214,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/event_list:
     get:
       parameters:
@@ -17636,7 +19309,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -17677,7 +19350,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/limit_adjust:
     post:
       requestBody:
@@ -17715,7 +19388,70 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/metric/limit_adjust_batch:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.metric.MetricLimitAdjustBatchReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      duplicateCount:
+                        format: int64
+                        type: integer
+                      failedCount:
+                        format: int64
+                        type: integer
+                      processedCount:
+                        format: int64
+                        type: integer
+                      requestId:
+                        format: string
+                        type: string
+                      results:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.metric.MetricLimitAdjustBatchItemResult'
+                        type: array
+                      status:
+                        format: string
+                        type: string
+                      success:
+                        format: bool
+                        type: boolean
+                      successCount:
+                        format: int64
+                        type: integer
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/metric/list:
     get:
       parameters:
@@ -17787,7 +19523,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -17828,7 +19564,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/new:
     post:
       requestBody:
@@ -17865,7 +19601,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/plan/limit/delete:
     post:
       requestBody:
@@ -17902,7 +19638,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/plan/limit/edit:
     post:
       requestBody:
@@ -17939,7 +19675,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/plan/limit/new:
     post:
       requestBody:
@@ -17976,7 +19712,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/user/history/invoices_metric_queryable:
     get:
       parameters:
@@ -18034,7 +19770,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/user/history/metric_by_invoice:
     get:
       parameters:
@@ -18075,7 +19811,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/user/history/metric_by_subscription:
     get:
       parameters:
@@ -18113,7 +19849,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/user/metric:
     get:
       parameters:
@@ -18170,7 +19906,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/metric/user/sub/metric:
     get:
       parameters:
@@ -18212,7 +19948,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/new_apikey:
     post:
       requestBody:
@@ -18325,7 +20061,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/capture:
     post:
       requestBody:
@@ -18359,7 +20095,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/detail:
     get:
       parameters:
@@ -18397,7 +20133,127 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/payment/expiring_card_user_list:
+    get:
+      parameters:
+        - in: query
+          name: count
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: expireDateEnd
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: expireDateStart
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: expireInDays
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: gatewayId
+          schema:
+            format: int64
+            type: integer
+        - in: query
+          name: page
+          schema:
+            format: int
+            type: integer
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      message:
+                        format: string
+                        type: string
+                      ready:
+                        format: bool
+                        type: boolean
+                      total:
+                        format: int64
+                        type: integer
+                      users:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.ExpiringCardUser'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.payment.ExpiringCardUserListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      message:
+                        format: string
+                        type: string
+                      ready:
+                        format: bool
+                        type: boolean
+                      total:
+                        format: int64
+                        type: integer
+                      users:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.ExpiringCardUser'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/payment/external_gateway_payment/mark_failed:
     post:
       requestBody:
@@ -18441,7 +20297,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/external_gateway_payment/mark_paid:
     post:
       requestBody:
@@ -18488,7 +20344,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/external_gateway_payment/update_link:
     post:
       requestBody:
@@ -18532,7 +20388,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/external_gateway_refund/mark_failed:
     post:
       requestBody:
@@ -18576,7 +20432,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/external_gateway_refund/mark_success:
     post:
       requestBody:
@@ -18620,7 +20476,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/item/list:
     get:
       parameters:
@@ -18682,7 +20538,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/list:
     get:
       parameters:
@@ -18769,7 +20625,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/method_delete:
     post:
       requestBody:
@@ -18803,7 +20659,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/method_get:
     get:
       parameters:
@@ -18853,7 +20709,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/method_list:
     get:
       parameters:
@@ -18903,7 +20759,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/method_new:
     post:
       requestBody:
@@ -18943,7 +20799,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/new:
     post:
       requestBody:
@@ -18997,7 +20853,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/refund/cancel:
     post:
       requestBody:
@@ -19031,7 +20887,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/refund/detail:
     get:
       parameters:
@@ -19068,7 +20924,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/refund/list:
     get:
       parameters:
@@ -19136,7 +20992,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/refund/new:
     post:
       requestBody:
@@ -19183,7 +21039,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/payment/timeline/list:
     get:
       parameters:
@@ -19218,6 +21074,11 @@ paths:
             format: string
             type: string
         - in: query
+          name: discountCode
+          schema:
+            format: string
+            type: string
+        - in: query
           name: gatewayIds
           schema:
             format: '[]int64'
@@ -19226,10 +21087,27 @@ paths:
               type: integer
             type: array
         - in: query
+          name: hasDiscountCode
+          schema:
+            format: '*bool'
+            type: boolean
+        - in: query
           name: page
           schema:
             format: int
             type: integer
+        - in: query
+          name: planIds
+          schema:
+            format: '[]int64'
+            items:
+              format: int64
+              type: integer
+            type: array
+        - in: query
+          name: planTagFilter
+          schema:
+            $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         - in: query
           name: searchKey
           schema:
@@ -19299,7 +21177,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -19340,7 +21218,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/activate:
     post:
       requestBody:
@@ -19374,7 +21252,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/active_price_change/confirm:
     post:
       requestBody:
@@ -19400,9 +21278,15 @@ paths:
                       newAmount:
                         format: int64
                         type: integer
+                      newCurrency:
+                        format: string
+                        type: string
                       oldAmount:
                         format: int64
                         type: integer
+                      oldCurrency:
+                        format: string
+                        type: string
                       planId:
                         format: int64
                         type: integer
@@ -19424,7 +21308,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/active_price_change/preview:
     post:
       requestBody:
@@ -19450,15 +21334,26 @@ paths:
                       newAmount:
                         format: int64
                         type: integer
+                      newCurrency:
+                        format: string
+                        type: string
                       oldAmount:
                         format: int64
                         type: integer
+                      oldCurrency:
+                        format: string
+                        type: string
                       planId:
                         format: int64
                         type: integer
                       totalAffectedSubscriptions:
                         format: int64
                         type: integer
+                      unsupportedCurrencies:
+                        items:
+                          format: string
+                          type: string
+                        type: array
                     type: object
                   merchantId:
                     format: int64
@@ -19474,7 +21369,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/addons_binding:
     post:
       requestBody:
@@ -19511,7 +21406,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/archive:
     post:
       requestBody:
@@ -19519,6 +21414,43 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/unibee.api.merchant.plan.ArchiveReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      plan:
+                        $ref: '#/components/schemas/unibee.api.bean.Plan'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/plan/batch_tag_bind:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.plan.BatchTagBindReq'
         required: true
       responses:
         "200":
@@ -19545,7 +21477,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/copy:
     post:
       requestBody:
@@ -19582,7 +21514,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/delete:
     post:
       requestBody:
@@ -19616,7 +21548,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/detail:
     get:
       parameters:
@@ -19658,7 +21590,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -19694,7 +21626,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/edit:
     post:
       requestBody:
@@ -19716,6 +21648,10 @@ paths:
                     properties:
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.Tag'
+                        type: array
                     type: object
                   merchantId:
                     format: int64
@@ -19731,7 +21667,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/list:
     get:
       parameters:
@@ -19779,6 +21715,10 @@ paths:
               format: int64
               type: integer
             type: array
+        - in: query
+          name: planTagFilter
+          schema:
+            $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         - in: query
           name: productIds
           schema:
@@ -19856,7 +21796,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -19897,7 +21837,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/metric_limit_override:
     post:
       requestBody:
@@ -19938,7 +21878,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/new:
     post:
       requestBody:
@@ -19960,6 +21900,10 @@ paths:
                     properties:
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.Tag'
+                        type: array
                     type: object
                   merchantId:
                     format: int64
@@ -19975,7 +21919,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/publish:
     post:
       requestBody:
@@ -20009,7 +21953,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/plan/unpublished:
     post:
       requestBody:
@@ -20043,7 +21987,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/activate:
     post:
       requestBody:
@@ -20077,7 +22021,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/copy:
     post:
       requestBody:
@@ -20114,7 +22058,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/delete:
     post:
       requestBody:
@@ -20148,7 +22092,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/detail:
     get:
       parameters:
@@ -20186,7 +22130,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -20222,7 +22166,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/edit:
     post:
       requestBody:
@@ -20259,7 +22203,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/inactivate:
     post:
       requestBody:
@@ -20293,7 +22237,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/list:
     get:
       parameters:
@@ -20358,7 +22302,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -20399,7 +22343,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/product/new:
     post:
       requestBody:
@@ -20436,7 +22380,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/role/delete:
     post:
       requestBody:
@@ -20736,7 +22680,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -20773,7 +22717,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/session/new_session:
     post:
       requestBody:
@@ -20826,7 +22770,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/session/user_sub_update_url:
     get:
       parameters:
@@ -20899,7 +22843,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -20936,7 +22880,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/setup_multi_currencies:
     post:
       requestBody:
@@ -21012,7 +22956,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/active_temporarily:
     post:
       requestBody:
@@ -21046,7 +22990,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/add_new_trial_start:
     post:
       requestBody:
@@ -21080,7 +23024,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/admin_note_list:
     get:
       parameters:
@@ -21130,7 +23074,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -21168,7 +23112,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/apply_subscription_next_invoice:
     post:
       requestBody:
@@ -21190,6 +23134,8 @@ paths:
                     properties:
                       invoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextPeriodInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
                       subscription:
                         $ref: '#/components/schemas/unibee.api.bean.Subscription'
                       subscriptionPendingUpdate:
@@ -21209,7 +23155,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/cancel:
     post:
       requestBody:
@@ -21243,7 +23189,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/cancel_at_period_end:
     post:
       requestBody:
@@ -21277,7 +23223,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/cancel_last_cancel_at_period_end:
     post:
       requestBody:
@@ -21311,7 +23257,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/change_currency:
     post:
       requestBody:
@@ -21345,7 +23291,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/change_due_day:
     post:
       requestBody:
@@ -21379,7 +23325,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/change_gateway:
     post:
       requestBody:
@@ -21413,7 +23359,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/config:
     get:
       responses:
@@ -21444,7 +23390,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/config/update:
     post:
       requestBody:
@@ -21481,7 +23427,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/create_preview:
     post:
       requestBody:
@@ -21593,7 +23539,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/create_submit:
     post:
       requestBody:
@@ -21653,7 +23599,79 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/create_submit_deny_rules:
+    get:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      rules:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.CreateSubmitDenyRule'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/create_submit_deny_rules/update:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.subscription.CreateSubmitDenyRulesUpdateReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      rules:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.CreateSubmitDenyRule'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/detail:
     get:
       parameters:
@@ -21682,10 +23700,14 @@ paths:
                         items:
                           $ref: '#/components/schemas/unibee.api.bean.PlanAddonDetail'
                         type: array
+                      discount:
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantDiscountCode'
                       gateway:
                         $ref: '#/components/schemas/unibee.api.bean.detail.Gateway'
                       latestInvoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextInvoiceApply:
+                        $ref: '#/components/schemas/unibee.api.bean.detail.SubscriptionNextInvoiceApply'
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
                       subscription:
@@ -21709,7 +23731,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -21736,10 +23758,14 @@ paths:
                         items:
                           $ref: '#/components/schemas/unibee.api.bean.PlanAddonDetail'
                         type: array
+                      discount:
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantDiscountCode'
                       gateway:
                         $ref: '#/components/schemas/unibee.api.bean.detail.Gateway'
                       latestInvoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextInvoiceApply:
+                        $ref: '#/components/schemas/unibee.api.bean.detail.SubscriptionNextInvoiceApply'
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
                       subscription:
@@ -21763,7 +23789,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/history_subscription_import:
     post:
       requestBody:
@@ -21800,7 +23826,45 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/import_proration_base_setup:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.subscription.ImportProrationBaseSetupReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      invoiceId:
+                        format: string
+                        type: string
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/list:
     get:
       parameters:
@@ -21857,6 +23921,10 @@ paths:
               format: int64
               type: integer
             type: array
+        - in: query
+          name: planTagFilter
+          schema:
+            $ref: '#/components/schemas/unibee.api.bean.PlanTagFilter'
         - in: query
           name: productIds
           schema:
@@ -21926,7 +23994,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -21967,7 +24035,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/metadata_update:
     post:
       requestBody:
@@ -22001,7 +24069,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/new_admin_note:
     post:
       requestBody:
@@ -22035,7 +24103,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/new_onetime_addon_payment:
     post:
       requestBody:
@@ -22080,7 +24148,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/new_onetime_addon_preview:
     post:
       requestBody:
@@ -22157,7 +24225,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/onetime_addon_list:
     get:
       parameters:
@@ -22296,7 +24364,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/payment/new:
     post:
       requestBody:
@@ -22347,7 +24415,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/pending_update_detail:
     get:
       parameters:
@@ -22385,7 +24453,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/pending_update_list:
     get:
       parameters:
@@ -22448,7 +24516,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -22489,7 +24557,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/preview_subscription_next_invoice:
     get:
       parameters:
@@ -22526,6 +24594,8 @@ paths:
                     properties:
                       invoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextPeriodInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
                       subscription:
                         $ref: '#/components/schemas/unibee.api.bean.Subscription'
                       subscriptionPendingUpdate:
@@ -22545,7 +24615,147 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/regenerate_billing_cycle_invoice:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      diff:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff'
+                      eligibility:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible'
+                      newInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      oldInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      subscription:
+                        $ref: '#/components/schemas/unibee.api.bean.Subscription'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/regenerate_billing_cycle_invoice_preview:
+    get:
+      parameters:
+        - in: query
+          name: invoiceId
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: subscriptionId
+          required: true
+          schema:
+            format: string
+            type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      diff:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff'
+                      eligibility:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible'
+                      newInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      oldInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      subscription:
+                        $ref: '#/components/schemas/unibee.api.bean.Subscription'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoicePreviewReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      diff:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff'
+                      eligibility:
+                        $ref: '#/components/schemas/unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible'
+                      newInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      oldInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      subscription:
+                        $ref: '#/components/schemas/unibee.api.bean.Subscription'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/renew:
     post:
       requestBody:
@@ -22598,7 +24808,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/renew_preview:
     post:
       requestBody:
@@ -22655,7 +24865,141 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/subscription/summary_list:
+    get:
+      parameters:
+        - in: query
+          name: count
+          schema:
+            default: 20
+            format: int
+            type: integer
+        - in: query
+          name: includeMetadata
+          schema:
+            default: false
+            format: bool
+            type: boolean
+        - in: query
+          name: page
+          schema:
+            default: 0
+            format: int
+            type: integer
+        - in: query
+          name: planIds
+          schema:
+            format: '[]int64'
+            items:
+              format: int64
+              type: integer
+            type: array
+        - in: query
+          name: sortField
+          schema:
+            default: gmt_create
+            format: string
+            type: string
+        - in: query
+          name: sortType
+          schema:
+            default: desc
+            format: string
+            type: string
+        - in: query
+          name: status
+          schema:
+            format: '[]int'
+            items:
+              format: int
+              type: integer
+            type: array
+        - in: query
+          name: subscriptionId
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: userId
+          schema:
+            format: int64
+            type: integer
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      hasMore:
+                        format: bool
+                        type: boolean
+                      subscriptions:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.subscription.SubscriptionSummary'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.subscription.SummaryListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      hasMore:
+                        format: bool
+                        type: boolean
+                      subscriptions:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.subscription.SubscriptionSummary'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/timeline_list:
     get:
       parameters:
@@ -22717,7 +25061,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -22758,7 +25102,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/update_preview:
     post:
       requestBody:
@@ -22820,7 +25164,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/update_submit:
     post:
       requestBody:
@@ -22850,6 +25194,8 @@ paths:
                       link:
                         format: string
                         type: string
+                      nextPeriodInvoice:
+                        $ref: '#/components/schemas/unibee.api.bean.Invoice'
                       note:
                         format: string
                         type: string
@@ -22876,7 +25222,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/user_pending_crypto_subscription_detail:
     get:
       parameters:
@@ -22923,7 +25269,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -22959,7 +25305,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/subscription/user_subscription_detail:
     get:
       parameters:
@@ -22993,10 +25339,14 @@ paths:
                         items:
                           $ref: '#/components/schemas/unibee.api.bean.PlanAddonDetail'
                         type: array
+                      discount:
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantDiscountCode'
                       gateway:
                         $ref: '#/components/schemas/unibee.api.bean.detail.Gateway'
                       latestInvoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextInvoiceApply:
+                        $ref: '#/components/schemas/unibee.api.bean.detail.SubscriptionNextInvoiceApply'
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
                       subscription:
@@ -23020,7 +25370,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -23043,10 +25393,14 @@ paths:
                         items:
                           $ref: '#/components/schemas/unibee.api.bean.PlanAddonDetail'
                         type: array
+                      discount:
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantDiscountCode'
                       gateway:
                         $ref: '#/components/schemas/unibee.api.bean.detail.Gateway'
                       latestInvoice:
                         $ref: '#/components/schemas/unibee.api.bean.Invoice'
+                      nextInvoiceApply:
+                        $ref: '#/components/schemas/unibee.api.bean.detail.SubscriptionNextInvoiceApply'
                       plan:
                         $ref: '#/components/schemas/unibee.api.bean.Plan'
                       subscription:
@@ -23070,7 +25424,298 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/tag/delete:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.tag.DeleteReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/tag/detail:
+    get:
+      parameters:
+        - in: query
+          name: tagId
+          required: true
+          schema:
+            format: int64
+            type: integer
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      planIds:
+                        items:
+                          format: int64
+                          type: integer
+                        type: array
+                      tag:
+                        $ref: '#/components/schemas/unibee.api.bean.Tag'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.tag.DetailReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      planIds:
+                        items:
+                          format: int64
+                          type: integer
+                        type: array
+                      tag:
+                        $ref: '#/components/schemas/unibee.api.bean.Tag'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/tag/edit:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.tag.EditReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      tag:
+                        $ref: '#/components/schemas/unibee.api.bean.Tag'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/tag/list:
+    get:
+      parameters:
+        - in: query
+          name: count
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: page
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: scope
+          required: true
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: searchKey
+          schema:
+            format: string
+            type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.Tag'
+                        type: array
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.tag.ListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.Tag'
+                        type: array
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/tag/new:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.tag.NewReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      tag:
+                        $ref: '#/components/schemas/unibee.api.bean.Tag'
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/track/setup_segment:
     post:
       requestBody:
@@ -23125,7 +25770,7 @@ paths:
                   data:
                     properties:
                       merchant:
-                        $ref: '#/components/schemas/unibee.api.bean.Merchant'
+                        $ref: '#/components/schemas/unibee.api.bean.MerchantProfile'
                     type: object
                   merchantId:
                     format: int64
@@ -23141,7 +25786,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/update_cname_domain:
     post:
       requestBody:
@@ -23259,7 +25904,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -23297,7 +25942,55 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/user/batch_suspend_user:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user.FrozenBatchReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      failedCount:
+                        format: int64
+                        type: integer
+                      items:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.merchant.user.FrozenBatchItem'
+                        type: array
+                      successCount:
+                        format: int64
+                        type: integer
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/user/change_email:
     post:
       requestBody:
@@ -23331,7 +26024,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/change_gateway:
     post:
       requestBody:
@@ -23365,7 +26058,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/clear_auto_charge_method:
     post:
       requestBody:
@@ -23399,7 +26092,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/count:
     get:
       parameters:
@@ -23442,7 +26135,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/delete:
     post:
       requestBody:
@@ -23476,7 +26169,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/get:
     get:
       parameters:
@@ -23514,7 +26207,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/list:
     get:
       parameters:
@@ -23652,7 +26345,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -23693,7 +26386,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/new:
     post:
       requestBody:
@@ -23730,7 +26423,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/new_admin_note:
     post:
       requestBody:
@@ -23764,7 +26457,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/resume_user:
     post:
       requestBody:
@@ -23798,7 +26491,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/search:
     get:
       parameters:
@@ -23837,7 +26530,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
     post:
       requestBody:
         content:
@@ -23875,7 +26568,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/suspend_user:
     post:
       requestBody:
@@ -23909,7 +26602,184 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/user/tag/ensure:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user_tag.EnsureReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      calculationStatus:
+                        format: string
+                        type: string
+                      calculationVersion:
+                        format: int64
+                        type: integer
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserSystemTag'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/user/tag/list:
+    get:
+      parameters:
+        - in: query
+          name: userId
+          required: true
+          schema:
+            format: int64
+            type: integer
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      calculationStatus:
+                        format: string
+                        type: string
+                      calculationVersion:
+                        format: int64
+                        type: integer
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserSystemTag'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user_tag.ListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      calculationStatus:
+                        format: string
+                        type: string
+                      calculationVersion:
+                        format: int64
+                        type: integer
+                      tags:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserSystemTag'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/user/tag/list_users:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user_tag.ListUsersReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      total:
+                        format: int64
+                        type: integer
+                      users:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserTagListUser'
+                        type: array
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/user/update:
     post:
       requestBody:
@@ -23946,7 +26816,7 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
   /merchant/user/update_external_user_id:
     post:
       requestBody:
@@ -23983,7 +26853,227 @@ paths:
                     type: string
                 type: object
           description: ""
-      x-build: daily,buildtime:202605281250
+      x-build: daily,buildtime:202609280647
+  /merchant/user_churn/bulk_check:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user_churn.BulkCheckReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      currentlyChurnedCount:
+                        format: int64
+                        type: integer
+                      foundCount:
+                        format: int64
+                        type: integer
+                      items:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserChurnBulkCheckItem'
+                        type: array
+                      notFoundCount:
+                        format: int64
+                        type: integer
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+  /merchant/user_churn/list:
+    get:
+      parameters:
+        - in: query
+          name: churnTimeEnd
+          schema:
+            format: int64
+            type: integer
+        - in: query
+          name: churnTimeStart
+          schema:
+            format: int64
+            type: integer
+        - in: query
+          name: churnType
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: count
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: countryCode
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: currency
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: email
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: externalUserId
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: page
+          schema:
+            format: int
+            type: integer
+        - in: query
+          name: planIds
+          schema:
+            format: '[]int64'
+            items:
+              format: int64
+              type: integer
+            type: array
+        - in: query
+          name: productIds
+          schema:
+            format: '[]int64'
+            items:
+              format: int64
+              type: integer
+            type: array
+        - in: query
+          name: reasonCategory
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: searchKey
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: sortField
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: sortType
+          schema:
+            format: string
+            type: string
+        - in: query
+          name: userId
+          schema:
+            format: int64
+            type: integer
+        - in: query
+          name: view
+          schema:
+            format: string
+            type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      churnRecords:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserChurnHistory'
+                        type: array
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/unibee.api.merchant.user_churn.ListReq'
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                properties:
+                  code:
+                    format: int64
+                    type: integer
+                  data:
+                    properties:
+                      churnRecords:
+                        items:
+                          $ref: '#/components/schemas/unibee.api.bean.UserChurnHistory'
+                        type: array
+                      total:
+                        format: int64
+                        type: integer
+                    type: object
+                  merchantId:
+                    format: int64
+                    type: integer
+                  message:
+                    format: string
+                    type: string
+                  redirect:
+                    format: string
+                    type: string
+                  requestId:
+                    format: string
+                    type: string
+                type: object
+          description: ""
+      x-build: daily,buildtime:202609280647
   /merchant/vat/country_list:
     get:
       responses:

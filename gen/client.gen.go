@@ -1471,6 +1471,18 @@ func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPayme
 	return &result, nil
 }
 
+// InvoiceSummaryList lists invoices with only their main fields. It gives HasMore in place of a
+// total. It calls GET /merchant/invoice/summary_list. It gets one page; unibee.Pager walks them
+// all. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) InvoiceSummaryList(ctx context.Context, req InvoiceSummaryListRequest, opts ...Option) (*InvoiceSummaryListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/invoice/summary_list", OrPost: true, Request: &req}
+	var result InvoiceSummaryListResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // InvoiceSyncPaidInvoiceBillingDetails copies the user's present billing details onto an invoice
 // that is already paid. It calls POST /merchant/invoice/sync_paid_invoice_billing_details. Only in
 // the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
@@ -1766,6 +1778,29 @@ func (c *Client) MetricEventCurrentValue(ctx context.Context, req MetricEventCur
 	return &result, nil
 }
 
+// MetricEventCurrentValueLite gets only a user's total and limit for one metric. It calls POST
+// /merchant/metric/event/current_value_lite. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) MetricEventCurrentValueLite(ctx context.Context, req MetricEventCurrentValueLiteRequest, opts ...Option) (*MetricEventCurrentValueLiteResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value_lite", Request: &req}
+	var result MetricEventCurrentValueLiteResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// MetricEventCurrentValueLiteBatch gets the total and the limit of one metric for several users.
+// Each item has a code of its own, so look at FailedCount. It calls POST
+// /merchant/metric/event/current_value_lite_batch. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) MetricEventCurrentValueLiteBatch(ctx context.Context, req MetricEventCurrentValueLiteBatchRequest, opts ...Option) (*MetricEventCurrentValueLiteBatchResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value_lite_batch", Request: &req}
+	var result MetricEventCurrentValueLiteBatchResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // MetricEventDelete takes back a usage event that has not been invoiced; its id stays taken. On
 // January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist. It
 // calls POST /merchant/metric/event/delete.
@@ -1809,6 +1844,18 @@ func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest
 func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustRequest, opts ...Option) (*MetricLimitAdjustResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/limit_adjust", Write: true, Request: &req}
 	var result MetricLimitAdjustResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// MetricLimitAdjustBatch raises or lowers up to 500 limits in one call. Each item has a result of
+// its own, so look at FailedCount. It calls POST /merchant/metric/limit_adjust_batch. Not in the
+// v1.8.0 and January 2026 builds.
+func (c *Client) MetricLimitAdjustBatch(ctx context.Context, req MetricLimitAdjustBatchRequest, opts ...Option) (*MetricLimitAdjustBatchResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/metric/limit_adjust_batch", Write: true, Request: &req}
+	var result MetricLimitAdjustBatchResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -1986,6 +2033,18 @@ func (c *Client) PaymentCapture(ctx context.Context, req PaymentCaptureRequest, 
 func (c *Client) PaymentDetail(ctx context.Context, req PaymentDetailRequest, opts ...Option) (*PaymentDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/detail", Request: &req}
 	var result PaymentDetailResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// PaymentExpiringCardUserList lists the users whose cards at Stripe are about to run out. It calls
+// GET /merchant/payment/expiring_card_user_list. It gets one page; unibee.Pager walks them all.
+// Not in the v1.8.0 and January 2026 builds.
+func (c *Client) PaymentExpiringCardUserList(ctx context.Context, req PaymentExpiringCardUserListRequest, opts ...Option) (*PaymentExpiringCardUserListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/payment/expiring_card_user_list", OrPost: true, Request: &req}
+	var result PaymentExpiringCardUserListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -2255,6 +2314,17 @@ func (c *Client) PlanAddonsBinding(ctx context.Context, req PlanAddonsBindingReq
 func (c *Client) PlanArchive(ctx context.Context, req PlanArchiveRequest, opts ...Option) (*PlanArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/archive", Write: true, Request: &req}
 	var result PlanArchiveResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// PlanBatchTagBind adds tags to plans, which keep those that they have. A repeat is harmless. It
+// calls POST /merchant/plan/batch_tag_bind. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) PlanBatchTagBind(ctx context.Context, req PlanBatchTagBindRequest, opts ...Option) (*PlanBatchTagBindResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/plan/batch_tag_bind", Write: true, Request: &req}
+	var result PlanBatchTagBindResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -2747,6 +2817,30 @@ func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionC
 	return &result, nil
 }
 
+// SubscriptionCreateSubmitDenyRules gets the rules by which sign-ups are refused for their email
+// address. It calls GET /merchant/subscription/create_submit_deny_rules. Not in the v1.8.0 and
+// January 2026 builds.
+func (c *Client) SubscriptionCreateSubmitDenyRules(ctx context.Context, opts ...Option) (*SubscriptionCreateSubmitDenyRulesResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/create_submit_deny_rules"}
+	var result SubscriptionCreateSubmitDenyRulesResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// SubscriptionCreateSubmitDenyRulesUpdate sets the rules by which sign-ups are refused for their
+// email address. It calls POST /merchant/subscription/create_submit_deny_rules/update. Not in the
+// v1.8.0 and January 2026 builds.
+func (c *Client) SubscriptionCreateSubmitDenyRulesUpdate(ctx context.Context, req SubscriptionCreateSubmitDenyRulesUpdateRequest, opts ...Option) (*SubscriptionCreateSubmitDenyRulesUpdateResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_submit_deny_rules/update", Write: true, Request: &req}
+	var result SubscriptionCreateSubmitDenyRulesUpdateResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // SubscriptionDetail gets a subscription with its user, plan, add-ons, newest invoice and
 // unfinished change. An overdue one reads as active and paid. It calls GET
 // /merchant/subscription/detail.
@@ -2767,6 +2861,18 @@ func (c *Client) SubscriptionDetail(ctx context.Context, req SubscriptionDetailR
 func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req SubscriptionHistorySubscriptionImportRequest, opts ...Option) (*SubscriptionHistorySubscriptionImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/history_subscription_import", Write: true, Request: &req}
 	var result SubscriptionHistorySubscriptionImportResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// SubscriptionImportProrationBaseSetup records what an imported subscription last paid elsewhere,
+// so that an upgrade credits the unused part. It calls POST
+// /merchant/subscription/import_proration_base_setup. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) SubscriptionImportProrationBaseSetup(ctx context.Context, req SubscriptionImportProrationBaseSetupRequest, opts ...Option) (*SubscriptionImportProrationBaseSetupResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/subscription/import_proration_base_setup", Write: true, Request: &req}
+	var result SubscriptionImportProrationBaseSetupResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -2912,6 +3018,32 @@ func (c *Client) SubscriptionPreviewSubscriptionNextInvoice(ctx context.Context,
 	return &result, nil
 }
 
+// SubscriptionRegenerateBillingCycleInvoice replaces the invoice of a subscription's period with
+// one that is worked out afresh. It calls POST
+// /merchant/subscription/regenerate_billing_cycle_invoice. Not in the v1.8.0 and January 2026
+// builds.
+func (c *Client) SubscriptionRegenerateBillingCycleInvoice(ctx context.Context, req SubscriptionRegenerateBillingCycleInvoiceRequest, opts ...Option) (*SubscriptionRegenerateBillingCycleInvoiceResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/subscription/regenerate_billing_cycle_invoice", Write: true, Request: &req}
+	var result SubscriptionRegenerateBillingCycleInvoiceResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// SubscriptionRegenerateBillingCycleInvoicePreview shows whether
+// [Client.SubscriptionRegenerateBillingCycleInvoice] is allowed, and what it would change. It
+// calls GET /merchant/subscription/regenerate_billing_cycle_invoice_preview. Not in the v1.8.0 and
+// January 2026 builds.
+func (c *Client) SubscriptionRegenerateBillingCycleInvoicePreview(ctx context.Context, req SubscriptionRegenerateBillingCycleInvoicePreviewRequest, opts ...Option) (*SubscriptionRegenerateBillingCycleInvoicePreviewResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/regenerate_billing_cycle_invoice_preview", OrPost: true, Request: &req}
+	var result SubscriptionRegenerateBillingCycleInvoicePreviewResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // SubscriptionRenew bills the full price for a period that starts now, with no credit for the rest
 // of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a
 // subscription that has ended, and cancels its open invoice and unfinished changes. It charges a
@@ -2933,6 +3065,18 @@ func (c *Client) SubscriptionRenew(ctx context.Context, req SubscriptionRenewReq
 func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionRenewPreviewRequest, opts ...Option) (*SubscriptionRenewPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/renew_preview", Write: true, Request: &req}
 	var result SubscriptionRenewPreviewResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// SubscriptionSummaryList lists subscriptions with only their main fields. It gives HasMore in
+// place of a total. It calls GET /merchant/subscription/summary_list. It gets one page;
+// unibee.Pager walks them all. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) SubscriptionSummaryList(ctx context.Context, req SubscriptionSummaryListRequest, opts ...Option) (*SubscriptionSummaryListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/subscription/summary_list", OrPost: true, Request: &req}
+	var result SubscriptionSummaryListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -3001,6 +3145,60 @@ func (c *Client) SubscriptionUserSubscriptionDetail(ctx context.Context, req Sub
 	return &result, nil
 }
 
+// TagDelete removes a tag. It calls POST /merchant/tag/delete. Not in the v1.8.0 and January 2026
+// builds.
+func (c *Client) TagDelete(ctx context.Context, req TagDeleteRequest, opts ...Option) (*TagDeleteResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/tag/delete", Write: true, Request: &req}
+	var result TagDeleteResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// TagDetail gets a tag, with the ids of the plans that bear it. It calls GET /merchant/tag/detail.
+// Not in the v1.8.0 and January 2026 builds.
+func (c *Client) TagDetail(ctx context.Context, req TagDetailRequest, opts ...Option) (*TagDetailResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/tag/detail", OrPost: true, Request: &req}
+	var result TagDetailResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// TagEdit changes the fields of a tag that are set. It calls POST /merchant/tag/edit. Not in the
+// v1.8.0 and January 2026 builds.
+func (c *Client) TagEdit(ctx context.Context, req TagEditRequest, opts ...Option) (*TagEditResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/tag/edit", Write: true, Request: &req}
+	var result TagEditResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// TagList lists the tags of one scope. It calls GET /merchant/tag/list. It gets one page;
+// unibee.Pager walks them all. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) TagList(ctx context.Context, req TagListRequest, opts ...Option) (*TagListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/tag/list", OrPost: true, Request: &req}
+	var result TagListResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// TagNew makes a tag. It calls POST /merchant/tag/new. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) TagNew(ctx context.Context, req TagNewRequest, opts ...Option) (*TagNewResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/tag/new", Write: true, Request: &req}
+	var result TagNewResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // TrackSetupSegment stores the two keys with which UniBee sends events to Segment, without
 // checking them. A repeat replaces both. It calls POST /merchant/track/setup_segment.
 func (c *Client) TrackSetupSegment(ctx context.Context, req TrackSetupSegmentRequest, opts ...Option) (*TrackSetupSegmentResult, error) {
@@ -3054,6 +3252,18 @@ func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHos
 func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListRequest, opts ...Option) (*UserAdminNoteListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/admin_note_list", OrPost: true, Request: &req}
 	var result UserAdminNoteListResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// UserBatchSuspendUser is [Client.UserSuspendUser] for up to 100 users. Each has a result of its
+// own, so look at FailedCount. It calls POST /merchant/user/batch_suspend_user. Not in the v1.8.0
+// and January 2026 builds.
+func (c *Client) UserBatchSuspendUser(ctx context.Context, req UserBatchSuspendUserRequest, opts ...Option) (*UserBatchSuspendUserResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/user/batch_suspend_user", Write: true, Request: &req}
+	var result UserBatchSuspendUserResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}
@@ -3201,6 +3411,40 @@ func (c *Client) UserSuspendUser(ctx context.Context, req UserSuspendUserRequest
 	return &result, nil
 }
 
+// UserTagEnsure has the server work out the tags that it gives a user by itself. It calls POST
+// /merchant/user/tag/ensure. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) UserTagEnsure(ctx context.Context, req UserTagEnsureRequest, opts ...Option) (*UserTagEnsureResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/user/tag/ensure", Write: true, Request: &req}
+	var result UserTagEnsureResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// UserTagList lists the tags that the server has given a user by itself. It calls GET
+// /merchant/user/tag/list. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) UserTagList(ctx context.Context, req UserTagListRequest, opts ...Option) (*UserTagListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/user/tag/list", OrPost: true, Request: &req}
+	var result UserTagListResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// UserTagListUsers lists the users to whom the server has given certain tags. It calls POST
+// /merchant/user/tag/list_users. It gets one page; unibee.Pager walks them all. Not in the v1.8.0
+// and January 2026 builds.
+func (c *Client) UserTagListUsers(ctx context.Context, req UserTagListUsersRequest, opts ...Option) (*UserTagListUsersResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/user/tag/list_users", Request: &req}
+	var result UserTagListUsersResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
 // UserUpdate changes the fields that are set. It is not atomic: the external id and the gateway
 // are written even if a later check fails. A repeat is harmless. It calls POST
 // /merchant/user/update.
@@ -3219,6 +3463,29 @@ func (c *Client) UserUpdate(ctx context.Context, req UserUpdateRequest, opts ...
 func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExternalUserIDRequest, opts ...Option) (*UserUpdateExternalUserIDResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/update_external_user_id", Write: true, Request: &req}
 	var result UserUpdateExternalUserIDResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// UserChurnBulkCheck says, for each of several email addresses, whether its user has left. It
+// calls POST /merchant/user_churn/bulk_check. Not in the v1.8.0 and January 2026 builds.
+func (c *Client) UserChurnBulkCheck(ctx context.Context, req UserChurnBulkCheckRequest, opts ...Option) (*UserChurnBulkCheckResult, error) {
+	call := transport.Call{Method: "POST", Path: "/merchant/user_churn/bulk_check", Request: &req}
+	var result UserChurnBulkCheckResult
+	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
+		return nil, err
+	}
+	return &result, nil
+}
+
+// UserChurnList lists the times that users left, and whether they came back. It calls GET
+// /merchant/user_churn/list. It gets one page; unibee.Pager walks them all. Not in the v1.8.0 and
+// January 2026 builds.
+func (c *Client) UserChurnList(ctx context.Context, req UserChurnListRequest, opts ...Option) (*UserChurnListResult, error) {
+	call := transport.Call{Method: "GET", Path: "/merchant/user_churn/list", OrPost: true, Request: &req}
+	var result UserChurnListResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
 		return nil, err
 	}

@@ -916,8 +916,8 @@ type DiscountDetailRequest struct {
 	ID int64 `json:"id" query:"id,required"`
 }
 
-// DiscountEditRequest changes a discount code. What a field left out does depends on the code's
-// status; see [Client.DiscountEdit].
+// DiscountEditRequest changes the discount code with ID. What a field left out does depends on the
+// code's status; see [Client.DiscountEdit].
 type DiscountEditRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
@@ -974,6 +974,10 @@ type DiscountEditRequest struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
 
+	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds;
+	// v1.8.0 and January 2026 silently ignore it.
+	UserIDs []int64 `json:"userIds,omitzero"`
+
 	// UserLimit is how often one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
 
@@ -1022,7 +1026,8 @@ type DiscountListRequest struct {
 }
 
 // DiscountNewRequest describes a new discount code. Code, Name, BillingType, DiscountType,
-// StartTime and EndTime are required.
+// StartTime and EndTime are required, with either DiscountPercentage, or DiscountAmount and
+// Currency.
 type DiscountNewRequest struct {
 	// Advance turns on UserScope, UserLimit and the two upgrade rules.
 	Advance *bool `json:"advance,omitzero"`
@@ -1079,6 +1084,10 @@ type DiscountNewRequest struct {
 
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
+
+	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds;
+	// v1.8.0 and January 2026 silently ignore it.
+	UserIDs []int64 `json:"userIds,omitzero"`
 
 	// UserLimit is how often one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
@@ -1200,6 +1209,10 @@ type EditCountryConfigRequest struct {
 type EditTOTPConfigRequest struct {
 	// Activate turns the setting on. Nil turns it off.
 	Activate *bool `json:"activate,omitzero"`
+
+	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. Not in the
+	// January 2026 build; January 2026 silently ignores it.
+	TOTPDeviceTrustDays *int64 `json:"totpDeviceTrustDays,omitzero"`
 }
 
 // EmailCustomLocalizationTemplateSyncRequest is the request of
@@ -1684,6 +1697,10 @@ type InvoiceCreditNoteListRequest struct {
 	// longer ids that start the same.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
+	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
+	// Not in the January 2026 build; January 2026 silently ignores it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero"`
+
 	// SearchKey keeps the credit notes of all users whose email address contains this.
 	SearchKey *string `json:"searchKey,omitzero"`
 
@@ -1743,8 +1760,8 @@ type InvoiceEditPaidInvoiceBillingDetailsRequest struct {
 	ZipCode *string `json:"zipCode,omitzero"`
 }
 
-// InvoiceEditRequest rewrites a draft invoice. Name, Lines and TaxPercentage are replaced even
-// when left out.
+// InvoiceEditRequest rewrites the draft invoice with InvoiceID. Name, Lines and TaxPercentage are
+// replaced even when left out.
 type InvoiceEditRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the hosted build;
 	// v1.8.0 and January 2026 silently ignore it.
@@ -1764,6 +1781,10 @@ type InvoiceEditRequest struct {
 
 	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay. Not in the v1.8.0 and January 2026
+	// builds; v1.8.0 and January 2026 silently ignore it.
+	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
@@ -1957,6 +1978,10 @@ type InvoiceListRequest struct {
 	// DeleteInclude also lists deleted items.
 	DeleteInclude bool `json:"deleteInclude,omitzero" query:"deleteInclude"`
 
+	// DiscountCode keeps the items that used this discount code. Not in the v1.8.0 and January 2026
+	// builds; v1.8.0 and January 2026 silently ignore it.
+	DiscountCode string `json:"discountCode,omitzero" query:"discountCode"`
+
 	// FirstName keeps the invoices of users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
@@ -1964,11 +1989,23 @@ type InvoiceListRequest struct {
 	// silently ignores it.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
+	// HasDiscountCode keeps the items with a discount code, or if false those without. Not in the
+	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" query:"hasDiscountCode"`
+
 	// LastName keeps the invoices of users whose family name contains this.
 	LastName string `json:"lastName,omitzero" query:"lastName"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PlanIDs keeps the items of these plans. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
+	// January 2026 silently ignore it.
+	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+
+	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
+	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
 
 	// ReportTimeEnd is meant to keep the invoices made or changed up to this time, in Unix seconds.
 	// Self-hosted servers ignore it.
@@ -2061,6 +2098,10 @@ type InvoiceNewRequest struct {
 
 	// GatewayID is the gateway to pay through, by default the user's. One of the two is needed.
 	GatewayID int64 `json:"gatewayId,omitzero"`
+
+	// GatewayPaymentType picks one of the gateway's ways to pay. Not in the v1.8.0 and January 2026
+	// builds; v1.8.0 and January 2026 silently ignore it.
+	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// Lines are the lines of the invoice.
 	Lines []NewInvoiceLine `json:"lines,omitzero"`
@@ -2166,6 +2207,36 @@ type InvoiceSendEmailRequest struct {
 type InvoiceSplitPaymentsRequest struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId" query:"invoiceId,required"`
+}
+
+// InvoiceSummaryListRequest is the request of [Client.InvoiceSummaryList].
+type InvoiceSummaryListRequest struct {
+	// Count is the size of a page, 100 at most. With 0 the server gives 20.
+	Count *int64 `json:"count,omitzero" query:"count"`
+
+	// IncludeMetadata also gets each invoice's Metadata.
+	IncludeMetadata bool `json:"includeMetadata,omitzero" query:"includeMetadata"`
+
+	// InvoiceID keeps the invoice of this number.
+	InvoiceID string `json:"invoiceId,omitzero" query:"invoiceId"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// SortField is gmt_create (the default) or id.
+	SortField *string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is the direction, Descending by default.
+	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
+
+	// Status keeps the invoices in these states.
+	Status []InvoiceStatus `json:"status,omitzero" query:"status[]"`
+
+	// SubscriptionID keeps the invoices of this subscription.
+	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
+
+	// UserID keeps the invoices of this user.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // InvoiceSyncPaidInvoiceBillingDetailsRequest is the request of
@@ -2461,6 +2532,47 @@ type MetricEditRequest struct {
 	Unit *string `json:"unit,omitzero"`
 }
 
+// MetricEventCurrentValueLiteBatchRequest is the request of
+// [Client.MetricEventCurrentValueLiteBatch].
+type MetricEventCurrentValueLiteBatchRequest struct {
+	// Emails names the users by address.
+	Emails []string `json:"emails,omitzero"`
+
+	// ExternalUserIDs names the users by your own ids.
+	ExternalUserIDs []string `json:"externalUserIds,omitzero"`
+
+	// MetricCode is the Code that the metric was made with.
+	MetricCode string `json:"metricCode"`
+
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// UserIDs names the users by UniBee's ids.
+	UserIDs []int64 `json:"userIds,omitzero"`
+}
+
+// MetricEventCurrentValueLiteRequest is the request of [Client.MetricEventCurrentValueLite].
+type MetricEventCurrentValueLiteRequest struct {
+	// Email names the user, as UserID or ExternalUserID can.
+	Email string `json:"email,omitzero"`
+
+	// ExternalUserID is your own id for the user. The server compares it without regard to case,
+	// accents or trailing spaces; see unibee.SafeID.
+	ExternalUserID string `json:"externalUserId,omitzero"`
+
+	// MetricCode is the Code that the metric was made with.
+	MetricCode string `json:"metricCode"`
+
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId,omitzero"`
+
+	// ValueVersion forces one of the server's two ways of counting, v1 or v2. Leave it empty.
+	ValueVersion string `json:"valueVersion,omitzero"`
+}
+
 // MetricEventCurrentValueRequest is the request of [Client.MetricEventCurrentValue].
 type MetricEventCurrentValueRequest struct {
 	// Email selects the user if UserID is 0.
@@ -2479,6 +2591,10 @@ type MetricEventCurrentValueRequest struct {
 
 	// UserID is UniBee's id for the user, not your own.
 	UserID *int64 `json:"userId,omitzero"`
+
+	// ValueVersion forces one of the server's two ways of counting, v1 or v2. Leave it empty. Not in
+	// the January 2026 build; January 2026 silently ignores it.
+	ValueVersion string `json:"valueVersion,omitzero"`
 }
 
 // MetricEventDeleteRequest selects a usage event by its metric, its external id, and one of the
@@ -2581,10 +2697,25 @@ type MetricEventNewRequest struct {
 	UserID int64 `json:"userId,omitzero"`
 }
 
+// MetricLimitAdjustBatchRequest is the request of [Client.MetricLimitAdjustBatch].
+type MetricLimitAdjustBatchRequest struct {
+	// IdempotencyKey gives a key to each item that has none. It can have 256 characters.
+	IdempotencyKey string `json:"idempotencyKey,omitzero"`
+
+	// Items are the changes, 500 at most.
+	Items []MetricLimitAdjustBatchItem `json:"items"`
+
+	// RequestID is your own name for the batch, for the server's logs.
+	RequestID string `json:"requestId"`
+}
+
 // MetricLimitAdjustRequest is the request of [Client.MetricLimitAdjust].
 type MetricLimitAdjustRequest struct {
 	// Amount is added to the limit, in the metric's own units. It can be negative, but not 0.
 	Amount int64 `json:"amount"`
+
+	// IdempotencyKey keeps a repeat from changing the limit again.
+	IdempotencyKey string `json:"idempotencyKey,omitzero"`
 
 	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
@@ -2777,6 +2908,27 @@ type PaymentCaptureRequest struct {
 type PaymentDetailRequest struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId" query:"paymentId,required"`
+}
+
+// PaymentExpiringCardUserListRequest is the request of [Client.PaymentExpiringCardUserList].
+type PaymentExpiringCardUserListRequest struct {
+	// Count is the size of a page.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// ExpireDateEnd is the last day of expiry, as 2006-01-02 in UTC.
+	ExpireDateEnd string `json:"expireDateEnd,omitzero" query:"expireDateEnd"`
+
+	// ExpireDateStart is the first day of expiry, as 2006-01-02 in UTC. It cannot be in the past.
+	ExpireDateStart string `json:"expireDateStart,omitzero" query:"expireDateStart"`
+
+	// ExpireInDays keeps the cards with exactly this many days left.
+	ExpireInDays int64 `json:"expireInDays,omitzero" query:"expireInDays"`
+
+	// GatewayID picks one of your Stripe gateways. With 0 it covers them all.
+	GatewayID int64 `json:"gatewayId,omitzero" query:"gatewayId"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
 }
 
 // PaymentExternalGatewayPaymentMarkFailedRequest is the request of
@@ -3169,11 +3321,27 @@ type PaymentTimelineListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
+	// DiscountCode keeps the items that used this discount code. Not in the v1.8.0 and January 2026
+	// builds; v1.8.0 and January 2026 silently ignore it.
+	DiscountCode string `json:"discountCode,omitzero" query:"discountCode"`
+
 	// GatewayIDs keeps the items of these gateways.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
+	// HasDiscountCode keeps the items with a discount code, or if false those without. Not in the
+	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" query:"hasDiscountCode"`
+
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PlanIDs keeps the items of these plans. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
+	// January 2026 silently ignore it.
+	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+
+	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
+	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
 
 	// SearchKey keeps the entries that match by the id of their subscription, invoice, payment or
 	// user. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
@@ -3209,8 +3377,14 @@ type PlanActivePriceChangeConfirmRequest struct {
 	// ConfirmOldAmount makes the call fail unless the present price is this, in minor units.
 	ConfirmOldAmount int64 `json:"confirmOldAmount"`
 
+	// ConfirmOldCurrency is the OldCurrency of the preview.
+	ConfirmOldCurrency string `json:"confirmOldCurrency,omitzero"`
+
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
+
+	// NewCurrency is the currency of the new price.
+	NewCurrency string `json:"newCurrency,omitzero"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
@@ -3223,6 +3397,9 @@ type PlanActivePriceChangeConfirmRequest struct {
 type PlanActivePriceChangePreviewRequest struct {
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
+
+	// NewCurrency is the currency of the new price.
+	NewCurrency string `json:"newCurrency,omitzero"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
@@ -3253,8 +3430,22 @@ type PlanArchiveRequest struct {
 	// undo that.
 	HardArchive bool `json:"hardArchive,omitzero"`
 
+	// MigrationPlanID notes, with HardArchive, the main plan that the subscribers are meant to move
+	// to. The call moves nobody. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026
+	// silently ignore it.
+	MigrationPlanID int64 `json:"migrationPlanId,omitzero"`
+
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
+}
+
+// PlanBatchTagBindRequest is the request of [Client.PlanBatchTagBind].
+type PlanBatchTagBindRequest struct {
+	// PlanIDs are the plans to tag.
+	PlanIDs []int64 `json:"planIds"`
+
+	// TagIDs are the tags to add to each.
+	TagIDs []int64 `json:"tagIds"`
 }
 
 // PlanCopyRequest selects a plan by either of its ids.
@@ -3284,14 +3475,18 @@ type PlanDetailRequest struct {
 	PlanID int64 `json:"planId,omitzero" query:"planId"`
 }
 
-// PlanEditRequest changes a plan. A nil field keeps what is there, a value replaces it, and an
-// empty string, list or map clears it.
+// PlanEditRequest changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there,
+// a value replaces it, and an empty string, list or map clears it.
 type PlanEditRequest struct {
 	// AddonIDs are the ids of the recurring add-ons that go with the plan.
 	AddonIDs []int64 `json:"addonIds,omitzero"`
 
 	// Amount is the price of a period without tax, in minor units. It must be nil on an active plan.
 	Amount *int64 `json:"amount,omitzero"`
+
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
+	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
 	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
@@ -3384,6 +3579,10 @@ type PlanEditRequest struct {
 	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName *string `json:"productName,omitzero"`
 
+	// TagIDs are the ids of the plan's tags. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
+	// January 2026 silently ignore it.
+	TagIDs []int64 `json:"tagIds,omitzero"`
+
 	// TrialAmount is the price of the trial, in minor units. Like the other trial fields, it must be
 	// nil on a recurring add-on, though January 2026 allows zero.
 	TrialAmount *int64 `json:"trialAmount,omitzero"`
@@ -3425,6 +3624,10 @@ type PlanListRequest struct {
 	// PlanIDs keeps these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
+	// PlanTagFilter keeps the plans that have these tags. Setting it sends the request by POST. Not in
+	// the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
+
 	// ProductIDs keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all
 	// products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The
 	// wrapper's Plans.List and Plans.All cover all products on both.
@@ -3462,8 +3665,9 @@ type PlanMetricLimitOverrideRequest struct {
 	PlanID int64 `json:"planId"`
 }
 
-// PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so is an
-// interval unless the plan is one-time.
+// PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so are
+// IntervalUnit and IntervalCount unless the plan is one-time. Set ExternalPlanID to find it again
+// by an id of your own.
 type PlanNewRequest struct {
 	// AddonIDs are the ids of active recurring add-ons with the plan's product and currency.
 	AddonIDs []int64 `json:"addonIds,omitzero"`
@@ -3471,6 +3675,10 @@ type PlanNewRequest struct {
 	// Amount is the price of a period without tax, in minor units (cents, for USD). 0 makes a free
 	// plan, which never renews, so its subscriptions expire a day after their first period.
 	Amount int64 `json:"amount"`
+
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
+	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
 	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
@@ -3560,6 +3768,10 @@ type PlanNewRequest struct {
 
 	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName string `json:"productName,omitzero"`
+
+	// TagIDs are the ids of the plan's tags. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
+	// January 2026 silently ignore it.
+	TagIDs []int64 `json:"tagIds,omitzero"`
 
 	// TrialAmount is the price of the trial, in minor units.
 	TrialAmount int64 `json:"trialAmount,omitzero"`
@@ -3896,6 +4108,10 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 	// 2026 silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
+	// ImportProrationBase lets a later upgrade credit what was paid elsewhere. Not in the January 2026
+	// build; January 2026 silently ignores it.
+	ImportProrationBase *ImportProrationBase `json:"importProrationBase,omitzero"`
+
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
@@ -4060,6 +4276,18 @@ type SubscriptionChangeGatewayRequest struct {
 
 // SubscriptionConfigUpdateRequest is the request of [Client.SubscriptionConfigUpdate].
 type SubscriptionConfigUpdateRequest struct {
+	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
+	// no limit. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AutoChargeMaxRetryCount *int64 `json:"autoChargeMaxRetryCount,omitzero"`
+
+	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AutoChargeRetryInterval *int64 `json:"autoChargeRetryInterval,omitzero"`
+
+	// DiscountNewUserIgnoreFreeZeroInvoice is not in the v1.8.0 and January 2026 builds; v1.8.0 and
+	// January 2026 silently ignore it.
+	DiscountNewUserIgnoreFreeZeroInvoice *bool `json:"discountNewUserIgnoreFreeZeroInvoice,omitzero"`
+
 	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
 	// default.
 	DowngradeEffectImmediately *bool `json:"downgradeEffectImmediately,omitzero"`
@@ -4090,12 +4318,21 @@ type SubscriptionConfigUpdateRequest struct {
 	// UpgradeProration charges an upgrade only for the rest of the period, which is the default.
 	// Without it, an upgrade starts a new period at the full price.
 	UpgradeProration *bool `json:"upgradeProration,omitzero"`
+
+	// UpgradeResetBillingCycle has an upgrade to a plan of the same interval start a new period,
+	// charged in full less the unused part of the old one. It is on by default. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	UpgradeResetBillingCycle *bool `json:"upgradeResetBillingCycle,omitzero"`
 }
 
 // SubscriptionCreatePreviewRequest asks what a new subscription would cost. PlanID is required.
 type SubscriptionCreatePreviewRequest struct {
 	// AddonParams are the recurring add-ons, by id, with their quantities.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
+
+	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
+	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription,omitzero"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
@@ -4140,6 +4377,10 @@ type SubscriptionCreatePreviewRequest struct {
 	// Quantity is the number of units, 1 by default.
 	Quantity int64 `json:"quantity,omitzero"`
 
+	// SubscriptionStartTime is when the subscription starts, in Unix seconds. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	SubscriptionStartTime int64 `json:"subscriptionStartTime,omitzero"`
+
 	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
 	// subscribing also stores the rate on the user, for renewals and changes.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
@@ -4163,11 +4404,22 @@ type SubscriptionCreatePreviewRequest struct {
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
-// SubscriptionCreateSubmitRequest subscribes a user to a plan. It needs PlanID, a user and
-// GatewayID.
+// SubscriptionCreateSubmitDenyRulesUpdateRequest is the request of
+// [Client.SubscriptionCreateSubmitDenyRulesUpdate].
+type SubscriptionCreateSubmitDenyRulesUpdateRequest struct {
+	// Rules are the rules to keep.
+	Rules []CreateSubmitDenyRule `json:"rules,omitzero"`
+}
+
+// SubscriptionCreateSubmitRequest subscribes a user to a plan. It needs PlanID, GatewayID, and a
+// user: UserID, or Email with ExternalUserID.
 type SubscriptionCreateSubmitRequest struct {
 	// AddonParams are the recurring add-ons, by id, with their quantities.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
+
+	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
+	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription,omitzero"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit bool `json:"applyPromoCredit,omitzero"`
@@ -4254,6 +4506,10 @@ type SubscriptionCreateSubmitRequest struct {
 	// active.
 	StartIncomplete bool `json:"startIncomplete,omitzero"`
 
+	// SubscriptionStartTime is when the subscription starts, in Unix seconds. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	SubscriptionStartTime int64 `json:"subscriptionStartTime,omitzero"`
+
 	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
 	// subscribing also stores the rate on the user, for renewals and changes.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
@@ -4333,6 +4589,24 @@ type SubscriptionHistorySubscriptionImportRequest struct {
 	TotalAmount *int64 `json:"totalAmount,omitzero"`
 }
 
+// SubscriptionImportProrationBaseSetupRequest is the request of
+// [Client.SubscriptionImportProrationBaseSetup].
+type SubscriptionImportProrationBaseSetupRequest struct {
+	// LastPaidAmount is what the customer last paid elsewhere, in minor units and above 0. An upgrade
+	// credits its unused part.
+	LastPaidAmount int64 `json:"lastPaidAmount,omitzero"`
+
+	// SkipImportCheck also allows a subscription that was not imported, or that has renewed since.
+	SkipImportCheck bool `json:"skipImportCheck,omitzero"`
+
+	// StartTime is when the period that was paid for began, in Unix seconds. It must be before the
+	// current period ends.
+	StartTime int64 `json:"startTime,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId,omitzero"`
+}
+
 // SubscriptionListRequest filters, sorts and pages a list of subscriptions.
 type SubscriptionListRequest struct {
 	// Email keeps the subscriptions of all users whose email address contains this. Only in the
@@ -4369,6 +4643,10 @@ type SubscriptionListRequest struct {
 
 	// PlanIDs keeps the items of these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+
+	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
+	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
 
 	// ProductIDs keeps the subscriptions to these products' unarchived plans, so a product with no
 	// such plans filters nothing. v1.8.0 adds those plans to PlanIDs; January 2026 ignores it beside
@@ -4428,6 +4706,10 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// silently ignores it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
+	// BypassSubCheck is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
+	// ignore it.
+	BypassSubCheck bool `json:"bypassSubCheck,omitzero"`
+
 	// CancelURL is where the customer is sent after giving up. Only in the January 2026 and hosted
 	// builds; v1.8.0 silently ignores it.
 	CancelURL *string `json:"cancelUrl,omitzero"`
@@ -4435,6 +4717,10 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// Currency is the currency to bill in, by default the add-on's. Only in the January 2026 and
 	// hosted builds; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
+
+	// Description is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
+	// ignore it.
+	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
 	// DiscountPercentage, and that over DiscountCode.
@@ -4446,6 +4732,14 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
+	// Email names the buyer by address. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January
+	// 2026 silently ignore it.
+	Email string `json:"email,omitzero"`
+
+	// ExternalUserID names the buyer by your own id. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	ExternalUserID string `json:"externalUserId,omitzero"`
+
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
@@ -4453,8 +4747,21 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// builds; v1.8.0 silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
+	// too, since servers differ in what they assume. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	ManualPayment bool `json:"manualPayment"`
+
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Name is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	Name string `json:"name,omitzero"`
+
+	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
+	// embedded or custom. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
+	// ignore it.
+	PaymentUIMode string `json:"paymentUIMode,omitzero"`
 
 	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
@@ -4485,8 +4792,14 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
+	// BypassSubCheck is not in the January 2026 build; January 2026 silently ignores it.
+	BypassSubCheck bool `json:"bypassSubCheck,omitzero"`
+
 	// Currency is the currency to bill in, by default the add-on's.
 	Currency *string `json:"currency,omitzero"`
+
+	// Description is not in the January 2026 build; January 2026 silently ignores it.
+	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
 	// DiscountPercentage, and that over DiscountCode.
@@ -4498,6 +4811,14 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
+	// Email names the buyer by address. Not in the January 2026 build; January 2026 silently ignores
+	// it.
+	Email string `json:"email,omitzero"`
+
+	// ExternalUserID names the buyer by your own id. Not in the January 2026 build; January 2026
+	// silently ignores it.
+	ExternalUserID string `json:"externalUserId,omitzero"`
+
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
@@ -4506,6 +4827,9 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
+
+	// Name is not in the January 2026 build; January 2026 silently ignores it.
+	Name string `json:"name,omitzero"`
 
 	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
@@ -4673,6 +4997,29 @@ type SubscriptionPreviewSubscriptionNextInvoiceRequest struct {
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
+// SubscriptionRegenerateBillingCycleInvoicePreviewRequest is the request of
+// [Client.SubscriptionRegenerateBillingCycleInvoicePreview].
+type SubscriptionRegenerateBillingCycleInvoicePreviewRequest struct {
+	// InvoiceID is the invoice to replace. If it is empty, that is the subscription's latest.
+	InvoiceID string `json:"invoiceId,omitzero" query:"invoiceId"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId" query:"subscriptionId,required"`
+}
+
+// SubscriptionRegenerateBillingCycleInvoiceRequest is the request of
+// [Client.SubscriptionRegenerateBillingCycleInvoice].
+type SubscriptionRegenerateBillingCycleInvoiceRequest struct {
+	// InvoiceID is the invoice to replace. If it is empty, that is the subscription's latest.
+	InvoiceID string `json:"invoiceId,omitzero"`
+
+	// Reason is a note on why, for the audit log.
+	Reason string `json:"reason"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID string `json:"subscriptionId"`
+}
+
 // SubscriptionRenewPreviewRequest is the request of [Client.SubscriptionRenewPreview].
 type SubscriptionRenewPreviewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
@@ -4681,6 +5028,9 @@ type SubscriptionRenewPreviewRequest struct {
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
 	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT.
+	CountryCode string `json:"countryCode,omitzero"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
@@ -4703,6 +5053,10 @@ type SubscriptionRenewPreviewRequest struct {
 	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
 	// it is the default product, 0, and subscriptions to other products are not found.
 	ProductID *int64 `json:"productId,omitzero"`
+
+	// RenewMode is next_period (the default), which starts the new period where the paid one ends, or
+	// reset_now, which starts it now, as servers without this field always do.
+	RenewMode string `json:"renewMode,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID *string `json:"subscriptionId,omitzero"`
@@ -4727,6 +5081,10 @@ type SubscriptionRenewRequest struct {
 
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	CountryCode string `json:"countryCode,omitzero"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
@@ -4759,6 +5117,11 @@ type SubscriptionRenewRequest struct {
 	// it is the default product, 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
+	// RenewMode is next_period (the default), which starts the new period where the paid one ends, or
+	// reset_now, which starts it now, as servers without this field always do. Not in the v1.8.0 and
+	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	RenewMode string `json:"renewMode,omitzero"`
+
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero"`
 
@@ -4770,6 +5133,36 @@ type SubscriptionRenewRequest struct {
 
 	// UserID selects the subscription together with ProductID, if SubscriptionID is empty.
 	UserID int64 `json:"userId,omitzero"`
+}
+
+// SubscriptionSummaryListRequest is the request of [Client.SubscriptionSummaryList].
+type SubscriptionSummaryListRequest struct {
+	// Count is the size of a page.
+	Count *int64 `json:"count,omitzero" query:"count"`
+
+	// IncludeMetadata also gets each subscription's Metadata.
+	IncludeMetadata bool `json:"includeMetadata,omitzero" query:"includeMetadata"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PlanIDs keeps the items of these plans.
+	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+
+	// SortField names the column to sort by.
+	SortField *string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is the direction.
+	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
+
+	// Status keeps the subscriptions in these states.
+	Status []SubscriptionStatus `json:"status,omitzero" query:"status[]"`
+
+	// SubscriptionID keeps the subscription of this id.
+	SubscriptionID string `json:"subscriptionId,omitzero" query:"subscriptionId"`
+
+	// UserID keeps the subscriptions of this user.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
 // SubscriptionTimelineListRequest filters and pages the history of subscription periods.
@@ -4804,6 +5197,10 @@ type SubscriptionUpdatePreviewRequest struct {
 	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
+	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	CountryCode string `json:"countryCode,omitzero"`
+
 	// Currency is the currency after the change, by default the present one. Only in the hosted build;
 	// v1.8.0 and January 2026 silently ignore it.
 	Currency *string `json:"currency,omitzero"`
@@ -4834,8 +5231,8 @@ type SubscriptionUpdatePreviewRequest struct {
 	SubscriptionID string `json:"subscriptionId"`
 }
 
-// SubscriptionUpdateSubmitRequest moves a subscription to another plan, quantity or set of
-// add-ons. NewPlanID and Quantity are required.
+// SubscriptionUpdateSubmitRequest moves the subscription with SubscriptionID to another plan,
+// quantity or set of add-ons. NewPlanID and Quantity are required.
 type SubscriptionUpdateSubmitRequest struct {
 	// AddonParams are all the add-ons after the change. One that is left out is dropped.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
@@ -4856,6 +5253,10 @@ type SubscriptionUpdateSubmitRequest struct {
 	// ConfirmTotalAmount makes the call fail unless the total is this, in minor units. Take it from
 	// the preview. 0 checks nothing.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
+
+	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
+	// and January 2026 silently ignore it.
+	CountryCode string `json:"countryCode,omitzero"`
 
 	// Currency is the currency after the change, by default the present one. Only in the hosted build;
 	// v1.8.0 and January 2026 silently ignore it.
@@ -4945,6 +5346,76 @@ type SubscriptionUserSubscriptionDetailRequest struct {
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
+// TagDeleteRequest is the request of [Client.TagDelete].
+type TagDeleteRequest struct {
+	// TagID is UniBee's id for the tag.
+	TagID int64 `json:"tagId"`
+}
+
+// TagDetailRequest is the request of [Client.TagDetail].
+type TagDetailRequest struct {
+	// TagID is UniBee's id for the tag.
+	TagID int64 `json:"tagId" query:"tagId,required"`
+}
+
+// TagEditRequest is the request of [Client.TagEdit].
+type TagEditRequest struct {
+	// Color is its colour in the admin portal.
+	Color *string `json:"color,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description *string `json:"description,omitzero"`
+
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+
+	// PlanIDs replaces the plans that bear it. Nil keeps them, and an empty list clears them.
+	PlanIDs []int64 `json:"planIds,omitzero"`
+
+	// SortOrder is its place in the admin portal's list.
+	SortOrder *int64 `json:"sortOrder,omitzero"`
+
+	// TagID is UniBee's id for the tag.
+	TagID int64 `json:"tagId"`
+}
+
+// TagListRequest is the request of [Client.TagList].
+type TagListRequest struct {
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// Scope is what the tags are for. 0 is plans.
+	Scope int64 `json:"scope" query:"scope,required"`
+
+	// SearchKey keeps the items that contain this text.
+	SearchKey string `json:"searchKey,omitzero" query:"searchKey"`
+}
+
+// TagNewRequest is the request of [Client.TagNew].
+type TagNewRequest struct {
+	// Color is its colour in the admin portal.
+	Color string `json:"color,omitzero"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description,omitzero"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// PlanIDs are the plans to put it on.
+	PlanIDs []int64 `json:"planIds,omitzero"`
+
+	// Scope is what it is for. Only 0, for plans, is in use.
+	Scope int64 `json:"scope"`
+
+	// SortOrder is its place in the admin portal's list.
+	SortOrder int64 `json:"sortOrder,omitzero"`
+}
+
 // TrackSetupSegmentRequest is the request of [Client.TrackSetupSegment].
 type TrackSetupSegmentRequest struct {
 	// ServerSideSecret is the write key for the events that the server sends.
@@ -4975,6 +5446,15 @@ type UserAdminNoteListRequest struct {
 
 	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
+}
+
+// UserBatchSuspendUserRequest is the request of [Client.UserBatchSuspendUser].
+type UserBatchSuspendUserRequest struct {
+	// Emails holds up to 100 addresses, with commas between them. Set it or UserIDs.
+	Emails string `json:"emails,omitzero"`
+
+	// UserIDs are up to 100 users. Set it or Emails.
+	UserIDs []int64 `json:"userIds,omitzero"`
 }
 
 // UserChangeEmailRequest gives a new email address to the user with either id.
@@ -5008,6 +5488,67 @@ type UserChangeGatewayRequest struct {
 
 	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
+}
+
+// UserChurnBulkCheckRequest is the request of [Client.UserChurnBulkCheck].
+type UserChurnBulkCheckRequest struct {
+	// Emails holds the addresses, in one string.
+	Emails string `json:"emails"`
+}
+
+// UserChurnListRequest is the request of [Client.UserChurnList].
+type UserChurnListRequest struct {
+	// ChurnTimeEnd keeps those who left before this time, in Unix seconds.
+	ChurnTimeEnd int64 `json:"churnTimeEnd,omitzero" query:"churnTimeEnd"`
+
+	// ChurnTimeStart keeps those who left from this time on, in Unix seconds.
+	ChurnTimeStart int64 `json:"churnTimeStart,omitzero" query:"churnTimeStart"`
+
+	// ChurnType is Cancelled or Expired.
+	ChurnType string `json:"churnType,omitzero" query:"churnType"`
+
+	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
+	// 100 at a time.
+	Count int64 `json:"count,omitzero" query:"count"`
+
+	// CountryCode keeps the users of this country.
+	CountryCode string `json:"countryCode,omitzero" query:"countryCode"`
+
+	// Currency keeps the items in this currency.
+	Currency string `json:"currency,omitzero" query:"currency"`
+
+	// Email keeps the user with this address.
+	Email string `json:"email,omitzero" query:"email"`
+
+	// ExternalUserID keeps the user with this id of yours.
+	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero" query:"page"`
+
+	// PlanIDs keeps the items of these plans.
+	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+
+	// ProductIDs keeps the items of these products. 0 is the default product.
+	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
+
+	// ReasonCategory keeps the items whose reason the server has put into this group.
+	ReasonCategory string `json:"reasonCategory,omitzero" query:"reasonCategory"`
+
+	// SearchKey is sought in the email address and in the ids of the user and the subscription.
+	SearchKey string `json:"searchKey,omitzero" query:"searchKey"`
+
+	// SortField is churn_time (the default), confirm_time, reactivated_time or id.
+	SortField string `json:"sortField,omitzero" query:"sortField"`
+
+	// SortType is the direction, Descending by default.
+	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
+
+	// UserID keeps the items of this user.
+	UserID int64 `json:"userId,omitzero" query:"userId"`
+
+	// View is pending, current, reactivated or all (the default).
+	View string `json:"view,omitzero" query:"view"`
 }
 
 // UserClearAutoChargeMethodRequest is the request of [Client.UserClearAutoChargeMethod].
@@ -5111,7 +5652,8 @@ type UserNewAdminNoteRequest struct {
 	UserID int64 `json:"userId"`
 }
 
-// UserNewRequest describes a new user. Email is required.
+// UserNewRequest describes a new user. Email is required. Set ExternalUserID to find them again by
+// an id of your own.
 type UserNewRequest struct {
 	// Address is the street address.
 	Address string `json:"address,omitzero"`
@@ -5159,6 +5701,39 @@ type UserSuspendUserRequest struct {
 	UserID int64 `json:"userId,omitzero"`
 }
 
+// UserTagEnsureRequest is the request of [Client.UserTagEnsure].
+type UserTagEnsureRequest struct {
+	// TimeoutMs limits the wait of WaitForReady, in milliseconds. With 0 it is 3 seconds.
+	TimeoutMs int64 `json:"timeoutMs,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId"`
+
+	// WaitForReady holds the reply until the tags are worked out.
+	WaitForReady bool `json:"waitForReady,omitzero"`
+}
+
+// UserTagListRequest is the request of [Client.UserTagList].
+type UserTagListRequest struct {
+	// UserID is UniBee's id for the user, not your own.
+	UserID int64 `json:"userId" query:"userId,required"`
+}
+
+// UserTagListUsersRequest is the request of [Client.UserTagListUsers].
+type UserTagListUsersRequest struct {
+	// Count is the size of a page, 100 at most. With 0 the server gives 20.
+	Count int64 `json:"count,omitzero"`
+
+	// Mode is any (the default) or all, for how many of TagCodes a user needs.
+	Mode string `json:"mode,omitzero"`
+
+	// Page is the page to get, counted from 0.
+	Page int64 `json:"page,omitzero"`
+
+	// TagCodes name the tags, such as billing.first_monetary_payment.
+	TagCodes []string `json:"tagCodes"`
+}
+
 // UserUpdateExternalUserIDRequest is the request of [Client.UserUpdateExternalUserID].
 type UserUpdateExternalUserIDRequest struct {
 	// Email selects the user, instead of UserID.
@@ -5171,8 +5746,8 @@ type UserUpdateExternalUserIDRequest struct {
 	UserID *int64 `json:"userId,omitzero"`
 }
 
-// UserUpdateRequest changes a user. A nil field keeps what is there, and an empty string clears it
-// unless said otherwise.
+// UserUpdateRequest changes the user with UserID or Email. A nil field keeps what is there, and an
+// empty string clears it unless said otherwise.
 type UserUpdateRequest struct {
 	// LinkedIn is free text, which the server only stores.
 	LinkedIn *string `json:"LinkedIn,omitzero"`

@@ -713,6 +713,12 @@ type InvoiceSplitPaymentsResult struct {
 	TotalAmount int64 `json:"totalAmount"`
 }
 
+// InvoiceSummaryListResult is the result of [Client.InvoiceSummaryList].
+type InvoiceSummaryListResult struct {
+	HasMore  bool             `json:"hasMore"`
+	Invoices []InvoiceSummary `json:"invoices"`
+}
+
 // InvoiceSyncPaidInvoiceBillingDetailsResult is the result of
 // [Client.InvoiceSyncPaidInvoiceBillingDetails].
 type InvoiceSyncPaidInvoiceBillingDetailsResult struct {
@@ -851,6 +857,10 @@ type MerchantGetResult struct {
 	// GlobalTOPTEnabled is the setting of EditTOTPConfig. Only in the January 2026 and hosted builds.
 	GlobalTOPTEnabled bool `json:"globalTOPTEnabled"`
 
+	// GlobalTOTPEnabled says whether the second factor is on for the whole account. Not in the v1.8.0
+	// and January 2026 builds.
+	GlobalTOTPEnabled bool `json:"globalTOTPEnabled"`
+
 	// GlobalUSVATConfig is only in the hosted build.
 	GlobalUSVATConfig *USVATGlobalConfig `json:"globalUSVATConfig"`
 
@@ -901,6 +911,10 @@ type MerchantGetResult struct {
 	// TaxJarAPIKeys is only in the hosted build.
 	TaxJarAPIKeys *USVATGatewayConnectionAPIKeys `json:"taxJarApiKeys"`
 
+	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. Not in the
+	// v1.8.0 and January 2026 builds.
+	TOTPDeviceTrustDays int64 `json:"totpDeviceTrustDays"`
+
 	// VATSenseKey is masked with stars.
 	VATSenseKey string `json:"vatSenseKey"`
 }
@@ -931,6 +945,22 @@ type MetricEditResult struct {
 	Metric *Metric `json:"merchantMetric"`
 }
 
+// MetricEventCurrentValueLiteBatchResult is the result of
+// [Client.MetricEventCurrentValueLiteBatch].
+type MetricEventCurrentValueLiteBatchResult struct {
+	FailedCount  int64                                  `json:"failedCount"`
+	Items        []MetricEventCurrentValueLiteBatchItem `json:"items"`
+	MetricCode   string                                 `json:"metricCode"`
+	SuccessCount int64                                  `json:"successCount"`
+	Total        int64                                  `json:"total"`
+}
+
+// MetricEventCurrentValueLiteResult is the result of [Client.MetricEventCurrentValueLite].
+type MetricEventCurrentValueLiteResult struct {
+	CurrentValue int64 `json:"currentValue"`
+	TotalLimit   int64 `json:"totalLimit"`
+}
+
 // MetricEventCurrentValueResult is the result of [Client.MetricEventCurrentValue].
 type MetricEventCurrentValueResult struct {
 	// CurrentValue is the usage so far in the period, in the metric's own units.
@@ -955,6 +985,19 @@ type MetricEventListResult struct {
 // MetricEventNewResult is the result of [Client.MetricEventNew].
 type MetricEventNewResult struct {
 	MerchantMetricEvent *UsageEvent `json:"merchantMetricEvent"`
+}
+
+// MetricLimitAdjustBatchResult is the result of [Client.MetricLimitAdjustBatch].
+type MetricLimitAdjustBatchResult struct {
+	DuplicateCount int64                              `json:"duplicateCount"`
+	FailedCount    int64                              `json:"failedCount"`
+	ProcessedCount int64                              `json:"processedCount"`
+	RequestID      string                             `json:"requestId"`
+	Results        []MetricLimitAdjustBatchItemResult `json:"results"`
+	Status         string                             `json:"status"`
+	Success        bool                               `json:"success"`
+	SuccessCount   int64                              `json:"successCount"`
+	Total          int64                              `json:"total"`
 }
 
 // MetricLimitAdjustResult is the result of [Client.MetricLimitAdjust].
@@ -1042,6 +1085,14 @@ type PaymentCaptureResult struct{}
 // PaymentDetailResult is the result of [Client.PaymentDetail].
 type PaymentDetailResult struct {
 	PaymentDetail *PaymentDetail `json:"paymentDetail"`
+}
+
+// PaymentExpiringCardUserListResult is the result of [Client.PaymentExpiringCardUserList].
+type PaymentExpiringCardUserListResult struct {
+	Message string             `json:"message"`
+	Ready   bool               `json:"ready"`
+	Total   int64              `json:"total"`
+	Users   []ExpiringCardUser `json:"users"`
 }
 
 // PaymentExternalGatewayPaymentMarkFailedResult is the result of
@@ -1186,8 +1237,14 @@ type PlanActivePriceChangeConfirmResult struct {
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
+	// NewCurrency is the currency of the new price.
+	NewCurrency string `json:"newCurrency"`
+
 	// OldAmount is the price before the change, in minor units.
 	OldAmount int64 `json:"oldAmount"`
+
+	// OldCurrency is the currency of the old price.
+	OldCurrency string `json:"oldCurrency"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
@@ -1204,14 +1261,21 @@ type PlanActivePriceChangePreviewResult struct {
 	// NewAmount is the price after the change, in minor units.
 	NewAmount int64 `json:"newAmount"`
 
+	// NewCurrency is the currency of the new price.
+	NewCurrency string `json:"newCurrency"`
+
 	// OldAmount is the price before the change, in minor units.
 	OldAmount int64 `json:"oldAmount"`
+
+	// OldCurrency is the currency of the old price.
+	OldCurrency string `json:"oldCurrency"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
 	// TotalAffectedSubscriptions is how many subscriptions the change reaches.
-	TotalAffectedSubscriptions int64 `json:"totalAffectedSubscriptions"`
+	TotalAffectedSubscriptions int64     `json:"totalAffectedSubscriptions"`
+	UnsupportedCurrencies      *[]string `json:"unsupportedCurrencies"`
 }
 
 // PlanAddonsBindingResult is the result of [Client.PlanAddonsBinding].
@@ -1220,7 +1284,13 @@ type PlanAddonsBindingResult struct {
 }
 
 // PlanArchiveResult is the result of [Client.PlanArchive].
-type PlanArchiveResult struct{}
+type PlanArchiveResult struct {
+	// Plan is not in the v1.8.0 and January 2026 builds.
+	Plan *Plan `json:"plan"`
+}
+
+// PlanBatchTagBindResult is the result of [Client.PlanBatchTagBind].
+type PlanBatchTagBindResult struct{}
 
 // PlanCopyResult is the result of [Client.PlanCopy].
 type PlanCopyResult struct {
@@ -1238,6 +1308,9 @@ type PlanDetailResult struct {
 // PlanEditResult is the result of [Client.PlanEdit].
 type PlanEditResult struct {
 	Plan *Plan `json:"plan"`
+
+	// Tags are the plan's tags. Not in the v1.8.0 and January 2026 builds.
+	Tags *[]Tag `json:"tags"`
 }
 
 // PlanListResult is the result of [Client.PlanList].
@@ -1261,6 +1334,9 @@ type PlanMetricLimitOverrideResult struct {
 // PlanNewResult is the result of [Client.PlanNew].
 type PlanNewResult struct {
 	Plan *Plan `json:"plan"`
+
+	// Tags are the plan's tags. Not in the v1.8.0 and January 2026 builds.
+	Tags *[]Tag `json:"tags"`
 }
 
 // PlanPublishResult is the result of [Client.PlanPublish].
@@ -1383,7 +1459,10 @@ type SubscriptionAdminNoteListResult struct {
 // SubscriptionApplySubscriptionNextInvoiceResult is the result of
 // [Client.SubscriptionApplySubscriptionNextInvoice].
 type SubscriptionApplySubscriptionNextInvoiceResult struct {
-	Invoice                   *Invoice       `json:"invoice"`
+	Invoice *Invoice `json:"invoice"`
+
+	// NextPeriodInvoice is not in the v1.8.0 and January 2026 builds.
+	NextPeriodInvoice         *Invoice       `json:"nextPeriodInvoice"`
 	Subscription              *Subscription  `json:"subscription"`
 	SubscriptionPendingUpdate *PendingUpdate `json:"subscriptionPendingUpdate"`
 }
@@ -1499,6 +1578,18 @@ type SubscriptionCreatePreviewResult struct {
 	VATNumberValidateMessage string `json:"vatNumberValidateMessage"`
 }
 
+// SubscriptionCreateSubmitDenyRulesResult is the result of
+// [Client.SubscriptionCreateSubmitDenyRules].
+type SubscriptionCreateSubmitDenyRulesResult struct {
+	Rules []CreateSubmitDenyRule `json:"rules"`
+}
+
+// SubscriptionCreateSubmitDenyRulesUpdateResult is the result of
+// [Client.SubscriptionCreateSubmitDenyRulesUpdate].
+type SubscriptionCreateSubmitDenyRulesUpdateResult struct {
+	Rules []CreateSubmitDenyRule `json:"rules"`
+}
+
 // SubscriptionCreateSubmitResult is a new subscription and the way to pay for it.
 type SubscriptionCreateSubmitResult struct {
 	// Action holds what the gateway's own payment form needs. Only in the January 2026 and hosted
@@ -1533,20 +1624,32 @@ type SubscriptionCreateSubmitResult struct {
 
 // SubscriptionDetailResult is the result of [Client.SubscriptionDetail].
 type SubscriptionDetailResult struct {
-	AddonParams                         []AddonQuantity `json:"addonParams"`
-	Addons                              []AddonDetail   `json:"addons"`
-	Gateway                             *Gateway        `json:"gateway"`
-	LatestInvoice                       *Invoice        `json:"latestInvoice"`
-	Plan                                *Plan           `json:"plan"`
-	Subscription                        *Subscription   `json:"subscription"`
-	UnfinishedSubscriptionPendingUpdate *PendingUpdate  `json:"unfinishedSubscriptionPendingUpdate"`
-	User                                *User           `json:"user"`
+	AddonParams []AddonQuantity `json:"addonParams"`
+	Addons      []AddonDetail   `json:"addons"`
+
+	// Discount is not in the v1.8.0 and January 2026 builds.
+	Discount      *Discount `json:"discount"`
+	Gateway       *Gateway  `json:"gateway"`
+	LatestInvoice *Invoice  `json:"latestInvoice"`
+
+	// NextInvoiceApply is not in the v1.8.0 and January 2026 builds.
+	NextInvoiceApply                    *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
+	Plan                                *Plan                         `json:"plan"`
+	Subscription                        *Subscription                 `json:"subscription"`
+	UnfinishedSubscriptionPendingUpdate *PendingUpdate                `json:"unfinishedSubscriptionPendingUpdate"`
+	User                                *User                         `json:"user"`
 }
 
 // SubscriptionHistorySubscriptionImportResult is the result of
 // [Client.SubscriptionHistorySubscriptionImport].
 type SubscriptionHistorySubscriptionImportResult struct {
 	Subscription *SubscriptionDetail `json:"subscription"`
+}
+
+// SubscriptionImportProrationBaseSetupResult is the result of
+// [Client.SubscriptionImportProrationBaseSetup].
+type SubscriptionImportProrationBaseSetupResult struct {
+	InvoiceID string `json:"invoiceId"`
 }
 
 // SubscriptionListResult is the result of [Client.SubscriptionList].
@@ -1674,11 +1777,35 @@ type SubscriptionPendingUpdateListResult struct {
 // cost.
 type SubscriptionPreviewSubscriptionNextInvoiceResult struct {
 	// Invoice is the invoice as it would be.
-	Invoice      *Invoice      `json:"invoice"`
-	Subscription *Subscription `json:"subscription"`
+	Invoice *Invoice `json:"invoice"`
+
+	// NextPeriodInvoice is a preview of the invoice for the next period. Not in the v1.8.0 and January
+	// 2026 builds.
+	NextPeriodInvoice *Invoice      `json:"nextPeriodInvoice"`
+	Subscription      *Subscription `json:"subscription"`
 
 	// SubscriptionPendingUpdate is the change of plan that it belongs to, if any.
 	SubscriptionPendingUpdate *PendingUpdate `json:"subscriptionPendingUpdate"`
+}
+
+// SubscriptionRegenerateBillingCycleInvoicePreviewResult is the result of
+// [Client.SubscriptionRegenerateBillingCycleInvoicePreview].
+type SubscriptionRegenerateBillingCycleInvoicePreviewResult struct {
+	Diff         *SubscriptionRegenerateBillingCycleInvoiceDiff     `json:"diff"`
+	Eligibility  *SubscriptionRegenerateBillingCycleInvoiceEligible `json:"eligibility"`
+	NewInvoice   *Invoice                                           `json:"newInvoice"`
+	OldInvoice   *Invoice                                           `json:"oldInvoice"`
+	Subscription *Subscription                                      `json:"subscription"`
+}
+
+// SubscriptionRegenerateBillingCycleInvoiceResult is the result of
+// [Client.SubscriptionRegenerateBillingCycleInvoice].
+type SubscriptionRegenerateBillingCycleInvoiceResult struct {
+	Diff         *SubscriptionRegenerateBillingCycleInvoiceDiff     `json:"diff"`
+	Eligibility  *SubscriptionRegenerateBillingCycleInvoiceEligible `json:"eligibility"`
+	NewInvoice   *Invoice                                           `json:"newInvoice"`
+	OldInvoice   *Invoice                                           `json:"oldInvoice"`
+	Subscription *Subscription                                      `json:"subscription"`
 }
 
 // SubscriptionRenewPreviewResult is the result of [Client.SubscriptionRenewPreview].
@@ -1729,6 +1856,12 @@ type SubscriptionRenewResult struct {
 	// 2026 and hosted builds.
 	PaymentID    string        `json:"paymentId"`
 	Subscription *Subscription `json:"subscription"`
+}
+
+// SubscriptionSummaryListResult is the result of [Client.SubscriptionSummaryList].
+type SubscriptionSummaryListResult struct {
+	HasMore       bool                  `json:"hasMore"`
+	Subscriptions []SubscriptionSummary `json:"subscriptions"`
 }
 
 // SubscriptionTimelineListResult is the result of [Client.SubscriptionTimelineList].
@@ -1785,6 +1918,10 @@ type SubscriptionUpdateSubmitResult struct {
 	// default.
 	Link string `json:"link"`
 
+	// NextPeriodInvoice is a preview of the invoice for the next period. Not in the v1.8.0 and January
+	// 2026 builds.
+	NextPeriodInvoice *Invoice `json:"nextPeriodInvoice"`
+
 	// Note is "Success", "Payment Action Required" or "Will Effect At Period End".
 	Note string `json:"note"`
 
@@ -1810,13 +1947,44 @@ type SubscriptionUserPendingCryptoSubscriptionDetailResult struct {
 // SubscriptionUserSubscriptionDetailResult is the result of
 // [Client.SubscriptionUserSubscriptionDetail].
 type SubscriptionUserSubscriptionDetailResult struct {
-	Addons                              []AddonDetail  `json:"addons"`
-	Gateway                             *Gateway       `json:"gateway"`
-	LatestInvoice                       *Invoice       `json:"latestInvoice"`
-	Plan                                *Plan          `json:"plan"`
-	Subscription                        *Subscription  `json:"subscription"`
-	UnfinishedSubscriptionPendingUpdate *PendingUpdate `json:"unfinishedSubscriptionPendingUpdate"`
-	User                                *User          `json:"user"`
+	Addons []AddonDetail `json:"addons"`
+
+	// Discount is not in the v1.8.0 and January 2026 builds.
+	Discount      *Discount `json:"discount"`
+	Gateway       *Gateway  `json:"gateway"`
+	LatestInvoice *Invoice  `json:"latestInvoice"`
+
+	// NextInvoiceApply is not in the v1.8.0 and January 2026 builds.
+	NextInvoiceApply                    *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
+	Plan                                *Plan                         `json:"plan"`
+	Subscription                        *Subscription                 `json:"subscription"`
+	UnfinishedSubscriptionPendingUpdate *PendingUpdate                `json:"unfinishedSubscriptionPendingUpdate"`
+	User                                *User                         `json:"user"`
+}
+
+// TagDeleteResult is the result of [Client.TagDelete].
+type TagDeleteResult struct{}
+
+// TagDetailResult is the result of [Client.TagDetail].
+type TagDetailResult struct {
+	PlanIDs []int64 `json:"planIds"`
+	Tag     *Tag    `json:"tag"`
+}
+
+// TagEditResult is the result of [Client.TagEdit].
+type TagEditResult struct {
+	Tag *Tag `json:"tag"`
+}
+
+// TagListResult is the result of [Client.TagList].
+type TagListResult struct {
+	Tags  []Tag `json:"tags"`
+	Total int64 `json:"total"`
+}
+
+// TagNewResult is the result of [Client.TagNew].
+type TagNewResult struct {
+	Tag *Tag `json:"tag"`
 }
 
 // TrackSetupSegmentResult is the result of [Client.TrackSetupSegment].
@@ -1833,11 +2001,34 @@ type UserAdminNoteListResult struct {
 	NoteLists []UserNote `json:"noteLists"`
 }
 
+// UserBatchSuspendUserResult is the result of [Client.UserBatchSuspendUser].
+type UserBatchSuspendUserResult struct {
+	FailedCount  int64                 `json:"failedCount"`
+	Items        []UserFrozenBatchItem `json:"items"`
+	SuccessCount int64                 `json:"successCount"`
+	Total        int64                 `json:"total"`
+}
+
 // UserChangeEmailResult is the result of [Client.UserChangeEmail].
 type UserChangeEmailResult struct{}
 
 // UserChangeGatewayResult is the result of [Client.UserChangeGateway].
 type UserChangeGatewayResult struct{}
+
+// UserChurnBulkCheckResult is the result of [Client.UserChurnBulkCheck].
+type UserChurnBulkCheckResult struct {
+	CurrentlyChurnedCount int64                    `json:"currentlyChurnedCount"`
+	FoundCount            int64                    `json:"foundCount"`
+	Items                 []UserChurnBulkCheckItem `json:"items"`
+	NotFoundCount         int64                    `json:"notFoundCount"`
+	Total                 int64                    `json:"total"`
+}
+
+// UserChurnListResult is the result of [Client.UserChurnList].
+type UserChurnListResult struct {
+	ChurnRecords []UserChurnHistory `json:"churnRecords"`
+	Total        int64              `json:"total"`
+}
 
 // UserClearAutoChargeMethodResult is the result of [Client.UserClearAutoChargeMethod].
 type UserClearAutoChargeMethodResult struct{}
@@ -1879,6 +2070,26 @@ type UserSearchResult struct {
 
 // UserSuspendUserResult is the result of [Client.UserSuspendUser].
 type UserSuspendUserResult struct{}
+
+// UserTagEnsureResult is the result of [Client.UserTagEnsure].
+type UserTagEnsureResult struct {
+	CalculationStatus  string          `json:"calculationStatus"`
+	CalculationVersion int64           `json:"calculationVersion"`
+	Tags               []UserSystemTag `json:"tags"`
+}
+
+// UserTagListResult is the result of [Client.UserTagList].
+type UserTagListResult struct {
+	CalculationStatus  string          `json:"calculationStatus"`
+	CalculationVersion int64           `json:"calculationVersion"`
+	Tags               []UserSystemTag `json:"tags"`
+}
+
+// UserTagListUsersResult is the result of [Client.UserTagListUsers].
+type UserTagListUsersResult struct {
+	Total int64             `json:"total"`
+	Users []UserTagListUser `json:"users"`
+}
 
 // UserUpdateExternalUserIDResult is the result of [Client.UserUpdateExternalUserID].
 type UserUpdateExternalUserIDResult struct {

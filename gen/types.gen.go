@@ -203,6 +203,24 @@ func (v AuthorizeStatus) String() string {
 	return "AuthorizeStatus(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
+// AutoChargeConfig is a plan's own timing of renewals. A nil field follows your account's setting.
+type AutoChargeConfig struct {
+	// AutoChargeLeadTime is how long before the end of a period its renewal is charged, in seconds. It
+	// is at least 300.
+	AutoChargeLeadTime *int64 `json:"autoChargeLeadTime,omitzero"`
+
+	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
+	// no limit.
+	AutoChargeMaxRetryCount *int64 `json:"autoChargeMaxRetryCount,omitzero"`
+
+	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is at least 300.
+	AutoChargeRetryInterval *int64 `json:"autoChargeRetryInterval,omitzero"`
+
+	// IncompleteExpireTime is how long an unpaid subscription outlives its period or trial, in
+	// seconds. With 0 it expires at once.
+	IncompleteExpireTime *int64 `json:"incompleteExpireTime,omitzero"`
+}
+
 // BindAction says what a binding does to a plan's add-ons.
 type BindAction int64
 
@@ -312,6 +330,21 @@ func (v ChargeType) String() string {
 		return "graduated"
 	}
 	return "ChargeType(" + strconv.FormatInt(int64(v), 10) + ")"
+}
+
+// CreateSubmitDenyRule refuses sign-ups by their email address.
+type CreateSubmitDenyRule struct {
+	// Emails are patterns, such as *@example.com, of which an address has to match one.
+	Emails []string `json:"emails,omitzero"`
+
+	// Enabled turns the rule off if it is false. Nil is on.
+	Enabled *bool `json:"enabled,omitzero"`
+
+	// ID names the rule in the server's log.
+	ID string `json:"id,omitzero"`
+
+	// PlanIDs are the plans that it guards. With none, it guards all.
+	PlanIDs []int64 `json:"planIds,omitzero"`
 }
 
 // CreditAccount is a user's credit in one currency.
@@ -476,6 +509,10 @@ type CreditConfigStatistics struct {
 
 // CreditNoteDetail is a credit note with its refund. Its amounts are negative.
 type CreditNoteDetail struct {
+	// AdminMember is the member of your team who made the refund, if any. Not in the January 2026
+	// build.
+	AdminMember *MerchantMember `json:"adminMember"`
+
 	// BizType is what it is for.
 	BizType int64 `json:"bizType"`
 
@@ -568,6 +605,9 @@ type CreditNoteDetail struct {
 
 	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
+
+	// RefundSource says where the refund was asked for. Not in the January 2026 build.
+	RefundSource *RefundSource `json:"refundSource"`
 
 	// Status is numbered as in InvoiceStatus.
 	Status       int64         `json:"status"`
@@ -933,6 +973,9 @@ type Discount struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly bool `json:"upgradeOnly"`
 
+	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds.
+	UserIDs []int64 `json:"userIds"`
+
 	// UserLimit is how often one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
@@ -1042,6 +1085,9 @@ type DiscountDetail struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly bool `json:"upgradeOnly"`
 
+	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds.
+	UserIDs []int64 `json:"userIds"`
+
 	// UserLimit is how often one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
@@ -1118,6 +1164,10 @@ type DiscountUse struct {
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
+
+	// InvoiceStatus is the state of the invoice that it was used on. Not in the v1.8.0 and January
+	// 2026 builds.
+	InvoiceStatus InvoiceStatus `json:"invoiceStatus"`
 
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
@@ -1202,6 +1252,28 @@ type EventType string
 
 // String returns the value as it is sent.
 func (v EventType) String() string { return string(v) }
+
+// ExpiringCard is a part of a request or a reply.
+type ExpiringCard struct {
+	Brand           string   `json:"brand"`
+	DaysUntilExpire int64    `json:"daysUntilExpire"`
+	ExpMonth        int64    `json:"expMonth"`
+	ExpYear         int64    `json:"expYear"`
+	ExpireDate      string   `json:"expireDate"`
+	ID              string   `json:"id"`
+	Last4           string   `json:"last4"`
+	LastSyncTime    int64    `json:"lastSyncTime"`
+	SubscriptionIDs []string `json:"subscriptionIds"`
+}
+
+// ExpiringCardUser is a part of a request or a reply.
+type ExpiringCardUser struct {
+	Cards          []ExpiringCard `json:"cards"`
+	Email          string         `json:"email"`
+	ExternalUserID string         `json:"externalUserId"`
+	GatewayID      int64          `json:"gatewayId"`
+	UserID         int64          `json:"userId"`
+}
 
 // Flag is a yes or no that UniBee sends as a number.
 type Flag int64
@@ -1508,6 +1580,17 @@ func (v GatewayType) String() string {
 	return "GatewayType(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
+// ImportProrationBase is what an imported subscription last paid elsewhere.
+type ImportProrationBase struct {
+	// LastPaidAmount is what the customer last paid elsewhere, in minor units and above 0. An upgrade
+	// credits its unused part.
+	LastPaidAmount int64 `json:"lastPaidAmount,omitzero"`
+
+	// StartTime is when the period that was paid for began, in Unix seconds. It must be before the
+	// current period ends.
+	StartTime int64 `json:"startTime,omitzero"`
+}
+
 // InlineDiscount is a discount for one subscription, with no code. Set DiscountAmount or
 // DiscountPercentage.
 type InlineDiscount struct {
@@ -1548,10 +1631,12 @@ type IntervalUnit string
 
 // Values of [IntervalUnit]. A server may send others, which are kept as they are.
 const (
-	Day   IntervalUnit = "day"
-	Month IntervalUnit = "month"
-	Week  IntervalUnit = "week"
-	Year  IntervalUnit = "year"
+	Day IntervalUnit = "day"
+	// Forever is a period that never ends. Only the hosted service has it.
+	Forever IntervalUnit = "forever"
+	Month   IntervalUnit = "month"
+	Week    IntervalUnit = "week"
+	Year    IntervalUnit = "year"
 )
 
 // String returns the value as it is sent.
@@ -1635,6 +1720,9 @@ type Invoice struct {
 
 	// OriginAmount is the total with its discounts added back, in minor units.
 	OriginAmount int64 `json:"originAmount"`
+
+	// PaidTime is when it was paid, in Unix seconds, or 0. Not in the v1.8.0 and January 2026 builds.
+	PaidTime int64 `json:"paidTime"`
 
 	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
 	PartialCreditPaidAmount int64 `json:"partialCreditPaidAmount"`
@@ -2150,6 +2238,24 @@ func (v InvoiceStatus) String() string {
 	return "InvoiceStatus(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
+// InvoiceSummary is a part of a request or a reply.
+type InvoiceSummary struct {
+	BizType        int64          `json:"bizType"`
+	CreateTime     int64          `json:"createTime"`
+	Currency       string         `json:"currency"`
+	FinishTime     int64          `json:"finishTime"`
+	ID             int64          `json:"id"`
+	InvoiceID      string         `json:"invoiceId"`
+	InvoiceName    string         `json:"invoiceName"`
+	Metadata       map[string]any `json:"metadata"`
+	PaidTime       int64          `json:"paidTime"`
+	SendEmail      string         `json:"sendEmail"`
+	Status         int64          `json:"status"`
+	SubscriptionID string         `json:"subscriptionId"`
+	TotalAmount    int64          `json:"totalAmount"`
+	UserID         int64          `json:"userId"`
+}
+
 // InvoiceType tells bills from credit notes.
 type InvoiceType int64
 
@@ -2630,8 +2736,23 @@ type MerchantLocalizationVersion struct {
 
 // MerchantMember is a member of your team.
 type MerchantMember struct {
+	// MemberGroupPermission holds what the member may do, by group. Not in the v1.8.0 and January 2026
+	// builds.
+	MemberGroupPermission map[string]MerchantRolePermission `json:"MemberGroupPermission"`
+
+	// MemberRoles are the member's roles. Not in the v1.8.0 and January 2026 builds.
+	MemberRoles []MerchantRole `json:"MemberRoles"`
+
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`
+
+	// CurrentDeviceIdentity names the device that the member is using. Not in the v1.8.0 and January
+	// 2026 builds.
+	CurrentDeviceIdentity string `json:"currentDeviceIdentity"`
+
+	// DeviceList are the devices that the member has signed in from. Not in the v1.8.0 and January
+	// 2026 builds.
+	DeviceList []MerchantMemberDevice `json:"deviceList"`
 
 	// Email is the email address.
 	Email string `json:"email"`
@@ -2664,6 +2785,9 @@ type MerchantMember struct {
 	// OAuthAccounts are the member's linked sign-in accounts. Only in the January 2026 and hosted
 	// builds.
 	OAuthAccounts []OAuthAccount `json:"oauthAccounts"`
+
+	// Status is not in the v1.8.0 and January 2026 builds.
+	Status int64 `json:"status"`
 
 	// TOTPType is above 0 if the member uses a second factor. Only in the January 2026 and hosted
 	// builds.
@@ -2709,6 +2833,10 @@ type MerchantMemberDetail struct {
 
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
+
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Not
+	// in the v1.8.0 and January 2026 builds.
+	Metadata map[string]any `json:"metadata"`
 
 	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
@@ -2960,6 +3088,56 @@ type Metric struct {
 
 	// Unit is the name of what the metric counts. Only in the January 2026 and hosted builds.
 	Unit string `json:"unit"`
+}
+
+// MetricEventCurrentValueLiteBatchItem is a part of a request or a reply.
+type MetricEventCurrentValueLiteBatchItem struct {
+	Code           int64  `json:"code"`
+	CurrentValue   int64  `json:"currentValue"`
+	Email          string `json:"email"`
+	ExternalUserID string `json:"externalUserId"`
+	Message        string `json:"message"`
+	TotalLimit     int64  `json:"totalLimit"`
+	UserID         int64  `json:"userId"`
+}
+
+// MetricLimitAdjustBatchItem is one change of a limit.
+type MetricLimitAdjustBatchItem struct {
+	// Amount is the number of units to add, or if negative to take away.
+	Amount int64 `json:"amount,omitzero"`
+
+	// IdempotencyKey keeps a repeat of this item from counting twice. If it is empty, the server makes
+	// one from the batch's key.
+	IdempotencyKey string `json:"idempotencyKey,omitzero"`
+
+	// MetricCode is the Code that the metric was made with.
+	MetricCode string `json:"metricCode,omitzero"`
+
+	// ProductID is UniBee's id for the product. 0 is the default product, which every account has.
+	ProductID int64 `json:"productId,omitzero"`
+
+	// Reason is a note on why, kept with the record.
+	Reason string `json:"reason,omitzero"`
+
+	// SubscriptionID is the text id by which calls and webhooks name the subscription.
+	SubscriptionID *string `json:"subscriptionId,omitzero"`
+
+	// UserID is UniBee's id for the user, not your own.
+	UserID *int64 `json:"userId,omitzero"`
+}
+
+// MetricLimitAdjustBatchItemResult is a part of a request or a reply.
+type MetricLimitAdjustBatchItemResult struct {
+	Error          string `json:"error"`
+	ErrorCode      string `json:"errorCode"`
+	IdempotencyKey string `json:"idempotencyKey"`
+	Index          int64  `json:"index"`
+	MetricCode     string `json:"metricCode"`
+	QuotaID        int64  `json:"quotaId"`
+	Status         string `json:"status"`
+	SubscriptionID string `json:"subscriptionId"`
+	Success        bool   `json:"success"`
+	UserID         int64  `json:"userId"`
 }
 
 // MetricType says what usage of a metric leads to.
@@ -3395,8 +3573,11 @@ type PaymentTimelineEntry struct {
 	Payment    *Payment `json:"payment"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
-	PaymentID string  `json:"paymentId"`
-	Refund    *Refund `json:"refund"`
+	PaymentID string `json:"paymentId"`
+
+	// PlanSnapshot is the plan as it was when billed. Not in the v1.8.0 and January 2026 builds.
+	PlanSnapshot *InvoicePlanSnapshot `json:"planSnapshot"`
+	Refund       *Refund              `json:"refund"`
 
 	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
@@ -3599,6 +3780,10 @@ type Plan struct {
 	// never renews.
 	Amount int64 `json:"amount"`
 
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
+	// v1.8.0 and January 2026 builds.
+	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig"`
+
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
 	// in the hosted build.
 	AutoUpgradePlanID int64 `json:"autoUpgradePlanId"`
@@ -3668,6 +3853,9 @@ type Plan struct {
 	// IntervalUnit is the unit of the billing period.
 	IntervalUnit IntervalUnit `json:"intervalUnit"`
 
+	// IsForever says that its period never ends. Not in the v1.8.0 and January 2026 builds.
+	IsForever bool `json:"isForever"`
+
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
@@ -3684,6 +3872,10 @@ type Plan struct {
 	// MetricRecurringCharge prices usage that carries over from period to period. Only main plans have
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge"`
+
+	// MigrationPlanID is the plan that its subscribers are meant to move to after a hard archive, or
+	// 0. Not in the v1.8.0 and January 2026 builds.
+	MigrationPlanID int64 `json:"migrationPlanId"`
 
 	// MultiCurrencies are the plan's prices in other currencies, which the server works out from your
 	// account's rates (SetupMultiCurrencies). Only in the January 2026 and hosted builds.
@@ -3830,6 +4022,10 @@ type PlanDetail struct {
 
 	// SellOnUSOnly admits only customers with a US address. Only in the hosted build.
 	SellOnUSOnly bool `json:"sellOnUSOnly"`
+
+	// Tags are the plan's tags. A request names them in TagIDs. Not in the v1.8.0 and January 2026
+	// builds.
+	Tags []Tag `json:"tags"`
 }
 
 // PlanLimit caps the usage of one metric on a plan.
@@ -3998,6 +4194,15 @@ func (v PlanStatus) String() string {
 	return "PlanStatus(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
+// PlanTagFilter picks plans by their tags.
+type PlanTagFilter struct {
+	// Mode is any (the default) or all, for how many of TagIDs a plan needs.
+	Mode string `json:"mode,omitzero"`
+
+	// TagIDs are the ids of the tags. With none, nothing is filtered.
+	TagIDs []int64 `json:"tagIds,omitzero"`
+}
+
 // PlanType says how a plan is sold.
 type PlanType int64
 
@@ -4156,6 +4361,10 @@ type QuotaAdjustment struct {
 
 // Refund is money given back from a payment.
 type Refund struct {
+	// AdminMemberID is the id of the member of your team who made it, or 0. Not in the v1.8.0 and
+	// January 2026 builds.
+	AdminMemberID int64 `json:"adminMemberId"`
+
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
@@ -4226,6 +4435,13 @@ type RefundDetail struct {
 	Payment *Payment `json:"payment"`
 	Refund  *Refund  `json:"refund"`
 	User    *User    `json:"user"`
+}
+
+// RefundSource is a part of a request or a reply.
+type RefundSource struct {
+	Label      string `json:"label"`
+	OptContent string `json:"optContent"`
+	Type       string `json:"type"`
 }
 
 // RefundStatus is the state of a refund.
@@ -4431,6 +4647,10 @@ type Subscription struct {
 	// ID is a row number. Calls take SubscriptionID.
 	ID int64 `json:"id"`
 
+	// IsForever says that its period never ends. CurrentPeriodEnd is then 4102444800, in the year
+	// 2100. Not in the v1.8.0 and January 2026 builds.
+	IsForever bool `json:"isForever"`
+
 	// LastUpdateTime is when it last changed, in Unix seconds.
 	LastUpdateTime int64 `json:"lastUpdateTime"`
 
@@ -4500,6 +4720,17 @@ type Subscription struct {
 
 // SubscriptionConfig is your account's billing rules.
 type SubscriptionConfig struct {
+	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
+	// no limit. Not in the v1.8.0 and January 2026 builds.
+	AutoChargeMaxRetryCount int64 `json:"autoChargeMaxRetryCount"`
+
+	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. Not in the v1.8.0 and
+	// January 2026 builds.
+	AutoChargeRetryInterval int64 `json:"autoChargeRetryInterval"`
+
+	// DiscountNewUserIgnoreFreeZeroInvoice is not in the v1.8.0 and January 2026 builds.
+	DiscountNewUserIgnoreFreeZeroInvoice bool `json:"discountNewUserIgnoreFreeZeroInvoice"`
+
 	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
 	// default.
 	DowngradeEffectImmediately bool `json:"downgradeEffectImmediately"`
@@ -4535,6 +4766,11 @@ type SubscriptionConfig struct {
 	// UpgradeProration charges an upgrade only for the rest of the period, which is the default.
 	// Without it, an upgrade starts a new period at the full price.
 	UpgradeProration bool `json:"upgradeProration"`
+
+	// UpgradeResetBillingCycle has an upgrade to a plan of the same interval start a new period,
+	// charged in full less the unused part of the old one. It is on by default. Not in the v1.8.0 and
+	// January 2026 builds.
+	UpgradeResetBillingCycle bool `json:"upgradeResetBillingCycle"`
 }
 
 // SubscriptionDetail is a subscription with its user, plan, add-ons and newest invoice.
@@ -4554,6 +4790,10 @@ type SubscriptionDetail struct {
 
 	// LatestInvoice is the newest invoice.
 	LatestInvoice *Invoice `json:"latestInvoice"`
+
+	// NextInvoiceApply is the discount and the credit that are set aside for the next invoice. Not in
+	// the v1.8.0 and January 2026 builds.
+	NextInvoiceApply *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
 
 	// Note is the text of the note. Only in the January 2026 and hosted builds.
 	Note string `json:"note"`
@@ -4623,6 +4863,15 @@ type SubscriptionMultiTrialItem struct {
 	Price int64 `json:"price"`
 }
 
+// SubscriptionNextInvoiceApply is what is set aside for a subscription's next invoice.
+type SubscriptionNextInvoiceApply struct {
+	// ApplyPromoCreditAmount is how many promo credits it will spend.
+	ApplyPromoCreditAmount int64 `json:"applyPromoCreditAmount"`
+
+	// Discount is the discount that applies, if any.
+	Discount *Discount `json:"discount"`
+}
+
 // SubscriptionNote is a note that your team made on a subscription. The name and contact fields
 // are its author's.
 type SubscriptionNote struct {
@@ -4652,6 +4901,31 @@ type SubscriptionNote struct {
 
 	// UserName is the login name.
 	UserName string `json:"userName"`
+}
+
+// SubscriptionRegenerateBillingCycleInvoiceDiff is a part of a request or a reply.
+type SubscriptionRegenerateBillingCycleInvoiceDiff struct {
+	CountryCodeAfter              string `json:"countryCodeAfter"`
+	CountryCodeBefore             string `json:"countryCodeBefore"`
+	Currency                      string `json:"currency"`
+	PeriodEnd                     int64  `json:"periodEnd"`
+	PeriodStart                   int64  `json:"periodStart"`
+	TaxAmountAfter                int64  `json:"taxAmountAfter"`
+	TaxAmountBefore               int64  `json:"taxAmountBefore"`
+	TaxAmountDelta                int64  `json:"taxAmountDelta"`
+	TotalAmountAfter              int64  `json:"totalAmountAfter"`
+	TotalAmountBefore             int64  `json:"totalAmountBefore"`
+	TotalAmountDelta              int64  `json:"totalAmountDelta"`
+	TotalAmountExcludingTaxAfter  int64  `json:"totalAmountExcludingTaxAfter"`
+	TotalAmountExcludingTaxBefore int64  `json:"totalAmountExcludingTaxBefore"`
+	VATNumberAfter                string `json:"vatNumberAfter"`
+	VATNumberBefore               string `json:"vatNumberBefore"`
+}
+
+// SubscriptionRegenerateBillingCycleInvoiceEligible is a part of a request or a reply.
+type SubscriptionRegenerateBillingCycleInvoiceEligible struct {
+	Eligible bool   `json:"eligible"`
+	Reason   string `json:"reason"`
 }
 
 // SubscriptionStatus is where a subscription stands in its life.
@@ -4702,6 +4976,31 @@ func (v SubscriptionStatus) String() string {
 		return "failed"
 	}
 	return "SubscriptionStatus(" + strconv.FormatInt(int64(v), 10) + ")"
+}
+
+// SubscriptionSummary is a part of a request or a reply.
+type SubscriptionSummary struct {
+	Amount                 int64          `json:"amount"`
+	CancelAtPeriodEnd      int64          `json:"cancelAtPeriodEnd"`
+	CreateTime             int64          `json:"createTime"`
+	Currency               string         `json:"currency"`
+	CurrentPeriodEnd       int64          `json:"currentPeriodEnd"`
+	CurrentPeriodPaid      int64          `json:"currentPeriodPaid"`
+	CurrentPeriodStart     int64          `json:"currentPeriodStart"`
+	ExternalSubscriptionID string         `json:"externalSubscriptionId"`
+	FirstPaidTime          int64          `json:"firstPaidTime"`
+	GatewayID              int64          `json:"gatewayId"`
+	ID                     int64          `json:"id"`
+	LatestInvoiceID        string         `json:"latestInvoiceId"`
+	Metadata               map[string]any `json:"metadata"`
+	PendingUpdateID        string         `json:"pendingUpdateId"`
+	PlanID                 int64          `json:"planId"`
+	Quantity               int64          `json:"quantity"`
+	Status                 int64          `json:"status"`
+	SubscriptionID         string         `json:"subscriptionId"`
+	TrialEnd               int64          `json:"trialEnd"`
+	Type                   int64          `json:"type"`
+	UserID                 int64          `json:"userId"`
 }
 
 // SubscriptionTimelineEntry is one period in a user's subscription history.
@@ -4789,6 +5088,33 @@ func (v SubscriptionTimelineStatus) String() string {
 		return "failed"
 	}
 	return "SubscriptionTimelineStatus(" + strconv.FormatInt(int64(v), 10) + ")"
+}
+
+// Tag is a label that you put on plans.
+type Tag struct {
+	// BindingCount is how many things bear it.
+	BindingCount int64 `json:"bindingCount"`
+
+	// Color is its colour in the admin portal.
+	Color string `json:"color"`
+
+	// Description is free text to show beside the name.
+	Description string `json:"description"`
+
+	// ID is UniBee's id for it.
+	ID int64 `json:"id"`
+
+	// MerchantID is the id of your UniBee account.
+	MerchantID int64 `json:"merchantId"`
+
+	// Name is the name to show.
+	Name string `json:"name"`
+
+	// Scope is what it is for: 0 for plans, 1 for users, 2 for discount codes.
+	Scope int64 `json:"scope"`
+
+	// SortOrder is its place in the admin portal's list.
+	SortOrder int64 `json:"sortOrder"`
 }
 
 // TemplateVariable is a part of a request or a reply.
@@ -5330,6 +5656,72 @@ type User struct {
 	ZipCode string `json:"zipCode"`
 }
 
+// UserChurnBulkCheckEpisode is a part of a request or a reply.
+type UserChurnBulkCheckEpisode struct {
+	ChurnTime             int64  `json:"churnTime"`
+	ChurnType             string `json:"churnType"`
+	ID                    int64  `json:"id"`
+	ReactivatedTime       int64  `json:"reactivatedTime"`
+	ReasonCategory        string `json:"reasonCategory"`
+	ReasonRaw             string `json:"reasonRaw"`
+	Status                string `json:"status"`
+	TriggerSubscriptionID string `json:"triggerSubscriptionId"`
+}
+
+// UserChurnBulkCheckItem is a part of a request or a reply.
+type UserChurnBulkCheckItem struct {
+	ChurnHistoryEpisodeCount        int64                      `json:"churnHistoryEpisodeCount"`
+	CurrentlyChurned                bool                       `json:"currentlyChurned"`
+	EffectiveSubscriptions          []UserChurnBulkCheckSub    `json:"effectiveSubscriptions"`
+	ExternalUserIDs                 []string                   `json:"externalUserIds"`
+	Found                           bool                       `json:"found"`
+	InputEmail                      string                     `json:"inputEmail"`
+	LatestChurn                     *UserChurnBulkCheckEpisode `json:"latestChurn"`
+	LatestSubscription              *UserChurnBulkCheckSub     `json:"latestSubscription"`
+	LookupEmail                     string                     `json:"lookupEmail"`
+	Note                            string                     `json:"note"`
+	OpenChurnStatuses               []string                   `json:"openChurnStatuses"`
+	UserAccountSubscriptionStatuses []string                   `json:"userAccountSubscriptionStatuses"`
+	UserIDs                         []int64                    `json:"userIds"`
+}
+
+// UserChurnBulkCheckSub is a part of a request or a reply.
+type UserChurnBulkCheckSub struct {
+	CancelReason     string `json:"cancelReason"`
+	CurrentPeriodEnd int64  `json:"currentPeriodEnd"`
+	GmtModify        int64  `json:"gmtModify"`
+	PlanID           int64  `json:"planId"`
+	PlanName         string `json:"planName"`
+	Status           string `json:"status"`
+	SubscriptionID   string `json:"subscriptionId"`
+}
+
+// UserChurnHistory is a part of a request or a reply.
+type UserChurnHistory struct {
+	ChurnTime                  int64  `json:"churnTime"`
+	ChurnType                  string `json:"churnType"`
+	ConfirmTime                int64  `json:"confirmTime"`
+	CountryCode                string `json:"countryCode"`
+	Currency                   string `json:"currency"`
+	DaysToReactivate           int64  `json:"daysToReactivate"`
+	Email                      string `json:"email"`
+	ExternalUserID             string `json:"externalUserId"`
+	ID                         int64  `json:"id"`
+	PlanID                     int64  `json:"planId"`
+	PlanName                   string `json:"planName"`
+	ProductID                  int64  `json:"productId"`
+	ProductName                string `json:"productName"`
+	Reactivated                bool   `json:"reactivated"`
+	ReactivatedTime            int64  `json:"reactivatedTime"`
+	ReactivatingPlanID         int64  `json:"reactivatingPlanId"`
+	ReactivatingSubscriptionID string `json:"reactivatingSubscriptionId"`
+	ReasonCategory             string `json:"reasonCategory"`
+	ReasonRaw                  string `json:"reasonRaw"`
+	Status                     string `json:"status"`
+	TriggerSubscriptionID      string `json:"triggerSubscriptionId"`
+	UserID                     int64  `json:"userId"`
+}
+
 // UserDetail is a customer with their gateway and credit.
 type UserDetail struct {
 	// Address is the street address.
@@ -5496,6 +5888,14 @@ type UserDetail struct {
 	ZipCode string `json:"zipCode"`
 }
 
+// UserFrozenBatchItem is a part of a request or a reply.
+type UserFrozenBatchItem struct {
+	Email   string `json:"email"`
+	Message string `json:"message"`
+	Success bool   `json:"success"`
+	UserID  int64  `json:"userId"`
+}
+
 // UserHistoryMetric is a user's usage of limited metrics in a past period.
 type UserHistoryMetric struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -5590,6 +5990,24 @@ func (v UserStatus) String() string {
 		return "suspended"
 	}
 	return "UserStatus(" + strconv.FormatInt(int64(v), 10) + ")"
+}
+
+// UserSystemTag is a part of a request or a reply.
+type UserSystemTag struct {
+	Code            string `json:"code"`
+	Color           string `json:"color"`
+	Description     string `json:"description"`
+	FirstAchievedAt int64  `json:"firstAchievedAt"`
+	ID              int64  `json:"id"`
+	Name            string `json:"name"`
+}
+
+// UserTagListUser is a part of a request or a reply.
+type UserTagListUser struct {
+	Email          string   `json:"email"`
+	ExternalUserID string   `json:"externalUserId"`
+	TagCodes       []string `json:"tagCodes"`
+	UserID         int64    `json:"userId"`
 }
 
 // UserType tells people from businesses. It is 0 until it is set.

@@ -5,15 +5,25 @@ package unibee
 import "github.com/unibeego/unibee-go/gen"
 
 // AddonDetail is a recurring add-on on a subscription.
+//
+// See [gen.AddonDetail] for its fields: AddonPlan and Quantity.
 type AddonDetail = gen.AddonDetail
 
 // AddonPurchase is the purchase of a one-time add-on.
+//
+// See [gen.AddonPurchase] for its fields: AddonID, CreateTime, ID, InvoiceID, IsDeleted, Metadata,
+// PaymentID, PaymentLink, Quantity, Status and SubscriptionID.
 type AddonPurchase = gen.AddonPurchase
 
 // AddonPurchaseDetail is the purchase of a one-time add-on, with the add-on and its payment.
+//
+// See [gen.AddonPurchaseDetail] for its fields: Addon, AddonID, CreateTime, ID, Invoice, Metadata,
+// Payment, PeriodEnd, PeriodStart, Quantity, Status, SubscriptionID and User.
 type AddonPurchaseDetail = gen.AddonPurchaseDetail
 
 // AddonPurchaseStatus is the state of the purchase of a one-time add-on.
+//
+// See [gen.AddonPurchaseStatus] for the type itself.
 type AddonPurchaseStatus = gen.AddonPurchaseStatus
 
 // Values of [AddonPurchaseStatus].
@@ -25,9 +35,13 @@ const (
 )
 
 // AddonQuantity orders a number of one recurring add-on.
+//
+// See [gen.AddonQuantity] for its fields: AddonPlanID and Quantity.
 type AddonQuantity = gen.AddonQuantity
 
 // AggregationType says how usage events add up.
+//
+// See [gen.AggregationType] for the type itself.
 type AggregationType = gen.AggregationType
 
 // Values of [AggregationType].
@@ -41,6 +55,8 @@ const (
 )
 
 // AuthorizeStatus is how far the authorization of a payment has come.
+//
+// See [gen.AuthorizeStatus] for the type itself.
 type AuthorizeStatus = gen.AuthorizeStatus
 
 // Values of [AuthorizeStatus].
@@ -50,7 +66,15 @@ const (
 	AuthorizationCaptureRequested AuthorizeStatus = gen.AuthorizationCaptureRequested
 )
 
+// AutoChargeConfig is a plan's own timing of renewals. A nil field follows your account's setting.
+//
+// See [gen.AutoChargeConfig] for its fields: AutoChargeLeadTime, AutoChargeMaxRetryCount,
+// AutoChargeRetryInterval and IncompleteExpireTime.
+type AutoChargeConfig = gen.AutoChargeConfig
+
 // BindAction says what a binding does to a plan's add-ons.
+//
+// See [gen.BindAction] for the type itself.
 type BindAction = gen.BindAction
 
 // Values of [BindAction].
@@ -61,6 +85,8 @@ const (
 )
 
 // BizType is what an invoice or a payment is for.
+//
+// See [gen.BizType] for the type itself.
 type BizType = gen.BizType
 
 // Values of [BizType].
@@ -72,6 +98,8 @@ const (
 )
 
 // ChangeTiming says when a change of plan takes effect. With 0 the server decides.
+//
+// See [gen.ChangeTiming] for the type itself.
 type ChangeTiming = gen.ChangeTiming
 
 // Values of [ChangeTiming].
@@ -81,6 +109,8 @@ const (
 )
 
 // ChargeStatus says whether a usage event has been billed.
+//
+// See [gen.ChargeStatus] for the type itself.
 type ChargeStatus = gen.ChargeStatus
 
 // Values of [ChargeStatus].
@@ -90,6 +120,8 @@ const (
 )
 
 // ChargeType says how usage is priced.
+//
+// See [gen.ChargeType] for the type itself.
 type ChargeType = gen.ChargeType
 
 // Values of [ChargeType].
@@ -101,15 +133,27 @@ const (
 )
 
 // CreditAccount is a user's credit in one currency.
+//
+// See [gen.CreditAccount] for its fields: Amount, CreateTime, Currency, CurrencyAmount,
+// ExchangeRate, ID, PayoutEnable, RechargeEnable, TotalDecrementAmount, TotalIncrementAmount, Type
+// and UserID.
 type CreditAccount = gen.CreditAccount
 
 // CreditAccountDetail is a credit account with its user.
+//
+// See [gen.CreditAccountDetail] for its fields: Amount, CreateTime, Currency, CurrencyAmount,
+// ExchangeRate, ID, TotalDecrementAmount, TotalIncrementAmount, Type and User.
 type CreditAccountDetail = gen.CreditAccountDetail
 
 // ListCreditAccountsParams filters, sorts and pages a list of credit accounts.
+//
+// See [gen.CreditAccountListRequest] for its fields: Count, CreateTimeEnd, CreateTimeStart, Email,
+// Page, SortField, SortType and UserID.
 type ListCreditAccountsParams = gen.CreditAccountListRequest
 
 // CreditAccountType tells bought credit from granted credit.
+//
+// See [gen.CreditAccountType] for the type itself.
 type CreditAccountType = gen.CreditAccountType
 
 // Values of [CreditAccountType].
@@ -119,18 +163,32 @@ const (
 )
 
 // CreditPayout is credit spent on an invoice.
+//
+// See [gen.CreditPayout] for its fields: CreditAmount, CurrencyAmount and ExchangeRate.
 type CreditPayout = gen.CreditPayout
 
 // DeductPromoCreditRequest takes promo credit away. UserID, Currency and Amount are required.
+//
+// See [gen.CreditPromoCreditDecrementRequest] for its fields: Amount, Currency, Description,
+// IdempotencyKey, Name and UserID.
 type DeductPromoCreditRequest = gen.CreditPromoCreditDecrementRequest
 
 // AddPromoCreditRequest grants promo credit. UserID, Currency and Amount are required.
+//
+// See [gen.CreditPromoCreditIncrementRequest] for its fields: Amount, Currency, Description,
+// IdempotencyKey, Name and UserID.
 type AddPromoCreditRequest = gen.CreditPromoCreditIncrementRequest
 
 // CreditRecharge is a purchase of credit.
+//
+// See [gen.CreditRecharge] for its fields: AccountType, CreateTime, CreditID, Currency,
+// Description, GatewayID, ID, InvoiceID, Name, PaidTime, PaymentAmount, PaymentID, RechargeID,
+// RechargeStatus, TotalAmount, TotalRefundAmount and UserID.
 type CreditRecharge = gen.CreditRecharge
 
 // CreditRechargeStatus is the state of a purchase of credit.
+//
+// See [gen.CreditRechargeStatus] for the type itself.
 type CreditRechargeStatus = gen.CreditRechargeStatus
 
 // Values of [CreditRechargeStatus].
@@ -141,16 +199,31 @@ const (
 )
 
 // CreditTransaction is one change of a credit balance.
+//
+// See [gen.CreditTransaction] for its fields: AccountType, BizID, By, CreateTime,
+// CreditAmountAfter, CreditAmountBefore, CreditID, Currency, DeltaAmount, DeltaCurrencyAmount,
+// Description, ExchangeRate, ID, InvoiceID, MerchantID, Name, TransactionID, TransactionType and
+// UserID.
 type CreditTransaction = gen.CreditTransaction
 
 // CreditTransactionDetail is one change of a credit balance, with its account and user.
+//
+// See [gen.CreditTransactionDetail] for its fields: AccountType, AdminMember, BizID, By,
+// CreateTime, CreditAccount, CreditAmountAfter, CreditAmountBefore, Currency, DeltaAmount,
+// DeltaCurrencyAmount, Description, ExchangeRate, ID, InvoiceID, MerchantID, Name, TransactionID,
+// TransactionType and User.
 type CreditTransactionDetail = gen.CreditTransactionDetail
 
 // ListCreditTransactionsParams filters, sorts and pages a list of credit transactions. AccountType
 // is required.
+//
+// See [gen.CreditTransactionListRequest] for its fields: AccountType, Count, CreateTimeEnd,
+// CreateTimeStart, Currency, Email, Page, SortField, SortType, TransactionTypes and UserID.
 type ListCreditTransactionsParams = gen.CreditTransactionListRequest
 
 // CreditTransactionType is why a credit balance changed.
+//
+// See [gen.CreditTransactionType] for the type itself.
 type CreditTransactionType = gen.CreditTransactionType
 
 // Values of [CreditTransactionType].
@@ -167,9 +240,16 @@ const (
 )
 
 // Discount is a discount code.
+//
+// See [gen.Discount] for its fields: Advance, BillingType, Code, CreateTime, Currency, CycleLimit,
+// DiscountAmount, DiscountPercentage, DiscountType, EndTime, ID, IsDeleted, MerchantID, Metadata,
+// Name, PlanApplyGroup, PlanApplyType, PlanIDs, Quantity, StartTime, Status, UpgradeLongerOnly,
+// UpgradeOnly, UserIDs, UserLimit and UserScope.
 type Discount = gen.Discount
 
 // DiscountBillingType says whether a discount also applies to renewals.
+//
+// See [gen.DiscountBillingType] for the type itself.
 type DiscountBillingType = gen.DiscountBillingType
 
 // Values of [DiscountBillingType].
@@ -179,27 +259,56 @@ const (
 )
 
 // DiscountDetail is a discount code with how much it has been used.
+//
+// See [gen.DiscountDetail] for its fields: Advance, BillingType, Code, CreateTime, Currency,
+// CycleLimit, DiscountAmount, DiscountPercentage, DiscountType, EndTime, ID, IsDeleted,
+// LiveQuantity, MerchantID, Metadata, Name, PlanApplyGroup, PlanApplyType, PlanIDs, Plans,
+// Quantity, QuantityUsed, StartTime, Status, UpgradeLongerOnly, UpgradeOnly, UserIDs, UserLimit
+// and UserScope.
 type DiscountDetail = gen.DiscountDetail
 
-// EditDiscountRequest changes a discount code. What a field left out does depends on the code's
-// status; see [Client.DiscountEdit].
+// EditDiscountRequest changes the discount code with ID. What a field left out does depends on the
+// code's status; see [gen.Client.DiscountEdit].
+//
+// See [gen.DiscountEditRequest] for its fields: Advance, BillingType, Currency, CycleLimit,
+// DiscountAmount, DiscountPercentage, DiscountType, EndTime, ID, Metadata, Name, PlanApplyGroup,
+// PlanApplyType, PlanIDs, Quantity, StartTime, UpgradeLongPlanOnly, UpgradeOnly, UserIDs,
+// UserLimit and UserScope.
 type EditDiscountRequest = gen.DiscountEditRequest
 
 // ListDiscountsParams filters, sorts and pages a list of discount codes.
+//
+// See [gen.DiscountListRequest] for its fields: BillingType, Code, Count, CreateTimeEnd,
+// CreateTimeStart, Currency, DiscountType, Page, SearchKey, SortField, SortType and Status.
 type ListDiscountsParams = gen.DiscountListRequest
 
 // CreateDiscountRequest describes a new discount code. Code, Name, BillingType, DiscountType,
-// StartTime and EndTime are required.
+// StartTime and EndTime are required, with either DiscountPercentage, or DiscountAmount and
+// Currency.
+//
+// See [gen.DiscountNewRequest] for its fields: Advance, BillingType, Code, Currency, CycleLimit,
+// DiscountAmount, DiscountPercentage, DiscountType, EndTime, Metadata, Name, PlanApplyGroup,
+// PlanApplyType, PlanIDs, Quantity, StartTime, UpgradeLongPlanOnly, UpgradeOnly, UserIDs,
+// UserLimit and UserScope.
 type CreateDiscountRequest = gen.DiscountNewRequest
 
 // PreviewDiscountRequest asks whether a code is good for a plan. Code and one of the plan's ids
 // are required.
+//
+// See [gen.DiscountPlanApplyPreviewRequest] for its fields: AddonParams, Code, Currency, Email,
+// ExternalPlanID, IsChangeToLongPlan, IsChangeToSameIntervalPlan, IsUpgrade, PlanID, Quantity and
+// SubscriptionID.
 type PreviewDiscountRequest = gen.DiscountPlanApplyPreviewRequest
 
 // DiscountPreview says whether a code is good for a plan, and what it takes off.
+//
+// See [gen.DiscountPlanApplyPreviewResult] for its fields: AllPlansAllowed, AllowedPlanIDs,
+// DiscountAmount, Discount, FailureReason and Valid.
 type DiscountPreview = gen.DiscountPlanApplyPreviewResult
 
 // DiscountStatus is where a discount code stands in its life.
+//
+// See [gen.DiscountStatus] for the type itself.
 type DiscountStatus = gen.DiscountStatus
 
 // Values of [DiscountStatus].
@@ -213,6 +322,8 @@ const (
 )
 
 // DiscountType says how a discount is worked out.
+//
+// See [gen.DiscountType] for the type itself.
 type DiscountType = gen.DiscountType
 
 // Values of [DiscountType].
@@ -222,15 +333,26 @@ const (
 )
 
 // DiscountUse is one use of a discount code.
+//
+// See [gen.DiscountUse] for its fields: ApplyAmount, Code, CreateTime, Currency, ID, InvoiceID,
+// InvoiceStatus, MerchantID, PaymentID, Plan, Recurring, Status, SubscriptionID and User.
 type DiscountUse = gen.DiscountUse
 
 // ListDiscountUsesParams filters and pages the uses of a discount code.
+//
+// See [gen.DiscountUserDiscountListRequest] for its fields: ChildCode, Count, CreateTimeEnd,
+// CreateTimeStart, Email, ID, Page, PlanIDs, SortField, SortType, Status, SubscriptionIDs and
+// UserIDs.
 type ListDiscountUsesParams = gen.DiscountUserDiscountListRequest
 
 // EventType names a webhook event. Package webhook has the constants.
+//
+// See [gen.EventType] for the type itself.
 type EventType = gen.EventType
 
 // Flag is a yes or no that UniBee sends as a number.
+//
+// See [gen.Flag] for the type itself.
 type Flag = gen.Flag
 
 // Values of [Flag].
@@ -240,6 +362,8 @@ const (
 )
 
 // GasPayer says who bears the network fee of a crypto payment.
+//
+// See [gen.GasPayer] for the type itself.
 type GasPayer = gen.GasPayer
 
 // Values of [GasPayer].
@@ -249,24 +373,48 @@ const (
 )
 
 // Gateway is a way to take payments that is set up in your account.
+//
+// See [gen.Gateway] for its fields: IsSetupFinished, Archive, AutoChargeEnabled, Bank,
+// CompanyIssuer, CountryConfig, CreateTime, Currency, CurrencyExchange, CurrencyExchangeEnabled,
+// DefaultGatewayPaymentType, Description, DisplayName, GatewayIcons, GatewayID, GatewayKey,
+// GatewayLogo, GatewayName, GatewayPaymentTypes, GatewaySecret, GatewayType,
+// GatewayWebhookIntegrationLink, GatewayWebsiteLink, IsDefault, Metadata, MinimumAmount, Name,
+// PrivateSecretName, PublicKeyName, SetupGatewayPaymentTypes, Sort, SubGateway, SubGatewayName,
+// WebhookEndpointURL and WebhookSecret.
 type Gateway = gen.Gateway
 
 // GatewayBank is a bank account for wire transfers.
+//
+// See [gen.GatewayBank] for its fields: ABARoutingNumber, CNAPS, Remarks, AccountHolder,
+// AccountNumber, Address, BankName, BIC, BSBCode, IBAN and SwiftCode.
 type GatewayBank = gen.GatewayBank
 
 // GatewayCompanyIssuer is the seller named on a gateway's invoices.
+//
+// See [gen.GatewayCompanyIssuer] for its fields: IssueAddress, IssueCompanyName, IssueLogo,
+// IssueRegNumber and IssueVATNumber.
 type GatewayCompanyIssuer = gen.GatewayCompanyIssuer
 
 // GatewayCurrencyExchange is a conversion applied to a payment or a refund.
+//
+// See [gen.GatewayCurrencyExchange] for its fields: ExchangeAmount, ExchangeRate, FromCurrency and
+// ToCurrency.
 type GatewayCurrencyExchange = gen.GatewayCurrencyExchange
 
 // GatewayExchangeRate is a conversion that a gateway applies.
+//
+// See [gen.GatewayExchangeRate] for its fields: ExchangeRate, FromCurrency and ToCurrency.
 type GatewayExchangeRate = gen.GatewayExchangeRate
 
 // GatewayPaymentType is one of a gateway's ways to pay.
+//
+// See [gen.GatewayPaymentType] for its fields: AutoCharge, Category, CountryName, Name,
+// PaymentType and SupportCurrencies.
 type GatewayPaymentType = gen.GatewayPaymentType
 
 // GatewayType is the kind of a payment gateway.
+//
+// See [gen.GatewayType] for the type itself.
 type GatewayType = gen.GatewayType
 
 // Values of [GatewayType].
@@ -286,63 +434,131 @@ const (
 
 // InlineDiscount is a discount for one subscription, with no code. Set DiscountAmount or
 // DiscountPercentage.
+//
+// See [gen.InlineDiscount] for its fields: CycleLimit, DiscountAmount, DiscountPercentage,
+// EndTime, Metadata and Recurring.
 type InlineDiscount = gen.InlineDiscount
 
 // IntervalSelector is a billing period to match.
+//
+// See [gen.IntervalSelector] for its fields: IntervalCount and IntervalUnit.
 type IntervalSelector = gen.IntervalSelector
 
 // IntervalUnit is the unit of a billing period.
+//
+// See [gen.IntervalUnit] for the type itself.
 type IntervalUnit = gen.IntervalUnit
 
 // Values of [IntervalUnit].
 const (
-	Day   IntervalUnit = gen.Day
-	Month IntervalUnit = gen.Month
-	Week  IntervalUnit = gen.Week
-	Year  IntervalUnit = gen.Year
+	Day IntervalUnit = gen.Day
+	// Forever is a period that never ends. Only the hosted service has it.
+	Forever IntervalUnit = gen.Forever
+	Month   IntervalUnit = gen.Month
+	Week    IntervalUnit = gen.Week
+	Year    IntervalUnit = gen.Year
 )
 
 // Invoice is a bill, or a credit note if it has a RefundID.
+//
+// See [gen.Invoice] for its fields: PaymentMethodID, AutoCharge, BillingCycleAnchor, BizType,
+// CountryCode, CreateFrom, CreditAccount, CreditPayout, CryptoAmount, CryptoCurrency, Currency,
+// Data, DaysUntilDue, Discount, DiscountAmount, DiscountCode, FinishTime, GatewayID, ID,
+// InvoiceID, InvoiceName, Lines, Link, Metadata, OriginAmount, PaidTime, PartialCreditPaidAmount,
+// PaymentID, PaymentLink, PaymentType, PeriodEnd, PeriodStart, PlanSnapshot, ProductName,
+// PromoCreditAccount, PromoCreditDiscountAmount, PromoCreditPayout, PromoCreditTransaction,
+// ProrationDate, ProrationScale, RefundID, SendNote, SendStatus, Status, SubscriptionAmount,
+// SubscriptionAmountExcludingTax, SubscriptionID, TaxAmount, TaxPercentage, TotalAmount,
+// TotalAmountExcludingTax, TrialEnd, UserID, UserMetricChargeForInvoice and VATNumber.
 type Invoice = gen.Invoice
 
 // InvoiceDetail is an invoice with its user, subscription, payment and refund.
+//
+// See [gen.InvoiceDetail] for its fields: PaymentMethodID, AutoCharge, BillingCycleAnchor,
+// BizType, CountryCode, CreateFrom, CreateTime, CryptoAmount, CryptoCurrency, Currency,
+// DaysUntilDue, Discount, DiscountAmount, DiscountCode, FinishTime, Gateway, GatewayID,
+// GatewayInvoicePDF, GatewayPaymentID, GatewayPaymentType, GatewayStatus, GatewayUserID,
+// GmtCreate, GmtModify, ID, InvoiceID, InvoiceName, IsDeleted, Lines, Link, Merchant, MerchantID,
+// Message, Metadata, OriginAmount, OriginalPaymentInvoice, PaidTime, PartialCreditPaidAmount,
+// Payment, PaymentID, PaymentType, PeriodEnd, PeriodStart, PlanSnapshot, ProductName,
+// PromoCreditDiscountAmount, PromoCreditTransaction, ProrationDate, Refund, RefundID, SendEmail,
+// SendNote, SendPDF, SendStatus, Status, Subscription, SubscriptionAmount,
+// SubscriptionAmountExcludingTax, SubscriptionID, SubscriptionPendingUpdate, TaxAmount,
+// TaxPercentage, TotalAmount, TotalAmountExcludingTax, TrialEnd, UniqueID, UserAccount, UserID,
+// UserMetricChargeForInvoice, UserSnapshot and VATNumber.
 type InvoiceDetail = gen.InvoiceDetail
 
-// EditInvoiceRequest rewrites a draft invoice. Name, Lines and TaxPercentage are replaced even
-// when left out.
+// EditInvoiceRequest rewrites the draft invoice with InvoiceID. Name, Lines and TaxPercentage are
+// replaced even when left out.
+//
+// See [gen.InvoiceEditRequest] for its fields: ApplyPromoCredit, ApplyPromoCreditAmount, Currency,
+// Finish, GatewayID, GatewayPaymentType, InvoiceID, Lines, Name and TaxPercentage.
 type EditInvoiceRequest = gen.InvoiceEditRequest
 
 // FinishInvoiceRequest issues a draft invoice.
+//
+// See [gen.InvoiceFinishRequest] for its fields: DaysUntilDue and InvoiceID.
 type FinishInvoiceRequest = gen.InvoiceFinishRequest
 
 // InvoiceLine is one line of an invoice.
+//
+// See [gen.InvoiceLine] for its fields: Amount, AmountExcludingTax, Currency, Description,
+// DiscountAmount, DiscountCode, FromAddress, LineID, MetricCharge, Name, NexusAddresses,
+// OriginAmount, OriginUnitAmountExcludeTax, PDFDescription, PeriodEnd, PeriodStart, Plan,
+// PlanMetricChargeConfigs, PlanMetricLimitConfigs, Proration, ProrationDate, ProrationScale,
+// Quantity, Tax, TaxCode, TaxPercentage, ToAddress, UnitAmountExcludingTax and USTaxAlert.
 type InvoiceLine = gen.InvoiceLine
 
 // ListInvoicesParams filters, sorts and pages a list of invoices.
+//
+// See [gen.InvoiceListRequest] for its fields: AmountEnd, AmountStart, Count, CreateTimeEnd,
+// CreateTimeStart, Currency, DeleteInclude, DiscountCode, FirstName, GatewayIDs, HasDiscountCode,
+// LastName, Page, PlanIDs, PlanTagFilter, ReportTimeEnd, ReportTimeStart, SearchKey, SendEmail,
+// SortField, SortType, Status, Type and UserID.
 type ListInvoicesParams = gen.InvoiceListRequest
 
 // MarkInvoicePaidRequest records that a bank transfer has paid an invoice. InvoiceID and
 // TransferNumber are required.
+//
+// See [gen.InvoiceMarkWireTransferSuccessRequest] for its fields: InvoiceID, Reason and
+// TransferNumber.
 type MarkInvoicePaidRequest = gen.InvoiceMarkWireTransferSuccessRequest
 
 // InvoiceMetricCharge is a usage price as it was when billed.
+//
+// See [gen.InvoiceMetricCharge] for its fields: ChargeType, MetricCode, MetricID, MetricName,
+// MetricType, StandardAmount and StandardStartValue.
 type InvoiceMetricCharge = gen.InvoiceMetricCharge
 
 // InvoiceMetricLimit is a usage limit as it was when billed.
+//
+// See [gen.InvoiceMetricLimit] for its fields: MetricCode, MetricID, MetricLimit, MetricName and
+// MetricType.
 type InvoiceMetricLimit = gen.InvoiceMetricLimit
 
 // CreateInvoiceRequest describes an invoice outside any subscription. UserID and Currency are
 // required.
+//
+// See [gen.InvoiceNewRequest] for its fields: ApplyPromoCredit, ApplyPromoCreditAmount, Currency,
+// Finish, GatewayID, GatewayPaymentType, Lines, Name, TaxPercentage and UserID.
 type CreateInvoiceRequest = gen.InvoiceNewRequest
 
 // InvoicePlanSnapshot is the plan and add-ons of an invoice, as they were when billed.
+//
+// See [gen.InvoicePlanSnapshot] for its fields: Addons, AutoCharge, ChargeType,
+// MultiCurrencySnapshot, Plan, PreviousAddons and PreviousPlan.
 type InvoicePlanSnapshot = gen.InvoicePlanSnapshot
 
 // RefundInvoiceRequest refunds a paid invoice. InvoiceID, RefundNo, RefundAmount and Reason are
 // required.
+//
+// See [gen.InvoiceRefundRequest] for its fields: CancelSubscription, InvoiceID, PaymentID, Reason,
+// RefundAmount and RefundNo.
 type RefundInvoiceRequest = gen.InvoiceRefundRequest
 
 // InvoiceStatus is where an invoice stands in its life.
+//
+// See [gen.InvoiceStatus] for the type itself.
 type InvoiceStatus = gen.InvoiceStatus
 
 // Values of [InvoiceStatus].
@@ -359,6 +575,8 @@ const (
 )
 
 // InvoiceType tells bills from credit notes.
+//
+// See [gen.InvoiceType] for the type itself.
 type InvoiceType = gen.InvoiceType
 
 // Values of [InvoiceType].
@@ -368,47 +586,91 @@ const (
 )
 
 // Merchant is your UniBee account.
+//
+// See [gen.Merchant] for its fields: Address, CompanyLogo, CompanyName, CompanyRegistryCode,
+// CompanyVATNumber, CountryCode, CountryName, CreateTime, Email, HomeURL, Host, ID, Location,
+// Name, Phone, TimeZone, Type and UserID.
 type Merchant = gen.Merchant
 
 // MerchantMember is a member of your team.
+//
+// See [gen.MerchantMember] for its fields: MemberGroupPermission, MemberRoles, CreateTime,
+// CurrentDeviceIdentity, DeviceList, Email, FirstName, ID, IsBlankPasswd, IsOwner, LastName,
+// MerchantID, Metadata, Mobile, OAuthAccounts, Status and TOTPType.
 type MerchantMember = gen.MerchantMember
 
 // MerchantMemberDetail is a member of your team, with their rights.
+//
+// See [gen.MerchantMemberDetail] for its fields: MemberGroupPermission, MemberRoles, CreateTime,
+// CurrentDeviceIdentity, DeviceList, Email, FirstName, ID, IsBlankPasswd, IsOwner, LastName,
+// MerchantID, Metadata, Mobile, OAuthAccounts, Status and TOTPType.
 type MerchantMemberDetail = gen.MerchantMemberDetail
 
 // MerchantMemberDevice is a device that a member has signed in from.
+//
+// See [gen.MerchantMemberDevice] for its fields: CurrentDevice, Identity, IPAddress,
+// LastActiveTime, LastLoginTime, LastTOTPVerificationTime, Name and Status.
 type MerchantMemberDevice = gen.MerchantMemberDevice
 
 // MerchantRole is a named set of rights.
+//
+// See [gen.MerchantRole] for its fields: CreateTime, ID, MerchantID, Permissions and Role.
 type MerchantRole = gen.MerchantRole
 
 // MerchantRolePermission is the rights in one area of the admin portal.
+//
+// See [gen.MerchantRolePermission] for its fields: Group and Permissions.
 type MerchantRolePermission = gen.MerchantRolePermission
 
 // Metric is a kind of usage that plans can limit or charge for.
+//
+// See [gen.Metric] for its fields: AggregationProperty, AggregationType, Archived,
+// CarryoverProrationEnabled, Code, CreateTime, GmtModify, ID, MerchantID, Metadata,
+// MetricDescription, MetricName, ProrationRefundEnabled, Type and Unit.
 type Metric = gen.Metric
 
 // EditMetricRequest changes a metric. MetricID and MetricName are required.
+//
+// See [gen.MetricEditRequest] for its fields: CarryoverProrationEnabled, Metadata,
+// MetricDescription, MetricID, MetricName, ProrationRefundEnabled, Type and Unit.
 type EditMetricRequest = gen.MetricEditRequest
 
 // DeleteUsageRequest selects a usage event by its metric, its external id, and one of the user's
 // ids.
+//
+// See [gen.MetricEventDeleteRequest] for its fields: Email, ExternalEventID, ExternalUserID,
+// MetricCode and UserID.
 type DeleteUsageRequest = gen.MetricEventDeleteRequest
 
 // ListUsageParams filters and pages a list of usage events.
+//
+// See [gen.MetricEventListRequest] for its fields: Count, CreateTimeEnd, CreateTimeStart,
+// InvoiceID, MetricIDs, Page, SortField, SortType, SubscriptionIDs and UserIDs.
 type ListUsageParams = gen.MetricEventListRequest
 
 // RecordUsageRequest is one usage event. It needs MetricCode, ExternalEventID, and one of UserID,
 // Email and ExternalUserID.
+//
+// See [gen.MetricEventNewRequest] for its fields: AggregationUniqueID, AggregationValue, Email,
+// ExternalEventID, ExternalUserID, MetricCode, MetricProperties, ProductID and UserID.
 type RecordUsageRequest = gen.MetricEventNewRequest
 
 // ListMetricsParams filters and pages a list of metrics.
+//
+// See [gen.MetricListRequest] for its fields: Count, CreateTimeEnd, CreateTimeStart, Page,
+// SearchKey, SortField and SortType.
 type ListMetricsParams = gen.MetricListRequest
 
 // CreateMetricRequest describes a new metric. Code, MetricName and AggregationType are required.
+//
+// See [gen.MetricNewRequest] for its fields: AggregationProperty, AggregationType,
+// CarryoverProrationEnabled, Code, Metadata, MetricDescription, MetricName,
+// ProrationRefundEnabled, Type and Unit.
 type CreateMetricRequest = gen.MetricNewRequest
 
 // MetricType says what usage of a metric leads to.
+//
+// See [gen.MetricType] for the type itself.
 type MetricType = gen.MetricType
 
 // Values of [MetricType].
@@ -425,62 +687,123 @@ const (
 )
 
 // UserUsageParams selects a user by one of their ids, and a product.
+//
+// See [gen.MetricUserMetricRequest] for its fields: Email, ExternalUserID, ProductID, ReloadCache
+// and UserID.
 type UserUsageParams = gen.MetricUserMetricRequest
 
 // NewInvoiceLine is one line of an invoice that you write.
+//
+// See [gen.NewInvoiceLine] for its fields: Description, Name, PlanID, Quantity and
+// UnitAmountExcludingTax.
 type NewInvoiceLine = gen.NewInvoiceLine
 
 // NewPaymentItem is one thing that a new payment is for. Amount and Description are required.
+//
+// See [gen.NewPaymentItem] for its fields: Amount, AmountExcludingTax, Currency, Description,
+// Name, Quantity, Tax, TaxPercentage and UnitAmountExcludingTax.
 type NewPaymentItem = gen.NewPaymentItem
 
 // NewUser describes a user to find or create along with a subscription.
+//
+// See [gen.NewUser] for its fields: Address, City, CompanyName, CountryCode, Email,
+// ExternalUserID, FirstName, Language, LastName, Phone, RegistrationNumber, State, Type, UserName,
+// VATNumber and ZipCode.
 type NewUser = gen.NewUser
 
 // OAuthAccount is a member's account with a sign-in provider.
+//
+// See [gen.OAuthAccount] for its fields: Email, EmailVerified, Image, Name, Provider and
+// ProviderID.
 type OAuthAccount = gen.OAuthAccount
 
 // OwnedAddon is a one-time add-on in force for a user.
+//
+// See [gen.OwnedAddon] for its fields: Addon, AddonID, CreateTime, PeriodEnd, PeriodStart and
+// Quantity.
 type OwnedAddon = gen.OwnedAddon
 
 // Payment is one attempt to collect money through a gateway.
+//
+// See [gen.Payment] for its fields: Action, AuthorizeComment, AuthorizeReason, AuthorizeStatus,
+// AutoCharge, Automatic, BalanceAmount, BillingReason, CancelTime, CountryCode, CreateTime,
+// CryptoAmount, CryptoCurrency, Currency, ExternalPaymentID, FailureReason, GasPayer,
+// GatewayCurrencyExchange, GatewayID, GatewayPaymentID, GatewayPaymentType, InvoiceID, LastError,
+// Link, MerchantID, Metadata, PaidTime, PaymentAmount, PaymentID, RefundAmount, ReturnURL,
+// SplitSequence, Status, SubscriptionID, TotalAmount and UserID.
 type Payment = gen.Payment
 
 // CapturePaymentRequest collects an authorized payment. Both fields are required.
+//
+// See [gen.PaymentCaptureRequest] for its fields: ExternalCaptureID and PaymentID.
 type CapturePaymentRequest = gen.PaymentCaptureRequest
 
 // PaymentDetail is a payment with its user, gateway and invoice.
+//
+// See [gen.PaymentDetail] for its fields: Gateway, Invoice, Payment and User.
 type PaymentDetail = gen.PaymentDetail
 
 // PaymentItem is one thing that a one-time payment paid for.
+//
+// See [gen.PaymentItem] for its fields: Amount, BizType, CreateTime, Currency, Description, ID,
+// InvoiceID, MerchantID, Name, PaymentID, Quantity, Status, SubscriptionID, UniqueID, UnitAmount
+// and UserID.
 type PaymentItem = gen.PaymentItem
 
 // ListPaymentItemsParams filters and pages the things that one-time payments paid for.
+//
+// See [gen.PaymentItemListRequest] for its fields: Count, Page, SortField, SortType and UserID.
 type ListPaymentItemsParams = gen.PaymentItemListRequest
 
 // ListPaymentsParams filters, sorts and pages a list of payments.
+//
+// See [gen.PaymentListRequest] for its fields: Count, CountryCode, Currency, Email, GatewayID,
+// Page, SortField, SortType, Status and UserID.
 type ListPaymentsParams = gen.PaymentListRequest
 
-// AddPaymentMethodRequest is the request of [Client.PaymentMethodNew].
+// AddPaymentMethodRequest is the request of [gen.Client.PaymentMethodNew].
+//
+// See [gen.PaymentMethodNewRequest] for its fields: Currency, GatewayID, Metadata, RedirectURL,
+// SubscriptionID, Type and UserID.
 type AddPaymentMethodRequest = gen.PaymentMethodNewRequest
 
 // CreatePaymentRequest describes a one-time payment. It needs GatewayID, a user, and either PlanID
 // or TotalAmount with Currency.
+//
+// See [gen.PaymentNewRequest] for its fields: CancelURL, CountryCode, Currency, Description,
+// Email, ExternalPaymentID, ExternalUserID, GasPayer, GatewayID, GatewayPaymentType, Items,
+// Metadata, Name, PaymentType, PaymentUIMode, PlanID, Quantity, RedirectURL, SendInvoice,
+// TotalAmount and UserID.
 type CreatePaymentRequest = gen.PaymentNewRequest
 
 // CreatedPayment is a new payment and the way to pay it.
+//
+// See [gen.PaymentNewResult] for its fields: Action, ExternalPaymentID, InvoiceID, Link, PaymentID
+// and Status.
 type CreatedPayment = gen.PaymentNewResult
 
 // ListRefundsParams filters the refunds of a payment. PaymentID is required.
+//
+// See [gen.PaymentRefundListRequest] for its fields: Currency, Email, GatewayID, PaymentID, Status
+// and UserID.
 type ListRefundsParams = gen.PaymentRefundListRequest
 
 // CreateRefundRequest refunds a payment, wholly or in part. PaymentID, ExternalRefundID,
 // RefundAmount and Currency are required.
+//
+// See [gen.PaymentRefundNewRequest] for its fields: Currency, ExternalRefundID, Metadata,
+// PaymentID, Reason and RefundAmount.
 type CreateRefundRequest = gen.PaymentRefundNewRequest
 
 // CreatedRefund names a new refund.
+//
+// See [gen.PaymentRefundNewResult] for its fields: ExternalRefundID, PaymentID, RefundID and
+// Status.
 type CreatedRefund = gen.PaymentRefundNewResult
 
 // PaymentStatus is the state of a payment.
+//
+// See [gen.PaymentStatus] for the type itself.
 type PaymentStatus = gen.PaymentStatus
 
 // Values of [PaymentStatus].
@@ -494,12 +817,23 @@ const (
 )
 
 // PaymentTimelineEntry is one movement of money, in or out.
+//
+// See [gen.PaymentTimelineEntry] for its fields: AutoCharge, CreateTime, Currency,
+// ExternalTransactionID, FailureReason, FullRefund, GatewayID, ID, InvoiceID, MerchantID, Payment,
+// PaymentID, PlanSnapshot, Refund, RefundID, Status, SubscriptionID, TimelineType, TotalAmount,
+// TransactionID and UserID.
 type PaymentTimelineEntry = gen.PaymentTimelineEntry
 
 // ListPaymentTimelineParams filters and pages the history of payments and refunds.
+//
+// See [gen.PaymentTimelineListRequest] for its fields: AmountEnd, AmountStart, Count,
+// CreateTimeEnd, CreateTimeStart, Currency, DiscountCode, GatewayIDs, HasDiscountCode, Page,
+// PlanIDs, PlanTagFilter, SearchKey, SortField, SortType, Status, TimelineTypes and UserID.
 type ListPaymentTimelineParams = gen.PaymentTimelineListRequest
 
 // PaymentTimelineStatus is the state of a movement of money.
+//
+// See [gen.PaymentTimelineStatus] for the type itself.
 type PaymentTimelineStatus = gen.PaymentTimelineStatus
 
 // Values of [PaymentTimelineStatus].
@@ -511,6 +845,8 @@ const (
 )
 
 // PaymentTimelineType tells money in from money out.
+//
+// See [gen.PaymentTimelineType] for the type itself.
 type PaymentTimelineType = gen.PaymentTimelineType
 
 // Values of [PaymentTimelineType].
@@ -521,9 +857,17 @@ const (
 
 // PendingUpdate is a change of plan, quantity or add-ons. The fields that start with Update are
 // the state after it; their twins are the state before.
+//
+// See [gen.PendingUpdate] for its fields: AddonData, Addons, Amount, Currency, EffectImmediate,
+// EffectTime, GatewayID, GmtCreate, GmtModify, InvoiceID, Link, MerchantID, MerchantMember,
+// Metadata, Name, Note, Paid, PendingUpdateID, Plan, PlanID, ProrationAmount, Quantity, Status,
+// SubscriptionID, UpdateAddonData, UpdateAddons, UpdateAmount, UpdateCurrency, UpdatePlan,
+// UpdatePlanID, UpdateQuantity and UserID.
 type PendingUpdate = gen.PendingUpdate
 
 // PendingUpdateStatus is how far a change of plan has come.
+//
+// See [gen.PendingUpdateStatus] for the type itself.
 type PendingUpdateStatus = gen.PendingUpdateStatus
 
 // Values of [PendingUpdateStatus].
@@ -535,13 +879,25 @@ const (
 )
 
 // Plan is something to sell, with its price and billing period.
+//
+// See [gen.Plan] for its fields: Amount, AutoChargeConfig, AutoUpgradePlanID, BindingAddonIDs,
+// BindingOnetimeAddonIDs, CancelAtTrialEnd, CheckoutTemplateID, CheckoutURL, CompareAtAmount,
+// CreateTime, Currency, Description, DisableAutoCharge, ExternalPlanID, ExtraMetricData, GasPayer,
+// HomeURL, ID, ImageURL, InternalName, IntervalCount, IntervalUnit, IsForever, MerchantID,
+// Metadata, MetricLimits, MetricMeteredCharge, MetricRecurringCharge, MigrationPlanID,
+// MultiCurrencies, MultiTrials, PlanName, ProductID, PublishStatus, Status, TaxPercentage,
+// TrialAmount, TrialDemand, TrialDurationTime, Type and USVATConfig.
 type Plan = gen.Plan
 
 // BindAddonsRequest changes the add-ons of a main plan. Neither list may be empty, and a plan
 // holds at most 10 of each kind.
+//
+// See [gen.PlanAddonsBindingRequest] for its fields: Action, AddonIDs, OnetimeAddonIDs and PlanID.
 type BindAddonsRequest = gen.PlanAddonsBindingRequest
 
 // PlanApplyType says which plans a discount is good for.
+//
+// See [gen.PlanApplyType] for the type itself.
 type PlanApplyType = gen.PlanApplyType
 
 // Values of [PlanApplyType].
@@ -559,48 +915,96 @@ const (
 )
 
 // PlanCharge prices the usage of one metric on a plan.
+//
+// See [gen.PlanCharge] for its fields: ChargeType, GraduatedAmounts, MetricID, StandardAmount and
+// StandardStartValue.
 type PlanCharge = gen.PlanCharge
 
 // PlanChargeDetail is a PlanCharge with its metric.
+//
+// See [gen.PlanChargeDetail] for its fields: ChargeType, GraduatedAmounts, Metric, MetricID,
+// StandardAmount and StandardStartValue.
 type PlanChargeDetail = gen.PlanChargeDetail
 
 // PlanDetail is a plan with its product, add-ons and metrics.
+//
+// See [gen.PlanDetail] for its fields: AddonIDs, Addons, CheckAddressViaGateway,
+// GlobalUSVATActive, MetricMeteredCharge, MetricPlanLimits, MetricRecurringCharge,
+// OnetimeAddonIDs, OnetimeAddons, Plan, Product, SellOnUSOnly and Tags.
 type PlanDetail = gen.PlanDetail
 
-// EditPlanRequest changes a plan. A nil field keeps what is there, a value replaces it, and an
-// empty string, list or map clears it.
+// EditPlanRequest changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there,
+// a value replaces it, and an empty string, list or map clears it.
+//
+// See [gen.PlanEditRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
+// CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,
+// ExternalPlanID, GasPayer, HomeURL, ImageURL, InternalName, IntervalCount, IntervalUnit,
+// Metadata, MetricLimits, MetricMeteredCharge, MetricRecurringCharge, MultiCurrencies,
+// MultiTrials, OnetimeAddonIDs, PlanID, PlanName, ProductDescription, ProductID, ProductName,
+// TagIDs, TrialAmount, TrialDemand, TrialDurationTime and USVATConfig.
 type EditPlanRequest = gen.PlanEditRequest
 
 // PlanLimit caps the usage of one metric on a plan.
+//
+// See [gen.PlanLimit] for its fields: MetricID and MetricLimit.
 type PlanLimit = gen.PlanLimit
 
 // PlanLimitDetail is a stored usage limit of a plan.
+//
+// See [gen.PlanLimitDetail] for its fields: CreateTime, GmtModify, ID, MerchantID, Metric,
+// MetricID, MetricLimit, PlanID and Quantity.
 type PlanLimitDetail = gen.PlanLimitDetail
 
 // ListPlansParams filters, sorts and pages a list of plans.
+//
+// See [gen.PlanListRequest] for its fields: BillingIntervalMin, Count, Currency, IntervalCounts,
+// IntervalUnits, Page, PlanIDs, PlanTagFilter, ProductIDs, PublishStatus, SearchKey, SortField,
+// SortType, Status and Type.
 type ListPlansParams = gen.PlanListRequest
 
 // PlanMultiCurrency is a plan's price in another currency. Of what a request sends, January 2026
 // heeds only Currency and Disable.
+//
+// See [gen.PlanMultiCurrency] for its fields: Amount, AutoExchange, Currency, Disable,
+// ExchangeRate and FixedAmount.
 type PlanMultiCurrency = gen.PlanMultiCurrency
 
 // PlanMultiCurrencyRate is one exchange rate.
+//
+// See [gen.PlanMultiCurrencyRate] for its fields: From, Rate and To.
 type PlanMultiCurrencyRate = gen.PlanMultiCurrencyRate
 
 // PlanMultiCurrencySnapshot is the exchange rates of an invoice.
+//
+// See [gen.PlanMultiCurrencySnapshot] for its fields: ChargeCurrency and Rates.
 type PlanMultiCurrencySnapshot = gen.PlanMultiCurrencySnapshot
 
 // PlanMultiTrial is one stage of a plan's trial.
+//
+// See [gen.PlanMultiTrial] for its fields: IntervalCount, IntervalUnit, Metadata, Name,
+// TrialCompareAtPrice, TrialDuration and TrialPrice.
 type PlanMultiTrial = gen.PlanMultiTrial
 
-// CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so is an
-// interval unless the plan is one-time.
+// CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so are
+// IntervalUnit and IntervalCount unless the plan is one-time. Set ExternalPlanID to find it again
+// by an id of your own.
+//
+// See [gen.PlanNewRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
+// CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,
+// ExternalPlanID, GasPayer, HomeURL, ImageURL, InternalName, IntervalCount, IntervalUnit,
+// Metadata, MetricLimits, MetricMeteredCharge, MetricRecurringCharge, MultiCurrencies,
+// MultiTrials, OnetimeAddonIDs, PlanName, ProductDescription, ProductID, ProductName, TagIDs,
+// TrialAmount, TrialDemand, TrialDurationTime, Type and USVATConfig.
 type CreatePlanRequest = gen.PlanNewRequest
 
 // PlanSelector picks plans by their traits.
+//
+// See [gen.PlanSelector] for its fields: Currency, Intervals and Type.
 type PlanSelector = gen.PlanSelector
 
 // PlanStatus is where a plan stands in its life.
+//
+// See [gen.PlanStatus] for the type itself.
 type PlanStatus = gen.PlanStatus
 
 // Values of [PlanStatus].
@@ -617,7 +1021,14 @@ const (
 	PlanHardArchived PlanStatus = gen.PlanHardArchived
 )
 
+// PlanTagFilter picks plans by their tags.
+//
+// See [gen.PlanTagFilter] for its fields: Mode and TagIDs.
+type PlanTagFilter = gen.PlanTagFilter
+
 // PlanType says how a plan is sold.
+//
+// See [gen.PlanType] for the type itself.
 type PlanType = gen.PlanType
 
 // Values of [PlanType].
@@ -631,25 +1042,42 @@ const (
 )
 
 // PriceTier is one step of graduated pricing.
+//
+// See [gen.PriceTier] for its fields: EndValue, FlatAmount, PerAmount and StartValue.
 type PriceTier = gen.PriceTier
 
 // Product groups plans. A user has at most one active subscription for each product.
+//
+// See [gen.Product] for its fields: CreateTime, Description, HomeURL, ID, ImageURL, IsDeleted,
+// MerchantID, Metadata, ProductName, Status and USVATConfig.
 type Product = gen.Product
 
 // ProductData is a name and a description for an invoice.
+//
+// See [gen.ProductData] for its fields: Description and Name.
 type ProductData = gen.ProductData
 
 // EditProductRequest changes a product. A nil field keeps what is there, except on the default
 // product, where it is blanked.
+//
+// See [gen.ProductEditRequest] for its fields: Description, HomeURL, ImageURL, Metadata,
+// ProductID, ProductName, Status and USVATConfig.
 type EditProductRequest = gen.ProductEditRequest
 
 // ListProductsParams filters, sorts and pages a list of products.
+//
+// See [gen.ProductListRequest] for its fields: Count, Page, SortField, SortType and Status.
 type ListProductsParams = gen.ProductListRequest
 
 // CreateProductRequest describes a new product. ProductName is required.
+//
+// See [gen.ProductNewRequest] for its fields: Description, HomeURL, ImageURL, Metadata,
+// ProductName, Status and USVATConfig.
 type CreateProductRequest = gen.ProductNewRequest
 
 // ProductStatus says whether a product takes new plans.
+//
+// See [gen.ProductStatus] for the type itself.
 type ProductStatus = gen.ProductStatus
 
 // Values of [ProductStatus].
@@ -659,6 +1087,8 @@ const (
 )
 
 // PublishStatus says whether the customer portal shows a plan.
+//
+// See [gen.PublishStatus] for the type itself.
 type PublishStatus = gen.PublishStatus
 
 // Values of [PublishStatus].
@@ -668,15 +1098,27 @@ const (
 )
 
 // QuotaAdjustment is a change to a user's limit.
+//
+// See [gen.QuotaAdjustment] for its fields: AdjustmentTime, ID, MerchantMemberEmail,
+// MerchantMemberID, PreviousPeriodLimit, PreviousPeriodUsed, QuotaAmount, QuotaType and Reason.
 type QuotaAdjustment = gen.QuotaAdjustment
 
 // Refund is money given back from a payment.
+//
+// See [gen.Refund] for its fields: AdminMemberID, CountryCode, CreateTime, Currency,
+// ExternalRefundID, GatewayCurrencyExchange, GatewayID, GatewayRefundID, InvoiceID, MerchantID,
+// Metadata, PaymentID, RefundAmount, RefundComment, RefundCommentExplain, RefundID, RefundTime,
+// ReturnURL, Status, SubscriptionID, Type and UserID.
 type Refund = gen.Refund
 
 // RefundDetail is a refund with its payment and user.
+//
+// See [gen.RefundDetail] for its fields: Payment, Refund and User.
 type RefundDetail = gen.RefundDetail
 
 // RefundStatus is the state of a refund.
+//
+// See [gen.RefundStatus] for the type itself.
 type RefundStatus = gen.RefundStatus
 
 // Values of [RefundStatus].
@@ -689,6 +1131,8 @@ const (
 )
 
 // RefundType says how a refund is paid.
+//
+// See [gen.RefundType] for the type itself.
 type RefundType = gen.RefundType
 
 // Values of [RefundType].
@@ -699,6 +1143,8 @@ const (
 )
 
 // SendStatus says whether an invoice was emailed.
+//
+// See [gen.SendStatus] for the type itself.
 type SendStatus = gen.SendStatus
 
 // Values of [SendStatus].
@@ -709,20 +1155,34 @@ const (
 )
 
 // PortalURLParams selects the user, by UserID or by ExternalUserID and Email.
+//
+// See [gen.SessionCustomerPortalURLRequest] for its fields: CancelURL, Email, ExternalUserID,
+// PlanID, ProductID, ReturnURL, UserID and VATCountryCode.
 type PortalURLParams = gen.SessionCustomerPortalURLRequest
 
 // CreateSessionRequest names a user to sign in, who is created if new. Email is required, and on
 // v1.8.0 so is ExternalUserID.
+//
+// See [gen.SessionNewSessionRequest] for its fields: Address, CancelURL, Email, ExternalUserID,
+// FirstName, LastName, Password, Phone and ReturnURL.
 type CreateSessionRequest = gen.SessionNewSessionRequest
 
 // Session signs one user in. Treat its URL and tokens as that user's password.
+//
+// See [gen.SessionNewSessionResult] for its fields: ClientSession, ClientToken, Email,
+// ExternalUserID, URL and UserID.
 type Session = gen.SessionNewSessionResult
 
 // ChangePlanURLParams selects the user, by the first of UserID, ExternalUserID and Email that is
 // set, and the product whose subscription is to change.
+//
+// See [gen.SessionUserSubUpdateURLRequest] for its fields: CancelURL, Email, ExternalUserID,
+// PlanID, ProductID, ReturnURL, UserID and VATCountryCode.
 type ChangePlanURLParams = gen.SessionUserSubUpdateURLRequest
 
 // SortOrder is the direction of a sort.
+//
+// See [gen.SortOrder] for the type itself.
 type SortOrder = gen.SortOrder
 
 // Values of [SortOrder].
@@ -732,67 +1192,153 @@ const (
 )
 
 // Subscription is a user's running purchase of a plan.
+//
+// See [gen.Subscription] for its fields: AddonData, Amount, BillingCycleAnchor, CancelAtPeriodEnd,
+// CancelOrExpireTime, CancelReason, CountryCode, CreateTime, Currency, CurrentPeriodEnd,
+// CurrentPeriodPaid, CurrentPeriodStart, DefaultPaymentMethodID, DunningTime,
+// ExternalSubscriptionID, Features, FirstPaidTime, GasPayer, GatewayID, GatewayStatus, ID,
+// IsForever, LastUpdateTime, LatestInvoiceID, Link, MerchantID, Metadata, MultiTrial,
+// OriginalPeriodEnd, PendingUpdateID, PlanID, ProductID, Quantity, ReturnURL, Status,
+// SubscriptionID, TaskTime, TaxPercentage, TestClock, TrialEnd, Type, UserID and VATNumber.
 type Subscription = gen.Subscription
 
 // ListSubscriptionNotesParams pages the notes on a subscription. SubscriptionID is required.
+//
+// See [gen.SubscriptionAdminNoteListRequest] for its fields: Count, Page and SubscriptionID.
 type ListSubscriptionNotesParams = gen.SubscriptionAdminNoteListRequest
 
 // CancelSubscriptionRequest ends a subscription now. Select it by SubscriptionID, or by UserID and
 // ProductID.
+//
+// See [gen.SubscriptionCancelRequest] for its fields: InvoiceNow, ProductID, Prorate, Reason,
+// SubscriptionID and UserID.
 type CancelSubscriptionRequest = gen.SubscriptionCancelRequest
 
 // PreviewSubscriptionRequest asks what a new subscription would cost. PlanID is required.
+//
+// See [gen.SubscriptionCreatePreviewRequest] for its fields: AddonParams,
+// AllowMultipleActiveSubscription, ApplyPromoCredit, ApplyPromoCreditAmount, Currency,
+// DiscountCode, Email, ExternalUserID, FreeInInitialPeriod, FreeTimeEnd, GatewayID,
+// GatewayPaymentType, PlanID, Quantity, SubscriptionStartTime, TaxPercentage, TrialEnd, User,
+// UserID, VATCountryCode and VATNumber.
 type PreviewSubscriptionRequest = gen.SubscriptionCreatePreviewRequest
 
 // SubscriptionPreview is what a new subscription would cost.
+//
+// See [gen.SubscriptionCreatePreviewResult] for its fields: AddonParams, Addons, ApplyPromoCredit,
+// Currency, Discount, DiscountAmount, DiscountMessage, Email, Gateway, Invoice, OriginAmount,
+// OtherActiveSubscriptionID, OtherPendingCryptoSubscription, Plan, Quantity,
+// RecurringDiscountCode, SubscriptionAmountExcludingTax, TaxAmount, TaxPercentage, TotalAmount,
+// TrialEnd, UserID, VATCountryCode, VATCountryName, VATNumber, VATNumberValidate and
+// VATNumberValidateMessage.
 type SubscriptionPreview = gen.SubscriptionCreatePreviewResult
 
-// CreateSubscriptionRequest subscribes a user to a plan. It needs PlanID, a user and GatewayID.
+// CreateSubscriptionRequest subscribes a user to a plan. It needs PlanID, GatewayID, and a user:
+// UserID, or Email with ExternalUserID.
+//
+// See [gen.SubscriptionCreateSubmitRequest] for its fields: AddonParams,
+// AllowMultipleActiveSubscription, ApplyPromoCredit, ApplyPromoCreditAmount, CancelURL,
+// ConfirmCurrency, ConfirmTotalAmount, Currency, Discount, DiscountCode, Email, ExternalUserID,
+// FreeInInitialPeriod, FreeTimeEnd, GatewayID, GatewayPaymentType, Metadata, PaymentMethodID,
+// PaymentUIMode, PlanID, ProductData, Quantity, ReturnURL, SplitPayment, StartIncomplete,
+// SubscriptionStartTime, TaxPercentage, TrialEnd, User, UserID, VATCountryCode and VATNumber.
 type CreateSubscriptionRequest = gen.SubscriptionCreateSubmitRequest
 
 // CreatedSubscription is a new subscription and the way to pay for it.
+//
+// See [gen.SubscriptionCreateSubmitResult] for its fields: Action, InvoiceID, Link,
+// OtherPendingCryptoSubscription, Paid, PaymentID, Subscription, Token and User.
 type CreatedSubscription = gen.SubscriptionCreateSubmitResult
 
 // SubscriptionDetail is a subscription with its user, plan, add-ons and newest invoice.
+//
+// See [gen.SubscriptionDetail] for its fields: AddonParams, Addons, DayLeft, Discount, Gateway,
+// LatestInvoice, NextInvoiceApply, Note, Plan, PreviousStatus, Source, Subscription,
+// UnfinishedSubscriptionPendingUpdate and User.
 type SubscriptionDetail = gen.SubscriptionDetail
 
 // ListSubscriptionsParams filters, sorts and pages a list of subscriptions.
+//
+// See [gen.SubscriptionListRequest] for its fields: Email, AmountEnd, AmountStart, Count,
+// CreateTimeEnd, CreateTimeStart, Currency, ExternalUserID, Page, PlanIDs, PlanTagFilter,
+// ProductIDs, SearchKey, SortField, SortType, Status and UserID.
 type ListSubscriptionsParams = gen.SubscriptionListRequest
 
 // SubscriptionMultiTrial is the progress of a trial with several stages.
+//
+// See [gen.SubscriptionMultiTrial] for its fields: Currency, CurrentIndex, Finished, PlanID,
+// RegularPrice, StartedAt, Trials and Version.
 type SubscriptionMultiTrial = gen.SubscriptionMultiTrial
 
 // SubscriptionMultiTrialItem is one stage of a subscription's trial.
+//
+// See [gen.SubscriptionMultiTrialItem] for its fields: CompareAtPrice, Duration, IntervalCount,
+// IntervalUnit, Metadata, Name and Price.
 type SubscriptionMultiTrialItem = gen.SubscriptionMultiTrialItem
 
 // BuyAddonRequest buys a one-time add-on for a subscription. AddonID and Quantity are required.
+//
+// See [gen.SubscriptionNewOnetimeAddonPaymentRequest] for its fields: AddonID, ApplyPromoCredit,
+// ApplyPromoCreditAmount, BypassSubCheck, CancelURL, Currency, Description, DiscountAmount,
+// DiscountCode, DiscountPercentage, Email, ExternalUserID, GatewayID, GatewayPaymentType,
+// ManualPayment, Metadata, Name, PaymentUIMode, Quantity, ReturnURL, SubscriptionID, TaxPercentage
+// and UserID.
 type BuyAddonRequest = gen.SubscriptionNewOnetimeAddonPaymentRequest
 
 // BoughtAddon is the purchase of a one-time add-on and the way to pay for it.
+//
+// See [gen.SubscriptionNewOnetimeAddonPaymentResult] for its fields: Invoice, Link, Paid and
+// Purchase.
 type BoughtAddon = gen.SubscriptionNewOnetimeAddonPaymentResult
+
+// SubscriptionNextInvoiceApply is what is set aside for a subscription's next invoice.
+//
+// See [gen.SubscriptionNextInvoiceApply] for its fields: ApplyPromoCreditAmount and Discount.
+type SubscriptionNextInvoiceApply = gen.SubscriptionNextInvoiceApply
 
 // SubscriptionNote is a note that your team made on a subscription. The name and contact fields
 // are its author's.
+//
+// See [gen.SubscriptionNote] for its fields: CreateTime, Email, FirstName, ID, LastName, Mobile,
+// Note, SubscriptionID and UserName.
 type SubscriptionNote = gen.SubscriptionNote
 
 // ListAddonPurchasesParams pages a user's purchases of one-time add-ons. UserID is required.
+//
+// See [gen.SubscriptionOnetimeAddonListRequest] for its fields: Count, Page and UserID.
 type ListAddonPurchasesParams = gen.SubscriptionOnetimeAddonListRequest
 
 // ListPendingUpdatesParams pages the changes of a subscription. SubscriptionID is required.
+//
+// See [gen.SubscriptionPendingUpdateListRequest] for its fields: Count, Page, SortField, SortType
+// and SubscriptionID.
 type ListPendingUpdatesParams = gen.SubscriptionPendingUpdateListRequest
 
 // NextInvoice is what a subscription's next period would cost.
+//
+// See [gen.SubscriptionPreviewSubscriptionNextInvoiceResult] for its fields: Invoice,
+// NextPeriodInvoice, Subscription and SubscriptionPendingUpdate.
 type NextInvoice = gen.SubscriptionPreviewSubscriptionNextInvoiceResult
 
 // RenewSubscriptionRequest bills the full price for a period that starts now, with no credit for
 // the rest of the present one. Select the subscription by SubscriptionID, or by UserID and
 // ProductID.
+//
+// See [gen.SubscriptionRenewRequest] for its fields: ApplyPromoCredit, ApplyPromoCreditAmount,
+// CancelURL, CountryCode, Discount, DiscountCode, GatewayID, GatewayPaymentType, ManualPayment,
+// Metadata, PaymentUIMode, ProductData, ProductID, RenewMode, ReturnURL, SubscriptionID,
+// TaxPercentage and UserID.
 type RenewSubscriptionRequest = gen.SubscriptionRenewRequest
 
 // RenewedSubscription is a renewal and the way to pay for it.
+//
+// See [gen.SubscriptionRenewResult] for its fields: Action, InvoiceID, Link, Paid, PaymentID and
+// Subscription.
 type RenewedSubscription = gen.SubscriptionRenewResult
 
 // SubscriptionStatus is where a subscription stands in its life.
+//
+// See [gen.SubscriptionStatus] for the type itself.
 type SubscriptionStatus = gen.SubscriptionStatus
 
 // Values of [SubscriptionStatus].
@@ -816,12 +1362,21 @@ const (
 )
 
 // SubscriptionTimelineEntry is one period in a user's subscription history.
+//
+// See [gen.SubscriptionTimelineEntry] for its fields: Addons, CreateTime, Currency, GatewayID,
+// InvoiceID, MerchantID, PaymentID, PeriodEnd, PeriodEndTime, PeriodStart, PeriodStartTime, Plan,
+// PlanID, Quantity, Status, SubscriptionID, UniqueID and UserID.
 type SubscriptionTimelineEntry = gen.SubscriptionTimelineEntry
 
 // ListSubscriptionTimelineParams filters and pages the history of subscription periods.
+//
+// See [gen.SubscriptionTimelineListRequest] for its fields: Count, Page, SortField, SortType and
+// UserID.
 type ListSubscriptionTimelineParams = gen.SubscriptionTimelineListRequest
 
 // SubscriptionTimelineStatus is the state of one period in a subscription's history.
+//
+// See [gen.SubscriptionTimelineStatus] for the type itself.
 type SubscriptionTimelineStatus = gen.SubscriptionTimelineStatus
 
 // Values of [SubscriptionTimelineStatus].
@@ -836,22 +1391,50 @@ const (
 
 // PreviewChangeRequest asks what a change of plan would cost. SubscriptionID and NewPlanID are
 // required.
+//
+// See [gen.SubscriptionUpdatePreviewRequest] for its fields: AddonParams, ApplyPromoCredit,
+// ApplyPromoCreditAmount, CountryCode, Currency, DiscountCode, EffectImmediate, GatewayID,
+// NewPlanID, ProrationDate, Quantity and SubscriptionID.
 type PreviewChangeRequest = gen.SubscriptionUpdatePreviewRequest
 
 // ChangePreview is what a change of plan would cost.
+//
+// See [gen.SubscriptionUpdatePreviewResult] for its fields: ApplyPromoCredit, Currency, Discount,
+// DiscountAmount, DiscountMessage, Invoice, NextPeriodInvoice, OriginAmount, ProrationDate and
+// TotalAmount.
 type ChangePreview = gen.SubscriptionUpdatePreviewResult
 
-// ChangeSubscriptionRequest moves a subscription to another plan, quantity or set of add-ons.
-// NewPlanID and Quantity are required.
+// ChangeSubscriptionRequest moves the subscription with SubscriptionID to another plan, quantity
+// or set of add-ons. NewPlanID and Quantity are required.
+//
+// See [gen.SubscriptionUpdateSubmitRequest] for its fields: AddonParams, ApplyPromoCredit,
+// ApplyPromoCreditAmount, CancelURL, ConfirmCurrency, ConfirmTotalAmount, CountryCode, Currency,
+// Discount, DiscountCode, EffectImmediate, GatewayID, GatewayPaymentType, ManualPayment, Metadata,
+// NewPlanID, PaymentUIMode, ProductData, ProrationDate, Quantity, ReturnURL, SubscriptionID,
+// TaxPercentage and UserID.
 type ChangeSubscriptionRequest = gen.SubscriptionUpdateSubmitRequest
 
 // ChangedSubscription is a change of plan and the way to pay for it.
+//
+// See [gen.SubscriptionUpdateSubmitResult] for its fields: Action, InvoiceID, Link,
+// NextPeriodInvoice, Note, Paid, PaymentID and SubscriptionPendingUpdate.
 type ChangedSubscription = gen.SubscriptionUpdateSubmitResult
 
 // UserSubscriptionParams selects a user by either id, and a product.
+//
+// See [gen.SubscriptionUserSubscriptionDetailRequest] for its fields: ExternalUserID, ProductID
+// and UserID.
 type UserSubscriptionParams = gen.SubscriptionUserSubscriptionDetailRequest
 
+// Tag is a label that you put on plans.
+//
+// See [gen.Tag] for its fields: BindingCount, Color, Description, ID, MerchantID, Name, Scope and
+// SortOrder.
+type Tag = gen.Tag
+
 // TrialDemand is what a customer must give to start a trial. Empty means nothing.
+//
+// See [gen.TrialDemand] for the type itself.
 type TrialDemand = gen.TrialDemand
 
 // Values of [TrialDemand].
@@ -860,57 +1443,120 @@ const (
 )
 
 // USAddress is an address for US sales tax.
+//
+// See [gen.USAddress] for its fields: Address, City, CountryCode, State, Verified and ZipCode.
 type USAddress = gen.USAddress
 
 // USVATConfig sets up US sales tax for a plan or a product.
+//
+// See [gen.USVATConfig] for its fields: Active, FromAddress, NexusAddresses, SellOnUSOnly, TaxCode
+// and ToAddress.
 type USVATConfig = gen.USVATConfig
 
 // UsageCharge is the usage of one metric on an invoice.
+//
+// See [gen.UsageCharge] for its fields: CurrentUsedValue, ChargePricing, Description, Lines,
+// MaxEventID, MetricID, MinEventID, Name and TotalChargeAmount.
 type UsageCharge = gen.UsageCharge
 
 // UsageChargeLine is the usage that falls in one tier.
+//
+// See [gen.UsageChargeLine] for its fields: Amount, FlatAmount, Quantity, Step and UnitAmount.
 type UsageChargeLine = gen.UsageChargeLine
 
 // UsageChargeStat is the usage and cost of a charged metric.
+//
+// See [gen.UsageChargeStat] for its fields: CurrentUsedValue, ChargePricing, GraduatedStep, Lines,
+// MaxEventID, Metric, MetricID, MinEventID and TotalChargeAmount.
 type UsageChargeStat = gen.UsageChargeStat
 
 // UsageCharges is all the usage on an invoice.
+//
+// See [gen.UsageCharges] for its fields: MeteredChargeStats and RecurringChargeStats.
 type UsageCharges = gen.UsageCharges
 
 // UsageEventCharge is what one usage event cost.
+//
+// See [gen.UsageEventCharge] for its fields: ChargeAmount, ChargePricing, Currency, CurrentValue,
+// GraduatedStep, PlanID, TotalChargeAmount and UnitAmount.
 type UsageEventCharge = gen.UsageEventCharge
 
 // UsageEventDetail is a usage event with its metric and user.
+//
+// See [gen.UsageEventDetail] for its fields: AggregationPropertyData, AggregationPropertyInt,
+// AggregationPropertyString, ChargeInvoice, ChargeInvoiceID, ChargeStatus, CreateTime,
+// EventCharge, ExternalEventID, ID, MerchantID, Metric, MetricID, MetricLimit, SubscriptionIDs,
+// SubscriptionPeriodEnd, SubscriptionPeriodStart, Used, User and UserID.
 type UsageEventDetail = gen.UsageEventDetail
 
 // UsageLimit is a user's limit on one metric, summed over their plan and add-ons.
+//
+// See [gen.UsageLimit] for its fields: MerchantID, MetricID, PlanLimits, TotalLimit, UserID,
+// AggregationProperty, AggregationType, Code, MetricName, QuotaAdjustments and Type.
 type UsageLimit = gen.UsageLimit
 
 // UsageLimitStat is the usage of a limited metric.
+//
+// See [gen.UsageLimitStat] for its fields: CurrentUsedValue, MaxEventID, MetricLimit and
+// MinEventID.
 type UsageLimitStat = gen.UsageLimitStat
 
 // User is a customer.
+//
+// See [gen.User] for its fields: Address, AvatarURL, BillingType, Birthday, City, CompanyName,
+// CountryCode, CountryName, CreateTime, Custom, Email, ExternalUserID, Facebook, FirstName,
+// GatewayID, GatewayPaymentType, Gender, ID, IsRisk, IsSpecial, Language, LastLoginAt, LastName,
+// LinkedIn, MerchantID, Metadata, Mobile, OtherSocialInfo, PaymentMethod, Phone, Profession,
+// RecurringAmount, RegistrationNumber, School, State, Status, SubscriptionID, SubscriptionName,
+// SubscriptionStatus, TaxPercentage, Telegram, TikTok, TimeZone, Type, UserName, VATNumber,
+// Version, WeChat, WhatsApp and ZipCode.
 type User = gen.User
 
 // ListUserNotesParams pages the notes on a user. UserID is required.
+//
+// See [gen.UserAdminNoteListRequest] for its fields: Count, Page and UserID.
 type ListUserNotesParams = gen.UserAdminNoteListRequest
 
 // ChangeEmailRequest gives a new email address to the user with either id.
+//
+// See [gen.UserChangeEmailRequest] for its fields: ExternalUserID, NewEmail and UserID.
 type ChangeEmailRequest = gen.UserChangeEmailRequest
 
 // UserDetail is a customer with their gateway and credit.
+//
+// See [gen.UserDetail] for its fields: Address, AvatarURL, BillingType, Birthday, City,
+// CompanyName, CountryCode, CountryName, CreateTime, CreditAccounts, Custom, Email,
+// ExternalUserID, Facebook, FirstName, Gateway, GatewayID, GatewayPaymentType, Gender, ID, IsRisk,
+// IsSpecial, Language, LastLoginAt, LastName, LinkedIn, MerchantID, Metadata, Mobile,
+// OtherSocialInfo, PaymentMethod, Phone, PlanID, Profession, PromoCreditAccounts, RecurringAmount,
+// RegistrationNumber, School, State, Status, SubscriptionID, SubscriptionName, SubscriptionStatus,
+// TaxPercentage, Telegram, TikTok, TimeZone, Type, UserName, VATNumber, Version, WeChat, WhatsApp
+// and ZipCode.
 type UserDetail = gen.UserDetail
 
 // ListUsersParams filters, sorts and pages a list of users.
+//
+// See [gen.UserListRequest] for its fields: Count, CreateTimeEnd, CreateTimeStart, DeleteInclude,
+// Email, ExternalUserID, FirstName, GatewayIDs, LastName, Page, PlanIDs, SearchKey, SortField,
+// SortType, Status, SubStatus, SubscriptionID and UserID.
 type ListUsersParams = gen.UserListRequest
 
-// CreateUserRequest describes a new user. Email is required.
+// CreateUserRequest describes a new user. Email is required. Set ExternalUserID to find them again
+// by an id of your own.
+//
+// See [gen.UserNewRequest] for its fields: Address, Email, ExternalUserID, FirstName, Language,
+// LastName, Password and Phone.
 type CreateUserRequest = gen.UserNewRequest
 
 // UserNote is a note that your team made on a user.
+//
+// See [gen.UserNote] for its fields: CreateTime, ID, MerchantMember, MerchantMemberID, Note,
+// UserAccount and UserID.
 type UserNote = gen.UserNote
 
 // UserScope says who can use a discount.
+//
+// See [gen.UserScope] for the type itself.
 type UserScope = gen.UserScope
 
 // Values of [UserScope].
@@ -923,6 +1569,8 @@ const (
 )
 
 // UserStatus says whether a user can buy.
+//
+// See [gen.UserStatus] for the type itself.
 type UserStatus = gen.UserStatus
 
 // Values of [UserStatus].
@@ -932,6 +1580,8 @@ const (
 )
 
 // UserType tells people from businesses. It is 0 until it is set.
+//
+// See [gen.UserType] for the type itself.
 type UserType = gen.UserType
 
 // Values of [UserType].
@@ -940,27 +1590,50 @@ const (
 	UserOrganization UserType = gen.UserOrganization
 )
 
-// EditUserRequest changes a user. A nil field keeps what is there, and an empty string clears it
-// unless said otherwise.
+// EditUserRequest changes the user with UserID or Email. A nil field keeps what is there, and an
+// empty string clears it unless said otherwise.
+//
+// See [gen.UserUpdateRequest] for its fields: LinkedIn, Address, City, CompanyName, CountryCode,
+// CountryName, Email, ExternalUserID, Facebook, FirstName, GatewayID, GatewayPaymentType,
+// Language, LastName, Metadata, OtherSocialInfo, PaymentMethodID, Phone, RegistrationNumber,
+// State, Telegram, TikTok, Type, UserID, VATNumber, WeChat, WhatsApp and ZipCode.
 type EditUserRequest = gen.UserUpdateRequest
 
 // UserUsage is a user's usage in the present period, with their limits and prices.
+//
+// See [gen.UserUsage] for its fields: Addons, Description, IsPaid, LimitStats, MeteredChargeStats,
+// OnetimeAddons, Plan, Product, RecurringChargeStats, Subscription and User.
 type UserUsage = gen.UserUsage
 
 // VATValidation is the outcome of checking a VAT number.
+//
+// See [gen.VATValidation] for its fields: CompanyAddress, CompanyName, CountryCode,
+// UnderMaintenance, Valid, ValidateMessage and VATNumber.
 type VATValidation = gen.VATValidation
 
 // WebhookEndpoint is an address that UniBee sends events to.
+//
+// See [gen.WebhookEndpoint] for its fields: CreateTime, GmtModify, ID, MerchantID, Type, Events
+// and URL.
 type WebhookEndpoint = gen.WebhookEndpoint
 
 // ListWebhookLogsParams pages the deliveries to a webhook endpoint. EndpointID is required.
+//
+// See [gen.WebhookEndpointLogListRequest] for its fields: Count, EndpointID and Page.
 type ListWebhookLogsParams = gen.WebhookEndpointLogListRequest
 
 // WebhookLog is one attempt to deliver an event.
+//
+// See [gen.WebhookLog] for its fields: Body, CreateTime, EndpointID, ID, Memo, MerchantID,
+// ReconsumeCount, RequestID, Response, Event and URL.
 type WebhookLog = gen.WebhookLog
 
 // CreateWebhookEndpointRequest describes a new webhook endpoint.
+//
+// See [gen.WebhookNewEndpointRequest] for its fields: Events and URL.
 type CreateWebhookEndpointRequest = gen.WebhookNewEndpointRequest
 
 // EditWebhookEndpointRequest replaces the address and the events of a webhook endpoint.
+//
+// See [gen.WebhookUpdateEndpointRequest] for its fields: EndpointID, Events and URL.
 type EditWebhookEndpointRequest = gen.WebhookUpdateEndpointRequest

@@ -5,9 +5,9 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // List returns one page of plans, the newest first. Deleted plans are left out, and archived ones come
@@ -93,9 +93,8 @@ func (pp *planPages) first(ctx context.Context, p ListPlansParams, opts []Option
 }
 
 func (pp *planPages) get(ctx context.Context, p ListPlansParams, opts []Option) ([]PlanDetail, int64, error) {
-	var res gen.PlanListResult
-	err := pp.client.transport.Do(ctx, listing.Read("/merchant/plan/list", &p, len(p.ProductIDs)+len(p.PlanIDs)), &res, opts)
-	return res.Plans, res.Total, err
+	res, err := pp.client.API.PlanList(ctx, p, transport.ForIDs(opts, len(p.ProductIDs)+len(p.PlanIDs))...)
+	return valueOf(res).Plans, valueOf(res).Total, err
 }
 
 func outsideDefaultProduct(v PlanDetail) bool { return v.Plan != nil && v.Plan.ProductID != 0 }

@@ -9,9 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
-	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 func TestAReadSentAsAPostIsRetriedAsARead(t *testing.T) {
@@ -25,13 +23,12 @@ func TestAReadSentAsAPostIsRetriedAsARead(t *testing.T) {
 		defer server.Close()
 		client, err := NewClient("key", WithBaseURL(memnet.URL), WithHTTPClient(server.Client))
 		require.NoError(t, err)
-		call := transport.Call{Method: "POST", Path: "/merchant/plan/list", Request: &gen.PlanListRequest{ProductIDs: []int64{0, 7}, Count: 100}}
 
-		err = client.transport.Do(t.Context(), call, new(gen.PlanListResult), nil)
+		_, err = client.Plans.List(t.Context(), ListPlansParams{ProductIDs: []int64{0, 7}, PlanTagFilter: &PlanTagFilter{TagIDs: []int64{3}}})
 
 		require.ErrorContains(t, err, "HTTP 502")
 		require.NotErrorIs(t, err, ErrOutcomeUnknown)
-		const want = `POST /merchant/plan/list {"count":100,"productIds":[0,7]}`
+		const want = `POST /merchant/plan/list {"planTagFilter":{"tagIds":[3]},"productIds":[0,7]}`
 		assert.Equal(t, []string{want, want, want}, got)
 	})
 }

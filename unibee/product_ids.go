@@ -6,32 +6,38 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// productPage is the reply that lists products, unless a test double gives every request the same fixture.
-type productPage struct {
-	Products []Product      `json:"products"`
-	Total    *int64         `json:"total"`
-	Plans    jsontext.Value `json:"plans"`
-}
-
-func (p *productPage) isFixture() bool {
-	return p.Plans != nil || (p.Total == nil && p.Products == nil)
+// isFixture reports whether a reply does not list products, as when a test double gives every request the same one.
+func isFixture(body []byte) bool {
+	var reply struct {
+		Data struct {
+			Products []jsontext.Value `json:"products"`
+			Total    *int64           `json:"total"`
+			Plans    jsontext.Value   `json:"plans"`
+		} `json:"data"`
+	}
+	if transport.Unmarshal(body, &reply) != nil {
+		return true
+	}
+	return reply.Data.Plans != nil || (reply.Data.Total == nil && reply.Data.Products == nil)
 }
 
 // ids returns the ids of all products, or nil if a test double does not list them.
 // It asks anew each time, since another process may have made a product.
 func (s *ProductService) ids(ctx context.Context, opts []Option) ([]int64, error) {
-	params, page := ListProductsParams{Count: 100_000}, new(productPage)
-	err := s.client.transport.Do(ctx, listing.Read("/merchant/product/list", &params, 0), page, lookup.Options(opts))
+	var body []byte
+	keepBody := transport.Capture(&body, func(reply transport.Response) []byte { return reply.Body })
+	params := ListProductsParams{Count: 100_000}
+	page, err := s.client.API.ProductList(ctx, params, append(lookup.Options(opts), keepBody)...)
 	switch {
-	case err != nil || page.isFixture():
+	case err != nil || isFixture(body):
 		return lookup.IfServed[[]int64](nil, err)
 	case len(page.Products) == 0: // which is how the server reports a database error
 		return nil, fmt.Errorf("unibee: %w: the server listed no products, not even the default one", ErrIncomplete)
-	case int64(len(page.Products)) < valueOf(page.Total): // the server limits the size of a page
+	case int64(len(page.Products)) < page.Total: // the server limits the size of a page
 		params.Count = int64(len(page.Products))
 		if page.Products, err = collect(s.All(ctx, params, lookup.Options(opts)...)); err != nil {
 			return nil, err

@@ -87,8 +87,9 @@ func (s *SubscriptionService) addonPurchases(p ListAddonPurchasesParams) listing
 			p.Page, p.Count = page, count
 			res, err := lookup.IfServed(s.client.API.SubscriptionOnetimeAddonList(ctx, p, opts...))
 			if res == nil && err == nil { // newer servers have it under another name
-				res = new(gen.SubscriptionOnetimeAddonListResult)
-				err = s.client.transport.Do(ctx, listing.Read("/merchant/subscription/onetime_addon_purchase_list", &p, 0), res, opts)
+				renamed := gen.SubscriptionOnetimeAddonPurchaseListRequest{UserID: p.UserID, Page: page, Count: count}
+				purchases, err := s.client.API.SubscriptionOnetimeAddonPurchaseList(ctx, renamed, opts...)
+				return valueOf(purchases).SubscriptionOnetimeAddons, NoTotal, err
 			}
 			if err != nil {
 				return nil, 0, err

@@ -4,10 +4,10 @@ import (
 	"context"
 	"iter"
 
-	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // List returns one page of subscriptions, the newest first. If the server ignores Email or SearchKey, it
@@ -45,9 +45,8 @@ func (s *SubscriptionService) list(p ListSubscriptionsParams) listing.List[ListS
 		Key: func(v SubscriptionDetail) string { return valueOf(v.Subscription).SubscriptionID },
 		Fetch: func(ctx context.Context, p ListSubscriptionsParams, page, count int64, opts []Option) ([]SubscriptionDetail, int64, error) {
 			p.Page, p.Count = page, count
-			var res gen.SubscriptionListResult
-			err := s.client.transport.Do(ctx, listing.Read("/merchant/subscription/list", &p, len(p.PlanIDs)), &res, opts)
-			return res.Subscriptions, res.Total, err
+			res, err := s.client.API.SubscriptionList(ctx, p, transport.ForIDs(opts, len(p.PlanIDs))...)
+			return valueOf(res).Subscriptions, valueOf(res).Total, err
 		},
 	}
 }

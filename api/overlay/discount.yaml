@@ -75,6 +75,7 @@ types:
         planIds: are the plans that PlanApplyType speaks of.
         quantity: is how often it can be used in all. 0 is no limit.
       status: &discountStatus {enum: DiscountStatus, doc: is where the code stands.}
+      userIds: are the users whom the code is meant for.
   DiscountDetail:
     alias: DiscountDetail
     doc: is a discount code with how much it has been used.
@@ -84,6 +85,7 @@ types:
       liveQuantity: is how many uses are left.
       quantityUsed: is how many uses there have been.
       plans: are the plans in PlanIDs. Ignore it if PlanIDs is empty, when a v1.8.0 server fills it with unrelated plans.
+      userIds: are the users whom the code is meant for.
   DiscountUse:
     alias: DiscountUse
     doc: is one use of a discount code.
@@ -91,6 +93,7 @@ types:
       applyAmount: is the amount taken off, in minor units.
       recurring: {enum: Flag, doc: says whether it was applied to a renewal.}
       status: is 1 if the use stands, and 2 if it was rolled back.
+      invoiceStatus: {enum: InvoiceStatus, doc: is the state of the invoice that it was used on.}
   PlanSelector:
     doc: picks plans by their traits.
     fields:
@@ -100,16 +103,18 @@ types:
   IntervalSelector: {doc: is a billing period to match.}
   DiscountNewRequest:
     alias: CreateDiscountRequest
-    doc: describes a new discount code. Code, Name, BillingType, DiscountType, StartTime and EndTime are required.
+    doc: describes a new discount code. Code, Name, BillingType, DiscountType, StartTime and EndTime are required, with either DiscountPercentage, or DiscountAmount and Currency.
     fields:
       <<: *discountTerms
       name: {pointer: false, doc: "is the name to show. Without one the server fails with code 68, so Discounts.Create falls back on Code."}
+      userIds: are the users whom the code is meant for.
   DiscountEditRequest:
     alias: EditDiscountRequest
-    doc: changes a discount code. What a field left out does depends on the code's status; see [Client.DiscountEdit].
+    doc: changes the discount code with ID. What a field left out does depends on the code's status; see [Client.DiscountEdit].
     fields:
       <<: *discountTerms
       id: &codeId is the ID of the Discount, not the text that customers type.
+      userIds: are the users whom the code is meant for.
   DiscountPlanApplyPreviewRequest:
     alias: PreviewDiscountRequest
     doc: asks whether a code is good for a plan. Code and one of the plan's ids are required.

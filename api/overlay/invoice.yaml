@@ -50,6 +50,8 @@ endpoints:
     does: emails an invoice with its PDF, which needs an email gateway. For a draft or a total of 0 it sends nothing. A repeat within 10 seconds fails.
   /merchant/invoice/split_payments:
     does: gets the parts in which an invoice is being paid, with what is paid and what is left.
+  /merchant/invoice/summary_list:
+    does: lists invoices with only their main fields. It gives HasMore in place of a total.
   /merchant/invoice/sync_paid_invoice_billing_details:
     does: copies the user's present billing details onto an invoice that is already paid.
   /merchant/invoice/sync_user_snapshot:
@@ -151,7 +153,7 @@ types:
       name: is the title of the invoice.
   InvoiceEditRequest:
     alias: EditInvoiceRequest
-    doc: rewrites a draft invoice. Name, Lines and TaxPercentage are replaced even when left out.
+    doc: rewrites the draft invoice with InvoiceID. Name, Lines and TaxPercentage are replaced even when left out.
     fields:
       finish: *finish
       currency: is an ISO 4217 code, in upper case. Leaving it out keeps the present one.
@@ -190,6 +192,9 @@ types:
       reportTimeEnd: is meant to keep the invoices made or changed up to this time, in Unix seconds. Self-hosted servers ignore it.
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
       searchKey: keeps the invoices that match by title, product name or email address.
+      planTagFilter: keeps the items whose plan has these tags. Setting it sends the request by POST.
+      discountCode: keeps the items that used this discount code.
+      hasDiscountCode: keeps the items with a discount code, or if false those without.
   InvoiceCancelRequest: {}
   InvoiceClearPaymentRequest: {}
   InvoiceDeleteRequest: {}
@@ -218,6 +223,7 @@ types:
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
       sortType: is asc, or desc by default. It is ignored without SortField.
       status: keeps the credit notes in these states, numbered as in InvoiceStatus.
+      planTagFilter: keeps the items whose plan has these tags. Setting it sends the request by POST.
   InvoicePDFGenerateRequest:
     fields:
       sendUserEmail: emails the invoice, even if your account's InvoiceEmail is off.
@@ -298,3 +304,15 @@ types:
       originalPaymentInvoice: is the invoice that it refunds.
       status: is numbered as in InvoiceStatus.
       userSnapshot: is the user as they were when billed.
+      adminMember: is the member of your team who made the refund, if any.
+      refundSource: says where the refund was asked for.
+  InvoiceSummaryListRequest:
+    fields:
+      count: is the size of a page, 100 at most. With 0 the server gives 20.
+      includeMetadata: also gets each invoice's Metadata.
+      invoiceId: keeps the invoice of this number.
+      sortField: is gmt_create (the default) or id.
+      sortType: is the direction, Descending by default.
+      status: {enum: InvoiceStatus, doc: keeps the invoices in these states.}
+      subscriptionId: keeps the invoices of this subscription.
+      userId: keeps the invoices of this user.

@@ -54,7 +54,14 @@ endpoints:
     does: defines a role. It does not return the id; find that in [Client.RoleList]. A repeat fails, as the name is taken.
 
 types:
-  MerchantMember: {doc: is a member of your team.}
+  MerchantMember:
+    doc: is a member of your team.
+    fields:
+      MemberGroupPermission: holds what the member may do, by group.
+      MemberRoles: are the member's roles.
+      currentDeviceIdentity: names the device that the member is using.
+      deviceList: are the devices that the member has signed in from.
+      status: unknown
   MerchantMemberDetail:
     doc: is a member of your team, with their rights.
     fields:

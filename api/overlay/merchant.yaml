@@ -57,6 +57,7 @@ types:
   EditTOTPConfigRequest:
     fields:
       activate: turns the setting on. Nil turns it off.
+      totpDeviceTrustDays: is how many days a member's device is spared the second factor.
   GetExchangeRateRequest:
     fields:
       fromCurrency: is the ISO 4217 code of the currency that you have.
@@ -155,3 +156,5 @@ types:
       quickBooksLastSyncError: is a fixed text on January 2026, whatever has happened.
       quickBooksLastSynchronized: is a fixed text on January 2026, not a time.
       taxJarApiKeys: unknown
+      totpDeviceTrustDays: is how many days a member's device is spared the second factor.
+      globalTOTPEnabled: says whether the second factor is on for the whole account.

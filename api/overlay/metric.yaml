@@ -11,6 +11,12 @@ endpoints:
   /merchant/metric/event/current_value:
     does: gets a user's usage of one metric in the present period. It fails if they have no subscription in force, or their plan does not price a charged metric.
     read: true
+  /merchant/metric/event/current_value_lite:
+    does: gets only a user's total and limit for one metric.
+    read: true
+  /merchant/metric/event/current_value_lite_batch:
+    does: gets the total and the limit of one metric for several users. Each item has a code of its own, so look at FailedCount.
+    read: true
   /merchant/metric/event/delete:
     does: takes back a usage event that has not been invoiced; its id stays taken. On January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist.
   /merchant/metric/event/new:
@@ -19,6 +25,8 @@ endpoints:
     does: lists usage events, the newest first.
   /merchant/metric/limit_adjust:
     does: raises or lowers one subscriber's limit on a metric, apart from their plan.
+  /merchant/metric/limit_adjust_batch:
+    does: raises or lowers up to 500 limits in one call. Each item has a result of its own, so look at FailedCount.
   /merchant/metric/list:
     does: lists metrics, the newest first. January 2026 adds the deleted ones at the end, as Archived, so a code can come twice.
   /merchant/metric/new:
@@ -192,6 +200,7 @@ types:
       email: selects the user if UserID is 0.
       externalUserId: is meant to select the user, but January 2026 never looks at it. Use UserID or Email.
       productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      valueVersion: forces one of the server's two ways of counting, v1 or v2. Leave it empty.
   MetricEventCurrentValueResult:
     fields:
       currentValue: is the usage so far in the period, in the metric's own units.
@@ -202,6 +211,7 @@ types:
       amount: is added to the limit, in the metric's own units. It can be negative, but not 0.
       userId: selects the subscription together with ProductID, if SubscriptionID is empty.
       productId: says which of the user's subscriptions is meant. Left out, it is the default product, 0.
+      idempotencyKey: keeps a repeat from changing the limit again.
   MetricPlanLimitNewRequest:
     fields:
       metricLimit: is the most that can be used in a period. It must be above 0.
@@ -230,3 +240,22 @@ types:
       metricLimit: is the limit that applied.
       totalLimit: is the most that could be used, in the metric's own units.
       usedValue: is what was used, in the metric's own units.
+  MetricEventCurrentValueLiteRequest:
+    fields:
+      valueVersion: forces one of the server's two ways of counting, v1 or v2. Leave it empty.
+      email: names the user, as UserID or ExternalUserID can.
+  MetricEventCurrentValueLiteBatchRequest:
+    fields:
+      emails: names the users by address.
+      externalUserIds: names the users by your own ids.
+      userIds: names the users by UniBee's ids.
+  MetricLimitAdjustBatchItem:
+    doc: is one change of a limit.
+    fields:
+      amount: is the number of units to add, or if negative to take away.
+      idempotencyKey: keeps a repeat of this item from counting twice. If it is empty, the server makes one from the batch's key.
+  MetricLimitAdjustBatchRequest:
+    fields:
+      idempotencyKey: gives a key to each item that has none. It can have 256 characters.
+      items: are the changes, 500 at most.
+      requestId: is your own name for the batch, for the server's logs.

@@ -5,6 +5,8 @@ endpoints:
     does: asks the gateway to collect a payment that is authorized and not yet paid. A repeat fails.
   /merchant/payment/detail:
     does: gets a payment with its user, gateway and invoice.
+  /merchant/payment/expiring_card_user_list:
+    does: lists the users whose cards at Stripe are about to run out.
   /merchant/payment/external_gateway_payment/mark_failed:
     does: reports that your own gateway could not collect a payment.
   /merchant/payment/external_gateway_payment/mark_paid:
@@ -159,6 +161,9 @@ types:
       status: {enum: PaymentTimelineStatus, doc: keeps the items in these states.}
       timelineTypes: {enum: PaymentTimelineType, doc: keeps only payments or only refunds.}
       searchKey: keeps the entries that match by the id of their subscription, invoice, payment or user.
+      planTagFilter: keeps the items whose plan has these tags. Setting it sends the request by POST.
+      discountCode: keeps the items that used this discount code.
+      hasDiscountCode: keeps the items with a discount code, or if false those without.
   Refund:
     alias: Refund
     doc: is money given back from a payment.
@@ -169,6 +174,7 @@ types:
       refundComment: is the reason given for it.
       refundCommentExplain: adds to RefundComment.
       refundTime: is when it succeeded, in Unix seconds, or 0.
+      adminMemberId: is the id of the member of your team who made it, or 0.
   RefundDetail:
     alias: RefundDetail
     doc: is a refund with its payment and user.
@@ -241,3 +247,10 @@ types:
       timestamp: is when the call was signed, in Unix seconds. It guards against replays.
   PaymentExternalGatewayRefundMarkSuccessRequest:
     fields: *signedRefund
+  PaymentExpiringCardUserListRequest:
+    fields:
+      count: is the size of a page.
+      expireDateStart: is the first day of expiry, as 2006-01-02 in UTC. It cannot be in the past.
+      expireDateEnd: is the last day of expiry, as 2006-01-02 in UTC.
+      expireInDays: keeps the cards with exactly this many days left.
+      gatewayId: picks one of your Stripe gateways. With 0 it covers them all.

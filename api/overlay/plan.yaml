@@ -49,7 +49,7 @@ enums:
     values: {PlanUnpublished: [1], PlanPublished: [2]}
   IntervalUnit:
     doc: is the unit of a billing period.
-    values: {Day: [day], Week: [week], Month: [month], Year: [year]}
+    values: {Day: [day], Week: [week], Month: [month], Year: [year], Forever: [forever, "is a period that never ends. Only the hosted service has it."]}
   ChargeType:
     doc: says how usage is priced.
     values:
@@ -78,6 +78,9 @@ types:
       bindingOnetimeAddonIds: is the ids of the one-time add-ons, joined by commas. PlanDetail has them as numbers.
       checkoutUrl: is the plan's hosted checkout page.
       extraMetricData: is further text about the plan's metrics, which no request sets.
+      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      isForever: says that its period never ends.
+      migrationPlanId: is the plan that its subscribers are meant to move to after a hard archive, or 0.
   PlanDetail:
     alias: PlanDetail
     doc: is a plan with its product, add-ons and metrics.
@@ -87,6 +90,7 @@ types:
       metricPlanLimits: are the usage limits in force.
       checkAddressViaGateway: says whether a tax gateway checks US addresses.
       globalUSVATActive: says whether US sales tax is on for your whole account.
+      tags: are the plan's tags. A request names them in TagIDs.
   PlanLimit:
     doc: caps the usage of one metric on a plan.
     fields:
@@ -135,7 +139,7 @@ types:
       verified: says whether the tax gateway has confirmed it.
   PlanNewRequest:
     alias: CreatePlanRequest
-    doc: describes a new plan. PlanName, Amount and Currency are required, and so is an interval unless the plan is one-time.
+    doc: describes a new plan. PlanName, Amount and Currency are required, and so are IntervalUnit and IntervalCount unless the plan is one-time. Set ExternalPlanID to find it again by an id of your own.
     fields:
       amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan, which never renews, so its subscriptions expire a day after their first period.
       currency: is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
@@ -150,9 +154,11 @@ types:
       multiCurrencies: can turn currencies off for the plan. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: is the active product that the plan belongs to. 0 is the default product.
       trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have one, nor on January 2026 a one-time plan.
+      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      tagIds: are the ids of the plan's tags.
   PlanEditRequest:
     alias: EditPlanRequest
-    doc: changes a plan. A nil field keeps what is there, a value replaces it, and an empty string, list or map clears it.
+    doc: changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there, a value replaces it, and an empty string, list or map clears it.
     fields:
       planId: selects the plan.
       externalPlanId: is a new id of your own for the plan. It does not select the plan.
@@ -168,6 +174,8 @@ types:
       productDescription: *neverStored
       multiCurrencies: replace the currencies that are off for the plan; an empty list turns all on. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: moves the plan to this active product. 0 is the default product.
+      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      tagIds: are the ids of the plan's tags.
   PlanListRequest:
     alias: ListPlansParams
     doc: filters, sorts and pages a list of plans.
@@ -184,6 +192,7 @@ types:
       sortField: is plan_name, gmt_create (the default) or gmt_modify. Archived plans always come last.
       count: is the size of a page, 100 by default.
       productIds: keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The wrapper's Plans.List and Plans.All cover all products on both.
+      planTagFilter: keeps the plans that have these tags. Setting it sends the request by POST.
   PlanAddonsBindingRequest:
     alias: BindAddonsRequest
     doc: changes the add-ons of a main plan. Neither list may be empty, and a plan holds at most 10 of each kind.
@@ -202,12 +211,24 @@ types:
     doc: selects a plan to archive by either of its ids.
     fields:
       hardArchive: also stops present subscriptions from renewing. Activating the plan again does not undo that.
-  PlanActivePriceChangePreviewRequest: {}
-  PlanActivePriceChangePreviewResult: {}
+      migrationPlanId: notes, with HardArchive, the main plan that the subscribers are meant to move to. The call moves nobody.
+  PlanActivePriceChangePreviewRequest:
+    fields:
+      newCurrency: is the currency of the new price.
+  PlanActivePriceChangePreviewResult:
+    fields:
+      newCurrency: is the currency of the new price.
+      oldCurrency: is the currency of the old price.
+      unsupportedCurrencies: unknown
   PlanActivePriceChangeConfirmRequest:
     fields:
       confirmOldAmount: makes the call fail unless the present price is this, in minor units.
-  PlanActivePriceChangeConfirmResult: {}
+      confirmOldCurrency: is the OldCurrency of the preview.
+      newCurrency: is the currency of the new price.
+  PlanActivePriceChangeConfirmResult:
+    fields:
+      newCurrency: is the currency of the new price.
+      oldCurrency: is the currency of the old price.
   PlanMetricLimitOverrideRequest:
     fields:
       metricLimit: are the limits to set.
@@ -219,8 +240,19 @@ types:
   PlanAddonsBindingResult: {}
   PlanCopyResult: {}
   PlanDetailResult: {}
-  PlanEditResult: {}
-  PlanNewResult: {}
+  PlanEditResult:
+    fields:
+      tags: are the plan's tags.
+  PlanNewResult:
+    fields:
+      tags: are the plan's tags.
   PlanListResult:
     fields:
       plans: are the plans of the page.
+  AutoChargeConfig:
+    doc: is a plan's own timing of renewals. A nil field follows your account's setting.
+    fields:
+      autoChargeLeadTime: is how long before the end of a period its renewal is charged, in seconds. It is at least 300.
+      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeRetryInterval: is the wait after a failed charge, in seconds. It is at least 300.
+      incompleteExpireTime: is how long an unpaid subscription outlives its period or trial, in seconds. With 0 it expires at once.

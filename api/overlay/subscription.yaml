@@ -29,10 +29,16 @@ endpoints:
     does: works out the first invoice of a new subscription. It bills nothing, but creates or updates the user if given User or Email, so it is a write.
   /merchant/subscription/create_submit:
     does: subscribes a user to an active plan and issues the first invoice. It fails if the user has a subscription in force for the product. One that awaits payment is cancelled and replaced, so a repeat can void the link that the customer has. A repeat while the first call is still charging a card is accepted, and charges again.
+  /merchant/subscription/create_submit_deny_rules:
+    does: gets the rules by which sign-ups are refused for their email address.
+  /merchant/subscription/create_submit_deny_rules/update:
+    does: sets the rules by which sign-ups are refused for their email address.
   /merchant/subscription/detail:
     does: gets a subscription with its user, plan, add-ons, newest invoice and unfinished change. An overdue one reads as active and paid.
   /merchant/subscription/history_subscription_import:
     does: records a past period from another system as an expired subscription, with no invoice. A repeat with the same ExternalSubscriptionID overwrites that subscription and expires it, even one that was imported as active.
+  /merchant/subscription/import_proration_base_setup:
+    does: records what an imported subscription last paid elsewhere, so that an upgrade credits the unused part.
   /merchant/subscription/list:
     does: lists subscriptions, the newest first. An overdue one reads as active, but is found only by the status SubscriptionIncomplete.
   /merchant/subscription/metadata_update:
@@ -56,10 +62,16 @@ endpoints:
     does: lists a subscription's changes of plan, finished or not, the newest first.
   /merchant/subscription/preview_subscription_next_invoice:
     does: works out a subscription's next renewal, with its usage so far and any deferred change. It can refresh the user's stored tax rate, and is safe to repeat.
+  /merchant/subscription/regenerate_billing_cycle_invoice:
+    does: replaces the invoice of a subscription's period with one that is worked out afresh.
+  /merchant/subscription/regenerate_billing_cycle_invoice_preview:
+    does: shows whether [Client.SubscriptionRegenerateBillingCycleInvoice] is allowed, and what it would change.
   /merchant/subscription/renew:
     does: "bills the full price for a period that starts now, with no credit for the rest of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a subscription that has ended, and cancels its open invoice and unfinished changes. It charges a saved card at once, and then often answers code 68 although it has renewed; the wrapper's Subscriptions.Renew finds out what happened. A repeat charges again."
   /merchant/subscription/renew_preview:
     does: works out what [Client.SubscriptionRenew] would bill.
+  /merchant/subscription/summary_list:
+    does: lists subscriptions with only their main fields. It gives HasMore in place of a total.
   /merchant/subscription/timeline_list:
     does: lists the periods of subscriptions, each with its plan and invoice, the newest first.
   /merchant/subscription/update_preview:
@@ -125,6 +137,7 @@ types:
       features: is free text.
       link: is the page where the customer can pay. Newer servers no longer send it.
       multiTrial: is the progress of a trial with several stages.
+      isForever: says that its period never ends. CurrentPeriodEnd is then 4102444800, in the year 2100.
   SubscriptionDetail:
     alias: SubscriptionDetail
     doc: is a subscription with its user, plan, add-ons and newest invoice.
@@ -132,6 +145,7 @@ types:
       dayLeft: is how many days the period has left. Only webhooks set it.
       previousStatus: {enum: SubscriptionStatus, doc: is the state before the change that a webhook reports.}
       source: says what caused a webhook.
+      nextInvoiceApply: is the discount and the credit that are set aside for the next invoice.
   SubscriptionMultiTrial:
     doc: is the progress of a trial with several stages.
     fields:
@@ -225,6 +239,8 @@ types:
       planId: is the active plan to subscribe to. It cannot be a recurring add-on.
       externalUserId: goes with Email to find or create the user. Alone it selects nobody.
       vatNumber: is checked with your VAT gateway, which must be set up. A valid one decides the country, and as a rule removes the tax.
+      allowMultipleActiveSubscription: lets the user hold this subscription beside others to the same product.
+      subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreatePreviewResult:
     alias: SubscriptionPreview
     doc: is what a new subscription would cost.
@@ -237,7 +253,7 @@ types:
       vatNumberValidateMessage: says why the VAT number was not accepted.
   SubscriptionCreateSubmitRequest:
     alias: CreateSubscriptionRequest
-    doc: subscribes a user to a plan. It needs PlanID, a user and GatewayID.
+    doc: "subscribes a user to a plan. It needs PlanID, GatewayID, and a user: UserID, or Email with ExternalUserID."
     fields:
       <<: *subscribeFields
       discount: &inline is a discount for this subscription alone, instead of a code.
@@ -245,6 +261,8 @@ types:
       splitPayment: lets the customer pay in parts on a hosted page, instead of being charged.
       paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link, even if they have a saved card. With it the server often answers "invoice not paid" although it has charged the card, and then sends no subscription.activated; the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test of the card.
       gatewayId: is the gateway to pay through. Self-hosted servers require it, even if the user has a default.
+      allowMultipleActiveSubscription: lets the user hold this subscription beside others to the same product.
+      subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
     doc: is a new subscription and the way to pay for it.
@@ -270,7 +288,7 @@ types:
       nextPeriodInvoice: is what would be billed for the next period.
   SubscriptionUpdateSubmitRequest:
     alias: ChangeSubscriptionRequest
-    doc: moves a subscription to another plan, quantity or set of add-ons. NewPlanID and Quantity are required.
+    doc: moves the subscription with SubscriptionID to another plan, quantity or set of add-ons. NewPlanID and Quantity are required.
     fields:
       <<: *changeFields
       discount: *inline
@@ -285,6 +303,7 @@ types:
       subscriptionPendingUpdate: is the change.
       note: is "Success", "Payment Action Required" or "Will Effect At Period End".
       paid: says whether nothing is owed now. It is true for a deferred change too, which has yet to apply. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the customer keeps the old plan until they pay at Link.
+      nextPeriodInvoice: is a preview of the invoice for the next period.
   SubscriptionRenewRequest:
     alias: RenewSubscriptionRequest
     doc: bills the full price for a period that starts now, with no credit for the rest of the present one. Select the subscription by SubscriptionID, or by UserID and ProductID.
@@ -295,6 +314,7 @@ types:
       gatewayId: is the gateway to pay through, by default the user's.
       taxPercentage: &overrideTax overrides the user's tax rate, in basis points (1000 is 10%).
       discountCode: is the code to apply. Self-hosted servers do not apply the subscription's own recurring code unless it is sent.
+      renewMode: is next_period (the default), which starts the new period where the paid one ends, or reset_now, which starts it now, as servers without this field always do.
   SubscriptionRenewResult:
     alias: RenewedSubscription
     doc: is a renewal and the way to pay for it.
@@ -317,6 +337,7 @@ types:
     doc: is what a subscription's next period would cost.
     fields:
       invoice: is the invoice as it would be.
+      nextPeriodInvoice: is a preview of the invoice for the next period.
   SubscriptionNewOnetimeAddonPaymentRequest:
     alias: BuyAddonRequest
     doc: buys a one-time add-on for a subscription. AddonID and Quantity are required.
@@ -327,6 +348,11 @@ types:
       discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage, and that over DiscountCode.
       discountCode: is a one-time code to apply. A recurring one is refused.
       taxPercentage: *overrideTax
+      bypassSubCheck: unknown
+      email: names the buyer by address.
+      externalUserId: names the buyer by your own id.
+      name: unknown
+      description: unknown
   SubscriptionNewOnetimeAddonPaymentResult:
     alias: BoughtAddon
     doc: is the purchase of a one-time add-on and the way to pay for it.
@@ -345,6 +371,7 @@ types:
       searchKey: keeps the subscriptions that match by their id or their user's email address.
       amountStart: keeps the subscriptions whose Amount, the last invoice's total, is at least this, in minor units.
       amountEnd: keeps the subscriptions whose Amount, the last invoice's total, is at most this, in minor units.
+      planTagFilter: keeps the items whose plan has these tags. Setting it sends the request by POST.
   SubscriptionPendingUpdateListRequest:
     alias: ListPendingUpdatesParams
     doc: pages the changes of a subscription. SubscriptionID is required.
@@ -374,6 +401,7 @@ types:
       userId: *orUser
       discount: is a discount for this subscription alone, instead of a code.
       taxPercentage: *overrideTax
+      renewMode: is next_period (the default), which starts the new period where the paid one ends, or reset_now, which starts it now, as servers without this field always do.
   SubscriptionCancelAtPeriodEndRequest:
     fields: &selectsSubscription
       productId: *byUser
@@ -448,6 +476,7 @@ types:
       StripePaymentMethod: is Stripe's id for the customer's stored card or account.
       paypalVaultId: lets PayPal charge renewals, if the customer's method is in its vault.
       paypalAgreementToken: lets PayPal charge renewals, if the customer has a billing agreement.
+      importProrationBase: lets a later upgrade credit what was paid elsewhere.
   SubscriptionHistorySubscriptionImportRequest:
     doc: describes a past period. It needs ExternalSubscriptionID, a user, a plan, Gateway, the period and TotalAmount.
     fields:
@@ -471,6 +500,10 @@ types:
       invoiceEmail: has invoices emailed to users unasked, which is the default.
       showZeroInvoice: keeps invoices with a total of 0 in lists, which is the default.
       gatewayVATRule: replaces the VAT rules; an empty list is ignored. The first rule that matches applies, and a sale that matches none has no tax.
+      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeRetryInterval: is the wait after a failed charge, in seconds.
+      discountNewUserIgnoreFreeZeroInvoice: unknown
+      upgradeResetBillingCycle: has an upgrade to a plan of the same interval start a new period, charged in full less the unused part of the old one. It is on by default.
   SubscriptionConfig:
     doc: is your account's billing rules.
     fields:
@@ -478,6 +511,10 @@ types:
       gatewayVATRule: is the list of MerchantVATRule, as JSON text.
       invoicePdfGenerate: says whether invoices get a PDF. Self-hosted servers always answer false, and make one all the same.
       fiatExchangeApiKey: is a key for exchange rates. Self-hosted servers leave it empty.
+      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeRetryInterval: is the wait after a failed charge, in seconds.
+      discountNewUserIgnoreFreeZeroInvoice: unknown
+      upgradeResetBillingCycle: has an upgrade to a plan of the same interval start a new period, charged in full less the unused part of the old one. It is on by default.
   MerchantVATRule:
     doc: sets the VAT for some gateways and countries. It counts only if a VAT gateway supplies rates.
     fields:
@@ -494,3 +531,43 @@ types:
   SubscriptionPaymentNewResult:
     fields:
       status: is always 10, PaymentCreated, whatever has happened. Get the payment for its state.
+  CreateSubmitDenyRule:
+    doc: refuses sign-ups by their email address.
+    fields:
+      emails: are patterns, such as *@example.com, of which an address has to match one.
+      enabled: turns the rule off if it is false. Nil is on.
+      id: names the rule in the server's log.
+      planIds: are the plans that it guards. With none, it guards all.
+  SubscriptionCreateSubmitDenyRulesUpdateRequest:
+    fields:
+      rules: are the rules to keep.
+  ImportProrationBase:
+    doc: is what an imported subscription last paid elsewhere.
+    fields:
+      lastPaidAmount: is what the customer last paid elsewhere, in minor units and above 0. An upgrade credits its unused part.
+      startTime: is when the period that was paid for began, in Unix seconds. It must be before the current period ends.
+  SubscriptionImportProrationBaseSetupRequest:
+    fields:
+      lastPaidAmount: is what the customer last paid elsewhere, in minor units and above 0. An upgrade credits its unused part.
+      startTime: is when the period that was paid for began, in Unix seconds. It must be before the current period ends.
+      skipImportCheck: also allows a subscription that was not imported, or that has renewed since.
+  SubscriptionSummaryListRequest:
+    fields:
+      count: is the size of a page.
+      includeMetadata: also gets each subscription's Metadata.
+      sortField: names the column to sort by.
+      sortType: is the direction.
+      status: {enum: SubscriptionStatus, doc: keeps the subscriptions in these states.}
+      subscriptionId: keeps the subscription of this id.
+      userId: keeps the subscriptions of this user.
+  SubscriptionNextInvoiceApply:
+    doc: is what is set aside for a subscription's next invoice.
+    fields:
+      applyPromoCreditAmount: is how many promo credits it will spend.
+  SubscriptionRegenerateBillingCycleInvoicePreviewRequest:
+    fields:
+      invoiceId: is the invoice to replace. If it is empty, that is the subscription's latest.
+  SubscriptionRegenerateBillingCycleInvoiceRequest:
+    fields:
+      invoiceId: is the invoice to replace. If it is empty, that is the subscription's latest.
+      reason: is a note on why, for the audit log.

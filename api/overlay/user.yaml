@@ -1,6 +1,8 @@
 endpoints:
   /merchant/user/admin_note_list:
     does: lists your team's notes on a user, the newest first, with no total. Notes whose author is gone are dropped, so a page can be short before the end.
+  /merchant/user/batch_suspend_user:
+    does: is [Client.UserSuspendUser] for up to 100 users. Each has a result of its own, so look at FailedCount.
   /merchant/user/change_email:
     does: gives a user a new email address, which [Client.UserUpdate] cannot do. It fails if another user has it. A repeat is harmless.
   /merchant/user/change_gateway:
@@ -82,13 +84,13 @@ types:
       merchantMemberId: is the id of the member who wrote it.
   UserNewRequest:
     alias: CreateUserRequest
-    doc: describes a new user. Email is required.
+    doc: describes a new user. Email is required. Set ExternalUserID to find them again by an id of your own.
     fields:
       externalUserId: is your own id for the user. The server compares it without regard to case, accents or trailing spaces, so making "AB" overwrites the user "ab"; unibee.SafeID keeps such ids apart.
       email: is where invoices go. No two of your users can have the same one.
   UserUpdateRequest:
     alias: EditUserRequest
-    doc: changes a user. A nil field keeps what is there, and an empty string clears it unless said otherwise.
+    doc: changes the user with UserID or Email. A nil field keeps what is there, and an empty string clears it unless said otherwise.
     fields:
       userId: {pointer: false, doc: selects the user.}
       email: {pointer: false, doc: selects the user if UserID is 0. It is never written.}
@@ -147,3 +149,7 @@ types:
     fields:
       email: selects the user, instead of UserID.
       externalUserId: is the id to give the user. It does not select them.
+  UserBatchSuspendUserRequest:
+    fields:
+      emails: holds up to 100 addresses, with commas between them. Set it or UserIDs.
+      userIds: are up to 100 users. Set it or Emails.

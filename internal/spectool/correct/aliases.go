@@ -41,6 +41,7 @@ func (r *Result) Aliases() ([]byte, error) {
 	var out bytes.Buffer
 	comment := func(name, doc string) {
 		if doc != "" {
+			doc = strings.ReplaceAll(doc, "[Client.", "[gen.Client.")
 			fmt.Fprintf(&out, "// %s %s\n", name, strings.ReplaceAll(wrap(doc, len(name)), "\n", "\n// "))
 		}
 	}
@@ -49,6 +50,8 @@ func (r *Result) Aliases() ([]byte, error) {
 	for _, name := range sortedKeys(r.API.Aliases) {
 		alias, schema := r.API.Aliases[name], r.Spec.Components.Schemas[name].Value
 		comment(alias, cmp.Or(schema.Description, "is a part of a request or a reply."))
+		out.WriteString("//\n")
+		comment(fmt.Sprintf("See [gen.%s]", name), r.summary(name))
 		fmt.Fprintf(&out, "type %s = gen.%s\n\n", alias, name)
 
 		if values, _ := schema.Extensions["x-go-constants"].([]constant); len(values) > 0 {
@@ -61,4 +64,16 @@ func (r *Result) Aliases() ([]byte, error) {
 		}
 	}
 	return format.Source(out.Bytes())
+}
+
+// summary names what a type in package gen has, since go doc shows nothing of that under an alias.
+func (r *Result) summary(name string) string {
+	var fields []string
+	for _, field := range r.API.Fields(name) {
+		fields = append(fields, field.Name)
+	}
+	if len(fields) == 0 {
+		return "for the type itself."
+	}
+	return "for its " + plural(fields, "field", "fields") + ": " + list(fields) + "."
 }

@@ -89,8 +89,6 @@ func TestWhatCannotBecomeGoIsNamed(t *testing.T) {
 		{plain, `typos: {}`, "field typos not found"},
 		{plain, `types: {TeaNewRequest: {fields: {kind: {enum: Kind}}}}`, "uses the enum Kind without defining it"},
 		{posting(`a: {$ref: "#/components/schemas/L"}`, `L: {type: array, items: {$ref: "#/components/schemas/L"}}`), "{}", "list or map of itself"},
-		{plain + `  /merchant/find: {get: {parameters: [{in: query, name: by, schema: {type: object}}], responses: {200: {description: ""}}}}`,
-			"{}", "/merchant/find has a nested value"},
 	} {
 		_, err := apply(t, tt.document, tt.overlay)
 		assert.ErrorContains(t, err, tt.want)

@@ -113,7 +113,7 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		},
 		"a new path gives way to a released name": {
 			sending("object()"), strings.Replace(sending("object()"), "/tea", "/Tea", 1),
-			[]string{"method TeaV2 /merchant/Tea - TeaV2Result", "type TeaV2Result struct"},
+			[]string{"method TeaV2 /merchant/Tea - TeaV2Result", "route /merchant/Tea POST write", "type TeaV2Result struct"},
 		},
 		"a field that gains a lower-case key stays one field": {
 			returning("Size: INT", ""), returning("size: INT", ""), []string{"field TeaResult.Size int64 size"},
@@ -127,6 +127,18 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"a required number that becomes optional is still sent when zero": {
 			sending("required(x: INT)"), sending("object(x: INT)"), []string{},
 		},
+		"a required string that becomes optional is still sent when empty": {
+			sending("required(x: STRING)"), sending("object(x: STRING)"), []string{},
+		},
+		"a field that becomes required is still left out when zero": {
+			sending("object(x: INT)"), sending("required(x: INT)"), []string{},
+		},
+		"a request keeps the spelling of its key": {
+			sending("object(Size: INT)"), sending("object(size: INT)"), []string{},
+		},
+		"a write that gains a GET form stays a POST, and is not retried": {
+			sending("object()"), strings.Replace(strings.Replace(sending("object()"), "post:", "get:", 1), "requestBody", "x-body", 1), []string{},
+		},
 		"a pointer stays one, and new fields follow the spec": {
 			sending("object(x: *STRING)"), sending("object(x: STRING, y: STRING, z: *STRING)"),
 			[]string{"field TeaRequest.Y string y", "field TeaRequest.Z *string z"},
@@ -134,7 +146,7 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"a comparable struct holds new lists, maps and objects by pointer": {
 			sending("object(a: INT)"), sending("required(list: STRINGS, map: {type: object}, x: object(list: STRINGS))"),
 			[]string{
-				"field TeaRequest.List *[]string list", "field TeaRequest.Map *map[string]any map", "field TeaRequest.X *TeaRequestX x always",
+				"field TeaRequest.List *[]string list", "field TeaRequest.Map *map[string]any map", "field TeaRequest.X *TeaRequestX x",
 				"type TeaRequestX struct", "field TeaRequestX.List []string list",
 			},
 		},

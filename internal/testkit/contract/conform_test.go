@@ -88,7 +88,9 @@ func checkRequest(ctx context.Context, doc *openapi3.T, m method, set filling) (
 		return append(faults, compare(schema, sent, "request", nil)...)
 	}
 	object, _ := sent.(map[string]any)
-	maps.DeleteFunc(object, func(key string, _ any) bool { return kept().always[key] && !slices.Contains(schema.Required, key) })
+	maps.DeleteFunc(object, func(key string, _ any) bool {
+		return (kept().always[key] || kept().unsent[key]) && !slices.Contains(schema.Required, key)
+	})
 	if got, want := slices.Sorted(maps.Keys(object)), slices.Sorted(slices.Values(schema.Required)); !slices.Equal(got, want) {
 		faults = append(faults, fmt.Sprintf("a minimal request sends %v, but the required fields are %v", got, want))
 	}
@@ -110,7 +112,7 @@ func compare(schema *openapi3.Schema, sent any, path string, within []*openapi3.
 			return nil // fill leaves it empty
 		}
 		for name := range fieldsOf(schema) {
-			if sent[name] == nil {
+			if sent[name] == nil && sent[strings.ToUpper(name[:1])+name[1:]] == nil { // a released key keeps its capital
 				faults = append(faults, path+"."+name+" cannot be sent")
 			}
 		}

@@ -31,6 +31,8 @@ type Endpoint struct {
 	Method string
 	// GetAndPost is set if the server takes the other method too.
 	GetAndPost bool
+	// Write is set if a call changes something.
+	Write bool
 	// Request is the body, or the query as an object whose keys have no brackets.
 	Request *openapi3.Schema
 	// Reply is the envelope with its data.
@@ -88,7 +90,7 @@ func Lookup(path string) *Endpoint {
 	mustUnmarshal(ix.Paths[path], &item)
 	for method, op := range item.Operations() {
 		endpoint := &Endpoint{Method: method, GetAndPost: op.Extensions["x-get-and-post"] == true, Request: openapi3.NewObjectSchema()}
-		endpoint.notIn = op.Extensions[notInKey]
+		endpoint.Write, endpoint.notIn = op.Extensions["x-go-write"] == true, op.Extensions[notInKey]
 		if name, ok := op.Extensions["x-go-request"].(string); ok {
 			endpoint.Request = ix.schema(name)
 		}
@@ -99,6 +101,9 @@ func Lookup(path string) *Endpoint {
 	}
 	return ix.endpoints[path]
 }
+
+// Paths lists every endpoint, in order.
+func Paths() []string { return slices.Sorted(maps.Keys(loadIndex().Paths)) }
 
 // Schema returns the schema of a type in package gen, or nil if it has no such type. The result is read-only.
 func Schema(name string) *openapi3.Schema {

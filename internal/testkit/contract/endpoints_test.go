@@ -90,7 +90,7 @@ func TestEveryEndpointTurnsAnErrorEnvelopeIntoAnAPIError(t *testing.T) {
 
 func TestOnlyEndpointsThatReadAreResent(t *testing.T) {
 	// The POSTs that may be resent must at least sound like reads.
-	soundsLikeARead := regexp.MustCompile(`(list|detail|preview|history|exchange|exchange_rate|current_value)$`)
+	soundsLikeARead := regexp.MustCompile(`(list|detail|preview|history|exchange|exchange_rate|current_value|current_value_lite|lite_batch|list_users|check)$`)
 	synctest.Test(t, func(t *testing.T) {
 		for path, ms := range methods() {
 			w := &wire{}
@@ -106,6 +106,28 @@ func TestOnlyEndpointsThatReadAreResent(t *testing.T) {
 			assert.True(t, w.request.Method == http.MethodGet || contract.Lookup(path).GetAndPost || soundsLikeARead.MatchString(path), path)
 		}
 	})
+}
+
+func TestAGetGoesByPostOnlyWithAFieldThatAQueryCannotCarry(t *testing.T) {
+	var switched []string
+	for path, ms := range methods() {
+		usual, full := &wire{status: http.StatusNotFound}, &wire{status: http.StatusNotFound}
+
+		_, _ = ms[0].call(t.Context(), usual, everything)
+		_, _ = ms[0].call(t.Context(), full, beyondQuery)
+
+		endpoint := contract.Lookup(path)
+		assert.Equal(t, endpoint.Method, usual.request.Method, path)
+		if full.request.Method != usual.request.Method {
+			switched = append(switched, path)
+			sent, err := contract.Decode(full.body)
+			require.NoError(t, err)
+			assert.True(t, endpoint.GetAndPost, path)
+			assert.Empty(t, full.request.URL.RawQuery, path)
+			assert.Empty(t, compare(endpoint.Request, sent, "request", nil), path)
+		}
+	}
+	assert.Subset(t, switched, []string{"/merchant/plan/list", "/merchant/subscription/list", "/merchant/invoice/list"})
 }
 
 func TestAFieldIsReadInItsOlderSpelling(t *testing.T) {

@@ -47,21 +47,24 @@ type filling int
 const (
 	nothing filling = iota
 	onlyRequired
-	everything
+	everything // but for what would turn a GET into a POST
+	beyondQuery
 )
 
 func (set filling) includes(field reflect.StructField) bool {
 	twin := field.Tag.Get("twin")
 	required := strings.HasSuffix(twin, ",always") || twin == "" && !strings.Contains(field.Tag.Get("json"), ",omitzero")
 	switch {
+	case field.Tag.Get("query") == "-":
+		return set == beyondQuery
 	case strings.HasSuffix(twin, ",former"):
 		return false
 	case strings.HasSuffix(twin, ",omit"):
-		return set != everything
+		return set < everything
 	case set == nothing: // a field that was released as a pointer can have become required
 		return required && field.Type.Kind() == reflect.Pointer
 	}
-	return required || set == everything
+	return required || set >= everything
 }
 
 func (m method) call(ctx context.Context, w *wire, set filling) (any, error) {

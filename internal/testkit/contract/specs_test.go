@@ -2,6 +2,7 @@ package contract_test
 
 import (
 	"flag"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -25,6 +26,7 @@ type leftovers struct {
 	methods map[string][]string // by path
 	fields  map[string]bool     // by JSON key
 	always  map[string]bool     // optional fields that are sent though zero, by JSON key
+	unsent  map[string]bool     // fields that became required, and are still left out if zero, by JSON key
 }
 
 var kept = sync.OnceValue(func() leftovers {
@@ -32,7 +34,7 @@ var kept = sync.OnceValue(func() leftovers {
 	if err != nil {
 		panic(err)
 	}
-	found := leftovers{map[string][]string{}, map[string]bool{}, map[string]bool{}}
+	found := leftovers{map[string][]string{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
 	for path, item := range doc.Paths.Map() {
 		for _, op := range item.Operations() {
 			former, _ := op.Extensions["x-go-former"].([]any)
@@ -44,6 +46,7 @@ var kept = sync.OnceValue(func() leftovers {
 	for _, schema := range doc.Components.Schemas {
 		for key, field := range schema.Value.Properties {
 			found.fields[key] = found.fields[key] || field.Value.Extensions["x-go-kept"] == true
+			found.unsent[key] = found.unsent[key] || field.Value.Extensions["x-go-not-always"] == true
 			found.always[key] = found.always[key] || field.Value.Extensions["x-go-always"] == true && len(field.Value.Extensions["x-go-fields"].([]any)) == 1
 		}
 	}
@@ -97,6 +100,8 @@ func loadPublished() (*openapi3.T, error) {
 		if s.Type.Is("object") && len(s.Properties) == 0 && s.AdditionalProperties.Schema == nil && !whole[s] {
 			s.AdditionalProperties.Schema = doc.Components.Schemas["interface"]
 		}
+		// A released request does not start to send a zero.
+		s.Required = slices.DeleteFunc(s.Required, func(key string) bool { return kept().unsent[key] })
 		for name, field := range s.Properties {
 			if field.Value.Format == "binary" { // an upload cannot go in JSON
 				delete(s.Properties, name)
@@ -109,7 +114,9 @@ func loadPublished() (*openapi3.T, error) {
 
 	for _, item := range doc.Paths.Map() {
 		for _, op := range item.Operations() {
+			op.Parameters = slices.DeleteFunc(op.Parameters, isNested) // such a value goes by POST
 			for _, param := range op.Parameters {
+				param.Value.Required = param.Value.Required && !kept().unsent[param.Value.Name]
 				if param.Value.Schema.Value.Items != nil { // a list in a query needs brackets
 					param.Value.Name += "[]"
 				}
@@ -125,6 +132,14 @@ func loadPublished() (*openapi3.T, error) {
 		}
 	}
 	return doc, nil
+}
+
+func isNested(param *openapi3.ParameterRef) bool {
+	s := param.Value.Schema.Value
+	for s.Items != nil {
+		s = s.Items.Value
+	}
+	return s.Type.Is("object") || len(s.Type.Slice()) == 0
 }
 
 func bodyOf(op *openapi3.Operation) *openapi3.SchemaRef {

@@ -169,7 +169,9 @@ func (a *Account) getSubscription(req gen.SubscriptionDetailRequest) (*gen.Subsc
 	if err != nil {
 		return nil, err
 	}
-	return convert[gen.SubscriptionDetailResult](a.subscriptionDetail(s)), nil
+	result := convert[gen.SubscriptionDetailResult](a.subscriptionDetail(s))
+	result.Discount = nil // only the hosted service sends it here
+	return result, nil
 }
 
 func (a *Account) getUserSubscription(req unibee.UserSubscriptionParams) (*gen.SubscriptionUserSubscriptionDetailResult, error) {
@@ -181,7 +183,9 @@ func (a *Account) getUserSubscription(req unibee.UserSubscriptionParams) (*gen.S
 	if s := u.current(req.ProductID, live); s != nil {
 		detail = a.subscriptionDetail(s)
 	}
-	return convert[gen.SubscriptionUserSubscriptionDetailResult](detail), nil
+	result := convert[gen.SubscriptionUserSubscriptionDetailResult](detail)
+	result.Discount = nil // as in getSubscription
+	return result, nil
 }
 
 func (a *Account) listSubscriptions(req unibee.ListSubscriptionsParams) (*gen.SubscriptionListResult, error) {
