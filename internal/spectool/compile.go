@@ -9,33 +9,22 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/unibeego/unibee-go/internal/spectool/correct"
 )
 
-var redeclared = regexp.MustCompile(`(\w+) redeclared`)
-
 // compile checks that the module would build with files in place.
 func (p project) compile(ctx context.Context, files map[string][]byte, result *correct.Result) error {
-	problems, err := p.problems(ctx, files)
-	switch {
-	case err != nil || problems == "":
+	if err := p.checkAliases(result.API.Aliases); err != nil {
 		return err
-	case strings.Contains(problems, "/gen\n"): // the line that names the package
-		return fmt.Errorf("the generated code does not compile:\n%s", problems)
 	}
-	if clash := redeclared.FindStringSubmatch(problems); clash != nil {
-		overlay, err := p.overlay()
-		if err != nil {
-			return err
-		}
-		for name, alias := range result.API.Aliases {
-			if alias == clash[1] {
-				return fmt.Errorf("name clash with package unibee, which has its own %s; %s", alias, overlay.SettleAlias(name))
-			}
-		}
+	problems, err := p.problems(ctx, files)
+	if err != nil || problems == "" {
+		return err
+	}
+	if strings.Contains(problems, "/gen\n") { // the line that names the package
+		return fmt.Errorf("the generated code does not compile:\n%s", problems)
 	}
 	if !p.builtBefore(ctx, files) { // as on a spec that was started afresh, and lacks what the wrapper needs
 		return ctx.Err()
