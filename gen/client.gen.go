@@ -2795,6 +2795,9 @@ func (c *Client) SubscriptionConfigUpdate(ctx context.Context, req SubscriptionC
 // but creates or updates the user if given User or Email, so it is a write. It calls POST
 // /merchant/subscription/create_preview.
 func (c *Client) SubscriptionCreatePreview(ctx context.Context, req SubscriptionCreatePreviewRequest, opts ...Option) (*SubscriptionCreatePreviewResult, error) {
+	if req.FreeInInitialPeriod == nil {
+		req.FreeInInitialPeriod = new(false)
+	}
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_preview", Write: true, Request: &req}
 	var result SubscriptionCreatePreviewResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {
@@ -2809,6 +2812,12 @@ func (c *Client) SubscriptionCreatePreview(ctx context.Context, req Subscription
 // first call is still charging a card is accepted, and charges again. It calls POST
 // /merchant/subscription/create_submit.
 func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionCreateSubmitRequest, opts ...Option) (*SubscriptionCreateSubmitResult, error) {
+	if req.FreeInInitialPeriod == nil {
+		req.FreeInInitialPeriod = new(false)
+	}
+	if req.SplitPayment == nil {
+		req.SplitPayment = new(false)
+	}
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_submit", Write: true, Request: &req}
 	var result SubscriptionCreateSubmitResult
 	if err := c.transport.Do(ctx, call, &result, opts); err != nil {

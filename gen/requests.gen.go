@@ -1777,7 +1777,7 @@ type InvoiceEditRequest struct {
 
 	// Finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails,
 	// the draft stays; see InvoiceFinish.
-	Finish bool `json:"finish,omitzero"`
+	Finish bool `json:"finish"`
 
 	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
@@ -2094,7 +2094,7 @@ type InvoiceNewRequest struct {
 
 	// Finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails,
 	// the draft stays; see InvoiceFinish.
-	Finish bool `json:"finish,omitzero"`
+	Finish bool `json:"finish"`
 
 	// GatewayID is the gateway to pay through, by default the user's. One of the two is needed.
 	GatewayID int64 `json:"gatewayId,omitzero"`
@@ -3428,7 +3428,7 @@ type PlanArchiveRequest struct {
 
 	// HardArchive also stops present subscriptions from renewing. Activating the plan again does not
 	// undo that.
-	HardArchive bool `json:"hardArchive,omitzero"`
+	HardArchive bool `json:"hardArchive"`
 
 	// MigrationPlanID notes, with HardArchive, the main plan that the subscribers are meant to move
 	// to. The call moves nobody. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026
@@ -4225,14 +4225,14 @@ type SubscriptionCancelLastCancelAtPeriodEndRequest struct {
 // ProductID.
 type SubscriptionCancelRequest struct {
 	// InvoiceNow is ignored.
-	InvoiceNow bool `json:"invoiceNow,omitzero"`
+	InvoiceNow bool `json:"invoiceNow"`
 
 	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
 	// it is the default product, 0, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// Prorate is ignored. Nothing is refunded.
-	Prorate bool `json:"prorate,omitzero"`
+	Prorate bool `json:"prorate"`
 
 	// Reason becomes the subscription's CancelReason, by default CancelledByAdmin.
 	Reason string `json:"reason,omitzero"`
@@ -4332,7 +4332,7 @@ type SubscriptionCreatePreviewRequest struct {
 
 	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
 	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription,omitzero"`
+	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
@@ -4357,8 +4357,8 @@ type SubscriptionCreatePreviewRequest struct {
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
-	// once. It takes precedence over TrialEnd. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// once. It takes precedence over TrialEnd. Nil is sent as false. Only in the January 2026 and
+	// hosted builds; v1.8.0 silently ignores it.
 	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
 
 	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
@@ -4419,10 +4419,10 @@ type SubscriptionCreateSubmitRequest struct {
 
 	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
 	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription,omitzero"`
+	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
-	ApplyPromoCredit bool `json:"applyPromoCredit,omitzero"`
+	ApplyPromoCredit bool `json:"applyPromoCredit"`
 
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
 	// are spent as the bill and the balance allow.
@@ -4457,8 +4457,8 @@ type SubscriptionCreateSubmitRequest struct {
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
-	// once. It takes precedence over TrialEnd. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// once. It takes precedence over TrialEnd. Nil is sent as false. Only in the January 2026 and
+	// hosted builds; v1.8.0 silently ignores it.
 	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
 
 	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
@@ -4498,13 +4498,13 @@ type SubscriptionCreateSubmitRequest struct {
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl,omitzero"`
 
-	// SplitPayment lets the customer pay in parts on a hosted page, instead of being charged. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// SplitPayment lets the customer pay in parts on a hosted page, instead of being charged. Nil is
+	// sent as false. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
 	SplitPayment *bool `json:"splitPayment,omitzero"`
 
 	// StartIncomplete puts the subscription in force at once, before it is paid. It then reads as
 	// active.
-	StartIncomplete bool `json:"startIncomplete,omitzero"`
+	StartIncomplete bool `json:"startIncomplete"`
 
 	// SubscriptionStartTime is when the subscription starts, in Unix seconds. Not in the v1.8.0 and
 	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
@@ -5238,7 +5238,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
-	ApplyPromoCredit bool `json:"applyPromoCredit,omitzero"`
+	ApplyPromoCredit bool `json:"applyPromoCredit"`
 
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
 	// are spent as the bill and the balance allow.

@@ -148,7 +148,7 @@ types:
     alias: CreateInvoiceRequest
     doc: describes an invoice outside any subscription. UserID and Currency are required.
     fields:
-      finish: &finish issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails, the draft stays; see InvoiceFinish.
+      finish: &finish {always: true, doc: "issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails, the draft stays; see InvoiceFinish."}
       gatewayId: is the gateway to pay through, by default the user's. One of the two is needed.
       name: is the title of the invoice.
   InvoiceEditRequest:

@@ -210,7 +210,7 @@ types:
   PlanArchiveRequest:
     doc: selects a plan to archive by either of its ids.
     fields:
-      hardArchive: also stops present subscriptions from renewing. Activating the plan again does not undo that.
+      hardArchive: {always: true, doc: "also stops present subscriptions from renewing. Activating the plan again does not undo that."}
       migrationPlanId: notes, with HardArchive, the main plan that the subscribers are meant to move to. The call moves nobody.
   PlanActivePriceChangePreviewRequest:
     fields:

@@ -233,13 +233,13 @@ types:
       currency: is the currency to bill in, by default the plan's. Another must be set up with SetupMultiCurrencies, and a wire-transfer gateway takes only its own.
       trialEnd: makes the first period free, in place of the plan's trial, and stretches it to this time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free month on a monthly plan. A past time is ignored.
       taxPercentage: overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway, subscribing also stores the rate on the user, for renewals and changes.
-      freeInInitialPeriod: makes the first period free, so that the subscription is active and paid at once. It takes precedence over TrialEnd.
+      freeInInitialPeriod: {always: true, doc: "makes the first period free, so that the subscription is active and paid at once. It takes precedence over TrialEnd. Nil is sent as false."}
       freeTimeEnd: is when the free period of FreeInInitialPeriod ends, in Unix seconds.
       gatewayId: is the gateway to pay through, by default the user's.
       planId: is the active plan to subscribe to. It cannot be a recurring add-on.
       externalUserId: goes with Email to find or create the user. Alone it selects nobody.
       vatNumber: is checked with your VAT gateway, which must be set up. A valid one decides the country, and as a rule removes the tax.
-      allowMultipleActiveSubscription: lets the user hold this subscription beside others to the same product.
+      allowMultipleActiveSubscription: {always: true, doc: "lets the user hold this subscription beside others to the same product."}
       subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreatePreviewResult:
     alias: SubscriptionPreview
@@ -257,11 +257,12 @@ types:
     fields:
       <<: *subscribeFields
       discount: &inline is a discount for this subscription alone, instead of a code.
-      startIncomplete: puts the subscription in force at once, before it is paid. It then reads as active.
-      splitPayment: lets the customer pay in parts on a hosted page, instead of being charged.
+      applyPromoCredit: {always: true}
+      startIncomplete: {always: true, doc: "puts the subscription in force at once, before it is paid. It then reads as active."}
+      splitPayment: {always: true, doc: "lets the customer pay in parts on a hosted page, instead of being charged. Nil is sent as false."}
       paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link, even if they have a saved card. With it the server often answers "invoice not paid" although it has charged the card, and then sends no subscription.activated; the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test of the card.
       gatewayId: is the gateway to pay through. Self-hosted servers require it, even if the user has a default.
-      allowMultipleActiveSubscription: lets the user hold this subscription beside others to the same product.
+      allowMultipleActiveSubscription: {always: true, doc: "lets the user hold this subscription beside others to the same product."}
       subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
@@ -292,6 +293,7 @@ types:
     fields:
       <<: *changeFields
       discount: *inline
+      applyPromoCredit: {always: true}
       prorationDate: is the ProrationDate of the preview, so that the price stays as previewed.
       gatewayId: is the gateway to pay through, by default the user's.
       userId: selects the user's subscription to the product of NewPlanID, if SubscriptionID is empty.
@@ -322,8 +324,8 @@ types:
     alias: CancelSubscriptionRequest
     doc: ends a subscription now. Select it by SubscriptionID, or by UserID and ProductID.
     fields:
-      invoiceNow: is ignored.
-      prorate: is ignored. Nothing is refunded.
+      invoiceNow: {always: true, doc: "is ignored."}
+      prorate: {always: true, doc: "is ignored. Nothing is refunded."}
       productId: *byUser
       userId: *orUser
       reason: becomes the subscription's CancelReason, by default CancelledByAdmin.

@@ -89,6 +89,9 @@ func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) 
 	op.Extensions["x-go-request"] = m.Request
 	feed := source{owner: owner, schema: from}
 	request := c.object(m.Request, fmt.Sprintf("is the request of [Client.%s].", m.Name), feed, true)
+	if flags := nilIsFalse(request.Value); flags != nil {
+		op.Extensions["x-go-nil-is-false"] = flags
+	}
 	if verb == http.MethodPost {
 		spec.SetBody(op, request)
 		return
@@ -99,6 +102,18 @@ func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) 
 		op.Extensions[twinsKey] = true
 	}
 	addParameters(op, request.Value)
+}
+
+// nilIsFalse names the flags of a request that its method sets to false if they are nil.
+func nilIsFalse(request *openapi3.Schema) (names []string) {
+	for _, key := range sortedKeys(request.Properties) {
+		for _, field := range goFieldsOf(request.Properties[key].Value) {
+			if field.nilIsFalse {
+				names = append(names, field.Name)
+			}
+		}
+	}
+	return names
 }
 
 func (c *corrector) reply(op *openapi3.Operation, m released.Method, from *openapi3.Schema) {

@@ -20,7 +20,8 @@ type GoField struct {
 	// Doc is empty for the field that takes the property's description.
 	Doc string `json:"doc,omitempty"`
 
-	role string
+	role       string
+	nilIsFalse bool
 }
 
 // FieldsKey is the extension in which a property lists its Go fields.
@@ -171,7 +172,9 @@ func (c *corrector) property(s *structure, key, also string) {
 	note := c.noteFor(s, key)
 	name := cmp.Or(note.Name, goName(key))
 	required, demanded := c.requiredIn(s, key), s.demands(key)
-	always := required || (s.sent && note.Always)
+	wasPointerFlag := slices.ContainsFunc(s.was[key], func(f released.Field) bool { return f.Type == "*bool" })
+	nilIsFalse := s.sent && note.Always && wasPointerFlag
+	always := required || (s.sent && note.Always && !nilIsFalse)
 
 	at := place{inline: s.name + name, settle: c.overlay.settleField(s.name, key, name+"V2"), enum: note.Enum, sent: s.sent}
 	for _, was := range s.was[key] {
@@ -202,9 +205,11 @@ func (c *corrector) property(s *structure, key, also string) {
 	if len(forms) < len(s.sources) || len(at.held) == len(s.was[key]) {
 		property.Extensions["x-go-kept"] = true // some place that uses the struct has no such field
 	}
-	if !required && slices.ContainsFunc(fields, func(f *GoField) bool { return f.role == released.Always }) {
+	sentIfZero := nilIsFalse || slices.ContainsFunc(fields, func(f *GoField) bool { return f.role == released.Always })
+	if sentIfZero && !required {
 		property.Extensions["x-go-always"] = true
 	}
+	fields[0].nilIsFalse = nilIsFalse
 	if demanded && !required {
 		property.Extensions["x-go-not-always"] = true
 	}

@@ -47,6 +47,7 @@ type fieldNote struct {
 	Name, Enum, Doc string
 	Pointer         *bool
 	// Always has a request carry the field even if it is zero, so that no default of the server's decides.
+	// A flag that was released as a pointer is sent as false if it is nil.
 	Always bool
 }
 
