@@ -11,7 +11,7 @@ override BUILD := $(value BUILD)
 override BASE := $(value BASE)
 export FROM BUILD BASE
 
-.PHONY: test test-redis test-contract test-live update-spec generate check-generated compat release lint cross bench fuzz tools
+.PHONY: test test-redis test-contract test-live update-spec generate check-generated compat accept-requests release lint cross bench fuzz tools
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector.
 test:
@@ -42,16 +42,22 @@ check-generated:
 	@before=$$(cksum $(GENERATED)); go generate ./... || exit; \
 	test "$$before" = "$$(cksum $(GENERATED))" || { echo 'The generated files were stale, and are now rewritten.' >&2; exit 1; }
 
-# Fail if the exported Go API breaks that of the last release, which api/released.txt names, or of BASE=<git ref>.
+# Fail if the exported Go API breaks that of the last release, which api/released.txt names, or of BASE=<git ref>,
+# or if a released method no longer sends what api/requests.txt records.
 compat: .bin/apidiff
 	@sh .ci/compat "$$PWD/.bin/apidiff" "$${BASE:-$$(sed -n 's/^commit //p' api/released.txt)}"
+	@go run ./internal/spectool/wire check api
 
-# Mark the last commit as a release: the generator keeps its Go API from now on, and compat checks against it.
+# Record a deliberate correction of what released methods send, and print it.
+accept-requests:
+	@go run ./internal/spectool/wire accept api
+
+# Mark the last commit as a release: the generator keeps its Go API and its requests from now on, and compat checks against it.
 release: check-generated
-	@changes=$$(git status --porcelain -- . ':!api/released.txt') || exit; \
+	@changes=$$(git status --porcelain -- . ':!api/released.txt' ':!api/requests.txt') || exit; \
 	test -z "$$changes" || { echo 'Commit your changes first: a release is a commit.' >&2; exit 1; }
 	go run ./internal/spectool release "$$(git rev-parse HEAD)"
-	@echo 'Now commit api/released.txt.'
+	@echo 'Now commit api/released.txt and api/requests.txt.'
 
 lint: .bin/golangci-lint
 	go vet ./...

@@ -61,11 +61,10 @@ func (p project) goWith(ctx context.Context, files map[string][]byte, verb strin
 	defer os.RemoveAll(stage) //nolint:errcheck // scratch space
 
 	const overlayFile = "overlay.json"
-	replace := map[string]string{}
-	for name := range files {
-		replace[filepath.FromSlash(name)] = filepath.Join(stage, name)
+	replace, staged := map[string]string{}, map[string][]byte{}
+	for name, data := range files {
+		replace[filepath.FromSlash(name)], staged[name] = filepath.Join(stage, name), data
 	}
-	staged := maps.Clone(files)
 	if staged[overlayFile], err = json.Marshal(map[string]any{"Replace": replace}); err != nil {
 		return "", err
 	}
@@ -80,7 +79,15 @@ func (p project) goWith(ctx context.Context, files map[string][]byte, verb strin
 	cmd.Stderr = &stderr
 	output, err := cmd.Output()
 	if err != nil {
-		err = fmt.Errorf("go %s %s: %w\n%s", verb, strings.Join(args, " "), err, bytes.TrimSpace(stderr.Bytes()))
+		return string(output), &goError{command: verb + " " + strings.Join(args, " "), stderr: strings.TrimSpace(stderr.String()), cause: err}
 	}
-	return string(output), err
+	return string(output), nil
 }
+
+// goError is a go command that failed.
+type goError struct {
+	command, stderr string
+	cause           error
+}
+
+func (e *goError) Error() string { return fmt.Sprintf("go %s: %v\n%s", e.command, e.cause, e.stderr) }

@@ -5,7 +5,7 @@
 //	spectool undescribed [TEXT]         list what has no description, or only the entries with TEXT in them
 //	spectool update [-build NAME] FROM  merge a file or URL into api/openapi.yaml and regenerate
 //	spectool merge [-build NAME] FROM   print api/openapi.yaml with FROM merged in, changing nothing
-//	spectool release [COMMIT]           record the generated Go API as released
+//	spectool release [COMMIT]           record the generated Go API, and what it sends, as released
 package main
 
 import (
@@ -46,7 +46,7 @@ func run(ctx context.Context, p project, args []string, out io.Writer) error {
 	case command == "undescribed" && flags.NArg() <= 1:
 		return p.listUndescribed(flags.Arg(0), out)
 	case command == "release" && flags.NArg() <= 1:
-		return p.release(flags.Arg(0))
+		return p.release(ctx, flags.Arg(0))
 	case command == "update" && flags.NArg() == 1:
 		return p.update(ctx, flags.Arg(0), *build, out)
 	case command == "merge" && flags.NArg() == 1:

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -17,9 +18,10 @@ import (
 
 // The generator's inputs, relative to the module's root.
 const (
-	specFile   = "api/openapi.yaml"
-	overlayDir = "api/overlay"
-	recordFile = "api/released.txt"
+	specFile     = "api/openapi.yaml"
+	overlayDir   = "api/overlay"
+	recordFile   = "api/released.txt"
+	requestsFile = "api/requests.txt"
 )
 
 // project is where the tool works. The two folders differ only in tests.
@@ -91,13 +93,23 @@ func (p project) generate() error {
 	return writeFiles(p.root, files)
 }
 
-func (p project) release(commit string) error {
+// release records the Go API, and what its methods send. It does not pass over a request that has changed.
+func (p project) release(ctx context.Context, commit string) error {
 	result, err := p.correctVendored()
 	if err != nil {
 		return err
 	}
 	result.API.Commit = commit
-	return writeFiles(p.root, map[string][]byte{recordFile: result.API.Marshal()})
+	files := map[string][]byte{recordFile: result.API.Marshal()}
+	if p.recordsRequests() {
+		if err := p.checkRequests(ctx, nil); err != nil {
+			return err
+		}
+		if files[requestsFile], err = p.recordRequests(ctx, files[recordFile]); err != nil {
+			return err
+		}
+	}
+	return writeFiles(p.root, files)
 }
 
 // check is a lint and not a test, so that an update passes the tests with no hand edit.

@@ -54,7 +54,7 @@ func (r *report) String() string {
 
 	switch {
 	case r.written:
-		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the released Go API.\n")
+		out.WriteString("\nUpdated " + specFile + " and regenerated, with no break in the released Go API or its requests.\n")
 	case len(r.changes.Outdated) == 0:
 		out.WriteString("\nAlready up to date.\n")
 	}

@@ -76,7 +76,7 @@ func checkNames(known, input []spec.Build) error {
 	return nil
 }
 
-// update writes nothing until the new files have been generated and compiled.
+// update writes nothing until the new files have been generated and compiled, and are seen to send what was released.
 func (p project) update(ctx context.Context, source, build string, out io.Writer) error {
 	var r report
 	files, err := p.prepare(ctx, source, build, &r)
@@ -116,6 +116,11 @@ func (p project) prepare(ctx context.Context, source, build string, r *report) (
 	}
 	if err := p.compile(ctx, files, result); err != nil {
 		return nil, err
+	}
+	if p.recordsRequests() {
+		if err := p.checkRequests(ctx, files); err != nil {
+			return nil, err
+		}
 	}
 	files[specFile] = merged
 	return files, ctx.Err()

@@ -117,6 +117,10 @@ func TestAnUpdateKeepsOldProgramsWorkingAndReachesWhatIsNew(t *testing.T) {
 	release, err := p.correct(doc)
 	require.NoError(t, err)
 	require.NoError(t, writeFiles(p.root, map[string][]byte{specFile: vendored, recordFile: release.API.Marshal()}))
+	p.write(t, requestsFile, `API.PotFind zero GET /merchant/pot/find?shelf=0&shop=0
+API.PotEdit zero POST /merchant/pot/edit {"price":0}
+Plans.Get full GET /merchant/plan/detail?planId=8
+`)
 	p.write(t, overlayDir+"/test.yaml", "types: {PotEditRequest: {fields: {maker: {name: MakerV2}}}, PotSimplify: {fields: {glaze: {name: GlazeV2}}}}")
 	var page strings.Builder
 	for _, name := range []string{"new-endpoint.yaml", "shapes.yaml", "moved-on.yaml", "unlisted.yaml"} {
@@ -161,6 +165,16 @@ true [a]
 Bearer key map[cups:[0] ids[]:[4 5] shop:[0]] /merchant/pot/find
 Bearer key map[] /merchant/pot/edit{"maker":{"name":"Ann"},"metadata":{},"note":"","size":2}
 `, output)
+	})
+	t.Run("against the recorded requests", func(t *testing.T) {
+		t.Parallel()
+		other := newProject(t, "")
+		other.write(t, recordFile, string(p.files(t)[recordFile]))
+		other.write(t, requestsFile, "API.PotFind zero POST /merchant/pot/find?shelf=0&shop=0\n")
+
+		err := other.checkRequests(t.Context(), p.files(t))
+
+		require.ErrorContains(t, err, "API.PotFind zero: loses POST, and gains GET\nTo keep a request as it was")
 	})
 	t.Run("in the contract tests", func(t *testing.T) {
 		t.Parallel()

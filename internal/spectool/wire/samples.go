@@ -1,0 +1,39 @@
+package main
+
+// The wrapper checks a request before it sends it. These tables get each method past its checks.
+
+// samples are the values of the fields that cannot have just any, by Field or by Service.Method.Field.
+var samples = map[string]any{
+	"BillingIntervalMax": "P1Y",
+	"BillingIntervalMin": "P1M",
+	"Currency":           "USD",
+	"Email":              "ann@example.com",
+	"IntervalUnit":       "month",
+	"Page":               int64(1),
+	"UserID":             int64(7),
+}
+
+// leftOut are the fields that a method does not take, or not together with the others.
+var leftOut = map[string][]string{
+	"Usage.List": {"UserIDs"},
+}
+
+// pdfPath is where an invoice's link leads. A download has no fields, so its path marks it as a call's own request.
+const pdfPath = "/invoice.pdf"
+
+// noItems answers the wrapper's question whether a server applies a filter with yes.
+const noItems = `{"total":0}`
+
+// lookups are the data in the replies to look-ups, by path. Any other gets HTTP 404, with which a method goes on.
+var lookups = map[string]string{
+	"/merchant/discount/user_discount_list": noItems,
+	"/merchant/invoice/list":                noItems,
+	"/merchant/metric/event_list":           noItems,
+	"/merchant/payment/timeline/list":       noItems,
+	"/merchant/subscription/list":           noItems,
+	"/merchant/user/list":                   noItems,
+
+	"/merchant/invoice/detail":      `{"invoice":{"id":1,"sendPdf":"` + pdfPath + `"}}`,
+	"/merchant/payment/method_list": `{"methodList":[{"id":"arg3"}]}`,
+	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7},"latestInvoice":{"invoiceId":"latest"}}`,
+}
