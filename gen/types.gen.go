@@ -3648,7 +3648,7 @@ func (v PaymentTimelineType) String() string {
 }
 
 // PendingUpdate is a change of plan, quantity or add-ons. The fields that start with Update are
-// the state after it; their twins are the state before.
+// the state after it; those without it are the state before.
 type PendingUpdate struct {
 	// AddonData is the add-ons and their quantities, as JSON text.
 	AddonData string `json:"addonData"`

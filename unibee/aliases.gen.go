@@ -856,7 +856,7 @@ const (
 )
 
 // PendingUpdate is a change of plan, quantity or add-ons. The fields that start with Update are
-// the state after it; their twins are the state before.
+// the state after it; those without it are the state before.
 //
 // See [gen.PendingUpdate] for its fields: AddonData, Addons, Amount, Currency, EffectImmediate,
 // EffectTime, GatewayID, GmtCreate, GmtModify, InvoiceID, Link, MerchantID, MerchantMember,

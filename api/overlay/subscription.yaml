@@ -173,7 +173,7 @@ types:
     doc: is a note that your team made on a subscription. The name and contact fields are its author's.
   PendingUpdate:
     alias: PendingUpdate
-    doc: is a change of plan, quantity or add-ons. The fields that start with Update are the state after it; their twins are the state before.
+    doc: is a change of plan, quantity or add-ons. The fields that start with Update are the state after it; those without it are the state before.
     fields:
       status: {enum: PendingUpdateStatus, doc: is how far the change has come.}
       effectImmediate: is 1 if the change takes effect at once.

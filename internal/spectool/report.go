@@ -45,6 +45,8 @@ func (r *report) String() string {
 	section("Endpoints added", r.changes.Endpoints, 0)
 	section("Fields added", r.changes.Fields, 0)
 	section("Types changed", r.changes.Changed, 0)
+	section("Defaults that are new or changed", r.changes.Defaults, 0)
+	section("Descriptions that speak of a default, and are new or changed", r.changes.Described, 0)
 	section("Kept as released", r.kept, 0)
 	section("Not changed, because the input is an older build", r.changes.Kept, shortList)
 	section("Not in the input, and kept", r.changes.Missing, shortList)

@@ -63,14 +63,15 @@ var recorded = []string{"v1.8.0", "January 2026"}
 // checkNames refuses an outline under a name of which it would make the comments false.
 func checkNames(known, input []spec.Build) error {
 	for _, build := range input {
-		for _, old := range known {
-			switch {
-			case old.Name != build.Name:
-			case slices.Contains(recorded, old.Name) && !build.SameAs(old):
-				return fmt.Errorf("the input is not the spec of the build %q, which has other endpoints or fields; give it another name", old.Name)
-			case build.Before(old):
-				return fmt.Errorf("the input is older than what is known of the build %q; give it another name, or none", old.Name)
-			}
+		i := slices.IndexFunc(known, func(old spec.Build) bool { return old.Name == build.Name })
+		if i < 0 {
+			continue
+		}
+		if slices.Contains(recorded, build.Name) && !build.SameAs(known[i]) {
+			return fmt.Errorf("the input is not the spec of the build %q, which has other endpoints or fields; give it another name", build.Name)
+		}
+		if build.Before(known[i]) {
+			return fmt.Errorf("the input is older than what is known of the build %q; give it another name, or none", build.Name)
 		}
 	}
 	return nil

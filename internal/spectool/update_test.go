@@ -141,6 +141,7 @@ Plans.Get full GET /merchant/plan/detail?planId=8
 		`POST /merchant/pot/edit request.note: string -> *string`,
 		`PotEditRequest.Note stays string, beside NotePtr *string`,
 		`PotList stays beside PotListWith`,
+		`GET /merchant/tree/photo: its reply is not JSON`,
 	} {
 		assert.Contains(t, report, "\n  "+line+"\n")
 	}
@@ -153,6 +154,8 @@ Plans.Get full GET /merchant/plan/detail?planId=8
 &{[{9007199254740993 map[tier:gold] 0.123456789}]} <nil>
 Bearer key map[] /merchant/tea/edit{"cups":[1],"note":"","teaId":0}
 <nil> unibee: POST /merchant/tea/edit: tea not found (code 51)
+Bearer key map[] /merchant/tree/plant{"depth":0,"setting":"shade","spare":{"setting":true}}
+&{<nil> 5 [1]} <nil>
 as released:
 Bearer key map[] /merchant/pot/list
 red salt 3

@@ -136,10 +136,15 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 		x.log(ctx, &outcome, attempt, time.Since(start), again)
 
 		err := outcome.Err
-		if err == nil || uncertain && config.isDuplicate != nil && config.isDuplicate(err) {
+		if err == nil {
 			return nil
 		}
-		uncertain = uncertain || call.Write && outcome.Unclear
+		if earlierAttemptArrived := uncertain && config.isDuplicate != nil && config.isDuplicate(err); earlierAttemptArrived {
+			return nil
+		}
+		if call.Write && outcome.Unclear {
+			uncertain = true
+		}
 		if again {
 			if wait.Sleep(ctx, pause) {
 				reflect.ValueOf(out).Elem().SetZero() // a cut reply may have filled part of it

@@ -95,7 +95,7 @@ func Header(name, value string) Option {
 			return fmt.Errorf("WithHeader: %q is not a header name", name)
 		case slices.Contains(reserved, http.CanonicalHeaderKey(name)):
 			return fmt.Errorf("WithHeader: the client sets %s itself", http.CanonicalHeaderKey(name))
-		case strings.ContainsFunc(value, func(r rune) bool { return r < ' ' && r != '\t' || r == 0x7f }):
+		case strings.ContainsFunc(value, isControl):
 			return fmt.Errorf("WithHeader: the value of %s has a line break or another control character", name)
 		}
 		c.header = c.header.Clone()
@@ -103,6 +103,8 @@ func Header(name, value string) Option {
 		return nil
 	}
 }
+
+func isControl(r rune) bool { return (r < ' ' && r != '\t') || r == 0x7f }
 
 func notToken(r rune) bool {
 	return notVisibleASCII(r) || strings.ContainsRune(`"(),/:;<=>?@[\]{}`, r)

@@ -19,6 +19,7 @@ var bodyOptions = json.JoinOptions(
 
 // encode turns the request of a generated method into a query or a body.
 func (x *exchange) encode() error {
+	x.call.Request = withoutReadOnly(x.call.Request)
 	if err := x.chooseMethod(); err != nil {
 		return err
 	}

@@ -45,17 +45,17 @@ func (f field) form() (name string, values []string, err error) {
 		}
 	}
 	for _, item := range items {
-		text := string(item)
-		switch item.Kind() {
-		case 'n':
+		text, kind := string(item), item.Kind()
+		if kind == 'n' {
 			continue
-		case '{', '[':
+		}
+		if kind == '{' || kind == '[' {
 			return "", nil, fmt.Errorf("%q is nested, which only a JSON body can be", f.name)
-		case '"':
+		}
+		if kind == '"' {
 			if err := json.Unmarshal(item, &text); err != nil {
 				return "", nil, err
 			}
-		default:
 		}
 		values = append(values, text)
 	}

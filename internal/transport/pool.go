@@ -37,7 +37,9 @@ func (c *Config) HTTPClient() http.Client {
 	}
 	if client.Transport == nil {
 		client.Transport = http.DefaultTransport
-		if t, ok := client.Transport.(*http.Transport); client.Transport == nil || c.http == nil && ok && t == stockTransport {
+		t, isTransport := client.Transport.(*http.Transport)
+		nothingChosen := c.http == nil && isTransport && t == stockTransport
+		if client.Transport == nil || nothingChosen {
 			client.Transport = sharedPool()
 		}
 	}

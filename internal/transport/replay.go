@@ -53,7 +53,7 @@ type sendOnce struct {
 func (s *sendOnce) RoundTrip(req *http.Request) (*http.Response, error) {
 	body := req.Body
 	for resends := 0; ; resends++ {
-		t := &trip{cancel: s.cancel}
+		t := &tracker{cancel: s.cancel}
 		try := req.WithContext(t.watch(req.Context()))
 		try.Body, try.GetBody = body, nil
 		if req.GetBody != nil && s.http1.Load() && !hasIdempotencyKey(req.Header) {
@@ -66,19 +66,18 @@ func (s *sendOnce) RoundTrip(req *http.Request) (*http.Response, error) {
 			return resp, nil
 		}
 
-		switch t.verdict(req.Context(), err) {
-		case stopped:
+		got := t.delivery(req.Context(), err)
+		if got == stopped {
 			return nil, errReplay
-		case unknown:
+		}
+		if got == unknown {
 			return nil, err
-		case turnedAway:
-			if resends < maxResends && req.Context().Err() == nil {
-				if req.GetBody != nil {
-					body, _ = req.GetBody() // it is in memory
-				}
-				continue
+		}
+		if got == rejected && resends < maxResends && req.Context().Err() == nil {
+			if req.GetBody != nil {
+				body, _ = req.GetBody() // it is in memory
 			}
-		case neverConnected:
+			continue
 		}
 		s.unprocessed = req.Response == nil // before a redirect, something did arrive
 		return nil, err
@@ -89,17 +88,18 @@ func hasIdempotencyKey(header http.Header) bool {
 	return header["Idempotency-Key"] != nil || header["X-Idempotency-Key"] != nil
 }
 
-type verdict int
+// delivery is how far a request that failed had got.
+type delivery int
 
 const (
-	unknown        verdict = iota // it may have been processed
-	stopped                       // likewise, and net/http was about to resend it
-	turnedAway                    // a connection did not take it
-	neverConnected                // there was no connection
+	unknown        delivery = iota // it may have been processed
+	stopped                        // likewise, and net/http was about to resend it
+	rejected                       // a connection did not take it
+	neverConnected                 // there was no connection
 )
 
-// trip follows one request through net/http.
-type trip struct {
+// tracker follows one request through net/http.
+type tracker struct {
 	cancel context.CancelFunc
 
 	mu               sync.Mutex
@@ -111,13 +111,13 @@ type trip struct {
 	stopped          bool
 }
 
-func (t *trip) set(change func()) {
+func (t *tracker) set(change func()) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	change()
 }
 
-func (t *trip) watch(ctx context.Context) context.Context {
+func (t *tracker) watch(ctx context.Context) context.Context {
 	return httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
 		GetConn: func(string) { t.set(func() { t.asked = true }) },
 		GotConn: func(info httptrace.GotConnInfo) { t.set(func() { t.gotConn(info.Conn) }) },
@@ -139,7 +139,7 @@ func (t *trip) watch(ctx context.Context) context.Context {
 	})
 }
 
-func (t *trip) gotConn(conn net.Conn) {
+func (t *tracker) gotConn(conn net.Conn) {
 	t.connected = true
 	if !t.inFlight {
 		return
@@ -156,7 +156,7 @@ func (t *trip) gotConn(conn net.Conn) {
 }
 
 // rewind gives the body again if net/http can only be asking because it wrote nothing.
-func (t *trip) rewind(req *http.Request) (io.ReadCloser, error) {
+func (t *tracker) rewind(req *http.Request) (io.ReadCloser, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.inFlight && (t.http2 || t.idempotencyKey) {
@@ -167,21 +167,22 @@ func (t *trip) rewind(req *http.Request) (io.ReadCloser, error) {
 	return req.GetBody()
 }
 
-// verdict needs proof, because a custom RoundTripper may not report progress at all.
-func (t *trip) verdict(ctx context.Context, err error) verdict {
+// delivery needs proof, because a custom RoundTripper may not report progress at all.
+func (t *tracker) delivery(ctx context.Context, err error) delivery {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	opErr, isOp := errors.AsType[*net.OpError](err)
+	dialFailed := isOp && opErr.Op == "dial"
 	says := func(words string) bool { return strings.Contains(err.Error(), words) }
 	switch {
 	case t.stopped:
 		return stopped
-	case !t.connected && (t.asked || isOp && opErr.Op == "dial"):
+	case !t.connected && (t.asked || dialFailed):
 		return neverConnected
 	case !t.connected || t.answered || ctx.Err() != nil:
 		return unknown
 	case slices.ContainsFunc(unprocessedCauses, says), !t.inFlight && says("cannot rewind body"):
-		return turnedAway
+		return rejected
 	}
 	return unknown
 }

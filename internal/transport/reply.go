@@ -83,8 +83,10 @@ func (r *Reply) TransientStatus() bool {
 
 // TurnedAway reports whether the status says that nothing acted on the request.
 func (r *Reply) TurnedAway() bool {
-	return r.Status/100 == 4 && r.Status != http.StatusRequestTimeout && r.Status < 499 ||
-		r.Status == http.StatusMovedPermanently || r.Status == http.StatusTemporaryRedirect || r.Status == http.StatusPermanentRedirect
+	const clientClosedRequest = 499 // a proxy's word for a request that it had passed on
+	refused := r.Status >= http.StatusBadRequest && r.Status < clientClosedRequest && r.Status != http.StatusRequestTimeout
+	moved := r.Status == http.StatusMovedPermanently || r.Status == http.StatusTemporaryRedirect || r.Status == http.StatusPermanentRedirect
+	return refused || moved
 }
 
 // Undecodable is the outcome of a reply that should have held a result and does not decode.

@@ -1,6 +1,7 @@
 package correct
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -26,7 +27,7 @@ func (c *corrector) undescribed() []string {
 		}
 	}
 	for _, name := range sortedKeys(c.out.Components.Schemas) {
-		if _, listed := c.overlay.Types[name]; !listed && c.api.Aliases[name] == "" && !c.feeds.sent[name] {
+		if _, listed := c.overlay.Types[name]; !listed && c.api.Aliases[name] == "" && !c.index.sent[name] {
 			continue
 		}
 		schema := c.out.Components.Schemas[name].Value
@@ -55,18 +56,24 @@ func (c *corrector) finishComments() {
 		for key, property := range schema.Value.Properties {
 			field := property.Value
 			field.Description = known(field.Description)
-			s := c.spread(func(build spec.Build) standing {
+			if field.ReadOnly && c.index.sent[name] {
+				field.Description = cmp.Or(field.Description, "is read-only.") + " Only the server sets it, and it is never sent."
+			}
+			s := c.availability(func(build spec.Build) support {
 				if !in.has(build.Name, schema.Value) {
-					return beside
+					return notApplicable
 				}
-				return hasIf(in.has(build.Name, field))
+				return presentIf(in.has(build.Name, field))
 			})
 			if len(s.lacks) > 0 {
 				field.Extensions[notInKey] = s.lacks
-				field.Description = s.note(field.Description, c.feeds.sent[name])
+				field.Description = s.note(field.Description, c.index.sent[name])
 			}
-			demand, allow := c.buildNames(func(build string) (bool, bool) { return in[owned{build, field}], in.has(build, schema.Value) })
-			if required := slices.Contains(schema.Value.Required, key); required && allow != nil || !required && demand != nil && c.feeds.sent[name] {
+			demand, allow := c.buildNames(func(build string) (bool, bool) { return in[inBuild{build, field}], in.has(build, schema.Value) })
+			required := slices.Contains(schema.Value.Required, key)
+			someAreLaxer := required && allow != nil
+			someAreStricter := !required && demand != nil && c.index.sent[name]
+			if someAreLaxer || someAreStricter {
 				field.Extensions[requiredInKey] = append([]string{}, demand...)
 			}
 			for _, f := range goFieldsOf(field) {
@@ -91,11 +98,11 @@ func (c *corrector) finishMethod(path string, op *openapi3.Operation, in presenc
 		in.mark(build, spec.RequestKey(path), schemas[m.Request], map[visit]bool{})
 		in.mark(build, spec.ResultKey(path), schemas[m.Result], map[visit]bool{})
 	}
-	s := c.spread(func(build spec.Build) standing {
+	s := c.availability(func(build spec.Build) support {
 		if serves, known := build.Serves(path); known {
-			return hasIf(serves)
+			return presentIf(serves)
 		}
-		return untold
+		return unknownIfPresent
 	})
 	if len(s.lacks) > 0 {
 		op.Extensions[notInKey] = s.lacks
@@ -120,14 +127,14 @@ func (c *corrector) buildNames(test func(build string) (has, could bool)) (has, 
 }
 
 // presence holds the corrected objects and properties that each build has, and whether it requires them.
-type presence map[owned]bool
+type presence map[inBuild]bool
 
 func (p presence) has(build string, schema *openapi3.Schema) bool {
-	_, has := p[owned{build, schema}]
+	_, has := p[inBuild{build, schema}]
 	return has
 }
 
-type owned struct {
+type inBuild struct {
 	build  string
 	schema *openapi3.Schema
 }
@@ -147,12 +154,12 @@ func (p presence) mark(build spec.Build, key string, ref *openapi3.SchemaRef, se
 	if seen[visit{key, object}] {
 		return
 	}
-	seen[visit{key, object}], p[owned{build.Name, object}] = true, false
+	seen[visit{key, object}], p[inBuild{build.Name, object}] = true, false
 	for _, field := range fields {
 		spellings := []string{field.Name, lowered(field.Name)}
 		if i := slices.IndexFunc(spellings, func(s string) bool { return object.Properties[s] != nil }); i >= 0 {
 			property := object.Properties[spellings[i]]
-			p[owned{build.Name, property.Value}] = field.Required || p[owned{build.Name, property.Value}]
+			p[inBuild{build.Name, property.Value}] = field.Required || p[inBuild{build.Name, property.Value}]
 			p.mark(build, field.Holds, property, seen)
 		}
 	}

@@ -35,7 +35,7 @@ type corrector struct {
 	doc      *spec.Document
 	overlay  *Overlay
 	record   *released.API
-	feeds    *feeds
+	index    *sourceIndex
 	sent     map[*openapi3.Schema]bool // upstream schemas that some request carries
 	out      *openapi3.T
 	api      *released.API
@@ -57,11 +57,11 @@ func Apply(doc *spec.Document, overlay *Overlay, record *released.API) (*Result,
 	}
 	// A type is written when it is first reached, but a later endpoint can feed it another schema.
 	// So the work is repeated until it finds nothing new.
-	known := &feeds{sources: map[string]map[string]source{}, sent: map[string]bool{}}
+	known := &sourceIndex{sources: map[string]map[string]source{}, sent: map[string]bool{}}
 	for {
 		known.grew = false
 		c := &corrector{
-			doc: doc, overlay: overlay, record: record, feeds: known, sent: sent,
+			doc: doc, overlay: overlay, record: record, index: known, sent: sent,
 			out:      spec.New().T,
 			api:      released.New(),
 			inlining: map[*openapi3.Schema]bool{},

@@ -88,7 +88,7 @@ func TestWhatCannotBecomeGoIsNamed(t *testing.T) {
 	for _, tt := range []struct{ document, overlay, want string }{
 		{plain, `typos: {}`, "field typos not found"},
 		{plain, `types: {TeaNewRequest: {fields: {kind: {enum: Kind}}}}`, "uses the enum Kind without defining it"},
-		{posting(`a: {$ref: "#/components/schemas/L"}`, `L: {type: array, items: {$ref: "#/components/schemas/L"}}`), "{}", "list or map of itself"},
+		{plain, `endpoints: {/merchant/tea/new: {method: GET}}`, "called by GET, which the spec does not offer"},
 	} {
 		_, err := apply(t, tt.document, tt.overlay)
 		assert.ErrorContains(t, err, tt.want)

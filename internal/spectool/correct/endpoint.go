@@ -76,7 +76,7 @@ func methodDoc(note endpointNote, call string, request *openapi3.Schema) string 
 func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) {
 	owner, verb, from := "the request of "+m.Path, r.verb, r.request
 	switch {
-	case !from.Type.Is(openapi3.TypeObject) || from.AdditionalProperties.Schema != nil:
+	case !spec.HasNamedFields(from):
 		c.fail(fmt.Errorf("%s is not an object with named fields", owner))
 		return
 	case m.Request == "":
@@ -87,8 +87,8 @@ func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) 
 	}
 
 	op.Extensions["x-go-request"] = m.Request
-	feed := source{owner: owner, schema: from}
-	request := c.object(m.Request, fmt.Sprintf("is the request of [Client.%s].", m.Name), feed, true)
+	src := source{owner: owner, schema: from}
+	request := c.object(m.Request, fmt.Sprintf("is the request of [Client.%s].", m.Name), src, true)
 	if flags := nilIsFalse(request.Value); flags != nil {
 		op.Extensions["x-go-nil-is-false"] = flags
 	}
@@ -98,8 +98,8 @@ func (c *corrector) request(op *openapi3.Operation, m released.Method, r route) 
 	}
 	// The struct stays a component, so that it is generated like every other; its tags name the parameters.
 	c.tagQuery(request.Value, r)
-	if request.Value.Extensions[twinsKey] == true {
-		op.Extensions[twinsKey] = true
+	if request.Value.Extensions[sharesKeyMark] == true {
+		op.Extensions[sharesKeyMark] = true
 	}
 	addParameters(op, request.Value)
 }
@@ -118,10 +118,10 @@ func nilIsFalse(request *openapi3.Schema) (names []string) {
 
 func (c *corrector) reply(op *openapi3.Operation, m released.Method, from *openapi3.Schema) {
 	owner, doc := "the result of "+m.Path, fmt.Sprintf("is the result of [Client.%s].", m.Name)
-	data := cmp.Or(from.Properties["data"], openapi3.NewObjectSchema().NewRef())
+	data := spec.Unwrap(cmp.Or(from.Properties["data"], openapi3.NewObjectSchema().NewRef()))
 	was, settle := c.record.Types[m.Result], c.settleMethod(m.Path, m.Name)
 
-	if data.Ref != anyValue && data.Value.Type.Is(openapi3.TypeObject) && data.Value.AdditionalProperties.Schema == nil {
+	if data.Ref != anyValue && spec.HasNamedFields(data.Value) {
 		c.object(m.Result, doc, source{owner: owner, schema: data.Value}, false)
 	} else {
 		at := place{owner: owner, inline: m.Result + "Item", settle: settle}

@@ -9,9 +9,10 @@ import (
 	"github.com/unibeego/unibee-go/internal/spectool/released"
 )
 
-// serves reports whether a field of type have can carry all that one of type want can.
-func (c *corrector) serves(have, want string) bool {
-	return have == want || have == "*"+want || want == "*"+have && c.record.IsStruct(have)
+// canCarry reports whether a field of type have can carry all that one of type want can.
+func (c *corrector) canCarry(have, want string) bool {
+	structByValue := want == "*"+have && c.record.IsStruct(have)
+	return have == want || have == "*"+want || structByValue
 }
 
 // overlaps reports whether a field of type have goes on working for a program, now that upstream gives want:
@@ -24,93 +25,128 @@ func (c *corrector) overlaps(have, want string) bool {
 			return c.overlaps(have[len(prefix):], want[len(prefix):])
 		}
 	}
-	return have == want || have == "any" || want == "any" || have == "float64" && want == "int64" || have == mapPrefix+"any" && c.api.IsStruct(want)
+	eitherIsOpen := have == "any" || want == "any"
+	lostFraction := have == "float64" && want == "int64"
+	gainedFields := have == mapPrefix+"any" && c.api.IsStruct(want)
+	return have == want || eitherIsOpen || lostFraction || gainedFields
+}
+
+// keyFields collects the Go fields of one JSON key.
+type keyFields struct {
+	*corrector
+	parent *structure
+	key    string
+	given  string     // the overlay's name for the field
+	fields []*GoField // those that hold a value, the oldest first
+	omit   *GoField   // the switch that leaves the key out, if there is one
 }
 
 // fieldsFor returns the Go fields of one JSON key, and the form that the corrected spec shows.
-// Released fields stay as they are, and a form that none of them serves gets a new one, its twin.
-// given is the overlay's name for the field.
-func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, required bool) ([]*GoField, form) {
-	var fields []*GoField
-	var omit *GoField
+// Released fields stay as they are, and a form that none of them can carry gets a new one beside them.
+func (c *corrector) fieldsFor(s *structure, key, given string, forms []form, always bool) ([]*GoField, form) {
+	k := &keyFields{corrector: c, parent: s, key: key, given: given}
 	for _, was := range s.was[key] {
-		if field := (&GoField{Name: was.Name, Type: was.Type, role: was.Role}); was.Role == released.Omit {
-			omit = field
+		field := &GoField{Name: was.Name, Type: was.Type, role: was.Role}
+		if was.Role == released.Omit {
+			k.omit = field
 		} else {
-			fields = append(fields, field)
+			k.fields = append(k.fields, field)
 		}
-	}
-	isReleased := func(name string) bool {
-		return slices.ContainsFunc(c.record.Fields(s.name), func(f released.Field) bool { return f.Name == name })
-	}
-	taken := func(name string) bool {
-		return isReleased(name) || slices.ContainsFunc(fields, func(f *GoField) bool { return f.Name == name })
-	}
-	newField := func(name, goType string) *GoField {
-		name = nextFree(name, taken)
-		c.claim(s.names, name, s.name+"."+key, c.overlay.settleField(s.name, key, name+"V2"))
-		if c.record.Comparable(s.name) && !c.record.Comparable(goType) && !c.isEnum(goType) {
-			goType = "*" + goType
-			c.keep("%s.%s is a pointer, so that %[1]s stays comparable", s.name, name)
-		}
-		return &GoField{Name: name, Type: goType}
-	}
-	serving := func(f form) int {
-		return slices.IndexFunc(fields, func(field *GoField) bool { return c.serves(field.Type, f.goType) })
 	}
 
-	// The newest form goes first: one that no field serves, or else that of the youngest field.
-	age := func(f form) int { return (serving(f) + len(fields) + 1) % (len(fields) + 1) }
-	slices.SortStableFunc(forms, func(a, b form) int { return cmp.Compare(age(b), age(a)) })
-	var current *GoField
-	for _, f := range forms {
-		var field *GoField
-		switch i := serving(f); {
-		case fields == nil:
-			field = newField(cmp.Or(given, goName(key)), f.goType)
-		case given != "" && !taken(given):
-			field = newField(given, f.goType)
-		case i >= 0:
-			current = cmp.Or(current, fields[i])
-			continue
-		default:
-			first := fields[0]
-			value := slices.IndexFunc(fields, func(field *GoField) bool { return f.goType == "*"+field.Type })
-			switch {
-			case value >= 0 && fields[value].role == released.Always && zeroCounts(f):
-				if omit == nil {
-					omit = newField("Omit"+fields[value].Name, "bool")
-				}
-				current = cmp.Or(current, fields[value])
-				continue
-			case value >= 0:
-				field = newField(fields[value].Name+"Ptr", f.goType)
-			case s.was[key] == nil || slices.ContainsFunc(fields, func(field *GoField) bool { return c.overlaps(field.Type, f.goType) }):
-				field = newField(first.Name, f.goType)
-			default:
-				c.fail(fmt.Errorf("%s.%s was released as %s, and is now %s. A second field can take the new type, and %[2]s is then filled only by servers that send the old; %[5]s",
-					s.name, first.Name, first.Type, f.goType, c.overlay.settleField(s.name, key, nextFree(first.Name, taken))))
-				current = cmp.Or(current, first)
-				continue
-			}
-		}
-		fields, current = append(fields, field), cmp.Or(current, field)
+	slices.SortStableFunc(forms, func(a, b form) int { return cmp.Compare(k.novelty(b), k.novelty(a)) })
+	current := k.fieldFor(forms[0])
+	for _, f := range forms[1:] {
+		k.fieldFor(f)
 	}
 
-	always := required || omit != nil || current.role == released.Always
-	for _, field := range fields {
-		if field.role = ""; field == current && always {
-			field.role = released.Always
-		}
+	always = always || k.omit != nil || current.role == released.Always
+	for _, field := range k.fields {
+		field.role = ""
 	}
-	if omit != nil {
-		omit.role = released.Omit
-		fields = append(fields, omit)
+	if always {
+		current.role = released.Always
+	}
+	fields := k.fields
+	if k.omit != nil {
+		k.omit.role = released.Omit
+		fields = append(fields, k.omit)
 	}
 	if len(fields) > 1 {
-		c.tagTwins(s, key, fields, current)
+		c.tagSharedKey(s, key, fields, current)
 	}
 	return fields, forms[0]
+}
+
+// carrier returns the index of the field that can carry f, or -1.
+func (k *keyFields) carrier(f form) int {
+	return slices.IndexFunc(k.fields, func(field *GoField) bool { return k.canCarry(field.Type, f.goType) })
+}
+
+// novelty is highest for a form that no field carries, and next for that of the youngest field.
+func (k *keyFields) novelty(f form) int {
+	if i := k.carrier(f); i >= 0 {
+		return i
+	}
+	return len(k.fields)
+}
+
+// fieldFor returns the field that carries f, which it adds if need be.
+func (k *keyFields) fieldFor(f form) *GoField {
+	if k.fields == nil {
+		return k.add(cmp.Or(k.given, goName(k.key)), f.goType)
+	}
+	if k.given != "" && !k.isTaken(k.given) {
+		return k.add(k.given, f.goType)
+	}
+	if i := k.carrier(f); i >= 0 {
+		return k.fields[i]
+	}
+
+	if i := slices.IndexFunc(k.fields, func(field *GoField) bool { return f.goType == "*"+field.Type }); i >= 0 {
+		return k.becomePointer(k.fields[i], f)
+	}
+	first := k.fields[0]
+	stillWorks := slices.ContainsFunc(k.fields, func(field *GoField) bool { return k.overlaps(field.Type, f.goType) })
+	if stillWorks || k.parent.was[k.key] == nil {
+		return k.add(first.Name, f.goType)
+	}
+	k.fail(fmt.Errorf("%s.%s was released as %s, and is now %s. A second field can take the new type, and %[2]s is then filled only by servers that send the old; %[5]s",
+		k.parent.name, first.Name, first.Type, f.goType, k.overlay.settleField(k.parent.name, k.key, nextFree(first.Name, k.isTaken))))
+	return first
+}
+
+// becomePointer gives a released value the one thing that it lacks of a pointer: a way to be left out, or to send zero.
+func (k *keyFields) becomePointer(value *GoField, f form) *GoField {
+	if value.role != released.Always || !zeroCounts(f) {
+		return k.add(value.Name+"Ptr", f.goType)
+	}
+	if k.omit == nil {
+		k.omit = k.newField("Omit"+value.Name, "bool")
+	}
+	return value
+}
+
+func (k *keyFields) add(name, goType string) *GoField {
+	field := k.newField(name, goType)
+	k.fields = append(k.fields, field)
+	return field
+}
+
+func (k *keyFields) newField(name, goType string) *GoField {
+	parent := k.parent.name
+	name = nextFree(name, k.isTaken)
+	k.claim(k.parent.names, name, parent+"."+k.key, k.overlay.settleField(parent, k.key, name+"V2"))
+	if k.record.Comparable(parent) && !k.record.Comparable(goType) && !k.isEnum(goType) {
+		goType = "*" + goType
+		k.keep("%s.%s is a pointer, so that %[1]s stays comparable", parent, name)
+	}
+	return &GoField{Name: name, Type: goType}
+}
+
+func (k *keyFields) isTaken(name string) bool {
+	isReleased := slices.ContainsFunc(k.record.Fields(k.parent.name), func(f released.Field) bool { return f.Name == name })
+	return isReleased || slices.ContainsFunc(k.fields, func(f *GoField) bool { return f.Name == name })
 }
 
 func (c *corrector) isEnum(goType string) bool {
@@ -121,8 +157,8 @@ func (c *corrector) isEnum(goType string) bool {
 // The server takes an empty string or list for a missing one.
 func zeroCounts(f form) bool { return isScalar(f.value.Value) && !f.value.Value.Type.Is("string") }
 
-// tagTwins gives the fields that share a key their comments, and the tags that package twin reads.
-func (c *corrector) tagTwins(s *structure, key string, fields []*GoField, current *GoField) {
+// tagSharedKey gives the fields that share a key their comments, and the tags that package samekey reads.
+func (c *corrector) tagSharedKey(s *structure, key string, fields []*GoField, current *GoField) {
 	described := current
 	for _, field := range fields {
 		tag := key
@@ -144,7 +180,7 @@ func (c *corrector) tagTwins(s *structure, key string, fields []*GoField, curren
 		} else if field != current {
 			tag += ",former"
 		}
-		field.Tags = map[string]string{"json": "-", "twin": tag}
+		field.Tags = map[string]string{"json": "-", "samekey": tag}
 		if field != fields[0] {
 			c.keep("%s.%s stays %s, beside %s %s", s.name, fields[0].Name, fields[0].Type, field.Name, field.Type)
 		}

@@ -18,19 +18,19 @@ type source struct {
 	schema   *openapi3.Schema
 }
 
-// feeds is what is known of each struct. A released field keeps its struct whatever upstream puts
+// sourceIndex is what is known of each struct. A released field keeps its struct whatever upstream puts
 // in its place, so one struct can have several sources, and has the fields of them all.
-type feeds struct {
+type sourceIndex struct {
 	sources map[string]map[string]source // by struct, then by owner
 	sent    map[string]bool
 	grew    bool
 }
 
-func (f *feeds) add(name string, from source, sent bool) {
+func (f *sourceIndex) add(name string, from source, sent bool) {
 	if sent && !f.sent[name] {
 		f.sent[name], f.grew = true, true
 	}
-	if _, known := f.sources[name][from.owner]; !known && from.schema != nil {
+	if from.schema != nil && !f.has(name, from) {
 		if f.sources[name] == nil {
 			f.sources[name] = map[string]source{}
 		}
@@ -38,7 +38,11 @@ func (f *feeds) add(name string, from source, sent bool) {
 	}
 }
 
-func (f *feeds) of(name string) (sources []source) {
+func (f *sourceIndex) has(name string, from source) bool {
+	return f.sources[name][from.owner].schema != nil
+}
+
+func (f *sourceIndex) of(name string) (sources []source) {
 	for _, owner := range sortedKeys(f.sources[name]) {
 		sources = append(sources, f.sources[name][owner])
 	}
@@ -49,10 +53,10 @@ func (c *corrector) keep(format string, args ...any) {
 	c.kept = append(c.kept, fmt.Sprintf(format, args...))
 }
 
-// upstreamOf picks the schema that a struct stands for: the recorded one while that still feeds it.
-func (c *corrector) upstreamOf(name string) (upstream string) {
+// schemaNameOf picks the schema that a struct stands for: the recorded one while that still feeds it.
+func (c *corrector) schemaNameOf(name string) (upstream string) {
 	was := c.record.Types[name]
-	for _, from := range slices.Backward(c.feeds.of(name)) {
+	for _, from := range slices.Backward(c.index.of(name)) {
 		if was != nil && from.upstream == was.Source {
 			return was.Source
 		}
@@ -78,7 +82,7 @@ func (c *corrector) structName(from source, at place) string {
 
 	given := c.overlay.Names[from.upstream]
 	name := cmp.Or(given, typeName(from.upstream))
-	if c.record.IsStruct(name) && (given != "" || c.standsFor(name, from) || c.feeds.sources[name][from.owner].schema != nil) {
+	if c.record.IsStruct(name) && (given != "" || c.standsFor(name, from) || c.index.has(name, from)) {
 		return name
 	}
 	for _, other := range sortedKeys(c.record.Types) {
@@ -99,7 +103,8 @@ func (c *corrector) structName(from source, at place) string {
 // standsFor reports whether a released struct is from's own: it was made of it, or of a schema that from has replaced everywhere.
 func (c *corrector) standsFor(name string, from source) bool {
 	was := c.record.Types[name].Source
-	return was == from.upstream || was != "" && c.doc.Components.Schemas[was] == nil && c.feeds.sources[name][from.owner].schema != nil
+	isGone := was != "" && c.doc.Components.Schemas[was] == nil
+	return was == from.upstream || (isGone && c.index.has(name, from))
 }
 
 func (c *corrector) isReleased(name string) bool {

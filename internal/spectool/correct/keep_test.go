@@ -118,7 +118,7 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"a field that gains a lower-case key stays one field": {
 			returning("Size: INT", ""), returning("size: INT", ""), []string{"field TeaResult.Size int64 size"},
 		},
-		"a field that becomes a pointer gets a twin": {
+		"a field that becomes a pointer gets a second field": {
 			sending("object(x: STRING)"), sending("object(x: *STRING)"), []string{"field TeaRequest.XPtr *string x"},
 		},
 		"a required number that becomes a pointer is still sent when zero": {
@@ -139,6 +139,12 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"a write that gains a GET form stays a POST, and is not retried": {
 			sending("object()"), strings.Replace(strings.Replace(sending("object()"), "post:", "get:", 1), "requestBody", "x-body", 1), []string{},
 		},
+		"a new readOnly field is never sent, though it is required": {
+			sending("object(a: INT)"), sending("required(a: INT, x: {type: integer, readOnly: true})"), []string{"field TeaRequest.X int64 x never"},
+		},
+		"a field that becomes readOnly is still sent": {
+			sending("object(x: INT)"), sending("object(x: {type: integer, readOnly: true})"), []string{},
+		},
 		"a pointer stays one, and new fields follow the spec": {
 			sending("object(x: *STRING)"), sending("object(x: STRING, y: STRING, z: *STRING)"),
 			[]string{"field TeaRequest.Y string y", "field TeaRequest.Z *string z"},
@@ -153,11 +159,11 @@ func TestAnUpdateOnlyAddsToTheReleasedAPI(t *testing.T) {
 		"any other struct holds them as they are": {
 			sending("object(a: STRINGS)"), sending("object(b: STRINGS)"), []string{"field TeaRequest.B []string b"},
 		},
-		"a map that opens to any value gets a twin": {
+		"a map that opens to any value gets a second field": {
 			returning("x: {type: object, additionalProperties: STRING}", ""), returning("x: {type: object, additionalProperties: ~interface}", ""),
 			[]string{"field TeaResult.XV2 map[string]any x"},
 		},
-		"any value that gets a type gets a twin": {
+		"any value that gets a type gets a second field": {
 			returning("x: ~interface", ""), returning("x: INT", ""), []string{"field TeaResult.XV2 int64 x"},
 		},
 		"a field stays when its request is emptied": {

@@ -81,7 +81,8 @@ func ReadOverlay(folder fs.FS) (*Overlay, error) {
 	var errs []error
 	for _, entry := range entries {
 		name := entry.Name()
-		if ext := path.Ext(name); ext != ".yaml" && ext != ".yml" || strings.HasPrefix(name, ".") {
+		isYAML := path.Ext(name) == ".yaml" || path.Ext(name) == ".yml"
+		if !isYAML || strings.HasPrefix(name, ".") {
 			continue
 		}
 		one, err := readOverlayFile(folder, name)

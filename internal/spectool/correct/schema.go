@@ -97,8 +97,8 @@ func (c *corrector) value(ref *openapi3.SchemaRef, at place) *openapi3.SchemaRef
 	case len(from.Properties) > 0:
 		upstream := strings.TrimPrefix(ref.Ref, spec.SchemaPrefix)
 		c.used["names: "+upstream] = true
-		feed := source{owner: cmp.Or(upstream, at.owner), upstream: upstream, schema: from}
-		return c.object(c.structName(feed, at), "", feed, at.sent || c.sent[from])
+		src := source{owner: cmp.Or(upstream, at.owner), upstream: upstream, schema: from}
+		return c.object(c.structName(src, at), "", src, at.sent || c.sent[from])
 
 	case c.inlining[from]:
 		c.fail(fmt.Errorf("%s is a list or map of itself", at.owner))

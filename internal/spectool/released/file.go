@@ -14,7 +14,7 @@ const header = `# The generated Go API as it was last released, which the genera
 #   method NAME PATH REQUEST RESULT    a REQUEST of - is none
 #   route PATH VERB [write]
 #   type NAME UNDERLYING [SCHEMA]
-#   field TYPE.NAME GOTYPE KEY [always|omit]
+#   field TYPE.NAME GOTYPE KEY [always|omit|never]
 #   const NAME TYPE VALUE
 #   alias NAME TYPE                    NAME is in package unibee
 
@@ -78,7 +78,7 @@ func (a *API) parseLine(line string) bool {
 		return slices.Contains([]string{"GET", "POST"}, w[2]) && slices.Contains([]string{"", "write"}, w[3])
 	case w[0] == "type" && (n == 3 || n == 4):
 		a.Types[w[1]] = &Type{Underlying: w[2], Source: w[3]}
-	case w[0] == "field" && (n == 4 || n == 5) && slices.Contains([]string{"", Always, Omit}, w[4]):
+	case w[0] == "field" && (n == 4 || n == 5) && slices.Contains([]string{"", Always, Omit, Never}, w[4]):
 		parent, name, _ := strings.Cut(w[1], ".")
 		if !a.IsStruct(parent) || name == "" {
 			return false

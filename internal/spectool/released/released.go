@@ -43,7 +43,7 @@ type Type struct {
 // Field is a field of a struct. Several can share a JSON key, and then the oldest comes first.
 type Field struct {
 	Name, Type, Key string
-	// Role is empty, Always or Omit.
+	// Role is empty, Always, Omit or Never.
 	Role string
 }
 
@@ -51,6 +51,7 @@ type Field struct {
 const (
 	Always = "always" // it is sent even if it is zero
 	Omit   = "omit"   // it is a switch that leaves its key out
+	Never  = "never"  // only the server sets it, and it is not sent
 )
 
 // Constant is a value of an enum. Value is Go source.

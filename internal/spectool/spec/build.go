@@ -22,8 +22,8 @@ const (
 
 var buildTime = regexp.MustCompile(`buildtime:\s*(\d{12})`)
 
-// stamp returns the extensions of a copied item. One from a vendored spec keeps its own build.
-func (d *Document) stamp(from map[string]any) map[string]any {
+// buildTag returns the extensions of a copied item. One from a vendored spec keeps its own build.
+func (d *Document) buildTag(from map[string]any) map[string]any {
 	return map[string]any{buildKey: cmp.Or(buildOf(from), d.Info.Version)}
 }
 
@@ -51,9 +51,9 @@ func compareBuilds(a, b string) int {
 	return cmp.Or(cmp.Compare(timeOf(a), timeOf(b)), semver.Compare(releaseOf(a), releaseOf(b)))
 }
 
-// outgrows reports whether from is a whole spec with fewer endpoints than d. The API grows, so
+// isLargerThan reports whether from is a whole spec with fewer endpoints than d. The API grows, so
 // that makes from the older where the versions do not tell.
-func (d *Document) outgrows(from *Document) bool {
+func (d *Document) isLargerThan(from *Document) bool {
 	return from.Paths.Len() >= wholeSpecPaths && from.Paths.Len() < d.Paths.Len()
 }
 
@@ -64,7 +64,7 @@ func (d *Document) supersedes(from *Document) bool {
 	switch at := timeOf(version); {
 	case releaseOf(version) != "", len(from.Builds) > 0:
 		return false
-	case at == "" && !d.outgrows(from):
+	case at == "" && !d.isLargerThan(from):
 		return false
 	case at >= selfHostedTime && from.Paths.Len() < wholeSpecPaths: // a docs page can show what a spec leaves out
 		return false

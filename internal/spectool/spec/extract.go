@@ -25,8 +25,9 @@ var (
 // New returns a spec with no endpoints.
 func New() *Document {
 	return &Document{
-		prose: map[*openapi3.Schema]string{},
-		about: map[*openapi3.Operation]string{},
+		digests:      map[string]string{},
+		descriptions: map[*openapi3.Schema]string{},
+		summaries:    map[*openapi3.Operation]string{},
 		T: &openapi3.T{
 			OpenAPI: "3.0.0",
 			Info: &openapi3.Info{
@@ -52,6 +53,7 @@ func extract(from *openapi3.T) (*Document, error) {
 	if doc.Builds, err = readBuilds(from.Extensions); err != nil {
 		return nil, err
 	}
+	doc.digests = readDigests(from.Extensions)
 	doc.Info.Version = "unknown"
 	if from.Info != nil {
 		doc.Info.Version = cmp.Or(strings.TrimSpace(from.Info.Version), doc.Info.Version)
@@ -70,13 +72,14 @@ func extract(from *openapi3.T) (*Document, error) {
 			if err := checkParameters(op.Parameters); err != nil {
 				return nil, fmt.Errorf("%s %s %w", method, path, err)
 			}
-			if reason := unsupported(method, path, &op); reason != "" {
-				doc.Skipped = append(doc.Skipped, fmt.Sprintf("%s %s: %s", method, path, reason))
+			copied, err := doc.copyOperation(method, path, &op)
+			if _, skip := errors.AsType[unsupportedError](err); skip {
+				doc.Skipped = append(doc.Skipped, fmt.Sprintf("%s %s: %v", method, path, err))
+				doc.dropUnusedSchemas() // some are half copied
 				continue
 			}
-			copied, err := doc.copyOperation(&op, method+" "+path)
 			if err != nil {
-				return nil, err
+				return nil, fmt.Errorf("%s %s: %w", method, path, err)
 			}
 			doc.AddOperation(path, method, copied)
 		}
@@ -100,54 +103,91 @@ func checkParameters(params openapi3.Parameters) error {
 	return nil
 }
 
-func unsupported(method, path string, op *openapi3.Operation) string {
-	notInQuery := func(p *openapi3.ParameterRef) bool {
-		return p.Value.In != openapi3.ParameterInHeader && (p.Value.In != openapi3.ParameterInQuery || method != http.MethodGet)
+// unsupportedError says why an endpoint cannot be generated, though it is valid OpenAPI. The update goes on without it.
+type unsupportedError string
+
+func (e unsupportedError) Error() string { return string(e) }
+
+func checkSupported(method, path string, op *openapi3.Operation) error {
+	cannotBeSent := func(p *openapi3.ParameterRef) bool {
+		inQuery := p.Value.In == openapi3.ParameterInQuery && method == http.MethodGet
+		return !inQuery && p.Value.In != openapi3.ParameterInHeader
 	}
+	isEncoded := func(p *openapi3.ParameterRef) bool {
+		return p.Value.In == openapi3.ParameterInQuery && len(p.Value.Content) > 0
+	}
+	hasContent := func(reply *openapi3.Response) bool { return len(reply.Content) > 0 }
 	switch {
 	case method != http.MethodGet && method != http.MethodPost:
-		return "only GET and POST are supported"
+		return unsupportedError("only GET and POST are supported")
 	case !plainPath.MatchString(path):
-		return "the path has a parameter or an unusual character"
-	case slices.ContainsFunc(op.Parameters, notInQuery):
-		return "it has parameters outside a GET query"
+		return unsupportedError("the path has a parameter or an unusual character")
+	case slices.ContainsFunc(op.Parameters, cannotBeSent):
+		return unsupportedError("it has parameters outside a GET query")
+	case slices.ContainsFunc(op.Parameters, isEncoded):
+		return unsupportedError("it has a parameter with a media type")
 	case op.RequestBody != nil && method == http.MethodGet:
-		return "it is a GET with a body"
+		return unsupportedError("it is a GET with a body")
 	case op.RequestBody != nil && RequestSchema(op) == nil:
-		return "its request is not JSON"
+		return unsupportedError("its request is not JSON")
+	case op.Responses.Len() == 0:
+		return errors.New("it has no responses: the document is incomplete or truncated")
+	case ReplySchema(op) == nil && slices.ContainsFunc(successes(op), hasContent):
+		return unsupportedError("its reply is not JSON")
 	}
-	return ""
+	return nil
 }
 
-func (d *Document) copyOperation(from *openapi3.Operation, where string) (*openapi3.Operation, error) {
-	if from.Responses.Len() == 0 {
-		return nil, fmt.Errorf("%s has no responses: the document is incomplete or truncated", where)
+func (d *Document) copyOperation(method, path string, from *openapi3.Operation) (*openapi3.Operation, error) {
+	if err := checkSupported(method, path, from); err != nil {
+		return nil, err
 	}
-	op := &openapi3.Operation{Deprecated: from.Deprecated, Extensions: d.stamp(from.Extensions)}
-	d.about[op] = strings.Trim(from.Summary+". "+from.Description, ". ")
+	op := &openapi3.Operation{Deprecated: from.Deprecated, Extensions: d.buildTag(from.Extensions)}
+	d.summaries[op] = strings.Trim(from.Summary+". "+from.Description, ". ")
 
-	query, err := d.copyInline(QuerySchema(from), where+" query")
+	query, err := d.copyInline(QuerySchema(from), "query")
 	if err != nil {
 		return nil, err
 	}
 	for _, param := range from.Parameters {
 		if field := query.Properties[param.Value.Name]; field != nil && param.Value.Description != "" {
-			d.prose[field.Value] = param.Value.Description
+			d.descriptions[field.Value] = param.Value.Description
 		}
 	}
 	setQuery(op, query)
 
 	if body := RequestSchema(from); body != nil {
-		if body, err = d.copySchema(body, where+" request"); err != nil {
+		if body, err = d.copySchema(body, "request"); err != nil {
 			return nil, err
+		}
+		if !HasNamedFields(body.Value) {
+			return nil, unsupportedError("its request is not an object with named fields")
 		}
 		SetBody(op, body)
 	}
-	envelope := cmp.Or(ReplySchema(from), openapi3.NewObjectSchema().NewRef())
-	reply, err := d.copySchema(&openapi3.SchemaRef{Value: envelope.Value}, where+" reply") // inline, whatever its name
+	envelope, err := d.copyEnvelope(cmp.Or(ReplySchema(from), openapi3.NewObjectSchema().NewRef()))
 	if err != nil {
 		return nil, err
 	}
-	SetReply(op, reply)
+	SetReply(op, envelope.NewRef())
 	return op, nil
+}
+
+// copyEnvelope puts a reply's schema inline, whatever its name.
+func (d *Document) copyEnvelope(from *openapi3.SchemaRef) (*openapi3.Schema, error) {
+	if from.Value == nil {
+		return nil, fmt.Errorf("reply %w", errNoSchema)
+	}
+	envelope, err := d.copyInline(from.Value, "reply")
+	if err != nil {
+		return nil, err
+	}
+	if envelope.Type == nil { // nothing is known of it, and so nothing of its data
+		return openapi3.NewObjectSchema().WithProperty("data", openapi3.NewSchema()), nil
+	}
+	hasOtherFields := len(envelope.Properties) > 0 && envelope.Properties["code"] == nil && envelope.Properties["data"] == nil
+	if !HasNamedFields(envelope) || hasOtherFields {
+		return nil, unsupportedError("its reply is not UniBee's envelope of code and data")
+	}
+	return envelope, nil
 }

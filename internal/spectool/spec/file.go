@@ -22,8 +22,12 @@ func Load(data []byte) (*Document, error) {
 
 // Marshal writes the vendored form: YAML with sorted keys, checked to be valid OpenAPI.
 func (d *Document) Marshal() ([]byte, error) {
+	d.Extensions = map[string]any{}
 	if len(d.Builds) > 0 {
-		d.Extensions = map[string]any{buildsKey: d.Builds}
+		d.Extensions[buildsKey] = d.Builds
+	}
+	if len(d.digests) > 0 {
+		d.Extensions[digestsKey] = d.digests
 	}
 	out := bytes.NewBufferString(fileHeader)
 	encoder := yaml.NewEncoder(out)
@@ -35,7 +39,8 @@ func (d *Document) Marshal() ([]byte, error) {
 		return nil, err
 	}
 
-	if err := d.Validate(context.Background(), openapi3.DisableSchemaDefaultsValidation()); err != nil {
+	// A pattern is in the syntax of JavaScript, of which Go's regexp knows only a part.
+	if err := d.Validate(context.Background(), openapi3.DisableSchemaDefaultsValidation(), openapi3.DisableSchemaPatternValidation()); err != nil {
 		return nil, fmt.Errorf("the merged spec is not valid OpenAPI: %w", err)
 	}
 	return out.Bytes(), nil

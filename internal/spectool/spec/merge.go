@@ -14,6 +14,8 @@ type Changes struct {
 	Endpoints []string // added, with upstream's description
 	Fields    []string // added, with upstream's description
 	Changed   []string // types and requiredness taken from the input
+	Defaults  []string // request fields whose keyword "default" has come, changed or gone
+	Described []string // request fields whose description speaks of a default and is new or changed, with that description
 	Kept      []string // differences that were not taken, because the input is older
 	Missing   []string // what the input lacks, if it is a whole spec
 	Outdated  []string // the versions of inputs that were left out, because later builds have replaced them
@@ -26,7 +28,9 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 		changes.Outdated = append(changes.Outdated, from.Info.Version)
 		return
 	}
-	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), outgrown: d.outgrows(from), carried: map[at]bool{}}
+	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), isSmaller: d.isLargerThan(from), carried: map[fieldKey]bool{}}
+	defaultsBefore := d.statedDefaults()
+	changes.Described = append(changes.Described, d.noteDescribedDefaults(from)...)
 	d.addBuilds(from.Builds)
 	if d.Info.Version == "" || compareBuilds(from.Info.Version, d.Info.Version) > 0 {
 		d.Info.Version = from.Info.Version
@@ -46,7 +50,7 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 				continue
 			}
 			d.AddOperation(path, method, op)
-			changes.Endpoints = append(changes.Endpoints, withProse(where, from.about[op]))
+			changes.Endpoints = append(changes.Endpoints, withDescription(where, from.summaries[op]))
 			m.allAdded(QuerySchema(op).NewRef(), where+" query")
 			m.allAdded(RequestSchema(op), where+" request")
 			m.allAdded(ReplySchema(op).Value.Properties["data"], where+" reply.data")
@@ -57,7 +61,7 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 	for _, name := range slices.Sorted(maps.Keys(from.Components.Schemas)) {
 		theirs := from.Components.Schemas[name]
 		if ours := d.Components.Schemas[name]; ours != nil {
-			m.weigh(ours.Value.Extensions, theirs.Value.Extensions)
+			m.decideWinner(ours.Value.Extensions, theirs.Value.Extensions)
 			extensions := ours.Value.Extensions
 			m.schema(ours, theirs, name)
 			ours.Value.Extensions = extensions
@@ -67,7 +71,8 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 		}
 	}
 	m.carryOver(d)
-	d.prune()
+	d.dropUnusedSchemas()
+	changes.Defaults = append(changes.Defaults, changedDefaults(defaultsBefore, d.statedDefaults())...)
 	for _, name := range fresh {
 		m.allAdded(d.Components.Schemas[name], name)
 	}
@@ -77,26 +82,27 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 func (d *Document) CouldBeWhole(from *Document) bool { return from.Paths.Len()*2 > d.Paths.Len() }
 
 type merger struct {
-	from     *Document
-	changes  *Changes
-	whole    bool        // from is a whole spec, not a docs page
-	wins     bool        // from is at least as new as the item being merged
-	outgrown bool        // from loses a tie between builds that have no time
-	carried  map[at]bool // fields that were there before, in another schema
-	moves    []move
+	from      *Document
+	changes   *Changes
+	whole     bool              // from is a whole spec, not a docs page
+	wins      bool              // from is at least as new as the item being merged
+	isSmaller bool              // from loses a tie between builds that have no time
+	carried   map[fieldKey]bool // fields that were there before, in another schema
+	moves     []move
 }
 
-// weigh decides who wins in the item with these extensions, and advances its build.
-func (m *merger) weigh(ours, theirs map[string]any) {
+// decideWinner decides who wins in the item with these extensions, and advances its build.
+func (m *merger) decideWinner(ours, theirs map[string]any) {
 	order := compareBuilds(buildOf(theirs), buildOf(ours))
-	m.wins = order > 0 || order == 0 && (!m.outgrown || buildTime.MatchString(buildOf(theirs)))
+	winsTie := !m.isSmaller || buildTime.MatchString(buildOf(theirs))
+	m.wins = order > 0 || (order == 0 && winsTie)
 	if order > 0 {
 		ours[buildKey] = theirs[buildKey]
 	}
 }
 
 func (m *merger) operation(ours, theirs *openapi3.Operation, where string) {
-	m.weigh(ours.Extensions, theirs.Extensions)
+	m.decideWinner(ours.Extensions, theirs.Extensions)
 	ours.Deprecated = ours.Deprecated || theirs.Deprecated
 
 	query := QuerySchema(ours).NewRef()
@@ -125,7 +131,10 @@ func (m *merger) schema(ours, theirs *openapi3.SchemaRef, where string) {
 		m.moves = append(m.moves, move{loser, ours})
 		return
 	}
-	if ours.Ref != "" {
+	if Unwrap(ours).Ref != "" {
+		if m.wins {
+			*ours = *theirs // which may have become readOnly
+		}
 		return
 	}
 
@@ -185,7 +194,7 @@ func (m *merger) added(field *openapi3.SchemaRef, where string, required bool) {
 	if required {
 		kind += ", required"
 	}
-	m.changes.Fields = append(m.changes.Fields, withProse(where+" ("+kind+")", m.from.prose[field.Value]))
+	m.changes.Fields = append(m.changes.Fields, withDescription(where+" ("+kind+")", m.from.descriptions[field.Value]))
 }
 
 func (m *merger) allAdded(object *openapi3.SchemaRef, where string) {
@@ -193,22 +202,22 @@ func (m *merger) allAdded(object *openapi3.SchemaRef, where string) {
 		return
 	}
 	for _, name := range slices.Sorted(maps.Keys(object.Value.Properties)) {
-		if !m.carried[at{object.Value, name}] {
+		if !m.carried[fieldKey{object.Value, name}] {
 			m.added(object.Value.Properties[name], where+"."+name, slices.Contains(object.Value.Required, name))
 		}
 	}
 }
 
-func withProse(line, prose string) string {
-	if prose = strings.Join(strings.Fields(prose), " "); prose != "" {
-		return fmt.Sprintf("%s: %q", line, prose)
+func withDescription(line, description string) string {
+	if description = strings.Join(strings.Fields(description), " "); description != "" {
+		return fmt.Sprintf("%s: %q", line, description)
 	}
 	return line
 }
 
 // signature is a type as far as it matters to a client: integer widths and Go package names do not.
 func signature(ref *openapi3.SchemaRef) string {
-	if ref.Ref != "" {
+	if ref = Unwrap(ref); ref.Ref != "" {
 		return strings.TrimPrefix(ref.Ref, SchemaPrefix)
 	}
 	s, pointer := ref.Value, ""

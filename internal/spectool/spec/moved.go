@@ -10,8 +10,8 @@ import (
 // move is a place where two builds have different schemas, and the merge took that of the winner.
 type move struct{ loser, winner *openapi3.SchemaRef }
 
-// at is a field of an object.
-type at struct {
+// fieldKey names a field of an object.
+type fieldKey struct {
 	object *openapi3.Schema
 	field  string
 }
@@ -29,7 +29,7 @@ func (m *merger) carryOver(d *Document) {
 		}
 		done[pair] = true
 		for _, name := range slices.Sorted(maps.Keys(loser.Properties)) {
-			m.carried[at{winner, name}] = true
+			m.carried[fieldKey{winner, name}] = true
 			if field := loser.Properties[name]; winner.Properties[name] == nil {
 				winner.Properties[name] = field
 			} else {
@@ -50,7 +50,7 @@ func (d *Document) link(ref *openapi3.SchemaRef, seen map[*openapi3.Schema]bool)
 	if ref == nil {
 		return
 	}
-	if ref.Ref != "" {
+	if ref = Unwrap(ref); ref.Ref != "" {
 		ref.Value = d.Components.Schemas[ref.Ref[len(SchemaPrefix):]].Value
 	}
 	if seen[ref.Value] {
@@ -64,8 +64,8 @@ func (d *Document) link(ref *openapi3.SchemaRef, seen map[*openapi3.Schema]bool)
 	}
 }
 
-// prune drops the schemas that no endpoint uses any more.
-func (d *Document) prune() {
+// dropUnusedSchemas drops the schemas that no endpoint uses any more.
+func (d *Document) dropUnusedSchemas() {
 	used := map[*openapi3.Schema]bool{}
 	for _, item := range d.Paths.Map() {
 		for _, op := range item.Operations() {

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -16,20 +17,46 @@ func RequestSchema(op *openapi3.Operation) *openapi3.SchemaRef {
 	return jsonSchema(op.RequestBody.Value.Content)
 }
 
-// ReplySchema returns the schema of an operation's JSON reply, envelope included, or nil.
+// ReplySchema returns the schema of an operation's JSON reply on success, envelope included, or nil.
 func ReplySchema(op *openapi3.Operation) *openapi3.SchemaRef {
-	reply := op.Responses.Value("200")
-	if reply == nil || reply.Value == nil {
-		return nil
-	}
-	return jsonSchema(reply.Value.Content)
-}
-
-func jsonSchema(content openapi3.Content) *openapi3.SchemaRef {
-	if media := content["application/json"]; media != nil {
-		return media.Schema
+	for _, reply := range successes(op) {
+		if schema := jsonSchema(reply.Content); schema != nil {
+			return schema
+		}
 	}
 	return nil
+}
+
+// successes returns the replies under 200, 201 and so on, and then 2XX. Without any, "default" stands for success.
+func successes(op *openapi3.Operation) (replies []*openapi3.Response) {
+	byCode := op.Responses.Map()
+	for _, code := range slices.Sorted(maps.Keys(byCode)) {
+		isSuccess := strings.HasPrefix(code, "2") || (code == "default" && replies == nil)
+		if reply := byCode[code]; isSuccess && reply != nil && reply.Value != nil {
+			replies = append(replies, reply.Value)
+		}
+	}
+	return replies
+}
+
+// jsonSchema picks application/json, with any parameters, before the other media types that are or allow JSON.
+func jsonSchema(content openapi3.Content) (schema *openapi3.SchemaRef) {
+	for _, name := range slices.Sorted(maps.Keys(content)) {
+		media := content[name]
+		if media == nil {
+			continue
+		}
+		mediaType, _, _ := strings.Cut(strings.ToLower(name), ";")
+		mediaType = strings.TrimSpace(mediaType)
+		found := cmp.Or(media.Schema, openapi3.NewSchema().NewRef())
+		if mediaType == "application/json" {
+			return found
+		}
+		if strings.HasSuffix(mediaType, "+json") || slices.Contains([]string{"text/json", "application/*", "*/*"}, mediaType) {
+			schema = cmp.Or(schema, found)
+		}
+	}
+	return schema
 }
 
 // QuerySchema returns an operation's parameters as the properties of one object.
@@ -74,6 +101,21 @@ func Request(op *openapi3.Operation) *openapi3.Schema {
 	return QuerySchema(op)
 }
 
+func isMap(s *openapi3.Schema) bool {
+	return s.AdditionalProperties.Schema != nil && len(s.Properties) == 0
+}
+
+// HasNamedFields reports whether s is an object and not a map, so that it can become a struct.
+func HasNamedFields(s *openapi3.Schema) bool { return s.Type.Is(openapi3.TypeObject) && !isMap(s) }
+
+// Unwrap returns the reference inside an allOf that only marks or describes it, and any other schema as it is.
+func Unwrap(ref *openapi3.SchemaRef) *openapi3.SchemaRef {
+	if ref.Ref == "" && len(ref.Value.AllOf) == 1 {
+		return ref.Value.AllOf[0]
+	}
+	return ref
+}
+
 // Element returns what is at the bottom of any lists, maps and described references.
 func Element(ref *openapi3.SchemaRef) *openapi3.SchemaRef {
 	for range MaxDepth { // a list can be one of itself
@@ -82,7 +124,7 @@ func Element(ref *openapi3.SchemaRef) *openapi3.SchemaRef {
 			ref = s.Items
 		case len(s.AllOf) == 1:
 			ref = s.AllOf[0]
-		case s.AdditionalProperties.Schema != nil && len(s.Properties) == 0:
+		case isMap(s):
 			ref = s.AdditionalProperties.Schema
 		default:
 			return ref

@@ -54,12 +54,12 @@ func (b Build) Serves(path string) (serves, known bool) {
 	return false, false
 }
 
-// MovesOn reports whether the server keeps changing, so that it may have gained what its outline lacks.
-func (b Build) MovesOn() bool { return b.Version != "" }
+// KeepsChanging reports whether the server keeps changing, so that it may have gained what its outline lacks.
+func (b Build) KeepsChanging() bool { return b.Version != "" }
 
-// Before reports whether other moves on, and b is not known to be as recent.
+// Before reports whether other keeps changing, and b is not known to be as recent.
 func (b Build) Before(other Build) bool {
-	return other.MovesOn() && compareBuilds(b.Version, other.Version) < 0
+	return other.KeepsChanging() && compareBuilds(b.Version, other.Version) < 0
 }
 
 // SameAs reports whether two outlines are of one server, from either of its specs.
@@ -67,7 +67,8 @@ func (b Build) SameAs(other Build) bool {
 	for _, pair := range [][2]Build{{b, other}, {other, b}} {
 		for key, fields := range pair[0].Outline {
 			theirs, found := pair[1].Outline[key]
-			if found && theirs != fields || !found && strings.HasPrefix(key, "/") && unlistedGroup(key) == "" {
+			inEverySpec := strings.HasPrefix(key, "/") && unlistedGroup(key) == ""
+			if (found && theirs != fields) || (!found && inEverySpec) {
 				return false
 			}
 		}

@@ -24,9 +24,10 @@ type Document struct {
 	// Builds are the named builds, in the order in which they were first merged.
 	Builds []Build
 
-	copies, depth int // the schemas copied so far, and the hoisted ones now being put back
-	prose         map[*openapi3.Schema]string
-	about         map[*openapi3.Operation]string
+	digests       map[string]string // see digestsKey
+	copies, depth int               // the schemas copied so far, and how deep the present one is in its component
+	descriptions  map[*openapi3.Schema]string
+	summaries     map[*openapi3.Operation]string
 }
 
 // Parse reads JSON, YAML, or a Markdown page with one or more fenced OpenAPI blocks.

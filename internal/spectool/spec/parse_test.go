@@ -169,9 +169,6 @@ func TestBadInputIsNamed(t *testing.T) {
 		{edit("id:", "\"id`; x\":"), "the field name"},
 		{edit("tags: [PROSE]", "parameters: [{in: QUERY, name: id}]"), `the parameter "id" in "QUERY"`},
 		{edit("tags: [PROSE]", "parameters: [null]"), "parameter"},
-		{edit("type: integer", "oneOf: [{type: integer}]"), "tea.NewReq.id combines schemas"},
-		{edit("type: integer", "anyOf: [{type: integer}, {type: string}]"), "tea.NewReq.id combines schemas"},
-		{edit("type: integer", "type: [integer, string]"), "tea.NewReq.id combines schemas"},
 		{edit("title: PROSE\n", "title: PROSE\n      title: again\n"), "already defined"},
 		{`{"openapi":"3.0.0","x":` + strings.Repeat("[", 65) + strings.Repeat("]", 65) + `}`, "limit of 64 levels"},
 		{strings.Repeat("[", 1<<20), "limit of 64 levels"},
@@ -192,22 +189,6 @@ func TestNoTruncationOfJSONOrADocsPageIsTakenAsWhole(t *testing.T) {
 	}
 }
 
-func TestEndpointsThatTheClientCannotCallAreSkippedByName(t *testing.T) {
-	docs, err := spec.Parse([]byte(strings.Replace(asYAML, "paths:\n", `paths:
-  /merchant/tea/{id}: {get: {responses: {200: {description: ""}}}}
-  /merchant/tea/drop: {delete: {responses: {200: {description: ""}}}}
-  /merchant/tea/upload: {post: {requestBody: {content: {multipart/form-data: {}}}, responses: {200: {description: ""}}}}
-`, 1)))
-
-	require.NoError(t, err)
-	assert.Equal(t, []string{
-		"DELETE /merchant/tea/drop: only GET and POST are supported",
-		"POST /merchant/tea/upload: its request is not JSON",
-		"GET /merchant/tea/{id}: the path has a parameter or an unusual character",
-	}, docs[0].Skipped)
-	assert.Equal(t, 1, docs[0].Paths.Len())
-}
-
 func TestFetchReadsFilesAndURLsUpToTheLimit(t *testing.T) {
 	dir := t.TempDir()
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "my spec (1).json"), []byte(asJSON), 0o600))
@@ -221,7 +202,7 @@ func TestFetchReadsFilesAndURLsUpToTheLimit(t *testing.T) {
 		require.NoError(t, err)
 		assert.JSONEq(t, asJSON, string(data))
 		_, err = spec.Fetch(t.Context(), base+"/big")
-		require.ErrorContains(t, err, "over the limit of 32 MiB")
+		require.ErrorContains(t, err, "over the limit of 128 MiB")
 	}
 	_, err := spec.Fetch(t.Context(), dir+"/absent")
 	require.ErrorIs(t, err, os.ErrNotExist)
@@ -256,5 +237,5 @@ components:
 	}
 
 	_, err := spec.Parse(fmt.Appendf(nil, document, ref("_loop"), "_loop: "+fmt.Sprintf(envelope, ref("_loop"))))
-	assert.ErrorContains(t, err, `"_loop" has a generated name, but contains itself`)
+	assert.ErrorContains(t, err, "contains itself, and has no name")
 }

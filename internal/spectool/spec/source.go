@@ -17,12 +17,12 @@ import (
 )
 
 // Limits on an input. A server's spec is about 1 MiB and 12 levels deep. That of the official client
-// is several times larger, for its examples.
+// is ten times larger, for its examples, and growing.
 const (
-	MaxBytes = 32 << 20
+	MaxBytes = 128 << 20
 	MaxDepth = 64
 
-	fetchTimeout = time.Minute
+	fetchTimeout = 5 * time.Minute
 )
 
 // Fetch reads a file, or an http or https URL.
@@ -64,13 +64,16 @@ func readLimited(r io.Reader) ([]byte, error) {
 // decodeText turns a file, as an editor or a shell saved it, into UTF-8 with LF line ends.
 // Bytes of a legacy code page become U+FFFD. That loses nothing: names must be ASCII, and prose is dropped.
 func decodeText(data []byte) (string, error) {
+	// Without a byte order mark, UTF-16 shows in the zero half of its first character.
+	looksLittleEndian := len(data) > 1 && data[0] != 0 && data[1] == 0
+	looksBigEndian := len(data) > 1 && data[0] == 0 && data[1] != 0
 	enc := unicode.UTF8BOM
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}), bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
 		enc = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), len(data) > 1 && data[0] != 0 && data[1] == 0:
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), looksLittleEndian:
 		enc = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), len(data) > 1 && data[0] == 0 && data[1] != 0:
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), looksBigEndian:
 		enc = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
 	data, err := enc.NewDecoder().Bytes(data)

@@ -37,8 +37,26 @@ paths:
   /merchant/tree/fell:
     post:
       responses: {200: {description: ""}}
+  /merchant/tree/plant:
+    post:
+      requestBody:
+        content:
+          application/json; charset=utf-8:
+            schema: {allOf: [&seed {$ref: "#/components/schemas/Seed"}], required: [depth], properties: {depth: {type: integer}, spare: *seed}}
+      responses:
+        201: {description: "", content: {application/json; charset=utf-8: {schema: {type: object, properties: {data: *seed}}}}}
+  /merchant/tree/photo:
+    get:
+      responses: {200: {description: "", content: {image/png: {}}}}
 components:
   schemas:
+    Seed:
+      type: object
+      required: [seedId]
+      properties:
+        seedId: {type: integer, readOnly: true}
+        origin: {allOf: [*tree], readOnly: true}
+        setting: {}
     interface: {type: object}
     unibee.api.bean.Tree:
       type: object

@@ -91,7 +91,10 @@ func checkRequest(ctx context.Context, doc *openapi3.T, m method, set filling) (
 	maps.DeleteFunc(object, func(key string, _ any) bool {
 		return (kept().always[key] || kept().unsent[key]) && !slices.Contains(schema.Required, key)
 	})
-	if got, want := slices.Sorted(maps.Keys(object)), slices.Sorted(slices.Values(schema.Required)); !slices.Equal(got, want) {
+	required := slices.DeleteFunc(slices.Clone(schema.Required), func(key string) bool {
+		return schema.Properties[key] != nil && schema.Properties[key].Value.ReadOnly
+	})
+	if got, want := slices.Sorted(maps.Keys(object)), slices.Sorted(slices.Values(required)); !slices.Equal(got, want) {
 		faults = append(faults, fmt.Sprintf("a minimal request sends %v, but the required fields are %v", got, want))
 	}
 	return faults
@@ -111,8 +114,9 @@ func compare(schema *openapi3.Schema, sent any, path string, within []*openapi3.
 		if len(schema.Properties) > 0 && slices.Contains(within, schema) {
 			return nil // fill leaves it empty
 		}
-		for name := range fieldsOf(schema) {
-			if sent[name] == nil && sent[strings.ToUpper(name[:1])+name[1:]] == nil { // a released key keeps its capital
+		for name, field := range fieldsOf(schema) {
+			isSent := sent[name] != nil || sent[strings.ToUpper(name[:1])+name[1:]] != nil // a released key keeps its capital
+			if !isSent && !field.Value.ReadOnly {
 				faults = append(faults, path+"."+name+" cannot be sent")
 			}
 		}

@@ -158,8 +158,11 @@ func (ix *index) resolve(ref *openapi3.SchemaRef) {
 	// The schemas are held to the traffic of two servers, so they require what both do, whatever a later build says.
 	var required []string
 	for _, key := range slices.Sorted(maps.Keys(s.Properties)) {
-		builds, differs := s.Properties[key].Value.Extensions[requiredInKey]
-		if differs && listed(builds, V180) && listed(builds, January) || !differs && slices.Contains(s.Required, key) {
+		isRequired := slices.Contains(s.Required, key)
+		if builds, differs := s.Properties[key].Value.Extensions[requiredInKey]; differs {
+			isRequired = listed(builds, V180) && listed(builds, January)
+		}
+		if isRequired {
 			required = append(required, key)
 		}
 	}

@@ -52,14 +52,17 @@ const (
 )
 
 func (set filling) includes(field reflect.StructField) bool {
-	twin := field.Tag.Get("twin")
-	required := strings.HasSuffix(twin, ",always") || twin == "" && !strings.Contains(field.Tag.Get("json"), ",omitzero")
+	shared := field.Tag.Get("samekey")
+	required := !strings.Contains(field.Tag.Get("json"), ",omitzero")
+	if shared != "" {
+		required = strings.HasSuffix(shared, ",always")
+	}
 	switch {
 	case field.Tag.Get("query") == "-":
 		return set == beyondQuery
-	case strings.HasSuffix(twin, ",former"):
+	case strings.HasSuffix(shared, ",former"):
 		return false
-	case strings.HasSuffix(twin, ",omit"):
+	case strings.HasSuffix(shared, ",omit"):
 		return set < everything
 	case set == nothing: // a field that was released as a pointer can have become required
 		return required && field.Type.Kind() == reflect.Pointer

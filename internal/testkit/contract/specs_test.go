@@ -47,7 +47,8 @@ var kept = sync.OnceValue(func() leftovers {
 		for key, field := range schema.Value.Properties {
 			found.fields[key] = found.fields[key] || field.Value.Extensions["x-go-kept"] == true
 			found.unsent[key] = found.unsent[key] || field.Value.Extensions["x-go-not-always"] == true
-			found.always[key] = found.always[key] || field.Value.Extensions["x-go-always"] == true && len(field.Value.Extensions["x-go-fields"].([]any)) == 1
+			sentIfZero := field.Value.Extensions["x-go-always"] == true && len(field.Value.Extensions["x-go-fields"].([]any)) == 1
+			found.always[key] = found.always[key] || sentIfZero
 		}
 	}
 	return found
@@ -102,6 +103,11 @@ func loadPublished() (*openapi3.T, error) {
 		}
 		// A released request does not start to send a zero.
 		s.Required = slices.DeleteFunc(s.Required, func(key string) bool { return kept().unsent[key] })
+		// A schema with no type takes any value.
+		s.Nullable = s.Nullable || len(s.Type.Slice()) == 0
+		for _, part := range s.AllOf {
+			allow(part)
+		}
 		for name, field := range s.Properties {
 			if field.Value.Format == "binary" { // an upload cannot go in JSON
 				delete(s.Properties, name)

@@ -1,4 +1,4 @@
-// This program compiles only once new-endpoint.yaml and moved-on.yaml are merged. It prints what goes over the wire.
+// This program compiles only once new-endpoint.yaml, shapes.yaml and moved-on.yaml are merged. It prints what goes over the wire.
 package main
 
 import (
@@ -13,11 +13,12 @@ import (
 )
 
 var replies = map[string]string{
-	"/merchant/tea/edit": `{"code":51,"message":"tea not found"}`,
-	"/merchant/tea/list": `{"code":0,"data":{"teas":[{"amount":9007199254740993,"rate":0.123456789,"metadata":{"tier":"gold"}}]}}`,
-	"/merchant/pot/list": `{"code":0,"data":{"pots":[{"id":1,"colour":"red","glaze":"salt"},{"id":2,"glaze":{"matte":true}}],"lid":{"width":3,"marks":["a"]}}}`,
-	"/merchant/pot/find": `{"code":0}`,
-	"/merchant/pot/edit": `{"code":0}`,
+	"/merchant/tea/edit":   `{"code":51,"message":"tea not found"}`,
+	"/merchant/tea/list":   `{"code":0,"data":{"teas":[{"amount":9007199254740993,"rate":0.123456789,"metadata":{"tier":"gold"}}]}}`,
+	"/merchant/pot/list":   `{"code":0,"data":{"pots":[{"id":1,"colour":"red","glaze":"salt"},{"id":2,"glaze":{"matte":true}}],"lid":{"width":3,"marks":["a"]}}}`,
+	"/merchant/tree/plant": `{"code":0,"data":{"seedId":5,"setting":[1]}}`,
+	"/merchant/pot/find":   `{"code":0}`,
+	"/merchant/pot/edit":   `{"code":0}`,
 }
 
 func main() {
@@ -32,6 +33,8 @@ func main() {
 
 	fmt.Println(api.TeaList(ctx, gen.TeaListRequest{ShopIDs: []int64{2, 3}}))
 	fmt.Println(api.TeaEdit(ctx, gen.TeaEditRequest{Note: new(""), Cups: []int64{1}}))
+	spare := &gen.Seed{SeedID: 4, Origin: &gen.Tree{}, Setting: true}
+	fmt.Println(api.TreePlant(ctx, gen.TreePlantRequest{SeedID: 3, Setting: "shade", Spare: spare}))
 
 	fmt.Println("as released:")
 	list := must(api.PotList(ctx))

@@ -6,47 +6,49 @@ import (
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
-// standing is what a build's outline says of a method or field.
-type standing int
+// support is what a build's outline says of a method or field.
+type support int
 
 const (
-	present standing = iota
+	present support = iota
 	absent
-	untold // the outline cannot tell
-	beside // the build lacks the whole object, so the question does not arise
+	unknownIfPresent // the outline cannot tell
+	notApplicable    // the build lacks the whole object, so the question does not arise
 )
 
-func hasIf(has bool) standing {
+func presentIf(has bool) support {
 	if has {
 		return present
 	}
 	return absent
 }
 
-// spread is which of the named builds have a method or field.
-type spread struct {
+// availability is which of the named builds have a method or field.
+type availability struct {
 	has, lacks []string
 	open       bool // some build may or may not
 }
 
-// spread takes a build that moves on to lack only what a build named before it has, and so was removed.
+// availability takes a build that keeps changing to lack only what a build named before it has, and so was removed.
 // Anything else came from a later input, and the service may have gained it since its outline was made.
-func (c *corrector) spread(of func(spec.Build) standing) (s spread) {
+func (c *corrector) availability(of func(spec.Build) support) (s availability) {
 	for _, build := range c.doc.Builds {
-		switch standing := of(build); {
-		case standing == present:
+		found := of(build)
+		mayHaveGained := found == absent && build.KeepsChanging() && len(s.has) == 0
+		switch {
+		case found == present:
 			s.has = append(s.has, build.Name)
-		case standing == untold, standing == absent && build.MovesOn() && len(s.has) == 0:
+		case found == unknownIfPresent, mayHaveGained:
 			s.open = true
-		case standing == absent:
+		case found == absent:
 			s.lacks = append(s.lacks, build.Name)
 		}
 	}
 	return s
 }
 
-// note adds the spread to a comment. Sent says that it is of a field of a request.
-func (s spread) note(doc string, sent bool) string {
+// note adds the availability to a comment. Sent says that it is of a field of a request.
+func (s availability) note(doc string, sent bool) string {
 	note := "only in the " + builds(s.has)
 	if len(s.has) == 0 || s.open {
 		note = "not in the " + builds(s.lacks)

@@ -1,13 +1,13 @@
-// Package twin is the JSON codec of a generated struct in which several fields share one key.
-// A released field keeps its Go type when upstream changes, and a twin beside it takes the new one.
+// Package samekey is the JSON codec of a generated struct in which several fields share one key.
+// A released field keeps its Go type when upstream changes, and a second field beside it takes the new one.
 //
-// The fields of such a key are tagged `json:"-" twin:"key,option"`, with these options:
+// The fields of such a key are tagged `json:"-" samekey:"key,option"`, with these options:
 //
 //	always  the field is sent, though zero, if none is set
-//	send    the field is never filled by decoding, so that it cannot outlive an edit of its twin
+//	send    the field is never filled by decoding, so that it cannot outlive an edit of the other
 //	omit    the field is a bool that leaves the key out
 //	former  the field has a type that the newest spec no longer gives; it changes nothing here
-package twin
+package samekey
 
 import (
 	"fmt"
@@ -30,7 +30,7 @@ func (m member) is(option string) bool { return slices.Contains(m.options, optio
 func membersByKey(pointer any) map[string][]member {
 	keys := map[string][]member{}
 	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
-		if tag := strings.Split(field.Tag.Get("twin"), ","); tag[0] != "" {
+		if tag := strings.Split(field.Tag.Get("samekey"), ","); tag[0] != "" {
 			keys[tag[0]] = append(keys[tag[0]], member{value, tag[1:]})
 		}
 	}
@@ -73,7 +73,7 @@ func Query(pointer any) any {
 	var fields []reflect.StructField
 	var values []reflect.Value
 	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
-		if key, _, _ := strings.Cut(field.Tag.Get("twin"), ","); !omitted(keys[key]) {
+		if key, _, _ := strings.Cut(field.Tag.Get("samekey"), ","); !omitted(keys[key]) {
 			fields, values = append(fields, field), append(values, value)
 		}
 	}

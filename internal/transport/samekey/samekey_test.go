@@ -1,4 +1,4 @@
-package twin_test
+package samekey_test
 
 import (
 	"testing"
@@ -6,19 +6,19 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/transport/twin"
+	"github.com/unibeego/unibee-go/internal/transport/samekey"
 )
 
 type pot struct {
 	ID        int64     `json:"id,omitzero"`
-	Note      string    `json:"-" twin:"note,former"`
-	NotePtr   *string   `json:"-" twin:"note,send"`
-	Price     int64     `json:"-" twin:"price,always"`
-	OmitPrice bool      `json:"-" twin:"price,omit"`
-	Size      int64     `json:"-" twin:"size,former"`
-	SizeV2    float64   `json:"-" twin:"size"`
-	Tag       string    `json:"-" twin:"tag,former"`
-	TagV2     *[]string `json:"-" twin:"tag"`
+	Note      string    `json:"-" samekey:"note,former"`
+	NotePtr   *string   `json:"-" samekey:"note,send"`
+	Price     int64     `json:"-" samekey:"price,always"`
+	OmitPrice bool      `json:"-" samekey:"price,omit"`
+	Size      int64     `json:"-" samekey:"size,former"`
+	SizeV2    float64   `json:"-" samekey:"size"`
+	Tag       string    `json:"-" samekey:"tag,former"`
+	TagV2     *[]string `json:"-" samekey:"tag"`
 }
 
 func TestTheFieldThatIsSetIsSent(t *testing.T) {
@@ -30,7 +30,7 @@ func TestTheFieldThatIsSetIsSent(t *testing.T) {
 		`{"note":"old","price":0}`:          {Note: "old", NotePtr: new("new")},
 		`{"price":0,"size":1.5,"tag":[]}`:   {SizeV2: 1.5, TagV2: &[]string{}},
 	} {
-		data, err := twin.Marshal(&value)
+		data, err := samekey.Marshal(&value)
 
 		require.NoError(t, err)
 		assert.Equal(t, want, string(data))
@@ -45,22 +45,22 @@ func TestAValueFillsEveryFieldThatCanHoldIt(t *testing.T) {
 		`{"size":2.5,"tag":["a"]}`:      {SizeV2: 2.5, TagV2: &[]string{"a"}},
 	} {
 		var got pot
-		require.NoError(t, twin.Unmarshal([]byte(data), &got))
+		require.NoError(t, samekey.Unmarshal([]byte(data), &got))
 		assert.Equal(t, want, got, data)
 	}
 }
 
 func TestAValueThatFitsNoFieldIsAnError(t *testing.T) {
 	for data, want := range map[string]string{`{"size":"big"}`: "size: ", `{"note":1}`: "note: ", `{"id":"x"}`: "id", `[]`: "array"} {
-		assert.ErrorContains(t, twin.Unmarshal([]byte(data), new(pot)), want)
+		assert.ErrorContains(t, samekey.Unmarshal([]byte(data), new(pot)), want)
 	}
 }
 
 func TestTextThatIsNotUTF8IsRefusedInARequestAndMendedInAReply(t *testing.T) {
-	_, err := twin.Marshal(&pot{Note: "caf\xe9"})
+	_, err := samekey.Marshal(&pot{Note: "caf\xe9"})
 	require.ErrorContains(t, err, "note")
 
 	var got pot
-	require.NoError(t, twin.Unmarshal([]byte("{\"note\":\"caf\xe9\"}"), &got))
+	require.NoError(t, samekey.Unmarshal([]byte("{\"note\":\"caf\xe9\"}"), &got))
 	assert.Equal(t, "caf\ufffd", got.Note)
 }
