@@ -11,7 +11,7 @@ override BUILD := $(value BUILD)
 override BASE := $(value BASE)
 export FROM BUILD BASE
 
-.PHONY: test test-redis test-contract test-live update-spec generate check-generated compat accept-requests release lint cross bench fuzz tools
+.PHONY: test test-redis test-contract test-live check-server update-spec generate check-generated compat accept-requests release lint cross bench fuzz tools
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector.
 test:
@@ -29,6 +29,10 @@ test-contract:
 # The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
 test-live:
 	go test $(TESTFLAGS) -count=1 -v -timeout 30m ./internal/testkit/scenario -live
+
+# Hold the replies of UNIBEE_BASE_URL to the spec, with UNIBEE_API_KEY. It only reads.
+check-server:
+	@go run ./unibee/cmd/check-server
 
 # Merge FROM=<file or URL> into the vendored spec, and regenerate. BUILD=<name> has the comments say what that server has.
 update-spec:

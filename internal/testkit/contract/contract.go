@@ -1,5 +1,5 @@
 // Package contract checks JSON against the corrected UniBee spec.
-// It serves unibeetest, the live tests and the contract tests.
+// It serves unibeetest, check-server, the live tests and the contract tests.
 package contract
 
 import (
@@ -27,6 +27,8 @@ const notInKey, requiredInKey = "x-not-in", "x-required-in"
 
 // Endpoint is the contract of one path.
 type Endpoint struct {
+	// GoName is the method of gen.Client that calls it.
+	GoName string
 	// Method is the one that the client uses.
 	Method string
 	// GetAndPost is set if the server takes the other method too.
@@ -89,7 +91,7 @@ func Lookup(path string) *Endpoint {
 	var item openapi3.PathItem
 	mustUnmarshal(ix.Paths[path], &item)
 	for method, op := range item.Operations() {
-		endpoint := &Endpoint{Method: method, GetAndPost: op.Extensions["x-get-and-post"] == true, Request: openapi3.NewObjectSchema()}
+		endpoint := &Endpoint{GoName: op.OperationID, Method: method, GetAndPost: op.Extensions["x-get-and-post"] == true, Request: openapi3.NewObjectSchema()}
 		endpoint.Write, endpoint.notIn = op.Extensions["x-go-write"] == true, op.Extensions[notInKey]
 		if name, ok := op.Extensions["x-go-request"].(string); ok {
 			endpoint.Request = ix.schema(name)

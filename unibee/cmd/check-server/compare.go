@@ -1,0 +1,95 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/getkin/kin-openapi/openapi3"
+)
+
+// difference is a field of a reply that is not as the spec has it. Its text holds nothing from the account.
+type difference struct {
+	id      fieldID
+	unknown bool
+	text    string
+}
+
+// fieldID is the same wherever a field occurs, as that of a plan does in many replies.
+type fieldID struct {
+	siblings string // the fields that the spec gives its object
+	name     string
+}
+
+// fieldName tells the name of a field from a key that may be data, such as an address or an id.
+var fieldName = regexp.MustCompile(`^[A-Za-z][A-Za-z_]{0,48}[A-Za-z0-9]$`)
+
+// compare is contract.Check for other people's data: it names no key of a map, and quotes no value.
+// Null is no difference, since it decodes as zero.
+func compare(schema *openapi3.Schema, value any, place string) []difference {
+	return compareField(schema, value, place, fieldID{})
+}
+
+func compareField(schema *openapi3.Schema, value any, place string, id fieldID) (found []difference) {
+	if value == nil || schema.Type == nil {
+		return nil
+	}
+	got, want := typeOf(value), schema.Type.Slice()[0]
+	if wholeNumber := got == openapi3.TypeInteger && want == openapi3.TypeNumber; got != want && !wholeNumber {
+		return []difference{{id: id, text: fmt.Sprintf("%s: %s, where the spec has %s", place, got, want)}}
+	}
+	switch value := value.(type) {
+	case []any:
+		for _, item := range value {
+			found = append(found, compareField(schema.Items.Value, item, place+"[]", id)...)
+		}
+	case map[string]any:
+		if values := schema.AdditionalProperties.Schema; values != nil {
+			for _, key := range slices.Sorted(maps.Keys(value)) {
+				found = append(found, compareField(values.Value, value[key], place+".*", id)...)
+			}
+			return found
+		}
+		return compareObject(schema, value, place)
+	}
+	return found
+}
+
+func compareObject(schema *openapi3.Schema, object map[string]any, place string) (found []difference) {
+	siblings := strings.Join(slices.Sorted(maps.Keys(schema.Properties)), " ")
+	for _, key := range slices.Sorted(maps.Keys(object)) {
+		field, name := schema.Properties[key], key
+		if field == nil && !fieldName.MatchString(key) {
+			name = "*"
+		}
+		id, at := fieldID{siblings, name}, strings.TrimPrefix(place+"."+name, ".")
+		if field == nil {
+			found = append(found, difference{id: id, unknown: true, text: at + ": " + typeOf(object[key])})
+		} else {
+			found = append(found, compareField(field.Value, object[key], at, id)...)
+		}
+	}
+	return found
+}
+
+func typeOf(value any) string {
+	switch value := value.(type) {
+	case map[string]any:
+		return openapi3.TypeObject
+	case []any:
+		return openapi3.TypeArray
+	case string:
+		return openapi3.TypeString
+	case bool:
+		return openapi3.TypeBoolean
+	case json.Number:
+		if _, err := value.Int64(); err == nil {
+			return openapi3.TypeInteger
+		}
+		return openapi3.TypeNumber
+	}
+	return openapi3.TypeNull
+}
