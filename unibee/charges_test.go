@@ -143,10 +143,11 @@ func TestNoSecondChargeFollowsASignUpInFlight(t *testing.T) {
 		age, lasts   time.Duration
 		sent         bool
 	}{
-		"at the gateway":        {`"status":0`, "", time.Minute, time.Hour, false},
-		"soon over":             {`"status":0`, "", time.Minute, 5 * time.Second, true},
-		"stuck":                 {`"status":0`, "", 11 * time.Minute, time.Hour, true},
-		"another product's":     {`"status":0,"productId":9`, "", time.Minute, time.Hour, true},
+		"at the gateway":        {`"status":0,"defaultPaymentMethodId":"c"`, "", time.Minute, time.Hour, false},
+		"broken off, no card":   {`"status":0`, "", time.Second, time.Hour, true},
+		"soon over":             {`"status":0,"defaultPaymentMethodId":"c"`, "", time.Minute, 5 * time.Second, true},
+		"stuck":                 {`"status":0,"defaultPaymentMethodId":"c"`, "", 11 * time.Minute, time.Hour, true},
+		"another product's":     {`"status":0,"defaultPaymentMethodId":"c","productId":9`, "", time.Minute, time.Hour, true},
 		"paid, not yet active":  {`"status":1`, `"status":20`, time.Minute, time.Hour, false},
 		"no answer yet":         {`"status":1,"defaultPaymentMethodId":"c"`, open + granted, time.Minute, time.Hour, false},
 		"no answer, long since": {`"status":1,"defaultPaymentMethodId":"c"`, open + granted, 3 * time.Minute, time.Hour, true},

@@ -5,7 +5,6 @@ import (
 	"github.com/unibeego/unibee-go/internal/charge"
 	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/transport"
-	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 // The hosted servers, for [WithBaseURL].
@@ -54,7 +53,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		API:       api,
 		transport: t,
 		ids:       identity.Guard{API: api, Transport: t},
-		charges:   charge.Guard{API: api, Locks: new(wait.Locks)},
+		charges:   charge.Guard{API: api, Transport: t},
 	}
 	c.Plans = &PlanService{c}
 	c.Products = &ProductService{c}

@@ -38,6 +38,8 @@ var (
 	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
 	// thing has not ended. See how that one ends before you repeat it.
 	ErrInProgress = refusal.ErrInProgress
+	// ErrQuoteChanged means that an order would now cost something other than was confirmed, and that nothing was charged.
+	ErrQuoteChanged = refusal.ErrQuoteChanged
 	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the
 	// gateway. Only the gateway can tell whether money went back. It is also [ErrOutcomeUnknown].
 	ErrRefundUnconfirmed = fmt.Errorf("the gateway has not confirmed the refund; %w", ErrOutcomeUnknown)
@@ -91,7 +93,7 @@ func (e *APIError) Is(target error) bool {
 		return e.Code == refusal.CodeUnauthorized || e.StatusCode == http.StatusUnauthorized
 	case ErrRateLimited:
 		return e.refusal().Throttled() || e.StatusCode == http.StatusTooManyRequests
-	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription, ErrInProgress:
+	case ErrNotFound, ErrAlreadyExists, ErrUsageLimit, ErrNoSubscription, ErrInProgress, ErrQuoteChanged:
 		return errors.Is(e.refusal().Meaning(), target)
 	case refusal.ErrNotServed:
 		return e.StatusCode == http.StatusNotFound

@@ -60,9 +60,6 @@ func TestEveryMethodThatTakesAnExternalIDRefusesALookAlikeInOneRead(t *testing.T
 			} else if method.Name == "GetByExternalID" {
 				requests = append(requests, reflect.ValueOf("ABC"))
 			}
-			if method.Name == "BuyAddon" { // it has no guard yet
-				continue
-			}
 			for _, request := range requests {
 				checked++
 				paths = nil

@@ -25,6 +25,11 @@ import (
 // eachMethod calls every method of every service whose name has the prefix. Its ids are 7 or "7".
 func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(name string, results []reflect.Value)) {
 	t.Helper()
+	eachMethodWith(t, client, prefix, nil, check)
+}
+
+func eachMethodWith(t *testing.T, client *unibee.Client, prefix string, opts []unibee.Option, check func(name string, results []reflect.Value)) {
+	t.Helper()
 	for field, service := range reflect.ValueOf(client).Elem().Fields() {
 		for method, call := range service.Methods() {
 			if !field.IsExported() || field.Name == "API" || !strings.HasPrefix(method.Name, prefix) {
@@ -43,7 +48,7 @@ func eachMethod(t *testing.T, client *unibee.Client, prefix string, check func(n
 				}
 				args = append(args, arg)
 			}
-			check(field.Name+"."+method.Name, call.Call(args))
+			check(field.Name+"."+method.Name, call.CallSlice(append(args, reflect.ValueOf(opts))))
 		}
 	}
 }

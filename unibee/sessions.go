@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/unibeego/unibee-go/internal/identity"
@@ -12,15 +13,41 @@ import (
 type SessionService struct{ client *Client }
 
 // Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
-// a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless.
+// a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless,
+// also at the same moment. The result's URL is empty if the account has no portal: for a link, use SignInURL.
 //
 // If the ExternalUserID is new and another user has the address, it fails with [ErrIDConflict]. But a holder of
 // the address who has no external id is signed in, and given this one, so pass only an Email that you have verified.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
+	release, err := s.client.charges.LockAddress(ctx, req.Email, opts)
+	if err != nil {
+		return nil, err
+	}
+	defer release()
+	session, err := s.create(ctx, req, opts)
+	if apiErr, refused := errors.AsType[*APIError](err); refused && apiErr.refusal().UserJustMade() {
+		return s.create(ctx, req, opts)
+	}
+	return session, err
+}
+
+func (s *SessionService) create(ctx context.Context, req CreateSessionRequest, opts []Option) (*Session, error) {
 	if err := s.client.ids.CheckUser(ctx, identity.Names{ExternalID: req.ExternalUserID, Email: req.Email}, opts); err != nil {
 		return nil, err
 	}
 	return nonEmpty(s.client.API.SessionNewSession(ctx, req, opts...))
+}
+
+// SignInURL is Create for a link to the customer portal. If the account has no portal, it fails with [ErrNotFound].
+func (s *SessionService) SignInURL(ctx context.Context, req CreateSessionRequest, opts ...Option) (string, error) {
+	session, err := s.Create(ctx, req, opts...)
+	if err != nil {
+		return "", err
+	}
+	if session.URL == "" {
+		return "", fmt.Errorf("unibee: customer portal %w: the account has no Host; set one with Client.API.MerchantUpdate", ErrNotFound)
+	}
+	return session.URL, nil
 }
 
 // ChangePlanURL returns a link to the page where a subscriber changes plan. A user with no
@@ -38,7 +65,7 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 }
 
 // PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
-// there, use the URL from Create.
+// there, use SignInURL.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
 	name := identity.Names{ID: valueOf(params.UserID), ExternalID: valueOf(params.ExternalUserID), Email: valueOf(params.Email)}.First()
 	if name.Email == "" { // the server's own order is not known

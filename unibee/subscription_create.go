@@ -1,6 +1,7 @@
 package unibee
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/unibeego/unibee-go/internal/charge"
@@ -8,7 +9,8 @@ import (
 )
 
 // Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
-// the user as Create does, so it counts as a write.
+// the user as Create does, so it counts as a write. If ApplyPromoCredit is nil it follows the account's default,
+// and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm.
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
 	if err := s.client.ids.CheckBuyer(ctx, &buyer, opts); err != nil {
@@ -27,50 +29,61 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 // have one that awaits payment, that one is cancelled and replaced.
 //
 // The server often reports an error after charging the card, and sometimes a decline. Create then finds its
-// invoice by a value that it has added to Metadata, and waits a few seconds for the gateway's word. A paid result
-// that is found in this way lacks Token and Action, and may lack Link.
+// invoice by a value that it has added to Metadata, and waits a few seconds for the gateway's word. A result
+// that is found in this way lacks Token and Action, and if paid may lack Link.
 //
 // After [ErrOutcomeUnknown] you may repeat the call: it first waits for a charge that is still in flight,
-// and gives [ErrInProgress] if that takes long. Calls on one Client take turns, but two processes that
-// start at the same moment can both charge.
+// and gives [ErrInProgress] if that takes long. Two processes that start at the same moment can both charge,
+// unless they share a [WithLock]. With [WithIdempotencyKey], a repeat gets the first call's result.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
-	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
-	var userID int64
-	var err error
-	if req.PaymentMethodID == "" {
-		err = s.client.ids.CheckBuyer(ctx, &buyer, opts)
-	} else {
-		userID, err = s.client.ids.FindBuyer(ctx, &buyer, opts)
-	}
+	call, err := s.client.charges.NewCall(charge.Create, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
-	req.UserID, req.User = buyer.UserID, buyer.User
-	if userID == 0 { // there is no card to charge
-		return s.submit(ctx, req, opts)
+	defer call.End()
+	userID, err := s.findBuyer(ctx, call, &req)
+	if err != nil {
+		return nil, err
+	}
+	earlier, err := call.Begin(ctx, userID)
+	if earlier != nil {
+		return earlier.Created(), nil
+	}
+	if err == nil {
+		err = call.PrepareSignUp(ctx, req)
+	}
+	if err != nil {
+		return nil, err
 	}
 
-	release, err := s.client.charges.Lock(ctx, userID)
-	if err != nil {
-		return nil, err
+	mayCharge := req.PaymentMethodID != ""
+	req.Metadata = call.Mark(req.Metadata, mayCharge)
+	res, err := s.submit(ctx, req, call.Options)
+	if !mayCharge || (err == nil && res.Paid) {
+		return res, err
 	}
-	defer release()
-	if err := s.client.charges.AwaitSignUp(ctx, userID, req.PlanID, opts); err != nil {
-		return nil, err
-	}
-	call := charge.NewCall(userID)
-	req.Metadata = call.Label(req.Metadata)
-	res, err := s.submit(ctx, req, opts)
-	if err == nil && res.Paid {
-		return res, nil
-	}
-	if paid := s.client.charges.PaidAfterAll(ctx, call, err, opts); paid != nil {
-		return &CreatedSubscription{
-			Paid: true, Subscription: paid.Subscription, User: paid.UserAccount,
-			InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: valueOf(paid.Payment).Link,
-		}, nil
+	if paid := call.PaidAfterAll(ctx, err); paid != nil {
+		return paid.Created(), nil
 	}
 	return res, err
+}
+
+// findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one. It mends the request's names for them.
+func (s *SubscriptionService) findBuyer(ctx context.Context, call *charge.Call, req *CreateSubscriptionRequest) (userID int64, err error) {
+	if req.UserID == 0 {
+		if err := call.LockAddress(ctx, cmp.Or(valueOf(req.User).Email, req.Email)); err != nil {
+			return 0, err
+		}
+	}
+	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
+	if req.PaymentMethodID != "" || call.HasKey() || s.client.ids.Enabled(call.Options) {
+		userID, err = s.client.ids.FindBuyer(ctx, &buyer, call.Options)
+	} else { // WithLooseIDs saves the lookups
+		err = s.client.ids.CheckBuyer(ctx, &buyer, call.Options)
+		userID = buyer.UserID
+	}
+	req.UserID, req.User = buyer.UserID, buyer.User
+	return userID, err
 }
 
 func (s *SubscriptionService) submit(ctx context.Context, req CreateSubscriptionRequest, opts []Option) (*CreatedSubscription, error) {

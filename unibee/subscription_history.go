@@ -6,7 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
-	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/records"
 )
 
 // GetPendingUpdate returns a change of plan by its PendingUpdateID.
@@ -85,16 +85,8 @@ func (s *SubscriptionService) addonPurchases(p ListAddonPurchasesParams) listing
 		Key: func(v AddonPurchaseDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListAddonPurchasesParams, page, count int64, opts []Option) ([]AddonPurchaseDetail, int64, error) {
 			p.Page, p.Count = page, count
-			res, err := lookup.IfServed(s.client.API.SubscriptionOnetimeAddonList(ctx, p, opts...))
-			if res == nil && err == nil { // newer servers have it under another name
-				renamed := gen.SubscriptionOnetimeAddonPurchaseListRequest{UserID: p.UserID, Page: page, Count: count}
-				purchases, err := s.client.API.SubscriptionOnetimeAddonPurchaseList(ctx, renamed, opts...)
-				return valueOf(purchases).SubscriptionOnetimeAddons, NoTotal, err
-			}
-			if err != nil {
-				return nil, 0, err
-			}
-			return res.SubscriptionOnetimeAddons, NoTotal, nil
+			purchases, err := records.PurchasePage(ctx, s.client.API, p, opts)
+			return purchases, NoTotal, err
 		},
 	}
 }

@@ -2,61 +2,45 @@ package unibee
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/unibeego/unibee-go/internal/charge"
-	"github.com/unibeego/unibee-go/internal/lifecycle"
-	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // Renew charges the full price for a period that starts now, and revives a subscription that has ended.
 // It gives no credit for the rest of a paid period: on day 10 of a paid month the customer pays twice
-// for three weeks. To collect a renewal that is due, use OpenInvoice. If the user has since subscribed
-// to the same product again, it fails with [ErrAlreadyExists].
+// for three weeks. To collect a renewal that is due, use OpenInvoice. If the user has since signed up
+// for the same product again, paid or not, it fails with [ErrAlreadyExists].
 //
-// It finds a charge that the reply hides, as Create does. Every repeat makes a new invoice
-// and a new charge, so after [ErrOutcomeUnknown], call Get and see whether LatestInvoice is new.
+// It finds a charge that the reply hides, as Create does. A repeat charges again, unless both have the
+// same [WithIdempotencyKey].
+//
+// By its docs, which were only read, the hosted service differs: an early renewal starts where the paid period
+// ends unless RenewMode is "reset_now", and it can be an invoice that was already open. While one is, a key
+// gives [errors.ErrUnsupported] there. Older servers give that for any other RenewMode.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	userID, err := s.checkRenewal(ctx, req, opts)
+	call, err := s.client.charges.NewCall(charge.Renew, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
-	call, mayCharge := charge.NewCall(userID), userID != 0 && !req.ManualPayment
-	if mayCharge {
-		req.Metadata = call.Label(req.Metadata)
+	defer call.End()
+	target, earlier, err := call.BeginFor(ctx, charge.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, ProductID: req.ProductID})
+	if earlier != nil {
+		return earlier.Renewed(), nil
 	}
-	res, err := nonEmpty(s.client.API.SubscriptionRenew(ctx, req, opts...))
-	if !mayCharge || (err == nil && res.Paid) {
+	if err == nil {
+		err = call.CheckRenewal(ctx, target, req.RenewMode)
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	req.Metadata = call.Mark(req.Metadata, !req.ManualPayment)
+	res, err := nonEmpty(s.client.API.SubscriptionRenew(ctx, req, call.Options...))
+	if req.ManualPayment || (err == nil && res.Paid) {
 		return res, err
 	}
-	if paid := s.client.charges.PaidAfterAll(ctx, call, err, opts); paid != nil {
-		return &RenewedSubscription{
-			Paid: true, Subscription: paid.Subscription, InvoiceID: paid.InvoiceID, PaymentID: paid.PaymentID, Link: valueOf(paid.Payment).Link,
-		}, nil
+	if paid := call.PaidAfterAll(ctx, err); paid != nil {
+		return paid.Renewed(), nil
 	}
 	return res, err
-}
-
-// checkRenewal returns the user whom a renewal charges, or 0 if the server is about to refuse it.
-// The server would revive an ended subscription beside the one that has replaced it.
-func (s *SubscriptionService) checkRenewal(ctx context.Context, req RenewSubscriptionRequest, opts []Option) (int64, error) {
-	if req.SubscriptionID == "" { // the server then takes the one in force
-		return req.UserID, nil
-	}
-	detail, err := lookup.IfFound(s.Get(ctx, req.SubscriptionID, lookup.Options(opts)...))
-	if detail == nil {
-		return 0, err
-	}
-	sub := detail.Subscription
-	if lifecycle.InForce(sub) {
-		return sub.UserID, nil
-	}
-	current := ListSubscriptionsParams{UserID: sub.UserID, Status: []SubscriptionStatus{SubscriptionActive, SubscriptionIncomplete}}
-	others, err := lookup.IfFound(collect(s.All(ctx, current, lookup.Options(opts)...)))
-	for _, other := range others {
-		if other := other.Subscription; lifecycle.InForce(other) && other.ProductID == sub.ProductID && other.SubscriptionID != sub.SubscriptionID {
-			return 0, fmt.Errorf("unibee: a subscription to that product %w: the user's %s is in force, so change or cancel that one", ErrAlreadyExists, other.SubscriptionID)
-		}
-	}
-	return sub.UserID, err
 }

@@ -5,23 +5,24 @@ import (
 	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/records"
 )
 
-// SubscriptionService manages subscriptions. A user has at most one in force for each product.
+// SubscriptionService manages subscriptions. A user has at most one in force for each product,
+// unless a sign-up on the hosted service has AllowMultipleActiveSubscription.
 type SubscriptionService struct{ client *Client }
 
-// Get returns a subscription by its SubscriptionID. For its discount, look at LatestInvoice.
+// Get returns a subscription by its SubscriptionID. If it has a Discount, that can take a second request.
 func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.client.API.SubscriptionDetail(ctx, gen.SubscriptionDetailRequest{SubscriptionID: id}, opts...)
 	if err != nil {
 		return nil, err
 	}
-	return subscribed(&SubscriptionDetail{
+	return s.complete(ctx, &SubscriptionDetail{
 		Subscription: res.Subscription, User: res.User, Plan: res.Plan, Gateway: res.Gateway,
-		Addons: res.Addons, AddonParams: res.AddonParams, LatestInvoice: res.LatestInvoice,
-		UnfinishedSubscriptionPendingUpdate: res.UnfinishedSubscriptionPendingUpdate,
-	})
+		Addons: res.Addons, AddonParams: res.AddonParams, LatestInvoice: res.LatestInvoice, Discount: res.Discount,
+		UnfinishedSubscriptionPendingUpdate: res.UnfinishedSubscriptionPendingUpdate, NextInvoiceApply: res.NextInvoiceApply,
+	}, opts)
 }
 
 // GetByUser returns the user's subscription to the product params.ProductID: the one in force or awaiting
@@ -37,15 +38,20 @@ func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscrip
 			return nil, err
 		}
 	}
-	return subscribed(&SubscriptionDetail{
+	return s.complete(ctx, &SubscriptionDetail{
 		Subscription: res.Subscription, User: res.User, Plan: res.Plan, Gateway: res.Gateway,
 		Addons: res.Addons, LatestInvoice: res.LatestInvoice,
 		UnfinishedSubscriptionPendingUpdate: res.UnfinishedSubscriptionPendingUpdate,
-	})
+	}, opts)
 }
 
-func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
-	if _, err := found(detail.Subscription, "subscription"); err != nil {
+// complete checks that there is a subscription, and adds its discount.
+func (s *SubscriptionService) complete(ctx context.Context, detail *SubscriptionDetail, opts []Option) (*SubscriptionDetail, error) {
+	sub, err := found(detail.Subscription, "subscription")
+	if err == nil && detail.Discount == nil {
+		detail.Discount, err = records.For(s.client.API, opts).Discount(ctx, sub, detail.LatestInvoice)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return detail, nil
@@ -57,7 +63,7 @@ func subscribed(detail *SubscriptionDetail) (*SubscriptionDetail, error) {
 // Each opening of that link cancels the payment behind any earlier link. For a trial that demands a card,
 // the invoice is for 0 and its link answers HTTP 500: only the Link from Create works.
 func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
-	detail, err := s.Get(ctx, id, lookup.Options(opts)...)
+	detail, err := records.For(s.client.API, opts).Subscription(ctx, id)
 	if err != nil {
 		return nil, err
 	}
@@ -71,27 +77,6 @@ func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts .
 		}
 	}
 	return nil, fmt.Errorf("unibee: %w", ErrNoOpenInvoice)
-}
-
-// PreviewChange works out what Change would bill. It can update the user's tax rate and default
-// gateway, so it counts as a write.
-func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
-	return nonEmpty(s.client.API.SubscriptionUpdatePreview(ctx, req, opts...))
-}
-
-// Change moves a subscription to another plan, quantity or set of add-ons. A Quantity that is left out
-// becomes 1, and add-ons and a discount code that are left out are dropped.
-//
-// An upgrade charges the default card, and a decline is no error. It applies once its invoice is paid,
-// and restarts the period's count of usage. The server
-// prorates a second upgrade in one period over the time since the first, which overcharges: check
-// PreviewChange. A downgrade answers Paid, and applies when the renewal is paid. The server's background
-// work on a payment can cancel a change that is made within seconds of it.
-//
-// A repeat replaces an unfinished change and can charge again. After [ErrOutcomeUnknown], call Get and
-// look at Plan and UnfinishedSubscriptionPendingUpdate.
-func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	return nonEmpty(s.client.API.SubscriptionUpdateSubmit(ctx, req, opts...))
 }
 
 // PreviewNextInvoice works out what a subscription's next period will cost.
@@ -127,10 +112,4 @@ func (s *SubscriptionService) CancelAtPeriodEnd(ctx context.Context, id string, 
 func (s *SubscriptionService) Resume(ctx context.Context, id string, opts ...Option) error {
 	_, err := s.client.API.SubscriptionCancelLastCancelAtPeriodEnd(ctx, gen.SubscriptionCancelLastCancelAtPeriodEndRequest{SubscriptionID: id}, opts...)
 	return err
-}
-
-// BuyAddon charges the default card for a one-time add-on. Unless the result is Paid, send the customer to
-// its Link. A repeat charges again. After [ErrOutcomeUnknown], look in AllAddonPurchases.
-func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest, opts ...Option) (*BoughtAddon, error) {
-	return nonEmpty(s.client.API.SubscriptionNewOnetimeAddonPayment(ctx, req, opts...))
 }

@@ -23,6 +23,7 @@ var (
 	ErrUsageLimit     = errors.New("usage limit reached")
 	ErrNoSubscription = errors.New("no subscription in force")
 	ErrInProgress     = errors.New("an earlier request is in progress")
+	ErrQuoteChanged   = errors.New("the quote has changed")
 )
 
 // The errors of package unibee match these too, for the packages beneath it.
@@ -69,6 +70,7 @@ var meanings = sync.OnceValue(func() []meaningRow {
 		{re(`^metric limit reached`), anywhere, ErrUsageLimit},
 		{re(`^user has no active subscription|^the user should subscribe the plan `), anywhere, ErrNoSubscription},
 		{re(`^another subscription \w+ is in process|^other refund still in process|^submit too fast`), anywhere, ErrInProgress},
+		{re(`total amount is outdated|^currency not match , data may expired`), anywhere, ErrQuoteChanged},
 
 		// A field is missing from the request, or the server misses something of its own.
 		{re(`^property named |^(payment|subscription|endpoint|merchant|user|invoice|plan|gateway|refund)id not found|^req not found`), anywhere, nil},
@@ -124,4 +126,12 @@ func (e Refusal) Throttled() bool {
 func (e Refusal) EventNotStored() bool {
 	saysSo := e.Code == CodeRefused && strings.HasPrefix(e.Message, "New metric event error:")
 	return e.Path == "/merchant/metric/event/new" && (e.Code == CodeDatabase || saysSo)
+}
+
+// UserJustMade recognises how a request that was to make a user loses against another that makes the same one:
+// at the server's second look, or at the database's unique key.
+func (e Refusal) UserJustMade() bool {
+	reason := e.Reason()
+	secondLook := reason == "email exist" || reason == "email or externaluserid exist"
+	return e.Code == CodeRefused && (secondLook || strings.HasPrefix(reason, "server error; insert into `user_account`"))
 }

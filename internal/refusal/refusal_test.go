@@ -29,7 +29,7 @@ func refused(path, message string) refusal.Refusal {
 func TestEveryRefusalOfBothServersMatchesItsSentinelAlone(t *testing.T) {
 	sentinels := map[string]error{
 		"ErrNotFound": refusal.ErrNotFound, "ErrAlreadyExists": refusal.ErrAlreadyExists, "ErrInProgress": refusal.ErrInProgress,
-		"ErrUsageLimit": refusal.ErrUsageLimit, "ErrNoSubscription": refusal.ErrNoSubscription, "-": nil,
+		"ErrUsageLimit": refusal.ErrUsageLimit, "ErrNoSubscription": refusal.ErrNoSubscription, "ErrQuoteChanged": refusal.ErrQuoteChanged, "-": nil,
 	}
 	rows := readTable(t, "testdata/refusals.tsv")
 	for _, row := range rows {

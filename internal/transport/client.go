@@ -125,7 +125,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	uncertain := false
 	for attempt := 1; ; attempt++ {
 		start := time.Now()
-		outcome := x.attempt(ctx, out)
+		outcome := x.attemptOrLinger(ctx, out)
 		pause, again := retry.next(&outcome)
 		again = again && ctx.Err() == nil
 		if again {

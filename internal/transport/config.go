@@ -1,6 +1,7 @@
 package transport
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -30,6 +31,11 @@ type Config struct {
 	Prefetch int
 	// LooseIDs lets an external id match whatever the server takes it for.
 	LooseIDs bool
+	// IdempotencyKey and Lock are for the calls that can charge. The transport does nothing with them.
+	IdempotencyKey string
+	Lock           LockFunc
+	// Unclaimed is set by an option that only some methods can honour. They clear it, and all others fail with it.
+	Unclaimed error
 
 	baseURL       string
 	http          *http.Client // the caller's, or nil
@@ -42,6 +48,7 @@ type Config struct {
 	capture       func(Response)
 	isDuplicate   func(error) bool
 	fields        []field
+	linger        func(ended <-chan struct{})
 	longQuery     bool
 }
 
@@ -57,8 +64,11 @@ func (c *Config) apply(opts []Option) error {
 			return err
 		}
 	}
-	return nil
+	return c.Unclaimed
 }
+
+// LockFunc blocks until it holds the name, or the context ends.
+type LockFunc = func(ctx context.Context, name string) (release func(), err error)
 
 // BaseURL sets where calls go. Its errors never repeat the URL, which may hold a password.
 func BaseURL(raw string) Option {
@@ -214,6 +224,6 @@ func Deduplicated(isDuplicate func(error) bool) Option {
 // Aside marks a request that the wrapper makes on the way to the one that the caller asked for.
 // It comes last, and undoes the options that concern only that one.
 func Aside(c *Config) error {
-	c.capture, c.fields = nil, nil
+	c.capture, c.fields, c.linger = nil, nil, nil
 	return nil
 }

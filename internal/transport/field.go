@@ -35,6 +35,15 @@ func Field(name string, value any) Option {
 	}
 }
 
+// Fields returns what Field has set, by name.
+func (c *Config) Fields() map[string]jsontext.Value {
+	fields := map[string]jsontext.Value{}
+	for _, f := range c.fields {
+		fields[f.name] = f.value
+	}
+	return fields
+}
+
 // form gives the field as a query or a form has it. Both services want [] after the name of a list.
 func (f field) form() (name string, values []string, err error) {
 	name, items := f.name, []jsontext.Value{f.value}

@@ -3,12 +3,22 @@ package transport
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"net/url"
 	"strings"
 )
 
 // BaseURL returns where calls go, unless they have an option that says otherwise.
 func (c *Client) BaseURL() string { return c.config.baseURL }
+
+// Server names the server that a call goes to, within this process. A host under .invalid stands for
+// whichever one its HTTP client leads to, as with servers in memory.
+func (c *Config) Server() string {
+	if strings.Contains(c.baseURL, ".invalid") {
+		return fmt.Sprintf("%s %p", c.baseURL, c.http)
+	}
+	return c.baseURL
+}
 
 // Fingerprint returns a digest of an endpoint's address, less the scheme, and of the key. Users have stored it.
 func (c *Client) Fingerprint(path string) string {

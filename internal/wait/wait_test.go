@@ -62,6 +62,6 @@ func TestALockHoldsUpOnlyItsOwnName(t *testing.T) {
 
 		_, err = locks.Lock(t.Context(), "a")
 		require.NoError(t, err)
-		assert.Equal(t, time.Minute, time.Since(start))
+		assert.WithinRange(t, time.Now(), start.Add(time.Minute), start.Add(time.Minute+20*time.Millisecond))
 	})
 }

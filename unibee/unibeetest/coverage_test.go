@@ -48,6 +48,9 @@ func argument(kind reflect.Type) reflect.Value {
 // required goes by what the fake demands, which a later spec may have made optional.
 func required(parent reflect.Type, field reflect.StructField) bool {
 	schema := contract.Schema(parent.Name())
+	if parent == reflect.TypeFor[unibee.EditSubscriptionRequest]() {
+		return field.Name == "SubscriptionID"
+	}
 	if schema == nil {
 		return !strings.Contains(field.Tag.Get("json"), "omit")
 	}

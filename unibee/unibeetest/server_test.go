@@ -76,8 +76,8 @@ func TestWhatIsNotImitatedSaysSo(t *testing.T) {
 	server := start(t)
 	client := server.Client()
 
-	_, err := client.API.SubscriptionConfig(t.Context())
-	require.ErrorContains(t, err, "unibeetest does not imitate /merchant/subscription/config; use Server.Stub")
+	_, err := client.API.SubscriptionConfigUpdate(t.Context(), gen.SubscriptionConfigUpdateRequest{})
+	require.ErrorContains(t, err, "unibeetest does not imitate /merchant/subscription/config/update; use Server.Stub")
 	_, err = client.API.PaymentList(t.Context(), unibee.ListPaymentsParams{SortField: "status"})
 	require.ErrorContains(t, err, "does not imitate the field sortField of /merchant/payment/list")
 	assert.Equal(t, "Not Found", raw(t, server, http.MethodGet, "/merchant/plan/new", ""))

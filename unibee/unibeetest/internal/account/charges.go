@@ -97,6 +97,9 @@ func askedOf(p *payment) (sum int64) {
 
 // checkOut has a customer whose scripted card works follow an invoice's link.
 func (a *Account) checkOut(i *invoice) {
+	if i.Metadata["unibee-go/edit.v1"] == "void" { // Subscriptions.Edit gives that link to nobody
+		return
+	}
 	a.afterwards(func() {
 		switch c := i.user.anyCard(); {
 		case i.gatewayID != CardGatewayID || i.user.scripted != CardSucceeds || c == nil || !i.open() || i.TotalAmount < 0:

@@ -60,6 +60,7 @@ var routes = map[string]route{
 	"/merchant/credit/credit_account_list":     with((*Account).listCreditAccounts),
 	"/merchant/credit/credit_transaction_list": with((*Account).listTransactions),
 
+	"/merchant/subscription/config":                            with((*Account).subscriptionSettings),
 	"/merchant/subscription/list":                              with((*Account).listSubscriptions),
 	"/merchant/subscription/detail":                            with((*Account).getSubscription),
 	"/merchant/subscription/user_subscription_detail":          with((*Account).getUserSubscription),

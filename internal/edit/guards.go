@@ -1,0 +1,78 @@
+package edit
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/lookup"
+)
+
+// CheckChange refuses a plain change that the server would bill wrongly. The detail is nil if the subscription is not known.
+func (e Editor) CheckChange(ctx context.Context, detail *gen.SubscriptionDetailResult, req gen.SubscriptionUpdateSubmitRequest) error {
+	return e.CheckPreview(ctx, detail, gen.SubscriptionUpdatePreviewRequest{
+		NewPlanID: req.NewPlanID, Quantity: req.Quantity, AddonParams: req.AddonParams,
+		Currency: req.Currency, EffectImmediate: req.EffectImmediate, ProrationDate: req.ProrationDate,
+	})
+}
+
+// CheckPreview is CheckChange for a preview.
+func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetailResult, req gen.SubscriptionUpdatePreviewRequest) error {
+	if detail == nil {
+		return nil
+	}
+	sub := detail.Subscription
+	otherCurrency := req.Currency != nil && *req.Currency != "" && !strings.EqualFold(*req.Currency, sub.Currency)
+	if !otherCurrency { // else a server that obeys the field may take the plan
+		if err := e.checkCurrency(ctx, sub, req.NewPlanID); err != nil {
+			return err
+		}
+	}
+	redated := sub.Metadata[redatedKey] == float64(sub.CurrentPeriodStart)
+	if !otherCurrency && !redated {
+		return nil
+	}
+
+	req.SubscriptionID = sub.SubscriptionID
+	quote, err := e.Records.API.SubscriptionUpdatePreview(ctx, req, e.Records.Options...)
+	switch {
+	case err != nil && otherCurrency:
+		return cmp.Or(e.checkCurrency(ctx, sub, req.NewPlanID), err)
+	case err != nil:
+		return nil //nolint:nilerr // the call's own request says the same
+	case otherCurrency && !strings.EqualFold(*req.Currency, quote.Currency):
+		return refuse("Currency is %.8q, but this server keeps a subscription in its own, %s; cancel and subscribe again", *req.Currency, sub.Currency)
+	case redated && quote.ProrationDate != 0 && quote.ProrationDate < sub.CurrentPeriodStart:
+		return refuse("Edit has dated the last upgrade ahead, and until that date the server gives another away; use Edit")
+	}
+	return nil
+}
+
+// checkCurrency refuses a plan that has no price in the subscription's currency. v1.8.0 would take 3000 JPY for 30.00 USD.
+func (e Editor) checkCurrency(ctx context.Context, sub *gen.Subscription, planID int64) error {
+	if planID == sub.PlanID || planID <= 0 {
+		return nil
+	}
+	plan, err := lookup.IfFound(e.Records.Plan(ctx, planID))
+	if plan == nil || plan.Currency == "" || sub.Currency == "" {
+		return err
+	}
+	if _, priced := priceIn(plan, sub.Currency); !priced {
+		return refuse("plan %d is priced in %s, and the subscription is in %s; choose a plan in %[3]s, or cancel and subscribe again", planID, plan.Currency, sub.Currency)
+	}
+	return nil
+}
+
+// priceIn returns a plan's price in a currency, or its own if it has none there.
+func priceIn(plan *gen.Plan, currency string) (amount int64, priced bool) {
+	if strings.EqualFold(plan.Currency, currency) {
+		return plan.Amount, true
+	}
+	for _, other := range plan.MultiCurrencies {
+		if strings.EqualFold(other.Currency, currency) && !other.Disable {
+			return other.Amount, true
+		}
+	}
+	return plan.Amount, false
+}

@@ -1,0 +1,66 @@
+package edit
+
+import (
+	"context"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
+)
+
+// keepBasket prepares an edit that leaves the plan, seats and add-ons as they are. The server refuses that as a change.
+func (j *job) keepBasket(ctx context.Context) (*Order, error) {
+	if j.changesCode() { // the server would accept a new one, and then never renew the subscription
+		return nil, errCodeNeedsUpgrade
+	}
+	if pending := j.detail.UnfinishedSubscriptionPendingUpdate; pending != nil && j.req.namesBasket() {
+		return j.undo(ctx, pending)
+	}
+	next, err := j.Records.API.SubscriptionPreviewSubscriptionNextInvoice(ctx,
+		gen.SubscriptionPreviewSubscriptionNextInvoiceRequest{SubscriptionID: j.sub.SubscriptionID}, j.Records.Options...)
+	if err != nil {
+		return nil, err
+	}
+	return &Order{Quote: j.freeQuote(next.Invoice)}, nil
+}
+
+func (j *job) freeQuote(next *gen.Invoice) *Quote {
+	if next == nil {
+		next = &gen.Invoice{Currency: j.sub.Currency}
+	}
+	now := &gen.Invoice{Currency: j.sub.Currency, PeriodStart: j.sub.CurrentPeriodStart, PeriodEnd: j.sub.CurrentPeriodEnd}
+	return &Quote{Currency: j.sub.Currency, Invoice: now, NextPeriodInvoice: next, Discount: j.kept}
+}
+
+// undo withdraws the unfinished change. No endpoint does that for a scheduled one, but any newer change cancels it.
+// So one more seat is ordered, for payment at a link that nobody is given, and that order's invoice is cancelled.
+func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, error) {
+	items, err := j.present(ctx)
+	if err != nil {
+		return nil, err
+	}
+	order := &Order{Quote: j.freeQuote(j.renewal(items))}
+	if pending.EffectImmediate != 0 {
+		order.unpaidUpgrade = pending.InvoiceID
+		return order, j.checkWithdrawal(ctx)
+	}
+	if items[0].Price == 0 {
+		return nil, refuse("the server cannot undo a scheduled change of a plan that is priced 0; schedule another change in its place")
+	}
+	if latest := j.detail.LatestInvoice; latest != nil && latest.InvoiceID == pending.InvoiceID && latest.Status == gen.InvoiceProcessing {
+		order.staleRenewal = latest.InvoiceID
+	}
+	order.change = &gen.SubscriptionUpdateSubmitRequest{
+		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.from.planID, Quantity: j.from.quantity + 1, AddonParams: j.from.addons,
+		EffectImmediate: gen.ChangeNow, ProrationDate: new(j.sub.CurrentPeriodStart), ManualPayment: true,
+		Metadata: map[string]any{followUpKey: voidIt},
+	}
+	return order, nil
+}
+
+// renewal prices the next period of the present basket, without usage. The server would preview the scheduled one.
+func (j *job) renewal(items []billing.Item) *gen.Invoice {
+	next := j.invoice(whole(items), j.kept, j.sub.TaxPercentage, j.presentPlans())
+	next.PeriodStart = max(j.sub.CurrentPeriodEnd, j.sub.TrialEnd)
+	next.PeriodEnd = intervalOf(j.detail.Plan).End(next.PeriodStart, j.sub.BillingCycleAnchor)
+	return next
+}

@@ -1,0 +1,33 @@
+package records
+
+import (
+	"bytes"
+	"context"
+	"slices"
+
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
+)
+
+// Settings are what a guard needs to know of the account and its server.
+type Settings struct {
+	// DowngradesAtOnce is set if a downgrade does not wait for the period's end.
+	DowngradesAtOnce bool
+	// September is set on the hosted build of September 2026 and later ones. No reply names its build, so this goes
+	// by a setting that came with that one. That was only read.
+	September bool
+}
+
+// Settings reads the account's settings for subscriptions. A server that lacks the endpoint has the defaults.
+func (r Reader) Settings(ctx context.Context) (Settings, error) {
+	var body []byte
+	capture := transport.Capture(&body, func(reply transport.Response) []byte { return reply.Body })
+	res, err := lookup.IfServed(r.API.SubscriptionConfig(ctx, append(slices.Clip(r.Options), capture)...))
+	if res == nil || res.Config == nil {
+		return Settings{}, err
+	}
+	return Settings{
+		DowngradesAtOnce: res.Config.DowngradeEffectImmediately,
+		September:        bytes.Contains(body, []byte(`"upgradeResetBillingCycle"`)),
+	}, nil
+}
