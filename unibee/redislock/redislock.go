@@ -1,0 +1,75 @@
+// Package redislock gives unibee.WithLock a lock that processes share through Redis:
+//
+//	client, err := unibee.NewClient(key, unibee.WithLock(redislock.New(rdb)))
+//
+// A lock is the key of its name, such as "unibee-go/user/17". Its holder renews it for as long as a call lasts, and it
+// is free 10 seconds after the holder has died. If Redis loses the key, as in a failover, or the holder cannot reach
+// Redis for that long, two calls can overlap.
+package redislock
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/go-redsync/redsync/v4"
+	"github.com/go-redsync/redsync/v4/redis/goredis/v9"
+	"github.com/redis/go-redis/v9"
+
+	"github.com/unibeego/unibee-go/internal/wait"
+)
+
+// lease is how long a lock outlasts its last renewal.
+const lease = 10 * time.Second
+
+// New returns the function for unibee.WithLock. It waits while another holds the name, and fails at once if Redis does.
+func New(rdb redis.UniversalClient) func(ctx context.Context, name string) (release func(), err error) {
+	return withLease(rdb, lease)
+}
+
+func withLease(rdb redis.UniversalClient, lease time.Duration) func(context.Context, string) (func(), error) {
+	locks := redsync.New(goredis.NewPool(rdb))
+	return func(ctx context.Context, name string) (func(), error) {
+		if rdb == nil {
+			return nil, errors.New("redislock: the Redis client is nil")
+		}
+		// A renewal takes the key back if Redis has lost it, and nobody else has it yet.
+		mutex := locks.NewMutex(name, redsync.WithExpiry(lease), redsync.WithTimeoutFactor(0.3), redsync.WithSetNXOnExtend())
+		if err := acquire(ctx, mutex); err != nil {
+			return nil, fmt.Errorf("redislock: %w", err)
+		}
+		return keep(context.WithoutCancel(ctx), mutex, lease), nil
+	}
+}
+
+func acquire(ctx context.Context, mutex *redsync.Mutex) error {
+	for tries := 1; ; tries++ {
+		err := mutex.TryLockContext(ctx)
+		if _, taken := errors.AsType[*redsync.ErrTaken](err); !taken {
+			return err
+		}
+		if !wait.Sleep(ctx, wait.Backoff(5*time.Millisecond, 100*time.Millisecond, tries)) {
+			return ctx.Err()
+		}
+	}
+}
+
+// keep renews the lock until it is released. A failure of either leaves the lock to expire.
+func keep(ctx context.Context, mutex *redsync.Mutex, lease time.Duration) (release func()) {
+	held, stop := context.WithCancel(ctx)
+	var renewing sync.WaitGroup
+	renewing.Go(func() {
+		for wait.Sleep(held, lease/4) {
+			_, _ = mutex.ExtendContext(held)
+		}
+	})
+	return sync.OnceFunc(func() {
+		stop()
+		renewing.Wait()
+		ctx, cancel := context.WithTimeout(ctx, lease/4)
+		defer cancel()
+		_, _ = mutex.UnlockContext(ctx)
+	})
+}
