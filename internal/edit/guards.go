@@ -23,7 +23,7 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 		return nil
 	}
 	sub := detail.Subscription
-	otherCurrency := req.Currency != nil && *req.Currency != "" && !strings.EqualFold(*req.Currency, sub.Currency)
+	otherCurrency := req.Currency != nil && differ(*req.Currency, sub.Currency)
 	if !otherCurrency { // else a server that obeys the field may take the plan
 		if err := e.checkCurrency(ctx, sub, req.NewPlanID); err != nil {
 			return err
@@ -47,6 +47,11 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 		return refuse("Edit has dated the last upgrade ahead, and until that date the server gives another away; use Edit")
 	}
 	return nil
+}
+
+// differ reports whether two currencies are both known, and not the same.
+func differ(a, b string) bool {
+	return a != "" && b != "" && !strings.EqualFold(a, b)
 }
 
 // checkCurrency refuses a plan that has no price in the subscription's currency. v1.8.0 would take 3000 JPY for 30.00 USD.
