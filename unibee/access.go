@@ -8,11 +8,19 @@ import (
 	"slices"
 	"time"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/lifecycle"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/overflow"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // Unlimited is what [Access.Remaining] gives for a metric that nothing limits. It is greater than any amount.
+// It is not a limit to put on a plan: leave the metric out instead.
+//
+// A limit beyond int64, as the server makes of -1, also reads as Unlimited in plans, usage and webhooks.
+// The server allows no usage at all under such a limit, which [Access] knows. [PlanService.Edit] repairs it.
 const Unlimited int64 = math.MaxInt64
 
 // Access is what a customer may do with a product. Its zero value allows nothing. It survives
@@ -34,38 +42,98 @@ type Access struct {
 	// Subscription is the one in force, or else the latest, whose Status says why it is not. It is nil if there never was one.
 	Subscription *Subscription
 	// Limits are those of the plan and its add-ons together, with what is used of each. Remaining reads
-	// them. It is nil unless Active.
+	// them. A TotalLimit that has overflowed is 0 here; see [Unlimited]. It is nil unless Active.
 	Limits []UsageLimitStat
 }
 
-// Access tells, in one request, what a customer may do with the product params.ProductID. Someone who
+// Access tells, nearly always in one request, what a customer may do with the product params.ProductID. Someone who
 // never subscribed, or whom UniBee does not know, is an answer and not an error: they are not Active.
 // It goes by the subscription's test clock if it has one, and else by this machine's.
 //
 // The server gives that same answer while one of its tables fails, so delete nothing on one "no". It
 // also answers for a UserID of another account, so never take that id from the customer.
+//
+// On the hosted service a user can hold several subscriptions to one product; that was only read. Access is then
+// about the one that the server picks, and if that has just ended, about another that has not. It does not add them up.
 func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams, opts ...Option) (*Access, error) {
-	usage, err := s.client.Usage.Get(ctx, params, opts...)
+	var body []byte
+	usage, err := s.client.Usage.Get(ctx, params, keepBody(opts, &body)...)
 	if _, refused := errors.AsType[*APIError](err); refused && errors.Is(err, ErrNotFound) {
 		return &Access{}, nil
 	}
 	if err != nil {
 		return nil, err
 	}
+	if usage.User != nil && usage.User.Status == UserSuspended {
+		return &Access{Subscription: usage.Subscription}, nil
+	}
+	access := newAccess(usage, body)
+	if justEnded := !access.Active && lifecycle.InForce(usage.Subscription); justEnded {
+		return s.accessByAnother(ctx, access, opts)
+	}
+	return access, nil
+}
+
+func keepBody(opts []Option, body *[]byte) []Option {
+	return append(slices.Clip(opts), transport.Inspect(func(reply []byte) { *body = reply }))
+}
+
+// newAccess takes the body of the reply as well, which alone tells a limit that has overflowed from the largest.
+func newAccess(usage *UserUsage, body []byte) *Access {
 	sub := usage.Subscription
-	suspended := usage.User != nil && usage.User.Status == UserSuspended
-	if suspended || !lifecycle.InForce(sub) {
-		return &Access{Subscription: sub}, nil
+	if !givesAccess(sub) {
+		return &Access{Subscription: sub}
 	}
-	now := cmp.Or(sub.TestClock, time.Now().Unix())
-	end, final := lifecycle.AccessEnd(sub)
-	if now > end && final { // it has ended, and the server has yet to notice
-		return &Access{Subscription: sub}, nil
+	for _, stat := range usage.LimitStats {
+		if limit := stat.MetricLimit; limit != nil && limit.TotalLimit == Unlimited && overflow.InUsage(body, limit.MetricID) {
+			limit.TotalLimit = 0 // the server compares usage with it as a negative number
+		}
 	}
+	end, _ := lifecycle.AccessEnd(sub)
 	return &Access{
-		Active: true, Overdue: now > end, Until: time.Unix(end, 0),
+		Active: true, Overdue: timeOf(sub) > end, Until: time.Unix(end, 0),
 		Plan: usage.Plan, Addons: usage.Addons, Subscription: sub, Limits: usage.LimitStats,
-	}, nil
+	}
+}
+
+// givesAccess is false also for a subscription that has ended, while the server has yet to notice.
+func givesAccess(sub *Subscription) bool {
+	if !lifecycle.InForce(sub) {
+		return false
+	}
+	end, final := lifecycle.AccessEnd(sub)
+	return !final || timeOf(sub) <= end
+}
+
+func timeOf(sub *Subscription) int64 { return cmp.Or(sub.TestClock, time.Now().Unix()) }
+
+// accessByAnother looks for a second subscription of the same user to the same product. It returns ended if there is none.
+func (s *SubscriptionService) accessByAnother(ctx context.Context, ended *Access, opts []Option) (*Access, error) {
+	first := ended.Subscription
+	if first.UserID == 0 { // which would list those of all users
+		return ended, nil
+	}
+	opts = lookup.Options(opts)
+	inForce := ListSubscriptionsParams{UserID: first.UserID, Status: []SubscriptionStatus{SubscriptionActive, SubscriptionIncomplete}}
+	others, err := lookup.IfServed(collect(s.All(ctx, inForce, opts...)))
+	if err != nil {
+		return nil, err
+	}
+	for _, other := range others {
+		sub := other.Subscription
+		if !givesAccess(sub) || sub.ProductID != first.ProductID {
+			continue
+		}
+		var body []byte
+		res, err := s.client.API.MetricUserSubMetric(ctx, gen.MetricUserSubMetricRequest{SubscriptionID: sub.SubscriptionID}, keepBody(opts, &body)...)
+		if err != nil {
+			return nil, err
+		}
+		if res.UserMetric != nil {
+			return newAccess(res.UserMetric, body), nil
+		}
+	}
+	return ended, nil
 }
 
 // Has reports whether the customer is Active, and their plan or one of its recurring add-ons has the

@@ -55,7 +55,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		ids:       identity.Guard{API: api, Transport: t},
 		charges:   charge.Guard{API: api, Transport: t},
 	}
-	c.Plans = &PlanService{c}
+	c.Plans = &PlanService{client: c}
 	c.Products = &ProductService{c}
 	c.Users = &UserService{c}
 	c.Subscriptions = &SubscriptionService{c}

@@ -3,12 +3,12 @@ package unibee
 import (
 	"cmp"
 	"context"
-	"errors"
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // DiscountService manages discount codes. A code starts as editable and can be used once it is active.
@@ -28,7 +28,8 @@ func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, o
 func (s *DiscountService) list(p ListDiscountsParams) listing.List[ListDiscountsParams, DiscountDetail, int64] {
 	return listing.List[ListDiscountsParams, DiscountDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: discountFilters(p),
-		Key: func(v DiscountDetail) int64 { return v.ID },
+		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
+		Key:     func(v DiscountDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListDiscountsParams, page, count int64, opts []Option) ([]DiscountDetail, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.DiscountList(ctx, p, opts...)
@@ -51,8 +52,14 @@ func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*D
 
 // Create makes a discount code. A Code that exists, in any case and even deleted, fails with
 // [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
+//
+// What the server would accept but can never be right, such as a time in milliseconds, is [ErrInvalid].
+// A nil Advance is turned on if a rule needs it.
 func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
 	req.Name = cmp.Or(req.Name, req.Code) // without one the server panics
+	if err := validate.NewDiscount(&req); err != nil {
+		return nil, err
+	}
 	res, err := s.client.API.DiscountNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -69,11 +76,30 @@ func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest,
 // Later, the two types, the amounts, Currency, CycleLimit and Quantity are ignored without a word,
 // Metadata is merged, and what is left out is kept. Send both times, or PlanIDs.
 func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opts ...Option) (*Discount, error) {
+	if err := s.checkEdit(ctx, &req, opts); err != nil {
+		return nil, err
+	}
 	res, err := s.client.API.DiscountEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
 	}
 	return written(res.Discount, "discount")
+}
+
+// checkEdit reads the code only if the edit has a fault that matters to a draft alone.
+func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountRequest, opts []Option) error {
+	if err := validate.DiscountEdit(req); err != nil {
+		return err
+	}
+	fault := validate.DraftDiscountEdit(req)
+	if fault == nil {
+		return nil
+	}
+	old, err := lookup.IfFound(s.Get(ctx, req.ID, lookup.Options(opts)...))
+	if old != nil && old.Status == DiscountEditable {
+		return fault
+	}
+	return err
 }
 
 // Preview tells whether a code is good for a plan. A code that is not gives a result with Valid false,
@@ -109,6 +135,9 @@ func (s *DiscountService) Delete(ctx context.Context, id int64, opts ...Option) 
 // IncreaseQuantity allows more uses of a code. A repeat adds again, so after [ErrOutcomeUnknown] check
 // Quantity with Get. On a code with no limit, it sets one.
 func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
+	if by < 0 {
+		return nil, validate.Errorf("by is %d, which would let the code be used without limit; use DecreaseQuantity", by)
+	}
 	res, err := s.client.API.DiscountQuantityIncrement(ctx, gen.DiscountQuantityIncrementRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
 		return nil, err
@@ -124,7 +153,7 @@ func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, op
 		return nil, err
 	}
 	if old != nil && by > 0 && old.Quantity == by {
-		return nil, errors.New("unibee: a quantity of 0 would let the discount code be used without limit; use Deactivate")
+		return nil, validate.Errorf("a quantity of 0 would let the discount code be used without limit; use Deactivate")
 	}
 	res, err := s.client.API.DiscountDecreaseQuantity(ctx, gen.DiscountDecreaseQuantityRequest{ID: id, Amount: by}, opts...)
 	if err != nil {
@@ -147,7 +176,8 @@ func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesPa
 func (s *DiscountService) uses(p ListDiscountUsesParams) listing.List[ListDiscountUsesParams, DiscountUse, int64] {
 	return listing.List[ListDiscountUsesParams, DiscountUse, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: discountUseFilters(p),
-		Key: func(v DiscountUse) int64 { return v.ID },
+		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
+		Key:     func(v DiscountUse) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListDiscountUsesParams, page, count int64, opts []Option) ([]DiscountUse, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.DiscountUserDiscountList(ctx, p, opts...)

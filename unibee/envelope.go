@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/unibeego/unibee-go/internal/overflow"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
@@ -25,7 +26,7 @@ func decodeEnvelope(reply *transport.Reply, out any) transport.Outcome {
 	var dataErr error
 	if statusOK {
 		whole := envelope[any]{Data: out}
-		dataErr = transport.Unmarshal(reply.Body, &whole)
+		dataErr = overflow.Unmarshal(reply.Body, &whole)
 		if dataErr == nil && whole.Code != nil && *whole.Code == 0 && !reflect.ValueOf(out).Elem().IsZero() {
 			return transport.Outcome{RequestID: reply.Redact(whole.RequestID)}
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/identity"
 	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
@@ -21,6 +22,13 @@ const (
 	noID   int64 = math.MaxInt64
 	noText       = "nothing-matches-7f3a9c1e"
 )
+
+var noTag = &PlanTagFilter{TagIDs: []int64{noID}}
+
+// tagFilter is the filter by a plan's tags, which only the hosted service has.
+func tagFilter[P, T any](filter *PlanTagFilter, matchNothing func(*P)) listing.Filter[P, T] {
+	return listing.Filter[P, T]{Name: "PlanTagFilter", Set: len(valueOf(filter).TagIDs) > 0, MatchNothing: matchNothing}
+}
 
 func userFilters(p ListUsersParams) listing.Filters[ListUsersParams, UserDetail] {
 	return listing.Filters[ListUsersParams, UserDetail]{{
@@ -46,7 +54,7 @@ func subscriptionFilters(p ListSubscriptionsParams) listing.Filters[ListSubscrip
 	}, {
 		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
 		MatchNothing: func(p *ListSubscriptionsParams) { p.SearchKey = new(noText) },
-	}}
+	}, tagFilter[ListSubscriptionsParams, SubscriptionDetail](p.PlanTagFilter, func(p *ListSubscriptionsParams) { p.PlanTagFilter = noTag })}
 }
 
 func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, InvoiceDetail] {
@@ -72,7 +80,7 @@ func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, In
 	}, {
 		Name: "ReportTimeEnd", Set: p.ReportTimeEnd > 0,
 		MatchNothing: func(p *ListInvoicesParams) { p.ReportTimeEnd = 1 },
-	}}
+	}, tagFilter[ListInvoicesParams, InvoiceDetail](p.PlanTagFilter, func(p *ListInvoicesParams) { p.PlanTagFilter = noTag })}
 }
 
 // refundFilters mend a list that requires the payment's id, and then has the refunds of every payment.
@@ -98,7 +106,7 @@ func paymentTimelineFilters(p ListPaymentTimelineParams) listing.Filters[ListPay
 	return listing.Filters[ListPaymentTimelineParams, PaymentTimelineEntry]{{
 		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
 		MatchNothing: func(p *ListPaymentTimelineParams) { p.SearchKey = new(noText) },
-	}}
+	}, tagFilter[ListPaymentTimelineParams, PaymentTimelineEntry](p.PlanTagFilter, func(p *ListPaymentTimelineParams) { p.PlanTagFilter = noTag })}
 }
 
 func discountFilters(p ListDiscountsParams) listing.Filters[ListDiscountsParams, DiscountDetail] {
@@ -156,10 +164,10 @@ func usageFilters(p ListUsageParams) listing.Filters[ListUsageParams, UsageEvent
 // among is a filter by a list of values, which keeps everything if there are none.
 func among[V comparable](values []V, v V) bool { return len(values) == 0 || slices.Contains(values, v) }
 
-// mentions is a search for part of a text, in any case.
+// mentions is a search for part of a text, which ignores case and accents as the server's does.
 func mentions(key string, texts ...string) bool {
-	key = strings.ToLower(key)
-	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.ToLower(text), key) })
+	fold := func(text string) string { return strings.TrimSuffix(collation.Fold(text+"."), ".") } // a search keeps trailing spaces
+	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(fold(text), fold(key)) })
 }
 
 // userFilter returns the UserID that stands for a filter by both ids, since v1.8.0 ignores the external one.

@@ -11,6 +11,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // MetricService defines the kinds of usage that plans limit or charge for. [UsageService] records the
@@ -28,7 +29,9 @@ func (s *MetricService) List(ctx context.Context, params ListMetricsParams, opts
 	page.Items = slices.DeleteFunc(page.Items, func(v Metric) bool { return v.Archived })
 	if page.Total <= listed {
 		page.Total = max(page.Total-listed+int64(len(page.Items)), 0)
-	} else if page.Total, err = s.countLive(ctx, params, page.Total, opts); err != nil {
+		return page, nil
+	}
+	if page.Total, err = s.countLive(ctx, params, page.Total, opts); err != nil {
 		return nil, err
 	}
 	return page, nil
@@ -61,7 +64,8 @@ func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts 
 func (s *MetricService) list(p ListMetricsParams) listing.List[ListMetricsParams, Metric, int64] {
 	return listing.List[ListMetricsParams, Metric, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: metricFilters(p),
-		Key: func(v Metric) int64 { return v.ID },
+		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create"),
+		Key:     func(v Metric) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListMetricsParams, page, count int64, opts []Option) ([]Metric, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.MetricList(ctx, p, opts...)
@@ -101,7 +105,12 @@ func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Met
 // Create makes a metric. A Code that exists fails with [ErrAlreadyExists], so after
 // [ErrOutcomeUnknown] it is safe to repeat the same request. On v1.8.0 the code may be another
 // account's on the same server: GetByCode tells whether it is yours.
+//
+// A Type that does not exist, or text that the server would cut, is [ErrInvalid].
 func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opts ...Option) (*Metric, error) {
+	if err := validate.NewMetric(&req); err != nil {
+		return nil, err
+	}
 	res, err := s.client.API.MetricNew(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -109,17 +118,20 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 	return written(res.Metric, "metric")
 }
 
-// Edit renames a metric. Leaving out MetricDescription clears it, and a nil Unit keeps it.
+// Edit renames a metric. Leaving out MetricDescription clears it. Any other field that is nil keeps its value.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
-	if req.Unit == nil { // which newer servers take for an empty one
-		old, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
-		if err != nil {
-			return nil, err
-		}
-		if old != nil && old.Unit != "" {
-			req.Unit = &old.Unit
-		}
+	detail, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
+	if err != nil {
+		return nil, err
 	}
+	old := cmp.Or(detail, new(Metric))
+	if err := validate.MetricEdit(&req, old); err != nil {
+		return nil, err
+	}
+	// Newer servers take a missing unit for an empty one. By its docs, the hosted service does so with the two settings; that was only read.
+	req.Unit = cmp.Or(req.Unit, unlessZero(old.Unit))
+	req.CarryoverProrationEnabled = cmp.Or(req.CarryoverProrationEnabled, unlessZero(old.CarryoverProrationEnabled))
+	req.ProrationRefundEnabled = cmp.Or(req.ProrationRefundEnabled, unlessZero(old.ProrationRefundEnabled))
 	res, err := s.client.API.MetricEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -132,23 +144,50 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 	return written(cmp.Or(edited, res.Metric), "metric")
 }
 
+// unlessZero leaves a zero value out of a request.
+func unlessZero[T comparable](value T) *T {
+	if value == *new(T) {
+		return nil
+	}
+	return &value
+}
+
 // Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the
 // server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
+// To find out, it reads all plans, and all subscriptions that have not ended.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	plans, err := lookup.IfFound(collect(s.client.Plans.All(ctx, ListPlansParams{}, lookup.Options(opts)...)))
+	plan, err := lookup.IfFound(s.planWithPrice(ctx, id, lookup.Options(opts)))
 	if err != nil {
 		return err
 	}
-	for _, detail := range plans {
-		if plan := detail.Plan; plan != nil && hasPrice(plan, id) {
-			return fmt.Errorf("unibee: metric %d is not deleted, since plan %d (%q) has a price for it", id, plan.ID, plan.PlanName)
-		}
+	if plan != nil {
+		return fmt.Errorf("unibee: metric %d is not deleted, since plan %d (%q) has a price for it", id, plan.ID, plan.PlanName)
 	}
 	_, err = s.client.API.MetricDelete(ctx, gen.MetricDeleteRequest{MetricID: id}, opts...)
 	return err
 }
 
+// planWithPrice returns a plan that has a price for a metric, or else [ErrNotFound].
+func (s *MetricService) planWithPrice(ctx context.Context, metricID int64, opts []Option) (*Plan, error) {
+	for detail, err := range s.client.Plans.All(ctx, ListPlansParams{}, opts...) {
+		if err != nil || hasPrice(detail.Plan, metricID) {
+			return detail.Plan, err
+		}
+	}
+	// Newer servers do not list the plans of a deleted product, but those can still have subscribers.
+	notEnded := []SubscriptionStatus{SubscriptionPending, SubscriptionProcessing, SubscriptionActive, SubscriptionIncomplete}
+	for detail, err := range s.client.Subscriptions.All(ctx, ListSubscriptionsParams{Status: notEnded}, opts...) {
+		if err != nil || hasPrice(detail.Plan, metricID) {
+			return detail.Plan, err
+		}
+	}
+	return nil, ErrNotFound
+}
+
 func hasPrice(plan *Plan, metricID int64) bool {
+	if plan == nil {
+		return false
+	}
 	prices := slices.Concat(plan.MetricMeteredCharge, plan.MetricRecurringCharge)
 	return slices.ContainsFunc(prices, func(c PlanCharge) bool { return c.MetricID == metricID })
 }

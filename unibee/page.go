@@ -19,8 +19,8 @@ type Page[T any] struct {
 	Total int64
 }
 
-// Pager walks a list that is paged by number and size. It walks as every All method does,
-// and is for the paged endpoints that only Client.API has.
+// Pager walks a list that is paged by number and size. It is for the paged endpoints that only Client.API has.
+// The All methods need none, but what follows holds for them too.
 //
 // UniBee sorts by the second with no tie-breaker, and pages by offset, so rows can repeat or go
 // missing between pages. A Pager yields each key once. If the count of distinct keys falls short

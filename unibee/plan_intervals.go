@@ -1,13 +1,14 @@
 package unibee
 
 import (
-	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // intervalFilters are the filters by billing period, which self-hosted servers ignore.
@@ -15,7 +16,10 @@ func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDe
 	recurring := func(keep func(unit IntervalUnit, count int64) bool) func(PlanDetail) bool {
 		return func(v PlanDetail) bool {
 			plan := v.Plan
-			return plan != nil && plan.Type != PlanOnetime && keep(IntervalUnit(strings.ToLower(string(plan.IntervalUnit))), plan.IntervalCount)
+			if plan == nil || plan.Type == PlanOnetime {
+				return false
+			}
+			return keep(IntervalUnit(strings.ToLower(string(plan.IntervalUnit))), plan.IntervalCount)
 		}
 	}
 	if p.BillingIntervalMin != "" {
@@ -41,6 +45,8 @@ func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDe
 
 func days(unit IntervalUnit, count int64) int64 {
 	switch unit {
+	case Forever:
+		return math.MaxInt64
 	case Year:
 		return 365 * count
 	case Month:
@@ -59,7 +65,7 @@ var isoDuration = regexp.MustCompile(`^P(?:(\d{1,9})Y)?(?:(\d{1,9})M)?(?:(\d{1,9
 func parseDays(duration string) (int64, error) {
 	parts := isoDuration.FindStringSubmatch(strings.ToUpper(duration))
 	if len(parts) == 0 || len(duration) == 1 {
-		return 0, fmt.Errorf("unibee: BillingIntervalMin %.40q is not an ISO 8601 duration of years, months, weeks and days, such as P6M", duration)
+		return 0, validate.Errorf("BillingIntervalMin %.40q is not an ISO 8601 duration of years, months, weeks and days, such as P6M", duration)
 	}
 	var sum int64
 	for i, unit := range []IntervalUnit{Year, Month, Week, Day} {

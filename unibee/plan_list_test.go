@@ -26,13 +26,13 @@ func planInNewProduct(t *testing.T, client *unibee.Client) *unibee.Plan {
 	return plan
 }
 
-func TestListingAllProductsCostsAboutOneRequestForAWalk(t *testing.T) {
+func TestCoveringAllProductsCostsAWalkNothingAfterItsFirstPage(t *testing.T) {
 	for name, tt := range map[string]struct {
-		build        []unibeetest.Option
-		first, later int // extra requests
+		build                     []unibeetest.Option
+		first, warm, afterProduct int // extra requests
 	}{
-		"v1.8.0":  {nil, 0, 0},
-		"January": {[]unibeetest.Option{unibeetest.January2026()}, 2, 2},
+		"v1.8.0":  {nil, 1, 0, 0},
+		"January": {[]unibeetest.Option{unibeetest.January2026()}, 2, 2, 3},
 	} {
 		server := fake(t, tt.build...)
 		client := server.Client()
@@ -50,8 +50,9 @@ func TestListingAllProductsCostsAboutOneRequestForAWalk(t *testing.T) {
 		}
 
 		assert.Equal(t, tt.first, extra(unibee.ListPlansParams{}, 6), name)
+		assert.Equal(t, tt.warm, extra(unibee.ListPlansParams{}, 6), name)
 		planInNewProduct(t, server.Client())
-		assert.Equal(t, tt.later, extra(unibee.ListPlansParams{}, 7), name)
+		assert.Equal(t, tt.afterProduct, extra(unibee.ListPlansParams{}, 7), name)
 		assert.Zero(t, extra(unibee.ListPlansParams{ProductIDs: []int64{product}}, 1), name)
 	}
 }

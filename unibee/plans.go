@@ -2,13 +2,17 @@ package unibee
 
 import (
 	"context"
+	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/gen"
 )
 
 // PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
 // can be subscribed to once it is active.
-type PlanService struct{ client *Client }
+type PlanService struct {
+	client    *Client
+	lastScope atomic.Pointer[listScope]
+}
 
 // Get returns a plan, even a deleted one.
 func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanDetail, error) {
@@ -38,13 +42,14 @@ func (s *PlanService) get(ctx context.Context, req gen.PlanDetailRequest, opts [
 	return found(res.Plan, "plan")
 }
 
-// Create makes a draft plan.
+// Create makes a draft plan. It takes a currency in any case, and an IntervalCount of 0 for 1. What the server would accept
+// but can never be right, such as a limit of -1 or an add-on that does not exist, is [ErrInvalid].
 //
 // Set ExternalPlanID. A repeat then fails with [ErrAlreadyExists] instead of making a second plan, and
 // after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made. That does not stop a race:
 // two calls at the same moment can both succeed. Package catalog mends that.
 func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ...Option) (*Plan, error) {
-	if err := s.client.ids.CheckPlan(ctx, req.ExternalPlanID, opts); err != nil {
+	if err := s.checkNew(ctx, &req, opts); err != nil {
 		return nil, err
 	}
 	res, err := s.client.API.PlanNew(ctx, req, opts...)
@@ -55,15 +60,16 @@ func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ..
 }
 
 // Edit changes the fields that you set: nil keeps, and an empty value clears. Repeating an edit
-// is harmless. Editing a deleted plan brings it back.
+// is harmless. Editing a deleted plan brings it back. It checks its request as Create does.
 //
 // An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,
-// even with its present value.
+// even with its present value. An archived plan does not, and its subscribers then renew at the new price.
+// Another ProductID takes the subscribers along, so that Access no longer finds them in the old product.
 //
 // UniBee's docs say that an empty MetricLimits clears the limits, but self-hosted servers ignore it. Use
 // [MetricService.DeletePlanLimit].
 func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Option) (*Plan, error) {
-	if err := s.client.ids.CheckPlan(ctx, valueOf(req.ExternalPlanID), opts); err != nil {
+	if err := s.checkEdit(ctx, &req, opts); err != nil {
 		return nil, err
 	}
 	res, err := s.client.API.PlanEdit(ctx, req, opts...)
@@ -105,7 +111,7 @@ func (s *PlanService) Unpublish(ctx context.Context, id int64, opts ...Option) e
 }
 
 // Archive closes a plan to new subscribers; present ones still renew, but on v1.8.0 can no longer buy
-// one-time add-ons. It unlocks the price.
+// one-time add-ons. It unlocks the price, and an Edit of that reaches the present subscribers.
 func (s *PlanService) Archive(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.client.API.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
 	return err
@@ -128,6 +134,9 @@ func (s *PlanService) Delete(ctx context.Context, id int64, opts ...Option) erro
 // BindAddons replaces, adds to or takes from the add-ons of a main plan. The server insists on both
 // lists; to change only one kind, or to clear one, use Edit.
 func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opts ...Option) (*Plan, error) {
+	if err := s.checkBinding(ctx, &req, opts); err != nil {
+		return nil, err
+	}
 	res, err := s.client.API.PlanAddonsBinding(ctx, req, opts...)
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // ProductService manages products, which group plans. Every account has a default product with id 0,
@@ -16,6 +17,9 @@ type ProductService struct{ client *Client }
 // List returns one page of products. The default product is an extra item at the top of page 0,
 // unless the filter excludes it. The server repeats it on every later page; List does not.
 func (s *ProductService) List(ctx context.Context, params ListProductsParams, opts ...Option) (*Page[Product], error) {
+	if err := validate.Sort(params.SortField, params.SortType, "id", "create_time", "gmt_modify"); err != nil {
+		return nil, err
+	}
 	res, err := s.client.API.ProductList(ctx, params, opts...)
 	if err != nil {
 		return nil, err
@@ -70,7 +74,7 @@ func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, o
 	return written(res.Product, "product")
 }
 
-// Edit changes the fields that are set, and brings back a deleted product.
+// Edit changes the fields that are not nil, and brings back a deleted product.
 //
 // With ProductID 0 it replaces the default product whole: nil fields are blanked.
 func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts ...Option) (*Product, error) {

@@ -8,6 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // List returns one page of subscriptions, the newest first. If the server ignores Email or SearchKey, it
@@ -42,7 +43,8 @@ func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsP
 func (s *SubscriptionService) list(p ListSubscriptionsParams) listing.List[ListSubscriptionsParams, SubscriptionDetail, string] {
 	return listing.List[ListSubscriptionsParams, SubscriptionDetail, string]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: subscriptionFilters(p),
-		Key: func(v SubscriptionDetail) string { return valueOf(v.Subscription).SubscriptionID },
+		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
+		Key:     func(v SubscriptionDetail) string { return valueOf(v.Subscription).SubscriptionID },
 		Fetch: func(ctx context.Context, p ListSubscriptionsParams, page, count int64, opts []Option) ([]SubscriptionDetail, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.SubscriptionList(ctx, p, transport.ForIDs(opts, len(p.PlanIDs))...)

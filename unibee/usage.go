@@ -13,6 +13,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // UsageService records and reads the usage of metrics.
@@ -39,7 +40,7 @@ type UsageService struct{ client *Client }
 // refused. A negative property lowers the figure shown but not the invoice, so correct usage with a refund.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
 	if value := valueOf(req.AggregationValue); value < 0 {
-		return fmt.Errorf("unibee: the AggregationValue %d is negative, and usage cannot be taken back", value)
+		return validate.Errorf("the AggregationValue %d is negative, and usage cannot be taken back", value)
 	}
 	var err error
 	req.UserID, err = s.userID(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}, opts)

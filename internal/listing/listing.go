@@ -27,10 +27,15 @@ type List[P, T any, K comparable] struct {
 	Key func(T) K
 	// Filters are those that not every server applies.
 	Filters Filters[P, T]
+	// Invalid, if set, is what is wrong with the params. Nothing is fetched then.
+	Invalid error
 }
 
 // OnePage returns one page, or an error if the server has not applied a filter that would have changed it.
 func (l List[P, T, K]) OnePage(ctx context.Context, opts []transport.Option) (items []T, total int64, err error) {
+	if l.Invalid != nil {
+		return nil, 0, l.Invalid
+	}
 	items, total, err = l.Fetch(ctx, l.Params, l.Page, l.Count, opts)
 	if err != nil {
 		return nil, 0, err
@@ -51,9 +56,13 @@ func (l List[P, T, K]) All(ctx context.Context, client *transport.Client, opts [
 	return paging.Sequence(func(yield func(T) bool) error { return l.Walk(ctx, client, opts, yield) })
 }
 
-// Walk yields every item, and applies the filters itself. It fails if one is beyond both it and the server.
+// Walk is for an All method that has to prepare its list anew for each loop.
+// It yields every item, and applies the filters itself. It fails if one is beyond both it and the server.
 // It fetches one page before it prefetches any.
 func (l List[P, T, K]) Walk(ctx context.Context, client *transport.Client, opts []transport.Option, yield func(T) bool) error {
+	if l.Invalid != nil {
+		return l.Invalid
+	}
 	config, err := client.Config(opts)
 	if err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/unibeego/unibee-go/internal/overflow"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -125,7 +126,7 @@ func (e *Event) decodePayload() error {
 // decodeInto sets *field only to a payload that has decoded whole.
 func decodeInto[T any](field **T, body []byte) error {
 	var payload *T
-	if err := transport.Unmarshal(body, &payload); err != nil {
+	if err := overflow.Unmarshal(body, &payload); err != nil {
 		return err
 	}
 	if payload == nil {

@@ -45,6 +45,7 @@ type Account struct {
 	plans          []*plan
 	products       []*product // the first is the default product
 	metrics        []*metric
+	rates          []gen.MerchantMultiCurrencyConfig
 	users          []*user
 	discounts      []*discount
 	subscriptions  []*subscription

@@ -44,7 +44,7 @@ func (a *Account) Handle(call Call) Answer {
 	a.mishap = call.Mishap
 	defer func() { a.mishap, a.resending = 0, nil }()
 	data, err := Encode(a.route(call))
-	return Answer{data, err, a.resending}
+	return Answer{unsigned(data), err, a.resending}
 }
 
 func (a *Account) route(call Call) (any, error) {

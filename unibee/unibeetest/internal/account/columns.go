@@ -1,10 +1,15 @@
 package account
 
 import (
+	"bytes"
 	"encoding/json"
+	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -36,7 +41,18 @@ func fitPlan(p *unibee.Plan) {
 	fit(&p.Description, 3000)
 	fit(&p.HomeURL, 500)
 	fit(&p.ImageURL, 500)
+	fit(&p.BindingAddonIDs, 200)
+	fit(&p.BindingOnetimeAddonIDs, 200)
 	fitMetadata(&p.Metadata)
+}
+
+func fitDiscount(d *unibee.Discount) {
+	fitNarrow(&d.Code, 200)
+	fitNarrow(&d.Name, 200)
+	if ids := validate.JoinIDs(d.PlanIDs); len(ids) > 200 {
+		d.PlanIDs = splitIDs(ids[:200])
+	}
+	fitMetadata(&d.Metadata)
 }
 
 func fitMetric(m *unibee.Metric) {
@@ -44,4 +60,19 @@ func fitMetric(m *unibee.Metric) {
 	fitNarrow(&m.AggregationProperty, 500)
 	fitNarrow(&m.MetricName, 1000)
 	fitNarrow(&m.MetricDescription, 1000)
+}
+
+// unsignedMember matches a negative number in a member that the server keeps unsigned.
+var unsignedMember = regexp.MustCompile(`("(?:metricLimit|TotalLimit|metricId)":)(-\d+)`)
+
+// unsigned shows such numbers as the server does, where -1 is 2^64-1. Sums and products wrap around alike in both forms.
+func unsigned(data json.RawMessage) json.RawMessage {
+	if !bytes.Contains(data, []byte(`Limit":-`)) && !bytes.Contains(data, []byte(`metricId":-`)) { // which is far quicker
+		return data
+	}
+	return unsignedMember.ReplaceAllFunc(data, func(member []byte) []byte {
+		parts := unsignedMember.FindSubmatch(member)
+		number, _ := strconv.ParseInt(string(parts[2]), 10, 64)   // it was an int64
+		return fmt.Appendf(nil, "%s%d", parts[1], uint64(number)) //nolint:gosec // the overflow is what is imitated
+	})
 }

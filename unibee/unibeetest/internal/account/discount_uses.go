@@ -232,6 +232,9 @@ func (a *Account) previewDiscount(req unibee.PreviewDiscountRequest) (*unibee.Di
 }
 
 func (a *Account) listDiscountUses(req unibee.ListDiscountUsesParams) (*gen.DiscountUserDiscountListResult, error) {
+	if breaksQuery(req.SortField, req.SortType, "gmt_create", "gmt_modify") {
+		return new(gen.DiscountUserDiscountListResult), nil
+	}
 	d, _ := a.discount(req.ID) // an unknown one has no uses
 	hasEmail := like(req.Email)
 	uses := filter(valueOf(d).uses, func(use *discountUse) bool {

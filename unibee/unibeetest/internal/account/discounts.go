@@ -2,6 +2,7 @@ package account
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -60,8 +61,8 @@ func tidyDiscount(d *unibee.Discount) error {
 		unless(d.BillingType == unibee.DiscountOnetime || d.BillingType == unibee.DiscountRecurring, "invalid billingType, 1-one-time, 2-recurring"),
 		unless(percentage || d.DiscountType == unibee.DiscountFixed, "invalid billingType, 1-percentage, 2-fixed_amount"),
 		unless(d.EndTime >= d.StartTime, "startTime should lower than endTime"),
-		unless(d.DiscountPercentage == 0 || percentage && d.DiscountPercentage > 0 && d.DiscountPercentage <= billing.Whole, "invalid DiscountPercentage"),
-		unless(d.DiscountAmount == 0 || !percentage && d.DiscountAmount > 0, "invalid discountAmount"),
+		unless(d.DiscountPercentage == 0 || (percentage && d.DiscountPercentage > 0 && d.DiscountPercentage <= billing.Whole), "invalid DiscountPercentage"),
+		unless(d.DiscountAmount == 0 || (!percentage && d.DiscountAmount > 0), "invalid discountAmount"),
 		unless(d.UserLimit >= 0, "invalid UserLimit"),
 	)
 }
@@ -90,7 +91,11 @@ func (a *Account) createDiscount(req unibee.CreateDiscountRequest) (*gen.Discoun
 	if req.Name == "" {
 		return nil, errCrashed
 	}
-	return &gen.DiscountNewResult{Discount: a.addDiscount(*d).show()}, nil
+	stored := *d
+	fitDiscount(&stored)
+	shown := a.addDiscount(stored).show()
+	shown.Code, shown.Name, shown.PlanIDs, shown.Metadata = d.Code, d.Name, d.PlanIDs, d.Metadata
+	return &gen.DiscountNewResult{Discount: shown}, nil
 }
 
 // editDiscount replaces a draft's terms, resetting those left out. After activation it ignores them.
@@ -115,6 +120,7 @@ func (a *Account) editDiscount(req unibee.EditDiscountRequest) (*gen.DiscountEdi
 	if err = cmp.Or(tidyScope(&edited), err); err != nil {
 		return nil, err
 	}
+	fitDiscount(&edited)
 	d.Discount = edited
 	a.watchDiscount(d)
 	return &gen.DiscountEditResult{Discount: d.show()}, nil
@@ -160,17 +166,21 @@ func (a *Account) deleteDiscount(req gen.DiscountDeleteRequest) error {
 
 func (a *Account) increaseQuantity(req gen.DiscountQuantityIncrementRequest) (*gen.DiscountQuantityIncrementResult, error) {
 	d, err := a.discount(req.ID)
-	if err = cmp.Or(unless(req.Amount > 0, "invalid Increase Value"), err); err != nil {
+	if err = cmp.Or(unless(req.Amount != 0, "invalid Increase Value"), err); err != nil {
 		return nil, err
 	}
-	d.Quantity += req.Amount
+	if req.Amount < 0 || d.Quantity > math.MaxInt64-req.Amount { // the server reads it as unsigned, and the column holds no more
+		d.Quantity = math.MaxInt64
+	} else {
+		d.Quantity += req.Amount
+	}
 	return &gen.DiscountQuantityIncrementResult{DiscountCode: d.show()}, nil
 }
 
 func (a *Account) decreaseQuantity(req gen.DiscountDecreaseQuantityRequest) (*gen.DiscountDecreaseQuantityResult, error) {
 	d, err := a.discount(req.ID)
-	err = cmp.Or(unless(req.Amount > 0, "invalid Decrease Value"), err,
-		unless(valueOf(d).Quantity >= req.Amount, "decrease value should not greater than code quantity"))
+	err = cmp.Or(unless(req.Amount != 0, "invalid Decrease Value"), err,
+		unless(req.Amount > 0 && valueOf(d).Quantity >= req.Amount, "decrease value should not greater than code quantity"))
 	if err != nil {
 		return nil, err
 	}
@@ -187,9 +197,12 @@ func (a *Account) getDiscount(req gen.DiscountDetailRequest) (*gen.DiscountDetai
 }
 
 func (a *Account) listDiscounts(req unibee.ListDiscountsParams) (*gen.DiscountListResult, error) {
+	if breaksQuery(req.SortField, req.SortType, "gmt_create", "gmt_modify") {
+		return new(gen.DiscountListResult), nil
+	}
 	search := like(cmp.Or(req.SearchKey, req.Code))
 	discounts := filter(a.discounts, func(d *discount) bool {
-		return !d.inline && (search(d.Code) || req.SearchKey != "" && search(d.Name)) && among(req.Status, d.show().Status) &&
+		return !d.inline && (search(d.Code) || (req.SearchKey != "" && search(d.Name))) && among(req.Status, d.show().Status) &&
 			among(req.DiscountType, d.DiscountType) && among(req.BillingType, d.BillingType) &&
 			equals(strings.ToUpper(req.Currency), d.Currency) && between(req.CreateTimeStart, req.CreateTimeEnd, d.CreateTime)
 	})

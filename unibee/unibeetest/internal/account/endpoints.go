@@ -91,7 +91,7 @@ func (a *Account) emit(name webhook.EventType, payload func() any) {
 
 func (a *Account) sendEvents() {
 	for _, e := range a.events {
-		a.outbox.Add(outbox.Event{ID: a.nextName("ev"), Type: e.name, At: a.now(), Payload: *convert[json.RawMessage](e.payload())}, e.endpoints)
+		a.outbox.Add(outbox.Event{ID: a.nextName("ev"), Type: e.name, At: a.now(), Payload: unsigned(*convert[json.RawMessage](e.payload()))}, e.endpoints)
 	}
 	a.events = nil
 }

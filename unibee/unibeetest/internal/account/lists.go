@@ -3,6 +3,7 @@ package account
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -97,4 +98,12 @@ func sorted[T any](field string, order unibee.SortOrder, choices string, by map[
 		return nil, refuse("sortType should one of asc|desc")
 	}
 	return func(a, b T) int { return compare(b, a) }, nil
+}
+
+// breaksQuery reports whether a sort passes the server's check, which looks for it anywhere in the list of choices, and
+// then fails in the database. Some lists answer that with an empty success.
+func breaksQuery(field string, order unibee.SortOrder, fields ...string) bool {
+	passes := strings.Contains(strings.Join(fields, "|"), field) && strings.Contains("asc|desc", string(order)) //nolint:gocritic // in that order
+	works := slices.Contains(fields, field) && slices.Contains([]unibee.SortOrder{"", unibee.Ascending, unibee.Descending}, order)
+	return field != "" && passes && !works
 }

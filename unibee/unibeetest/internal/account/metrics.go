@@ -85,6 +85,9 @@ func (a *Account) getMetric(req gen.MetricDetailRequest) (*gen.MetricDetailResul
 }
 
 func (a *Account) listMetrics(req unibee.ListMetricsParams) (*gen.MetricListResult, error) {
+	if breaksQuery(req.SortField, req.SortType, "gmt_create") {
+		return new(gen.MetricListResult), nil
+	}
 	created := func(a, b *metric) int { return cmp.Compare(a.CreateTime, b.CreateTime) }
 	order, err := sorted(req.SortField, req.SortType, "gmt_create", map[string]func(a, b *metric) int{"": created, "gmt_create": created})
 	if err != nil {

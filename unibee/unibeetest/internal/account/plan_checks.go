@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -20,7 +21,7 @@ func (a *Account) checkNewPlan(req *unibee.CreatePlanRequest) error {
 		interval = cmp.Or(checkInterval(req.IntervalUnit, req.IntervalCount), unless(req.IntervalCount > 0, "IntervalCount should > 0"))
 	}
 	hasTrial := req.TrialAmount != 0 || req.TrialDurationTime != 0 || req.TrialDemand != ""
-	noTrials := req.Type == unibee.PlanAddon || a.build.NoTrialOnOnetimePlans && req.Type == unibee.PlanOnetime
+	noTrials := req.Type == unibee.PlanAddon || (a.build.NoTrialOnOnetimePlans && req.Type == unibee.PlanOnetime)
 	return cmp.Or(
 		unless(req.Amount >= 0, "amount value should >= 0"),
 		unless(supported(req.Currency), "currency not support"),
@@ -29,7 +30,7 @@ func (a *Account) checkNewPlan(req *unibee.CreatePlanRequest) error {
 		unless(a.planByExternalID(req.ExternalPlanID) == nil, "Same ExternalPlanId Exist"),
 		unless(strings.Contains(gasPayers, string(req.GasPayer)), "gasPayer should one of merchant|user"),
 		a.checkExtras(req.Type, hasTrial && noTrials, req.MetricMeteredCharge, req.MetricRecurringCharge),
-		a.checkLimits(req.MetricLimits, "invalid", "metric"),
+		a.checkLimits(req.MetricLimits, "metric"),
 		unless(req.Type >= unibee.PlanMain && req.Type <= unibee.PlanOnetime, "type should be 1|2｜3"),
 		interval,
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, req.Currency, req.ProductID),
@@ -65,7 +66,7 @@ func (a *Account) checkPlanEdit(p *plan, req *unibee.EditPlanRequest) error {
 		a.checkExtras(p.Type, hasTrial && p.Type == unibee.PlanAddon, req.MetricMeteredCharge, req.MetricRecurringCharge),
 		unless(req.PlanName == nil || *req.PlanName != "", "Plan name should not blank"),
 		unless(strings.Contains(gasPayers, string(valueOf(req.GasPayer))), "GasPayer should one of merchant|user"),
-		a.checkLimits(req.MetricLimits, "Invalid", "Metric"),
+		a.checkLimits(req.MetricLimits, "Metric"),
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, cmp.Or(currency, p.Currency), p.ProductID),
 		checkCharges("Metered", req.MetricMeteredCharge),
 		checkCharges("Recurring", req.MetricRecurringCharge),
@@ -95,12 +96,12 @@ func sameInterval(a, b *plan) bool {
 
 func (a *Account) checkProduct(id int64) error {
 	p := a.product(id)
-	return unless(id <= 0 || p != nil && p.Status == unibee.ProductActive, "product not found or product not activate")
+	return unless(id <= 0 || (p != nil && p.Status == unibee.ProductActive), "product not found or product not activate")
 }
 
 func checkInterval(unit unibee.IntervalUnit, count int64) error {
 	unit = lower(unit)
-	most, known := map[unibee.IntervalUnit]int64{unibee.Day: 365, unibee.Week: 52, unibee.Month: 12, unibee.Year: 1}[unit]
+	most, known := validate.MaxIntervalCount[unit]
 	return cmp.Or(
 		unless(known, "IntervalUnit Error， must one of day｜month｜year｜week\""),
 		unless(count <= most, "IntervalCount Must Lower Then %d While IntervalUnit is %s", max(most, 2), unit),
@@ -129,14 +130,13 @@ func checkCurrencies(currencies []unibee.PlanMultiCurrency) (err error) {
 	return err
 }
 
-// checkLimits takes the first words of its messages, which an edit capitalises.
-func (a *Account) checkLimits(limits []unibee.PlanLimit, invalid, noun string) (err error) {
+// checkLimits takes the first word of its messages, which an edit capitalises.
+func (a *Account) checkLimits(limits []unibee.PlanLimit, noun string) (err error) {
 	for _, limit := range limits {
 		metric := a.metric(limit.MetricID)
 		err = cmp.Or(err,
 			unless(limit.MetricID != 0, "The MetricId field is required"),
 			unless(limit.MetricLimit != 0, "The MetricLimit field is required"),
-			unless(limit.MetricLimit > 0, "%s MetricLimit", invalid),
 			unless(metric != nil, "%s not found", noun),
 			unless(valueOf(metric).Type == unibee.MetricLimited, "%s type invalid", noun),
 		)
@@ -165,7 +165,7 @@ func checkCharges(kind string, charges []unibee.PlanCharge) (err error) {
 		err = cmp.Or(err, unless(ok, "Usage-based %s charges validation failed; %s", kind, fault))
 	}
 	for _, charge := range charges {
-		require(charge.MetricID > 0, "metric id should not less than 0")
+		require(charge.MetricID != 0, "metric id should not less than 0")
 		if charge.ChargeType == unibee.ChargeStandard {
 			require(charge.StandardAmount >= 0, "standard amount should not be negative")
 			require(charge.StandardStartValue >= 0, "standard start value should not be negative")

@@ -40,6 +40,9 @@ func (a *Account) setLimits(p *plan, limits []unibee.PlanLimit) {
 	old := p.limits
 	p.limits = nil
 	for _, limit := range limits {
+		if slices.ContainsFunc(p.limits, func(l unibee.PlanLimitDetail) bool { return l.MetricID == limit.MetricID }) {
+			continue // of two limits on one metric, the first is enforced
+		}
 		i := slices.IndexFunc(old, func(l unibee.PlanLimitDetail) bool { return l.MetricID == limit.MetricID })
 		if i < 0 {
 			a.addLimit(p, limit)
@@ -64,7 +67,7 @@ func (a *Account) addLimit(p *plan, limit unibee.PlanLimit) {
 func (a *Account) createPlanLimit(req gen.MetricPlanLimitNewRequest) (*gen.MetricPlanLimitNewResult, error) {
 	m, p := a.metric(req.MetricID), a.plan(req.PlanID)
 	err := cmp.Or(
-		unless(req.MetricLimit > 0, "invalid MetricLimit"),
+		unless(req.MetricLimit != 0, "invalid MetricLimit"),
 		unless(m != nil, "metric not found"),
 		unless(valueOf(m).Type == unibee.MetricLimited, "Metric Not MetricTypeLimitMetered Type"),
 		unless(p != nil, "plan not found"),
@@ -91,7 +94,7 @@ func (a *Account) planLimit(id int64) (_ *plan, index int, _ error) {
 // editPlanLimit stores the limit and then fails, before it has refreshed the cache.
 func (a *Account) editPlanLimit(req gen.MetricPlanLimitEditRequest) error {
 	p, i, err := a.planLimit(req.MetricPlanLimitID)
-	if err = cmp.Or(unless(req.MetricLimit > 0, "invalid MetricLimit"), err); err != nil {
+	if err = cmp.Or(unless(req.MetricLimit != 0, "invalid MetricLimit"), err); err != nil {
 		return err
 	}
 	p.limits[i].MetricLimit, p.limits[i].GmtModify = req.MetricLimit, a.now()

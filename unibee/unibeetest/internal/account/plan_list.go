@@ -43,6 +43,9 @@ func (a *Account) planDetail(p *plan) *unibee.PlanDetail {
 }
 
 func (a *Account) listPlans(req unibee.ListPlansParams) (*gen.PlanListResult, error) {
+	if breaksQuery(req.SortField, req.SortType, "plan_name", "gmt_create", "gmt_modify") {
+		return new(gen.PlanListResult), nil
+	}
 	created := func(a, b *plan) int { return cmp.Compare(a.CreateTime, b.CreateTime) }
 	order, err := sorted(req.SortField, req.SortType, "plan_name|gmt_create|gmt_modify", map[string]func(a, b *plan) int{
 		"": created, "gmt_create": created,

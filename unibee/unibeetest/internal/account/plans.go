@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -20,6 +21,7 @@ type plan struct {
 	// limits are what is enforced. The server keeps them apart from Plan.MetricLimits.
 	limits, cachedLimits []unibee.PlanLimitDetail
 	cachedAt             int64
+	disabled             []string // currencies
 	frozen               *unibee.Plan
 	frozenAt             int64
 }
@@ -51,7 +53,6 @@ func planNotFound(id int64) error { return refuse("plan not found, id:%d", id) }
 
 func (a *Account) addPlan(from unibee.Plan) *plan {
 	p := &plan{Plan: from, modified: a.now(), externalKey: fold(from.ExternalPlanID)}
-	p.MultiCurrencies = nil // they come from the account's exchange rates, and it has none
 	p.ID, p.MerchantID, p.CreateTime = a.nextID("plan"), merchantID, a.now()
 	p.Status, p.PublishStatus = unibee.PlanEditing, unibee.PlanUnpublished
 	p.CheckoutURL = fmt.Sprintf("%s/hosted/checkout?planId=%d&env=prod", a.url, p.ID)
@@ -66,8 +67,10 @@ func (a *Account) createPlan(req unibee.CreatePlanRequest) (*gen.PlanNewResult, 
 	}
 	p := a.addPlan(*convert[unibee.Plan](req))
 	p.Currency, p.IntervalUnit, p.IntervalCount = strings.ToUpper(p.Currency), lower(p.IntervalUnit), max(p.IntervalCount, 1)
-	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = joinIDs(req.AddonIDs), joinIDs(req.OnetimeAddonIDs)
+	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = validate.JoinIDs(req.AddonIDs), validate.JoinIDs(req.OnetimeAddonIDs)
 	a.setLimits(p, req.MetricLimits)
+	p.disableCurrencies(req.MultiCurrencies)
+	a.convertPrice(p)
 	shown := p.Plan
 	fitPlan(&p.Plan)
 	return &gen.PlanNewResult{Plan: &shown}, nil
@@ -88,16 +91,18 @@ func (a *Account) editPlan(req unibee.EditPlanRequest) (*gen.PlanEditResult, err
 		req.MetricLimits = nil // an empty list is ignored, whatever the docs say
 	}
 	patch(&p.Plan, req)
-	fitPlan(&p.Plan)
-	p.MultiCurrencies, p.externalKey = nil, fold(p.ExternalPlanID)
+	p.externalKey = fold(p.ExternalPlanID)
 	p.Currency, p.IntervalCount = strings.ToUpper(p.Currency), max(p.IntervalCount, 1)
 	if req.AddonIDs != nil {
-		p.BindingAddonIDs = joinIDs(req.AddonIDs)
+		p.BindingAddonIDs = validate.JoinIDs(req.AddonIDs)
 	}
 	if req.OnetimeAddonIDs != nil {
-		p.BindingOnetimeAddonIDs = joinIDs(req.OnetimeAddonIDs)
+		p.BindingOnetimeAddonIDs = validate.JoinIDs(req.OnetimeAddonIDs)
 	}
+	fitPlan(&p.Plan)
 	a.setLimits(p, req.MetricLimits)
+	p.disableCurrencies(req.MultiCurrencies)
+	a.convertPrice(p)
 	p.shelf, p.modified = 0, a.now()
 	return &gen.PlanEditResult{Plan: &p.Plan}, nil
 }
@@ -108,6 +113,7 @@ func (a *Account) copyPlan(req gen.PlanCopyRequest) (*gen.PlanCopyResult, error)
 		return nil, err
 	}
 	p := a.addPlan(original.Plan)
+	p.disabled = original.disabled
 	p.PlanName, p.ExternalPlanID, p.DisableAutoCharge = p.PlanName+"(Copy)", "", unibee.No
 	return &gen.PlanCopyResult{Plan: &p.Plan}, nil
 }
@@ -197,7 +203,7 @@ func (a *Account) bindAddons(req unibee.BindAddonsRequest) (*gen.PlanAddonsBindi
 	if max(len(recurring), len(onetime)) > 10 {
 		return nil, refuse("binding addon too much, should <= 10")
 	}
-	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = joinIDs(recurring), joinIDs(onetime)
+	p.BindingAddonIDs, p.BindingOnetimeAddonIDs = validate.JoinIDs(recurring), validate.JoinIDs(onetime)
 	p.shelf, p.modified = 0, a.now()
 	return &gen.PlanAddonsBindingResult{Plan: &p.Plan}, nil
 }
@@ -211,10 +217,6 @@ func (a *Account) plansByID(ids []int64) []*plan {
 		}
 	}
 	return plans
-}
-
-func joinIDs(ids []int64) string {
-	return strings.Trim(strings.ReplaceAll(fmt.Sprint(ids), " ", ","), "[]")
 }
 
 func splitIDs(text string) []int64 {

@@ -80,6 +80,9 @@ func (a *Account) getProduct(req gen.ProductDetailRequest) (*gen.ProductDetailRe
 }
 
 func (a *Account) listProducts(req unibee.ListProductsParams) (*gen.ProductListResult, error) {
+	if breaksQuery(req.SortField, req.SortType, "id", "create_time", "gmt_modify") {
+		return new(gen.ProductListResult), nil
+	}
 	byID := func(a, b *product) int { return cmp.Compare(a.ID, b.ID) }
 	order, err := sorted(req.SortField, req.SortType, "create_time|gmt_modify", map[string]func(a, b *product) int{
 		"": byID, "id": byID,

@@ -13,6 +13,8 @@ var routes = map[string]route{
 	"/merchant/plan/delete":         action((*Account).deletePlan),
 	"/merchant/plan/addons_binding": with((*Account).bindAddons),
 
+	"/merchant/setup_multi_currencies": with((*Account).setUpCurrencies),
+
 	"/merchant/product/list":       with((*Account).listProducts),
 	"/merchant/product/detail":     with((*Account).getProduct),
 	"/merchant/product/new":        with((*Account).createProduct),
