@@ -30,7 +30,7 @@ func (f *prefetcher[P]) get(n, lastPage int64) (P, error) {
 	if f.depth <= 0 {
 		return f.fetch(f.ctx, n)
 	}
-	for next := n + int64(len(f.pending)); next == n || next <= lastPage && len(f.pending) <= f.depth; next++ {
+	for next := n + int64(len(f.pending)); next == n || (next <= lastPage && len(f.pending) <= f.depth); next++ {
 		result := make(chan fetched[P], 1)
 		f.pending = append(f.pending, result)
 		f.running.Go(func() {

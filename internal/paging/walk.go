@@ -102,8 +102,8 @@ func (p Walk[T, K]) pass(ctx context.Context, t *tally, visit func(T) bool) erro
 		if page == nil {
 			return errors.New("unibee: a Pager's Fetch returned neither a page nor an error")
 		}
-		// Items with a total of 0 mean that the total was left out.
-		uncounted = uncounted || page.Total < 0 || page.Total == 0 && len(page.Items) > 0
+		totalLeftOut := page.Total == 0 && len(page.Items) > 0
+		uncounted = uncounted || page.Total < 0 || totalLeftOut
 		total := int64(NoTotal)
 		if !uncounted {
 			total = max(page.Total-p.Page*p.Count, 0)

@@ -61,7 +61,7 @@ func read(ctx context.Context, client *unibee.Client, want Catalog) (*account, e
 		}
 		a.add(detail)
 	}
-	a.name(products, want)
+	a.resolveProducts(products, want)
 	return a, nil
 }
 
@@ -137,7 +137,7 @@ func archived(plan *unibee.Plan) bool {
 func (a *account) declaration(detail unibee.PlanDetail) Plan {
 	p := detail.Plan
 	plan := Plan{
-		Key: KeyOf(p), Product: label(a.productNames, p.ProductID), Type: p.Type,
+		Key: KeyOf(p), Product: nameOrID(a.productNames, p.ProductID), Type: p.Type,
 		Amount: p.Amount, Currency: p.Currency, IntervalUnit: p.IntervalUnit, IntervalCount: p.IntervalCount,
 		MeteredPrices: a.prices(p.MetricMeteredCharge), RecurringPrices: a.prices(p.MetricRecurringCharge),
 		Name: p.PlanName, Description: p.Description, InternalName: p.InternalName, ImageURL: p.ImageURL, HomeURL: p.HomeURL,
@@ -156,7 +156,7 @@ func (a *account) declaration(detail unibee.PlanDetail) Plan {
 		}
 		plan.Addons = append(plan.Addons, key)
 	}
-	return plan.normal()
+	return plan.normalized()
 }
 
 func (a *account) prices(charges []unibee.PlanCharge) map[string]Price {
@@ -166,13 +166,13 @@ func (a *account) prices(charges []unibee.PlanCharge) map[string]Price {
 		if charge.ChargeType == unibee.ChargeGraduated {
 			price = Price{Tiers: charge.GraduatedAmounts}
 		}
-		prices[label(a.metricCodes, charge.MetricID)] = price
+		prices[nameOrID(a.metricCodes, charge.MetricID)] = price
 	}
 	return prices
 }
 
-// label names what has been deleted by its id.
-func label(names map[int64]string, id int64) string {
+// nameOrID names what has been deleted by its id.
+func nameOrID(names map[int64]string, id int64) string {
 	if name, ok := names[id]; ok {
 		return name
 	}

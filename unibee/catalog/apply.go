@@ -13,11 +13,17 @@ import (
 var (
 	// ErrInvalid means that the catalog has faults, which the error lists one to a line. It comes
 	// before the first write, unless two keys look alike only to the server, as some beyond the Latin script do.
-	ErrInvalid = errors.New("the catalog is not valid")
+	// It also matches [unibee.ErrInvalid].
+	ErrInvalid error = invalidError{}
 	// ErrNotApplied means that the server accepted the changes that the error lists, but did not keep them.
 	// The rest has been applied.
 	ErrNotApplied = errors.New("the server did not keep all changes")
 )
+
+type invalidError struct{}
+
+func (invalidError) Error() string { return "the catalog is not valid" }
+func (invalidError) Unwrap() error { return unibee.ErrInvalid }
 
 // maxRounds bounds how often Apply reads and writes. Alone it needs two rounds; the rest are for races.
 const maxRounds = 8
@@ -36,7 +42,7 @@ type Result struct {
 
 // Diff returns what [Apply] would change, which is nothing if the account matches the catalog. It only reads.
 func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, error) {
-	_, steps, err := survey(ctx, client, want.normal())
+	_, steps, err := survey(ctx, client, want.normalized())
 	if err != nil {
 		return nil, fmt.Errorf("catalog: %w", err)
 	}
@@ -50,7 +56,7 @@ func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, er
 // has the changes so far, and the ids as of the last reading, which those changes may have outdated.
 func Apply(ctx context.Context, client *unibee.Client, want Catalog) (*Result, error) {
 	result := new(Result)
-	if err := result.apply(ctx, client, want.normal()); err != nil {
+	if err := result.apply(ctx, client, want.normalized()); err != nil {
 		return result, fmt.Errorf("catalog: %w", err)
 	}
 	return result, nil
@@ -80,9 +86,10 @@ func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog)
 			continue
 		}
 		// Another deploy may have got there first, which the next reading shows.
-		_, refusal := errors.AsType[*unibee.APIError](err)
-		if !refusal || errors.Is(err, unibee.ErrOutcomeUnknown) || slices.ContainsFunc(refused, failed.repeats) {
-			return fmt.Errorf("%s %s: %w", failed.Kind, word(failed.Name), err)
+		_, isAPIError := errors.AsType[*unibee.APIError](err)
+		didNothing := isAPIError && !errors.Is(err, unibee.ErrOutcomeUnknown)
+		if !didNothing || slices.ContainsFunc(refused, failed.repeats) {
+			return fmt.Errorf("%s %s: %w", failed.Kind, quoteIfOdd(failed.Name), err)
 		}
 		refused = append(refused, failed)
 	}
@@ -92,10 +99,10 @@ func (r *Result) apply(ctx context.Context, client *unibee.Client, want Catalog)
 // survey reads the account, and works out the steps from there to the catalog.
 func survey(ctx context.Context, client *unibee.Client, want Catalog) (*account, []step, error) {
 	a, err := read(ctx, client, want)
-	if err == nil {
-		err = a.check(ctx, want)
-	}
 	if err != nil {
+		return nil, nil, err
+	}
+	if err := a.check(ctx, want); err != nil {
 		return nil, nil, err
 	}
 	var steps []step

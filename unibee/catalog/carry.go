@@ -13,9 +13,9 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-// members is a JSON object. A plan is carried over in this form, so that fields which are newer than
+// jsonObject is the form in which a plan is carried over, so that fields which are newer than
 // this module come along.
-type members map[string]any
+type jsonObject map[string]any
 
 // declarable are the fields of a request that a [Plan] decides, also by leaving them empty.
 var declarable = []string{
@@ -25,40 +25,62 @@ var declarable = []string{
 	"trialDurationTime", "trialAmount", "trialDemand", "cancelAtTrialEnd",
 }
 
-// carried returns, as options for creating the next version, what old has and a Plan cannot declare.
-func (a *account) carried(ctx context.Context, old *unibee.Plan, want Plan) ([]unibee.Option, error) {
+// inheritance is what a new version takes over from the old one, because a Plan cannot declare it.
+type inheritance struct {
+	fields []unibee.Option
+	tagIDs []int64 // which the hosted service shows beside a plan, and not in it
+}
+
+func (a *account) inherit(ctx context.Context, old *unibee.Plan, want Plan) (inheritance, error) {
 	var resp unibee.Response
-	if _, err := a.client.Plans.Get(ctx, old.ID, unibee.WithResponse(&resp)); err != nil {
-		return nil, err
+	detail, err := a.client.Plans.Get(ctx, old.ID, unibee.WithResponse(&resp))
+	if err != nil {
+		return inheritance{}, err
 	}
 	var reply struct {
-		Data struct{ Plan struct{ Plan members } }
+		Data struct{ Plan struct{ Plan jsonObject } }
 	}
 	decoder := json.NewDecoder(bytes.NewReader(resp.Body))
 	decoder.UseNumber()
 	if err := decoder.Decode(&reply); err != nil {
-		return nil, fmt.Errorf("reading plan %d: %w", old.ID, err)
+		return inheritance{}, fmt.Errorf("reading plan %d: %w", old.ID, err)
 	}
 
 	fields := reply.Data.Plan.Plan
+	if fields == nil {
+		return inheritance{}, fmt.Errorf("plan %d: %w", old.ID, unibee.ErrNotFound)
+	}
+	if !choosesAutoCharge(old) {
+		delete(fields, "disableAutoCharge")
+	}
 	fields["multiCurrencies"] = chosenCurrencies(fields["multiCurrencies"])
 	fields["multiTrials"] = trialStages(fields["multiTrials"], old, want)
-	var opts []unibee.Option
+	var taken inheritance
 	for _, name := range sortedKeys(fields) {
 		readOnly := hasField[unibee.Plan](name) && !hasField[unibee.CreatePlanRequest](name)
-		if !readOnly && !slices.Contains(declarable, name) && !blank(fields[name]) {
-			opts = append(opts, unibee.WithField(name, fields[name]))
+		if !readOnly && !slices.Contains(declarable, name) && !isUnset(fields[name]) {
+			taken.fields = append(taken.fields, unibee.WithField(name, fields[name]))
 		}
 	}
-	return opts, nil
+	for _, tag := range detail.Tags {
+		taken.tagIDs = append(taken.tagIDs, tag.ID)
+	}
+	return taken, nil
+}
+
+// choosesAutoCharge reports whether a plan's DisableAutoCharge is somebody's choice. For the other plans, which never
+// renew, the hosted service shows it as set, whatever was stored. That was only read.
+func choosesAutoCharge(plan *unibee.Plan) bool {
+	renews := plan.Type == unibee.PlanMain && plan.Amount > 0 && plan.IntervalUnit != unibee.Forever
+	return renews && plan.Status != unibee.PlanHardArchived
 }
 
 // chosenCurrencies leaves out what the server works out from the account's rates. January 2026 would
 // store it, in a column that it overflows, and refuses autoExchange to an account with no source of rates.
-func chosenCurrencies(list any) (chosen []members) {
+func chosenCurrencies(list any) (chosen []jsonObject) {
 	for _, currency := range objects(list) {
 		maps.DeleteFunc(currency, func(name string, value any) bool {
-			return blank(value) || name == "amount" || name == "exchangeRate" || name == "autoExchange"
+			return isUnset(value) || name == "amount" || name == "exchangeRate" || name == "autoExchange"
 		})
 		if len(currency) > 1 { // more than its code
 			chosen = append(chosen, currency)
@@ -68,9 +90,10 @@ func chosenCurrencies(list any) (chosen []members) {
 }
 
 // trialStages makes the first stage, which overrides the plan's own trial, agree with the declared one.
-func trialStages(list any, old *unibee.Plan, want Plan) []members {
+func trialStages(list any, old *unibee.Plan, want Plan) []jsonObject {
 	stages := objects(list)
-	if len(stages) == 0 || want.Type != unibee.PlanMain || want.TrialDurationTime == 0 && old.TrialDurationTime != 0 {
+	trialDropped := want.TrialDurationTime == 0 && old.TrialDurationTime != 0
+	if len(stages) == 0 || want.Type != unibee.PlanMain || trialDropped {
 		return nil
 	}
 	if want.TrialAmount != old.TrialAmount {
@@ -90,7 +113,7 @@ func hasOwnAmounts(plan *unibee.Plan) bool {
 		slices.ContainsFunc(plan.MultiCurrencies, func(c unibee.PlanMultiCurrency) bool { return c.FixedAmount != 0 })
 }
 
-func objects(list any) (all []members) {
+func objects(list any) (all []jsonObject) {
 	items, _ := list.([]any)
 	for _, item := range items {
 		if object, ok := item.(map[string]any); ok {
@@ -100,8 +123,8 @@ func objects(list any) (all []members) {
 	return all
 }
 
-// blank reports whether a value is what the server shows for a field that was never set.
-func blank(value any) bool {
+// isUnset reports whether a value is what the server shows for a field that was never set.
+func isUnset(value any) bool {
 	text, _ := json.Marshal(value) // it came from JSON
 	return slices.Contains([]string{"null", "false", "0", `""`, "[]", "{}"}, string(text))
 }

@@ -30,7 +30,8 @@ type Catalog struct {
 // A field that is left empty stays as it is.
 type Product struct {
 	// Name is how plans refer to the product. If its plans are in a product of another name, and the
-	// catalog has no other use for that one, that is the product, and it is renamed.
+	// catalog has no other use for that one, that is the product, and it is renamed. So is a product whose
+	// last plans are being retired, if the catalog has no other use for it, and this is its only new name.
 	Name string
 	// Description, ImageURL and HomeURL are shown to customers.
 	Description, ImageURL, HomeURL string
@@ -77,8 +78,9 @@ type Plan struct {
 	// Currency is a code such as USD.
 	Currency string
 	// IntervalUnit is that of the billing period. A one-time plan has none.
+	// Only the hosted service has [unibee.Forever]; that was only read.
 	IntervalUnit unibee.IntervalUnit
-	// IntervalCount is how many such units a period has, which is at most a year.
+	// IntervalCount is how many such units a period has, 1 by default. A period is at most a year.
 	IntervalCount int64
 	// MeteredPrices bills a main plan for usage, by the code of a metric of type [unibee.MetricMetered].
 	MeteredPrices map[string]Price
@@ -95,7 +97,7 @@ type Plan struct {
 	Metadata map[string]any
 	// Addons has the keys of a main plan's add-ons, both recurring and one-time.
 	Addons []string
-	// Limits caps usage in each period, by the code of a metric.
+	// Limits caps usage in each period, by the code of a metric. For no limit, leave the metric out.
 	Limits map[string]int64
 	// GasPayer says who pays the network's fee on a crypto payment.
 	GasPayer unibee.GasPayer
@@ -126,12 +128,12 @@ type Price struct {
 	Tiers []unibee.PriceTier
 }
 
-// normal returns a copy of the catalog with its defaults filled in, in the form that the server
+// normalized returns a copy of the catalog with its defaults filled in, in the form that the server
 // stores, and in the order in which it must be made.
-func (c Catalog) normal() Catalog {
+func (c Catalog) normalized() Catalog {
 	c = Catalog{slices.Clone(c.Products), slices.Clone(c.Metrics), slices.Clone(c.Plans)}
 	for i, plan := range c.Plans {
-		c.Plans[i] = plan.normal()
+		c.Plans[i] = plan.normalized()
 	}
 	slices.SortStableFunc(c.Products, func(a, b Product) int { return cmp.Compare(a.Name, b.Name) })
 	slices.SortStableFunc(c.Metrics, func(a, b Metric) int { return cmp.Compare(a.Code, b.Code) })
@@ -141,13 +143,16 @@ func (c Catalog) normal() Catalog {
 	return c
 }
 
-func (p Plan) normal() Plan {
+func (p Plan) normalized() Plan {
 	p.Type = cmp.Or(p.Type, unibee.PlanMain)
 	p.Currency = strings.ToUpper(p.Currency)
 	p.IntervalUnit = unibee.IntervalUnit(strings.ToLower(string(p.IntervalUnit)))
+	if p.IntervalCount == 0 || p.IntervalUnit == unibee.Forever {
+		p.IntervalCount = 1
+	}
 	if p.Type == unibee.PlanOnetime {
 		p.IntervalUnit, p.IntervalCount = "", 0
 	}
-	p.Addons, p.Features = slices.Sorted(slices.Values(p.Addons)), set(p.Features)
+	p.Addons, p.Features = slices.Sorted(slices.Values(p.Addons)), sortedSet(p.Features)
 	return p
 }

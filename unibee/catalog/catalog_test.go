@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -246,7 +247,14 @@ func TestAllFaultsAreListedBeforeAnyWrite(t *testing.T) {
 		`"storage" has another interval`:         func(p *catalog.Plan) { p.Addons, p.IntervalCount = []string{"storage"}, 3 },
 		`there is no metric "seats"`:             func(p *catalog.Plan) { p.Limits = map[string]int64{"seats": 1} },
 		`the limit on "exports" must be above 0`: func(p *catalog.Plan) { p.Limits = map[string]int64{"exports": 0} },
-		`the metric "exports" is of type`:        func(p *catalog.Plan) { p.MeteredPrices = map[string]catalog.Price{"exports": {Amount: 1}} },
+		`the limit on "exports" is -1`:           func(p *catalog.Plan) { p.Limits = map[string]int64{"exports": -1} },
+		`"exports" is 9223372036854775807`:       func(p *catalog.Plan) { p.Limits = map[string]int64{"exports": unibee.Unlimited} },
+		"TrialDurationTime is 1209600000000000":  func(p *catalog.Plan) { p.TrialDurationTime = int64(14 * 24 * time.Hour) },
+		"Amount is 9223372036854775807":          func(p *catalog.Plan) { p.Amount = math.MaxInt64 },
+		`the price of "sum": Tiers[1].EndValue is 0`: func(p *catalog.Plan) {
+			p.MeteredPrices = map[string]catalog.Price{"sum": {Tiers: []unibee.PriceTier{{EndValue: 9}, {}}}}
+		},
+		`the metric "exports" is of type`: func(p *catalog.Plan) { p.MeteredPrices = map[string]catalog.Price{"exports": {Amount: 1}} },
 		`tier 1 of "sum": EndValue must rise, and`: func(p *catalog.Plan) {
 			p.MeteredPrices = map[string]catalog.Price{"sum": {Tiers: []unibee.PriceTier{{EndValue: 9}}}}
 		},
@@ -259,6 +267,7 @@ func TestAllFaultsAreListedBeforeAnyWrite(t *testing.T) {
 	_, err := catalog.Apply(t.Context(), server.Client(), want)
 
 	require.ErrorIs(t, err, catalog.ErrInvalid)
+	require.ErrorIs(t, err, unibee.ErrInvalid)
 	require.ErrorIs(t, err, unibee.ErrIDConflict)
 	for _, fault := range faults {
 		require.ErrorContains(t, err, fault)

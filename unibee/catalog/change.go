@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -22,6 +23,12 @@ const (
 	Retire Action = "retire"
 )
 
+// How a line of an action starts and ends.
+var (
+	signs = map[Action]string{Create: "+", Retire: "-"}
+	notes = map[Action]string{Retire: " (subscribers go on renewing)", Replace: " (new version; subscribers keep the old)"}
+)
+
 // Change is the work that one product, metric or plan needs.
 type Change struct {
 	// Action says what is done.
@@ -38,21 +45,12 @@ type Change struct {
 
 // String returns a line that starts with +, ~ or -, and under it a line for each warning.
 func (c Change) String() string {
-	sign, note := "~", ""
-	switch c.Action {
-	case Create:
-		sign = "+"
-	case Retire:
-		sign, note = "-", " (subscribers go on renewing)"
-	case Replace:
-		note = " (new version; subscribers keep the old)"
-	case Update:
-	}
-	line := fmt.Sprintf("%s %s %s", sign, c.Kind, word(c.Name))
+	sign := cmp.Or(signs[c.Action], "~")
+	line := fmt.Sprintf("%s %s %s", sign, c.Kind, quoteIfOdd(c.Name))
 	if len(c.Details) > 0 {
 		line += ": " + strings.Join(c.Details, "; ")
 	}
-	return strings.Join(append([]string{line + note}, c.Warnings...), "\n  warning: ")
+	return strings.Join(append([]string{line + notes[c.Action]}, c.Warnings...), "\n  warning: ")
 }
 
 // Changes is a list of changes, in the order in which they are made.
@@ -70,8 +68,8 @@ func (cs Changes) String() string {
 	return strings.Join(lines, "\n")
 }
 
-// word quotes a name unless it can stand bare in a line.
-func word(name string) string {
+// quoteIfOdd quotes a name unless it can stand bare in a line.
+func quoteIfOdd(name string) string {
 	odd := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.@#/", r)
 	}

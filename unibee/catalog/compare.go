@@ -3,8 +3,6 @@ package catalog
 import (
 	"encoding/json"
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,8 +22,8 @@ func (d *differences) text(name, have, want string) {
 	d.add(name, strconv.Quote(have), strconv.Quote(want))
 }
 
-// given is text for a field that stays as it is when left empty.
-func (d *differences) given(name, have, want string) {
+// textIfSet is text for a field that stays as it is when left empty.
+func (d *differences) textIfSet(name, have, want string) {
 	if want != "" {
 		d.text(name, have, want)
 	}
@@ -51,13 +49,13 @@ func restDiff(have, want Plan) (d differences) {
 	d.text("name", have.Name, want.Name)
 	d.text("description", have.Description, want.Description)
 	d.text("internal name", have.InternalName, want.InternalName)
-	d.given("image URL", have.ImageURL, want.ImageURL)
-	d.given("home URL", have.HomeURL, want.HomeURL)
-	d.add("metadata", object(have.Metadata), object(want.Metadata))
+	d.textIfSet("image URL", have.ImageURL, want.ImageURL)
+	d.textIfSet("home URL", have.HomeURL, want.HomeURL)
+	d.add("metadata", metadataJSON(have.Metadata), metadataJSON(want.Metadata))
 	d.add("limits", byCode(have.Limits, number), byCode(want.Limits, number))
 	d.text("gas payer", string(have.GasPayer), string(want.GasPayer))
 	if want.Type == unibee.PlanMain {
-		d.add("add-ons", words(have.Addons), words(want.Addons))
+		d.add("add-ons", nameList(have.Addons), nameList(want.Addons))
 		d.add("trial seconds", number(have.TrialDurationTime), number(want.TrialDurationTime))
 		d.add("trial amount", money(have.TrialAmount, want.Currency), money(want.TrialAmount, want.Currency))
 		d.text("trial demand", string(have.TrialDemand), string(want.TrialDemand))
@@ -73,14 +71,17 @@ func money(minor int64, currency string) string {
 	if err != nil {
 		text = number(minor) + " minor units of"
 	}
-	return text + " " + word(currency)
+	return text + " " + quoteIfOdd(currency)
 }
 
 func interval(p Plan) string {
 	if p.Type == unibee.PlanOnetime {
 		return "once"
 	}
-	return number(p.IntervalCount) + " " + word(string(p.IntervalUnit))
+	if p.IntervalUnit == unibee.Forever {
+		return "forever"
+	}
+	return number(p.IntervalCount) + " " + quoteIfOdd(string(p.IntervalUnit))
 }
 
 func price(p Price) string {
@@ -94,30 +95,30 @@ func price(p Price) string {
 	return strings.Join(tiers, " then ")
 }
 
-func words(names []string) string {
+func nameList(names []string) string {
 	shown := make([]string, len(names))
 	for i, name := range names {
-		shown[i] = word(name)
+		shown[i] = quoteIfOdd(name)
 	}
 	return "[" + strings.Join(shown, " ") + "]"
 }
 
 func byCode[V any](values map[string]V, show func(V) string) string {
 	var pairs []string
-	for _, code := range slices.Sorted(maps.Keys(values)) {
-		pairs = append(pairs, word(code)+": "+show(values[code]))
+	for _, code := range sortedKeys(values) {
+		pairs = append(pairs, quoteIfOdd(code)+": "+show(values[code]))
 	}
 	return "{" + strings.Join(pairs, ", ") + "}"
 }
 
-// object shows metadata as it is after a trip through JSON, where an int comes back as a float and a struct as a map.
+// metadataJSON shows metadata as it is after a trip through JSON, where an int comes back as a float and a struct as a map.
 // Declared metadata has been checked to encode.
-func object(metadata map[string]any) string {
+func metadataJSON(metadata map[string]any) string {
 	data, _ := json.Marshal(metadata)
-	return objectText(string(data))
+	return canonicalJSON(string(data))
 }
 
-func objectText(text string) string {
+func canonicalJSON(text string) string {
 	var metadata map[string]any
 	if json.Unmarshal([]byte(text), &metadata) != nil || len(metadata) == 0 {
 		return "{}"

@@ -31,13 +31,13 @@ func leavesFeatures(have *unibee.Plan, want Plan) bool {
 // featuresAfter returns the features that want leaves a plan with. Have may be nil.
 func featuresAfter(have *unibee.Plan, want Plan) []string {
 	if leavesFeatures(have, want) {
-		return set(unibee.Features(have))
+		return sortedSet(unibee.Features(have))
 	}
 	return want.Features
 }
 
 func featuresDiff(have *unibee.Plan, want Plan) (d differences) {
-	d.add("features", words(set(unibee.Features(have))), words(featuresAfter(have, want)))
+	d.add("features", nameList(sortedSet(unibee.Features(have))), nameList(featuresAfter(have, want)))
 	if len(d) == 0 && len(want.Features) > 0 && !declaresFeatures(have) {
 		d = append(d, "take over the features")
 	}
@@ -56,8 +56,8 @@ func storedMetadata(have *unibee.Plan, want Plan) map[string]any {
 	return metadata
 }
 
-// set returns names sorted and without repeats. Nil stays nil, and empty stays empty.
-func set(names []string) []string {
+// sortedSet returns names sorted and without repeats. Nil stays nil, and empty stays empty.
+func sortedSet(names []string) []string {
 	names = slices.Clone(names)
 	slices.Sort(names)
 	return slices.Compact(names)
@@ -65,8 +65,8 @@ func set(names []string) []string {
 
 func (c *checker) features(p Plan) {
 	for _, name := range p.Features {
-		c.must(name != "" && name == strings.TrimSpace(name) && !strings.Contains(name, ",") && utf8.ValidString(name),
-			"the feature %q must be text with no comma, and no white space around it", name)
+		trimmed := name != "" && name == strings.TrimSpace(name)
+		c.must(trimmed && !strings.Contains(name, ",") && utf8.ValidString(name), "the feature %q must be text with no comma, and no white space around it", name)
 	}
 	for _, key := range []string{unibee.FeaturesKey, declaredKey} {
 		_, used := p.Metadata[key]

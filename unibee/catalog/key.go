@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -31,21 +30,3 @@ func KeyOf(plan *unibee.Plan) string {
 }
 
 func olderID(key string, id int64) string { return key + "@" + strconv.FormatInt(id, 10) }
-
-// unaccented has the plain letter for each character from U+00E0 on, or a dot if it is a letter of its own.
-const unaccented = "aaaaaa.ceeeeiiii.nooooo..uuuuy.yaaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiii" +
-	"i...jjkk.llllll....nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz."
-
-// fold gives ids that the server takes for the same one the same form. It knows the accents of European
-// Latin letters; for other scripts the server itself finds the clash, when the second plan is made.
-func fold(id string) string {
-	return strings.Map(func(r rune) rune {
-		switch i := int(r) - 0xE0; {
-		case unicode.In(r, unicode.Mn, unicode.Cc, unicode.Cf):
-			return -1
-		case i >= 0 && i < len(unaccented) && unaccented[i] != '.':
-			return rune(unaccented[i])
-		}
-		return r
-	}, strings.ReplaceAll(strings.ToLower(strings.TrimRight(id, " ")), "ß", "ss"))
-}

@@ -18,29 +18,31 @@ func (a *account) metricSteps(want Metric) []step {
 	want.Type = a.metricType(want)
 	have, exists := a.metrics[want.Code]
 	if !exists {
-		return []step{{Change: Change{Action: Create, Kind: "metric", Name: want.Code}, run: func(ctx context.Context) error { return a.createMetric(ctx, want) }}}
+		create := func(ctx context.Context) error { return a.createMetric(ctx, want) }
+		return []step{{Change: Change{Action: Create, Kind: "metric", Name: want.Code}, run: create}}
 	}
 
 	var d differences
-	d.given("name", have.MetricName, want.Name)
-	d.given("description", have.MetricDescription, want.Description)
-	d.given("unit", have.Unit, want.Unit)
+	d.textIfSet("name", have.MetricName, want.Name)
+	d.textIfSet("description", have.MetricDescription, want.Description)
+	d.textIfSet("unit", have.Unit, want.Unit)
 	d.add("type", have.Type.String(), want.Type.String())
 	if len(d) == 0 {
 		return nil
 	}
-	return []step{{Change: Change{Action: Update, Kind: "metric", Name: want.Code, Details: d}, from: state{id: have.ID}, run: func(ctx context.Context) error {
+	edit := func(ctx context.Context) error {
 		_, err := a.client.Metrics.Edit(ctx, unibee.EditMetricRequest{
 			MetricID: have.ID, Type: &want.Type, MetricName: cmp.Or(want.Name, have.MetricName),
-			MetricDescription: cmp.Or(want.Description, have.MetricDescription), Unit: given(want.Unit),
+			MetricDescription: cmp.Or(want.Description, have.MetricDescription), Unit: nilIfEmpty(want.Unit),
 		})
 		return err
-	}}}
+	}
+	return []step{{Change: Change{Action: Update, Kind: "metric", Name: want.Code, Details: d}, from: state{id: have.ID}, run: edit}}
 }
 
 func (a *account) createMetric(ctx context.Context, want Metric) error {
 	made, err := a.client.Metrics.Create(ctx, unibee.CreateMetricRequest{
-		Code: want.Code, MetricName: cmp.Or(want.Name, want.Code), MetricDescription: want.Description, Unit: given(want.Unit),
+		Code: want.Code, MetricName: cmp.Or(want.Name, want.Code), MetricDescription: want.Description, Unit: nilIfEmpty(want.Unit),
 		Type: want.Type, AggregationType: want.AggregationType, AggregationProperty: want.AggregationProperty,
 	})
 	if errors.Is(err, unibee.ErrAlreadyExists) {
@@ -53,8 +55,8 @@ func (a *account) createMetric(ctx context.Context, want Metric) error {
 	return nil
 }
 
-// given leaves an empty text out of a request.
-func given(text string) *string {
+// nilIfEmpty leaves an empty text out of a request.
+func nilIfEmpty(text string) *string {
 	if text == "" {
 		return nil
 	}

@@ -18,16 +18,9 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 	}
 	for _, want := range plans {
 		want.Product = a.productName(want.Product)
-		if !want.Retired && a.choose(want) == nil && a.holder(want.Key, want.Key) != nil {
-			if err := a.lookUp(ctx, want.Key, want.Key+nextSuffix); err != nil {
-				return nil, err
-			}
-		}
-		var keep *unibee.PlanDetail
-		if !want.Retired {
-			if keep = a.choose(want); keep != nil {
-				a.present[want.Key] = keep.Plan
-			}
+		keep, err := a.findPresent(ctx, want)
+		if err != nil {
+			return nil, err
 		}
 		from := cmp.Or(keep, a.predecessor(want.Key))
 		if s, needed := a.planStep(want, keep, from); needed {
@@ -38,6 +31,25 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 		}
 	}
 	return steps, nil
+}
+
+// findPresent returns and records the version that is to stay, or nil if there is none.
+func (a *account) findPresent(ctx context.Context, want Plan) (*unibee.PlanDetail, error) {
+	var keep *unibee.PlanDetail
+	if !want.Retired {
+		keep = a.choose(want)
+	}
+	needsNextID := !want.Retired && keep == nil && a.holder(want.Key, want.Key) != nil
+	if needsNextID { // which a deleted draft may hold
+		if err := a.lookUp(ctx, want.Key, want.Key+nextSuffix); err != nil {
+			return nil, err
+		}
+		keep = a.choose(want)
+	}
+	if keep != nil {
+		a.present[want.Key] = keep.Plan
+	}
+	return keep, nil
 }
 
 // choose returns the version that is to stay, or nil if one has to be made. An archived one never comes back.
@@ -69,7 +81,8 @@ func (a *account) choose(want Plan) *unibee.PlanDetail {
 func (a *account) others(want Plan) (others []unibee.PlanDetail) {
 	for _, version := range a.versions[want.Key] {
 		p := version.Plan
-		if p != a.present[want.Key] && (!archived(p) || !want.Retired && p.ExternalPlanID != olderID(want.Key, p.ID)) {
+		inTheWay := !want.Retired && p.ExternalPlanID != olderID(want.Key, p.ID)
+		if p != a.present[want.Key] && (!archived(p) || inTheWay) {
 			others = append(others, version)
 		}
 	}
@@ -100,13 +113,16 @@ func (a *account) planStep(want Plan, keep, from *unibee.PlanDetail) (s step, ne
 	switch {
 	case want.Retired:
 		s.Action = Retire
-		s.last = func(ctx context.Context) error { return a.close(ctx, others) } // once main plans have let go of it
+		s.finish = func(ctx context.Context) error { return a.close(ctx, others) } // once main plans have let go of it
 		return s, len(others) > 0
 	case keep != nil:
 		have := a.declaration(*keep)
 		s.Details = slices.Concat(termsDiff(have, want), restDiff(have, want), featuresDiff(keep.Plan, want))
-		s.from.id, s.from.edit, s.from.publish = keep.Plan.ID, len(s.Details) > 0, have.Published != want.Published
-		s.from.activate, s.from.takeKey = keep.Plan.Status != unibee.PlanActive, keep.Plan.ExternalPlanID != want.Key
+		s.from.id = keep.Plan.ID
+		s.from.todo = todo{
+			edit: len(s.Details) > 0, activate: keep.Plan.Status != unibee.PlanActive,
+			takeKey: keep.Plan.ExternalPlanID != want.Key, publish: have.Published != want.Published,
+		}
 		s.Details = slices.Concat(s.Details, publishedDiff(have, want), unfinished(want.Key, keep.Plan, others))
 	case from != nil && from.Plan.Status == unibee.PlanActive:
 		have := a.declaration(*from)
@@ -121,8 +137,8 @@ func (a *account) planStep(want Plan, keep, from *unibee.PlanDetail) (s step, ne
 		switch {
 		case keep == nil:
 			plan, err = a.create(ctx, want, from, others)
-		case s.from.edit: // before activating, which would bring back any archived add-on that is still bound
-			plan, err = a.client.Plans.Edit(ctx, a.editRequest(want, keep.Plan))
+		case s.from.todo.edit: // before activating, which would bring back any archived add-on that is still bound
+			plan, err = a.edit(ctx, want, keep.Plan)
 		default:
 			plan = keep.Plan
 		}
@@ -135,13 +151,13 @@ func (a *account) planStep(want Plan, keep, from *unibee.PlanDetail) (s step, ne
 		return a.close(ctx, others)
 	}
 	if want.Type != unibee.PlanMain { // an add-on stays on sale until its main plans have the new one
-		s.last = func(ctx context.Context) error { return a.close(ctx, others) }
+		s.finish = func(ctx context.Context) error { return a.close(ctx, others) }
 	}
 	return s, len(s.Details) > 0
 }
 
 func every(p Plan) string {
-	if p.Type == unibee.PlanOnetime {
+	if p.Type == unibee.PlanOnetime || p.IntervalUnit == unibee.Forever {
 		return interval(p)
 	}
 	return "every " + interval(p)

@@ -120,3 +120,33 @@ func TestANewProductUnderTheOldNameDoesNotTakeThePlans(t *testing.T) {
 	require.ErrorIs(t, err, catalog.ErrInvalid)
 	assert.ErrorContains(t, err, fmt.Sprintf(`its plans are in the product "Sky", while product %d has its name and other plans; rename that one, or declare "Sky" too`, other.ID))
 }
+
+func TestAProductIsRenamedWhileItsOnlyPlanIsRetired(t *testing.T) {
+	type layout = map[string][]string
+	for name, tt := range map[string]struct {
+		before, after layout
+		product       string // that the retired plan names
+		renamed       bool
+	}{
+		"the plan has only its key":     {layout{"A": {"a"}}, layout{"B": nil}, "", true},
+		"the plan has the old name":     {layout{"A": {"a"}}, layout{"B": nil}, "A", true},
+		"the plan has the new name":     {layout{"A": {"a"}}, layout{"B": nil}, "B", true},
+		"a new plan takes its place":    {layout{"A": {"a"}}, layout{"B": {"b"}}, "", true},
+		"the old one is still declared": {layout{"A": {"a"}}, layout{"A": nil, "B": nil}, "", false},
+		"the old one has another plan":  {layout{"A": {"a", "undeclared"}}, layout{"B": nil}, "", false},
+		"two names are new":             {layout{"A": {"a"}}, layout{"B": nil, "C": nil}, "", false},
+		"it is the default one":         {layout{"": {"a"}}, layout{"B": nil}, "", false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			client := fake(t).Client()
+			old := apply(t, client, in(tt.before)).ProductIDs["A"]
+			want := in(tt.after)
+			want.Plans = append(want.Plans, catalog.Plan{Key: "a", Retired: true, Product: tt.product})
+
+			result := apply(t, client, want)
+
+			assert.Equal(t, tt.renamed, result.ProductIDs["B"] == old)
+			assert.Equal(t, "no changes", diff(t, client, want))
+		})
+	}
+}

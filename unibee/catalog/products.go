@@ -11,16 +11,17 @@ import (
 func (a *account) productSteps(want Product) []step {
 	have, exists := a.products[want.Name]
 	if !exists {
-		return []step{{Change: Change{Action: Create, Kind: "product", Name: want.Name}, run: func(ctx context.Context) error { return a.createProduct(ctx, want) }}}
+		create := func(ctx context.Context) error { return a.createProduct(ctx, want) }
+		return []step{{Change: Change{Action: Create, Kind: "product", Name: want.Name}, run: create}}
 	}
 
 	var d differences
 	d.text("name", have.ProductName, want.Name)
-	d.given("description", have.Description, want.Description)
-	d.given("image URL", have.ImageURL, want.ImageURL)
-	d.given("home URL", have.HomeURL, want.HomeURL)
+	d.textIfSet("description", have.Description, want.Description)
+	d.textIfSet("image URL", have.ImageURL, want.ImageURL)
+	d.textIfSet("home URL", have.HomeURL, want.HomeURL)
 	if want.Metadata != nil {
-		d.add("metadata", objectText(have.Metadata), object(want.Metadata))
+		d.add("metadata", canonicalJSON(have.Metadata), metadataJSON(want.Metadata))
 	}
 	if have.Status == unibee.ProductInactive {
 		d = append(d, "activate")
@@ -43,10 +44,11 @@ func (a *account) productSteps(want Product) []step {
 	var w warnings
 	other, exists := a.namesakes[want.Name]
 	w.add(exists, "product %d has this name too; if the plans are to move there, also declare the product %q", other, have.ProductName)
-	return []step{{Change: Change{Action: Update, Kind: "product", Name: want.Name, Details: d, Warnings: w}, from: state{id: have.ID}, run: func(ctx context.Context) error {
+	edit := func(ctx context.Context) error {
 		_, err := a.client.Products.Edit(ctx, req)
 		return err
-	}}}
+	}
+	return []step{{Change: Change{Action: Update, Kind: "product", Name: want.Name, Details: d, Warnings: w}, from: state{id: have.ID}, run: edit}}
 }
 
 func (a *account) createProduct(ctx context.Context, want Product) error {

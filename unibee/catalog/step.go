@@ -9,26 +9,27 @@ import (
 type step struct {
 	Change
 	from state
-	// Either may be nil. The second waits until the first of every step has run.
-	run, last func(context.Context) error
+	// Either may be nil. A step's finish waits until every step has run.
+	run, finish func(context.Context) error
 }
 
 // state is what a step starts from.
 type state struct {
-	id int64 // of the product, metric or version that stays, or 0 if one is to be made
-	// What is left to do to a version.
-	edit, activate, takeKey, publish bool
-	others                           []int64 // the versions to close
+	id     int64 // of the product, metric or version that stays, or 0 if one is to be made
+	todo   todo
+	others []int64 // the versions to close
 }
 
-// about reports whether two changes are of the same product, metric or plan.
-func (c Change) about(other Change) bool { return c.Kind == other.Kind && c.Name == other.Name }
+// todo is what is left to do to the version that stays.
+type todo struct{ edit, activate, takeKey, publish bool }
+
+// sameSubject reports whether two changes are of the same product, metric or plan.
+func (c Change) sameSubject(other Change) bool { return c.Kind == other.Kind && c.Name == other.Name }
 
 // repeats reports whether s is the same work as other, from the same state.
 func (s step) repeats(other step) bool {
-	x, y := s.from, other.from
-	return s.about(other.Change) && s.Action == other.Action && x.id == y.id && slices.Equal(x.others, y.others) &&
-		x.edit == y.edit && x.activate == y.activate && x.takeKey == y.takeKey && x.publish == y.publish
+	sameState := s.from.id == other.from.id && s.from.todo == other.from.todo && slices.Equal(s.from.others, other.from.others)
+	return s.sameSubject(other.Change) && s.Action == other.Action && sameState
 }
 
 // run returns the steps that are done. It stops at the first that fails, since later ones may need it.
@@ -43,10 +44,10 @@ func run(ctx context.Context, steps []step) (done []step, failed step, err error
 		done = append(done, s)
 	}
 	for _, s := range steps {
-		if s.last == nil {
+		if s.finish == nil {
 			continue
 		}
-		if err := s.last(ctx); err != nil {
+		if err := s.finish(ctx); err != nil {
 			return done, s, err
 		}
 		if s.run == nil {

@@ -23,20 +23,7 @@ func (w *warnings) add(when bool, format string, args ...any) {
 func (a *account) warnings(ctx context.Context, want Plan, from *unibee.PlanDetail) (warnings, error) {
 	var w warnings
 	if !want.Retired {
-		w.add(want.Amount == 0 && want.Type == unibee.PlanMain, "a plan priced 0 will not renew: its subscriptions expire a day after their first period")
-		w.add(want.CancelAtTrialEnd, "the server forgets CancelAtTrialEnd when a trial starts, and bills after it; call Subscriptions.CancelAtPeriodEnd once it has started")
-		for _, code := range sortedKeys(want.Limits) {
-			w.add(a.metricType(Metric{Code: code, Type: a.wantMetrics[code].Type}) == unibee.MetricLimitedRecurring, "self-hosted servers refuse a limit on %q, for its type", code)
-		}
-		if from == nil {
-			w = append(w, a.twins(want)...)
-		} else {
-			w.add(from.Plan == a.present[want.Key] && len(a.declaration(*from).Limits) > 0 && len(want.Limits) == 0,
-				"self-hosted servers cannot clear a plan's last limit; raise it, or use Metrics.DeletePlanLimit, which takes up to a day")
-			w.add(from.Plan != a.present[want.Key] && hasOwnAmounts(from.Plan),
-				"the new version takes over sums that do not follow the price: CompareAtAmount, fixed prices in other currencies, or later stages of a trial")
-			w = append(w, a.leftBehind(want, *from)...)
-		}
+		w = slices.Concat(a.ofDeclaration(want), a.ofChange(want, from))
 	}
 	for _, version := range a.versions[want.Key] {
 		old := version.Plan
@@ -64,9 +51,37 @@ func (a *account) warnings(ctx context.Context, want Plan, from *unibee.PlanDeta
 	return w, nil
 }
 
-// twins warns of the undeclared plans that a new key may have been meant for. One with no key must share
+// ofDeclaration warns of what a plan declares, whatever the account has.
+func (a *account) ofDeclaration(want Plan) (w warnings) {
+	forever := want.IntervalUnit == unibee.Forever
+	w.add(want.Amount == 0 && want.Type == unibee.PlanMain && !forever,
+		"a plan priced 0 will not renew: its subscriptions expire a day after their first period")
+	w.add(forever, "self-hosted servers refuse the interval forever")
+	w.add(want.CancelAtTrialEnd,
+		"the server forgets CancelAtTrialEnd when a trial starts, and bills after it; call Subscriptions.CancelAtPeriodEnd once it has started")
+	for _, code := range sortedKeys(want.Limits) {
+		kind := a.metricType(Metric{Code: code, Type: a.wantMetrics[code].Type})
+		w.add(kind == unibee.MetricLimitedRecurring, "self-hosted servers refuse a limit on %q, for its type", code)
+	}
+	return w
+}
+
+// ofChange warns of the way from a version, which is nil for a new key, to want.
+func (a *account) ofChange(want Plan, from *unibee.PlanDetail) (w warnings) {
+	if from == nil {
+		return a.lookAlikes(want)
+	}
+	inPlace := from.Plan == a.present[want.Key]
+	w.add(inPlace && len(a.declaration(*from).Limits) > 0 && len(want.Limits) == 0,
+		"self-hosted servers cannot clear a plan's last limit; raise it, or use Metrics.DeletePlanLimit, which takes up to a day")
+	w.add(!inPlace && hasOwnAmounts(from.Plan),
+		"the new version takes over sums that do not follow the price: CompareAtAmount, fixed prices in other currencies, or later stages of a trial")
+	return append(w, a.leftBehind(want, *from)...)
+}
+
+// lookAlikes warns of the undeclared plans that a new key may have been meant for. One with no key must share
 // two of name, product and price. One with a key of its own, which may have been changed, must share all three.
-func (a *account) twins(want Plan) (w warnings) {
+func (a *account) lookAlikes(want Plan) (w warnings) {
 	for _, id := range slices.Sorted(maps.Keys(a.plans)) {
 		p := a.plans[id]
 		if _, declared := a.wantPlans[KeyOf(p)]; declared || archived(p) || p.Type != want.Type {
@@ -77,7 +92,8 @@ func (a *account) twins(want Plan) (w warnings) {
 		product := have.Product == want.Product
 		price := have.Amount == want.Amount && have.Currency == want.Currency && interval(have) == interval(want)
 		if have.Key == "" {
-			w.add(name && (product || price) || product && price,
+			twoOfThree := (name && product) || (name && price) || (product && price)
+			w.add(twoOfThree,
 				"plan %d, %q, looks the same and has no key; to adopt it instead, first set its ExternalPlanID to %q", id, p.PlanName, want.Key)
 		} else {
 			w.add(name && product && price,
@@ -93,31 +109,45 @@ func (a *account) leftBehind(want Plan, from unibee.PlanDetail) (w warnings) {
 	features := featuresAfter(from.Plan, want)
 	for _, version := range a.versions[want.Key] {
 		p, old := version.Plan, a.declaration(version)
-		if p == a.present[want.Key] || p.Status != unibee.PlanActive && p.Status != unibee.PlanSoftArchived {
+		mayRenew := p.Status == unibee.PlanActive || p.Status == unibee.PlanSoftArchived
+		if p == a.present[want.Key] || !mayRenew {
 			continue
 		}
-		var missed []string
-		for _, code := range set(slices.Concat(sortedKeys(before.Limits), sortedKeys(want.Limits))) {
-			switch limit := want.Limits[code]; {
-			case limit == before.Limits[code] || limit == old.Limits[code]:
-			case old.Limits[code] == 0:
-				missed = append(missed, fmt.Sprintf("stay unlimited on %q", code))
-			default:
-				missed = append(missed, fmt.Sprintf("keep the limit of %d on %q", old.Limits[code], code))
-			}
-		}
-		for _, name := range set(slices.Concat(before.Features, features)) {
-			switch has := slices.Contains(features, name); {
-			case has == slices.Contains(before.Features, name) || has == slices.Contains(old.Features, name):
-			case has:
-				missed = append(missed, fmt.Sprintf("do not get the feature %q", name))
-			default:
-				missed = append(missed, fmt.Sprintf("keep the feature %q", name))
-			}
-		}
+		missed := slices.Concat(missedLimits(before.Limits, want.Limits, old.Limits), missedFeatures(before.Features, features, old.Features))
 		w.add(len(missed) > 0, "subscribers of the older version, plan %d, %s; Plans.Edit can change that plan", p.ID, strings.Join(missed, " and "))
 	}
 	return w
+}
+
+// missedLimits describes the changes from before to after that an older version lacks.
+func missedLimits(before, after, older map[string]int64) (missed []string) {
+	for _, code := range sortedSet(slices.Concat(sortedKeys(before), sortedKeys(after))) {
+		if after[code] == before[code] || after[code] == older[code] {
+			continue
+		}
+		if older[code] == 0 {
+			missed = append(missed, fmt.Sprintf("stay unlimited on %q", code))
+		} else {
+			missed = append(missed, fmt.Sprintf("keep the limit of %d on %q", older[code], code))
+		}
+	}
+	return missed
+}
+
+// missedFeatures is missedLimits for features.
+func missedFeatures(before, after, older []string) (missed []string) {
+	for _, name := range sortedSet(slices.Concat(before, after)) {
+		has := slices.Contains(after, name)
+		if has == slices.Contains(before, name) || has == slices.Contains(older, name) {
+			continue
+		}
+		if has {
+			missed = append(missed, fmt.Sprintf("do not get the feature %q", name))
+		} else {
+			missed = append(missed, fmt.Sprintf("keep the feature %q", name))
+		}
+	}
+	return missed
 }
 
 func (a *account) readDiscounts(ctx context.Context) error {

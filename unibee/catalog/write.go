@@ -3,9 +3,16 @@ package catalog
 import (
 	"cmp"
 	"context"
+	"fmt"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 )
+
+// Whole plans are written through Client.API. They have passed the wrapper's rules already, checked against
+// what has been read of the account, which Plans.Create and Plans.Edit would read again.
+
+var errNoPlan = fmt.Errorf("the server reported success but returned no plan; %w", unibee.ErrOutcomeUnknown)
 
 // open leaves a key with an active plan. Each write leaves a state from which the next Apply can go on,
 // and the old version gives up the key only when the new one is ready to take it.
@@ -37,15 +44,14 @@ func (a *account) open(ctx context.Context, want Plan, plan *unibee.Plan, others
 
 // create makes a draft, which follows the version from unless that is nil.
 func (a *account) create(ctx context.Context, want Plan, from *unibee.PlanDetail, others []unibee.PlanDetail) (*unibee.Plan, error) {
-	opts := []unibee.Option{unibee.WithLooseIDs()} // the id has been looked up
 	var old *unibee.Plan
+	var taken inheritance
 	if from != nil {
+		var err error
 		old = from.Plan
-		carried, err := a.carried(ctx, old, want)
-		if err != nil {
+		if taken, err = a.inherit(ctx, old, want); err != nil {
 			return nil, err
 		}
-		opts = append(opts, carried...)
 		want.ImageURL, want.HomeURL = cmp.Or(want.ImageURL, old.ImageURL), cmp.Or(want.HomeURL, old.HomeURL)
 	}
 	if metadata := storedMetadata(old, want); len(metadata) > 0 {
@@ -64,20 +70,43 @@ func (a *account) create(ctx context.Context, want Plan, from *unibee.PlanDetail
 		}
 	}
 	recurring, onetime := a.addonIDs(want)
-	return a.client.Plans.Create(ctx, unibee.CreatePlanRequest{
+	res, err := a.client.API.PlanNew(ctx, unibee.CreatePlanRequest{
 		ExternalPlanID: externalID, ProductID: a.products[want.Product].ID, Type: want.Type,
 		Amount: want.Amount, Currency: want.Currency, IntervalUnit: want.IntervalUnit, IntervalCount: want.IntervalCount,
 		MetricMeteredCharge: a.charges(want.MeteredPrices), MetricRecurringCharge: a.charges(want.RecurringPrices),
 		PlanName: want.Name, Description: want.Description, InternalName: want.InternalName, ImageURL: want.ImageURL, HomeURL: want.HomeURL,
 		Metadata: want.Metadata, AddonIDs: recurring, OnetimeAddonIDs: onetime, MetricLimits: a.limits(want), GasPayer: want.GasPayer,
 		TrialDurationTime: want.TrialDurationTime, TrialAmount: want.TrialAmount, TrialDemand: want.TrialDemand, CancelAtTrialEnd: flag(want.CancelAtTrialEnd),
-	}, opts...)
+		TagIDs: taken.tagIDs,
+	}, taken.fields...)
+	if err != nil {
+		return nil, err
+	}
+	if res.Plan == nil {
+		return nil, errNoPlan
+	}
+	if res.Tags != nil && len(*res.Tags) < len(taken.tagIDs) { // by its docs, the hosted service makes the plan even if it fails to tag it
+		_, err = a.client.API.PlanBatchTagBind(ctx, gen.PlanBatchTagBindRequest{PlanIDs: []int64{res.Plan.ID}, TagIDs: taken.tagIDs})
+	}
+	return res.Plan, err
+}
+
+// edit brings the version that stays in line with want.
+func (a *account) edit(ctx context.Context, want Plan, have *unibee.Plan) (*unibee.Plan, error) {
+	res, err := a.client.API.PlanEdit(ctx, a.editRequest(want, have))
+	if err != nil {
+		return nil, err
+	}
+	if res.Plan == nil {
+		return nil, errNoPlan
+	}
+	return res.Plan, nil
 }
 
 func (a *account) editRequest(want Plan, have *unibee.Plan) unibee.EditPlanRequest {
 	req := unibee.EditPlanRequest{
 		PlanID: have.ID, PlanName: &want.Name, Description: &want.Description, InternalName: &want.InternalName,
-		ImageURL: given(want.ImageURL), HomeURL: given(want.HomeURL), Metadata: storedMetadata(have, want), MetricLimits: a.limits(want), GasPayer: &want.GasPayer,
+		ImageURL: nilIfEmpty(want.ImageURL), HomeURL: nilIfEmpty(want.HomeURL), Metadata: storedMetadata(have, want), MetricLimits: a.limits(want), GasPayer: &want.GasPayer,
 	}
 	if want.Type == unibee.PlanMain { // v1.8.0 refuses even an empty trial on an add-on
 		req.AddonIDs, req.OnetimeAddonIDs = a.addonIDs(want)
@@ -127,11 +156,13 @@ func (a *account) close(ctx context.Context, versions []unibee.PlanDetail) (err 
 func (a *account) addonIDs(want Plan) (recurring, onetime []int64) {
 	recurring, onetime = []int64{}, []int64{}
 	for _, key := range want.Addons {
-		switch addon := a.present[key]; {
-		case addon == nil: // the server has not kept it, which Apply reports
-		case addon.Type == unibee.PlanOnetime:
+		addon := a.present[key]
+		if addon == nil { // the server has not kept it, which Apply reports
+			continue
+		}
+		if addon.Type == unibee.PlanOnetime {
 			onetime = append(onetime, addon.ID)
-		default:
+		} else {
 			recurring = append(recurring, addon.ID)
 		}
 	}
