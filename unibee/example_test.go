@@ -148,7 +148,7 @@ func ExampleWithResponse() {
 	defer server.Close()
 
 	var resp unibee.Response
-	must(server.Client().Plans.List(context.Background(), unibee.ListPlansParams{}, unibee.WithResponse(&resp)))
+	must(server.Client().Products.List(context.Background(), unibee.ListProductsParams{}, unibee.WithResponse(&resp)))
 
 	fmt.Println(resp.StatusCode, resp.RequestID)
 	// Output: 200 req000000000001

@@ -22,7 +22,7 @@ func (s *PlanService) checkNew(ctx context.Context, req *CreatePlanRequest, opts
 	if err := s.checkAddons(ctx, plan, slices.Concat(req.AddonIDs, req.OnetimeAddonIDs), opts); err != nil {
 		return err
 	}
-	if err := s.checkPriced(ctx, slices.Concat(req.MetricMeteredCharge, req.MetricRecurringCharge), opts); err != nil {
+	if err := s.checkPriced(ctx, req.MetricMeteredCharge, req.MetricRecurringCharge, opts); err != nil {
 		return err
 	}
 	return s.client.ids.CheckPlan(ctx, req.ExternalPlanID, opts)
@@ -35,7 +35,7 @@ func (s *PlanService) checkEdit(ctx context.Context, req *EditPlanRequest, opts 
 	if err := s.checkEditFitsPlan(ctx, req, opts); err != nil {
 		return err
 	}
-	if err := s.checkPriced(ctx, slices.Concat(req.MetricMeteredCharge, req.MetricRecurringCharge), opts); err != nil {
+	if err := s.checkPriced(ctx, req.MetricMeteredCharge, req.MetricRecurringCharge, opts); err != nil {
 		return err
 	}
 	return s.client.ids.CheckPlan(ctx, valueOf(req.ExternalPlanID), opts)
@@ -103,22 +103,15 @@ func (s *PlanService) lookUp(ctx context.Context, id int64, opts []Option) (*Pla
 	return nil, nil //nolint:nilnil // a fixture, which is of another plan
 }
 
-// checkPriced refuses a price for a metric that does not exist. The server would bill the plan's subscribers for no usage at all.
-func (s *PlanService) checkPriced(ctx context.Context, charges []PlanCharge, opts []Option) error {
-	if len(charges) == 0 {
+// checkPriced reads the metrics only if there are prices for usage.
+func (s *PlanService) checkPriced(ctx context.Context, metered, recurring []PlanCharge, opts []Option) error {
+	if len(metered)+len(recurring) == 0 {
 		return nil
 	}
 	var listed atomic.Bool
-	metrics, err := collect(s.client.Metrics.All(ctx, ListMetricsParams{}, lookup.Listing(opts, "merchantMetrics", &listed)...))
+	metrics, err := lookup.IfServed(collect(s.client.Metrics.All(ctx, ListMetricsParams{}, lookup.Listing(opts, "merchantMetrics", &listed)...)))
 	if err != nil || !listed.Load() {
-		_, err = lookup.IfServed(metrics, err)
 		return err
 	}
-	for _, charge := range charges {
-		exists := slices.ContainsFunc(metrics, func(m Metric) bool { return m.ID == charge.MetricID })
-		if !exists && charge.MetricID != 0 { // which the server refuses
-			return validate.Errorf("there is no metric %d to put a price on; write the ID of one that is not deleted", charge.MetricID)
-		}
-	}
-	return nil
+	return validate.PricedMetrics(metered, recurring, metrics)
 }

@@ -22,9 +22,8 @@ func NewDiscount(req *gen.DiscountNewRequest) error {
 
 	var f Faults
 	f.Text("Code", req.Code, Code)
-	leftOut := req.StartTime == 0 && req.EndTime == 0
-	isLength := req.StartTime < req.EndTime && req.EndTime < year1980 // the server refuses an end before the start itself
-	if leftOut || isLength {
+	serverRefuses := req.Code == "" || req.EndTime < req.StartTime
+	if req.EndTime < year1980 && !serverRefuses {
 		f.addf("EndTime is %d, so the code expires within a minute; write a time in Unix seconds", req.EndTime)
 	}
 	f.discountCurrency(req.DiscountType, req.Currency)

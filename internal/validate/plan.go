@@ -59,7 +59,8 @@ func checkPlan(req *gen.PlanEditRequest) error {
 	f.planIDs("AddonIDs", req.AddonIDs)
 	f.planIDs("OnetimeAddonIDs", req.OnetimeAddonIDs)
 	f.limits(req.MetricLimits)
-	f.charges(req.MetricMeteredCharge, req.MetricRecurringCharge)
+	f.charges("MetricMeteredCharge", req.MetricMeteredCharge)
+	f.charges("MetricRecurringCharge", req.MetricRecurringCharge)
 	return f.Err()
 }
 

@@ -2,6 +2,7 @@ package validate
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
 )
@@ -51,20 +52,32 @@ func (f *Faults) limits(limits []gen.PlanLimit) {
 	}
 }
 
-func (f *Faults) charges(metered, recurring []gen.PlanCharge) {
+func (f *Faults) charges(field string, charges []gen.PlanCharge) {
+	for i, charge := range charges {
+		f.charge(fmt.Sprintf("%s[%d]", field, i), charge)
+	}
+}
+
+// PricedMetrics checks a plan's prices for usage against the metrics that the account has.
+func PricedMetrics(metered, recurring []gen.PlanCharge, metrics []gen.Metric) error {
+	var f Faults
 	priced := map[int64]bool{}
 	check := func(field string, charges []gen.PlanCharge) {
 		for i, charge := range charges {
-			name := fmt.Sprintf("%s[%d]", field, i)
-			f.charge(name, charge)
-			if priced[charge.MetricID] {
-				f.addf("%s.MetricID is %d again, so its usage is billed twice; name each metric once", name, charge.MetricID)
+			id := charge.MetricID
+			exists := slices.ContainsFunc(metrics, func(m gen.Metric) bool { return m.ID == id })
+			if !exists && id != 0 { // the server refuses 0 itself
+				f.addf("%s[%d].MetricID is %d, and there is no such metric, so no usage at all is billed; write the ID of one that is not deleted", field, i, id)
 			}
-			priced[charge.MetricID] = true
+			if exists && priced[id] {
+				f.addf("%s[%d].MetricID is %d again, so its usage is billed twice; name each metric once", field, i, id)
+			}
+			priced[id] = true
 		}
 	}
 	check("MetricMeteredCharge", metered)
 	check("MetricRecurringCharge", recurring)
+	return f.Err()
 }
 
 func (f *Faults) charge(name string, charge gen.PlanCharge) {
