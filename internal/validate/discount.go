@@ -22,8 +22,9 @@ func NewDiscount(req *gen.DiscountNewRequest) error {
 
 	var f Faults
 	f.Text("Code", req.Code, Code)
-	serverRefuses := req.Code == "" || req.EndTime < req.StartTime
-	if req.EndTime < year1980 && !serverRefuses {
+	leftOut := req.StartTime == 0 && req.EndTime == 0
+	isLength := req.StartTime < req.EndTime && req.EndTime < year1980
+	if req.Code != "" && (leftOut || isLength) { // the server refuses a missing code, and an end before the start
 		f.addf("EndTime is %d, so the code expires within a minute; write a time in Unix seconds", req.EndTime)
 	}
 	f.discountCurrency(req.DiscountType, req.Currency)
