@@ -17,9 +17,9 @@ export FROM BUILD BASE
 test:
 	go test $(TESTFLAGS) ./...
 
-# The meter's tests on a real redis-server, alone and as a cluster of three, which they start on loopback and stop.
+# The tests of the meter and of redislock on a real redis-server, alone and as a cluster of three, which they start on loopback and stop.
 test-redis:
-	go test $(TESTFLAGS) -count=1 ./unibee/meter/... -redis
+	go test $(TESTFLAGS) -count=1 ./unibee/meter/... ./unibee/redislock -redis
 
 # The clients against api/openapi.yaml and api/whop.yaml.
 test-contract:

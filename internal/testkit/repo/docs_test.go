@@ -48,6 +48,7 @@ import (
 	"` + module + `/unibee/catalog"
 	"` + module + `/unibee/meter"
 	"` + module + `/unibee/meter/redisstore"
+	"` + module + `/unibee/redislock"
 	"` + module + `/unibee/unibeetest"
 	"` + module + `/unibee/webhook"
 	"` + module + `/whop"
@@ -55,6 +56,7 @@ import (
 var (
 	ctx context.Context; t *testing.T; db *sql.DB; err error; apiKey string
 	client *unibee.Client; plan *unibee.Plan; user *unibee.User; server *unibeetest.Server; handler http.Handler; m *meter.Meter
+	rdb redis.UniversalClient
 )
 `
 
