@@ -64,7 +64,7 @@ func (s Server) Client(tb testing.TB, opts redis.UniversalOptions) redis.Univers
 func (s Server) Empty(tb testing.TB) {
 	tb.Helper()
 	for _, addr := range s.Addrs {
-		if err := errors.Join(do(addr, "FLUSHALL"), do(addr, "SCRIPT", "FLUSH")); err != nil {
+		if err := do(addr, words("FLUSHALL"), words("SCRIPT FLUSH")); err != nil {
 			tb.Error(err)
 		}
 	}
@@ -134,8 +134,8 @@ func startCluster() (cluster Server, err error) {
 		started, cluster.Addrs = append(started, node), append(cluster.Addrs, node.Addrs[0])
 		host, port, _ := strings.Cut(node.Addrs[0], ":")
 		if err := errors.Join(
-			do(node.Addrs[0], "CLUSTER", "ADDSLOTSRANGE", i*slots/nodes, (i+1)*slots/nodes-1),
-			do(cluster.Addrs[0], "CLUSTER", "MEET", host, port, bus),
+			do(node.Addrs[0], []any{"CLUSTER", "ADDSLOTSRANGE", i * slots / nodes, (i+1)*slots/nodes - 1}),
+			do(cluster.Addrs[0], []any{"CLUSTER", "MEET", host, port, bus}),
 		); err != nil {
 			return Server{}, err
 		}
@@ -158,9 +158,12 @@ func clusterReady(addr string) error {
 	return err
 }
 
-func do(addr string, args ...any) error {
+func do(addr string, commands ...[]any) (err error) {
 	client := redis.NewClient(&redis.Options{Addr: addr})
-	return errors.Join(client.Do(context.Background(), args...).Err(), client.Close())
+	for _, args := range commands {
+		err = errors.Join(err, client.Do(context.Background(), args...).Err())
+	}
+	return errors.Join(err, client.Close())
 }
 
 func dial(addr string) error {
