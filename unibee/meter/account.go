@@ -3,9 +3,9 @@ package meter
 import (
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
-	"net/http"
+	"net/url"
+	"strings"
 
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -34,12 +34,7 @@ func (m *Meter) accountName(ctx context.Context) (string, error) {
 	if m.account != "" {
 		return "named-" + digest(m.account), nil
 	}
-	var p probe
-	_, err := m.client.API.MerchantGet(ctx, unibee.WithHTTPClient(&http.Client{Transport: &p}), unibee.WithMaxRetries(0))
-	if p.server == "" {
-		return "", fmt.Errorf("meter: naming the account: %w", err)
-	}
-	keys, key := m.store.Table("keys"), digest(p.server+" "+p.credentials)
+	keys, key := m.store.Table("keys"), m.client.Fingerprint()
 	known, err := keys.Load(ctx, key)
 	if err != nil {
 		return "", storeFailed(err)
@@ -55,19 +50,17 @@ func (m *Meter) accountName(ctx context.Context) (string, error) {
 	if len(users.Items) == 0 {
 		return "", errNoUsers
 	}
-	name := fmt.Sprintf("%s-%d", digest(p.server), users.Items[0].MerchantID)
+	name := fmt.Sprintf("%s-%d", serverName(m.client.BaseURL()), users.Items[0].MerchantID)
 	if _, err := keys.Save(ctx, Change{Name: key, New: newID(), Data: []byte(name)}); err != nil {
 		return "", storeFailed(err)
 	}
 	return name, nil
 }
 
-// probe is a transport that notes where a request would go and with which key, and sends nothing.
-type probe struct{ server, credentials string }
-
-func (p *probe) RoundTrip(req *http.Request) (*http.Response, error) {
-	p.server, p.credentials = req.URL.Host+req.URL.Path, req.Header.Get("Authorization")
-	return nil, errors.New("not sent")
+// serverName names the server of a base URL, whatever its scheme. Its form is a stored format.
+func serverName(baseURL string) string {
+	u, _ := url.Parse(baseURL) // the client has checked it
+	return digest(strings.TrimSuffix(u.Host, ":") + u.Path + "/merchant/get")
 }
 
 func digest(text string) string {

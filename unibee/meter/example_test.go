@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"time"
 
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/catalog"
@@ -79,4 +80,37 @@ func ExampleMeter_Access() {
 	fmt.Println(access.Plan.PlanName, access.Remaining("tokens"))
 	check(m.Close(ctx))
 	// Output: Pro 70
+}
+
+func ExampleMeter_Has() {
+	server := exampleServer()
+	defer server.Close()
+	ctx := context.Background()
+	m, err := meter.New(server.Client())
+	check(err)
+
+	for _, customer := range []string{"user-1", "stranger"} {
+		sso, err := m.Has(ctx, customer, "sso")
+		check(err)
+		fmt.Println(customer, sso)
+	}
+	check(m.Close(ctx))
+	// Output:
+	// user-1 true
+	// stranger false
+}
+
+func ExampleMeter_Stats() {
+	server := exampleServer()
+	defer server.Close()
+	ctx := context.Background()
+	m, err := meter.New(server.Client())
+	check(err)
+
+	check(m.Use(ctx, "user-1", "tokens", 30))
+	stats, err := m.Stats(ctx)
+	check(err)
+	fmt.Println(stats.Waiting, "waiting; late:", stats.Oldest > time.Minute)
+	check(m.Close(ctx))
+	// Output: 1 waiting; late: false
 }

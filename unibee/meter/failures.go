@@ -26,46 +26,46 @@ func (m *Meter) warn(ctx context.Context, err error) {
 	}
 }
 
-func (t *failureLog) fail(err error) (worthLogging bool) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.failure, t.failedAt = err, time.Now()
-	if time.Since(t.warnedAt) < warnEvery {
+func (f *failureLog) fail(err error) (worthLogging bool) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.failure, f.failedAt = err, time.Now()
+	if time.Since(f.warnedAt) < warnEvery {
 		return false
 	}
-	t.warnedAt = t.failedAt
+	f.warnedAt = f.failedAt
 	return true
 }
 
 // explain adds the last failure to an error, if that is recent.
-func (t *failureLog) explain(err error) error {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if time.Since(t.failedAt) > 2*maxBackoff {
+func (f *failureLog) explain(err error) error {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if time.Since(f.failedAt) > 2*maxBackoff {
 		return err
 	}
-	return fmt.Errorf("%w; the last failure: %w", err, t.failure)
+	return fmt.Errorf("%w; the last failure: %w", err, f.failure)
 }
 
-func (t *failureLog) refuse(err error) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.refusal = err
-	t.refusals++
+func (f *failureLog) refuse(err error) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.refusal = err
+	f.refusals++
 }
 
-func (t *failureLog) reportedRefusals() int {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	return t.refusalsReported
+func (f *failureLog) reportedRefusals() int {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.refusalsReported
 }
 
-// reportRefusals returns an error if there have been more refusals than told.
-func (t *failureLog) reportRefusals(reported int) error {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.refusalsReported = t.refusals; t.refusals == reported {
+// reportRefusals returns an error if there have been more refusals than were reported.
+func (f *failureLog) reportRefusals(reported int) error {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.refusalsReported = f.refusals; f.refusals == reported {
 		return nil
 	}
-	return fmt.Errorf("%w (batches: %d), last of all %w", ErrRefused, t.refusals-reported, t.refusal)
+	return fmt.Errorf("%w (batches: %d), last of all %w", ErrRefused, f.refusals-reported, f.refusal)
 }

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"slices"
 	"time"
+
+	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 const (
@@ -27,28 +29,6 @@ func (m *Meter) Flush(ctx context.Context) error {
 		err = m.failureLog.explain(err)
 	}
 	return errors.Join(m.failureLog.reportRefusals(reported), err)
-}
-
-// Close makes later calls fail with [ErrClosed], flushes, and stops the background work. If it fails, the usage
-// that is left waits in the store. A store in memory ends with the process, so call Close again to try once more.
-func (m *Meter) Close(ctx context.Context) error {
-	m.counting.Lock()
-	m.closed.Store(true)
-	m.counting.Unlock()
-
-	m.closing <- struct{}{}
-	defer func() { <-m.closing }()
-	if m.drained {
-		return nil
-	}
-	if m.sender.Load() == nil {
-		m.startSender()
-	}
-	err := m.Flush(ctx)
-	m.drained = err == nil
-	m.sender.Load().close(ctx)
-	m.sender.Store(nil)
-	return err
 }
 
 func (m *Meter) flush(ctx context.Context) error {
@@ -103,27 +83,28 @@ func startFlush(ctx context.Context, l *ledger, customer string) (flushTarget, e
 		return nil, err
 	}
 	target := flushTarget{}
-	for code, unsent := range r.unsent {
-		target[code] = sums{r.Counters[code].Counted, r.Counters[code].Refused, unsent}
+	for key, unsent := range r.unsent {
+		target[key] = sums{r.Counters[key].Counted, r.Counters[key].Refused, unsent}
 	}
 	return target, nil
 }
 
-// awaitFlush waits until a customer's flushTarget is settled, and says what was refused.
+// awaitFlush waits until a customer's target is settled, and says what was refused.
 func (m *Meter) awaitFlush(ctx context.Context, l *ledger, customer string, target flushTarget) (refused error) {
 	for len(target) > 0 {
 		r, err := l.load(ctx, customer)
 		if err != nil {
 			return err
 		}
-		for code, was := range target {
-			t := r.Counters[code]
-			if r.unsent[code] > 0 && t.Counted-was.counted+t.Refused-was.refused < was.unsent {
+		for key, was := range target {
+			c := cmp.Or(r.Counters[key], &counter{}) // the store may have dropped the record
+			settled := c.Counted - was.counted + c.Refused - was.refused
+			if r.unsent[key] > 0 && settled < was.unsent {
 				continue
 			}
-			delete(target, code)
-			if t != nil && t.Refused > was.refused {
-				refused = fmt.Errorf("%w: %d of %q for %q", ErrRefused, t.Refused-was.refused, t.Code, customer)
+			delete(target, key)
+			if c.Refused > was.refused {
+				refused = fmt.Errorf("%w: %d of %q for %q", ErrRefused, c.Refused-was.refused, c.Code, customer)
 			}
 		}
 		switch {
@@ -133,13 +114,13 @@ func (m *Meter) awaitFlush(ctx context.Context, l *ledger, customer string, targ
 			return ErrClosed
 		case r.Failures >= flushAttempts:
 			return fmt.Errorf("sending for %q has failed %d times", customer, r.Failures)
-		case r.Failures == 0 && !r.Flushing && r.Holder == "": // an older batch took the job
+		case r.Failures == 0 && !r.Flushing && r.Holder == "": // a job has ended without sending all of it
 			if _, err := startFlush(ctx, l, customer); err != nil {
 				return err
 			}
 		}
-		if err := sleep(ctx, flushPoll); err != nil {
-			return err
+		if !wait.Sleep(ctx, flushPoll) {
+			return ctx.Err()
 		}
 	}
 	return nil

@@ -30,34 +30,40 @@ type job struct {
 	flushing bool
 }
 
-// begin takes the lease, unless another process has just had the job.
-func (j *job) begin() (bool, error) {
+// beginJob takes a customer's lease if their record is ready. It returns nil if another job has it.
+func (s *sender) beginJob(l *ledger, customer string, ready func(*record, time.Time) bool) (*job, error) {
+	j := &job{sender: s, ledger: l, customer: customer, id: newID()}
 	var err error
-	j.found, err = j.ledger.update(j.working, j.customer, func(r *record) error {
+	j.found, err = l.update(s.working, customer, func(r *record) error {
 		now := time.Now()
-		if r.due.IsZero() || r.due.After(now) {
+		switch {
+		case !ready(r, now):
 			return errUnchanged
+		case r.leased(now):
+			return nil // saving it puts it back in its place in the queue
 		}
-		if !r.leased(now) {
-			j.flushing = r.Flushing
-			r.Holder, r.HeldUntil, r.Flushing = j.id, now.Add(lease), false
-		}
+		j.flushing = r.Flushing
+		r.Holder, r.HeldUntil, r.VisitedAt, r.Flushing = j.id, now.Add(lease), now, false
 		return nil
 	})
-	return err == nil && j.found.Holder == j.id, err
+	if err != nil || j.found.Holder != j.id {
+		return nil, err
+	}
+	return j, nil
 }
 
 func (j *job) run() {
 	var failure error
-	for _, code := range slices.Sorted(maps.Keys(j.found.unsent)) {
-		failure = errors.Join(failure, j.send(code))
+	for _, key := range slices.Sorted(maps.Keys(j.found.unsent)) {
+		failure = errors.Join(failure, j.sendAll(key))
 	}
+	sent := failure == nil
 	failure = errors.Join(failure, j.renew())
 	if j.working.Err() != nil || errors.Is(failure, errLeaseLost) {
 		failure = nil
 	}
 	j.warn(j.alive, failure)
-	j.warn(j.alive, j.change(func(r *record) error { return j.end(r, failure != nil) }))
+	j.warn(j.alive, j.change(func(r *record) error { return j.end(r, sent, failure != nil) }))
 }
 
 // renew reads the customer's snapshot again if it is due. A Flush need not wait for a routine read.
@@ -83,21 +89,29 @@ func (j *job) renew() error {
 	return j.read(j.alive, j.ledger, j.customer, unibee.WithMaxRetries(0))
 }
 
-// prepare comes before each request. It waits for the budget, and keeps the lease alive meanwhile.
-// Then it renews the lease and makes a change, if one is given.
+// prepare comes before each request. It waits for the budget, renews the lease, and makes a change if one is given.
 func (j *job) prepare(change func(*record)) error {
+	if err := j.keepingLease(j.ledger.budget.waitToSend); err != nil {
+		return err
+	}
+	return j.renewLease(change)
+}
+
+// keepingLease runs work that may take longer than a lease.
+func (j *job) keepingLease(work func(context.Context) error) error {
+	ctx, cancel := context.WithCancel(j.working)
+	defer cancel()
+	done := make(chan error, 1)
+	go func() { done <- work(ctx) }()
 	for {
-		ctx, cancel := context.WithTimeout(j.working, lease/2)
-		err := j.ledger.budget.wait(ctx)
-		late := ctx.Err() != nil && j.working.Err() == nil
-		cancel()
-		switch {
-		case err == nil:
-			return j.renewLease(change)
-		case !late:
+		select {
+		case err := <-done:
 			return err
+		case <-time.After(lease / 2):
 		}
 		if err := j.renewLease(nil); err != nil {
+			cancel()
+			<-done
 			return err
 		}
 	}
@@ -125,20 +139,27 @@ func (j *job) change(change func(*record) error) error {
 }
 
 // end gives up the lease. The ledger queues the customer again if work is left.
-func (j *job) end(r *record, failed bool) error {
+func (j *job) end(r *record, sent, failed bool) error {
 	if r.Holder != j.id {
 		return errUnchanged
 	}
 	now := time.Now()
 	r.Holder, r.HeldUntil, r.due = "", time.Time{}, time.Time{}
-	if len(r.unsent) == 0 && (j.closed.Load() || !r.Active || now.After(r.Expires)) {
+	if sent {
+		r.sentUpTo = j.found.VisitedAt
+	}
+	notWorthRenewing := j.closed.Load() || !r.Active || now.After(r.Expires)
+	if len(r.unsent) == 0 && notWorthRenewing {
 		failed, r.Recheck = false, false // the next caller will ask
 	}
-	if !failed {
-		r.Failures = 0
+	if failed {
+		r.Failures++
+		r.due = now.Add(backoff(r.Failures))
 		return nil
 	}
-	r.Failures++
-	r.due = now.Add(backoff(r.Failures))
+	r.Failures = 0
+	if !sent { // the meter is stopping, and the customer keeps their place for another
+		r.due = j.found.due
+	}
 	return nil
 }

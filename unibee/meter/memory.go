@@ -35,6 +35,7 @@ type memoryEntry struct {
 	fresh, due time.Time
 	near       [2]count // holds the counts, unless there are more
 
+	since         time.Time // of the oldest unsent usage
 	name, version string
 	data          []byte
 }
@@ -62,6 +63,9 @@ func (t *memoryTable) Add(_ context.Context, use Use) (Verdict, error) {
 	case !fits:
 		return Overflow, nil
 	}
+	if c.unsent == 0 && e.since.IsZero() {
+		e.since = use.At
+	}
 	c.unsent += use.Amount
 	if e.due.IsZero() {
 		t.place(e, use.Due)
@@ -81,8 +85,13 @@ func (t *memoryTable) Save(_ context.Context, change Change) (bool, error) {
 	defer t.mu.Unlock()
 	e := t.find(change.Name)
 	unsent := e.unsent(change.Settled)
-	if e.version != change.Old || change.Due.IsZero() && len(unsent) > 0 {
+	strandsUsage := change.Due.IsZero() && len(unsent) > 0
+	if e.version != change.Old || strandsUsage {
 		return false, nil
+	}
+	e.since = later(e.since, change.SentUpTo)
+	if len(unsent) == 0 {
+		e.since = time.Time{}
 	}
 	e.version, e.data, e.fresh, e.counts = change.New, change.Data, change.Fresh, e.near[:0]
 	for metric, remaining := range change.Rooms {
@@ -115,6 +124,20 @@ func (t *memoryTable) Queue(_ context.Context, limit int) ([]Queued, error) {
 		first = append(first, Queued{e.name, e.due})
 	}
 	return first, nil
+}
+
+func (t *memoryTable) Backlog(context.Context) (waiting int, since time.Time, err error) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for _, e := range t.queue {
+		if e.since.IsZero() {
+			continue
+		}
+		if waiting++; waiting == 1 || e.since.Before(since) {
+			since = e.since
+		}
+	}
+	return waiting, since, nil
 }
 
 // find returns a new entry, which is not in the table yet, if there is none.

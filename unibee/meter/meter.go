@@ -18,7 +18,6 @@ import (
 	"golang.org/x/sync/singleflight"
 
 	"github.com/unibeego/unibee-go/unibee"
-	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
 // Test for these with errors.Is.
@@ -27,6 +26,9 @@ var (
 	ErrClosed = errors.New("meter: closed")
 	// ErrRefused, from Flush or Close, means that UniBee has refused some usage for good. See [Refusal].
 	ErrRefused = errors.New("meter: usage was refused")
+	// ErrBusy means that the call needed an answer from UniBee, and the budget had no request for it within
+	// [WithMaxWait]. Nothing was counted, and a later call can succeed. It wraps [unibee.ErrRateLimited].
+	ErrBusy = fmt.Errorf("too many customers are waiting to be looked up: %w", unibee.ErrRateLimited)
 )
 
 var errChurn = errors.New("meter: the store keeps losing UniBee's answer; it may be too small")
@@ -47,10 +49,11 @@ type Meter struct {
 	metrics    metricList
 	flights    singleflight.Group
 	failureLog failureLog
+	events     eventSearch
 
 	closed   atomic.Bool
 	counting sync.RWMutex           // read-locked while a Use counts, so that Close misses none
-	closing  chan struct{}          // held by Close
+	closing  gate                   // held by Close and Stop
 	drained  bool                   // a Close has succeeded
 	sender   atomic.Pointer[sender] // nil once Close has returned
 	wake     chan struct{}          // a customer's job has moved
@@ -64,7 +67,8 @@ func New(client *unibee.Client, opts ...Option) (*Meter, error) {
 	}
 	m := &Meter{
 		settings: defaults(), client: client, metrics: metricList{misses: newMissLimiter()},
-		closing: make(chan struct{}, 1), wake: make(chan struct{}, 1), counted: make(chan struct{}, 1),
+		events:  eventSearch{client: client, lock: newGate(), byMetric: map[int64]*listed{}},
+		closing: newGate(), wake: make(chan struct{}, 1), counted: make(chan struct{}, 1),
 	}
 	for _, opt := range opts {
 		if opt == nil {
@@ -85,9 +89,9 @@ func New(client *unibee.Client, opts ...Option) (*Meter, error) {
 // will be sent to UniBee. However many callers there are, it allows no more than the customer's limit.
 //
 // [unibee.ErrUsageLimit] means that the amount would pass the limit. [unibee.ErrNoSubscription] means that
-// the customer is not Active, or that the metric has a price and their plan lacks it. Any other error is a
-// failure, not a "no". After an error nothing has been counted, unless it wraps [unibee.ErrOutcomeUnknown]:
-// then the store failed during the call, and may have counted.
+// the customer is not Active, or that the metric has a price and their plan lacks it. Any other error, such
+// as [ErrBusy], is a failure and not a "no". After an error nothing has been counted, unless it wraps
+// [unibee.ErrOutcomeUnknown]: then the store failed during the call, and may have counted.
 func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int64) error {
 	if amount < 1 {
 		return fmt.Errorf("meter: the amount must be at least 1, not %d", amount)
@@ -96,11 +100,11 @@ func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int
 	if err != nil {
 		return err
 	}
-	use := Use{Name: customer, Metric: fold(metricCode), Amount: min(amount, MaxUnsent+1)}
+	use := Use{Name: customer, Metric: metricKey(metricCode), Amount: min(amount, MaxUnsent+1)}
 	asked := 0
 	for range maxRounds {
 		now := time.Now()
-		use.FreshAt, use.Due = freshAt(now, asked), now.Add(m.interval)
+		use.At, use.FreshAt, use.Due = now, freshAt(now, asked), now.Add(m.interval)
 		switch verdict, err := m.count(ctx, l, use); {
 		case err != nil:
 			return err
@@ -122,10 +126,14 @@ func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int
 			use.Name, asked = r.SameAs, 0
 			continue
 		}
-		_, covered := r.remaining()[use.Metric]
-		if !covered {
-			if err := m.checkMetric(ctx, metricCode); err != nil {
+		if _, covered := r.remaining()[use.Metric]; !covered {
+			metric, err := m.sumMetric(ctx, metricCode)
+			if err != nil {
 				return err
+			}
+			if key := metricKey(metric.Code); key != use.Metric { // the caller spells it with other accents
+				use.Metric = key
+				continue
 			}
 		}
 		if err := m.refresh(ctx, l, use.Name, use.Metric); err != nil {
@@ -152,85 +160,6 @@ func (m *Meter) count(ctx context.Context, l *ledger, use Use) (Verdict, error) 
 	return verdict, nil
 }
 
-// Access is [unibee.SubscriptionService.Access] from the cache. Its Remaining counts the usage that has
-// not been sent yet. The result is the caller's own copy.
-func (m *Meter) Access(ctx context.Context, customer string) (*unibee.Access, error) {
-	l, err := m.begin(ctx, customer)
-	if errors.Is(err, errNoUsers) {
-		return &unibee.Access{}, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	asked := 0
-	for range maxRounds {
-		r, err := l.load(ctx, customer)
-		if err != nil {
-			return nil, err
-		}
-		now := time.Now()
-		switch {
-		case r.SameAs != "":
-			customer, asked = r.SameAs, 0
-			continue
-		case r.Access != nil && freshAt(now, asked).Before(r.Fresh):
-			if r.Active && !r.Recheck && !now.Before(r.ReadAfter) {
-				_, err := l.update(ctx, customer, func(r *record) error { r.Recheck = true; return nil })
-				m.warn(ctx, err) // the snapshot is still good
-			}
-			return r.access()
-		}
-		if err := m.refresh(ctx, l, customer, ""); err != nil {
-			return nil, err
-		}
-		asked++
-	}
-	return nil, errChurn
-}
-
-// Observe makes the next call for an event's customer ask UniBee again, in every process that shares the
-// store. Pass it every event. It takes only the customer's name from one, so repeats and disorder do no harm.
-func (m *Meter) Observe(ctx context.Context, event *webhook.Event) error {
-	if event == nil {
-		return errors.New("meter: the event is nil")
-	}
-	if event.PayloadErr != nil {
-		return fmt.Errorf("meter: cannot tell whose event %q is: %w", event.ID, event.PayloadErr)
-	}
-	customer := customerOf(event)
-	if customer == "" {
-		return nil
-	}
-	l, err := m.begin(ctx, customer)
-	if err == nil {
-		_, err = l.update(ctx, customer, (*record).invalidate)
-	}
-	return err
-}
-
-// customerOf is empty for an event that cannot change what anyone may do.
-func customerOf(event *webhook.Event) string {
-	var user *unibee.User
-	switch {
-	case event.User != nil:
-		return event.User.ExternalUserID
-	case event.Subscription != nil:
-		user = event.Subscription.User
-	case event.PendingUpdate != nil:
-		user = event.PendingUpdate.User
-	case event.AddonPurchase != nil:
-		user = event.AddonPurchase.User
-	case event.Usage != nil:
-		user = event.Usage.User
-	case event.Invoice != nil:
-		user = event.Invoice.UserAccount
-	}
-	if user == nil {
-		return ""
-	}
-	return user.ExternalUserID
-}
-
 // begin makes the checks with which every call for a customer starts.
 func (m *Meter) begin(ctx context.Context, customer string) (*ledger, error) {
 	switch {
@@ -251,11 +180,4 @@ func freshAt(now time.Time, asked int) time.Time {
 		return longAgo.Add(-time.Second)
 	}
 	return now
-}
-
-func signal(c chan<- struct{}) {
-	select {
-	case c <- struct{}{}:
-	default:
-	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/time/rate"
 
+	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -24,8 +25,8 @@ type metricList struct {
 // newMissLimiter lets a code that was created a moment ago be found, while a misspelt one costs little.
 func newMissLimiter() *rate.Limiter { return rate.NewLimiter(1, 3) }
 
-// fold gives one spelling to the codes that the server takes for the same.
-func fold(code string) string { return strings.ToLower(strings.TrimRight(code, " ")) }
+// metricKey is the name under which a store holds a metric. It is a stored format, and so keeps accents.
+func metricKey(code string) string { return strings.ToLower(strings.TrimRight(code, " ")) }
 
 func (l *metricList) get() map[string]unibee.Metric {
 	l.mu.Lock()
@@ -55,7 +56,7 @@ func (m *Meter) loadMetrics(ctx context.Context, needed func() bool, opts ...uni
 			if err != nil {
 				return fmt.Errorf("meter: listing the metrics: %w", err)
 			}
-			byCode[fold(metric.Code)] = metric
+			byCode[collation.Fold(metric.Code)] = metric
 		}
 		m.metrics.mu.Lock()
 		defer m.metrics.mu.Unlock()
@@ -72,21 +73,23 @@ func (m *Meter) knownMetrics(ctx context.Context) (map[string]unibee.Metric, err
 	return m.metrics.get(), err
 }
 
-// checkMetric returns an error unless the code is that of a sum metric.
-func (m *Meter) checkMetric(ctx context.Context, code string) error {
-	unknown := func() bool { _, found := m.metrics.get()[fold(code)]; return !found }
+// sumMetric returns the metric of a code, or an error unless that is a sum metric.
+func (m *Meter) sumMetric(ctx context.Context, code string) (unibee.Metric, error) {
+	folded := collation.Fold(code)
+	unknown := func() bool { _, found := m.metrics.get()[folded]; return !found }
 	if unknown() {
 		needed := func() bool { return m.metrics.get() == nil || (unknown() && m.metrics.misses.Allow()) }
 		if err := m.loadMetrics(ctx, needed); err != nil {
-			return err
+			return unibee.Metric{}, err
 		}
 	}
-	switch metric, found := m.metrics.get()[fold(code)]; {
-	case !found:
-		return fmt.Errorf("meter: metric %q %w", code, unibee.ErrNotFound)
-	case metric.AggregationType != unibee.AggregateSum:
-		return fmt.Errorf("meter: metric %q aggregates by %v, and only sum metrics can be added up; use Usage.Record: %w",
+	metric, found := m.metrics.get()[folded]
+	if !found {
+		return metric, fmt.Errorf("meter: metric %q %w", code, unibee.ErrNotFound)
+	}
+	if metric.AggregationType != unibee.AggregateSum {
+		return metric, fmt.Errorf("meter: metric %q aggregates by %v, and only sum metrics can be added up; use Usage.Record: %w",
 			code, metric.AggregationType, errors.ErrUnsupported)
 	}
-	return nil
+	return metric, nil
 }

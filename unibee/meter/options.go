@@ -19,6 +19,7 @@ type settings struct {
 	maxAge      time.Duration
 	inactiveAge time.Duration
 	grace       time.Duration
+	maxWait     time.Duration
 	perSecond   float64
 	cacheSize   int
 	logger      *slog.Logger
@@ -28,7 +29,7 @@ type settings struct {
 func defaults() settings {
 	return settings{
 		interval: 5 * time.Second, maxAge: time.Minute, inactiveAge: 5 * time.Second, grace: time.Hour,
-		perSecond: 20, cacheSize: 50_000, logger: slog.Default(),
+		maxWait: 2 * time.Second, perSecond: 20, cacheSize: 50_000, logger: slog.Default(),
 	}
 }
 
@@ -85,14 +86,20 @@ func WithOutageGrace(d time.Duration) Option {
 	return setDuration("WithOutageGrace", d, func(s *settings) { s.grace = d })
 }
 
-// WithBudget sets how many requests a second go to sending usage and renewing snapshots, 20 by default.
+// WithMaxWait sets how long a call may wait for the budget when it cannot do without an answer from UniBee,
+// 2 seconds by default. A call that would wait longer fails at once with [ErrBusy].
+func WithMaxWait(d time.Duration) Option {
+	return setDuration("WithMaxWait", d, func(s *settings) { s.maxWait = d })
+}
+
+// WithBudget sets how many requests a second go to looking up customers and sending usage, 20 by default.
 // Meters of one account that share a store share the budget, so give them the same one.
 func WithBudget(perSecond float64) Option {
 	return set(perSecond >= 0.001, "WithBudget: it must be at least 0.001 requests a second", func(s *settings) { s.perSecond = perSecond })
 }
 
 // WithCacheSize sets how many customers with nothing to send are kept in memory, 50,000 by default.
-// It has no effect together with [WithStore].
+// Together with [WithStore], it limits only the decoded answers that make Has and Access quick.
 func WithCacheSize(customers int) Option {
 	return set(customers > 0, "WithCacheSize: it must be at least 1", func(s *settings) { s.cacheSize = customers })
 }
@@ -102,7 +109,7 @@ func WithLogger(logger *slog.Logger) Option {
 	return set(logger != nil, "WithLogger: the logger is nil", func(s *settings) { s.logger = logger })
 }
 
-// WithRefusalHandler passes each batch that UniBee refuses for good to fn, and not to the log. It is called
+// WithRefusalHandler passes the usage that UniBee refuses for good to fn, and not to the log. It is called
 // from several goroutines, should return within seconds, and must not wait for Flush or Close. The batch
 // is kept until fn returns, so after a crash it can come again, with the same EventID.
 func WithRefusalHandler(fn func(context.Context, Refusal)) Option {

@@ -33,78 +33,38 @@ type record struct {
 	Down          bool      `json:"down,omitempty"`     // the last read failed
 	Invalidations int64     `json:"notices,omitempty"`  // how many events have been observed
 	Seen          int64     `json:"seen,omitempty"`     // how many of them came before the snapshot
+	DoubtedAt     time.Time `json:"doubtedAt,omitzero"` // when UniBee, since the snapshot, first knew no subscription
 
 	// The lease.
 	Holder    string    `json:"holder,omitempty"`
 	HeldUntil time.Time `json:"heldUntil,omitzero"`
 	Flushing  bool      `json:"hurry,omitempty"`    // a Flush is waiting
 	Failures  int       `json:"failures,omitempty"` // jobs in a row
+	VisitedAt time.Time `json:"visitedAt,omitzero"` // when the last job began
 
-	Counters map[string]*counter `json:"tallies,omitempty"` // by folded code
+	Counters map[string]*counter `json:"tallies,omitempty"` // by metricKey
+	Epoch    string              `json:"epoch,omitempty"`   // the table's, when it was saved
 
 	unsent, settled map[string]int64
 	due             time.Time
-}
-
-// counter is a customer's account of one sum metric. What is unsent is kept apart, by the table.
-type counter struct {
-	Code     string `json:"code"`
-	MetricID int64  `json:"metricId"`
-	Deleted  bool   `json:"deleted,omitempty"`
-	Limit    int64  `json:"limit"`            // or unibee.Unlimited, or NoRoom
-	Period   string `json:"period,omitempty"` // of Used; empty if Used may be too high
-	Used     int64  `json:"used,omitempty"`   // what UniBee has counted against the limit
-	Counted  int64  `json:"counted,omitempty"`
-	Refused  int64  `json:"refused,omitempty"` // this and Counted are the sums of all settled batches
-	// NextID is chosen ahead, so that a store that falls back to an older state repeats the id along with the usage.
-	NextID string `json:"nextId"`
-	Batch  *batch `json:"batch,omitempty"`
-}
-
-// batch is the part of the unsent usage that has been given an event id. Only Tries and RefusedAt change.
-type batch struct {
-	ID        string    `json:"id"`
-	Amount    int64     `json:"amount"`
-	UserID    int64     `json:"userId"`
-	Made      time.Time `json:"made"`
-	Tries     int       `json:"tries,omitempty"` // requests that may have been counted
-	RefusedAt time.Time `json:"refusedAt,omitzero"`
+	sentUpTo        time.Time // for Change.SentUpTo
 }
 
 func newID() string { return strings.ToLower(rand.Text()) }
 
-func newEventID() string { return "meter-" + newID() }
-
 // remaining has, by metric, what UniBee would still accept.
 func (r *record) remaining() map[string]int64 {
 	remaining := map[string]int64{}
-	for code, t := range r.Counters {
-		if t.Deleted || r.SameAs != "" {
+	for key, c := range r.Counters {
+		if c.Deleted || r.SameAs != "" {
 			continue
 		}
-		remaining[code] = min(max(t.Limit-t.Used, 0), MaxUnsent)
-		if t.Limit == NoRoom {
-			remaining[code] = NoRoom
+		remaining[key] = min(max(c.Limit-c.Used, 0), MaxUnsent)
+		if c.Limit == NoRoom {
+			remaining[key] = NoRoom
 		}
 	}
 	return remaining
-}
-
-// access returns a copy of the snapshot, with the meter's own counts.
-func (r *record) access() (*unibee.Access, error) {
-	var access unibee.Access
-	if err := json.Unmarshal(r.Access, &access); err != nil {
-		return nil, fmt.Errorf("meter: reading a stored answer: %w", err)
-	}
-	for i, stat := range access.Limits {
-		if stat.MetricLimit == nil {
-			continue
-		}
-		if code := fold(stat.MetricLimit.Code); r.Counters[code] != nil {
-			access.Limits[i].CurrentUsedValue = r.Counters[code].Used + r.unsent[code]
-		}
-	}
-	return &access, nil
 }
 
 func (r *record) invalidate() error {
@@ -113,59 +73,50 @@ func (r *record) invalidate() error {
 	return nil
 }
 
+// invalidated reports whether an event has come since the snapshot, and no read has failed since.
+func (r *record) invalidated() bool { return r.Invalidations != r.Seen && !r.Down }
+
+func (r *record) isDue(now time.Time) bool { return !r.due.IsZero() && !r.due.After(now) }
+
 func (r *record) leased(now time.Time) bool { return now.Before(r.HeldUntil) }
 
 // recheck asks for a job that reads, at the given time.
 func (r *record) recheck(at time.Time) { r.Recheck, r.ReadAfter = true, at }
 
-// updateCounters brings the tallies up to a snapshot. It was asked for when the record was as in before.
+// updateCounters brings the counters up to a snapshot. It was asked for when the record was as in before.
 // It reports whether the snapshot is worth checking soon.
 func (r *record) updateCounters(before *record, access *unibee.Access, metrics map[string]unibee.Metric) (unsure bool) {
-	for _, t := range r.Counters {
-		t.Deleted = true
+	for _, c := range r.Counters {
+		c.Deleted = true
 	}
-	for code, metric := range metrics {
+	for _, metric := range metrics {
 		if metric.AggregationType != unibee.AggregateSum {
 			continue
 		}
-		if r.Counters[code] == nil {
-			r.Counters[code] = &counter{NextID: newEventID()}
+		key := metricKey(metric.Code)
+		if r.Counters[key] == nil {
+			r.Counters[key] = &counter{NextID: newEventID()}
 		}
-		t := r.Counters[code]
+		c := r.Counters[key]
 		limit, shown := limitOf(access, metric)
-		t.Code, t.MetricID, t.Deleted, t.Limit = metric.Code, metric.ID, false, limit
-		if limit == NoRoom || limit == unibee.Unlimited {
+		c.Code, c.MetricID, c.Deleted, c.Limit = metric.Code, metric.ID, false, limit
+		if !isLimit(limit) {
 			continue
 		}
-		countedSince := t.Counted
-		if old := before.Counters[code]; old != nil {
+		countedSince := c.Counted
+		if old := before.Counters[key]; old != nil {
 			countedSince -= old.Counted
 		}
+		// A user with two subscriptions to the product, which the hosted service can allow, is shown the one that
+		// takes their events now. Each has its own count. This was read in the server's source, not run.
 		sub := access.Subscription
 		period := fmt.Sprintf("%d/%s/%d-%d", metric.ID, sub.SubscriptionID, sub.CurrentPeriodStart, sub.CurrentPeriodEnd)
-		unsure = t.reconcile(period, shown, countedSince) || unsure
+		unsure = c.reconcile(period, shown, countedSince) || unsure
 	}
 	return unsure
 }
 
-// reconcile takes in the figure that UniBee has shown. Whether that includes a batch in flight, or one that
-// was counted while the snapshot was on its way, cannot be told.
-func (t *counter) reconcile(period string, shown, countedSince int64) (unsure bool) {
-	var inFlight int64
-	if t.Batch != nil && t.Batch.Tries > 0 {
-		inFlight = t.Batch.Amount
-	}
-	switch {
-	case period == t.Period:
-		// The meter's own count is exact. UniBee's can lose events, so it only adds what others have recorded.
-		t.Used = max(t.Used, shown-inFlight)
-	case inFlight == 0 && countedSince == 0:
-		t.Period, t.Used = period, shown
-	default:
-		t.Period, t.Used = "", shown+countedSince // the most that it can be, until the next snapshot
-	}
-	return t.Period == ""
-}
+func isLimit(limit int64) bool { return limit != NoRoom && limit != unibee.Unlimited }
 
 // limitOf returns a metric's limit, and what UniBee has counted against it.
 func limitOf(access *unibee.Access, metric unibee.Metric) (limit, used int64) {
@@ -188,26 +139,21 @@ func limitOf(access *unibee.Access, metric unibee.Metric) (limit, used int64) {
 	return unibee.Unlimited, 0
 }
 
-// cut makes a batch of a metric's unsent usage, unless one is open.
-func (r *record) cut(code string, now time.Time) *counter {
-	t := r.Counters[code]
-	if t.Batch == nil {
-		t.Batch = &batch{ID: t.NextID, Amount: r.unsent[code], UserID: r.UserID, Made: now}
-		t.NextID = newEventID()
+// enterEpoch makes a record safe in a store that may have fallen back to an older state. In the history that was
+// lost, its usage may have gone out under its ids, along with more. So that usage keeps those ids, and UniBee counts
+// it now or takes it for a repeat. New usage, which the table holds off until this is saved, gets new ones.
+func (r *record) enterEpoch(epoch string) {
+	limited := false
+	for key, c := range r.Counters {
+		r.cut(key, r.ReadAt)
+		for _, b := range c.batches() {
+			b.Tries = max(b.Tries, 1)
+		}
+		limited = limited || isLimit(c.Limit)
 	}
-	return t
-}
-
-// settle closes a batch, unless another job has. What is neither counted nor refused stays unsent.
-func (r *record) settle(code, id string, counted, refused int64) error {
-	t := r.Counters[code]
-	if t == nil || t.Batch == nil || t.Batch.ID != id {
-		return errUnchanged
+	// A record with no epoch is the first release's, which says nothing of a loss.
+	if limited && r.Epoch != "" {
+		_ = r.invalidate() // UniBee may have counted more than the record knows
 	}
-	t.Batch, t.Used, t.Counted, t.Refused = nil, t.Used+counted, t.Counted+counted, t.Refused+refused
-	r.settled = map[string]int64{code: counted + refused}
-	if r.unsent[code] -= counted + refused; r.unsent[code] <= 0 {
-		delete(r.unsent, code)
-	}
-	return nil
+	r.Epoch = epoch
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"sync"
 	"time"
+
+	"github.com/unibeego/unibee-go/internal/wait"
 )
 
 const (
@@ -21,6 +23,7 @@ type sender struct {
 	working, alive context.Context // the end of working stops new requests, and that of alive cuts off those in flight
 	stop, kill     context.CancelFunc
 	done           chan struct{}
+	shortlist      shortlist
 }
 
 func (m *Meter) startSender() {
@@ -31,15 +34,18 @@ func (m *Meter) startSender() {
 	go s.run()
 }
 
-// close lets the requests in flight finish, for as long as ctx allows.
-func (s *sender) close(ctx context.Context) {
+// close lets the requests in flight finish until ctx ends, and the jobs give up their leases until longer does.
+func (s *sender) close(ctx, longer context.Context) {
 	s.stop()
 	select {
 	case <-s.done:
 	case <-ctx.Done():
 	}
 	s.kill()
-	<-s.done
+	select {
+	case <-s.done:
+	case <-longer.Done():
+	}
 }
 
 func (s *sender) run() {
@@ -49,9 +55,9 @@ func (s *sender) run() {
 	busy := make(chan struct{}, maxJobs)
 	for failures := 0; s.working.Err() == nil; {
 		busy <- struct{}{}
-		t, due, err := s.next()
-		if t != nil {
-			jobs.Go(func() { t.run(); <-busy })
+		j, due, err := s.next()
+		if j != nil {
+			jobs.Go(func() { j.run(); <-busy })
 			continue
 		}
 		<-busy
@@ -68,43 +74,56 @@ func (s *sender) run() {
 	}
 }
 
-// next begins the first job that is due. If there is none, it returns when one will be, or zero if the queue is empty.
+// next begins a job. If none is due, it returns when one will be, or zero if the queue is empty.
 func (s *sender) next() (*job, time.Time, error) {
 	l, err := s.open(s.working)
-	for err == nil && s.working.Err() == nil {
-		var first []Queued
-		if first, err = l.customers.Queue(s.working, 1); err != nil || len(first) == 0 {
+	if err != nil {
+		return nil, time.Time{}, err
+	}
+	for s.working.Err() == nil {
+		first, err := l.customers.Queue(s.working, maxJobs+1)
+		if err != nil {
+			return nil, time.Time{}, storeFailed(err)
+		}
+		if len(first) == 0 {
 			break
 		}
 		if first[0].Due.After(time.Now()) {
 			return nil, first[0].Due, nil
 		}
-		t := &job{sender: s, ledger: l, customer: first[0].Name, id: newID()}
-		var begun bool
-		if begun, err = t.begin(); begun {
-			return t, time.Time{}, nil
+		var j *job
+		if behind := len(first) > maxJobs && !first[maxJobs].Due.After(time.Now()); behind {
+			j, err = s.beginNearRenewal(l, first[0].Due)
+			s.warn(s.alive, err) // the queue's own order will do
 		}
+		if j != nil {
+			return j, time.Time{}, nil
+		}
+		j, err = s.beginJob(l, first[0].Name, (*record).isDue)
 		if errors.Is(err, errUnreadable) {
 			s.warn(s.alive, err)
-			err = l.setAside(s.working, t.customer)
+			err = l.setAside(s.working, first[0].Name)
+		}
+		if j != nil || err != nil {
+			return j, time.Time{}, err
 		}
 	}
-	return nil, time.Time{}, err
+	return nil, time.Time{}, nil
 }
 
 // idle waits until there may be work. Use queues customers an interval ahead, so no longer wait is safe.
 func (s *sender) idle(due time.Time) {
-	wait := s.interval
+	pause := s.interval
 	if !due.IsZero() {
-		wait = min(wait, time.Until(due))
+		pause = min(pause, time.Until(due))
 	}
 	switch {
 	case s.store != nil:
-		s.await(time.After(min(wait, poll)), nil)
+		s.await(time.After(min(pause, poll)), nil)
 	case due.IsZero():
 		s.await(nil, s.counted) // with no timer, so that a test can skip months
 	default:
-		s.await(time.After(wait), nil)
+		s.await(time.After(pause), nil)
 	}
 }
 
@@ -119,5 +138,5 @@ func (s *sender) await(timer <-chan time.Time, counted <-chan struct{}) {
 
 // backoff is the wait after some failures in a row: a second, then doubling.
 func backoff(failures int) time.Duration {
-	return min(time.Second<<min(failures-1, 10), maxBackoff)
+	return wait.Backoff(time.Second, maxBackoff, failures)
 }

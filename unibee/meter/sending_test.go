@@ -3,14 +3,9 @@ package meter_test
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"log/slog"
 	"net/http"
-	"slices"
-	"sync"
-	"sync/atomic"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -62,7 +57,7 @@ func TestACountedBatchWhoseRepeatIsRefusedForAnotherReasonIsNotReported(t *testi
 			eachStore(t, func(t *testing.T, w *world) {
 				sub, p := w.customer("a"), w.start(meter.WithSendInterval(time.Second/2))
 				w.server.Inject(recordPath, unibeetest.DropReply)
-				w.server.Inject("/merchant/metric/event_list", unibeetest.BadGateway)
+				w.server.Inject(eventsPath, unibeetest.BadGateway)
 				p.mustUse("a", "calls", 100)
 				time.Sleep(time.Second)
 				then(w, sub)
@@ -99,6 +94,39 @@ func TestARefusedBatchIsReportedOnceAndHoldsUpNoOther(t *testing.T) {
 			require.ErrorIs(t, err, meter.ErrRefused)
 			require.ErrorIs(t, err, unibee.ErrNoSubscription)
 			p.flush()
+		})
+	}
+}
+
+func TestWhatFitsALoweredLimitIsCountedAndOnlyTheRestIsRefused(t *testing.T) {
+	for name, faults := range map[string][]unibeetest.Fault{
+		"no fault":                     nil,
+		"the whole is lost on its way": {unibeetest.DropRequest},
+		"the part's reply is lost":     {unibeetest.NoFault, unibeetest.NoFault, unibeetest.DropReply},
+		"the part is lost on its way":  {unibeetest.NoFault, unibeetest.NoFault, unibeetest.DropRequest},
+	} {
+		t.Run(name, func(t *testing.T) {
+			eachStore(t, func(t *testing.T, w *world) {
+				sub, p := w.customer("a"), w.start()
+				p.mustUse("a", "calls", 20)
+				p.flush()
+				p.mustUse("a", "calls", 70)
+				ok(w.client.Plans.Edit(t.Context(), unibee.EditPlanRequest{
+					PlanID: w.basic, MetricLimits: []unibee.PlanLimit{{MetricID: w.metrics["calls"], MetricLimit: 50}},
+				}))(t)
+				w.server.Inject(recordPath, faults...)
+
+				require.ErrorIs(t, p.Flush(t.Context()), meter.ErrRefused)
+				assert.EqualValues(t, 50, w.counted(sub, "calls"))
+				require.Len(t, w.refused(), 1)
+				rest := w.refused()[0]
+				assert.EqualValues(t, 40, rest.Amount)
+				require.ErrorIs(t, rest.Err, unibee.ErrUsageLimit)
+				p.hasLeft("a", 0)
+
+				w.upgrade(sub)
+				require.NoError(t, w.record(rest.UserID, rest.MetricCode, rest.EventID, rest.Amount), "the rest has an id of its own")
+			})
 		})
 	}
 }
@@ -216,41 +244,6 @@ func TestARequestThatOutlivesItsLeaseCountsOnce(t *testing.T) {
 	}
 }
 
-func TestAStoreThatComesBackEmptyRepeatsNoEventID(t *testing.T) {
-	eachRedis(t, func(t *testing.T, w *world) {
-		sub, p := w.customer("a"), w.startWith(only(recordPath, slow(0, time.Second)))
-		for range 3 {
-			p.mustUse("a", "calls", 30)
-			time.Sleep(5500 * time.Millisecond) // the batch is counted, and its reply is on its way
-			w.emptyStore()
-			time.Sleep(time.Second)
-		}
-		assert.EqualValues(t, 90, w.counted(sub, "calls"))
-		p.hasLeft("a", 10)
-	})
-}
-
-func TestAStoreThatFallsBackToAnOlderStateCountsNothingTwice(t *testing.T) {
-	eachSharedStore(t, func(t *testing.T, w *world) {
-		sub, p := w.customer("a"), w.start(meter.WithAccountName("test"))
-		table, ctx := w.store.Table(meter.NamedTable("test")), t.Context()
-		p.mustUse("a", "tokens", 10)
-		old := ok(table.Load(ctx, "a"))(t)
-		p.flush()
-		synctest.Wait()
-
-		now := ok(table.Load(ctx, "a"))(t)
-		require.True(t, ok(table.Save(ctx, meter.Change{
-			Name: "a", Old: now.Version, New: old.Version, Data: old.Data,
-			Rooms: map[string]int64{"tokens": meter.MaxUnsent}, Fresh: time.Now().Add(time.Minute),
-		}))(t))
-		p.mustUse("a", "tokens", 10) // as the old state had it
-		p.mustUse("a", "tokens", 7)
-		p.flush()
-		assert.EqualValues(t, 17, w.counted(sub, "tokens"))
-	})
-}
-
 func TestAnUnreadableRecordIsKeptAndHoldsUpNoOther(t *testing.T) {
 	eachSharedStore(t, func(t *testing.T, w *world) {
 		sub, p, table := w.customer("b"), w.start(meter.WithAccountName("test")), w.store.Table(meter.NamedTable("test"))
@@ -260,125 +253,5 @@ func TestAnUnreadableRecordIsKeptAndHoldsUpNoOther(t *testing.T) {
 		require.ErrorContains(t, p.Flush(t.Context()), "1 or more of 2 customers")
 		assert.EqualValues(t, 1, w.counted(sub, "calls"))
 		assert.Equal(t, "{", string(ok(table.Load(t.Context(), "a"))(t).Data))
-	})
-}
-
-func TestAllProcessesKeepToOneBudget(t *testing.T) {
-	eachSharedStore(t, func(t *testing.T, w *world) {
-		const customers = 6
-		var mu sync.Mutex
-		var times []time.Time
-		note := func(req *http.Request, send sendFunc) (*http.Response, error) {
-			mu.Lock()
-			times = append(times, time.Now())
-			mu.Unlock()
-			return send(req)
-		}
-		opts := []meter.Option{meter.WithBudget(2), meter.WithMaxAge(2 * time.Second), meter.WithInactiveMaxAge(time.Second)}
-		processes := []*process{w.start(opts...), w.start(opts...)}
-		var subs []*unibee.Subscription
-		for i := range customers {
-			subs = append(subs, w.customer(fmt.Sprint(i)))
-		}
-		for second := range 21 {
-			for i := range customers {
-				processes[i%2].mustUse(fmt.Sprint(i), "tokens", 1)
-				require.ErrorIs(t, processes[i%2].use(fmt.Sprint("free", i), "tokens", 1), unibee.ErrNoSubscription)
-			}
-			if second == 0 { // first loads cannot wait
-				processes[0].tap(note)
-				processes[1].tap(note)
-			}
-			time.Sleep(time.Second)
-		}
-		assert.NotEmpty(t, w.requests(recordPath), "the callers' requests leave the sender its share")
-		processes[0].flush()
-		for _, sub := range subs {
-			assert.EqualValues(t, 21, w.counted(sub, "tokens"))
-		}
-		mu.Lock()
-		defer mu.Unlock()
-		slices.SortFunc(times, time.Time.Compare)
-		for i := range len(times) - 12 {
-			assert.GreaterOrEqual(t, times[i+12].Sub(times[i]), 5*time.Second)
-		}
-	})
-}
-
-func TestFlushFailsWhileUsageCannotBeSentAndASecondCloseSendsIt(t *testing.T) {
-	eachStore(t, func(t *testing.T, w *world) {
-		sub, p := w.customer("a"), w.start()
-		p.mustUse("a", "calls", 7)
-		p.tap(down)
-		short, cancel := context.WithTimeout(t.Context(), time.Second/2)
-		defer cancel()
-		err := p.Flush(short)
-		require.ErrorIs(t, err, context.DeadlineExceeded)
-		require.ErrorIs(t, err, errCut)
-		require.ErrorIs(t, p.Close(t.Context()), errCut, "it gives up, even with no deadline")
-
-		p.tap(nil)
-		require.ErrorIs(t, p.Flush(t.Context()), meter.ErrClosed)
-		require.NoError(t, p.Close(t.Context()))
-		require.NoError(t, p.Close(t.Context()))
-		assert.EqualValues(t, 7, w.counted(sub, "calls"))
-	})
-}
-
-func TestFlushEndsUnderTrafficAndCloseMissesNothing(t *testing.T) {
-	eachStore(t, func(t *testing.T, w *world) {
-		sub, p := w.customer("a"), w.startWith(slow(0, 30*time.Millisecond))
-		var allowed atomic.Int64
-		var callers sync.WaitGroup
-		for range 4 {
-			callers.Go(func() {
-				err := p.use("a", "tokens", 1)
-				for ; err == nil; err = p.use("a", "tokens", 1) {
-					allowed.Add(1)
-					time.Sleep(10 * time.Millisecond)
-				}
-				assert.ErrorIs(t, err, meter.ErrClosed)
-			})
-		}
-		time.Sleep(200 * time.Millisecond)
-		soFar := allowed.Load()
-		p.flush()
-		assert.GreaterOrEqual(t, w.counted(sub, "tokens"), max(soFar, 1))
-		require.NoError(t, p.Close(t.Context()))
-		callers.Wait()
-		assert.Equal(t, allowed.Load(), w.counted(sub, "tokens"))
-		_, err := p.Access(t.Context(), "a")
-		require.ErrorIs(t, err, meter.ErrClosed)
-	})
-}
-
-func TestCloseWaitsForAUseThatIsCounting(t *testing.T) {
-	w := newWorld(t, meter.SharedMemory()) // outside a bubble, whose clock a wait for a mutex would stop
-	sub, p := w.customer("a"), w.start()
-	p.hasLeft("a", 100)
-	closed := make(chan error, 1)
-	p.tapStore(func(ctx context.Context, method string, call func(context.Context) error) error {
-		if method == "Add" {
-			go func() { closed <- p.Close(t.Context()) }()
-			time.Sleep(50 * time.Millisecond)
-		}
-		return call(ctx)
-	})
-	p.mustUse("a", "calls", 7)
-	require.NoError(t, <-closed)
-	assert.EqualValues(t, 7, w.counted(sub, "calls"))
-}
-
-func TestATurnThatWaitsLongForTheBudgetKeepsItsLease(t *testing.T) {
-	inMemory(t, func(t *testing.T, w *world) {
-		p := w.start(meter.WithBudget(0.01), meter.WithMaxAge(time.Hour))
-		subs := []*unibee.Subscription{w.customer("0"), w.customer("1"), w.customer("2")}
-		for i := range subs {
-			p.mustUse(fmt.Sprint(i), "calls", 7)
-		}
-		time.Sleep(210 * time.Second)
-		for _, sub := range subs {
-			assert.EqualValues(t, 7, w.counted(sub, "calls"))
-		}
 	})
 }

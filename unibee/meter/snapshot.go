@@ -3,160 +3,113 @@ package meter
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"time"
 
+	"github.com/unibeego/unibee-go/internal/lifecycle"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-const (
-	// loadTimeout limits a load that callers share, with its retries.
-	loadTimeout = 30 * time.Second
-	// refreshTimeout is how long a caller waits for a newer snapshot when the last one would do.
-	refreshTimeout = 2 * time.Second
-	// recheckDelay is how long an old snapshot serves before a caller tries again, and how soon an unsure one is checked.
-	recheckDelay = 5 * time.Second
-)
-
-// share runs load once for all concurrent callers with the same key. A caller who gives up does not end it
-// for the others.
-func (m *Meter) share(ctx context.Context, key string, load func(context.Context) error) error {
-	s := m.sender.Load()
-	if s == nil {
-		return ErrClosed
-	}
-	done := m.flights.DoChan(key, func() (any, error) {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), loadTimeout)
-		defer cancel()
-		defer context.AfterFunc(s.alive, cancel)()
-		return nil, load(ctx)
-	})
-	select {
-	case result := <-done:
-		return result.Err
-	case <-ctx.Done():
-		return fmt.Errorf("meter: %w", ctx.Err())
-	}
-}
-
-// refresh sees to it that a customer has a fresh snapshot, which covers the metric if one is given. It asks UniBee,
-// or else lets the last snapshot serve a little longer.
-func (m *Meter) refresh(ctx context.Context, l *ledger, customer, code string) error {
-	return m.share(ctx, "customer "+customer, func(ctx context.Context) error {
-		r, err := l.load(ctx, customer)
-		if err != nil {
-			return err
-		}
-		now := time.Now()
-		_, covered := r.remaining()[code]
-		usable := r.Access != nil && (covered || code == "")
-		if usable && now.Before(r.Fresh) {
-			return nil
-		}
-		unconfirmedNo := r.Down && !r.Active
-		if !usable || !now.Before(r.Expires) || unconfirmedNo {
-			return m.read(ctx, l, customer)
-		}
-
-		invalidated := r.Invalidations != r.Seen && !r.Down
-		overdue := !r.due.IsZero() && !r.due.After(now) // the sender is behind, and more requests would not help
-		leftToSender := r.Active && (r.Down || overdue)
-		if invalidated || (!leftToSender && l.budget.borrow(ctx)) {
-			if !r.Active {
-				return m.read(ctx, l, customer)
-			}
-			brief, cancel := context.WithTimeout(ctx, refreshTimeout)
-			defer cancel()
-			if err = m.read(brief, l, customer, unibee.WithMaxRetries(0)); err == nil {
-				return nil
-			}
-			m.warn(ctx, err)
-		}
-		_, err = l.update(ctx, customer, func(latest *record) error { return m.extend(latest, r) })
-		return err
-	})
-}
-
-// extend lets the snapshot that was found in before serve on, and leaves an active customer's to the sender.
-func (m *Meter) extend(r, before *record) error {
-	if r.ReadID != before.ReadID || r.Invalidations != before.Invalidations {
-		return errUnchanged
-	}
-	now := time.Now()
-	r.Fresh = earlier(now.Add(m.inactiveAge), r.Expires)
-	if r.Active {
-		r.Fresh = earlier(now.Add(recheckDelay), r.Expires)
-		r.recheck(now)
-	}
-	return nil
-}
+var errDoubted = errors.New("UniBee no longer knows the customer's subscription, and will be asked again")
 
 // snapshot is the result of one read.
 type snapshot struct {
-	access  *unibee.Access
-	json    []byte
-	metrics map[string]unibee.Metric
-	asked   time.Time
+	access   *unibee.Access
+	json     []byte
+	metrics  map[string]unibee.Metric
+	asked    time.Time
+	spelling string // the external id as UniBee spells it
 }
 
 // read asks UniBee about a customer, and stores the snapshot. It needs no job: see counter.reconcile.
 func (m *Meter) read(ctx context.Context, l *ledger, customer string, opts ...unibee.Option) error {
-	before, err := l.load(ctx, customer)
+	before, err := l.update(ctx, customer, func(*record) error { return errUnchanged }) // in the present epoch
 	if err != nil {
 		return err
 	}
-	a, spelling, failure := m.fetch(ctx, customer, opts)
+	s, failure := m.fetch(ctx, customer, opts)
 	ctx, cancel := detach(ctx)
 	defer cancel()
-	if failure != nil {
-		_, err = l.update(ctx, customer, func(r *record) error {
-			if r.Access == nil || r.ReadID != before.ReadID {
+	// store changes the record unless another snapshot has come, which may be the later one.
+	store := func(change func(*record)) error {
+		_, err := l.update(ctx, customer, func(r *record) error {
+			if r.ReadID != before.ReadID {
 				return errUnchanged
 			}
-			r.Down = true
+			change(r)
 			return nil
 		})
-		m.warn(ctx, err)
+		return err
+	}
+
+	switch {
+	case failure != nil:
+		if before.Access != nil {
+			m.warn(ctx, store(func(r *record) { r.Down = true }))
+		}
 		return fmt.Errorf("meter: asking about %q: %w", customer, failure)
+	case before.doubts(s):
+		err := store(func(r *record) { r.doubt(s) })
+		if err == nil && !time.Now().Before(before.Expires) {
+			return fmt.Errorf("meter: asking about %q: %w", customer, errDoubted)
+		}
+		return err
 	}
 
 	// UniBee takes some ids in any case, and all their spellings must share one limit.
 	sameAs := ""
-	if spelling != "" && spelling != customer {
-		sameAs = spelling
-		_, err = l.update(ctx, spelling, func(r *record) error {
-			if r.SameAs == "" {
-				return errUnchanged
-			}
-			r.SameAs = "" // the user has been respelt
-			return r.invalidate()
-		})
-		if err != nil {
+	if s.spelling != "" && s.spelling != customer {
+		sameAs = s.spelling
+		if _, err := l.update(ctx, sameAs, (*record).claimSpelling); err != nil {
 			return err
 		}
+	} else {
+		m.warn(ctx, l.renewals.note(ctx, customer, deadlines(s.access, s.asked)))
 	}
-	_, err = l.update(ctx, customer, func(r *record) error {
-		if r.ReadID != before.ReadID {
-			return errUnchanged // another snapshot has come, which may be the later one
-		}
+	return store(func(r *record) {
 		r.SameAs = sameAs
-		m.accept(r, before, a)
-		return nil
+		m.accept(r, before, s)
 	})
-	return err
 }
 
-// fetch also returns the external id as UniBee spells it.
-func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option) (a snapshot, spelling string, err error) {
-	if a.metrics, err = m.knownMetrics(ctx); err != nil {
-		return a, "", err
+// claimSpelling makes a record the customer's own again, after their id has been respelt.
+func (r *record) claimSpelling() error {
+	if r.SameAs == "" {
+		return errUnchanged
+	}
+	r.SameAs = ""
+	return r.invalidate()
+}
+
+// doubts reports whether a snapshot must come again before it counts. An ended subscription is still shown, so
+// if an active customer's is gone, the likely cause is a failure of UniBee's database.
+func (r *record) doubts(s snapshot) bool {
+	vanished := r.Active && s.access.Subscription == nil
+	saidBefore := !r.DoubtedAt.IsZero() && s.asked.Sub(r.DoubtedAt) >= recheckDelay
+	return vanished && !saidBefore
+}
+
+// doubt lets the last snapshot serve until the doubted one can be checked.
+func (r *record) doubt(s snapshot) {
+	if r.DoubtedAt.IsZero() {
+		r.DoubtedAt = s.asked
+	}
+	check := r.DoubtedAt.Add(recheckDelay)
+	r.Fresh = earlier(check, r.Expires)
+	r.recheck(check)
+}
+
+func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option) (s snapshot, err error) {
+	if s.metrics, err = m.knownMetrics(ctx); err != nil {
+		return s, err
 	}
 	var reply unibee.Response
-	a.asked = time.Now()
-	a.access, err = m.client.Subscriptions.Access(ctx, unibee.UserUsageParams{ExternalUserID: customer, ProductID: m.product},
+	s.asked = time.Now()
+	s.access, err = m.client.Subscriptions.Access(ctx, unibee.UserUsageParams{ExternalUserID: customer, ProductID: m.product},
 		append(opts, unibee.WithTimeout(requestTimeout), unibee.WithResponse(&reply))...)
 	if err != nil {
-		return a, "", err
+		return s, err
 	}
 	var body struct {
 		Data struct {
@@ -166,47 +119,36 @@ func (m *Meter) fetch(ctx context.Context, customer string, opts []unibee.Option
 		}
 	}
 	_ = json.Unmarshal(reply.Body, &body) // a refusal has no user
-	a.json, err = json.Marshal(a.access)
-	return a, body.Data.UserMetric.User.ExternalUserID, err
+	s.spelling = body.Data.UserMetric.User.ExternalUserID
+	s.json, err = json.Marshal(s.access)
+	return s, err
 }
 
 // accept puts a snapshot into a record.
-func (m *Meter) accept(r, before *record, a snapshot) {
-	r.Access, r.Active, r.Subscribed = a.json, a.access.Active, a.access.Subscription != nil
+func (m *Meter) accept(r, before *record, s snapshot) {
+	r.Access, r.Active, r.Subscribed = s.json, s.access.Active, s.access.Subscription != nil
 	if r.Subscribed {
-		r.UserID = a.access.Subscription.UserID
+		r.UserID = s.access.Subscription.UserID
 	}
 	age := m.inactiveAge
 	if r.Active {
 		age = m.maxAge
 	}
-	r.ReadID, r.ReadAt, r.Down, r.Recheck = newID(), a.asked, false, false
-	r.ReadAfter, r.Fresh, r.Expires = a.asked.Add(m.maxAge/2), a.asked.Add(age), a.asked.Add(age+m.grace)
-	if end := a.access.Until.Add(time.Second); r.Active && end.After(a.asked) {
+	r.ReadID, r.ReadAt, r.DoubtedAt, r.Down, r.Recheck = newID(), s.asked, time.Time{}, false, false
+	r.ReadAfter, r.Fresh, r.Expires = s.asked.Add(m.maxAge/2), s.asked.Add(age), s.asked.Add(age+m.grace)
+	if end := s.access.Until.Add(time.Second); r.Active && end.After(s.asked) {
 		r.Fresh = earlier(r.Fresh, end)
-		if sub := a.access.Subscription; sub.CancelAtPeriodEnd == unibee.Yes || sub.CurrentPeriodPaid > 1 { // it ends then, and is never overdue
+		if _, final := lifecycle.AccessEnd(s.access.Subscription); final {
 			r.Expires = earlier(r.Expires, end)
 		}
 	}
 
 	// The server renews its own cache of limits a moment after it has announced a change.
 	announced := r.Seen != before.Invalidations
-	if unsure := r.updateCounters(before, a.access, a.metrics); r.Active && (unsure || announced) {
+	if unsure := r.updateCounters(before, s.access, s.metrics); r.Active && (unsure || announced) {
 		r.recheck(earlier(r.ReadAfter, time.Now().Add(recheckDelay)))
 	}
 	if r.Seen = before.Invalidations; r.Invalidations != r.Seen {
 		r.Fresh = longAgo
 	}
-}
-
-// detach is the context for storing the outcome of a request, which must not be lost with the request's own.
-func detach(ctx context.Context) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(context.WithoutCancel(ctx), requestTimeout)
-}
-
-func earlier(a, b time.Time) time.Time {
-	if b.Before(a) {
-		return b
-	}
-	return a
 }

@@ -3,6 +3,7 @@ package meter_test
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"testing"
 	"time"
@@ -278,5 +279,94 @@ func TestAProcessThatStartsInAnOutageServesTheCustomersInTheStore(t *testing.T) 
 		second := w.startWith(down)
 		second.mustUse("a", "tokens", 1)
 		second.hasLeft("a", 70)
+	})
+}
+
+func TestHasAgreesWithAccess(t *testing.T) {
+	eachStore(t, func(t *testing.T, w *world) {
+		p := w.start()
+		has := func(customer string) (features []string) {
+			access := ok(p.Access(t.Context(), customer))(t)
+			for _, feature := range []string{"sso", "SSO", "exports", "audit", ""} {
+				assert.Equal(t, access.Has(feature), ok(p.Has(t.Context(), customer, feature))(t))
+				if access.Has(feature) {
+					features = append(features, feature)
+				}
+			}
+			return features
+		}
+		assert.Empty(t, has("nobody"))
+		w.customer("a")
+		w.rewriteUsage("a", func(usage *unibee.UserUsage) {
+			usage.Plan.Metadata = map[string]any{unibee.FeaturesKey: "sso, exports"}
+			usage.Addons = []unibee.AddonDetail{{AddonPlan: &unibee.Plan{Metadata: map[string]any{unibee.FeaturesKey: "audit"}}}}
+		})
+		assert.Equal(t, []string{"sso", "exports", "audit"}, has("a"))
+		assert.Len(t, slices.DeleteFunc(w.requests(readPath), func(r unibeetest.Request) bool { return r.Query.Get("externalUserId") != "a" }), 2, "one is the test's own")
+
+		w.server.Stub(readPath, nil)
+		w.observe(p)
+		assert.Empty(t, has("a"))
+		p.tap(down)
+		_, err := p.Has(t.Context(), "stranger", "sso")
+		failure(t, err)
+	})
+}
+
+// rewriteUsage has UniBee show a changed copy of what it shows for a customer now.
+func (w *world) rewriteUsage(customer string, change func(*unibee.UserUsage)) {
+	w.server.Stub(readPath, nil)
+	usage := ok(w.client.Usage.Get(w.t.Context(), unibee.UserUsageParams{ExternalUserID: customer}))(w.t)
+	change(usage)
+	w.server.Stub(readPath, func(unibeetest.Request) (any, error) { return gen.MetricUserMetricResult{UserMetric: usage}, nil })
+}
+
+func TestOneAnswerThatKnowsNoSubscriptionDoesNotReplaceAGoodOne(t *testing.T) {
+	for name, answer := range map[string]func(unibeetest.Request) (any, error){
+		"no user": func(unibeetest.Request) (any, error) { return nil, unibee.ErrNotFound },
+		"no subscription": func(unibeetest.Request) (any, error) {
+			return gen.MetricUserMetricResult{UserMetric: &unibee.UserUsage{}}, nil
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			eachStore(t, func(t *testing.T, w *world) {
+				w.customer("a")
+				p := w.start()
+				p.mustUse("a", "calls", 1)
+				for range 2 {
+					time.Sleep(2 * time.Minute)
+					reads := len(w.requests(readPath))
+					w.server.Stub(readPath, answer)
+					p.mustUse("a", "calls", 1)
+					w.observe(p)
+					p.mustUse("a", "calls", 1)
+					require.Greater(t, len(w.requests(readPath)), reads)
+					w.server.Stub(readPath, nil)
+				}
+				time.Sleep(2 * time.Minute)
+				p.hasLeft("a", 95)
+
+				w.server.Stub(readPath, answer)
+				time.Sleep(time.Minute + recheckDelay)
+				_, _ = p.Access(t.Context(), "a")
+				time.Sleep(recheckDelay + time.Second)
+				require.ErrorIs(t, p.use("a", "calls", 1), unibee.ErrNoSubscription, "a second answer counts")
+			})
+		})
+	}
+}
+
+const recheckDelay = 5 * time.Second
+
+func TestPastTheGraceSuchAnAnswerIsAFailureAndNotANo(t *testing.T) {
+	inMemory(t, func(t *testing.T, w *world) {
+		w.customer("a")
+		p := w.start()
+		p.hasLeft("a", 100)
+		time.Sleep(2 * time.Hour)
+		w.server.Stub(readPath, func(unibeetest.Request) (any, error) { return nil, unibee.ErrNotFound })
+		failure(t, p.use("a", "calls", 1))
+		w.server.Stub(readPath, nil)
+		p.mustUse("a", "calls", 1)
 	})
 }

@@ -26,6 +26,13 @@ type Table interface {
 	Queue(ctx context.Context, limit int) ([]Queued, error)
 }
 
+// BacklogTable is a [Table] that can tell [Meter.Stats] what it needs in one call.
+type BacklogTable interface {
+	Table
+	// Backlog returns how many entries have unsent usage, and since when the oldest of it has waited.
+	Backlog(ctx context.Context) (waiting int, since time.Time, err error)
+}
+
 const (
 	// MaxUnsent is the most of one metric that can wait to be sent for a customer, and the room of a metric
 	// with no limit. It keeps every sum exact in a float64.
@@ -44,6 +51,8 @@ type Use struct {
 	FreshAt time.Time
 	// Due is when the entry is due, if this use queues it.
 	Due time.Time
+	// At is the time of the use, for a [BacklogTable].
+	At time.Time
 }
 
 // Verdict is a [Table]'s answer to a [Use]: the first of these that applies.
@@ -68,6 +77,11 @@ type Entry struct {
 	Unsent map[string]int64
 	// Due is zero unless the entry is queued.
 	Due time.Time
+	// Epoch is for a table that can lose its latest writes, as in a failover. It gets a new value whenever that
+	// may have happened. Add then gives Ask for each entry until it has been saved again, which lets the meter
+	// keep new usage apart from what it may have sent already. A table that leaves it empty bills nothing
+	// twice after such a loss, but can lose some new usage.
+	Epoch string
 }
 
 // Change replaces all of an entry but its unsent usage.
@@ -88,6 +102,10 @@ type Change struct {
 	Due time.Time
 	// Keep is how long the entry is of use, or 0 for ever. A table may drop an entry at any time, unless it is queued.
 	Keep time.Duration
+	// Epoch, unless it is empty, is the one that was loaded. The change is not made in another.
+	Epoch string
+	// SentUpTo, unless it is zero, tells a [BacklogTable] that no unsent usage is older.
+	SentUpTo time.Time
 }
 
 // Queued is a place in a [Table]'s queue.

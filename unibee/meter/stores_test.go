@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/redis/go-redis/v9"
 
@@ -40,7 +41,13 @@ func eachRedis(t *testing.T, test func(*testing.T, *world)) {
 		t.Run(server.Name, func(t *testing.T) {
 			outside := outsideTheBubble(t)
 			on(t, hooked{redisstore.New(server.Client(t, redis.UniversalOptions{})), outside}, func(t *testing.T, w *world) {
-				w.emptyStore = func() { _ = outside(t.Context(), "", func(context.Context) error { server.Empty(t); return nil }) }
+				run := func(f func()) { _ = outside(t.Context(), "", func(context.Context) error { f(); return nil }) }
+				w.emptyStore = func() { run(func() { server.Empty(t) }) }
+				w.snapshot = func() func() {
+					var restore func()
+					run(func() { restore = server.Snapshot(t) })
+					return func() { run(restore) }
+				}
 				test(t, w)
 			})
 		})
@@ -81,6 +88,11 @@ type hooked struct {
 
 func (h hooked) Table(name string) meter.Table { return hookedTable{h.store.Table(name), h.hook} }
 
+// plainStore hides all of its tables' methods but those of Table.
+type plainStore struct{ meter.Store }
+
+func (s plainStore) Table(name string) meter.Table { return struct{ meter.Table }{s.Store.Table(name)} }
+
 type hookedTable struct {
 	table meter.Table
 	hook  storeHook
@@ -108,4 +120,12 @@ func (h hookedTable) Save(ctx context.Context, change meter.Change) (bool, error
 
 func (h hookedTable) Queue(ctx context.Context, limit int) ([]meter.Queued, error) {
 	return through(ctx, h.hook, "Queue", h.table.Queue, limit)
+}
+
+func (h hookedTable) Backlog(ctx context.Context) (waiting int, since time.Time, err error) {
+	err = h.hook(ctx, "Backlog", func(ctx context.Context) (err error) {
+		waiting, since, err = h.table.(meter.BacklogTable).Backlog(ctx)
+		return err
+	})
+	return waiting, since, err
 }

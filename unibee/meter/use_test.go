@@ -114,7 +114,7 @@ func TestNewRefusesBadOptions(t *testing.T) {
 		"WithSendInterval": meter.WithSendInterval(0), "WithMaxAge": meter.WithMaxAge(math.MaxInt64),
 		"WithInactiveMaxAge": meter.WithInactiveMaxAge(5), "WithOutageGrace": meter.WithOutageGrace(-1),
 		"WithBudget": meter.WithBudget(math.NaN()), "WithCacheSize": meter.WithCacheSize(0), "WithLogger": meter.WithLogger(nil),
-		"WithRefusalHandler": meter.WithRefusalHandler(nil), "option is nil": nil,
+		"WithRefusalHandler": meter.WithRefusalHandler(nil), "WithMaxWait": meter.WithMaxWait(0), "option is nil": nil,
 	} {
 		_, err := meter.New(client, opt)
 		require.ErrorContains(t, err, name)
@@ -167,6 +167,18 @@ func TestSpellingsThatUniBeeTakesForOneShareOneLimit(t *testing.T) {
 		w.cancel(sub)
 		w.observe(p)
 		require.ErrorIs(t, p.use(strings.ToUpper(id), "calls", 1), unibee.ErrNoSubscription)
+	})
+}
+
+func TestACodeWithAccentsIsFoundWithoutThemAndStoredWithThem(t *testing.T) {
+	eachSharedStore(t, func(t *testing.T, w *world) {
+		w.metric("Cafés", unibee.MetricLimited, unibee.AggregateSum)
+		sub, p := w.customer("a"), w.start(meter.WithAccountName("test"))
+		p.mustUse("a", "cafes", 1)
+		p.mustUse("a", "CAFÉS", 2)
+		assert.Equal(t, map[string]int64{"cafés": 3}, ok(w.store.Table(meter.NamedTable("test")).Load(t.Context(), "a"))(t).Unsent)
+		p.flush()
+		assert.EqualValues(t, 3, w.counted(sub, "Cafés"))
 	})
 }
 

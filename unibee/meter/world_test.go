@@ -3,6 +3,7 @@ package meter_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"net/http"
 	"slices"
@@ -25,6 +26,7 @@ import (
 const (
 	readPath   = "/merchant/metric/user/metric"
 	recordPath = "/merchant/metric/event/new"
+	eventsPath = "/merchant/metric/event_list"
 	month      = 31 * 24 * time.Hour
 )
 
@@ -39,7 +41,9 @@ type world struct {
 	product    int64
 	basic, pro int64
 	metrics    map[string]int64
-	emptyStore func() // only on Redis
+	// These are only on Redis.
+	emptyStore func()
+	snapshot   func() (restore func())
 
 	mu       sync.Mutex
 	events   []*webhook.Event
@@ -94,6 +98,14 @@ func (w *world) customer(id string) *unibee.Subscription {
 	return w.subscribe(user.ID)
 }
 
+// crowd signs up customers with the ids "0", "1" and so on.
+func (w *world) crowd(n int) (subs []*unibee.Subscription) {
+	for i := range n {
+		subs = append(subs, w.customer(fmt.Sprint(i)))
+	}
+	return subs
+}
+
 func (w *world) subscribe(userID int64) *unibee.Subscription {
 	return ok(w.client.Subscriptions.Create(w.t.Context(), unibee.CreateSubscriptionRequest{
 		UserID: userID, PlanID: w.basic, GatewayID: new(int64(unibeetest.CardGatewayID)),
@@ -109,6 +121,10 @@ func (w *world) upgrade(sub *unibee.Subscription) {
 	ok(w.client.Subscriptions.Change(w.t.Context(), unibee.ChangeSubscriptionRequest{SubscriptionID: sub.SubscriptionID, NewPlanID: w.pro, Quantity: 1}))(w.t)
 }
 
+func (w *world) record(userID int64, code, eventID string, amount int64) error {
+	return w.client.Usage.Record(w.t.Context(), unibee.RecordUsageRequest{UserID: userID, MetricCode: code, ExternalEventID: eventID, AggregationValue: &amount})
+}
+
 // counted adds up a customer's events on the server, of all periods.
 func (w *world) counted(sub *unibee.Subscription, code string) (sum int64) {
 	for event, err := range w.client.Usage.All(w.t.Context(), unibee.ListUsageParams{UserIDs: []int64{sub.UserID}, MetricIDs: []int64{w.metrics[code]}}) {
@@ -116,6 +132,16 @@ func (w *world) counted(sub *unibee.Subscription, code string) (sum int64) {
 		sum += event.AggregationPropertyInt
 	}
 	return sum
+}
+
+// countedByUser is counted for everyone at once.
+func (w *world) countedByUser(code string) map[int64]int64 {
+	sums := map[int64]int64{}
+	for event, err := range w.client.Usage.All(w.t.Context(), unibee.ListUsageParams{MetricIDs: []int64{w.metrics[code]}}) {
+		require.NoError(w.t, err)
+		sums[event.UserID] += event.AggregationPropertyInt
+	}
+	return sums
 }
 
 func (w *world) requests(path string) []unibeetest.Request {
@@ -240,6 +266,14 @@ func (p *process) use(customer, code string, amount int64) error {
 func (p *process) mustUse(customer, code string, amount int64) {
 	p.t.Helper()
 	require.NoError(p.t, p.use(customer, code, amount))
+}
+
+// useEach has each of a crowd use an amount.
+func (p *process) useEach(n int, code string, amount int64) {
+	p.t.Helper()
+	for i := range n {
+		p.mustUse(fmt.Sprint(i), code, amount)
+	}
 }
 
 func (p *process) flush() {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/redis/go-redis/v9"
 	"github.com/stretchr/testify/assert"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/unibeego/unibee-go/internal/testkit/redistest"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/meter"
 )
 
 // This file pins the stored format unibee-meter:v1. Users' Redis holds it, so these texts never change.
@@ -45,6 +47,9 @@ func TestVersion1OfTheStoredFormatOpens(t *testing.T) {
 		require.NoError(t, rdb.HSet(ctx, keyEntry, "version", "v", "data", "elsewhere").Err())
 
 		m := start(t, client, rdb)
+		stats, err := m.Stats(ctx)
+		require.NoError(t, err)
+		assert.Equal(t, 1, stats.Waiting)
 		access, err := m.Access(ctx, "user-1")
 		require.NoError(t, err)
 		assert.Equal(t, "Stored", access.Plan.PlanName)
@@ -52,6 +57,11 @@ func TestVersion1OfTheStoredFormatOpens(t *testing.T) {
 		require.ErrorIs(t, m.Use(ctx, "user-1", "calls", 66), unibee.ErrUsageLimit)
 		require.NoError(t, m.Close(ctx))
 		assert.Equal(t, map[string]int64{"meter-open": 20, "meter-next": 5}, events(t, fake))
+
+		require.NoError(t, rdb.ZAdd(ctx, "unibee-meter:v1:{elsewhere.0}:waiting", redis.Z{Score: 1, Member: "sent by the first release"}).Err())
+		stats, err = m.Stats(ctx)
+		require.NoError(t, err)
+		assert.Zero(t, stats)
 	})
 }
 
@@ -65,12 +75,32 @@ func TestVersion1OfTheStoredFormatIsWritten(t *testing.T) {
 
 		assert.Equal(t, account, rdb.HGet(ctx, keyEntry, "data").Val())
 		entry := rdb.HGetAll(ctx, table+"entry:user-1").Val()
-		assert.Equal(t, []string{"data", "fresh", "room:calls", "unsent:calls", "version"}, slices.Sorted(maps.Keys(entry)))
+		assert.Equal(t, []string{"data", "epoch", "fresh", "room:calls", "unsent:calls", "version"}, slices.Sorted(maps.Keys(entry)))
 		assert.Equal(t, "90", entry["room:calls"])
 		assert.Equal(t, "7", entry["unsent:calls"])
 		assert.Regexp(t, `^\d{13}$`, entry["fresh"])
 		assert.Regexp(t, `"tallies":\{"calls":\{"code":"calls","metricId":\d+,"limit":100,"period":"\d+/\w+/\d+-\d+","used":10,"counted":10,"nextId":"meter-[a-z2-7]{26}"\}\}`, entry["data"])
 		assert.Equal(t, []string{"user-1"}, rdb.ZRange(ctx, table+"queue", 0, -1).Val())
-		assert.Regexp(t, `^\{"any":"[^"]+","borrowed":"[^"]+"\}$`, rdb.HGet(ctx, "unibee-meter:v1:{"+account+"}:entry:budget", "data").Val())
+		assert.Regexp(t, `^([0-9a-f]{16})?\.0$`, entry["epoch"])
+		assert.Regexp(t, `^\d{1,3}$`, rdb.Get(ctx, table+"saves").Val())
+		assert.InDelta(t, time.Now().UnixMilli(), rdb.ZScore(ctx, table+"waiting", "user-1").Val(), 60_000)
+		renewals := "unibee-meter:v1:{" + account + ".0.renewals}:"
+		assert.Regexp(t, `^\[\d{10},\d{10},\d{10}\]$`, rdb.HGet(ctx, renewals+"entry:user-1", "data").Val())
+		assert.Equal(t, []string{"user-1"}, rdb.ZRange(ctx, renewals+"queue", 0, -1).Val())
+		assert.Regexp(t, `^\{"any":"[^"]+","borrowed":"[^"]+","at":"[^"]+"\}$`, rdb.HGet(ctx, "unibee-meter:v1:{"+account+"}:entry:budget", "data").Val())
+	})
+}
+
+func TestTheLastLookAtTheSignupsAndAnUrgentSlotAreWritten(t *testing.T) {
+	eachServer(t, func(t *testing.T, server redistest.Server) {
+		ctx, rdb := t.Context(), server.Client(t, redis.UniversalOptions{})
+		m := start(t, newAccount(t).Client(unibee.WithBaseURL(billingURL)), rdb, meter.WithBudget(0.01), meter.WithInactiveMaxAge(time.Millisecond))
+		for range 4 { // the budget has nothing to spare for the last
+			time.Sleep(2 * time.Millisecond)
+			require.ErrorIs(t, m.Use(ctx, "stranger", "calls", 1), unibee.ErrNoSubscription)
+		}
+		_, err := time.Parse(time.RFC3339, rdb.HGet(ctx, "unibee-meter:v1:{"+account+".0.notes}:entry:signups", "data").Val())
+		require.NoError(t, err)
+		assert.Regexp(t, `,"urgent":"[^"]+",`, rdb.HGet(ctx, "unibee-meter:v1:{"+account+"}:entry:budget", "data").Val())
 	})
 }

@@ -1,5 +1,6 @@
 // Package redisstore keeps a meter's state in Redis, for any number of processes. Limits are exact across
-// them, any of them sends what a dead one has left, and no usage is lost that Redis keeps.
+// them, any of them sends what a dead one has left, and no usage is lost that Redis keeps. After a failover or
+// a restore, what Redis has lost is lost, but nothing else is, and nothing is counted twice.
 //
 // All keys of one account and product are in one slot of a Redis Cluster, so that a use is one atomic step.
 package redisstore
@@ -9,6 +10,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -29,16 +31,20 @@ type store struct{ client redis.UniversalClient }
 
 func (s store) Table(name string) meter.Table {
 	keys := prefix + "{" + name + "}:"
-	return &table{client: s.client, entries: keys + "entry:", queue: keys + "queue", lanePrefix: keys + "lane:"}
+	return &table{client: s.client, keys: []string{keys + "saves", keys + "queue", keys + "waiting"}, entries: keys + "entry:", lanePrefix: keys + "lane:"}
 }
 
 type table struct {
-	client                     redis.UniversalClient
-	entries, queue, lanePrefix string
+	client              redis.UniversalClient
+	keys                []string // those that every script takes
+	entries, lanePrefix string
 
 	mu    sync.Mutex
 	lanes []*lane // those that are free
+	saves int64   // the most that a reply has shown
 }
+
+var _ meter.BacklogTable = (*table)(nil)
 
 // lane numbers the calls of Add that go through it, one at a time. Redis remembers the last, and so knows a
 // call that the client has sent again after a lost reply.
@@ -66,15 +72,17 @@ func (t *table) freeLane(l *lane) {
 
 func (t *table) Add(ctx context.Context, use meter.Use) (meter.Verdict, error) {
 	l := t.takeLane()
-	defer t.freeLane(l)
 	l.call++
-	verdict, err := t.run(ctx, add, []string{t.entries + use.Name, t.queue, l.key},
-		use.Name, use.Metric, use.Amount, millis(use.FreshAt), millis(use.Due), l.call).Int()
+	verdict, err := t.run(ctx, add, []string{t.entries + use.Name, l.key},
+		use.Name, use.Metric, use.Amount, millis(use.FreshAt), millis(use.Due), millis(use.At), l.call).Int()
+	if err == nil { // a call that has failed may still be on its way, and keeps its lane
+		t.freeLane(l)
+	}
 	return meter.Verdict(verdict), failure("counting", err)
 }
 
 func (t *table) Load(ctx context.Context, name string) (meter.Entry, error) {
-	fields, err := t.run(ctx, load, []string{t.entries + name, t.queue}, name).StringSlice()
+	fields, err := t.run(ctx, load, []string{t.entries + name}, name).StringSlice()
 	entry := meter.Entry{Unsent: map[string]int64{}}
 	for ; err == nil && len(fields) >= 2; fields = fields[2:] {
 		switch field, value := fields[0], fields[1]; {
@@ -82,6 +90,8 @@ func (t *table) Load(ctx context.Context, name string) (meter.Entry, error) {
 			entry.Version = value
 		case field == "data":
 			entry.Data = []byte(value)
+		case field == "present":
+			entry.Epoch = value
 		case field == "due":
 			entry.Due, err = parseScore(value)
 		case strings.HasPrefix(field, "unsent:"):
@@ -92,19 +102,19 @@ func (t *table) Load(ctx context.Context, name string) (meter.Entry, error) {
 }
 
 func (t *table) Save(ctx context.Context, c meter.Change) (bool, error) {
-	args := []any{c.Name, c.Old, c.New, c.Data, millis(c.Fresh), millis(c.Due), c.Keep.Milliseconds()}
+	args := []any{c.Name, c.Old, c.New, c.Epoch, c.Data, millis(c.Fresh), millis(c.Due), c.Keep.Milliseconds(), millis(c.SentUpTo)}
 	for metric, room := range c.Rooms {
 		args = append(args, "room:"+metric, room)
 	}
 	for metric, amount := range c.Settled {
 		args = append(args, "unsent:"+metric, amount)
 	}
-	saved, err := t.run(ctx, save, []string{t.entries + c.Name, t.queue}, args...).Int()
+	saved, err := t.run(ctx, save, []string{t.entries + c.Name}, args...).Int()
 	return saved == 1, failure("writing", err)
 }
 
 func (t *table) Queue(ctx context.Context, limit int) ([]meter.Queued, error) {
-	pairs, err := t.run(ctx, queue, []string{t.queue}, limit-1).StringSlice()
+	pairs, err := t.run(ctx, queue, nil, limit-1).StringSlice()
 	var first []meter.Queued
 	for ; err == nil && len(pairs) >= 2; pairs = pairs[2:] {
 		queued := meter.Queued{Name: pairs[0]}
@@ -114,11 +124,56 @@ func (t *table) Queue(ctx context.Context, limit int) ([]meter.Queued, error) {
 	return first, failure("reading the queue", err)
 }
 
+func (t *table) Backlog(ctx context.Context) (waiting int, since time.Time, err error) {
+	figures, err := t.run(ctx, backlog, nil, t.entries).StringSlice()
+	if err == nil {
+		waiting, err = strconv.Atoi(figures[0])
+	}
+	if err == nil && waiting > 0 {
+		since, err = parseScore(figures[1])
+	}
+	return waiting, since, failure("reading the backlog", err)
+}
+
+// run calls a script, and returns its own result.
 func (t *table) run(ctx context.Context, script *redis.Script, keys []string, args ...any) *redis.Cmd {
 	if t.client == nil {
 		return redis.NewCmdResult(nil, errors.New("the client is nil"))
 	}
-	return script.Run(ctx, t.client, keys, args...)
+	keys, args = slices.Concat(t.keys, keys), slices.Insert(args, 0, any(t.noteSaves(0)))
+	reply, err := untilDone(ctx, func() *redis.Cmd { return script.Run(ctx, t.client, keys, args...) }).Slice()
+	if err != nil {
+		return redis.NewCmdResult(nil, err)
+	}
+	if len(reply) != 2 {
+		return redis.NewCmdResult(nil, fmt.Errorf("a script has returned %d values", len(reply)))
+	}
+	saves, _ := reply[0].(int64)
+	t.noteSaves(saves)
+	return redis.NewCmdResult(reply[1], nil)
+}
+
+// noteSaves returns the highest count of saves so far.
+func (t *table) noteSaves(saves int64) int64 {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.saves = max(t.saves, saves)
+	return t.saves
+}
+
+// untilDone stops waiting for a call when ctx ends. By default go-redis waits for a reply whatever the context says.
+func untilDone(ctx context.Context, call func() *redis.Cmd) *redis.Cmd {
+	if ctx.Done() == nil {
+		return call()
+	}
+	done := make(chan *redis.Cmd, 1)
+	go func() { done <- call() }()
+	select {
+	case cmd := <-done:
+		return cmd
+	case <-ctx.Done():
+		return redis.NewCmdResult(nil, ctx.Err())
+	}
 }
 
 func failure(doing string, err error) error {

@@ -41,6 +41,7 @@ type line struct {
 	scripts     atomic.Int64 // how many calls of scripts have been sent
 	dropReplies atomic.Int64 // how many of the next will lose their replies
 	cut         atomic.Bool
+	frozen      sync.RWMutex // locked while no reply comes
 }
 
 func (l *line) options() redis.UniversalOptions {
@@ -72,6 +73,8 @@ func (c *tapped) Write(p []byte) (int, error) {
 
 func (c *tapped) Read(p []byte) (int, error) {
 	n, err := c.Conn.Read(p)
+	c.line.frozen.RLock()
+	defer c.line.frozen.RUnlock()
 	if c.drop {
 		_ = c.Close()
 		return 0, io.EOF
@@ -183,6 +186,67 @@ func TestUseFailsAndSaysWhyWhileRedisIsDown(t *testing.T) {
 	})
 }
 
+// The line stays frozen until the calls have returned, so one that ignored its context would hang.
+func TestEveryCallEndsWithItsContextWhileRedisIsFrozen(t *testing.T) {
+	eachServer(t, func(t *testing.T, server redistest.Server) {
+		var l line
+		fake, rdb := newAccount(t), server.Client(t, l.options())
+		m := start(t, fake.Client(), rdb)
+		require.NoError(t, m.Use(t.Context(), "user-1", "calls", 1))
+
+		l.frozen.Lock()
+		for _, call := range []func(context.Context) error{
+			func(ctx context.Context) error {
+				err := m.Use(ctx, "user-1", "calls", 10)
+				assert.ErrorIs(t, err, unibee.ErrOutcomeUnknown)
+				return err
+			},
+			func(ctx context.Context) error { _, err := m.Has(ctx, "user-1", "sso"); return err },
+			func(ctx context.Context) error { _, err := m.Stats(ctx); return err },
+			m.Flush,
+			m.Close,
+		} {
+			ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
+			assert.ErrorIs(t, call(ctx), context.DeadlineExceeded)
+			cancel()
+		}
+		l.frozen.Unlock()
+
+		require.NoError(t, m.Close(t.Context()))
+		var sum int64
+		for _, amount := range events(t, fake) {
+			sum += amount
+		}
+		assert.Contains(t, []int64{1, 11}, sum)
+	})
+}
+
+func TestAfterALossNothingIsAddedOrSavedInTheOldEpoch(t *testing.T) {
+	eachServer(t, func(t *testing.T, server redistest.Server) {
+		ctx, table := t.Context(), redisstore.New(server.Client(t, redis.UniversalOptions{})).Table("t")
+		use := open(t, table, 10)
+		restore, epochs := server.Snapshot(t), map[string]bool{}
+		for range 3 { // the same snapshot each time
+			entry, err := table.Load(ctx, "a")
+			require.NoError(t, err)
+			epochs[entry.Epoch] = true
+			change := meter.Change{Name: "a", Old: "1", New: "2", Epoch: entry.Epoch, Rooms: map[string]int64{"m": 10}, Fresh: use.Due}
+			try := func(want meter.Verdict) {
+				saved, err := table.Save(ctx, change)
+				require.NoError(t, err)
+				verdict, err := table.Add(ctx, use)
+				require.NoError(t, err)
+				assert.Equal(t, want, verdict)
+				assert.Equal(t, want == meter.Allowed, saved)
+			}
+			try(meter.Allowed)
+			restore()
+			try(meter.Ask)
+		}
+		assert.Len(t, epochs, 3)
+	})
+}
+
 // newAccount has user-1 on a plan that allows 100 calls.
 func newAccount(t *testing.T) *unibeetest.Server {
 	t.Helper()
@@ -205,9 +269,9 @@ func newAccount(t *testing.T) *unibeetest.Server {
 	return fake
 }
 
-func start(t *testing.T, client *unibee.Client, rdb redis.UniversalClient) *meter.Meter {
+func start(t *testing.T, client *unibee.Client, rdb redis.UniversalClient, opts ...meter.Option) *meter.Meter {
 	t.Helper()
-	m, err := meter.New(client, meter.WithStore(redisstore.New(rdb)), meter.WithLogger(slog.New(slog.DiscardHandler)))
+	m, err := meter.New(client, append(opts, meter.WithStore(redisstore.New(rdb)), meter.WithLogger(slog.New(slog.DiscardHandler)))...)
 	require.NoError(t, err)
 	t.Cleanup(func() { _ = m.Close(t.Context()) })
 	return m
