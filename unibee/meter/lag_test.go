@@ -70,7 +70,7 @@ func TestTheLagIsTheRequestsOfARoundOverTheBudget(t *testing.T) {
 		p := w.start(meter.WithBudget(budget), meter.WithMaxWait(time.Minute))
 		p.useEach(customers, "tokens", 1)
 		every(t, 100*time.Millisecond, func(n int) { _ = p.use(fmt.Sprint(n%customers), "tokens", 1) })
-		for range 30 { time.Sleep(30*time.Second); t.Log(ok(p.Stats(t.Context()))(t), len(w.requests(readPath)), len(w.requests(recordPath))) }
+		time.Sleep(6 * time.Minute)
 		stats := ok(p.Stats(t.Context()))(t)
 		assert.InDelta(t, customers, stats.Waiting, 2)
 		assert.InEpsilon(t, customers*(1+1)/budget, stats.Oldest.Seconds(), 0.25)

@@ -91,7 +91,9 @@ func TestConcurrentWorkFillsTheLimitOfTokensExactly(t *testing.T) {
 }
 
 func TestTheManualHasThisRecipe(t *testing.T) {
-	recipe := regexp.MustCompile(`(?ms)^func withTokens.*?^}`).Find(ok(os.ReadFile("tokens_test.go"))(t))
+	function := regexp.MustCompile(`(?ms)^func withTokens.*?^}`)
+	recipe := function.Find(ok(os.ReadFile("tokens_test.go"))(t))
 	require.NotEmpty(t, recipe)
-	assert.Contains(t, string(ok(os.ReadFile("../../docs/meter.md"))(t)), string(recipe))
+	manual := ok(os.ReadFile("../../docs/meter.md"))(t)
+	assert.Equal(t, string(recipe), string(function.Find(manual)))
 }

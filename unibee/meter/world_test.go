@@ -219,7 +219,7 @@ func (w *world) startWith(tap wire, opts ...meter.Option) *process {
 		}}))
 	}
 	p.Meter = ok(meter.New(client, append(own, opts...)...))(w.t)
-	w.t.Cleanup(func() { _ = p.Close(w.t.Context()) }) // with a context that has ended, so that it only stops
+	w.t.Cleanup(func() { _ = p.Stop(w.t.Context()) })
 	return p
 }
 
