@@ -87,7 +87,7 @@ var meanings = sync.OnceValue(func() []meaningRow {
 		{re(`^code not match`), re(`^/merchant/metric/event/`), ErrNotFound}, // the metric is another account's
 		{re(` used by another user|^duplicate submit`), anywhere, ErrAlreadyExists},
 
-		{re(`not found|not exist|can't find`), anywhere, ErrNotFound},
+		{re(`not found|(not|n['’]t|no longer|never) exist|(can['’]t|cannot) find|^no .* exist`), anywhere, ErrNotFound},
 		{re(`\bexist(s|ed)?\b`), anywhere, ErrAlreadyExists},
 	}
 })
@@ -112,19 +112,24 @@ func (e Refusal) Meaning() error {
 // Reason is the message up to any colon. What follows can be the caller's own text, such as an external id,
 // and must not decide anything.
 func (e Refusal) Reason() string {
-	reason, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(e.Message, "system_assert: ")), ":")
+	reason, _, _ := strings.Cut(e.text(), ":")
 	return reason
+}
+
+// text is the message in the form that rules compare.
+func (e Refusal) text() string {
+	return strings.TrimSpace(strings.TrimPrefix(strings.ToLower(e.Message), "system_assert: "))
 }
 
 // Throttled recognises the one refusal that is known to come before the handler has run.
 func (e Refusal) Throttled() bool {
-	return e.Code == CodeRefused && strings.HasPrefix(e.Message, "Reached max api qps limitation")
+	return e.Code == CodeRefused && strings.HasPrefix(e.text(), "reached max api qps limitation")
 }
 
 // EventNotStored recognises a usage event that the database would not take. Most often another call has
 // just stored the same event, but the server hides the cause.
 func (e Refusal) EventNotStored() bool {
-	saysSo := e.Code == CodeRefused && strings.HasPrefix(e.Message, "New metric event error:")
+	saysSo := e.Code == CodeRefused && strings.HasPrefix(e.text(), "new metric event error:")
 	return e.Path == "/merchant/metric/event/new" && (e.Code == CodeDatabase || saysSo)
 }
 

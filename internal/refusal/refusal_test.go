@@ -52,14 +52,52 @@ func TestAClashOverTheUserDoesNotMeanAlreadyPaid(t *testing.T) {
 	assert.Equal(t, refusal.ErrAlreadyExists, refused("payment/new", "same ExternalPaymentId exist:email-1").Meaning())
 }
 
-func TestARefusalIsUnknownJustIfItCanFollowTheGateway(t *testing.T) {
-	counts := map[string]int{}
-	for _, row := range readTable(t, "testdata/charge_refusals.tsv") {
-		counts[row[0]]++
+func TestADenialThatSomethingExistsIsNotAClash(t *testing.T) {
+	for _, message := range []string{"plan doesn't exist", "Plan doesn’t exist", "plan does not exist", "plan no longer exists", "no such plan exists"} {
+		assert.Equal(t, refusal.ErrNotFound, refused("plan/edit", message).Meaning(), message)
+	}
+}
+
+func TestTheThrottleIsKnownInAnyCase(t *testing.T) {
+	for _, message := range []string{"Reached max api qps limitation, current qps:51", "system_assert: reached max API QPS limitation"} {
+		assert.True(t, refused("subscription/renew", message).Throttled(), message)
+		assert.False(t, refused("subscription/renew", message).LeavesOpen(), message)
+	}
+}
+
+func TestARefusalThatCanFollowTheGatewayIsUnknown(t *testing.T) {
+	rows := readTable(t, "testdata/late.tsv")
+	for _, row := range rows {
 		for _, prefix := range []string{"", "system_assert: "} {
-			assert.Equal(t, row[0] == "after", refused(row[1], prefix+row[2]).LeavesOpen(), row)
+			assert.True(t, refused(row[0], prefix+row[1]).LeavesOpen(), row)
 		}
 	}
-	assert.Greater(t, counts["first"], 200)
-	assert.Greater(t, counts["after"], 40)
+	assert.Greater(t, len(rows), 40)
+}
+
+func TestAKnownEarlyRefusalIsPlain(t *testing.T) {
+	rows := readTable(t, "early.txt")
+	for _, row := range rows {
+		message := strings.ToUpper(strings.ReplaceAll(row[0], "*", "a (value)\n7"))
+		for _, prefix := range []string{"", "system_assert: "} {
+			assert.False(t, refused("subscription/create_submit", prefix+message).LeavesOpen(), row)
+		}
+	}
+	assert.Greater(t, len(rows), 200)
+}
+
+func TestOnlyAKnownWordingIsPlainWhereMoneyMoves(t *testing.T) {
+	for message, unknown := range map[string]bool{
+		"Plan Id:7 Not Active": false,
+		"Subscription is already on the specified plan; updates must include changes": false,
+		"invoice is not paid":                     true,
+		"the card is invalid":                     true,
+		"Plan Id:7 was not applied":               true,
+		"user not found after the payment":        true,
+		"payment went through, but req not found": true,
+		"": true,
+	} {
+		assert.Equal(t, unknown, refused("subscription/update_submit", message).LeavesOpen(), message)
+		assert.False(t, refused("plan/edit", message).LeavesOpen(), message)
+	}
 }
