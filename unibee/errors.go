@@ -97,6 +97,8 @@ func (e *APIError) Is(target error) bool {
 		return errors.Is(e.refusal().Meaning(), target)
 	case refusal.ErrNotServed:
 		return e.StatusCode == http.StatusNotFound
+	case refusal.ErrNothingToChange:
+		return e.refusal().NothingToChange()
 	case refusal.ErrRejected:
 		return e.Code == refusal.CodeRefused && !e.refusal().Throttled()
 	}

@@ -137,6 +137,9 @@ func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, o
 			err = s.client.Refunds.explain(ctx, err, paymentID, paymentID+"-"+req.RefundNo, opts)
 		}
 	}
+	if err == nil && res.Refund != nil {
+		err = s.client.Refunds.checkAccepted(ctx, res.Refund.RefundID, opts)
+	}
 	if err != nil {
 		return nil, err
 	}

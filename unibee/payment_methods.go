@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -32,8 +33,15 @@ type Card struct {
 }
 
 // AddURL returns a link to the gateway's page for saving a card. Nothing is charged there, and the card
-// becomes the user's default.
+// becomes the user's default. By the servers' source, PayPal saves a method only for a subscription, so there a
+// request without a SubscriptionID gives [ErrInvalid].
 func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodRequest, opts ...Option) (string, error) {
+	if req.SubscriptionID == "" {
+		refusal := fmt.Errorf("unibee: %w: SubscriptionID is empty, and PayPal saves a payment method only for a subscription", ErrInvalid)
+		if err := s.ifPayPal(ctx, req.GatewayID, refusal, opts); err != nil {
+			return "", err
+		}
+	}
 	res, err := s.client.API.PaymentMethodNew(ctx, req, opts...)
 	if err != nil {
 		return "", err
@@ -44,6 +52,7 @@ func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodR
 // List returns the user's cards at a gateway, the newest first. The server gives at most ten.
 //
 // While the gateway is down, the list is empty and there is no error. Do not take one empty list for proof.
+// By the servers' source, PayPal's methods cannot be listed, so List, SetDefault and Delete give [errors.ErrUnsupported] there.
 func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64, opts ...Option) ([]Card, error) {
 	if gatewayID <= 0 { // to which the server answers with an empty list
 		return nil, errEmpty("gateway id")
@@ -51,6 +60,10 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 	res, err := s.client.API.PaymentMethodList(ctx, gen.PaymentMethodListRequest{UserID: userID, GatewayID: gatewayID}, opts...)
 	if err != nil {
 		return nil, err
+	}
+	if len(res.MethodList) == 0 {
+		refusal := fmt.Errorf("unibee: the server cannot list or delete the payment methods of PayPal: %w", errors.ErrUnsupported)
+		return nil, s.ifPayPal(ctx, gatewayID, refusal, opts)
 	}
 	var cards []Card
 	for _, method := range res.MethodList {
@@ -64,6 +77,15 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 		cards = append(cards, card)
 	}
 	return cards, nil
+}
+
+// ifPayPal returns the refusal if the gateway is PayPal.
+func (s *PaymentMethodService) ifPayPal(ctx context.Context, gatewayID int64, refusal error, opts []Option) error {
+	gateway, err := lookup.IfFound(s.client.Gateways.Get(ctx, gatewayID, lookup.Options(opts)...))
+	if gateway != nil && gateway.GatewayType == GatewayPaypal {
+		return refusal
+	}
+	return err
 }
 
 // SetDefault chooses the card, and with it the gateway, for the user's future charges. An overdue

@@ -43,12 +43,39 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 // [ErrRefundUnconfirmed] means that the server has kept a refund that the gateway refused or never
 // answered, and will neither retry nor cancel it. Look at the payment in the gateway's dashboard, and
 // refund it there if need be. Then close the refund's credit note with Client.API.InvoiceMarkRefundSuccess.
+//
+// By the servers' source, a gateway can also fail a refund at once, which is an error here. And the refund of a wire
+// transfer or a crypto payment is only a record, with the Type [RefundByHand]: you must pay the customer yourself.
 func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opts ...Option) (*CreatedRefund, error) {
 	res, err := nonEmpty(s.client.API.PaymentRefundNew(ctx, req, opts...))
 	if aboutEarlierRefund(err) {
 		err = s.explain(ctx, err, req.PaymentID, req.ExternalRefundID, opts)
 	}
-	return res, err
+	if err == nil {
+		err = s.checkAccepted(ctx, res.RefundID, opts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return res, nil
+}
+
+// checkAccepted reads a new refund back, because the reply says "created" also of one that has failed already.
+// If that read fails, the reply stands: the refund has been made.
+func (s *RefundService) checkAccepted(ctx context.Context, id string, opts []Option) error {
+	detail, _ := s.Get(ctx, id, lookup.Options(opts)...)
+	if detail == nil || detail.Refund == nil || !paidNothing(detail.Refund) {
+		return nil
+	}
+	return fmt.Errorf("unibee: %w", errPaidNothing(detail.Refund))
+}
+
+func paidNothing(refund *Refund) bool {
+	return slices.Contains([]RefundStatus{RefundFailed, RefundCancelled, RefundReversed}, refund.Status)
+}
+
+func errPaidNothing(refund *Refund) error {
+	return fmt.Errorf("refund %s is %v, and paid nothing back; to try again, use a new id", refund.RefundID, refund.Status)
 }
 
 // aboutEarlierRefund recognises the refusals behind which a refund may be stuck.
@@ -72,8 +99,8 @@ func (s *RefundService) explain(ctx context.Context, err error, paymentID, exter
 		if refund.Status == RefundCreated && refund.GatewayRefundID == "" {
 			return reinterpret(err, fmt.Errorf("refund %s has the credit note %s, but %w", refund.RefundID, refund.InvoiceID, ErrRefundUnconfirmed))
 		}
-		if !usedUp && refund.Status != RefundCreated && refund.Status != RefundSucceeded {
-			return reinterpret(err, fmt.Errorf("refund %s is %v, and paid nothing back; to try again, use a new id", refund.RefundID, refund.Status))
+		if !usedUp && paidNothing(refund) {
+			return reinterpret(err, errPaidNothing(refund))
 		}
 	}
 	return err

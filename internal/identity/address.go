@@ -2,41 +2,62 @@ package identity
 
 import (
 	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"math"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// holderOf returns the user whose address the server takes for the given one, or nil. No endpoint asks
-// just that, so it searches for the text, which also finds the longer addresses that contain it.
-func (g Guard) holderOf(ctx context.Context, email string, opts []transport.Option) (holder *gen.UserDetail, err error) {
+// holderOf returns the user whose address the server takes for the given one, or nil.
+//
+// No endpoint tells just that. A search tells who, but goes letter by letter, so it misses a stored address
+// with ß, a ligature or an invisible character. The server's own comparison tells only whether there is one.
+func (g Guard) holderOf(ctx context.Context, email string, opts []transport.Option) (*gen.UserDetail, error) {
 	if email = strings.TrimSpace(email); email == "" {
 		return nil, nil
 	}
-	for _, text := range collation.Searches(email) {
-		search := paging.Walk[gen.UserDetail, int64]{
-			Key: func(user gen.UserDetail) int64 { return user.ID },
-			Fetch: func(ctx context.Context, page, count int64) (*paging.Page[gen.UserDetail], error) {
-				res, err := g.API.UserList(ctx, gen.UserListRequest{Email: text, DeleteInclude: true, Page: page, Count: count}, lookup.Options(opts)...)
-				if err != nil {
-					return nil, err
-				}
-				return &paging.Page[gen.UserDetail]{Items: res.UserAccounts, Total: res.Total}, nil
-			},
-		}
-		err = search.Run(ctx, func(user gen.UserDetail) bool {
-			if collation.IsWhole(user.Email, email) {
-				holder = &user
-			}
-			return holder == nil
-		})
-		if holder != nil || err != nil {
-			break
-		}
+	search := addressSearch{api: g.API, opts: lookup.Options(opts), email: email}
+	holder, err := search.find(ctx)
+	if holder != nil || err != nil || !g.Enabled(opts) {
+		return holder, err
 	}
-	return holder, err
+	held, err := g.isHeld(ctx, email, opts)
+	if !held {
+		return nil, err
+	}
+	holder, err = search.find(ctx) // they may have signed up just now
+	if holder != nil || err != nil {
+		return holder, err
+	}
+	return nil, fmt.Errorf("unibee: %w: the server takes the email address for that of a user who spells it differently", ErrAddressTaken)
+}
+
+// isHeld reports whether the server finds a user by the address. A build that says so of any address is not believed.
+func (g Guard) isHeld(ctx context.Context, email string, opts []transport.Option) (bool, error) {
+	found, err := g.findsUser(ctx, email, opts)
+	if !found {
+		return false, err
+	}
+	findsAnyone, err := g.findsUser(ctx, rand.Text()+"@example.invalid", opts)
+	return !findsAnyone && err == nil, err
+}
+
+// findsUser asks for the page that changes a plan of a product that does not exist. That changes nothing and is
+// always refused, but in one way for a user whom the server knows, and in another for a stranger.
+func (g Guard) findsUser(ctx context.Context, email string, opts []transport.Option) (bool, error) {
+	req := gen.SessionUserSubUpdateURLRequest{Email: email, ProductID: math.MaxInt32}
+	_, err := g.API.SessionUserSubUpdateURL(ctx, req, append(lookup.Options(opts), transport.Harmless)...)
+	if errors.Is(err, refusal.ErrNothingToChange) {
+		return true, nil
+	}
+	if errors.Is(err, refusal.ErrRejected) {
+		return false, nil
+	}
+	return lookup.IfServed(false, err)
 }

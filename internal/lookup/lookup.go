@@ -14,7 +14,7 @@ import (
 
 // Options returns a call's options less those that concern only its own request, such as WithField.
 func Options(opts []transport.Option) []transport.Option {
-	return append(slices.Clip(opts), transport.Aside)
+	return append(slices.Clip(opts), transport.ForLookup)
 }
 
 // IfServed passes on the result of a read, but gives zero and no error if the endpoint answers HTTP 404.

@@ -30,6 +30,8 @@ var (
 var (
 	// ErrRejected is a refusal that a handler has made on purpose.
 	ErrRejected = errors.New("the server rejects the request")
+	// ErrNothingToChange is what [Refusal.NothingToChange] recognises.
+	ErrNothingToChange = errors.New("the user has no subscription to change")
 	// ErrNotServed is any reply with HTTP status 404.
 	ErrNotServed = errors.New("the endpoint is not served")
 )
@@ -139,4 +141,10 @@ func (e Refusal) UserJustMade() bool {
 	reason := e.Reason()
 	secondLook := reason == "email exist" || reason == "email or externaluserid exist"
 	return e.Code == CodeRefused && (secondLook || strings.HasPrefix(reason, "server error; insert into `user_account`"))
+}
+
+// NothingToChange recognises the refusal of a link for changing plan to a user who exists, and has no subscription.
+func (e Refusal) NothingToChange() bool {
+	saysSo := e.Code == CodeRefused && strings.HasPrefix(e.Reason(), "no latest subscription found")
+	return e.Path == "/merchant/session/user_sub_update_url" && (e.Code == CodePanic || saysSo)
 }

@@ -116,6 +116,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	if err != nil {
 		return err
 	}
+	call.Write = call.Write && !config.harmless
 	x := &exchange{client: c, config: config, call: call, header: config.header, decode: c.service.Decode}
 	if err := encode(x); err != nil {
 		return x.fail(fmt.Errorf("encoding the request: %w", err))

@@ -50,6 +50,7 @@ type Config struct {
 	fields        []field
 	linger        func(ended <-chan struct{})
 	longQuery     bool
+	harmless      bool
 }
 
 // Option changes a Config, or says why it cannot.
@@ -221,9 +222,15 @@ func Deduplicated(isDuplicate func(error) bool) Option {
 	}
 }
 
-// Aside marks a request that the wrapper makes on the way to the one that the caller asked for.
+// Harmless marks a request to a writing endpoint that is known to change nothing, so that it counts as a read.
+func Harmless(c *Config) error {
+	c.harmless = true
+	return nil
+}
+
+// ForLookup marks a request that the wrapper makes on the way to the one that the caller asked for.
 // It comes last, and undoes the options that concern only that one.
-func Aside(c *Config) error {
+func ForLookup(c *Config) error {
 	c.capture, c.fields, c.linger = nil, nil, nil
 	return nil
 }

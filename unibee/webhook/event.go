@@ -81,10 +81,12 @@ func decodeEvent(header http.Header, body []byte) (*Event, error) {
 	return event, nil
 }
 
-// parseTime reads the server's clock, which is UTC with the literal text +08:00 after it.
-// Any other offset is believed.
+// serverTime is how the server writes its clock: UTC, with the literal text +08:00 after it.
+const serverTime = "2006-01-02T15:04:05+08:00"
+
+// parseTime reads [serverTime]. Any other offset is believed.
 func parseTime(text string) time.Time {
-	if t, err := time.Parse("2006-01-02T15:04:05+08:00", text); err == nil {
+	if t, err := time.Parse(serverTime, text); err == nil {
 		return t
 	}
 	t, _ := time.Parse(time.RFC3339, text) // zero if unreadable

@@ -150,7 +150,8 @@ func (v *verifier) open(header http.Header, body []byte, length int64) (*Event, 
 	err := v.checkSignature(header, body)
 	// The headers alone name an event, which would otherwise be acknowledged without its payload.
 	// JSON that is shorter than declared is whole: middleware has only rewritten it.
-	if len(bytes.TrimSpace(body)) == 0 || int64(len(body)) < length && !json.Valid(body) {
+	cutShort := int64(len(body)) < length && !json.Valid(body)
+	if len(bytes.TrimSpace(body)) == 0 || cutShort {
 		if err != nil {
 			return nil, fmt.Errorf("%w (%w)", ErrNoBody, err)
 		}
@@ -162,7 +163,7 @@ func (v *verifier) open(header http.Header, body []byte, length int64) (*Event, 
 	return decodeEvent(header, body)
 }
 
-// Sign returns the X-Signature of a body, for making deliveries in tests.
+// Sign returns the X-Signature of a body. A delivery needs more than that: in a test, use [NewRequest].
 func Sign(apiKey string, body []byte) string {
 	mac := hmac.New(sha256.New, []byte(apiKey))
 	mac.Write(body)

@@ -3,6 +3,8 @@ package scenario
 import (
 	"cmp"
 	"fmt"
+	"math/bits"
+	"net/http"
 	"net/url"
 	"slices"
 	"strings"
@@ -11,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -63,6 +66,52 @@ func TestANewIDDoesNotTakeOverTheHolderOfAnAddress(t *testing.T) {
 	require.ErrorIs(t, calls["user"]("b2"+tg.tag, ann.Email), unibee.ErrAlreadyExists, "as in production")
 	require.ErrorIs(t, errOf(tg.Users.GetByExternalID(ctx, "b2"+tg.tag)), unibee.ErrNotFound)
 	assert.Equal(t, ann.ID, ok(tg.Users.GetByExternalID(ctx, ann.ExternalUserID))(t).ID)
+}
+
+func TestAnAddressIsGuardedHoweverItsHolderSpellsIt(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	signUp := tg.signUps(t)["session"]
+	for i, pair := range [][2]string{{"straße", "strasse"}, {"œuf", "oeuf"}, {"ﬁn", "fin"}, {"the\u0301", "the"}, {"a\u200bb", "ab"}} {
+		for stored := range pair {
+			name := fmt.Sprint(i, stored, tg.tag)
+			holder := ok(tg.Users.Create(ctx, unibee.CreateUserRequest{ExternalUserID: name, Email: pair[stored] + name + "@example.com"}))(t)
+
+			require.ErrorIs(t, signUp("new"+name, pair[1-stored]+name+"@example.com"), unibee.ErrIDConflict, "%q", pair[stored])
+
+			assert.Equal(t, name, ok(tg.Users.Get(ctx, holder.ID))(t).ExternalUserID)
+		}
+	}
+}
+
+func TestAShortAddressIsFoundAmongManyInAFewRequests(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	short := "m@" + tg.tag + ".example.com"
+	create := func(id, email string) {
+		ok(tg.API.UserNew(ctx, unibee.CreateUserRequest{ExternalUserID: id, Email: email}, unibee.WithMaxRetries(20)))(t)
+	}
+	longer := 3000
+	if *live {
+		longer = 330
+	}
+	for i := range longer {
+		if i == longer/2 {
+			create("holder"+tg.tag, short)
+		}
+		create("", fmt.Sprintf("%c%d%s", "az"[i%2], i, short))
+	}
+	searches := 0
+	counted := unibee.WithHTTPClient(&http.Client{Transport: memnet.RoundTripper(func(r *http.Request) (*http.Response, error) {
+		searches += strings.Count(r.URL.Path, "/user/list")
+		return http.DefaultTransport.RoundTrip(r)
+	})})
+
+	_, err := tg.Sessions.Create(ctx, unibee.CreateSessionRequest{ExternalUserID: "new" + tg.tag, Email: short}, counted)
+
+	require.ErrorIs(t, err, unibee.ErrIDConflict)
+	require.ErrorContains(t, err, "holder"+tg.tag)
+	assert.LessOrEqual(t, searches, 3+2*bits.Len(uint(longer/100)))
 }
 
 func TestAnAddressIsAdoptedIfItsHolderHasNoIDOrOnRequest(t *testing.T) {

@@ -246,6 +246,9 @@ func (a *Account) listInvoices(req unibee.ListInvoicesParams) (*gen.InvoiceListR
 			hasType && hasAmount(i.TotalAmount) && hasEmail(i.email) && hasFirstName(i.user.FirstName) && hasLastName(i.user.LastName) &&
 			among(req.GatewayIDs, i.gatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, i.created) && (!i.deleted || req.DeleteInclude)
 	})
+	if req.SortType != unibee.Ascending {
+		slices.Reverse(invoices) // those of one second too
+	}
 	err := byCreation(invoices, req.SortField, req.SortType, func(i *invoice) int64 { return i.created })
 	items, total := pageOf(invoices, req.Page, req.Count, a.invoiceDetail)
 	return &gen.InvoiceListResult{Invoices: items, Total: total}, cmp.Or(err, badRange)

@@ -2,6 +2,7 @@ package account
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -172,9 +173,24 @@ func (a *Account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, er
 			equals(req.SubscriptionID, u.SubscriptionID) && among(req.SubStatus, u.SubscriptionStatus) && among(req.PlanIDs, u.planID) &&
 			among(req.Status, u.Status) && among(req.GatewayIDs, u.GatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, u.CreateTime)
 	})
-	err := byCreation(users, req.SortField, req.SortType, func(u *user) int64 { return u.CreateTime })
+	err := sortUsers(users, req.SortField, req.SortType)
 	items, total := pageOf(users, req.Page, req.Count, a.userDetail)
 	return &gen.UserListResult{UserAccounts: items, Total: total}, err
+}
+
+func sortUsers(users []*user, field string, order unibee.SortOrder) error {
+	if field != "email" {
+		return byCreation(users, field, order, func(u *user) int64 { return u.CreateTime })
+	}
+	keys := make(map[*user]string, len(users))
+	for _, u := range users {
+		keys[u] = fold(u.Email)
+	}
+	compare, err := sorted(field, order, field, map[string]func(a, b *user) int{field: func(a, b *user) int { return cmp.Compare(keys[a], keys[b]) }})
+	if err == nil {
+		slices.SortStableFunc(users, compare)
+	}
+	return err
 }
 
 // listNotes has none to give for a user or a subscription: they are written in the portal, and an API key cannot.
