@@ -2,6 +2,7 @@ package unibee
 
 import (
 	"context"
+	"slices"
 	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -142,4 +143,10 @@ func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opt
 		return nil, err
 	}
 	return written(res.Plan, "plan")
+}
+
+// OnSale returns those of the plans that are active. Use it on a [PlanDetail]'s Addons and OnetimeAddons,
+// which also have the archived ones, though nobody can buy them.
+func OnSale(plans []Plan) []Plan {
+	return slices.DeleteFunc(slices.Clone(plans), func(plan Plan) bool { return plan.Status != PlanActive })
 }

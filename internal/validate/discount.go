@@ -53,8 +53,11 @@ func (f *Faults) discount(req *gen.DiscountEditRequest) {
 	f.Text("Name", valueOf(req.Name), DiscountName)
 	f.metadata(req.Metadata)
 	f.planIDs("PlanIDs", req.PlanIDs)
-	f.unixTime("StartTime", valueOf(req.StartTime))
-	if end := valueOf(req.EndTime); end != math.MaxInt64 { // which can only mean never
+	start, end := valueOf(req.StartTime), valueOf(req.EndTime)
+	if start < end { // else the server refuses it
+		f.unixTime("StartTime", start)
+	}
+	if end != math.MaxInt64 { // which can only mean never
 		f.unixTime("EndTime", end)
 	}
 	f.count("Quantity", valueOf(req.Quantity))

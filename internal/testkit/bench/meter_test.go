@@ -39,6 +39,7 @@ func subscribers(tb testing.TB, n int, opts ...unibeetest.Option) (server *unibe
 		Metrics: []catalog.Metric{{Code: "calls", AggregationType: unibee.AggregateSum, AggregationProperty: "n"}},
 		Plans: []catalog.Plan{{
 			Key: "pro", Name: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1, Limits: map[string]int64{"calls": 1e12},
+			Features: []string{"exports", "sso"},
 		}},
 	})
 	require.NoError(tb, err)
@@ -176,6 +177,39 @@ func BenchmarkMeterUseInMemory(b *testing.B) {
 	b.ReportMetric(float64(direct.Microseconds()), "µs/direct")
 	atMost(b, testing.AllocsPerRun(1000, use), 0, "allocs/use")
 	atLeast(b, float64(direct)*uses/float64(metered), 100, "x-as-fast(target:100)")
+}
+
+func BenchmarkMeterFeatureCheckInMemory(b *testing.B) {
+	server, ids := subscribers(b, 1)
+	ctx := b.Context()
+	m, err := meter.New(server.Client(), meter.WithSendInterval(time.Hour), meter.WithMaxAge(time.Hour))
+	require.NoError(b, err)
+	b.Cleanup(func() { _ = m.Close(ctx) })
+	use := func() {
+		if err := m.Use(ctx, ids[0], "calls", 1); err != nil {
+			b.Fatal(err)
+		}
+	}
+	use()
+
+	b.Run("Has", func(b *testing.B) {
+		has, counted := compare(b, 31, 20_000, func() {
+			if has, err := m.Has(ctx, ids[0], "sso"); !has {
+				b.Fatal(err)
+			}
+		}, use)
+		b.ReportMetric(float64(has), "ns")
+		atMost(b, float64(has)/float64(counted), 5, "x-a-use")
+	})
+	b.Run("Access", func(b *testing.B) {
+		access, counted := compare(b, 31, 5000, func() {
+			if access, err := m.Access(ctx, ids[0]); !access.Has("sso") {
+				b.Fatal(err)
+			}
+		}, use)
+		b.ReportMetric(float64(access), "ns")
+		atMost(b, float64(access)/float64(counted), 57, "x-a-use") // a tenth of what it takes to decode the answer
+	})
 }
 
 // commandCounter is a hook that counts the commands that are sent with its context.

@@ -41,7 +41,8 @@ func pages(t *testing.T) map[string]string {
 // prelude is what a code block that is not a whole program may take for granted.
 const prelude = `package snippet
 import (
-	"context"; "database/sql"; "encoding/json"; "errors"; "fmt"; "log"; "log/slog"; "net/http"; "os"; "testing"; "testing/synctest"; "time"
+	"cmp"; "context"; "database/sql"; "database/sql/driver"; "encoding/json"; "errors"; "expvar"; "fmt"; "log"; "log/slog"; "net/http"; "net/http/httptest"
+	"os"; "slices"; "testing"; "testing/synctest"; "time"
 	"github.com/redis/go-redis/v9"
 	"` + module + `/gen"
 	"` + module + `/unibee"
@@ -74,7 +75,7 @@ func compileBlocks(t *testing.T, texts map[string]string) (blocks int, problems 
 			block := text[at[2]:at[3]]
 			code := fmt.Sprintf("//line /%s:%d\n%s", name, 1+strings.Count(text[:at[2]], "\n"), block)
 			switch {
-			case strings.HasPrefix(block, "func "):
+			case strings.HasPrefix(block, "func "), strings.HasPrefix(block, "type "):
 				code = prelude + code + earlier
 				earlier += block
 			case !strings.HasPrefix(block, "package "):

@@ -226,18 +226,17 @@ func TestAPlanMadeByHandIsAdoptedWithItsSubscribersAndFeatures(t *testing.T) {
 	assert.True(t, access().Has("sso"))
 }
 
-func TestADisabledCurrencyStaysSoInANewVersion(t *testing.T) {
-	tg, ctx := newTarget(t), t.Context()
-	if !*live {
-		t.Skip("the fake has no exchange rates")
+// sellIn sets the rates from USD until the test ends, or skips it.
+func (tg *target) sellIn(t *testing.T, rates ...gen.MerchantCurrencyConfig) {
+	t.Helper()
+	before := []gen.MerchantMultiCurrencyConfig{}
+	if *live {
+		before = append(before, ok(tg.API.MerchantGet(t.Context()))(t).MultiCurrencyConfigs...)
 	}
-	before := append([]gen.MerchantMultiCurrencyConfig{}, ok(tg.API.MerchantGet(ctx))(t).MultiCurrencyConfigs...)
 	others := slices.DeleteFunc(slices.Clone(before), func(c gen.MerchantMultiCurrencyConfig) bool { return c.DefaultCurrency == "USD" })
-	_, err := tg.API.SetupMultiCurrencies(ctx, gen.SetupMultiCurrenciesRequest{MultiCurrencyConfigs: append(others, gen.MerchantMultiCurrencyConfig{
-		Name: "USD", DefaultCurrency: "USD", CurrencyConfigs: []gen.MerchantCurrencyConfig{
-			{Currency: "EUR", ExchangeRate: 0.912345678901}, {Currency: "GBP", ExchangeRate: 0.812345678901}, {Currency: "JPY", ExchangeRate: 150},
-		},
-	})})
+	_, err := tg.API.SetupMultiCurrencies(t.Context(), gen.SetupMultiCurrenciesRequest{
+		MultiCurrencyConfigs: append(others, gen.MerchantMultiCurrencyConfig{Name: "USD", DefaultCurrency: "USD", CurrencyConfigs: rates}),
+	})
 	if errors.Is(err, errors.ErrUnsupported) {
 		t.Skip("this server sells a plan in one currency")
 	}
@@ -245,6 +244,11 @@ func TestADisabledCurrencyStaysSoInANewVersion(t *testing.T) {
 	t.Cleanup(func() {
 		ok(tg.API.SetupMultiCurrencies(context.Background(), gen.SetupMultiCurrenciesRequest{MultiCurrencyConfigs: before}))(t)
 	})
+}
+
+func TestADisabledCurrencyStaysSoInANewVersion(t *testing.T) {
+	tg, ctx := newTarget(t), t.Context()
+	tg.sellIn(t, gen.MerchantCurrencyConfig{Currency: "EUR", ExchangeRate: 0.912345678901}, gen.MerchantCurrencyConfig{Currency: "GBP", ExchangeRate: 0.812345678901}, gen.MerchantCurrencyConfig{Currency: "JPY", ExchangeRate: 150})
 	want := tg.catalog()
 	pro := &want.Plans[0]
 	old := ok(catalog.Apply(ctx, tg.Client, want))(t).PlanIDs[pro.Key]

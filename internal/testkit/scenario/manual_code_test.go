@@ -1,8 +1,11 @@
 package scenario
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
+	"fmt"
+	"slices"
 	"time"
 
 	"github.com/unibeego/unibee-go/unibee"
@@ -94,5 +97,82 @@ func catchUp(ctx context.Context, client *unibee.Client, endpointID int64, since
 		}
 		seen[event.EventID] = true
 	}
+	return nil
+}
+
+type offer struct {
+	Product, Name, Price     string
+	Per                      unibee.IntervalUnit
+	TrialDays                int64
+	Features, Limits, Addons []string
+}
+
+func pricingPage(ctx context.Context, client *unibee.Client) (offers []offer, err error) {
+	published := unibee.ListPlansParams{Type: []unibee.PlanType{unibee.PlanMain}, Status: []unibee.PlanStatus{unibee.PlanActive}, PublishStatus: unibee.PlanPublished}
+	for detail, err := range client.Plans.All(ctx, published) {
+		if err != nil {
+			return nil, err
+		}
+		plan := detail.Plan
+		price, err := unibee.FormatAmount(plan.Amount, plan.Currency)
+		if err != nil {
+			return nil, err
+		}
+		o := offer{Product: detail.Product.ProductName, Name: plan.PlanName, Price: price + " " + plan.Currency, Per: plan.IntervalUnit}
+		o.TrialDays, o.Features = plan.TrialDurationTime/(24*60*60), unibee.Features(plan)
+		for _, limit := range detail.MetricPlanLimits {
+			o.Limits = append(o.Limits, fmt.Sprint(limit.MetricLimit, " ", limit.Metric.MetricName))
+		}
+		for _, addon := range unibee.OnSale(detail.Addons) {
+			o.Addons = append(o.Addons, addon.PlanName)
+		}
+		offers = append(offers, o)
+	}
+	slices.SortFunc(offers, func(a, b offer) int { // "month" sorts before "year"
+		return cmp.Or(cmp.Compare(a.Product, b.Product), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Per, b.Per))
+	})
+	return offers, nil
+}
+
+func setSeats(ctx context.Context, client *unibee.Client, customer, requestID string, seats int64, agree func(total int64) bool) (payAt string, err error) {
+	current, err := client.Subscriptions.GetByUser(ctx, unibee.UserSubscriptionParams{ExternalUserID: customer})
+	if err != nil {
+		return "", err
+	}
+	edit := unibee.EditSubscriptionRequest{SubscriptionID: current.Subscription.SubscriptionID, Quantity: &seats}
+	edit.Confirm, err = client.Subscriptions.PreviewEdit(ctx, edit)
+	if err != nil || !agree(edit.Confirm.TotalAmount) {
+		return "", err
+	}
+	changed, err := client.Subscriptions.Edit(ctx, edit, unibee.WithIdempotencyKey(requestID))
+	if err != nil || changed.Paid {
+		return "", err
+	}
+	return changed.Link, nil
+}
+
+func hadATrial(ctx context.Context, client *unibee.Client, userID int64) (bool, error) {
+	for detail, err := range client.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{UserID: userID}) {
+		if err != nil {
+			return false, err
+		}
+		if detail.Plan.TrialDurationTime > 0 && detail.Subscription.FirstPaidTime > 0 {
+			return true, nil
+		}
+	}
+	return false, nil
+}
+
+func syncStatus(ctx context.Context, client *unibee.Client, event *webhook.Event, store func(id string, status unibee.SubscriptionStatus)) error {
+	if event.Subscription == nil {
+		return event.PayloadErr
+	}
+	id := event.Subscription.Subscription.SubscriptionID
+	// Hold your own lock on id from here on, such as its row with SELECT ... FOR UPDATE.
+	now, err := client.Subscriptions.Get(ctx, id)
+	if err != nil {
+		return err
+	}
+	store(id, now.Subscription.Status)
 	return nil
 }

@@ -21,10 +21,10 @@ import (
 
 func TestTheFunctionsThatAreRunHereAreTheManuals(t *testing.T) {
 	var manual strings.Builder
-	for _, page := range []string{"cards", "billing", "webhooks"} {
+	for _, page := range []string{"plans", "cards", "billing", "seats", "webhooks"} {
 		manual.Write(ok(os.ReadFile("../../../docs/" + page + ".md"))(t))
 	}
-	functions := regexp.MustCompile(`(?ms)^func .*?^}`).FindAllString(string(ok(os.ReadFile("manual_code_test.go"))(t)), -1)
+	functions := regexp.MustCompile(`(?ms)^(func|type) .*?^}`).FindAllString(string(ok(os.ReadFile("manual_code_test.go"))(t)), -1)
 
 	require.NotEmpty(t, functions)
 	for _, function := range functions {
@@ -76,4 +76,85 @@ func TestAReceiverCatchesUpOnWhatItMissed(t *testing.T) {
 	mu.Lock()
 	defer mu.Unlock()
 	assert.Equal(t, []string{"heard", "missed"}, handled)
+}
+
+func TestThePricingPageShowsWhatCanBeBought(t *testing.T) {
+	tg, ctx := newTarget(t), t.Context()
+	product, metric := tg.product(t), tg.seatMetric(t)
+	storage := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Storage", Amount: 500, Type: unibee.PlanAddon, ProductID: product})
+	retired := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Fax", Amount: 500, Type: unibee.PlanAddon, ProductID: product})
+	monthly := tg.activePlan(t, unibee.CreatePlanRequest{
+		PlanName: "Pro", Amount: 2900, ProductID: product, TrialDurationTime: 14 * day, AddonIDs: []int64{storage.ID, retired.ID},
+		MetricLimits: []unibee.PlanLimit{{MetricID: metric.ID, MetricLimit: 5}}, Metadata: map[string]any{unibee.FeaturesKey: "exports,sso"},
+	})
+	yearly := ok(tg.Plans.Create(ctx, unibee.CreatePlanRequest{PlanName: monthly.PlanName, Amount: 29000, Currency: "USD", IntervalUnit: unibee.Year, ProductID: product}))(t)
+	basic := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Basic", Amount: 900}) // of the default product
+	tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Hidden", Amount: 100, ProductID: product})
+	require.NoError(t, errors.Join(
+		tg.Plans.Activate(ctx, yearly.ID), tg.Plans.Publish(ctx, monthly.ID), tg.Plans.Publish(ctx, yearly.ID), tg.Plans.Publish(ctx, basic.ID), tg.Plans.Archive(ctx, retired.ID),
+	))
+
+	offers := slices.DeleteFunc(ok(pricingPage(ctx, tg.Client))(t), func(o offer) bool { return !strings.HasSuffix(o.Name, tg.tag) })
+
+	assert.Equal(t, []offer{
+		{
+			Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "29.00 USD", Per: unibee.Month, TrialDays: 14,
+			Features: []string{"exports", "sso"}, Limits: []string{"5 Seats"}, Addons: []string{storage.PlanName},
+		},
+		{Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "290.00 USD", Per: unibee.Year},
+		{Product: ok(tg.Products.Get(ctx, 0))(t).ProductName, Name: basic.PlanName, Price: "9.00 USD", Per: unibee.Month},
+	}, offers)
+}
+
+func TestTheSeatServiceChargesWhatWasAgreedOnce(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	m := tg.team(t, unibee.CreatePlanRequest{})
+	customer := m.ExternalUserID
+	m.goTo(t, 0.5)
+	before, agreed := m.charged(t), int64(0)
+
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-0", 9, func(int64) bool { return false }))(t))
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-1", 6, func(total int64) bool { agreed = total; return true }))(t))
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-1", 6, func(int64) bool { return true }))(t))
+
+	settle()
+	assert.InDelta(t, 2000, agreed, 2, "half a month of four seats")
+	assert.Equal(t, agreed, m.charged(t)-before)
+	assert.EqualValues(t, 6, m.get(t).Subscription.Quantity)
+}
+
+func TestTheServerGivesASecondTrialUnlessYouLook(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	user, plan := tg.user(t), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 1000, TrialDurationTime: 14 * day})
+	order := unibee.CreateSubscriptionRequest{UserID: user.ID, PlanID: plan.ID, GatewayID: new(tg.wireGateway(t))}
+	assert.False(t, ok(hadATrial(ctx, tg.Client, user.ID))(t))
+
+	first := ok(tg.Subscriptions.Create(ctx, order))(t)
+	settle()
+	require.NoError(t, tg.Subscriptions.Cancel(ctx, unibee.CancelSubscriptionRequest{SubscriptionID: first.Subscription.SubscriptionID}))
+
+	assert.True(t, ok(hadATrial(ctx, tg.Client, user.ID))(t))
+	second := ok(tg.Subscriptions.Create(ctx, order))(t)
+	assert.True(t, second.Paid)
+	assert.Zero(t, second.Subscription.Amount)
+}
+
+func TestAStatusThatIsSyncedIsRightInAnyOrderOfEvents(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	id := tg.subscribe(t, tg.user(t), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 1000}))
+	settle()
+	active := ok(tg.Subscriptions.Get(ctx, id))(t)
+	require.NoError(t, tg.Subscriptions.Cancel(ctx, unibee.CancelSubscriptionRequest{SubscriptionID: id}))
+	stored := map[string]unibee.SubscriptionStatus{}
+	handler := ok(webhook.NewHandler(tg.key, func(ctx context.Context, event *webhook.Event) error {
+		return syncStatus(ctx, tg.Client, event, func(id string, status unibee.SubscriptionStatus) { stored[id] = status })
+	}))(t)
+
+	handler.ServeHTTP(httptest.NewRecorder(), ok(webhook.NewRequest(ctx, "/", tg.key, webhook.SubscriptionActivated, active))(t))
+
+	require.Equal(t, unibee.SubscriptionActive, active.Subscription.Status)
+	assert.Equal(t, map[string]unibee.SubscriptionStatus{id: unibee.SubscriptionCancelled}, stored)
 }
