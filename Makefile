@@ -17,9 +17,10 @@ export FROM BUILD BASE
 test:
 	go test $(TESTFLAGS) ./...
 
-# The tests of the meter and of redislock on a real redis-server, alone and as a cluster of three, which they start on loopback and stop.
+# The tests of the meter and of redislock on a real redis-server, alone, with a replica and as a cluster of three, which they start on loopback and stop.
 test-redis:
 	go test $(TESTFLAGS) -count=1 ./unibee/meter/... ./unibee/redislock -redis
+	go test $(TESTFLAGS) -count=1 -run Redis ./internal/testkit/scenario -redis
 
 # The clients against api/openapi.yaml and api/whop.yaml.
 test-contract:

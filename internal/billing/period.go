@@ -64,8 +64,9 @@ func (i Interval) Lead() int64 {
 		return 3 * Day
 	case gen.Year:
 		return 15 * Day
+	default:
+		return 30 * Minute
 	}
-	return 30 * Minute
 }
 
 var nominalDays = map[gen.IntervalUnit]int64{gen.Day: 1, gen.Week: 7, gen.Month: 30, gen.Year: 365}

@@ -18,7 +18,7 @@ func unshare(v reflect.Value) {
 	}
 	switch kind := v.Kind(); {
 	case kind == reflect.Struct:
-		for i := range v.NumField() {
+		for i := range v.NumField() { //nolint:modernize // Fields also builds each StructField, which is slow
 			unshare(v.Field(i))
 		}
 	case kind == reflect.Pointer && !v.IsNil():

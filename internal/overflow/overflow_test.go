@@ -1,6 +1,7 @@
 package overflow_test
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 	"testing"
@@ -27,7 +28,7 @@ func TestALimitBeyondInt64ReadsAsTheLargest(t *testing.T) {
 		MetricMeteredCharge: []gen.PlanCharge{{MetricID: math.MaxInt64}},
 		Amount:              2900,
 	}, plan)
-	assert.Equal(t, []byte(data), body, "the caller's bytes are left alone")
+	assert.True(t, bytes.Equal([]byte(data), body), "the caller's bytes are left alone")
 }
 
 func TestAnAmountBeyondInt64StaysAnError(t *testing.T) {

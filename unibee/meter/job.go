@@ -1,6 +1,7 @@
 package meter
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -111,8 +112,7 @@ func (j *job) keepingLease(work func(context.Context) error) error {
 		}
 		if err := j.renewLease(nil); err != nil {
 			cancel()
-			<-done
-			return err
+			return cmp.Or(err, <-done) // which waits for the work
 		}
 	}
 }

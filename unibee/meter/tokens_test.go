@@ -80,8 +80,8 @@ func TestConcurrentWorkFillsTheLimitOfTokensExactly(t *testing.T) {
 				started.Wait()
 				return 30
 			})
-			assert.NoError(t, err)
 			uncounted.Add(over)
+			assert.NoError(t, err)
 		})
 	}
 	callers.Wait()

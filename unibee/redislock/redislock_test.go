@@ -30,14 +30,14 @@ func TestHoldersOfOneNameTakeTurns(t *testing.T) {
 		for range 8 {
 			holders.Go(func() {
 				release, err := New(rdb)(t.Context(), "a")
-				if !assert.NoError(t, err) {
-					return
+				if err == nil {
+					overlaps.Add(inside.Add(1) - 1)
+					err = rdb.Ping(t.Context()).Err()
+					inside.Add(-1)
+					turns.Add(1)
+					release()
 				}
-				defer release()
-				overlaps.Add(inside.Add(1) - 1)
-				assert.NoError(t, rdb.Ping(t.Context()).Err())
-				inside.Add(-1)
-				turns.Add(1)
+				assert.NoError(t, err)
 			})
 		}
 		holders.Wait()

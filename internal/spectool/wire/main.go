@@ -63,7 +63,7 @@ func check(file string, now record, out io.Writer) error {
 		return err
 	}
 	if changes := was.changesIn(now); changes != nil {
-		return fmt.Errorf(`Released methods would not send what api/%[1]s records:
+		return fmt.Errorf(`released methods would not send what api/%[1]s records:
   %[2]s
 To keep a request as it was, give its endpoint a "method" or its field "always" in api/overlay, or mend the wrapper.
 To record a correction that you have made on purpose, run "make accept-requests", and commit api/%[1]s with the reason.

@@ -178,7 +178,7 @@ func TestEveryGuardedAddressRefusesALookAlike(t *testing.T) {
 		results := m.call.Call([]reflect.Value{reflect.ValueOf(t.Context()), request})
 
 		err, _ := reflect.TypeAssert[error](results[len(results)-1])
-		assert.ErrorIs(t, err, unibee.ErrIDConflict, m.name)
+		require.ErrorIs(t, err, unibee.ErrIDConflict, m.name)
 	}
 	assert.GreaterOrEqual(t, checked, 12)
 }

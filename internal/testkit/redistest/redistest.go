@@ -21,6 +21,14 @@ import (
 
 var useReal = flag.Bool("redis", false, "test on redis-server, alone and as a cluster of three, and not on miniredis")
 
+// NeedReal skips a test unless the flag -redis is given.
+func NeedReal(tb testing.TB) {
+	tb.Helper()
+	if !*useReal {
+		tb.Skip("this needs redis-server, and the flag -redis")
+	}
+}
+
 // Server is a running Redis.
 type Server struct {
 	// Name says what kind it is.

@@ -192,6 +192,9 @@ func TestAPlanShowsItsPriceInASecondCurrencyIfTheServerCan(t *testing.T) {
 }
 
 func TestInvoicesOfOneSecondAreListedNewestFirst(t *testing.T) {
+	if *live {
+		t.Skip("a server's database lists them in any order")
+	}
 	tg, ctx := newTarget(t), t.Context()
 	user := tg.user(t)
 	bill := unibee.CreateInvoiceRequest{Name: "Work", UserID: user.ID, GatewayID: tg.wireGateway(t), Currency: "USD", Lines: []unibee.NewInvoiceLine{{Name: "Hour", Quantity: 1, UnitAmountExcludingTax: 900}}}

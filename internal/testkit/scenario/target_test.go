@@ -107,7 +107,7 @@ func newTarget(t *testing.T) *target {
 }
 
 // overflowedLimit is no drift: the client reads such a limit, and some scenarios leave one in the account.
-var overflowedLimit = regexp.MustCompile(`(metricLimit|TotalLimit): integer doesn't match the format "int64"`)
+var overflowedLimit = regexp.MustCompile(`(metricLimit|TotalLimit|metricId): integer doesn't match the format "int64"`)
 
 // driftWatcher checks every JSON reply against the spec.
 type driftWatcher struct {

@@ -207,8 +207,9 @@ func TestEveryCallEndsWithItsContextWhileRedisIsFrozen(t *testing.T) {
 			m.Close,
 		} {
 			ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
-			assert.ErrorIs(t, call(ctx), context.DeadlineExceeded)
+			err := call(ctx)
 			cancel()
+			assert.ErrorIs(t, err, context.DeadlineExceeded) //nolint:testifylint // Redis must be thawed below
 		}
 		l.frozen.Unlock()
 

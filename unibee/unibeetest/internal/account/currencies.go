@@ -89,7 +89,7 @@ func hasCents(currency string) bool {
 }
 
 // checkSoldIn is for an order in a currency that the account has a rate to. The fake shows such prices, but does not bill them.
-func (a *Account) checkSoldIn(p *plan, currency string) error {
+func (p *plan) checkSoldIn(currency string) error {
 	for _, price := range p.MultiCurrencies {
 		if strings.EqualFold(price.Currency, currency) {
 			return cmp.Or(

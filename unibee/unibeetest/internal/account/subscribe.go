@@ -62,6 +62,7 @@ func (a *Account) quoteSignUp(req *unibee.CreateSubscriptionRequest, u *user, o 
 		unless(!o.submit || customer.latest(p.ProductID, inForce...) == nil, "Another active or incomplete subscription exists"),
 		unless(req.VATNumber == "", "VAT gateway needs to be set up."),
 		checkTaxRate(req.TaxPercentage),
+		p.checkSoldIn(up.currency),
 		a.checkBasket(up.basket, up.currency, "Not Publish status"),
 		a.accept(&up.terms, o, p, occasion{at: a.now()}),
 		unless(p.IntervalUnit != "", "Invalid plan billing period"),
