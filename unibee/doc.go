@@ -4,7 +4,7 @@
 // Make one [Client] with [NewClient] and share it. Its fields, such as [PlanService],
 // cover the billing life cycle, and Client.API has a generated method for every endpoint.
 // Package catalog keeps plans as code, meter checks and counts usage, webhook receives events,
-// and unibeetest is a fake server.
+// redislock lets processes take turns, and unibeetest is a fake server.
 //
 // # Units
 //
@@ -22,6 +22,8 @@
 // [ErrNotFound], [ErrAlreadyExists] and their kin. Reads are retried after passing faults, and
 // every call waits out the server's rate limit. A write that may have reached the server is
 // never resent: its error wraps [ErrOutcomeUnknown]. So does a refusal that can follow a charge.
+//
+// To charge once however often an order is sent, see [WithIdempotencyKey] and [WithLock].
 //
 // # Your own ids
 //

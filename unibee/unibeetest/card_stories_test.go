@@ -27,6 +27,16 @@ type cardReplay struct {
 	refunds Fault
 }
 
+func newCardReplay(t *testing.T, build string) *cardReplay {
+	var opts []Option
+	if build == contract.January {
+		opts = append(opts, January2026())
+	}
+	r := &cardReplay{replay: newReplay(t, "cards "+build, opts...)}
+	r.gateway = CardGatewayID
+	return r
+}
+
 // link is the server's own link for a recorded one.
 func (r *cardReplay) link(recorded string) string {
 	recorded, _, _ = strings.Cut(recorded, "&t=")
@@ -81,12 +91,7 @@ func TestCardStoriesGoAsRecorded(t *testing.T) {
 		name := story[0].Build + " " + story[0].Story()
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				var opts []Option
-				if story[0].Build == contract.January {
-					opts = append(opts, January2026())
-				}
-				r := &cardReplay{replay: newReplay(t, "cards "+story[0].Build, opts...)}
-				r.gateway = CardGatewayID
+				r := newCardReplay(t, story[0].Build)
 				want, got := map[string]int{}, map[string]int{}
 				count := func(counts map[string]int, event string) {
 					if counts[event]++; excepted("cards "+name+" repeats "+event, "") {
@@ -106,6 +111,19 @@ func TestCardStoriesGoAsRecorded(t *testing.T) {
 					count(got, string(event.Type))
 				}
 				assert.Equal(t, want, got)
+			})
+		})
+	}
+}
+
+func TestSeatStoriesGoAsRecorded(t *testing.T) {
+	for _, story := range recordings.SeatStories() {
+		t.Run(story[0].Build+" "+story[0].Story(), func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				r := newCardReplay(t, story[0].Build)
+				for _, step := range story {
+					r.step(step)
+				}
 			})
 		})
 	}

@@ -12,6 +12,11 @@ import (
 //go:embed cards.jsonl.gz
 var cards []byte
 
+// seats has the form of cards, but no events.
+//
+//go:embed seats.jsonl.gz
+var seats []byte
+
 // CardStep is a step in a story of a customer who pays by card.
 type CardStep struct {
 	Step
@@ -35,8 +40,13 @@ type CardAct struct {
 
 // CardStories returns the same stories from both builds, each on an account of its own.
 // The servers' Stripe gateway was pointed at a local imitation, so the wording of its refusals is not Stripe's.
-func CardStories() (stories [][]CardStep) {
-	reader, err := gzip.NewReader(bytes.NewReader(cards))
+func CardStories() [][]CardStep { return storiesIn(cards) }
+
+// SeatStories is CardStories for changes of seats, plans and discount codes. The stories of a build share one account.
+func SeatStories() [][]CardStep { return storiesIn(seats) }
+
+func storiesIn(file []byte) (stories [][]CardStep) {
+	reader, err := gzip.NewReader(bytes.NewReader(file))
 	if err != nil {
 		panic("recordings: " + err.Error())
 	}

@@ -21,11 +21,13 @@ func TestEveryLineIsRead(t *testing.T) {
 	assert.Equal(t, 709, lines)
 }
 
-func TestBothBuildsHaveEveryCardStory(t *testing.T) {
-	stories := map[string][]string{}
-	for _, story := range CardStories() {
-		stories[story[0].Build] = append(stories[story[0].Build], story[0].Story())
+func TestBothBuildsHaveEveryStory(t *testing.T) {
+	for count, all := range map[int][][]CardStep{35: CardStories(), 12: SeatStories()} {
+		stories := map[string][]string{}
+		for _, story := range all {
+			stories[story[0].Build] = append(stories[story[0].Build], story[0].Story())
+		}
+		assert.Len(t, stories[contract.V180], count)
+		assert.ElementsMatch(t, stories[contract.V180], stories[contract.January])
 	}
-	assert.Len(t, stories[contract.V180], 35)
-	assert.ElementsMatch(t, stories[contract.V180], stories[contract.January])
 }

@@ -41,7 +41,7 @@ func pages(t *testing.T) map[string]string {
 // prelude is what a code block that is not a whole program may take for granted.
 const prelude = `package snippet
 import (
-	"cmp"; "context"; "database/sql"; "database/sql/driver"; "encoding/json"; "errors"; "expvar"; "fmt"; "log"; "log/slog"; "net/http"; "net/http/httptest"
+	"cmp"; "context"; "database/sql"; "encoding/json"; "errors"; "expvar"; "fmt"; "log"; "log/slog"; "net/http"; "net/http/httptest"
 	"os"; "slices"; "testing"; "testing/synctest"; "time"
 	"github.com/redis/go-redis/v9"
 	"` + module + `/gen"

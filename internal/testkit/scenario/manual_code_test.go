@@ -151,13 +151,10 @@ func setSeats(ctx context.Context, client *unibee.Client, customer, requestID st
 	return changed.Link, nil
 }
 
-func hadATrial(ctx context.Context, client *unibee.Client, userID int64) (bool, error) {
+func wasSubscribed(ctx context.Context, client *unibee.Client, userID int64) (bool, error) {
 	for detail, err := range client.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{UserID: userID}) {
-		if err != nil {
-			return false, err
-		}
-		if detail.Plan.TrialDurationTime > 0 && detail.Subscription.FirstPaidTime > 0 {
-			return true, nil
+		if err != nil || detail.Subscription.FirstPaidTime > 0 { // which a trial sets too
+			return err == nil, err
 		}
 	}
 	return false, nil

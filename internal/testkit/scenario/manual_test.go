@@ -129,13 +129,13 @@ func TestTheServerGivesASecondTrialUnlessYouLook(t *testing.T) {
 	tg, ctx := newTarget(t), t.Context()
 	user, plan := tg.user(t), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 1000, TrialDurationTime: 14 * day})
 	order := unibee.CreateSubscriptionRequest{UserID: user.ID, PlanID: plan.ID, GatewayID: new(tg.wireGateway(t))}
-	assert.False(t, ok(hadATrial(ctx, tg.Client, user.ID))(t))
+	assert.False(t, ok(wasSubscribed(ctx, tg.Client, user.ID))(t))
 
 	first := ok(tg.Subscriptions.Create(ctx, order))(t)
 	settle()
 	require.NoError(t, tg.Subscriptions.Cancel(ctx, unibee.CancelSubscriptionRequest{SubscriptionID: first.Subscription.SubscriptionID}))
 
-	assert.True(t, ok(hadATrial(ctx, tg.Client, user.ID))(t))
+	assert.True(t, ok(wasSubscribed(ctx, tg.Client, user.ID))(t))
 	second := ok(tg.Subscriptions.Create(ctx, order))(t)
 	assert.True(t, second.Paid)
 	assert.Zero(t, second.Subscription.Amount)

@@ -33,6 +33,7 @@ func (a *Account) checkChange(s *subscription, req *unibee.ChangeSubscriptionReq
 		unless(p.Type != unibee.PlanAddon, "Plan Id:%d Is Addon Type", p.ID),
 		a.checkGateway(c.gatewayID),
 		s.user.checkActive(),
+		unless(a.checkCurrency(c.plan, s.Currency) == nil, "CurrencyAmount: No currency(%s) config found for plan(%d)", s.Currency, c.plan.ID),
 		a.checkBasket(c.basket, s.Currency, "Not Active status"),
 		unless(p.ProductID == s.plan.ProductID, "%s",
 			a.build.Says.OtherProduct),
