@@ -83,7 +83,7 @@ func TestEveryEndpointTurnsAnErrorEnvelopeIntoAnAPIError(t *testing.T) {
 			result, err := ms[0].call(t.Context(), w, nothing)
 
 			assert.Nil(t, result, path)
-			assert.Equal(t, &unibee.APIError{Method: w.request.Method, Path: path, StatusCode: status, Code: 51, Message: "no", RequestID: "req1"}, err)
+			assert.EqualExportedValues(t, &unibee.APIError{Method: w.request.Method, Path: path, StatusCode: status, Code: 51, Message: "no", RequestID: "req1"}, err)
 		}
 	}
 }
