@@ -46,7 +46,8 @@ func ParseAmount(text, currency string) (int64, error) {
 	}
 	unsigned, negative := strings.CutPrefix(strings.TrimSpace(text), "-")
 	whole, fraction, hasPoint := strings.Cut(unsigned, ".")
-	if whole == "" || hasPoint && fraction == "" || strings.Trim(whole+fraction, "0123456789") != "" {
+	endsInPoint := hasPoint && fraction == ""
+	if whole == "" || endsInPoint || strings.Trim(whole+fraction, "0123456789") != "" {
 		return 0, fmt.Errorf("unibee: the amount %.40q is not plain decimal text, such as 1234.50", text)
 	}
 	// Even zeros are refused: "1.000" is a thousand in much of the world.

@@ -39,6 +39,7 @@ func decodeReply(reply *transport.Reply, out any) transport.Outcome {
 	err := transport.Unmarshal(reply.Body, &parts)
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
+		return reply.Undecodable(err)
 	case err != nil || parts.Data.Kind() != '[' || parts.PageInfo == nil:
 		err = fmt.Errorf("it is not a page of plans: %q", reply.Excerpt())
 	case parts.PageInfo.EndCursor != "" && parts.PageInfo.HasNextPage == nil:

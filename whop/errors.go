@@ -39,6 +39,11 @@ func (e *APIError) Error() string {
 
 // Is matches [ErrUnauthorized] for status 401, and [ErrRateLimited] for 429.
 func (e *APIError) Is(target error) bool {
-	return target == ErrUnauthorized && e.StatusCode == http.StatusUnauthorized ||
-		target == ErrRateLimited && e.StatusCode == http.StatusTooManyRequests
+	switch target {
+	case ErrUnauthorized:
+		return e.StatusCode == http.StatusUnauthorized
+	case ErrRateLimited:
+		return e.StatusCode == http.StatusTooManyRequests
+	}
+	return false
 }

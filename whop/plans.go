@@ -44,7 +44,8 @@ func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...O
 }
 
 func (s *PlanService) walk(ctx context.Context, params ListPlansParams, opts []Option, yield func(Plan) bool) error {
-	backward := params.Last != 0 || params.Before != "" && params.After == "" && params.First == 0
+	onlyBefore := params.Before != "" && params.After == "" && params.First == 0
+	backward := params.Last != 0 || onlyBefore
 	cursor := &params.After
 	if backward {
 		cursor, params.Last = &params.Before, cmp.Or(params.Last, maxPageSize)

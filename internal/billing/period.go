@@ -32,15 +32,16 @@ func (i Interval) unit() gen.IntervalUnit {
 // End is the end of the period that begins at start. Months and years end on the anchor's day of
 // the month, or on the last day of a shorter month. An anchor of 0 is start.
 func (i Interval) End(start, anchor int64) int64 {
-	months := i.Count
+	var months int64
 	switch i.unit() {
 	case gen.Day:
 		return start + i.Count*Day
 	case gen.Week:
 		return start + i.Count*7*Day
-	case gen.Year:
-		months *= 12
 	case gen.Month:
+		months = i.Count
+	case gen.Year:
+		months = 12 * i.Count
 	default:
 		return start
 	}

@@ -79,9 +79,13 @@ func (s *Server) handle(req Request, stub func(Request) (any, error), fault Faul
 		return s.run(account.Call{Path: req.Path, ContentType: req.Header.Get("Content-Type"), Body: req.Body})
 	}
 	endpoint := contract.Lookup(req.Path)
-	routed := endpoint != nil && (req.Method == endpoint.Method ||
-		endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost))
-	if !routed || stub == nil && !endpoint.In(s.build.Name) {
+	if endpoint == nil {
+		return nil, errNoRoute
+	}
+	otherForm := endpoint.GetAndPost && (req.Method == http.MethodGet || req.Method == http.MethodPost)
+	routed := req.Method == endpoint.Method || otherForm
+	served := stub != nil || endpoint.In(s.build.Name)
+	if !routed || !served {
 		return nil, errNoRoute
 	}
 	if err := s.admit(req, limited); err != nil {
@@ -124,11 +128,11 @@ func (s *Server) download(req Request) (_ reply, isLink bool) {
 }
 
 func (s *Server) admit(req Request, limited bool) error {
-	switch req.Header.Get("Authorization") {
-	case "Bearer " + APIKey:
-	case "", "Bearer":
+	token := req.Header.Get("Authorization")
+	if token == "" || token == "Bearer" {
 		return &unibee.APIError{StatusCode: http.StatusOK, Code: codeUnauthorized, Message: "invalid token"}
-	default:
+	}
+	if token != "Bearer "+APIKey {
 		return &unibee.APIError{StatusCode: http.StatusUnauthorized, Code: codeUnauthorized, Message: "invalid token"}
 	}
 	s.mu.Lock()

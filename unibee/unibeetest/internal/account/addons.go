@@ -49,10 +49,11 @@ func (a *Account) checkPurchase(req *unibee.BuyAddonRequest, addon *plan) (*subs
 		}
 	}
 	noun, kind := a.build.Says.Addon, valueOf(addon).Type
+	soldAnyway := a.build.SellsAnyAddon && kind == unibee.PlanAddon
 	err := cmp.Or(
 		unless(addon != nil, "%s not found", noun),
 		unless(valueOf(addon).Status == unibee.PlanActive, "%s not active", noun),
-		unless(kind == unibee.PlanOnetime || a.build.SellsAnyAddon && kind == unibee.PlanAddon, "%s not onetime type", noun),
+		unless(kind == unibee.PlanOnetime || soldAnyway, "%s not onetime type", noun),
 	)
 	switch {
 	case err != nil:

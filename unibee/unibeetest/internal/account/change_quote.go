@@ -44,12 +44,14 @@ func (a *Account) checkChange(s *subscription, req *unibee.ChangeSubscriptionReq
 	}
 	c.direction = billing.Compare(a.order(s.basket), a.order(c.basket))
 	upgrade := c.direction >= billing.Upgrade
-	c.immediate = s.Status != unibee.SubscriptionActive || req.EffectImmediate == unibee.ChangeNow || upgrade && req.EffectImmediate != unibee.ChangeNextPeriod
+	upgradesNow := upgrade && req.EffectImmediate != unibee.ChangeNextPeriod
+	c.immediate = s.Status != unibee.SubscriptionActive || req.EffectImmediate == unibee.ChangeNow || upgradesNow
 	err = a.accept(&c.terms, o, p, occasion{
 		at: a.timeOf(s), upgradeInInterval: upgrade && sameInterval(p, s.plan), lengthens: c.direction == billing.Lengthen,
 	})
 	nothing := when(o.submit, build.NothingToChange, a.build.Says.NothingToPreview)
-	return c, cmp.Or(err, unless(c.direction != billing.Unchanged || c.discount != nil || c.useCredit && valueOf(c.credits) > 0, "%s", nothing))
+	spendsCredit := c.useCredit && valueOf(c.credits) > 0
+	return c, cmp.Or(err, unless(c.direction != billing.Unchanged || c.discount != nil || spendsCredit, "%s", nothing))
 }
 
 func (a *Account) quoteChange(s *subscription, req *unibee.ChangeSubscriptionRequest, o offer) (*change, error) {

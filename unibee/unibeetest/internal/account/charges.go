@@ -14,24 +14,26 @@ var errDeclined = errors.New("the card was declined")
 
 // attempt tries to get a new payment paid. A wire transfer waits to be marked.
 func (a *Account) attempt(p *payment) {
-	switch {
-	case p.GatewayID != CardGatewayID:
-	case p.manual:
-		p.GatewayPaymentID = "" // the gateway has none until a card is entered
-		if a.build.RepliesNameInvoice {
-			p.Action = map[string]any{"stripeSessionId": a.nextName("cs_"), "stripeClientSecret": "", "stripeAPIKey": ""}
-		}
-		a.checkOut(p.invoice)
-	default:
+	if p.GatewayID != CardGatewayID {
+		return
+	}
+	if !p.manual {
 		p.GatewayPaymentID = a.nextName("pi_")
 		a.charge(p)
+		return
 	}
+	p.GatewayPaymentID = "" // the gateway has none until a card is entered
+	if a.build.RepliesNameInvoice {
+		p.Action = map[string]any{"stripeSessionId": a.nextName("cs_"), "stripeClientSecret": "", "stripeAPIKey": ""}
+	}
+	a.checkOut(p.invoice)
 }
 
 // cardFor is the card that a charge of an invoice goes to, or nil if the one that it names is not the user's.
 // For a user with a scripted card, an id that the gateway never gave out stands for that card.
 func (a *Account) cardFor(i *invoice) *savedCard {
-	if i.cardID == "" || i.user.scripted != 0 && a.cards[i.cardID] == nil {
+	invented := i.user.scripted != 0 && a.cards[i.cardID] == nil
+	if i.cardID == "" || invented {
 		return i.user.anyCard()
 	}
 	return i.user.ownCard(i.cardID)
@@ -101,8 +103,11 @@ func (a *Account) checkOut(i *invoice) {
 		return
 	}
 	a.afterwards(func() {
-		switch c := i.user.anyCard(); {
-		case i.gatewayID != CardGatewayID || i.user.scripted != CardSucceeds || c == nil || !i.open() || i.TotalAmount < 0:
+		c := i.user.anyCard()
+		if i.gatewayID != CardGatewayID || i.user.scripted != CardSucceeds || c == nil || !i.open() || i.TotalAmount < 0 {
+			return
+		}
+		switch {
 		case i.TotalAmount == 0:
 			a.startTrial(i)
 		case i.payment != nil && i.payment.Status == unibee.PaymentCreated:

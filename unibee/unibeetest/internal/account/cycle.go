@@ -108,6 +108,8 @@ func (a *Account) walk(s *subscription, now int64) (ok bool) {
 func (a *Account) step(s *subscription, now int64) (changed bool, _ error) {
 	end := s.end()
 	issue, charge := a.renewalDue(s, now)
+	pastDeadline := s.Status == unibee.SubscriptionIncomplete && s.CurrentPeriodPaid != 1 && now > s.CurrentPeriodPaid
+	lapsed := now > end+gracePeriod || pastDeadline
 	switch {
 	case s.ended():
 		return false, nil
@@ -118,7 +120,7 @@ func (a *Account) step(s *subscription, now int64) (changed bool, _ error) {
 		a.expire(s, "NotPayAfter36Hours")
 	case s.CancelAtPeriodEnd == unibee.Yes && now > end:
 		a.cancel(s, "CancelAtPeriodEndBySystem")
-	case !issue && !charge && (now > end+gracePeriod || s.Status == unibee.SubscriptionIncomplete && s.CurrentPeriodPaid != 1 && now > s.CurrentPeriodPaid):
+	case !issue && !charge && lapsed:
 		a.expire(s, "AutoRenewFailure")
 		a.announce(webhook.SubscriptionAutoRenewFailed, s)
 	case s.CancelAtPeriodEnd == unibee.Yes:
@@ -152,7 +154,9 @@ func (a *Account) renewalDue(s *subscription, now int64) (issue, charge bool) {
 		return acting && !paidAhead && now >= s.DunningTime, false
 	}
 	triedLately := latest.payment != nil && now <= latest.payment.CreateTime+chargeRetry
-	return false, acting && now > end-chargeLead && !triedLately || a.build.SettlesZeroAtOnce && latest.TotalAmount == 0
+	due := acting && now > end-chargeLead && !triedLately
+	settlesAtOnce := a.build.SettlesZeroAtOnce && latest.TotalAmount == 0
+	return false, due || settlesAtOnce
 }
 
 // track sends the daily reminders around a period's end.

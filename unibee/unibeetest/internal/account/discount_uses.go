@@ -34,7 +34,7 @@ func (d *discount) recurs() bool { return d != nil && d.BillingType == unibee.Di
 
 // in is what a discount takes off in a currency.
 func (d *discount) in(currency string) billing.Discount {
-	if d == nil || d.DiscountAmount != 0 && !strings.EqualFold(d.Currency, currency) {
+	if d == nil || (d.DiscountAmount != 0 && !strings.EqualFold(d.Currency, currency)) {
 		return billing.Discount{}
 	}
 	return billing.Discount{Rate: d.DiscountPercentage, Fixed: d.DiscountAmount}
@@ -46,7 +46,7 @@ func (s *subscription) firstUse(d *discount) *discountUse {
 
 // renews reports whether a code covers the next renewal. It does so even if it has ended or been deactivated.
 func (d *discount) renews(s *subscription) bool {
-	if !d.recurs() || d.IsDeleted > 0 || d.DiscountType == unibee.DiscountFixed && d.Currency != s.Currency {
+	if !d.recurs() || d.IsDeleted > 0 || (d.DiscountType == unibee.DiscountFixed && d.Currency != s.Currency) {
 		return false
 	}
 	first := valueOf(s.firstUse(d))

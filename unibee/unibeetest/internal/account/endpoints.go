@@ -30,8 +30,8 @@ func (a *Account) checkEndpoint(url string, events []webhook.EventType) error {
 }
 
 func (a *Account) createEndpoint(req unibee.CreateWebhookEndpointRequest) error {
-	twin := find(a.endpoints, func(e *unibee.WebhookEndpoint) bool { return e.URL == req.URL })
-	if err := cmp.Or(a.checkEndpoint(req.URL, req.Events), unless(twin == nil, "endpoint already exist")); err != nil {
+	sameURL := find(a.endpoints, func(e *unibee.WebhookEndpoint) bool { return e.URL == req.URL })
+	if err := cmp.Or(a.checkEndpoint(req.URL, req.Events), unless(sameURL == nil, "endpoint already exist")); err != nil {
 		return err
 	}
 	a.endpoints = append(a.endpoints, &unibee.WebhookEndpoint{

@@ -27,7 +27,9 @@ func (a *Account) meter(s *subscription, m *unibee.Metric) *meter {
 	fresh := &meter{periodStart: s.CurrentPeriodStart, written: a.now()}
 	for _, e := range s.usage {
 		past := e.SubscriptionPeriodStart != s.CurrentPeriodStart || e.SubscriptionPeriodEnd != s.CurrentPeriodEnd
-		if e.MetricID != m.ID || e.deleted || m.Type == unibee.MetricLimited && past || m.Type == unibee.MetricMetered && e.ChargeStatus == unibee.UsageCharged {
+		reset := m.Type == unibee.MetricLimited && past
+		billed := m.Type == unibee.MetricMetered && e.ChargeStatus == unibee.UsageCharged
+		if e.MetricID != m.ID || e.deleted || reset || billed {
 			continue
 		}
 		fresh.used, fresh.last = billing.Aggregate(m.AggregationType, fresh.used, e.AggregationPropertyInt), e.ID

@@ -42,8 +42,9 @@ func (a *Account) meteredOn(req *unibee.RecordUsageRequest, m *unibee.Metric) (*
 	case s == nil:
 		return nil, refuse("%s", worded(a.build.Says.NotSubscribed, m.Code))
 	}
-	unpriced := m.Type == unibee.MetricMetered && chargeFor(m.ID, s.plan.MetricMeteredCharge) == nil ||
-		m.Type == unibee.MetricRecurring && chargeFor(m.ID, s.plan.MetricRecurringCharge) == nil
+	lacksMetered := m.Type == unibee.MetricMetered && chargeFor(m.ID, s.plan.MetricMeteredCharge) == nil
+	lacksRecurring := m.Type == unibee.MetricRecurring && chargeFor(m.ID, s.plan.MetricRecurringCharge) == nil
+	unpriced := lacksMetered || lacksRecurring
 	return s, unless(!a.build.UsageNeedsPrice || !unpriced, "%s", worded(a.build.Says.NotSubscribed, m.Code))
 }
 

@@ -76,7 +76,10 @@ func (u *user) answersTo(externalID string) bool {
 
 // is is the filter by id, or else by whole address.
 func (u *user) is(id int64, email string) bool {
-	return id == u.ID || id <= 0 && (email == "" || same(email, u.Email))
+	if id > 0 {
+		return id == u.ID
+	}
+	return email == "" || same(email, u.Email)
 }
 
 func (u *user) checkActive() error {

@@ -71,7 +71,7 @@ func onLoopback(raw string) bool {
 		return false
 	}
 	addr, err := netip.ParseAddr(u.Hostname())
-	return u.Hostname() == "localhost" || err == nil && addr.IsLoopback()
+	return u.Hostname() == "localhost" || (err == nil && addr.IsLoopback())
 }
 
 // Add queues an event for the handler, and for those of the endpoints that are on loopback.
