@@ -4435,7 +4435,7 @@ type SubscriptionCreateSubmitRequest struct {
 	ConfirmCurrency string `json:"confirmCurrency,omitzero"`
 
 	// ConfirmTotalAmount makes the call fail unless the total is this, in minor units. Take it from
-	// the preview. 0 checks nothing.
+	// the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
 	// Currency is the currency to bill in, by default the plan's. Another must be set up with
@@ -5251,7 +5251,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	ConfirmCurrency string `json:"confirmCurrency,omitzero"`
 
 	// ConfirmTotalAmount makes the call fail unless the total is this, in minor units. Take it from
-	// the preview. 0 checks nothing.
+	// the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0

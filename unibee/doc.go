@@ -21,7 +21,7 @@
 // A refusal by the server is an [*APIError]. Test for the common ones with errors.Is and
 // [ErrNotFound], [ErrAlreadyExists] and their kin. Reads are retried after passing faults, and
 // every call waits out the server's rate limit. A write that may have reached the server is
-// never resent: its error wraps [ErrOutcomeUnknown]. So does a refusal that can follow a charge.
+// not resent, but for a usage event: its error wraps [ErrOutcomeUnknown]. So does a refusal that can follow a charge.
 //
 // To charge once however often an order is sent, see [WithIdempotencyKey] and [WithLock].
 //

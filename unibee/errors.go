@@ -36,7 +36,8 @@ var (
 	// comes with another user's address. Nothing was written.
 	ErrIDConflict = identity.ErrConflict
 	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
-	// thing has not ended. See how that one ends before you repeat it.
+	// thing has not ended. See how that one ends before you repeat it. Where the earlier one may be this
+	// same order, the error is also [ErrOutcomeUnknown].
 	ErrInProgress = refusal.ErrInProgress
 	// ErrQuoteChanged means that an order would now cost something other than was confirmed, and that nothing was charged.
 	ErrQuoteChanged = refusal.ErrQuoteChanged

@@ -19,8 +19,14 @@ import (
 // The call reads the user's invoices, purchases and changes first, which takes three to five requests.
 func WithIdempotencyKey(key string) Option { return charge.Key(key) }
 
-// WithLock makes calls for one customer take turns across processes: Sessions.Create, and Subscriptions.Create,
-// Renew, Change, Edit and BuyAddon. Without it they take turns within the process. Package redislock has one.
+// WithExactTotal makes Subscriptions.Create and Change hold a ConfirmTotalAmount of 0 to a preview that they take just
+// before the order, and fail with [ErrQuoteChanged] if there is something to pay. To the server, 0 means "do not check".
+// Pass it whenever you confirm a preview's total.
+func WithExactTotal() Option { return charge.ExactTotal }
+
+// WithLock makes calls of Subscriptions.Create, Renew, Change, Edit and BuyAddon for one customer take turns across
+// processes, and likewise those of Sessions.Create for one address. Without it they take turns within the process.
+// Package redislock has one.
 //
 // The function blocks until it holds the name, or ctx ends. If it fails, nothing is sent. The lock must be freed
 // if its holder dies, and must outlast ctx: release can be called a few seconds after a cancelled call has returned.

@@ -16,7 +16,7 @@ import (
 // servers leave out the archived plans of deleted products.
 //
 // If the server ignores IntervalUnits, IntervalCounts, BillingIntervalMin or PlanTagFilter, as self-hosted ones do,
-// List fails with [errors.ErrUnsupported]. All applies the first three.
+// List fails with [errors.ErrUnsupported] rather than give a wrong page. All applies the first three.
 func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
@@ -28,7 +28,7 @@ func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...
 // One-time plans have no interval and match none of the three.
 func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...Option) iter.Seq2[PlanDetail, error] {
 	if params.Count <= 0 {
-		params.Count = 100 // this endpoint's own default, whatever the page
+		params.Count = 100 // this endpoint's default, where others have 20
 	}
 	return paging.Sequence(func(yield func(PlanDetail) bool) error {
 		list := s.list(params)

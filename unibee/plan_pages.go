@@ -14,7 +14,7 @@ import (
 // planPages fetches the pages of one call, so that they cover all products.
 //
 // Given no ProductIDs, v1.8.0 lists the plans of all products, deleted ones too, and newer servers only those of
-// the default one. So the products are named, unless the server lists more plans without that.
+// the default one. So the products are named in ProductIDs, unless the server lists more plans without that.
 type planPages struct {
 	plans *PlanService
 	scope *listScope // nil before the first page
@@ -23,7 +23,7 @@ type planPages struct {
 // listScope is what a list needs in order to cover all products. The next list expects the same, and so can ask for
 // all that it needs in one round trip. It checks that against the replies: a wrong guess costs only time.
 type listScope struct {
-	productIDs []int64 // to name, or nil
+	productIDs []int64 // to send as ProductIDs, or nil to send none
 	listsAll   bool    // the server has shown other products unasked
 }
 
@@ -73,7 +73,7 @@ func (pp *planPages) first(ctx context.Context, p ListPlansParams, opts []Option
 	}
 	if ids != nil && page.Total < got.unnamedTotal { // naming loses the plans of a deleted product
 		page, err = pp.get(ctx, p, nil, opts)
-		return page, &listScope{}, err
+		return page, &listScope{}, err // name none, and check again next time
 	}
 	return page, &listScope{productIDs: ids}, nil
 }
@@ -109,7 +109,7 @@ func (pp *planPages) try(ctx context.Context, p ListPlansParams, guess listScope
 	if err := cmp.Or(err, unnamedErr); err != nil {
 		return firstReplies{}, err
 	}
-	got.unnamedTotal = cmp.Or(unnamed, got.page).Total
+	got.unnamedTotal = cmp.Or(unnamed, got.page).Total // without a guess, the page itself named none
 	return got, nil
 }
 

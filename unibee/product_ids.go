@@ -3,7 +3,6 @@ package unibee
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
@@ -37,5 +36,5 @@ func (s *ProductService) idsToName(ctx context.Context, opts []Option) ([]int64,
 	if ids == nil {
 		return nil, nil
 	}
-	return slices.Insert(ids, 0, 0), nil
+	return append([]int64{0}, ids...), nil // with the default product
 }

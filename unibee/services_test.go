@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"reflect"
@@ -215,7 +216,9 @@ func TestFiltersThatTheServerGetsWrongAreApplied(t *testing.T) {
 	events, err := collect(client.Usage.All(ctx, unibee.ListUsageParams{UserIDs: []int64{1}}))
 	require.NoError(t, err)
 	assert.Equal(t, []unibee.UsageEventDetail{{ID: 2, UserID: 1}}, events)
-	require.ErrorContains(t, errOf(client.Usage.List(ctx, unibee.ListUsageParams{UserIDs: []int64{1}})), "use Usage.All")
+	_, err = client.Usage.List(ctx, unibee.ListUsageParams{UserIDs: []int64{1}})
+	require.ErrorContains(t, err, "use Usage.All")
+	require.ErrorIs(t, err, errors.ErrUnsupported)
 
 	subscriptions, err := collect(client.Subscriptions.All(ctx, unibee.ListSubscriptionsParams{ProductIDs: []int64{5}}))
 	require.NoError(t, err)

@@ -10,7 +10,8 @@ import (
 
 // Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
 // the user as Create does, so it counts as a write. If ApplyPromoCredit is nil it follows the account's default,
-// and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm.
+// and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm,
+// and [WithExactTotal].
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
 	if err := s.client.ids.CheckBuyer(ctx, &buyer, opts); err != nil {
@@ -68,7 +69,8 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 	return res, err
 }
 
-// findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one. It mends the request's names for them.
+// findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one.
+// It rewrites UserID and User where the server would ignore the request's external id.
 func (s *SubscriptionService) findBuyer(ctx context.Context, call *charge.Call, req *CreateSubscriptionRequest) (userID int64, err error) {
 	if req.UserID == 0 {
 		if err := call.LockAddress(ctx, cmp.Or(valueOf(req.User).Email, req.Email)); err != nil {
@@ -76,7 +78,8 @@ func (s *SubscriptionService) findBuyer(ctx context.Context, call *charge.Call, 
 		}
 	}
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
-	if req.PaymentMethodID != "" || call.HasKey() || s.client.ids.Enabled(call.Options) {
+	needsID := req.PaymentMethodID != "" || call.HasKey() // to look for the call's invoice
+	if needsID || s.client.ids.ChecksIDs(call.Options) {
 		userID, err = s.client.ids.FindBuyer(ctx, &buyer, call.Options)
 	} else { // WithLooseIDs saves the lookups
 		err = s.client.ids.CheckBuyer(ctx, &buyer, call.Options)

@@ -106,7 +106,7 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 // wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
 	if len(params.UserIDs) > 0 {
-		return nil, errors.New("unibee: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All")
+		return nil, fmt.Errorf("unibee: %w: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All", errors.ErrUnsupported)
 	}
 	return newPage(s.list(params).OnePage(ctx, opts))
 }

@@ -103,7 +103,7 @@ fields:
   promoCreditDiscountAmount: is the amount taken off for promo credit, in minor units.
   applyPromoCredit: says whether the user's promo credit is spent on it.
   applyPromoCreditAmount: is the most credits to spend under ApplyPromoCredit. Without it, as many are spent as the bill and the balance allow.
-  confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. 0 checks nothing.
+  confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
   confirmCurrency: makes the call fail unless the currency is this.
   gasPayer: {enum: GasPayer, doc: bears the network fee of a crypto payment.}
   exchange_rate: is how much of ToCurrency one unit of FromCurrency buys.

@@ -145,7 +145,11 @@ func (a *Attempt) progress() progress {
 // awaitsCard reports whether it is a trial that has sent the customer to save a card.
 func (a *Attempt) awaitsCard() bool {
 	invoice := a.Invoice
-	return !a.Paid() && invoice != nil && invoice.TotalAmount == 0 && invoice.Subscription != nil && invoice.Subscription.Link != "" && a.Update == nil && a.Purchase == nil
+	isSignUp := invoice != nil && invoice.Subscription != nil && a.Update == nil && a.Purchase == nil
+	if !isSignUp || a.Paid() {
+		return false
+	}
+	return invoice.TotalAmount == 0 && invoice.Subscription.Link != ""
 }
 
 // has reports whether the attempt has the record from which a reply of that kind is rebuilt.

@@ -41,8 +41,9 @@ type Call struct {
 	// Records reads on the call's behalf.
 	Records records.Reader
 
-	kind Kind
-	mark mark
+	kind       Kind
+	mark       mark
+	exactTotal bool
 
 	userID         int64
 	subscriptionID string
@@ -56,13 +57,13 @@ type Call struct {
 // NewCall prepares a call. It sends nothing.
 func (g Guard) NewCall(kind Kind, request any, metadata map[string]any, opts []transport.Option) (*Call, error) {
 	c := &Call{kind: kind}
-	c.Options = append(slices.Clip(opts), claimKey, transport.Linger(func(ended <-chan struct{}) { c.lingering = ended }))
+	c.Options = append(slices.Clip(opts), allowKey, transport.Linger(func(ended <-chan struct{}) { c.lingering = ended }))
 	c.Records = records.For(g.API, c.Options)
 	config, err := g.Transport.Config(c.Options)
 	if err != nil {
 		return nil, err
 	}
-	c.lock = lockOf(config)
+	c.lock, c.exactTotal = lockOf(config), config.ExactTotal
 	c.mark, err = newMark(kind, request, metadata, config)
 	return c, err
 }
@@ -71,7 +72,7 @@ func (g Guard) NewCall(kind Kind, request any, metadata map[string]any, opts []t
 func (c *Call) HasKey() bool { return c.mark.key != "" }
 
 // Begin takes the user's lock, and returns what became of an earlier call with the same key, or nil.
-// A userID of 0 is someone whom the server does not know yet.
+// With an error there is no earlier call. A userID of 0 is someone whom the server does not know yet.
 func (c *Call) Begin(ctx context.Context, userID int64) (earlier *Attempt, err error) {
 	if userID == 0 {
 		return nil, nil
@@ -85,7 +86,8 @@ func (c *Call) Begin(ctx context.Context, userID int64) (earlier *Attempt, err e
 // Mark returns a copy of the request's metadata with the call's mark in it. Call it just before sending.
 // If the call has no key and cannot charge, nobody will look for a mark, and the metadata stays as it is.
 func (c *Call) Mark(metadata map[string]any, mayCharge bool) map[string]any {
-	if !c.HasKey() && (!mayCharge || c.userID == 0) {
+	canBeSought := mayCharge && c.userID != 0
+	if !c.HasKey() && !canBeSought {
 		return metadata
 	}
 	c.mark.stamp()

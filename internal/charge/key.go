@@ -26,7 +26,7 @@ func Key(key string) transport.Option {
 	}
 }
 
-func claimKey(c *transport.Config) error {
+func allowKey(c *transport.Config) error {
 	c.Unclaimed = nil
 	return nil
 }
@@ -37,24 +37,24 @@ func (c *Call) awaitEarlier(ctx context.Context) (earlier *Attempt, err error) {
 	if !c.HasKey() {
 		return nil, nil
 	}
-	var progress progress
-	settled := wait.Until(ctx, func() bool {
+	var state progress
+	ended := wait.Until(ctx, func() bool {
 		if earlier, err = c.findEarlier(ctx); earlier == nil {
 			return true
 		}
-		progress = underWay // its records were read while they were being written
-		if earlier.has(c.kind) {
-			progress = earlier.progress()
+		if !earlier.has(c.kind) { // its records were read while they were being written
+			return false
 		}
-		return progress != underWay
+		state = earlier.progress()
+		return state != underWay
 	})
 	switch {
 	case earlier == nil:
 		return nil, err
-	case !settled:
+	case !ended:
 		return nil, fmt.Errorf("unibee: %w: nothing was sent, since the gateway has yet to answer the first call with this key; %w",
 			refusal.ErrInProgress, transport.ErrOutcomeUnknown)
-	case progress == brokenOff:
+	case state == brokenOff:
 		return nil, c.void(ctx, earlier.Invoice)
 	}
 	return earlier, nil

@@ -13,8 +13,9 @@ import (
 // PaidAfterAll returns the call's attempt if that turns out to be paid, though the reply was callErr or said
 // otherwise. A charge that the gateway answers with an error of its own looks like a decline at first.
 func (c *Call) PaidAfterAll(ctx context.Context, callErr error) (paid *Attempt) {
-	unseen := c.mark.text == "" || c.userID == 0
-	if unseen || (callErr != nil && !errors.Is(callErr, transport.ErrOutcomeUnknown)) {
+	cannotLookUp := c.mark.text == "" || c.userID == 0
+	plainRefusal := callErr != nil && !errors.Is(callErr, transport.ErrOutcomeUnknown)
+	if cannotLookUp || plainRefusal {
 		return nil
 	}
 	if c.kind == BuyAddon && callErr == nil { // nothing tells that it awaits 3-D Secure, so the wait is kept short
@@ -66,7 +67,7 @@ func (c *Call) ownAttempt(ctx context.Context) *Attempt {
 	return &Attempt{Invoice: &invoices[i]}
 }
 
-// mayYetBePaid reports whether an unpaid invoice may have been charged for all that the server shows yet.
+// mayYetBePaid reports whether an unpaid invoice may have been charged, though the server does not show it yet.
 func mayYetBePaid(invoice *gen.InvoiceDetail, callFailed bool) bool {
 	if invoice.Status != gen.InvoiceProcessing || !undecided(invoice.Payment, invoice.BizType) {
 		return false

@@ -33,7 +33,7 @@ func (c *Call) freeCode(ctx context.Context, unpaid *gen.SubscriptionDetail, req
 		return nil
 	}
 	free := func() bool {
-		quote, err := c.previewSignUp(ctx, req)
+		quote, err := c.previewSignUp(ctx, req, nil)
 		return err != nil || !strings.Contains(quote.DiscountMessage, "limit")
 	}
 	if free() {
@@ -47,11 +47,13 @@ func (c *Call) freeCode(ctx context.Context, unpaid *gen.SubscriptionDetail, req
 	return nil
 }
 
-// previewSignUp leaves promo credit to the account's default, as a caller's preview may have.
-func (c *Call) previewSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) (*gen.SubscriptionCreatePreviewResult, error) {
+// previewSignUp leaves promo credit to the account's default if useCredit is nil, as a caller's preview may have.
+func (c *Call) previewSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest, useCredit *bool) (*gen.SubscriptionCreatePreviewResult, error) {
 	return c.Records.API.SubscriptionCreatePreview(ctx, gen.SubscriptionCreatePreviewRequest{
-		UserID: c.userID, PlanID: req.PlanID, Quantity: req.Quantity, AddonParams: req.AddonParams, Currency: req.Currency, GatewayID: req.GatewayID,
-		DiscountCode: req.DiscountCode, TrialEnd: req.TrialEnd, FreeInInitialPeriod: req.FreeInInitialPeriod, ApplyPromoCreditAmount: req.ApplyPromoCreditAmount,
+		UserID: c.userID, User: req.User, Email: req.Email, ExternalUserID: req.ExternalUserID,
+		PlanID: req.PlanID, Quantity: req.Quantity, AddonParams: req.AddonParams, Currency: req.Currency, GatewayID: req.GatewayID,
+		DiscountCode: req.DiscountCode, TrialEnd: req.TrialEnd, FreeInInitialPeriod: req.FreeInInitialPeriod,
+		ApplyPromoCredit: useCredit, ApplyPromoCreditAmount: req.ApplyPromoCreditAmount,
 	}, c.Records.Options...)
 }
 
@@ -64,14 +66,14 @@ func (c *Call) clearTheWay(ctx context.Context, planID int64) (unpaid *gen.Subsc
 	}
 	var rivals []gen.SubscriptionDetail
 	var charging *gen.Subscription
-	over := wait.Until(ctx, func() bool {
+	ended := wait.Until(ctx, func() bool {
 		charging = nil
 		if rivals, err = lookup.IfFound(c.rivals(ctx, planID)); err == nil {
 			charging, err = c.beingCharged(ctx, rivals)
 		}
 		return charging == nil
 	})
-	if !over {
+	if !ended {
 		return nil, fmt.Errorf("unibee: %w: nothing was sent, since the user's sign-up %s is still being charged; %w",
 			refusal.ErrInProgress, charging.SubscriptionID, transport.ErrOutcomeUnknown)
 	}

@@ -24,7 +24,7 @@ func (g Guard) holderOf(ctx context.Context, email string, opts []transport.Opti
 	}
 	search := addressSearch{api: g.API, opts: lookup.Options(opts), email: email}
 	holder, err := search.find(ctx)
-	if holder != nil || err != nil || !g.Enabled(opts) {
+	if holder != nil || err != nil || !g.ChecksIDs(opts) {
 		return holder, err
 	}
 	held, err := g.isHeld(ctx, email, opts)

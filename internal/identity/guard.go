@@ -28,8 +28,8 @@ type Guard struct {
 	Transport *transport.Client
 }
 
-// Enabled reports whether a call checks its ids. A bad option is left to the request to report.
-func (g Guard) Enabled(opts []transport.Option) bool {
+// ChecksIDs reports whether a call checks its ids. A bad option is left to the request to report.
+func (g Guard) ChecksIDs(opts []transport.Option) bool {
 	config, err := g.Transport.Config(opts)
 	return err == nil && !config.LooseIDs
 }
@@ -39,7 +39,7 @@ var caseless = regexp.MustCompile(`^(?i:[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{
 
 // CheckSame compares the id of what the server found with the one that it was asked for.
 func (g Guard) CheckSame(what, asked, got string, opts []transport.Option) error {
-	if asked == got || !g.Enabled(opts) {
+	if asked == got || !g.ChecksIDs(opts) {
 		return nil
 	}
 	fromTestDouble := asked == "" || got == "" || collation.Distinct(asked, got) // no server would have found it
@@ -52,7 +52,7 @@ func (g Guard) CheckSame(what, asked, got string, opts []transport.Option) error
 
 // CheckPlan refuses an external id that the server would take for another plan's.
 func (g Guard) CheckPlan(ctx context.Context, externalID string, opts []transport.Option) error {
-	if externalID == "" || !g.Enabled(opts) {
+	if externalID == "" || !g.ChecksIDs(opts) {
 		return nil
 	}
 	res, err := lookup.IfFound(g.API.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, lookup.Options(opts)...))

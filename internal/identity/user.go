@@ -31,7 +31,7 @@ func (n Names) First() Names {
 
 // CheckUser refuses names that the server would take for another user's.
 func (g Guard) CheckUser(ctx context.Context, names Names, opts []transport.Option) error {
-	if !g.Enabled(opts) {
+	if !g.ChecksIDs(opts) {
 		return nil
 	}
 	_, err := g.FindUser(ctx, names, opts)
@@ -57,7 +57,7 @@ func (g Guard) FindUser(ctx context.Context, names Names, opts []transport.Optio
 	if holder == nil {
 		return 0, err
 	}
-	if g.Enabled(opts) {
+	if g.ChecksIDs(opts) {
 		if err := checkHolder(holder, names); err != nil {
 			return 0, err
 		}
@@ -94,7 +94,7 @@ func (g Guard) UserByExternalID(ctx context.Context, externalID string, opts []t
 
 // CheckNewID lets a user take a look-alike of their own external id, but not of another user's.
 func (g Guard) CheckNewID(ctx context.Context, user Names, newID string, opts []transport.Option) error {
-	if newID == "" || !g.Enabled(opts) {
+	if newID == "" || !g.ChecksIDs(opts) {
 		return nil
 	}
 	holder, err := lookup.IfFound(g.UserByExternalID(ctx, newID, append(lookup.Options(opts), Disable)))

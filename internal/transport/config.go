@@ -31,9 +31,10 @@ type Config struct {
 	Prefetch int
 	// LooseIDs lets an external id match whatever the server takes it for.
 	LooseIDs bool
-	// IdempotencyKey and Lock are for the calls that can charge. The transport does nothing with them.
+	// IdempotencyKey, Lock and ExactTotal are for the calls that can charge. The transport does nothing with them.
 	IdempotencyKey string
 	Lock           LockFunc
+	ExactTotal     bool
 	// Unclaimed is set by an option that only some methods can honour. They clear it, and all others fail with it.
 	Unclaimed error
 

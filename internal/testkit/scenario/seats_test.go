@@ -397,3 +397,26 @@ func TestPromoCreditThatIsUsedByDefaultIsChargedAsQuoted(t *testing.T) {
 	m.tg.moveClock(t, m.id, m.end+hour)
 	assert.Positive(t, m.edit(t, m.seats(12)).TotalAmount, "more than the credit that is left")
 }
+
+func TestAnExactTotalOfZeroIsNeverCharged(t *testing.T) {
+	t.Parallel()
+	tg, ctx, exact := newTarget(t), t.Context(), unibee.WithExactTotal()
+	m, bob := tg.team(t, unibee.CreatePlanRequest{}), tg.cardholder(t, "bob")
+	trial := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 2900, TrialDurationTime: 7 * day})
+	byCard := bob.order(m.plan, bob.add(t, succeeds))
+	newUser := unibee.CreateSubscriptionRequest{PlanID: m.plan.ID, GatewayID: &bob.gateway, Email: "new" + tg.tag + "@example.com", ExternalUserID: "new" + tg.tag}
+	change := unibee.ChangeSubscriptionRequest{SubscriptionID: m.id, NewPlanID: m.plan.ID, Quantity: 3}
+
+	for _, err := range []error{
+		errOf(tg.Subscriptions.Create(ctx, byCard, exact)), errOf(tg.Subscriptions.Create(ctx, newUser, exact)), errOf(tg.Subscriptions.Change(ctx, change, exact)),
+	} {
+		require.ErrorIs(t, err, unibee.ErrQuoteChanged)
+	}
+	byCard.PlanID, newUser.PlanID, change.Quantity = trial.ID, trial.ID, 1
+	assert.True(t, ok(tg.Subscriptions.Create(ctx, byCard, exact))(t).Paid)
+	assert.True(t, ok(tg.Subscriptions.Create(ctx, newUser, exact))(t).Paid)
+	assert.True(t, ok(tg.Subscriptions.Change(ctx, change, exact))(t).Paid)
+
+	assert.Empty(t, bob.paid(t))
+	assert.Equal(t, int64(2000), m.charged(t))
+}
