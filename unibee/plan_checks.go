@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
@@ -108,9 +107,9 @@ func (s *PlanService) checkPriced(ctx context.Context, metered, recurring []Plan
 	if len(metered)+len(recurring) == 0 {
 		return nil
 	}
-	var listed atomic.Bool
-	metrics, err := lookup.IfServed(collect(s.client.Metrics.All(ctx, ListMetricsParams{}, lookup.Listing(opts, "merchantMetrics", &listed)...)))
-	if err != nil || !listed.Load() {
+	opts, listed := lookup.Listing(opts, "merchantMetrics")
+	metrics, err := lookup.IfServed(collect(s.client.Metrics.All(ctx, ListMetricsParams{}, opts...)))
+	if err != nil || !listed() {
 		return err
 	}
 	return validate.PricedMetrics(metered, recurring, metrics)

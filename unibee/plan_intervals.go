@@ -13,6 +13,9 @@ import (
 
 // intervalFilters are the filters by billing period, which self-hosted servers ignore.
 func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDetail], error) {
+	if p.BillingIntervalMin == "" && len(p.IntervalUnits) == 0 && len(p.IntervalCounts) == 0 {
+		return nil, nil
+	}
 	recurring := func(keep func(unit IntervalUnit, count int64) bool) func(PlanDetail) bool {
 		return func(v PlanDetail) bool {
 			plan := v.Plan

@@ -3,7 +3,6 @@ package unibee
 import (
 	"context"
 	"fmt"
-	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
 )
@@ -11,10 +10,10 @@ import (
 // idsToName returns the ids of all products, or nil if there is only the default one, or a test double does not list them.
 // It asks anew each time, since another process may have made a product.
 func (s *ProductService) idsToName(ctx context.Context, opts []Option) ([]int64, error) {
-	var listed atomic.Bool
+	listOpts, listed := lookup.Listing(opts, "products")
 	params := ListProductsParams{Count: 100_000}
-	page, err := lookup.IfServed(s.client.API.ProductList(ctx, params, lookup.Listing(opts, "products", &listed)...))
-	if page == nil || !listed.Load() {
+	page, err := lookup.IfServed(s.client.API.ProductList(ctx, params, listOpts...))
+	if page == nil || (len(page.Products) == 0 && !listed()) {
 		return nil, err
 	}
 	products := page.Products

@@ -8,15 +8,15 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// Listing is [Options] for the read of a list. It sets listed once a reply has the list's member, even as null.
-// That tells an empty list from a fixture that is meant for another request.
-func Listing(opts []transport.Option, member string, listed *atomic.Bool) []transport.Option {
-	return append(Options(opts), transport.Inspect(func(body []byte) {
+// Listing is [Options] for the read of a list. Afterwards, listed reports whether the last reply had the list's member,
+// even as null. That tells an empty list from a fixture that is meant for another request.
+func Listing(opts []transport.Option, member string) (_ []transport.Option, listed func() bool) {
+	var last atomic.Pointer[[]byte] // pages can arrive together
+	return append(Options(opts), transport.Inspect(func(body []byte) { last.Store(&body) })), func() bool {
 		var reply struct {
 			Data map[string]jsontext.Value `json:"data"`
 		}
-		if transport.Unmarshal(body, &reply) == nil && reply.Data[member] != nil {
-			listed.Store(true)
-		}
-	}))
+		body := last.Load()
+		return body != nil && transport.Unmarshal(*body, &reply) == nil && reply.Data[member] != nil
+	}
 }

@@ -58,7 +58,7 @@ func subscribers(tb testing.TB, n int, opts ...unibeetest.Option) (server *unibe
 func warm(b *testing.B, client *unibee.Client, ids []string, opts ...meter.Option) (use func()) {
 	b.Helper()
 	ctx := b.Context()
-	m, err := meter.New(client, append(opts, meter.WithSendInterval(time.Hour), meter.WithMaxAge(time.Hour))...)
+	m, err := meter.New(client, append(opts, meter.WithSendInterval(time.Hour), meter.WithMaxAge(time.Hour), meter.WithBudget(1e6))...)
 	require.NoError(b, err)
 	b.Cleanup(func() { _ = m.Close(ctx) }) // the context has ended by then, so it only stops
 	next := 0
@@ -106,6 +106,13 @@ func TestMeterThroughASimulatedMinute(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		server, ids := subscribers(t, customers, unibeetest.InMemory(), unibeetest.WithRateLimit(50))
 		ctx, requests := t.Context(), &requestCounter{Handler: slog.DiscardHandler}
+		checkout := server.Client(unibee.WithMaxRetries(0))
+		var err error
+		for i := 0; i <= 50 && err == nil; i++ {
+			_, err = checkout.Users.GetByExternalID(ctx, ids[0])
+		}
+		require.ErrorIs(t, err, unibee.ErrRateLimited, "the limit is in force")
+		time.Sleep(time.Second)
 		m, err := meter.New(server.Client(unibee.WithLogger(slog.New(requests))))
 		require.NoError(t, err)
 		for _, id := range ids {
@@ -113,7 +120,6 @@ func TestMeterThroughASimulatedMinute(t *testing.T) {
 			require.NoError(t, err)
 		}
 		time.Sleep(time.Second)
-		require.Positive(t, requests.failed.Swap(0), "warming up meets the rate limit")
 		requests.all.Store(0)
 
 		var work sync.WaitGroup
@@ -129,7 +135,6 @@ func TestMeterThroughASimulatedMinute(t *testing.T) {
 				}
 			})
 		}
-		checkout := server.Client(unibee.WithMaxRetries(0))
 		for range 20 * seconds {
 			_, err := checkout.Users.GetByExternalID(ctx, ids[0])
 			require.NoError(t, err)

@@ -141,7 +141,14 @@ func (t *table) run(ctx context.Context, script *redis.Script, keys []string, ar
 		return redis.NewCmdResult(nil, errors.New("the client is nil"))
 	}
 	keys, args = slices.Concat(t.keys, keys), slices.Insert(args, 0, any(t.noteSaves(0)))
-	reply, err := untilDone(ctx, func() *redis.Cmd { return script.Run(ctx, t.client, keys, args...) }).Slice()
+	call := func() *redis.Cmd { return script.Run(ctx, t.client, keys, args...) }
+	var cmd *redis.Cmd
+	if _, hasDeadline := ctx.Deadline(); script == add && !hasDeadline {
+		cmd = call() // a goroutine would slow each Use by a third, and the client's own timeouts bound the wait
+	} else {
+		cmd = untilDone(ctx, call)
+	}
+	reply, err := cmd.Slice()
 	if err != nil {
 		return redis.NewCmdResult(nil, err)
 	}
@@ -163,9 +170,6 @@ func (t *table) noteSaves(saves int64) int64 {
 
 // untilDone stops waiting for a call when ctx ends. By default go-redis waits for a reply whatever the context says.
 func untilDone(ctx context.Context, call func() *redis.Cmd) *redis.Cmd {
-	if ctx.Done() == nil {
-		return call()
-	}
 	done := make(chan *redis.Cmd, 1)
 	go func() { done <- call() }()
 	select {
