@@ -41,6 +41,7 @@ func TestAReleaseRecordsEachMethodsOwnRequest(t *testing.T) {
 		assert.Contains(t, requests, "\n"+line+"\n")
 	}
 	assert.Regexp(t, `\nPlans.All full GET /merchant/plan/list\?.*&planIds\[\]=97&`, requests)
+	assert.Regexp(t, `\nSubscriptions.Edit full POST /merchant/subscription/update_submit .*"confirmTotalAmount":13,`, requests) // after a preview
 	assert.NotContains(t, requests, markPrefix)
 }
 

@@ -35,5 +35,7 @@ var lookups = map[string]string{
 
 	"/merchant/invoice/detail":      `{"invoice":{"id":1,"sendPdf":"` + pdfPath + `"}}`,
 	"/merchant/payment/method_list": `{"methodList":[{"id":"arg3"}]}`,
-	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7},"latestInvoice":{"invoiceId":"latest"}}`,
+	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7,"subscriptionId":"subscriptionid","status":2,"currentPeriodStart":1,"currentPeriodEnd":1000},` +
+		`"plan":{"id":1},"latestInvoice":{"invoiceId":"latest"}}`,
+	"/merchant/subscription/update_preview": `{"totalAmount":500,"currency":"USD","prorationDate":500,"invoice":{},"nextPeriodInvoice":{}}`,
 }
