@@ -10,7 +10,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -92,7 +91,7 @@ func TestEveryCustomersUsageIsSentHoweverUnevenTheMachinesAre(t *testing.T) {
 	const ms = time.Millisecond
 	for _, c := range []struct{ delay, skew time.Duration }{{2 * ms, 0}, {60 * ms, 0}, {0, 5 * ms}, {0, -5 * ms}, {2 * ms, 5 * time.Second}, {2 * ms, -5 * time.Second}} {
 		t.Run(fmt.Sprintf("%+v", c), func(t *testing.T) {
-			on(t, meter.SharedMemory(), func(t *testing.T, w *world) {
+			inSharedMemory(t, func(t *testing.T, w *world) {
 				const customers = 40
 				subs, near := w.crowd(customers), w.start(meter.WithSendInterval(time.Second))
 				w.store = skewed{w.store, c.skew}
@@ -123,9 +122,8 @@ func TestEveryCustomersUsageIsSentHoweverUnevenTheMachinesAre(t *testing.T) {
 }
 
 func TestAColdStartLeavesCheckoutItsRoomAndNoCallerWaitsLong(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	inSharedMemory(t, func(t *testing.T, w *world) {
 		const customers = 200
-		w := newWorld(t, meter.SharedMemory())
 		subs := w.crowd(customers)
 		var mu sync.Mutex
 		perSecond, allowed, busy := map[int64]int{}, map[int]int64{}, 0
@@ -206,7 +204,7 @@ func TestWithMaxWaitLetsCallersQueue(t *testing.T) {
 }
 
 func TestACustomerWhoPaysIsLetInOnTimeAmongManyWhoHaveNot(t *testing.T) {
-	on(t, meter.SharedMemory(), func(t *testing.T, w *world) {
+	inSharedMemory(t, func(t *testing.T, w *world) {
 		const free = 400 // asking about each every 5 seconds would take four times the budget
 		w.crowd(60)
 		byCreation := func(req *http.Request, send sendFunc) (*http.Response, error) { // the fake has no other order

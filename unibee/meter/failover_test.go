@@ -148,7 +148,7 @@ func TestRecoveryTakesAFewRequestsForEachCustomer(t *testing.T) {
 }
 
 func TestAStoreWithNoEpochsThatFallsBackCountsNothingTwiceAndSaysWhatMayBeLost(t *testing.T) {
-	on(t, meter.SharedMemory(), func(t *testing.T, w *world) {
+	inSharedMemory(t, func(t *testing.T, w *world) {
 		var log bytes.Buffer
 		sub, p := w.customer("a"), w.start(meter.WithAccountName("test"), meter.WithLogger(slog.New(slog.NewTextHandler(&log, nil))))
 		table, ctx := w.store.Table(meter.NamedTable("test")), t.Context()

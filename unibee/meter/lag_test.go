@@ -50,7 +50,7 @@ func TestTheOldestUsageOfACustomerWhoNeverPausesStaysYoung(t *testing.T) {
 }
 
 func TestStatsNeedOnlyATable(t *testing.T) {
-	on(t, meter.SharedMemory(), func(t *testing.T, w *world) {
+	inSharedMemory(t, func(t *testing.T, w *world) {
 		w.crowd(2)
 		p := w.start(meter.WithStore(plainStore{w.store}))
 		p.useEach(2, "tokens", 1)

@@ -30,11 +30,19 @@ func eachStore(t *testing.T, test func(*testing.T, *world)) {
 
 // eachSharedStore is for tests with several meters on one store, or with faults in it.
 func eachSharedStore(t *testing.T, test func(*testing.T, *world)) {
-	t.Run("memory", func(t *testing.T) { on(t, meter.SharedMemory(), test) })
+	t.Run("memory", func(t *testing.T) { inSharedMemory(t, test) })
 	eachRedis(t, test)
 }
 
-func inMemory(t *testing.T, test func(*testing.T, *world)) { on(t, nil, test) }
+func inMemory(t *testing.T, test func(*testing.T, *world)) {
+	redistest.SkipIfReal(t)
+	on(t, nil, test)
+}
+
+func inSharedMemory(t *testing.T, test func(*testing.T, *world)) {
+	redistest.SkipIfReal(t)
+	on(t, meter.SharedMemory(), test)
+}
 
 func eachRedis(t *testing.T, test func(*testing.T, *world)) {
 	for _, server := range redises {

@@ -29,6 +29,14 @@ func NeedReal(tb testing.TB) {
 	}
 }
 
+// SkipIfReal skips a test that uses no Redis if the flag -redis is given, since the run without it has done the same.
+func SkipIfReal(tb testing.TB) {
+	tb.Helper()
+	if *useReal {
+		tb.Skip("this uses no Redis, and runs without the flag -redis")
+	}
+}
+
 // Server is a running Redis.
 type Server struct {
 	// Name says what kind it is.
