@@ -1,7 +1,7 @@
 // Command spectool maintains the vendored UniBee spec and the code generated from it. Run it from the module's root.
 //
 //	spectool generate                   write the generated files for UniBee (the first step of go generate)
-//	spectool check                      fail on dead overlay entries and missing descriptions
+//	spectool check                      fail on dead overlay entries, missing descriptions, and what would stop a release
 //	spectool undescribed [TEXT]         list what has no description, or only the entries with TEXT in them
 //	spectool update [-build NAME] FROM  merge a file or URL into api/openapi.yaml and regenerate
 //	spectool merge [-build NAME] FROM   print api/openapi.yaml with FROM merged in, changing nothing
@@ -42,7 +42,7 @@ func run(ctx context.Context, p project, args []string, out io.Writer) error {
 	case command == "generate" && flags.NArg() == 0:
 		return p.generate()
 	case command == "check" && flags.NArg() == 0:
-		return p.check()
+		return p.check(ctx)
 	case command == "undescribed" && flags.NArg() <= 1:
 		return p.listUndescribed(flags.Arg(0), out)
 	case command == "release" && flags.NArg() <= 1:

@@ -113,7 +113,7 @@ func (p project) release(ctx context.Context, commit string) error {
 }
 
 // check is a lint and not a test, so that an update passes the tests with no hand edit.
-func (p project) check() error {
+func (p project) check(ctx context.Context) error {
 	result, err := p.correctVendored()
 	if err != nil {
 		return err
@@ -124,6 +124,11 @@ func (p project) check() error {
 	}
 	for _, entry := range result.Undescribed {
 		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayDir, entry))
+	}
+	if p.recordsRequests() { // a release sets fields that no test has set yet
+		if _, err := p.recordRequests(ctx, result.API.Marshal()); err != nil {
+			errs = append(errs, fmt.Errorf("`make release` would fail: %w", err))
+		}
 	}
 	return errors.Join(errs...)
 }

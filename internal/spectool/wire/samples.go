@@ -24,7 +24,10 @@ const pdfPath = "/invoice.pdf"
 // noItems answers the wrapper's question whether a server applies a filter with yes.
 const noItems = `{"total":0}`
 
-// lookups are the data in the replies to look-ups, by path. Any other gets HTTP 404, with which a method goes on.
+// septemberConfig has a setting of the September build, so that the wrapper sends the fields that only it obeys.
+const septemberConfig = `{"config":{"upgradeResetBillingCycle":false}}`
+
+// lookups are the data in the replies to look-ups, by path or by method and path. Any other gets HTTP 404, with which a method goes on.
 var lookups = map[string]string{
 	"/merchant/discount/user_discount_list": noItems,
 	"/merchant/invoice/list":                noItems,
@@ -32,9 +35,11 @@ var lookups = map[string]string{
 	"/merchant/payment/timeline/list":       noItems,
 	"/merchant/subscription/list":           noItems,
 	"/merchant/user/list":                   noItems,
+	"POST /merchant/plan/list":              noItems, // by GET it looks up the plans of a product
 
 	"/merchant/invoice/detail":      `{"invoice":{"id":1,"sendPdf":"` + pdfPath + `"}}`,
 	"/merchant/payment/method_list": `{"methodList":[{"id":"arg3"}]}`,
+	"/merchant/subscription/config": septemberConfig,
 	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7,"subscriptionId":"subscriptionid","status":2,"currentPeriodStart":1,"currentPeriodEnd":1000},` +
 		`"plan":{"id":1},"latestInvoice":{"invoiceId":"latest"}}`,
 	"/merchant/subscription/update_preview": `{"totalAmount":500,"currency":"USD","prorationDate":500,"invoice":{},"nextPeriodInvoice":{}}`,

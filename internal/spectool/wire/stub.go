@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -40,7 +41,7 @@ func (s *stub) RoundTrip(req *http.Request) (*http.Response, error) {
 		return nil, err
 	}
 	if !isOwn {
-		if data, ok := lookups[req.URL.Path]; ok {
+		if data := cmp.Or(lookups[req.Method+" "+req.URL.Path], lookups[req.URL.Path]); data != "" {
 			return reply(http.StatusOK, `{"code":0,"data":`+data+`}`), nil
 		}
 		return reply(http.StatusNotFound, "Not Found"), nil
