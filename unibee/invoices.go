@@ -18,7 +18,7 @@ type InvoiceService struct{ client *Client }
 
 // List returns one page of invoices and credit notes, the newest first.
 // Those with a total of 0 are left out if your account's settings hide them.
-// If the server ignores Type, GatewayIDs, SearchKey or a report time, it fails with [errors.ErrUnsupported].
+// If the server ignores a filter, it fails with [errors.ErrUnsupported]; docs/pagination.md lists those.
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
 	if params.Type != nil {
 		if err := s.checkTypeFilter(ctx, params, opts); err != nil {

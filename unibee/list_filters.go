@@ -80,6 +80,15 @@ func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, In
 	}, {
 		Name: "ReportTimeEnd", Set: p.ReportTimeEnd > 0,
 		MatchNothing: func(p *ListInvoicesParams) { p.ReportTimeEnd = 1 },
+	}, {
+		Name: "PlanIDs", Set: len(p.PlanIDs) > 0,
+		MatchNothing: func(p *ListInvoicesParams) { p.PlanIDs = []int64{noID} },
+	}, {
+		Name: "DiscountCode", Set: p.DiscountCode != "",
+		MatchNothing: func(p *ListInvoicesParams) { p.DiscountCode = noText },
+	}, {
+		Name: "HasDiscountCode", Set: p.HasDiscountCode != nil, // either value can match, and the same builds have DiscountCode
+		MatchNothing: func(p *ListInvoicesParams) { p.HasDiscountCode, p.DiscountCode = nil, noText },
 	}, tagFilter[ListInvoicesParams, InvoiceDetail](p.PlanTagFilter, func(p *ListInvoicesParams) { p.PlanTagFilter = noTag })}
 }
 
@@ -106,6 +115,15 @@ func paymentTimelineFilters(p ListPaymentTimelineParams) listing.Filters[ListPay
 	return listing.Filters[ListPaymentTimelineParams, PaymentTimelineEntry]{{
 		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
 		MatchNothing: func(p *ListPaymentTimelineParams) { p.SearchKey = new(noText) },
+	}, {
+		Name: "PlanIDs", Set: len(p.PlanIDs) > 0,
+		MatchNothing: func(p *ListPaymentTimelineParams) { p.PlanIDs = []int64{noID} },
+	}, {
+		Name: "DiscountCode", Set: p.DiscountCode != "",
+		MatchNothing: func(p *ListPaymentTimelineParams) { p.DiscountCode = noText },
+	}, {
+		Name: "HasDiscountCode", Set: p.HasDiscountCode != nil,
+		MatchNothing: func(p *ListPaymentTimelineParams) { p.HasDiscountCode, p.DiscountCode = nil, noText },
 	}, tagFilter[ListPaymentTimelineParams, PaymentTimelineEntry](p.PlanTagFilter, func(p *ListPaymentTimelineParams) { p.PlanTagFilter = noTag })}
 }
 

@@ -103,7 +103,7 @@ func (s *PaymentService) items(p ListPaymentItemsParams) listing.List[ListPaymen
 }
 
 // ListTimeline returns one page of payments and refunds together, the newest first.
-// If the server ignores SearchKey, it fails with [errors.ErrUnsupported].
+// If the server ignores SearchKey or a filter by plan or discount code, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) ListTimeline(ctx context.Context, params ListPaymentTimelineParams, opts ...Option) (*Page[PaymentTimelineEntry], error) {
 	return newPage(s.timeline(params).OnePage(ctx, opts))
 }

@@ -146,6 +146,10 @@ func matchNothing(name string, field reflect.Value) {
 	case field.Kind() == reflect.Slice:
 		field.Set(reflect.MakeSlice(field.Type(), 1, 1))
 		matchNothing(name, field.Index(0))
+	case field.Type() == reflect.TypeFor[unibee.PlanTagFilter]():
+		matchNothing(name, field.FieldByName("TagIDs"))
+	case field.Kind() == reflect.Bool:
+		field.SetBool(false)
 	case name == "BillingIntervalMin":
 		field.SetString("P9Y")
 	case field.Kind() == reflect.String:
@@ -182,6 +186,9 @@ func run(t *testing.T, method, params reflect.Value) (items int, err error) {
 	return results[0].Elem().FieldByName("Items").Len(), nil
 }
 
+// septemberFilters are tried whether or not api/released.txt has them.
+var septemberFilters = []string{"PlanIDs", "PlanTagFilter", "DiscountCode", "HasDiscountCode"}
+
 // checkFilters tries each filter of each list on top of its base params, which must find something.
 func (tg *target) checkFilters(t *testing.T, bases map[string]any) {
 	t.Helper()
@@ -195,7 +202,8 @@ func (tg *target) checkFilters(t *testing.T, bases map[string]any) {
 			}
 			eventually(t, name, func() bool { return ok(run(t, method, base))(t) > 0 })
 			for field := range base.Type().Fields() {
-				if slices.Contains([]string{"Page", "Count", "SortField", "SortType", "DeleteInclude"}, field.Name) || !repo.Released(base.Type(), field.Name) {
+				known := repo.Released(base.Type(), field.Name) || slices.Contains(septemberFilters, field.Name)
+				if !known || slices.Contains([]string{"Page", "Count", "SortField", "SortType", "DeleteInclude"}, field.Name) {
 					continue
 				}
 				params := reflect.New(base.Type()).Elem()
