@@ -165,9 +165,12 @@ func TestEveryAllWalksItsList(t *testing.T) {
 }
 
 func TestSubscriptionLookupsDropNoField(t *testing.T) {
+	known := func(result reflect.Type, field string) bool {
+		return repo.Released(result, field) || field == "Discount" || field == "NextInvoiceApply"
+	}
 	sent := map[string]any{}
 	for field := range reflect.TypeFor[gen.SubscriptionDetailResult]().Fields() {
-		if !repo.Released(reflect.TypeFor[gen.SubscriptionDetailResult](), field.Name) {
+		if !known(reflect.TypeFor[gen.SubscriptionDetailResult](), field.Name) {
 			continue
 		}
 		sent[field.Tag.Get("json")] = map[string]any{}
@@ -188,7 +191,7 @@ func TestSubscriptionLookupsDropNoField(t *testing.T) {
 		reflect.TypeFor[gen.SubscriptionDetailResult](): byID, reflect.TypeFor[gen.SubscriptionUserSubscriptionDetailResult](): byUser,
 	} {
 		for field := range result.Fields() {
-			if repo.Released(result, field.Name) {
+			if known(result, field.Name) {
 				assert.False(t, reflect.ValueOf(*detail).FieldByName(field.Name).IsZero(), "%s.%s", result.Name(), field.Name)
 			}
 		}

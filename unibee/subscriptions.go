@@ -40,8 +40,8 @@ func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscrip
 	}
 	return s.complete(ctx, &SubscriptionDetail{
 		Subscription: res.Subscription, User: res.User, Plan: res.Plan, Gateway: res.Gateway,
-		Addons: res.Addons, LatestInvoice: res.LatestInvoice,
-		UnfinishedSubscriptionPendingUpdate: res.UnfinishedSubscriptionPendingUpdate,
+		Addons: res.Addons, LatestInvoice: res.LatestInvoice, Discount: res.Discount,
+		UnfinishedSubscriptionPendingUpdate: res.UnfinishedSubscriptionPendingUpdate, NextInvoiceApply: res.NextInvoiceApply,
 	}, opts)
 }
 
