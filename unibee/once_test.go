@@ -386,3 +386,31 @@ func TestAnAccountWithNoPortalHasNoLinkToSignIn(t *testing.T) {
 		require.ErrorContains(t, errOf(s.client.Sessions.SignInURL(t.Context(), req)), "no Host")
 	})
 }
+
+// Older servers would start and charge at once, and give the code to everyone.
+func TestAStartTimeAndACodesUsersAreSentOnlyToTheSeptemberBuild(t *testing.T) {
+	for _, september := range []bool{false, true} {
+		atTill(t, fmt.Sprint(september), func(t *testing.T, s *till) {
+			ctx, tomorrow, users := t.Context(), time.Now().Add(24*time.Hour).Unix(), []int64{s.order.UserID}
+			if september {
+				s.answer("/merchant/subscription/config", func() string { return `{"config":{"upgradeResetBillingCycle":false}}` })
+			}
+			s.order.SubscriptionStartTime = tomorrow
+
+			for path, err := range map[string]error{
+				"/merchant/subscription/create_preview": errOf(s.client.Subscriptions.Preview(ctx, unibee.PreviewSubscriptionRequest{
+					UserID: s.order.UserID, PlanID: s.order.PlanID, SubscriptionStartTime: tomorrow,
+				})),
+				submitPath: errOf(s.client.Subscriptions.Create(ctx, s.order)),
+				"/merchant/discount/new": errOf(s.client.Discounts.Create(ctx, unibee.CreateDiscountRequest{
+					Code: "VIP", BillingType: unibee.DiscountOnetime, DiscountType: unibee.DiscountPercentage,
+					DiscountPercentage: 5000, StartTime: time.Now().Unix(), EndTime: tomorrow, UserIDs: users,
+				})),
+				"/merchant/discount/edit": errOf(s.client.Discounts.Edit(ctx, unibee.EditDiscountRequest{ID: 1, UserIDs: users})),
+			} {
+				assert.Equal(t, !september, errors.Is(err, errors.ErrUnsupported), "%s: %v", path, err)
+				assert.Equal(t, september, len(s.sent(path)) > 0, path)
+			}
+		})
+	}
+}

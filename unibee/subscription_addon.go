@@ -28,7 +28,7 @@ func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest,
 		return earlier.Bought(), nil
 	}
 	if err == nil && req.ManualPayment {
-		err = call.NeedSeptember(ctx, "ManualPayment")
+		err = call.Records.NeedSeptember(ctx, "ManualPayment")
 	}
 	if err != nil {
 		return nil, err

@@ -6,8 +6,6 @@ package charge
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"maps"
 	"slices"
 
@@ -95,13 +93,4 @@ func (c *Call) Mark(metadata map[string]any, mayCharge bool) map[string]any {
 	maps.Copy(marked, metadata)
 	marked[markKey] = c.mark.text
 	return marked
-}
-
-// NeedSeptember refuses a field that older servers ignore, where they would then charge in another way than was asked.
-func (c *Call) NeedSeptember(ctx context.Context, field string) error {
-	settings, err := c.Records.Settings(ctx)
-	if err != nil || settings.September {
-		return err
-	}
-	return fmt.Errorf("unibee: %w: this server ignores %s, so nothing was sent", errors.ErrUnsupported, field)
 }

@@ -15,7 +15,7 @@ import (
 // The detail is nil if the subscription is not known.
 func (c *Call) CheckRenewal(ctx context.Context, detail *gen.SubscriptionDetailResult, mode string) error {
 	if mode != "" && mode != "reset_now" {
-		if err := c.NeedSeptember(ctx, "RenewMode"); err != nil {
+		if err := c.Records.NeedSeptember(ctx, "RenewMode"); err != nil {
 			return err
 		}
 	}

@@ -3,6 +3,8 @@ package records
 import (
 	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
@@ -30,4 +32,13 @@ func (r Reader) Settings(ctx context.Context) (Settings, error) {
 		DowngradesAtOnce: res.Config.DowngradeEffectImmediately,
 		September:        bytes.Contains(body, []byte(`"upgradeResetBillingCycle"`)),
 	}, nil
+}
+
+// NeedSeptember refuses a field that older servers ignore, where they would then charge in another way than was asked.
+func (r Reader) NeedSeptember(ctx context.Context, field string) error {
+	settings, err := r.Settings(ctx)
+	if err != nil || settings.September {
+		return err
+	}
+	return fmt.Errorf("unibee: %w: this server ignores %s, so nothing was sent", errors.ErrUnsupported, field)
 }
