@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"reflect"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -88,11 +89,12 @@ func TestNoMethodHidesAFailureOrReturnsAnEmptySuccess(t *testing.T) {
 
 // Scenario tests cover the other methods end to end.
 func TestMethodsCallTheirEndpointWithTheirID(t *testing.T) {
-	var got string
+	var got atomic.Pointer[string] // Plans.List sends requests side by side
+	got.Store(new(""))
 	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
 		var body json.RawMessage
 		_ = json.NewDecoder(r.Body).Decode(&body)
-		got = strings.TrimPrefix(r.URL.RequestURI(), "/merchant/") + string(body)
+		got.Store(new(strings.TrimPrefix(r.URL.RequestURI(), "/merchant/") + string(body)))
 		memnet.Answer(http.StatusOK, `{"code":0,"data":{}}`)(w, r)
 	})
 	want := map[string]string{
@@ -116,7 +118,7 @@ func TestMethodsCallTheirEndpointWithTheirID(t *testing.T) {
 	}
 
 	calls := map[string]string{}
-	eachMethod(t, client, "", func(name string, _ []reflect.Value) { calls[name] = got })
+	eachMethod(t, client, "", func(name string, _ []reflect.Value) { calls[name] = *got.Load() })
 
 	assert.Subset(t, calls, want)
 }
