@@ -27,7 +27,7 @@ func TestAPeriodThatNeverEndsKeepsItsCount(t *testing.T) {
 		p.mustUse("a", "calls", 60)
 		time.Sleep(2 * time.Minute)
 		p.hasLeft("a", 40)
-		assert.EqualValues(t, forever, ok(p.Access(t.Context(), "a"))(t).Until.Unix())
+		assert.Equal(t, int64(forever), ok(p.Access(t.Context(), "a"))(t).Until.Unix())
 		assert.EqualValues(t, 60, w.counted(sub, "calls"))
 		assert.Empty(t, ok(w.store.Table(meter.NamedTable("test")+".renewals").Queue(t.Context(), 0))(t))
 
