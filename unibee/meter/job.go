@@ -1,7 +1,6 @@
 package meter
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -112,7 +111,8 @@ func (j *job) keepingLease(work func(context.Context) error) error {
 		}
 		if err := j.renewLease(nil); err != nil {
 			cancel()
-			return cmp.Or(err, <-done) // which waits for the work
+			<-done //nolint:errcheck // this waits for the work; the lost lease is the cause
+			return err
 		}
 	}
 }
