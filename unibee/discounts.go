@@ -56,13 +56,13 @@ func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*D
 //
 // What the server would accept but can never be right, such as a time in milliseconds, is [ErrInvalid].
 // A nil Advance is turned on if a rule needs it. Only the hosted service has UserIDs, by its docs; other
-// servers give [errors.ErrUnsupported] for them, in Edit too.
+// servers would let anyone use the code, so they give [errors.ErrUnsupported] for them, in Edit too.
 func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
 	req.Name = cmp.Or(req.Name, req.Code) // without one the server panics
 	if err := validate.NewDiscount(&req); err != nil {
 		return nil, err
 	}
-	if err := s.checkUsers(ctx, req.UserIDs, opts); err != nil {
+	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return nil, err
 	}
 	res, err := s.client.API.DiscountNew(ctx, req, opts...)
@@ -96,7 +96,7 @@ func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountReques
 	if err := validate.DiscountEdit(req); err != nil {
 		return err
 	}
-	if err := s.checkUsers(ctx, req.UserIDs, opts); err != nil {
+	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return err
 	}
 	fault := validate.DraftDiscountEdit(req)
@@ -108,14 +108,6 @@ func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountReques
 		return fault
 	}
 	return err
-}
-
-// checkUsers refuses a code for some users on a server that would give it to all.
-func (s *DiscountService) checkUsers(ctx context.Context, userIDs []int64, opts []Option) error {
-	if len(userIDs) == 0 {
-		return nil
-	}
-	return records.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs")
 }
 
 // Preview tells whether a code is good for a plan. A code that is not gives a result with Valid false,

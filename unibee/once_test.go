@@ -300,6 +300,11 @@ func TestACancelledCallReturnsAtOnceAndLetsItsRequestEnd(t *testing.T) {
 	})
 }
 
+// poseAsSeptember gives the fake the setting by which the client knows that build.
+func (s *till) poseAsSeptember() {
+	s.answer("/merchant/subscription/config", func() string { return `{"config":{"upgradeResetBillingCycle":false}}` })
+}
+
 // What the September build does was only read, so these are stubs.
 func TestWhatOnlyTheSeptemberBuildHasIsSentOnlyThere(t *testing.T) {
 	for _, september := range []bool{false, true} {
@@ -307,7 +312,7 @@ func TestWhatOnlyTheSeptemberBuildHasIsSentOnlyThere(t *testing.T) {
 			ctx := t.Context()
 			id, addonID := s.subscribed(t)
 			if september {
-				s.answer("/merchant/subscription/config", func() string { return `{"config":{"upgradeResetBillingCycle":false}}` })
+				s.poseAsSeptember()
 			}
 			s.answer(addonPath, func() string { return `{"link":"l"}` })
 			s.answer(renewPath, func() string { return `{"paid":true}` })
@@ -393,7 +398,7 @@ func TestAStartTimeAndACodesUsersAreSentOnlyToTheSeptemberBuild(t *testing.T) {
 		atTill(t, fmt.Sprint(september), func(t *testing.T, s *till) {
 			ctx, tomorrow, users := t.Context(), time.Now().Add(24*time.Hour).Unix(), []int64{s.order.UserID}
 			if september {
-				s.answer("/merchant/subscription/config", func() string { return `{"config":{"upgradeResetBillingCycle":false}}` })
+				s.poseAsSeptember()
 			}
 			s.order.SubscriptionStartTime = tomorrow
 

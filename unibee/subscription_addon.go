@@ -27,8 +27,8 @@ func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest,
 	if earlier != nil {
 		return earlier.Bought(), nil
 	}
-	if err == nil && req.ManualPayment {
-		err = call.Records.NeedSeptember(ctx, "ManualPayment")
+	if err == nil {
+		err = call.Records.NeedSeptember(ctx, "ManualPayment", req.ManualPayment)
 	}
 	if err != nil {
 		return nil, err

@@ -14,7 +14,7 @@ import (
 // and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm,
 // and [WithExactTotal].
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := s.checkStart(ctx, req.SubscriptionStartTime, opts); err != nil {
+	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
 		return nil, err
 	}
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
@@ -32,7 +32,7 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 //
 // If the user has a subscription in force for the product, it fails with [ErrAlreadyExists]. If they
 // have one that awaits payment, that one is cancelled and replaced. Only the hosted service has SubscriptionStartTime,
-// by its docs; other servers give [errors.ErrUnsupported].
+// by its docs; other servers would charge now, so they give [errors.ErrUnsupported].
 //
 // The server often reports an error after charging the card, and sometimes a decline. Create then finds its
 // invoice by a value that it has added to Metadata, and waits a few seconds for the gateway's word. A result
@@ -47,7 +47,7 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 		return nil, err
 	}
 	defer call.End()
-	if err := s.checkStart(ctx, req.SubscriptionStartTime, call.Options); err != nil {
+	if err := call.Records.NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
 		return nil, err
 	}
 	userID, err := s.findBuyer(ctx, call, &req)
@@ -75,14 +75,6 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 		return paid.Created(), nil
 	}
 	return res, err
-}
-
-// checkStart refuses a start time on a server that would start, and charge, now.
-func (s *SubscriptionService) checkStart(ctx context.Context, start int64, opts []Option) error {
-	if start == 0 {
-		return nil
-	}
-	return records.For(s.client.API, opts).NeedSeptember(ctx, "SubscriptionStartTime")
 }
 
 // findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one.

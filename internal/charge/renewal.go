@@ -14,10 +14,8 @@ import (
 // CheckRenewal refuses a renewal that would give the user two subscriptions to one product, or whose key could be lost.
 // The detail is nil if the subscription is not known.
 func (c *Call) CheckRenewal(ctx context.Context, detail *gen.SubscriptionDetailResult, mode string) error {
-	if mode != "" && mode != "reset_now" {
-		if err := c.Records.NeedSeptember(ctx, "RenewMode"); err != nil {
-			return err
-		}
+	if err := c.Records.NeedSeptember(ctx, "RenewMode", mode != "" && mode != "reset_now"); err != nil {
+		return err
 	}
 	if detail == nil {
 		return nil

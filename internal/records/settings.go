@@ -35,7 +35,11 @@ func (r Reader) Settings(ctx context.Context) (Settings, error) {
 }
 
 // NeedSeptember refuses a field that older servers ignore, where they would then charge in another way than was asked.
-func (r Reader) NeedSeptember(ctx context.Context, field string) error {
+// It reads nothing unless the field is set.
+func (r Reader) NeedSeptember(ctx context.Context, field string, set bool) error {
+	if !set {
+		return nil
+	}
 	settings, err := r.Settings(ctx)
 	if err != nil || settings.September {
 		return err
