@@ -35,6 +35,7 @@ type checker struct {
 
 func check(ctx context.Context, api *gen.Client) (*report, error) {
 	c := &checker{api: api, pace: unibee.WithRateLimit(requestsPerSecond), values: map[string]any{}, seen: map[fieldID]bool{}}
+	c.report.fields = map[kind][]string{}
 	for i, r := range reads {
 		if err := c.try(ctx, r, i == 0); err != nil {
 			return nil, err
@@ -137,14 +138,9 @@ func (c *checker) noteReply(r read, endpoint *contract.Endpoint, body []byte, de
 		c.report.broken = append(c.report.broken, path+": the client cannot decode the reply")
 	}
 	for _, d := range found {
-		if c.seen[d.id] {
-			continue
-		}
-		c.seen[d.id] = true
-		if d.unknown {
-			c.report.unknown = append(c.report.unknown, path+" "+d.text)
-		} else {
-			c.report.retyped = append(c.report.retyped, path+" "+d.text)
+		if !c.seen[d.id] {
+			c.seen[d.id] = true
+			c.report.fields[d.kind] = append(c.report.fields[d.kind], path+" "+d.text)
 		}
 	}
 	for name, place := range r.gives {

@@ -4,8 +4,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -13,10 +15,18 @@ import (
 
 // difference is a field of a reply that is not as the spec has it. Its text holds nothing from the account.
 type difference struct {
-	id      fieldID
-	unknown bool
-	text    string
+	id   fieldID
+	kind kind
+	text string
 }
+
+type kind int
+
+const (
+	retyped    kind = iota
+	unknown         // to the spec
+	overflowed      // an integer beyond int64, which is what the server makes of -1 in an unsigned column
+)
 
 // fieldID is the same wherever a field occurs, as that of a plan does in many replies.
 type fieldID struct {
@@ -38,8 +48,11 @@ func compareField(schema *openapi3.Schema, value any, place string, id fieldID) 
 		return nil
 	}
 	got, want := typeOf(value), schema.Type.Slice()[0]
+	if want == openapi3.TypeInteger && beyondInt64(value) {
+		return []difference{{id: id, kind: overflowed, text: place}}
+	}
 	if wholeNumber := got == openapi3.TypeInteger && want == openapi3.TypeNumber; got != want && !wholeNumber {
-		return []difference{{id: id, text: fmt.Sprintf("%s: %s, where the spec has %s", place, got, want)}}
+		return []difference{{id: id, kind: retyped, text: fmt.Sprintf("%s: %s, where the spec has %s", place, got, want)}}
 	}
 	switch value := value.(type) {
 	case []any:
@@ -67,12 +80,18 @@ func compareObject(schema *openapi3.Schema, object map[string]any, place string)
 		}
 		id, at := fieldID{siblings, name}, strings.TrimPrefix(place+"."+name, ".")
 		if field == nil {
-			found = append(found, difference{id: id, unknown: true, text: at + ": " + typeOf(object[key])})
+			found = append(found, difference{id: id, kind: unknown, text: at + ": " + typeOf(object[key])})
 		} else {
 			found = append(found, compareField(field.Value, object[key], at, id)...)
 		}
 	}
 	return found
+}
+
+func beyondInt64(value any) bool {
+	number, _ := value.(json.Number)
+	n, err := strconv.ParseUint(string(number), 10, 64)
+	return err == nil && n > math.MaxInt64
 }
 
 func typeOf(value any) string {

@@ -73,6 +73,21 @@ func TestEveryListedEndpointIsAReadWhoseNeedsAreGivenBeforeIt(t *testing.T) {
 	}
 }
 
+// These are safe to repeat, and so are no writes to the client. The servers store something for them all the same.
+func TestAReadThatMakesSomethingIsNeverTried(t *testing.T) {
+	for _, path := range []string{
+		"checkout/list", "webhook/get_webhook_secret", "session/user_sub_update_url", "session/customer_portal_url",
+		"subscription/preview_subscription_next_invoice",
+	} {
+		code, output := against(t, path, http.StatusNotFound, "Not Found")
+
+		assert.Zero(t, code, path)
+		tried, leftOut, _ := strings.Cut(output, "Reads that are never tried")
+		assert.NotContains(t, tried, path)
+		assert.Contains(t, leftOut, path)
+	}
+}
+
 // against runs the check on a server that has one reply of its own, and no data otherwise.
 func against(t *testing.T, path string, status int, body string) (code int, output string) {
 	t.Helper()
@@ -112,7 +127,7 @@ func TestOnlyWhatWouldBreakACallFailsTheCheck(t *testing.T) {
 		"data.plans[].plan.amount: string, where the spec has integer":        {"plan/list", 200, plans(`"amount":"secret"`), exitBroken},
 		"data.plans[].plan.amount: number, where the spec has integer":        {"plan/list", 200, plans(`"amount":1.5`), exitBroken},
 		"/merchant/plan/list: missing, though every known build has it":       {"plan/list", 404, "Not Found", exitBroken},
-		"as some known builds do (1)\n  /merchant/checkout/list\n":            {"checkout/list", 404, "Not Found", 0},
+		"as some known builds do (1)\n  /merchant/tag/list\n":                 {"tag/list", 404, "Not Found", 0},
 		"/merchant/plan/list: refused with code 51":                           {"plan/list", 400, `{"code":51,"message":"secret"}`, 0},
 		"/merchant/plan/list: HTTP 502, and not a UniBee reply":               {"plan/list", 502, "secret", 0},
 		"the server refuses the API key":                                      {"get", 200, `{"code":61,"message":"secret"}`, exitUnchecked},
@@ -124,6 +139,15 @@ func TestOnlyWhatWouldBreakACallFailsTheCheck(t *testing.T) {
 		assert.Contains(t, output, want)
 		assert.NotContains(t, strings.ReplaceAll(output, "get_webhook_secret", ""), "secret", want)
 	}
+}
+
+func TestALimitThatHasOverflowedIsNoReasonToUpdateTheSpec(t *testing.T) {
+	code, output := against(t, "plan/list", http.StatusOK, `{"code":0,"data":{"plans":[{"plan":{"metricLimits":[{"metricLimit":18446744073709551615}]}}]}}`)
+
+	assert.Zero(t, code)
+	assert.Contains(t, output, "repair the plan with Plans.Edit (1)\n  /merchant/plan/list data.plans[].plan.metricLimits[].metricLimit\n")
+	assert.NotContains(t, output, "update-spec")
+	assert.NotContains(t, output, "18446744073709551615")
 }
 
 func TestItNeedsBothVariables(t *testing.T) {

@@ -24,7 +24,7 @@ func by(names ...string) map[string]string {
 
 // reads are all that is ever called, in order. It is a list and not a rule, so that an endpoint which an update
 // of the spec brings is not called on production before somebody has judged it. It leaves out the reads that
-// make a link or a secret, work out a price, or have the server call a gateway or another service.
+// make a link, a secret or a default template, work out a price, or have the server call a gateway or another service.
 var reads = []read{
 	{path: "get"},
 	{path: "country_config_list"},
@@ -40,8 +40,6 @@ var reads = []read{
 	{path: "gateway/list", gives: map[string]string{"gatewayId": "gateways.gatewayId"}},
 	{path: "gateway/detail", needs: by("gatewayId")},
 	{path: "gateway/setup_list"},
-	{path: "checkout/list", gives: map[string]string{"checkoutId": "merchantCheckouts.id"}},
-	{path: "checkout/detail", needs: by("checkoutId")},
 	{path: "webhook/event_list"},
 	{path: "webhook/endpoint_list", gives: map[string]string{"endpointId": "endpointList.id"}},
 	{path: "webhook/endpoint_log_list", needs: by("endpointId")},

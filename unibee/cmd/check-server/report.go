@@ -10,8 +10,7 @@ type report struct {
 	answered, writes int
 
 	broken   []string
-	retyped  []string
-	unknown  []string
+	fields   map[kind][]string
 	missing  []string
 	notTried []string
 	leftOut  []string
@@ -25,13 +24,14 @@ func (r *report) String() string {
 		}
 	}
 	section("Would break a call", r.broken)
-	section("Fields of another type, each where it was first seen", r.retyped)
-	section("Fields that the client does not know and drops, each where it was first seen", r.unknown)
+	section("Fields of another type, each where it was first seen", r.fields[retyped])
+	section("Fields that the client does not know and drops, each where it was first seen", r.fields[unknown])
+	section("Numbers that have overflowed; for a limit of -1, repair the plan with Plans.Edit", r.fields[overflowed])
 	section("Endpoints that this server lacks, as some known builds do", r.missing)
 	section("Could not be checked", r.notTried)
 	section("Reads that are never tried, since they may do more than read, or need your input", r.leftOut)
 	fmt.Fprintf(&out, "Checked the replies of %d endpoints. None of the %d that write was called.\n", r.answered, r.writes)
-	if len(r.retyped)+len(r.unknown) > 0 {
+	if len(r.fields[retyped])+len(r.fields[unknown]) > 0 {
 		out.WriteString("To bring the client up to this server, run in a checkout: make update-spec FROM=<its /api.json>\n")
 	}
 	if len(r.broken) == 0 {
