@@ -3665,9 +3665,9 @@ type PlanMetricLimitOverrideRequest struct {
 	PlanID int64 `json:"planId"`
 }
 
-// PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so are
-// IntervalUnit and IntervalCount unless the plan is one-time. Set ExternalPlanID to find it again
-// by an id of your own.
+// PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so is
+// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, but
+// the server refuses it. Set ExternalPlanID to find it again by an id of your own.
 type PlanNewRequest struct {
 	// AddonIDs are the ids of active recurring add-ons with the plan's product and currency.
 	AddonIDs []int64 `json:"addonIds,omitzero"`

@@ -985,9 +985,9 @@ type PlanMultiCurrencySnapshot = gen.PlanMultiCurrencySnapshot
 // TrialCompareAtPrice, TrialDuration and TrialPrice.
 type PlanMultiTrial = gen.PlanMultiTrial
 
-// CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so are
-// IntervalUnit and IntervalCount unless the plan is one-time. Set ExternalPlanID to find it again
-// by an id of your own.
+// CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so is
+// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, but
+// the server refuses it. Set ExternalPlanID to find it again by an id of your own.
 //
 // See [gen.PlanNewRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
 // CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,
