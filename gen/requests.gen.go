@@ -3666,8 +3666,8 @@ type PlanMetricLimitOverrideRequest struct {
 }
 
 // PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so is
-// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, but
-// the server refuses it. Set ExternalPlanID to find it again by an id of your own.
+// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1,
+// while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
 type PlanNewRequest struct {
 	// AddonIDs are the ids of active recurring add-ons with the plan's product and currency.
 	AddonIDs []int64 `json:"addonIds,omitzero"`

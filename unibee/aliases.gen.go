@@ -986,8 +986,8 @@ type PlanMultiCurrencySnapshot = gen.PlanMultiCurrencySnapshot
 type PlanMultiTrial = gen.PlanMultiTrial
 
 // CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so is
-// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, but
-// the server refuses it. Set ExternalPlanID to find it again by an id of your own.
+// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1,
+// while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
 //
 // See [gen.PlanNewRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
 // CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,

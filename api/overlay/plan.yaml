@@ -139,7 +139,7 @@ types:
       verified: says whether the tax gateway has confirmed it.
   PlanNewRequest:
     alias: CreatePlanRequest
-    doc: describes a new plan. PlanName, Amount and Currency are required, and so is IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, but the server refuses it. Set ExternalPlanID to find it again by an id of your own.
+    doc: describes a new plan. PlanName, Amount and Currency are required, and so is IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
     fields:
       amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan, which never renews, so its subscriptions expire a day after their first period.
       currency: is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
