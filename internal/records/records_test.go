@@ -24,7 +24,7 @@ func serve(t *testing.T, replies map[string]string) records.Reader {
 			http.NotFound(w, r)
 			return
 		}
-		_, _ = fmt.Fprint(w, reply)
+		memnet.Answer(http.StatusOK, reply)(w, r)
 	}))
 	t.Cleanup(server.Close)
 	client, err := unibee.NewClient("example-api-key", unibee.WithBaseURL(memnet.URL), unibee.WithHTTPClient(server.Client))
