@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/collation"
-	"github.com/unibeego/unibee-go/internal/lifecycle"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/overflow"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/server/overflow"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
@@ -68,7 +68,7 @@ func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams
 		return &Access{Subscription: usage.Subscription}, nil
 	}
 	access := newAccess(usage, body)
-	if justEnded := !access.Active && lifecycle.InForce(usage.Subscription); justEnded {
+	if justEnded := !access.Active && billing.InForce(usage.Subscription); justEnded {
 		return s.accessByAnother(ctx, access, opts)
 	}
 	return access, nil
@@ -89,7 +89,7 @@ func newAccess(usage *UserUsage, body []byte) *Access {
 			limit.TotalLimit = 0 // the server compares usage with it as a negative number
 		}
 	}
-	end, _ := lifecycle.AccessEnd(sub)
+	end, _ := billing.AccessEnd(sub)
 	return &Access{
 		Active: true, Overdue: timeOf(sub) > end, Until: time.Unix(end, 0),
 		Plan: usage.Plan, Addons: usage.Addons, Subscription: sub, Limits: usage.LimitStats,
@@ -98,10 +98,10 @@ func newAccess(usage *UserUsage, body []byte) *Access {
 
 // givesAccess is false also for a subscription that has ended, while the server has yet to notice.
 func givesAccess(sub *Subscription) bool {
-	if !lifecycle.InForce(sub) {
+	if !billing.InForce(sub) {
 		return false
 	}
-	end, final := lifecycle.AccessEnd(sub)
+	end, final := billing.AccessEnd(sub)
 	return !final || timeOf(sub) <= end
 }
 
@@ -113,7 +113,7 @@ func (s *SubscriptionService) accessByAnother(ctx context.Context, ended *Access
 	if first.UserID == 0 { // which would list those of all users
 		return ended, nil
 	}
-	opts = lookup.Options(opts)
+	opts = transport.Lookup(opts)
 	inForce := ListSubscriptionsParams{UserID: first.UserID, Status: []SubscriptionStatus{SubscriptionActive, SubscriptionIncomplete}}
 	others, err := lookup.IfServed(collect(s.All(ctx, inForce, opts...)))
 	if err != nil {

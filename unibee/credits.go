@@ -5,7 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // CreditService shows users' credit, and grants promo credit. Promo credit must first be set up for
@@ -22,8 +22,8 @@ func (s *CreditService) AllAccounts(ctx context.Context, params ListCreditAccoun
 	return s.accounts(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *CreditService) accounts(p ListCreditAccountsParams) listing.List[ListCreditAccountsParams, CreditAccountDetail, int64] {
-	return listing.List[ListCreditAccountsParams, CreditAccountDetail, int64]{
+func (s *CreditService) accounts(p ListCreditAccountsParams) paging.List[ListCreditAccountsParams, CreditAccountDetail, int64] {
+	return paging.List[ListCreditAccountsParams, CreditAccountDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v CreditAccountDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListCreditAccountsParams, page, count int64, opts []Option) ([]CreditAccountDetail, int64, error) {
@@ -56,8 +56,8 @@ func (s *CreditService) AllTransactions(ctx context.Context, params ListCreditTr
 	return s.transactions(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *CreditService) transactions(p ListCreditTransactionsParams) listing.List[ListCreditTransactionsParams, CreditTransactionDetail, int64] {
-	return listing.List[ListCreditTransactionsParams, CreditTransactionDetail, int64]{
+func (s *CreditService) transactions(p ListCreditTransactionsParams) paging.List[ListCreditTransactionsParams, CreditTransactionDetail, int64] {
+	return paging.List[ListCreditTransactionsParams, CreditTransactionDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v CreditTransactionDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListCreditTransactionsParams, page, count int64, opts []Option) ([]CreditTransactionDetail, int64, error) {

@@ -6,9 +6,9 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -26,8 +26,8 @@ func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, o
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *DiscountService) list(p ListDiscountsParams) listing.List[ListDiscountsParams, DiscountDetail, int64] {
-	return listing.List[ListDiscountsParams, DiscountDetail, int64]{
+func (s *DiscountService) list(p ListDiscountsParams) paging.List[ListDiscountsParams, DiscountDetail, int64] {
+	return paging.List[ListDiscountsParams, DiscountDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: discountFilters(p),
 		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
 		Key:     func(v DiscountDetail) int64 { return v.ID },
@@ -62,7 +62,7 @@ func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest,
 	if err := validate.NewDiscount(&req); err != nil {
 		return nil, err
 	}
-	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return nil, err
 	}
 	res, err := s.client.API.DiscountNew(ctx, req, opts...)
@@ -96,14 +96,14 @@ func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountReques
 	if err := validate.DiscountEdit(req); err != nil {
 		return err
 	}
-	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return err
 	}
 	fault := validate.DraftDiscountEdit(req)
 	if fault == nil {
 		return nil
 	}
-	old, err := lookup.IfFound(s.Get(ctx, req.ID, lookup.Options(opts)...))
+	old, err := lookup.IfFound(s.Get(ctx, req.ID, transport.Lookup(opts)...))
 	if old != nil && old.Status == DiscountEditable {
 		return fault
 	}
@@ -156,7 +156,7 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 // DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
 // which the server takes for no limit; use Deactivate.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
-	old, err := lookup.IfFound(s.Get(ctx, id, lookup.Options(opts)...))
+	old, err := lookup.IfFound(s.Get(ctx, id, transport.Lookup(opts)...))
 	if err != nil {
 		return nil, err
 	}
@@ -181,8 +181,8 @@ func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesPa
 	return s.uses(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *DiscountService) uses(p ListDiscountUsesParams) listing.List[ListDiscountUsesParams, DiscountUse, int64] {
-	return listing.List[ListDiscountUsesParams, DiscountUse, int64]{
+func (s *DiscountService) uses(p ListDiscountUsesParams) paging.List[ListDiscountUsesParams, DiscountUse, int64] {
+	return paging.List[ListDiscountUsesParams, DiscountUse, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: discountUseFilters(p),
 		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
 		Key:     func(v DiscountUse) int64 { return v.ID },

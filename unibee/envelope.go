@@ -8,7 +8,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/unibeego/unibee-go/internal/overflow"
+	"github.com/unibeego/unibee-go/internal/server/overflow"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 

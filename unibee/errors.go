@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"net/http"
 
-	"github.com/unibeego/unibee-go/internal/identity"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/paging"
-	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/validate"
 )

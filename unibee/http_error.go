@@ -6,7 +6,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
 
 // HTTPError is a reply that is not UniBee's: a proxy's error page, a redirect, or the 404 for an

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/identity"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
 )
 
 // maxSafeID leaves room in the server's shortest column for ids, of 200 characters, for what it puts in front.

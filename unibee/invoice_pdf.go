@@ -8,14 +8,13 @@ import (
 	"io"
 	"net/http"
 
-	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // DownloadPDF writes the PDF of the invoice with that InvoiceID to w. It gets the invoice and then
 // reads its SendPDF link, to which the key is not sent. Nothing is written until the whole PDF has come.
 func (s *InvoiceService) DownloadPDF(ctx context.Context, id string, w io.Writer, opts ...Option) error {
-	invoice, err := s.Get(ctx, id, lookup.Options(opts)...)
+	invoice, err := s.Get(ctx, id, transport.Lookup(opts)...)
 	if err != nil {
 		return err
 	}

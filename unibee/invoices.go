@@ -8,9 +8,11 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // InvoiceService manages invoices. Subscriptions make their own; Create makes one by hand.
@@ -33,14 +35,14 @@ func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, op
 func (s *InvoiceService) checkTypeFilter(ctx context.Context, p ListInvoicesParams, opts []Option) error {
 	p.Page, p.Count = 0, 1
 	p.Type, p.AmountStart, p.AmountEnd = new(InvoiceForRefund), new(int64(0)), nil
-	res, err := s.client.API.InvoiceList(ctx, p, lookup.Options(opts)...)
+	res, err := s.client.API.InvoiceList(ctx, p, transport.Lookup(opts)...)
 	if errors.Is(err, refusal.ErrRejected) {
 		return nil
 	}
 	if err != nil || len(res.Invoices) == 0 {
 		return err
 	}
-	return listing.IgnoredError("Type", true)
+	return paging.IgnoredError("Type", true)
 }
 
 // All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
@@ -50,8 +52,8 @@ func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opt
 	return list.All(ctx, s.client.transport, opts)
 }
 
-func (s *InvoiceService) list(p ListInvoicesParams) listing.List[ListInvoicesParams, InvoiceDetail, string] {
-	return listing.List[ListInvoicesParams, InvoiceDetail, string]{
+func (s *InvoiceService) list(p ListInvoicesParams) paging.List[ListInvoicesParams, InvoiceDetail, string] {
+	return paging.List[ListInvoicesParams, InvoiceDetail, string]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: invoiceFilters(p),
 		Key: func(v InvoiceDetail) string { return v.InvoiceID },
 		Fetch: func(ctx context.Context, p ListInvoicesParams, page, count int64, opts []Option) ([]InvoiceDetail, int64, error) {
@@ -92,7 +94,7 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 		return nil, err
 	}
 	// The reply has the totals from before the edit.
-	edited, err := lookup.IfFound(s.Get(ctx, req.InvoiceID, lookup.Options(opts)...))
+	edited, err := lookup.IfFound(s.Get(ctx, req.InvoiceID, transport.Lookup(opts)...))
 	if err != nil {
 		return nil, fmt.Errorf("%w (the invoice has been edited, but could not be read back)", err)
 	}
@@ -125,11 +127,11 @@ func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidReques
 func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, opts ...Option) (*Refund, error) {
 	res, err := s.client.API.InvoiceRefund(ctx, req, opts...)
 	if aboutEarlierRefund(err) {
-		invoice, readErr := lookup.IfFound(s.Get(ctx, req.InvoiceID, lookup.Options(opts)...))
+		invoice, readErr := lookup.IfFound(s.Get(ctx, req.InvoiceID, transport.Lookup(opts)...))
 		if readErr != nil {
 			return nil, unchecked(err, readErr)
 		}
-		paymentID := valueOf(req.PaymentID)
+		paymentID := optional.Value(req.PaymentID)
 		if paymentID == "" && invoice != nil {
 			paymentID = invoice.PaymentID
 		}

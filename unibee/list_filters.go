@@ -7,10 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/collation"
-	"github.com/unibeego/unibee-go/internal/identity"
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // These are the filters that v1.8.0 or the January 2026 server ignores, always or beside another filter,
@@ -26,40 +28,40 @@ const (
 var noTag = &PlanTagFilter{TagIDs: []int64{noID}}
 
 // tagFilter is the filter by a plan's tags, which only the hosted service has.
-func tagFilter[P, T any](filter *PlanTagFilter, matchNothing func(*P)) listing.Filter[P, T] {
-	return listing.Filter[P, T]{Name: "PlanTagFilter", Set: len(valueOf(filter).TagIDs) > 0, MatchNothing: matchNothing}
+func tagFilter[P, T any](filter *PlanTagFilter, matchNothing func(*P)) paging.Filter[P, T] {
+	return paging.Filter[P, T]{Name: "PlanTagFilter", Set: len(optional.Value(filter).TagIDs) > 0, MatchNothing: matchNothing}
 }
 
-func userFilters(p ListUsersParams) listing.Filters[ListUsersParams, UserDetail] {
-	return listing.Filters[ListUsersParams, UserDetail]{{
+func userFilters(p ListUsersParams) paging.Filters[ListUsersParams, UserDetail] {
+	return paging.Filters[ListUsersParams, UserDetail]{{
 		Name: "GatewayIDs", Set: len(p.GatewayIDs) > 0,
 		MatchNothing: func(p *ListUsersParams) { p.GatewayIDs = []int64{noID} },
 		Keep:         func(v UserDetail) bool { return among(p.GatewayIDs, v.GatewayID) },
 	}, {
-		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
+		Name: "SearchKey", Set: optional.Value(p.SearchKey) != "",
 		MatchNothing: func(p *ListUsersParams) { p.SearchKey = new(noText) },
 	}}
 }
 
-func subscriptionFilters(p ListSubscriptionsParams) listing.Filters[ListSubscriptionsParams, SubscriptionDetail] {
-	return listing.Filters[ListSubscriptionsParams, SubscriptionDetail]{{
+func subscriptionFilters(p ListSubscriptionsParams) paging.Filters[ListSubscriptionsParams, SubscriptionDetail] {
+	return paging.Filters[ListSubscriptionsParams, SubscriptionDetail]{{
 		Name: "ProductIDs", Set: len(p.ProductIDs) > 0,
 		Keep: func(v SubscriptionDetail) bool {
 			return v.Subscription != nil && among(p.ProductIDs, v.Subscription.ProductID)
 		},
 	}, {
-		Name: "Email", Set: valueOf(p.Email) != "",
+		Name: "Email", Set: optional.Value(p.Email) != "",
 		MatchNothing: func(p *ListSubscriptionsParams) { p.Email = new(noText) },
 		Keep:         func(v SubscriptionDetail) bool { return v.User != nil && mentions(*p.Email, v.User.Email) },
 	}, {
-		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
+		Name: "SearchKey", Set: optional.Value(p.SearchKey) != "",
 		MatchNothing: func(p *ListSubscriptionsParams) { p.SearchKey = new(noText) },
 	}, tagFilter[ListSubscriptionsParams, SubscriptionDetail](p.PlanTagFilter, func(p *ListSubscriptionsParams) { p.PlanTagFilter = noTag })}
 }
 
-func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, InvoiceDetail] {
+func invoiceFilters(p ListInvoicesParams) paging.Filters[ListInvoicesParams, InvoiceDetail] {
 	const year9999 = 253402214400
-	return listing.Filters[ListInvoicesParams, InvoiceDetail]{{
+	return paging.Filters[ListInvoicesParams, InvoiceDetail]{{
 		Name: "Type", Set: p.Type != nil,
 		Keep: func(v InvoiceDetail) bool {
 			if v.RefundID == "" {
@@ -72,7 +74,7 @@ func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, In
 		MatchNothing: func(p *ListInvoicesParams) { p.GatewayIDs = []int64{noID} },
 		Keep:         func(v InvoiceDetail) bool { return among(p.GatewayIDs, v.GatewayID) },
 	}, {
-		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
+		Name: "SearchKey", Set: optional.Value(p.SearchKey) != "",
 		MatchNothing: func(p *ListInvoicesParams) { p.SearchKey = new(noText) },
 	}, {
 		Name: "ReportTimeStart", Set: p.ReportTimeStart > 0,
@@ -93,8 +95,8 @@ func invoiceFilters(p ListInvoicesParams) listing.Filters[ListInvoicesParams, In
 }
 
 // refundFilters mend a list that requires the payment's id, and then has the refunds of every payment.
-func refundFilters(p ListRefundsParams) listing.Filters[ListRefundsParams, RefundDetail] {
-	return listing.Filters[ListRefundsParams, RefundDetail]{{
+func refundFilters(p ListRefundsParams) paging.Filters[ListRefundsParams, RefundDetail] {
+	return paging.Filters[ListRefundsParams, RefundDetail]{{
 		Name: "PaymentID", Set: true,
 		Keep: func(v RefundDetail) bool { return v.Refund != nil && v.Refund.PaymentID == p.PaymentID },
 	}, {
@@ -103,17 +105,17 @@ func refundFilters(p ListRefundsParams) listing.Filters[ListRefundsParams, Refun
 	}}
 }
 
-func paymentFilters(p ListPaymentsParams) listing.Filters[ListPaymentsParams, PaymentDetail] {
-	return listing.Filters[ListPaymentsParams, PaymentDetail]{{
+func paymentFilters(p ListPaymentsParams) paging.Filters[ListPaymentsParams, PaymentDetail] {
+	return paging.Filters[ListPaymentsParams, PaymentDetail]{{
 		Name: "Email", Set: p.Email != "" && p.UserID != 0,
 		MatchNothing: func(p *ListPaymentsParams) { p.Email = noText },
 		Keep:         func(v PaymentDetail) bool { return v.User != nil && strings.EqualFold(v.User.Email, p.Email) },
 	}}
 }
 
-func paymentTimelineFilters(p ListPaymentTimelineParams) listing.Filters[ListPaymentTimelineParams, PaymentTimelineEntry] {
-	return listing.Filters[ListPaymentTimelineParams, PaymentTimelineEntry]{{
-		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
+func paymentTimelineFilters(p ListPaymentTimelineParams) paging.Filters[ListPaymentTimelineParams, PaymentTimelineEntry] {
+	return paging.Filters[ListPaymentTimelineParams, PaymentTimelineEntry]{{
+		Name: "SearchKey", Set: optional.Value(p.SearchKey) != "",
 		MatchNothing: func(p *ListPaymentTimelineParams) { p.SearchKey = new(noText) },
 	}, {
 		Name: "PlanIDs", Set: len(p.PlanIDs) > 0,
@@ -127,16 +129,16 @@ func paymentTimelineFilters(p ListPaymentTimelineParams) listing.Filters[ListPay
 	}, tagFilter[ListPaymentTimelineParams, PaymentTimelineEntry](p.PlanTagFilter, func(p *ListPaymentTimelineParams) { p.PlanTagFilter = noTag })}
 }
 
-func discountFilters(p ListDiscountsParams) listing.Filters[ListDiscountsParams, DiscountDetail] {
-	return listing.Filters[ListDiscountsParams, DiscountDetail]{{
+func discountFilters(p ListDiscountsParams) paging.Filters[ListDiscountsParams, DiscountDetail] {
+	return paging.Filters[ListDiscountsParams, DiscountDetail]{{
 		Name: "Code", Set: p.Code != "" && p.SearchKey != "",
 		MatchNothing: func(p *ListDiscountsParams) { p.Code = noText },
 		Keep:         func(v DiscountDetail) bool { return mentions(p.Code, v.Code) },
 	}}
 }
 
-func discountUseFilters(p ListDiscountUsesParams) listing.Filters[ListDiscountUsesParams, DiscountUse] {
-	return listing.Filters[ListDiscountUsesParams, DiscountUse]{{
+func discountUseFilters(p ListDiscountUsesParams) paging.Filters[ListDiscountUsesParams, DiscountUse] {
+	return paging.Filters[ListDiscountUsesParams, DiscountUse]{{
 		Name: "Status", Set: len(p.Status) > 0,
 		MatchNothing: func(p *ListDiscountUsesParams) { p.Status = []int64{1 << 30} },
 		Keep:         func(v DiscountUse) bool { return among(p.Status, v.Status) },
@@ -149,24 +151,24 @@ func discountUseFilters(p ListDiscountUsesParams) listing.Filters[ListDiscountUs
 		MatchNothing: func(p *ListDiscountUsesParams) { p.Email = noText },
 		Keep:         func(v DiscountUse) bool { return v.User != nil && mentions(p.Email, v.User.Email) },
 	}, {
-		Name: "ChildCode", Set: valueOf(p.ChildCode) != "",
+		Name: "ChildCode", Set: optional.Value(p.ChildCode) != "",
 		MatchNothing: func(p *ListDiscountUsesParams) { p.ChildCode = new(noText) },
 	}}
 }
 
-func metricFilters(p ListMetricsParams) listing.Filters[ListMetricsParams, Metric] {
-	return listing.Filters[ListMetricsParams, Metric]{{
+func metricFilters(p ListMetricsParams) paging.Filters[ListMetricsParams, Metric] {
+	return paging.Filters[ListMetricsParams, Metric]{{
 		Name: "not deleted", Set: true,
 		Keep: func(v Metric) bool { return !v.Archived },
 	}, {
-		Name: "SearchKey", Set: valueOf(p.SearchKey) != "",
+		Name: "SearchKey", Set: optional.Value(p.SearchKey) != "",
 		MatchNothing: func(p *ListMetricsParams) { p.SearchKey = new(noText) },
 		Keep:         func(v Metric) bool { return mentions(*p.SearchKey, v.Code, v.MetricName, v.MetricDescription) },
 	}}
 }
 
-func usageFilters(p ListUsageParams) listing.Filters[ListUsageParams, UsageEventDetail] {
-	return listing.Filters[ListUsageParams, UsageEventDetail]{{
+func usageFilters(p ListUsageParams) paging.Filters[ListUsageParams, UsageEventDetail] {
+	return paging.Filters[ListUsageParams, UsageEventDetail]{{
 		Name: "UserIDs", Set: len(p.UserIDs) > 0,
 		Keep: func(v UsageEventDetail) bool { return among(p.UserIDs, v.UserID) },
 	}, {
@@ -174,7 +176,7 @@ func usageFilters(p ListUsageParams) listing.Filters[ListUsageParams, UsageEvent
 		MatchNothing: func(p *ListUsageParams) { p.SubscriptionIDs = []string{noText} },
 		Keep:         func(v UsageEventDetail) bool { return among(p.SubscriptionIDs, v.SubscriptionIDs) },
 	}, {
-		Name: "InvoiceID", Set: valueOf(p.InvoiceID) != "",
+		Name: "InvoiceID", Set: optional.Value(p.InvoiceID) != "",
 		MatchNothing: func(p *ListUsageParams) { p.InvoiceID = new(noText) },
 	}}
 }
@@ -191,10 +193,10 @@ func mentions(key string, texts ...string) bool {
 // userFilter returns the UserID that stands for a filter by both ids, since v1.8.0 ignores the external one.
 // It gives the two back as they are if there is no way to find the user.
 func userFilter(ctx context.Context, ids identity.Guard, userID int64, externalID *string, opts []Option) (int64, *string, error) {
-	if valueOf(externalID) == "" {
+	if optional.Value(externalID) == "" {
 		return userID, externalID, nil
 	}
-	user, err := lookup.IfServed(ids.UserByExternalID(ctx, *externalID, lookup.Options(opts)))
+	user, err := lookup.IfServed(ids.UserByExternalID(ctx, *externalID, transport.Lookup(opts)))
 	switch {
 	case errors.Is(err, ErrNotFound):
 		return noID, nil, nil

@@ -8,9 +8,10 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/collation"
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -43,7 +44,7 @@ func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams,
 	live := int64(0)
 	for row := total - 1; live < total; row = (live + total) / 2 {
 		params.Page, params.Count = row, 1
-		res, err := s.client.API.MetricList(ctx, params, lookup.Options(opts)...)
+		res, err := s.client.API.MetricList(ctx, params, transport.Lookup(opts)...)
 		switch {
 		case err != nil:
 			return 0, err
@@ -61,8 +62,8 @@ func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts 
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *MetricService) list(p ListMetricsParams) listing.List[ListMetricsParams, Metric, int64] {
-	return listing.List[ListMetricsParams, Metric, int64]{
+func (s *MetricService) list(p ListMetricsParams) paging.List[ListMetricsParams, Metric, int64] {
+	return paging.List[ListMetricsParams, Metric, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: metricFilters(p),
 		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create"),
 		Key:     func(v Metric) int64 { return v.ID },
@@ -120,7 +121,7 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 
 // Edit renames a metric. Leaving out MetricDescription clears it. Any other field that is nil keeps its value.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
-	detail, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
+	detail, err := lookup.IfFound(s.Get(ctx, req.MetricID, transport.Lookup(opts)...))
 	if err != nil {
 		return nil, err
 	}
@@ -137,7 +138,7 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 		return nil, err
 	}
 	// The reply has the Type and the Unit from before the edit.
-	edited, err := lookup.IfFound(s.Get(ctx, req.MetricID, lookup.Options(opts)...))
+	edited, err := lookup.IfFound(s.Get(ctx, req.MetricID, transport.Lookup(opts)...))
 	if err != nil {
 		return nil, fmt.Errorf("%w (the metric has been edited, but could not be read back)", err)
 	}
@@ -156,7 +157,7 @@ func unlessZero[T comparable](value T) *T {
 // server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
 // To find out, it reads all plans, and all subscriptions that have not ended.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	plan, err := lookup.IfFound(s.planWithPrice(ctx, id, lookup.Options(opts)))
+	plan, err := lookup.IfFound(s.planWithPrice(ctx, id, transport.Lookup(opts)))
 	if err != nil {
 		return err
 	}

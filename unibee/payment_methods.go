@@ -9,6 +9,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // PaymentMethodService manages the cards that a user has saved at a gateway.
@@ -81,7 +82,7 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 
 // ifPayPal returns the refusal if the gateway is PayPal.
 func (s *PaymentMethodService) ifPayPal(ctx context.Context, gatewayID int64, refusal error, opts []Option) error {
-	gateway, err := lookup.IfFound(s.client.Gateways.Get(ctx, gatewayID, lookup.Options(opts)...))
+	gateway, err := lookup.IfFound(s.client.Gateways.Get(ctx, gatewayID, transport.Lookup(opts)...))
 	if gateway != nil && gateway.GatewayType == GatewayPaypal {
 		return refusal
 	}
@@ -105,7 +106,7 @@ func (s *PaymentMethodService) Delete(ctx context.Context, userID, gatewayID int
 		return err
 	}
 	if card.IsDefault { // the server would keep its id, and go on trying it
-		if err := s.replaceDefault(ctx, userID, gatewayID, others, lookup.Options(opts)); err != nil {
+		if err := s.replaceDefault(ctx, userID, gatewayID, others, transport.Lookup(opts)); err != nil {
 			return err
 		}
 	}
@@ -133,7 +134,7 @@ func (s *PaymentMethodService) choose(ctx context.Context, userID, gatewayID int
 
 // find looks for a card among the user's, because the server acts on anyone's.
 func (s *PaymentMethodService) find(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) (card Card, others []Card, err error) {
-	cards, err := s.List(ctx, userID, gatewayID, lookup.Options(opts)...)
+	cards, err := s.List(ctx, userID, gatewayID, transport.Lookup(opts)...)
 	if err != nil {
 		return Card{}, nil, err
 	}
@@ -148,7 +149,7 @@ func (s *PaymentMethodService) find(ctx context.Context, userID, gatewayID int64
 // checkOwner refuses a card that the gateway has, but for someone else. Of any other id, the server is the judge.
 func (s *PaymentMethodService) checkOwner(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) error {
 	req := gen.PaymentMethodGetRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}
-	res, err := lookup.IfFound(s.client.API.PaymentMethodGet(ctx, req, lookup.Options(opts)...))
+	res, err := lookup.IfFound(s.client.API.PaymentMethodGet(ctx, req, transport.Lookup(opts)...))
 	if res == nil || res.Method == nil || res.Method.ID != cardID {
 		return err
 	}

@@ -5,8 +5,9 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/identity"
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // PaymentService takes one-time payments, and shows all payments, those of subscriptions too.
@@ -23,10 +24,10 @@ func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opt
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) list(p ListPaymentsParams) listing.List[ListPaymentsParams, PaymentDetail, string] {
-	return listing.List[ListPaymentsParams, PaymentDetail, string]{
+func (s *PaymentService) list(p ListPaymentsParams) paging.List[ListPaymentsParams, PaymentDetail, string] {
+	return paging.List[ListPaymentsParams, PaymentDetail, string]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: paymentFilters(p),
-		Key: func(v PaymentDetail) string { return valueOf(v.Payment).PaymentID },
+		Key: func(v PaymentDetail) string { return optional.Value(v.Payment).PaymentID },
 		Fetch: func(ctx context.Context, p ListPaymentsParams, page, count int64, opts []Option) ([]PaymentDetail, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.PaymentList(ctx, p, opts...)
@@ -87,8 +88,8 @@ func (s *PaymentService) AllItems(ctx context.Context, params ListPaymentItemsPa
 	return s.items(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) items(p ListPaymentItemsParams) listing.List[ListPaymentItemsParams, PaymentItem, int64] {
-	return listing.List[ListPaymentItemsParams, PaymentItem, int64]{
+func (s *PaymentService) items(p ListPaymentItemsParams) paging.List[ListPaymentItemsParams, PaymentItem, int64] {
+	return paging.List[ListPaymentItemsParams, PaymentItem, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v PaymentItem) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListPaymentItemsParams, page, count int64, opts []Option) ([]PaymentItem, int64, error) {
@@ -113,8 +114,8 @@ func (s *PaymentService) AllTimeline(ctx context.Context, params ListPaymentTime
 	return s.timeline(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *PaymentService) timeline(p ListPaymentTimelineParams) listing.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
-	return listing.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
+func (s *PaymentService) timeline(p ListPaymentTimelineParams) paging.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64] {
+	return paging.List[ListPaymentTimelineParams, PaymentTimelineEntry, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: paymentTimelineFilters(p),
 		Key: func(v PaymentTimelineEntry) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListPaymentTimelineParams, page, count int64, opts []Option) ([]PaymentTimelineEntry, int64, error) {

@@ -8,6 +8,8 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -37,7 +39,7 @@ func (s *PlanService) checkEdit(ctx context.Context, req *EditPlanRequest, opts 
 	if err := s.checkPriced(ctx, req.MetricMeteredCharge, req.MetricRecurringCharge, opts); err != nil {
 		return err
 	}
-	return s.client.ids.CheckPlan(ctx, valueOf(req.ExternalPlanID), opts)
+	return s.client.ids.CheckPlan(ctx, optional.Value(req.ExternalPlanID), opts)
 }
 
 // checkEditFitsPlan reads the plan only if the edit has add-ons, or a unit without a count.
@@ -92,7 +94,7 @@ func (s *PlanService) checkAddons(ctx context.Context, plan *Plan, ids []int64, 
 
 // lookUp returns a plan, or nil if a test double does not serve it.
 func (s *PlanService) lookUp(ctx context.Context, id int64, opts []Option) (*Plan, error) {
-	res, err := lookup.IfServed(s.client.API.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, lookup.Options(opts)...))
+	res, err := lookup.IfServed(s.client.API.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, transport.Lookup(opts)...))
 	if res == nil || res.Plan == nil {
 		return nil, err
 	}

@@ -7,12 +7,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // intervalFilters are the filters by billing period, which self-hosted servers ignore.
-func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDetail], error) {
+func intervalFilters(p ListPlansParams) (paging.Filters[ListPlansParams, PlanDetail], error) {
 	if p.BillingIntervalMin == "" && len(p.IntervalUnits) == 0 && len(p.IntervalCounts) == 0 {
 		return nil, nil
 	}
@@ -27,13 +27,13 @@ func intervalFilters(p ListPlansParams) (listing.Filters[ListPlansParams, PlanDe
 	}
 	if p.BillingIntervalMin != "" {
 		least, err := parseDays(p.BillingIntervalMin)
-		return listing.Filters[ListPlansParams, PlanDetail]{{
+		return paging.Filters[ListPlansParams, PlanDetail]{{
 			Name: "BillingIntervalMin", Set: true,
 			MatchNothing: func(p *ListPlansParams) { p.BillingIntervalMin = "P99Y" },
 			Keep:         recurring(func(unit IntervalUnit, count int64) bool { return days(unit, count) >= least }),
 		}}, err
 	}
-	return listing.Filters[ListPlansParams, PlanDetail]{{
+	return paging.Filters[ListPlansParams, PlanDetail]{{
 		Name: "IntervalUnits", Set: len(p.IntervalUnits) > 0,
 		MatchNothing: func(p *ListPlansParams) { p.IntervalUnits = []IntervalUnit{noText} },
 		Keep: recurring(func(unit IntervalUnit, _ int64) bool {

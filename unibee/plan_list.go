@@ -5,8 +5,8 @@ import (
 	"context"
 	"iter"
 
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -38,13 +38,13 @@ func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...O
 }
 
 // list is good for one page or one walk.
-func (s *PlanService) list(p ListPlansParams) listing.List[ListPlansParams, PlanDetail, int64] {
+func (s *PlanService) list(p ListPlansParams) paging.List[ListPlansParams, PlanDetail, int64] {
 	filters, err := intervalFilters(p)
 	pages := &planPages{plans: s}
-	return listing.List[ListPlansParams, PlanDetail, int64]{
+	return paging.List[ListPlansParams, PlanDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Fetch: pages.fetch,
 		Filters: append(filters, tagFilter[ListPlansParams, PlanDetail](p.PlanTagFilter, func(p *ListPlansParams) { p.PlanTagFilter = noTag })),
 		Invalid: cmp.Or(err, validate.Sort(p.SortField, p.SortType, "plan_name", "gmt_create", "gmt_modify")),
-		Key:     func(v PlanDetail) int64 { return valueOf(v.Plan).ID },
+		Key:     func(v PlanDetail) int64 { return optional.Value(v.Plan).ID },
 	}
 }

@@ -7,8 +7,8 @@ import (
 	"sync"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // planPages fetches the pages of one call, so that they cover all products.
@@ -50,7 +50,7 @@ func (pp *planPages) fetch(ctx context.Context, p ListPlansParams, page, count i
 
 // first gets the first page, and finds out its scope.
 func (pp *planPages) first(ctx context.Context, p ListPlansParams, opts []Option) (*gen.PlanListResult, *listScope, error) {
-	guess := valueOf(pp.plans.lastScope.Load())
+	guess := optional.Value(pp.plans.lastScope.Load())
 	got, err := pp.try(ctx, p, guess, opts)
 	if err != nil {
 		return nil, nil, err
@@ -100,7 +100,7 @@ func (pp *planPages) try(ctx context.Context, p ListPlansParams, guess listScope
 	if guess.productIDs != nil {
 		oneRow := p
 		oneRow.Page, oneRow.Count = 0, 1
-		beside.Go(func() { unnamed, unnamedErr = pp.get(ctx, oneRow, nil, lookup.Options(opts)) })
+		beside.Go(func() { unnamed, unnamedErr = pp.get(ctx, oneRow, nil, transport.Lookup(opts)) })
 	}
 	if got.page, err = pp.get(ctx, p, guess.productIDs, opts); err != nil {
 		cancel()

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
@@ -29,7 +30,7 @@ func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, op
 	if err != nil {
 		return nil, err
 	}
-	if err := s.client.ids.CheckSame("external plan id", externalID, valueOf(detail.Plan).ExternalPlanID, opts); err != nil {
+	if err := s.client.ids.CheckSame("external plan id", externalID, optional.Value(detail.Plan).ExternalPlanID, opts); err != nil {
 		return nil, err
 	}
 	return detail, nil

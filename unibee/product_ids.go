@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // idsToName returns the ids of all products, or nil if there is only the default one, or a test double does not list them.
@@ -22,7 +23,7 @@ func (s *ProductService) idsToName(ctx context.Context, opts []Option) ([]int64,
 	}
 	if int64(len(products)) < page.Total { // the server limits the size of a page
 		params.Count = int64(len(products))
-		if products, err = collect(s.All(ctx, params, lookup.Options(opts)...)); err != nil {
+		if products, err = collect(s.All(ctx, params, transport.Lookup(opts)...)); err != nil {
 			return nil, err
 		}
 	}

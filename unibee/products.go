@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -35,10 +35,10 @@ func (s *ProductService) All(ctx context.Context, params ListProductsParams, opt
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *ProductService) list(p ListProductsParams) listing.List[ListProductsParams, Product, int64] {
+func (s *ProductService) list(p ListProductsParams) paging.List[ListProductsParams, Product, int64] {
 	// A walk that starts after page 0 will not meet the default product, which the total includes.
 	skipsDefault := p.Page > 0 && (len(p.Status) == 0 || slices.Contains(p.Status, ProductActive))
-	return listing.List[ListProductsParams, Product, int64]{
+	return paging.List[ListProductsParams, Product, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v Product) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListProductsParams, page, count int64, opts []Option) ([]Product, int64, error) {

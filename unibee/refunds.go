@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/collation"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 // RefundService gives back money from payments.
@@ -63,7 +64,7 @@ func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opt
 // checkAccepted reads a new refund back, because the reply says "created" also of one that has failed already.
 // If that read fails, the reply stands: the refund has been made.
 func (s *RefundService) checkAccepted(ctx context.Context, id string, opts []Option) error {
-	detail, _ := s.Get(ctx, id, lookup.Options(opts)...)
+	detail, _ := s.Get(ctx, id, transport.Lookup(opts)...)
 	if detail == nil || detail.Refund == nil || !paidNothing(detail.Refund) {
 		return nil
 	}
@@ -86,7 +87,7 @@ func aboutEarlierRefund(err error) bool {
 
 // explain keeps such a refusal from reading as "done" unless the gateway has the refund.
 func (s *RefundService) explain(ctx context.Context, err error, paymentID, externalID string, opts []Option) error {
-	refunds, readErr := lookup.IfFound(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, lookup.Options(opts)...))
+	refunds, readErr := lookup.IfFound(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, transport.Lookup(opts)...))
 	if readErr != nil {
 		return unchecked(err, readErr)
 	}

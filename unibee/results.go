@@ -31,11 +31,3 @@ func nonEmpty[T any](result *T, err error) (*T, error) {
 
 // errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
 func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }
-
-// valueOf reads an optional field, as zero if it is nil.
-func valueOf[T any](field *T) (value T) {
-	if field != nil {
-		value = *field
-	}
-	return value
-}

@@ -5,7 +5,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/unibeego/unibee-go/internal/identity"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // SessionService makes links that sign a customer in to UniBee's hosted pages. Give a link only to its
@@ -67,7 +68,7 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 // PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
 // there, use SignInURL.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
-	name := identity.Names{ID: valueOf(params.UserID), ExternalID: valueOf(params.ExternalUserID), Email: valueOf(params.Email)}.First()
+	name := identity.Names{ID: optional.Value(params.UserID), ExternalID: optional.Value(params.ExternalUserID), Email: optional.Value(params.Email)}.First()
 	if name.Email == "" { // the server's own order is not known
 		params.Email = nil
 	}

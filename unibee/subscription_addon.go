@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/unibeego/unibee-go/internal/charge"
-	"github.com/unibeego/unibee-go/internal/identity"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/order"
 )
 
 // BuyAddon charges the default card for a one-time add-on, and a decline is no error. Unless the result is Paid, send
@@ -15,7 +15,7 @@ import (
 // On any server, ExternalUserID or Email can name a user who exists; see [ErrIDConflict]. Only the hosted service
 // has ManualPayment, by its docs. Other servers would charge the card, so they give [errors.ErrUnsupported].
 func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest, opts ...Option) (*BoughtAddon, error) {
-	call, err := s.client.charges.NewCall(charge.BuyAddon, req, req.Metadata, opts)
+	call, err := s.client.charges.NewCall(order.BuyAddon, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest,
 }
 
 // beginPurchase locks the buyer, who on the hosted service need not have a subscription.
-func beginPurchase(ctx context.Context, call *charge.Call, req BuyAddonRequest) (*charge.Attempt, error) {
+func beginPurchase(ctx context.Context, call *order.Call, req BuyAddonRequest) (*order.Attempt, error) {
 	named := req.ExternalUserID != "" || req.Email != ""
 	if req.SubscriptionID == "" {
 		if named && req.UserID == 0 {
@@ -54,7 +54,7 @@ func beginPurchase(ctx context.Context, call *charge.Call, req BuyAddonRequest) 
 		}
 		return call.Begin(ctx, req.UserID)
 	}
-	target, earlier, err := call.BeginFor(ctx, charge.Subject{SubscriptionID: req.SubscriptionID})
+	target, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID})
 	if named && target != nil && target.Subscription.UserID != req.UserID {
 		return nil, fmt.Errorf("unibee: %w: the subscription is that of user %d, whom ExternalUserID and Email do not name", ErrIDConflict, target.Subscription.UserID)
 	}

@@ -3,17 +3,16 @@ package unibee
 import (
 	"context"
 
-	"github.com/unibeego/unibee-go/internal/charge"
-	"github.com/unibeego/unibee-go/internal/edit"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/order"
+	"github.com/unibeego/unibee-go/internal/order/edit"
 )
 
 // PreviewChange works out what Change would bill. It can update the user's tax rate and default
 // gateway, so it counts as a write. If ApplyPromoCredit is nil it follows the account's default, and Change
 // does not: pass the result's ApplyPromoCredit on.
 func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
-	editor := edit.Editor{Records: records.For(s.client.API, opts)}
+	editor := edit.Editor{Records: lookup.For(s.client.API, opts)}
 	target, err := lookup.IfFound(editor.Records.Subscription(ctx, req.SubscriptionID))
 	if err == nil {
 		err = editor.CheckPreview(ctx, target, req)
@@ -37,12 +36,12 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // again, unless both have the same [WithIdempotencyKey]. By its docs, which were only read, the hosted service
 // has a setting by which every upgrade restarts the period.
 func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	call, err := s.client.charges.NewCall(charge.Change, req, req.Metadata, opts)
+	call, err := s.client.charges.NewCall(order.Change, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
 	defer call.End()
-	target, earlier, err := call.BeginFor(ctx, charge.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, PlanID: req.NewPlanID})
+	target, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, PlanID: req.NewPlanID})
 	if earlier != nil {
 		return earlier.Changed(), nil
 	}
@@ -58,7 +57,7 @@ func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscription
 	return s.submitChange(ctx, call, req)
 }
 
-func (s *SubscriptionService) submitChange(ctx context.Context, call *charge.Call, req ChangeSubscriptionRequest) (*ChangedSubscription, error) {
+func (s *SubscriptionService) submitChange(ctx context.Context, call *order.Call, req ChangeSubscriptionRequest) (*ChangedSubscription, error) {
 	req.Metadata = call.Mark(req.Metadata, true)
 	res, err := nonEmpty(s.client.API.SubscriptionUpdateSubmit(ctx, req, call.Options...))
 	if err == nil && (res.Paid || req.ManualPayment) {

@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/unibeego/unibee-go/internal/charge"
-	"github.com/unibeego/unibee-go/internal/identity"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/order"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
@@ -14,7 +15,7 @@ import (
 // and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm,
 // and [WithExactTotal].
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := records.For(s.client.API, opts).NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
 		return nil, err
 	}
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
@@ -42,7 +43,7 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 // and gives [ErrInProgress] if that takes long. Two processes that start at the same moment can both charge,
 // unless they share a [WithLock]. With [WithIdempotencyKey], a repeat gets the first call's result.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
-	call, err := s.client.charges.NewCall(charge.Create, req, req.Metadata, opts)
+	call, err := s.client.charges.NewCall(order.Create, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -79,9 +80,9 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 
 // findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one.
 // It rewrites UserID and User where the server would ignore the request's external id.
-func (s *SubscriptionService) findBuyer(ctx context.Context, call *charge.Call, req *CreateSubscriptionRequest) (userID int64, err error) {
+func (s *SubscriptionService) findBuyer(ctx context.Context, call *order.Call, req *CreateSubscriptionRequest) (userID int64, err error) {
 	if req.UserID == 0 {
-		if err := call.LockAddress(ctx, cmp.Or(valueOf(req.User).Email, req.Email)); err != nil {
+		if err := call.LockAddress(ctx, cmp.Or(optional.Value(req.User).Email, req.Email)); err != nil {
 			return 0, err
 		}
 	}

@@ -3,9 +3,9 @@ package unibee
 import (
 	"context"
 
-	"github.com/unibeego/unibee-go/internal/charge"
-	"github.com/unibeego/unibee-go/internal/edit"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/order"
+	"github.com/unibeego/unibee-go/internal/order/edit"
 )
 
 // EditSubscriptionRequest says what [SubscriptionService.Edit] is to change. What is nil stays as it is.
@@ -40,7 +40,7 @@ type EditSubscriptionRequest struct {
 // PreviewEdit works out what Edit would bill, and refuses what Edit would refuse. Like PreviewChange, it counts as a write.
 func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangePreview, error) {
 	req.Confirm = nil
-	order, err := edit.Editor{Records: records.For(s.client.API, opts), PreviewOptions: opts}.Prepare(ctx, edit.Request(req))
+	order, err := edit.Editor{Records: lookup.For(s.client.API, opts), PreviewOptions: opts}.Prepare(ctx, edit.Request(req))
 	if err != nil {
 		return nil, err
 	}
@@ -57,13 +57,13 @@ func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscript
 // It finds a charge that the reply hides, as Create does, and takes [WithIdempotencyKey].
 // docs/seats.md has the limits. It was run on v1.8.0 and January, but not on the hosted service.
 func (s *SubscriptionService) Edit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	call, err := s.client.charges.NewCall(charge.Edit, req, req.Metadata, opts)
+	call, err := s.client.charges.NewCall(order.Edit, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
 	defer call.End()
 	editor := edit.Editor{Records: call.Records, PreviewOptions: call.Records.Options}
-	_, earlier, err := call.BeginFor(ctx, charge.Subject{SubscriptionID: req.SubscriptionID})
+	_, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID})
 	if earlier != nil {
 		return editor.Resume(ctx, earlier.Changed(), earlier.Age())
 	}

@@ -5,8 +5,8 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // GetPendingUpdate returns a change of plan by its PendingUpdateID.
@@ -28,8 +28,8 @@ func (s *SubscriptionService) AllPendingUpdates(ctx context.Context, params List
 	return s.pendingUpdates(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *SubscriptionService) pendingUpdates(p ListPendingUpdatesParams) listing.List[ListPendingUpdatesParams, PendingUpdate, string] {
-	return listing.List[ListPendingUpdatesParams, PendingUpdate, string]{
+func (s *SubscriptionService) pendingUpdates(p ListPendingUpdatesParams) paging.List[ListPendingUpdatesParams, PendingUpdate, string] {
+	return paging.List[ListPendingUpdatesParams, PendingUpdate, string]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v PendingUpdate) string { return v.PendingUpdateID },
 		Fetch: func(ctx context.Context, p ListPendingUpdatesParams, page, count int64, opts []Option) ([]PendingUpdate, int64, error) {
@@ -53,8 +53,8 @@ func (s *SubscriptionService) AllTimeline(ctx context.Context, params ListSubscr
 	return s.timeline(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *SubscriptionService) timeline(p ListSubscriptionTimelineParams) listing.List[ListSubscriptionTimelineParams, SubscriptionTimelineEntry, string] {
-	return listing.List[ListSubscriptionTimelineParams, SubscriptionTimelineEntry, string]{
+func (s *SubscriptionService) timeline(p ListSubscriptionTimelineParams) paging.List[ListSubscriptionTimelineParams, SubscriptionTimelineEntry, string] {
+	return paging.List[ListSubscriptionTimelineParams, SubscriptionTimelineEntry, string]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v SubscriptionTimelineEntry) string { return v.UniqueID },
 		Fetch: func(ctx context.Context, p ListSubscriptionTimelineParams, page, count int64, opts []Option) ([]SubscriptionTimelineEntry, int64, error) {
@@ -79,13 +79,13 @@ func (s *SubscriptionService) AllAddonPurchases(ctx context.Context, params List
 	return s.addonPurchases(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *SubscriptionService) addonPurchases(p ListAddonPurchasesParams) listing.List[ListAddonPurchasesParams, AddonPurchaseDetail, int64] {
-	return listing.List[ListAddonPurchasesParams, AddonPurchaseDetail, int64]{
+func (s *SubscriptionService) addonPurchases(p ListAddonPurchasesParams) paging.List[ListAddonPurchasesParams, AddonPurchaseDetail, int64] {
+	return paging.List[ListAddonPurchasesParams, AddonPurchaseDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v AddonPurchaseDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListAddonPurchasesParams, page, count int64, opts []Option) ([]AddonPurchaseDetail, int64, error) {
 			p.Page, p.Count = page, count
-			purchases, err := records.PurchasePage(ctx, s.client.API, p, opts)
+			purchases, err := lookup.PurchasePage(ctx, s.client.API, p, opts)
 			return purchases, NoTotal, err
 		},
 	}
@@ -102,8 +102,8 @@ func (s *SubscriptionService) AllNotes(ctx context.Context, params ListSubscript
 	return s.notes(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *SubscriptionService) notes(p ListSubscriptionNotesParams) listing.List[ListSubscriptionNotesParams, SubscriptionNote, int64] {
-	return listing.List[ListSubscriptionNotesParams, SubscriptionNote, int64]{
+func (s *SubscriptionService) notes(p ListSubscriptionNotesParams) paging.List[ListSubscriptionNotesParams, SubscriptionNote, int64] {
+	return paging.List[ListSubscriptionNotesParams, SubscriptionNote, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v SubscriptionNote) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListSubscriptionNotesParams, page, count int64, opts []Option) ([]SubscriptionNote, int64, error) {

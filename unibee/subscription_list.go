@@ -4,10 +4,10 @@ import (
 	"context"
 	"iter"
 
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -40,15 +40,15 @@ func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsP
 	})
 }
 
-func (s *SubscriptionService) list(p ListSubscriptionsParams) listing.List[ListSubscriptionsParams, SubscriptionDetail, string] {
-	return listing.List[ListSubscriptionsParams, SubscriptionDetail, string]{
+func (s *SubscriptionService) list(p ListSubscriptionsParams) paging.List[ListSubscriptionsParams, SubscriptionDetail, string] {
+	return paging.List[ListSubscriptionsParams, SubscriptionDetail, string]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: subscriptionFilters(p),
 		Invalid: validate.Sort(p.SortField, p.SortType, "gmt_create", "gmt_modify"),
-		Key:     func(v SubscriptionDetail) string { return valueOf(v.Subscription).SubscriptionID },
+		Key:     func(v SubscriptionDetail) string { return optional.Value(v.Subscription).SubscriptionID },
 		Fetch: func(ctx context.Context, p ListSubscriptionsParams, page, count int64, opts []Option) ([]SubscriptionDetail, int64, error) {
 			p.Page, p.Count = page, count
 			res, err := s.client.API.SubscriptionList(ctx, p, transport.ForIDs(opts, len(p.PlanIDs))...)
-			return valueOf(res).Subscriptions, valueOf(res).Total, err
+			return optional.Value(res).Subscriptions, optional.Value(res).Total, err
 		},
 	}
 }
@@ -57,14 +57,14 @@ func (s *SubscriptionService) list(p ListSubscriptionsParams) listing.List[ListS
 // and passes everything if the product has no plans.
 func (s *SubscriptionService) filterByProduct(ctx context.Context, params *ListSubscriptionsParams, opts []Option) error {
 	sought := ListPlansParams{ProductIDs: params.ProductIDs, PlanIDs: params.PlanIDs, Count: 1000}
-	plans, err := collect(s.client.Plans.All(ctx, sought, lookup.Options(opts)...))
+	plans, err := collect(s.client.Plans.All(ctx, sought, transport.Lookup(opts)...))
 	if err != nil {
 		_, err = lookup.IfFound(plans, err)
 		return err
 	}
 	params.ProductIDs, params.PlanIDs = nil, []int64{noID}
 	for _, detail := range plans {
-		params.PlanIDs = append(params.PlanIDs, valueOf(detail.Plan).ID)
+		params.PlanIDs = append(params.PlanIDs, optional.Value(detail.Plan).ID)
 	}
 	return nil
 }

@@ -3,7 +3,7 @@ package unibee
 import (
 	"context"
 
-	"github.com/unibeego/unibee-go/internal/charge"
+	"github.com/unibeego/unibee-go/internal/order"
 )
 
 // Renew charges the full price for a period that starts now, and revives a subscription that has ended.
@@ -18,12 +18,12 @@ import (
 // ends unless RenewMode is "reset_now", and it can be an invoice that was already open. While one is, a key
 // gives [errors.ErrUnsupported] there. Older servers give that for any other RenewMode.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	call, err := s.client.charges.NewCall(charge.Renew, req, req.Metadata, opts)
+	call, err := s.client.charges.NewCall(order.Renew, req, req.Metadata, opts)
 	if err != nil {
 		return nil, err
 	}
 	defer call.End()
-	target, earlier, err := call.BeginFor(ctx, charge.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, ProductID: req.ProductID})
+	target, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, ProductID: req.ProductID})
 	if earlier != nil {
 		return earlier.Renewed(), nil
 	}

@@ -5,7 +5,8 @@ import (
 	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/records"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // SubscriptionService manages subscriptions. A user has at most one in force for each product,
@@ -49,7 +50,7 @@ func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscrip
 func (s *SubscriptionService) complete(ctx context.Context, detail *SubscriptionDetail, opts []Option) (*SubscriptionDetail, error) {
 	sub, err := found(detail.Subscription, "subscription")
 	if err == nil && detail.Discount == nil {
-		detail.Discount, err = records.For(s.client.API, opts).Discount(ctx, sub, detail.LatestInvoice)
+		detail.Discount, err = lookup.For(s.client.API, opts).Discount(ctx, sub, detail.LatestInvoice)
 	}
 	if err != nil {
 		return nil, err
@@ -63,12 +64,12 @@ func (s *SubscriptionService) complete(ctx context.Context, detail *Subscription
 // Each opening of that link cancels the payment behind any earlier link. For a trial that demands a card,
 // the invoice is for 0 and its link answers HTTP 500: only the Link from Create works.
 func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
-	detail, err := records.For(s.client.API, opts).Subscription(ctx, id)
+	detail, err := lookup.For(s.client.API, opts).Subscription(ctx, id)
 	if err != nil {
 		return nil, err
 	}
 	// The invoice for a change is not the latest until it is paid.
-	for _, invoiceID := range []string{valueOf(detail.UnfinishedSubscriptionPendingUpdate).InvoiceID, valueOf(detail.LatestInvoice).InvoiceID} {
+	for _, invoiceID := range []string{optional.Value(detail.UnfinishedSubscriptionPendingUpdate).InvoiceID, optional.Value(detail.LatestInvoice).InvoiceID} {
 		if invoiceID == "" {
 			continue
 		}

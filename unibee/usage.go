@@ -8,11 +8,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/identity"
-	"github.com/unibeego/unibee-go/internal/listing"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -39,7 +40,7 @@ type UsageService struct{ client *Client }
 // events, though the invoice has them all. Package meter avoids both. A negative AggregationValue is
 // refused. A negative property lowers the figure shown but not the invoice, so correct usage with a refund.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
-	if value := valueOf(req.AggregationValue); value < 0 {
+	if value := optional.Value(req.AggregationValue); value < 0 {
 		return validate.Errorf("the AggregationValue %d is negative, and usage cannot be taken back", value)
 	}
 	var err error
@@ -91,7 +92,7 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 	if user := usage.User; user != nil && params.UserID == 0 {
 		err = errors.Join(
 			s.client.ids.CheckSame("external user id", params.ExternalUserID, user.ExternalUserID, opts),
-			s.client.ids.CheckSame("address", strings.TrimSpace(valueOf(params.Email)), user.Email, opts))
+			s.client.ids.CheckSame("address", strings.TrimSpace(optional.Value(params.Email)), user.Email, opts))
 	}
 	if err != nil {
 		return nil, err
@@ -119,8 +120,8 @@ func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...
 	return list.All(ctx, s.client.transport, opts)
 }
 
-func (s *UsageService) list(p ListUsageParams) listing.List[ListUsageParams, UsageEventDetail, int64] {
-	return listing.List[ListUsageParams, UsageEventDetail, int64]{
+func (s *UsageService) list(p ListUsageParams) paging.List[ListUsageParams, UsageEventDetail, int64] {
+	return paging.List[ListUsageParams, UsageEventDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: usageFilters(p),
 		Key: func(v UsageEventDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListUsageParams, page, count int64, opts []Option) ([]UsageEventDetail, int64, error) {
@@ -140,8 +141,8 @@ func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts 
 	var err error
 	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown
 		var user *User
-		user, err = lookup.IfServed(s.client.ids.UserByExternalID(ctx, req.ExternalUserID, lookup.Options(opts)))
-		req.UserID = valueOf(user).ID
+		user, err = lookup.IfServed(s.client.ids.UserByExternalID(ctx, req.ExternalUserID, transport.Lookup(opts)))
+		req.UserID = optional.Value(user).ID
 	} else {
 		req.UserID, err = s.userID(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}, opts)
 	}

@@ -7,9 +7,9 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/identity"
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/paging"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // UserService manages your customers.
@@ -38,8 +38,8 @@ func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...O
 	})
 }
 
-func (s *UserService) list(p ListUsersParams) listing.List[ListUsersParams, UserDetail, int64] {
-	return listing.List[ListUsersParams, UserDetail, int64]{
+func (s *UserService) list(p ListUsersParams) paging.List[ListUsersParams, UserDetail, int64] {
+	return paging.List[ListUsersParams, UserDetail, int64]{
 		Params: p, Page: p.Page, Count: p.Count, Filters: userFilters(p),
 		Key: func(v UserDetail) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListUsersParams, page, count int64, opts []Option) ([]UserDetail, int64, error) {
@@ -109,10 +109,10 @@ func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Opt
 // checkEdit refuses an edit of the wrong user, and one that gives the user another's id or card.
 func (s *UserService) checkEdit(ctx context.Context, req EditUserRequest, opts []Option) error {
 	names := identity.Names{ID: req.UserID, Email: req.Email}
-	if err := s.client.ids.CheckNewID(ctx, names, valueOf(req.ExternalUserID), opts); err != nil {
+	if err := s.client.ids.CheckNewID(ctx, names, optional.Value(req.ExternalUserID), opts); err != nil {
 		return err
 	}
-	gatewayID, cardID := valueOf(req.GatewayID), valueOf(req.PaymentMethodID)
+	gatewayID, cardID := optional.Value(req.GatewayID), optional.Value(req.PaymentMethodID)
 	if gatewayID <= 0 || cardID == "" {
 		return s.client.ids.CheckUser(ctx, names, opts)
 	}
@@ -155,8 +155,8 @@ func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, 
 	return s.notes(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *UserService) notes(p ListUserNotesParams) listing.List[ListUserNotesParams, UserNote, int64] {
-	return listing.List[ListUserNotesParams, UserNote, int64]{
+func (s *UserService) notes(p ListUserNotesParams) paging.List[ListUserNotesParams, UserNote, int64] {
+	return paging.List[ListUserNotesParams, UserNote, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v UserNote) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListUserNotesParams, page, count int64, opts []Option) ([]UserNote, int64, error) {

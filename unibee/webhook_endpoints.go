@@ -5,7 +5,7 @@ import (
 	"iter"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/listing"
+	"github.com/unibeego/unibee-go/internal/paging"
 )
 
 // WebhookEndpointService says where UniBee sends events. Package webhook receives them.
@@ -59,8 +59,8 @@ func (s *WebhookEndpointService) AllLogs(ctx context.Context, params ListWebhook
 	return s.logs(params).All(ctx, s.client.transport, opts)
 }
 
-func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) listing.List[ListWebhookLogsParams, WebhookLog, int64] {
-	return listing.List[ListWebhookLogsParams, WebhookLog, int64]{
+func (s *WebhookEndpointService) logs(p ListWebhookLogsParams) paging.List[ListWebhookLogsParams, WebhookLog, int64] {
+	return paging.List[ListWebhookLogsParams, WebhookLog, int64]{
 		Params: p, Page: p.Page, Count: p.Count,
 		Key: func(v WebhookLog) int64 { return v.ID },
 		Fetch: func(ctx context.Context, p ListWebhookLogsParams, page, count int64, opts []Option) ([]WebhookLog, int64, error) {

@@ -12,7 +12,7 @@ import (
 // even as null. That tells an empty list from a fixture that is meant for another request.
 func Listing(opts []transport.Option, member string) (_ []transport.Option, listed func() bool) {
 	var last atomic.Pointer[[]byte] // pages can arrive together
-	return append(Options(opts), transport.Inspect(func(body []byte) { last.Store(&body) })), func() bool {
+	return append(transport.Lookup(opts), transport.Inspect(func(body []byte) { last.Store(&body) })), func() bool {
 		var reply struct {
 			Data map[string]jsontext.Value `json:"data"`
 		}

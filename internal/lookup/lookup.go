@@ -6,16 +6,9 @@ package lookup
 
 import (
 	"errors"
-	"slices"
 
-	"github.com/unibeego/unibee-go/internal/refusal"
-	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
-
-// Options returns a call's options less those that concern only its own request, such as WithField.
-func Options(opts []transport.Option) []transport.Option {
-	return append(slices.Clip(opts), transport.ForLookup)
-}
 
 // IfServed passes on the result of a read, but gives zero and no error if the endpoint answers HTTP 404.
 func IfServed[T any](result T, err error) (T, error) {

@@ -13,7 +13,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 // ErrOutcomeUnknown marks a failed write that the server may have applied.
@@ -115,6 +115,9 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	config, err := c.Config(opts)
 	if err != nil {
 		return err
+	}
+	if config.lookup {
+		ctx = context.WithValue(ctx, lookupKey{}, true)
 	}
 	call.Write = call.Write && !config.harmless
 	x := &exchange{client: c, config: config, call: call, header: config.header, decode: c.service.Decode}

@@ -52,6 +52,7 @@ type Config struct {
 	linger        func(ended <-chan struct{})
 	longQuery     bool
 	harmless      bool
+	lookup        bool
 }
 
 // Option changes a Config, or says why it cannot.
@@ -226,12 +227,5 @@ func Deduplicated(isDuplicate func(error) bool) Option {
 // Harmless marks a request to a writing endpoint that is known to change nothing, so that it counts as a read.
 func Harmless(c *Config) error {
 	c.harmless = true
-	return nil
-}
-
-// ForLookup marks a request that the wrapper makes on the way to the one that the caller asked for.
-// It comes last, and undoes the options that concern only that one.
-func ForLookup(c *Config) error {
-	c.capture, c.fields, c.linger = nil, nil, nil
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 const (

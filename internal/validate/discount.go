@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // Bounds of a time in Unix seconds.
@@ -14,8 +15,8 @@ const (
 
 // NewDiscount mends what has only one meaning, and checks the rest.
 func NewDiscount(req *gen.DiscountNewRequest) error {
-	hasUserRule := valueOf(req.UserLimit) != 0 || valueOf(req.UserScope) != gen.ScopeAllUsers
-	hasUpgradeRule := valueOf(req.UpgradeOnly) || valueOf(req.UpgradeLongPlanOnly)
+	hasUserRule := optional.Value(req.UserLimit) != 0 || optional.Value(req.UserScope) != gen.ScopeAllUsers
+	hasUpgradeRule := optional.Value(req.UpgradeOnly) || optional.Value(req.UpgradeLongPlanOnly)
 	if req.Advance == nil && (hasUserRule || hasUpgradeRule) {
 		req.Advance = new(true) // without which the server ignores them
 	}
@@ -50,22 +51,22 @@ func DraftDiscountEdit(req *gen.DiscountEditRequest) error {
 }
 
 func (f *Faults) discount(req *gen.DiscountEditRequest) {
-	f.Text("Name", valueOf(req.Name), DiscountName)
+	f.Text("Name", optional.Value(req.Name), DiscountName)
 	f.metadata(req.Metadata)
 	f.planIDs("PlanIDs", req.PlanIDs)
-	start, end := valueOf(req.StartTime), valueOf(req.EndTime)
+	start, end := optional.Value(req.StartTime), optional.Value(req.EndTime)
 	if start < end { // else the server refuses it
 		f.unixTime("StartTime", start)
 	}
 	if end != math.MaxInt64 { // which can only mean never
 		f.unixTime("EndTime", end)
 	}
-	f.count("Quantity", valueOf(req.Quantity))
+	f.count("Quantity", optional.Value(req.Quantity))
 	f.count("CycleLimit", req.CycleLimit)
-	if scope := valueOf(req.UserScope); scope < gen.ScopeAllUsers || scope > gen.ScopeRenewals {
+	if scope := optional.Value(req.UserScope); scope < gen.ScopeAllUsers || scope > gen.ScopeRenewals {
 		f.addf("UserScope is %d, which lets everybody use the code; write ScopeAllUsers, ScopeNewUsers or ScopeRenewals", scope)
 	}
-	if apply := valueOf(req.PlanApplyType); apply < gen.ApplyToAllPlans || apply > gen.ApplyToOutsideGroup {
+	if apply := optional.Value(req.PlanApplyType); apply < gen.ApplyToAllPlans || apply > gen.ApplyToOutsideGroup {
 		f.addf("PlanApplyType is %d, which lets the code apply to every plan; write one of the constants, such as ApplyToListedPlans", apply)
 	}
 }

@@ -41,11 +41,3 @@ func (f *Faults) choice(field, value string, choices ...string) {
 		f.addf("%s is %q; write one of %s", field, value, strings.Join(choices, ", "))
 	}
 }
-
-// valueOf reads an optional field, as zero if it is nil.
-func valueOf[T any](field *T) T {
-	if field == nil {
-		return *new(T)
-	}
-	return *field
-}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // NewMetric checks a request to make a metric.
@@ -14,7 +15,7 @@ func NewMetric(req *gen.MetricNewRequest) error {
 	f.Text("MetricName", req.MetricName, MetricText)
 	f.Text("MetricDescription", req.MetricDescription, MetricText)
 	f.Text("AggregationProperty", req.AggregationProperty, MetricProperty)
-	f.Text("Unit", valueOf(req.Unit), MetricUnit)
+	f.Text("Unit", optional.Value(req.Unit), MetricUnit)
 	return f.Err()
 }
 
@@ -30,7 +31,7 @@ func MetricEdit(req *gen.MetricEditRequest, old *gen.Metric) error {
 	if req.MetricDescription != old.MetricDescription {
 		f.Text("MetricDescription", req.MetricDescription, MetricText)
 	}
-	if unit := valueOf(req.Unit); unit != old.Unit {
+	if unit := optional.Value(req.Unit); unit != old.Unit {
 		f.Text("Unit", unit, MetricUnit)
 	}
 	return f.Err()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // maxTrial is ten years, in seconds. A longer trial is milliseconds, or a time.Duration.
@@ -65,34 +66,34 @@ func checkPlan(req *gen.PlanEditRequest) error {
 }
 
 func (f *Faults) planTexts(req *gen.PlanEditRequest) {
-	f.Text("ExternalPlanID", valueOf(req.ExternalPlanID), Unpublished)
-	f.Text("PlanName", valueOf(req.PlanName), PlanName)
-	f.Text("InternalName", valueOf(req.InternalName), Unpublished)
-	f.Text("Description", valueOf(req.Description), PlanDescription)
-	f.Text("ImageURL", valueOf(req.ImageURL), PlanURL)
-	f.Text("HomeURL", valueOf(req.HomeURL), PlanURL)
+	f.Text("ExternalPlanID", optional.Value(req.ExternalPlanID), Unpublished)
+	f.Text("PlanName", optional.Value(req.PlanName), PlanName)
+	f.Text("InternalName", optional.Value(req.InternalName), Unpublished)
+	f.Text("Description", optional.Value(req.Description), PlanDescription)
+	f.Text("ImageURL", optional.Value(req.ImageURL), PlanURL)
+	f.Text("HomeURL", optional.Value(req.HomeURL), PlanURL)
 	f.metadata(req.Metadata)
 }
 
 func (f *Faults) planTerms(req *gen.PlanEditRequest) {
-	if id := valueOf(req.ProductID); id < 0 {
+	if id := optional.Value(req.ProductID); id < 0 {
 		f.addf("ProductID is %d; write the ID of a product, or 0 for the default one", id)
 	}
 	if req.Currency != nil && *req.Currency == "" {
 		f.addf(`Currency is "", which leaves the plan with none; write a code such as USD, or nil to keep it`)
 	}
-	if count := valueOf(req.IntervalCount); count < 0 {
+	if count := optional.Value(req.IntervalCount); count < 0 {
 		f.addf("IntervalCount is %d; write 1 or more", count)
 	}
-	f.Price("Amount", valueOf(req.Amount))
-	f.optionalPrice("CompareAtAmount", valueOf(req.CompareAtAmount))
-	f.choice("GasPayer", string(valueOf(req.GasPayer)), string(gen.GasPayerMerchant), string(gen.GasPayerUser))
-	f.flag("DisableAutoCharge", valueOf(req.DisableAutoCharge))
+	f.Price("Amount", optional.Value(req.Amount))
+	f.optionalPrice("CompareAtAmount", optional.Value(req.CompareAtAmount))
+	f.choice("GasPayer", string(optional.Value(req.GasPayer)), string(gen.GasPayerMerchant), string(gen.GasPayerUser))
+	f.flag("DisableAutoCharge", optional.Value(req.DisableAutoCharge))
 }
 
 func (f *Faults) planTrial(req *gen.PlanEditRequest) {
-	f.Trial(valueOf(req.TrialDurationTime), valueOf(req.TrialAmount))
-	f.flag("CancelAtTrialEnd", valueOf(req.CancelAtTrialEnd))
+	f.Trial(optional.Value(req.TrialDurationTime), optional.Value(req.TrialAmount))
+	f.flag("CancelAtTrialEnd", optional.Value(req.CancelAtTrialEnd))
 	for i, stage := range req.MultiTrials {
 		f.trialLength(fmt.Sprintf("MultiTrials[%d].TrialDuration", i), stage.TrialDuration)
 		f.optionalPrice(fmt.Sprintf("MultiTrials[%d].TrialPrice", i), stage.TrialPrice)

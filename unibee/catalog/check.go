@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/deepcopy"
 	"github.com/unibeego/unibee-go/unibee"
+	"github.com/unibeego/unibee-go/unibee/meter/internal/deepcopy"
 )
 
 // Has is [unibee.Access.Has] from the cache: it reports whether the customer is Active and has the feature.

@@ -8,7 +8,7 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/refusal"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

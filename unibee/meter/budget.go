@@ -8,7 +8,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 const (

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 const (

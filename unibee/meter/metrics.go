@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/time/rate"
 
-	"github.com/unibeego/unibee-go/internal/collation"
+	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/unibee"
 )
 

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 const (

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/lifecycle"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -138,7 +138,7 @@ func (m *Meter) accept(r, before *record, s snapshot) {
 	r.ReadAfter, r.Fresh, r.Expires = s.asked.Add(m.maxAge/2), s.asked.Add(age), s.asked.Add(age+m.grace)
 	if end := s.access.Until.Add(time.Second); r.Active && end.After(s.asked) {
 		r.Fresh = earlier(r.Fresh, end)
-		if _, final := lifecycle.AccessEnd(s.access.Subscription); final {
+		if _, final := billing.AccessEnd(s.access.Subscription); final {
 			r.Expires = earlier(r.Expires, end)
 		}
 	}

@@ -18,7 +18,7 @@ import (
 	"github.com/go-redsync/redsync/v4/redis/goredis/v9"
 	"github.com/redis/go-redis/v9"
 
-	"github.com/unibeego/unibee-go/internal/wait"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 // lease is how long a lock outlasts its last renewal.

@@ -7,7 +7,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/unibeego/unibee-go/internal/overflow"
+	"github.com/unibeego/unibee-go/internal/server/overflow"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/unibee"
 )

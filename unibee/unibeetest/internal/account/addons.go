@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -22,7 +23,7 @@ type purchase struct {
 
 func (a *Account) purchaseDetail(p *purchase) *unibee.AddonPurchaseDetail {
 	detail := convert[unibee.AddonPurchaseDetail](p.AddonPurchase)
-	detail.Addon, detail.Payment = &a.plan(p.AddonID).Plan, a.showPayment(valueOf(p.invoice).payment)
+	detail.Addon, detail.Payment = &a.plan(p.AddonID).Plan, a.showPayment(optional.Value(p.invoice).payment)
 	if a.build.AddonShowsInvoice {
 		detail.Invoice = a.showInvoice(p.invoice)
 	}
@@ -43,16 +44,16 @@ func (a *Account) checkPurchase(req *unibee.BuyAddonRequest, addon *plan) (*subs
 	s := a.subscriptionByID[req.SubscriptionID]
 	if req.SubscriptionID == "" {
 		var err error
-		s, err = a.selectSubscription("", req.UserID, valueOf(addon).ProductID)
+		s, err = a.selectSubscription("", req.UserID, optional.Value(addon).ProductID)
 		if err = cmp.Or(unless(req.UserID <= 0 || addon != nil, "addon not found:%d", req.AddonID), err); err != nil {
 			return nil, err
 		}
 	}
-	noun, kind := a.build.Says.Addon, valueOf(addon).Type
+	noun, kind := a.build.Says.Addon, optional.Value(addon).Type
 	soldAnyway := a.build.SellsAnyAddon && kind == unibee.PlanAddon
 	err := cmp.Or(
 		unless(addon != nil, "%s not found", noun),
-		unless(valueOf(addon).Status == unibee.PlanActive, "%s not active", noun),
+		unless(optional.Value(addon).Status == unibee.PlanActive, "%s not active", noun),
 		unless(kind == unibee.PlanOnetime || soldAnyway, "%s not onetime type", noun),
 	)
 	switch {
@@ -61,7 +62,7 @@ func (a *Account) checkPurchase(req *unibee.BuyAddonRequest, addon *plan) (*subs
 	case s == nil:
 		return nil, refuseOrMask(a.build.Says.NoSubscriptionForAddon, codePanic)
 	case a.build.SellsAnyAddon:
-		return s, cmp.Or(a.checkCurrency(addon, cmp.Or(valueOf(req.Currency), addon.Currency)), s.user.checkActive())
+		return s, cmp.Or(a.checkCurrency(addon, cmp.Or(optional.Value(req.Currency), addon.Currency)), s.user.checkActive())
 	}
 	return s, cmp.Or(
 		unless(s.Currency == addon.Currency, "Server error: currency not match"),
@@ -81,7 +82,7 @@ func (a *Account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAdd
 		return quote{}, err
 	}
 	coded := t.discount
-	if fixed, rate := valueOf(req.DiscountAmount), valueOf(req.DiscountPercentage); fixed > 0 {
+	if fixed, rate := optional.Value(req.DiscountAmount), optional.Value(req.DiscountPercentage); fixed > 0 {
 		t.discount = &discount{Discount: unibee.Discount{DiscountAmount: fixed, Currency: t.currency, Code: req.DiscountCode}}
 	} else if rate > 0 {
 		t.discount = &discount{Discount: unibee.Discount{DiscountPercentage: rate, Code: req.DiscountCode}}
@@ -99,7 +100,7 @@ func (a *Account) quotePurchase(s *subscription, addon *plan, req *unibee.BuyAdd
 
 // checkBillable has the checks that a build may make when it has already stored the order.
 func (a *Account) checkBillable(s *subscription, q quote, req *unibee.BuyAddonRequest) error {
-	fixed, rate := valueOf(req.DiscountAmount), valueOf(req.DiscountPercentage)
+	fixed, rate := optional.Value(req.DiscountAmount), optional.Value(req.DiscountPercentage)
 	coded := fixed <= 0 && rate <= 0 && q.discount != nil
 	// The code is checked again, by the subscription's clock.
 	_, rejected := a.usableDiscount(req.DiscountCode, occasion{at: a.timeOf(s), user: s.user, plan: when(a.build.AddonBillsDiscounts, a.plan(req.AddonID), s.plan), currency: q.Currency})
@@ -142,7 +143,7 @@ func (a *Account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 		a.payNothing(p.invoice)
 		p.Status = unibee.AddonPurchasePaid
 	} else {
-		pay := a.openPayment(p.invoice, charging{source: "CreateSubOneTimeAddon", returnURL: req.ReturnURL, cancelURL: valueOf(req.CancelURL)})
+		pay := a.openPayment(p.invoice, charging{source: "CreateSubOneTimeAddon", returnURL: req.ReturnURL, cancelURL: optional.Value(req.CancelURL)})
 		pay.purchase, pay.ExternalPaymentID, result.Link = p, strconv.FormatInt(p.ID, 10), pay.Link
 		pay.AutoCharge = a.build.AddonPaymentNamesCard && p.invoice.cardID != ""
 		a.setPurchaseStatus(p, unibee.AddonPurchaseCreated, webhook.AddonPurchaseCreated)
@@ -154,7 +155,7 @@ func (a *Account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 }
 
 func (a *Account) listAddonPurchases(req unibee.ListAddonPurchasesParams) (*gen.SubscriptionOnetimeAddonListResult, error) {
-	purchases := filter(valueOf(a.userByID[req.UserID]).purchases, func(p *purchase) bool { return p.Status <= unibee.AddonPurchasePaid })
+	purchases := filter(optional.Value(a.userByID[req.UserID]).purchases, func(p *purchase) bool { return p.Status <= unibee.AddonPurchasePaid })
 	items, _ := pageOf(purchases, req.Page, req.Count, a.purchaseDetail)
 	return &gen.SubscriptionOnetimeAddonListResult{SubscriptionOnetimeAddons: items}, nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/build"
 )
@@ -50,7 +51,7 @@ func (a *Account) checkChange(s *subscription, req *unibee.ChangeSubscriptionReq
 		at: a.timeOf(s), upgradeInInterval: upgrade && sameInterval(p, s.plan), lengthens: c.direction == billing.Lengthen,
 	})
 	nothing := when(o.submit, build.NothingToChange, a.build.Says.NothingToPreview)
-	spendsCredit := c.useCredit && valueOf(c.credits) > 0
+	spendsCredit := c.useCredit && optional.Value(c.credits) > 0
 	return c, cmp.Or(err, unless(c.direction != billing.Unchanged || c.discount != nil || spendsCredit, "%s", nothing))
 }
 
@@ -59,7 +60,7 @@ func (a *Account) quoteChange(s *subscription, req *unibee.ChangeSubscriptionReq
 	if err != nil {
 		return nil, err
 	}
-	date, active := cmp.Or(valueOf(req.ProrationDate), a.timeOf(s)), s.Status == unibee.SubscriptionActive
+	date, active := cmp.Or(optional.Value(req.ProrationDate), a.timeOf(s)), s.Status == unibee.SubscriptionActive
 	switch {
 	case !c.immediate:
 		c.now = a.quoteNothing(s, c, s.end())
@@ -140,7 +141,7 @@ func (a *Account) quoteAfterChange(s *subscription, c *change, product *unibee.P
 		if !t.discount.recurs() || t.discount.CycleLimit == 1 {
 			t.discount = nil
 		}
-		if spent := valueOf(c.now.PromoCreditPayout).CreditAmount; a.build.NextQuoteHasCreditLeft && spent > 0 {
+		if spent := optional.Value(c.now.PromoCreditPayout).CreditAmount; a.build.NextQuoteHasCreditLeft && spent > 0 {
 			t.credits = new(c.now.PromoCreditAccount.Amount - spent)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -94,7 +95,7 @@ func (a *Account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*uni
 	s, p := a.subscriptionByID[req.SubscriptionID], a.plan(req.NewPlanID)
 	err := unless(s != nil, "sub not found")
 	if req.SubscriptionID == "" {
-		s, err = a.selectSubscription("", req.UserID, valueOf(p).ProductID)
+		s, err = a.selectSubscription("", req.UserID, optional.Value(p).ProductID)
 		err = cmp.Or(unless(req.UserID <= 0 || p != nil, "plan not found:%d", req.NewPlanID), err)
 	}
 	if err != nil {
@@ -113,7 +114,7 @@ func (a *Account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*uni
 	}
 
 	defer a.stir(s)
-	unchanged, next := c.direction == billing.Unchanged && c.now.TotalAmount == 0, nextTerms{Code: code, Credits: valueOf(req.ApplyPromoCreditAmount)}
+	unchanged, next := c.direction == billing.Unchanged && c.now.TotalAmount == 0, nextTerms{Code: code, Credits: optional.Value(req.ApplyPromoCreditAmount)}
 	if payout := c.next.PromoCreditPayout; payout != nil && next.Credits > 0 {
 		next.Credits = payout.CreditAmount // no more than the renewal would take today
 	}
@@ -157,7 +158,7 @@ func (a *Account) submitChange(s *subscription, c *change, req *unibee.ChangeSub
 		}
 		result.Link, result.Paid, result.Note = u.Link, bill.Status == unibee.InvoicePaid, "Payment Action Required"
 		if a.build.RepliesNameInvoice {
-			result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, valueOf(bill.payment).Action
+			result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, optional.Value(bill.payment).Action
 		}
 	}
 	// The reply is from before the last write, and names an invoice even if there is none.
@@ -178,7 +179,7 @@ func (a *Account) getUpdate(req gen.SubscriptionPendingUpdateDetailRequest) (*ge
 }
 
 func (a *Account) listUpdates(req unibee.ListPendingUpdatesParams) (*gen.SubscriptionPendingUpdateListResult, error) {
-	updates := slices.Clone(valueOf(a.subscriptionByID[req.SubscriptionID]).updates)
+	updates := slices.Clone(optional.Value(a.subscriptionByID[req.SubscriptionID]).updates)
 	err := byCreation(updates, req.SortField, req.SortType, func(u *pendingUpdate) int64 { return u.created })
 	items, total := pageOf(updates, req.Page, req.Count, a.showUpdate)
 	return &gen.SubscriptionPendingUpdateListResult{SubscriptionPendingUpdateDetails: items, Total: total}, err

@@ -3,6 +3,7 @@ package account
 import (
 	"errors"
 
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -41,7 +42,7 @@ func (a *Account) cardFor(i *invoice) *savedCard {
 
 // charge asks a saved card while the customer is away. Unless it pays, everything stays open.
 func (a *Account) charge(p *payment) {
-	switch valueOf(a.cardFor(p.invoice)).behaves {
+	switch optional.Value(a.cardFor(p.invoice)).behaves {
 	case CardSucceeds:
 		p.Automatic, p.AutoCharge = unibee.Yes, true
 		a.succeed(p)
@@ -127,5 +128,5 @@ func (a *Account) startTrial(i *invoice) {
 
 // failsAfterCharge reports whether the request is to fail although it has charged a card for the invoice.
 func (a *Account) failsAfterCharge(i *invoice) bool {
-	return a.mishap == ErrorAfterCharge && valueOf(i.payment).Automatic == unibee.Yes
+	return a.mishap == ErrorAfterCharge && optional.Value(i.payment).Automatic == unibee.Yes
 }

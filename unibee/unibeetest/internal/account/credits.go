@@ -6,6 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -17,7 +18,7 @@ func (a *Account) creditConfig(kind int64, currency string) *gen.CreditConfig {
 
 // promoConfig is zero for a currency in which promo credit has not been set up.
 func (a *Account) promoConfig(currency string) gen.CreditConfig {
-	return valueOf(a.creditConfig(promoType, currency))
+	return optional.Value(a.creditConfig(promoType, currency))
 }
 
 func (a *Account) creditRate(currency string) billing.CreditRate {
@@ -69,7 +70,7 @@ func (a *Account) editPromoConfig(req gen.CreditEditPromoConfigRequest) (*gen.Cr
 	if config == nil {
 		return nil, refuse("Config not found, please setup")
 	}
-	if valueOf(req.ExchangeRate) != 0 && *req.ExchangeRate != config.ExchangeRate {
+	if optional.Value(req.ExchangeRate) != 0 && *req.ExchangeRate != config.ExchangeRate {
 		return nil, notImitated("a change of the exchange rate of promo credit")
 	}
 	req.Currency, req.ExchangeRate, req.Metadata = config.Currency, nil, merged(config.Metadata, req.Metadata)
@@ -101,11 +102,11 @@ func (a *Account) showCredit(account *unibee.CreditAccount) *unibee.CreditAccoun
 
 // payout is the promo credit that terms put towards an amount, or nil.
 func (a *Account) payout(t terms, amount int64) (*unibee.CreditAccount, *gen.CreditPayout) {
-	if !t.useCredit || t.user == nil || valueOf(t.credits) < 0 || a.promoConfig(t.currency).PayoutEnable == 0 {
+	if !t.useCredit || t.user == nil || optional.Value(t.credits) < 0 || a.promoConfig(t.currency).PayoutEnable == 0 {
 		return nil, nil
 	}
 	account, rate := t.user.creditAccount(t.currency), a.creditRate(t.currency)
-	if valueOf(account).Amount == 0 {
+	if optional.Value(account).Amount == 0 {
 		return nil, nil
 	}
 	credits, worth := rate.Spend(account.Amount, amount, t.credits)

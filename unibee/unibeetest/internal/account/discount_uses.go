@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -49,7 +50,7 @@ func (d *discount) renews(s *subscription) bool {
 	if !d.recurs() || d.IsDeleted > 0 || (d.DiscountType == unibee.DiscountFixed && d.Currency != s.Currency) {
 		return false
 	}
-	first := valueOf(s.firstUse(d))
+	first := optional.Value(s.firstUse(d))
 	return first.Status != useRolledBack && (d.CycleLimit <= 0 || first.cycles < d.CycleLimit)
 }
 
@@ -124,7 +125,7 @@ func (a *Account) usableDiscount(code string, o occasion) (_ *discount, reason s
 
 func (a *Account) covers(d *discount, o occasion) bool {
 	const groupOnly, allButGroup = 3, 4
-	listed, group := slices.Contains(d.PlanIDs, o.plan.ID), valueOf(d.PlanApplyGroup)
+	listed, group := slices.Contains(d.PlanIDs, o.plan.ID), optional.Value(d.PlanApplyGroup)
 	inGroup := !listed && among(group.Type, o.plan.Type) &&
 		(len(group.Currency) == 0 || slices.ContainsFunc(group.Currency, func(c string) bool { return strings.EqualFold(c, o.currency) })) &&
 		(len(group.Intervals) == 0 || slices.ContainsFunc(group.Intervals, func(i gen.IntervalSelector) bool {
@@ -171,7 +172,7 @@ func (a *Account) submittedCode(code string, inline *gen.InlineDiscount, p *plan
 		if d == nil && code != "" {
 			return "", unknown
 		}
-		return code, unless(!valueOf(d).inline, "invalid code, code is from external")
+		return code, unless(!optional.Value(d).inline, "invalid code, code is from external")
 	}
 	if p == nil {
 		return "", errCrashed
@@ -179,14 +180,14 @@ func (a *Account) submittedCode(code string, inline *gen.InlineDiscount, p *plan
 	made := unibee.Discount{
 		Code: a.nextName("excode_"), Name: fmt.Sprintf("excode_for_plan_%d_subscription", p.ID), Metadata: inline.Metadata, Currency: p.Currency,
 		BillingType: unibee.DiscountOnetime, StartTime: now - 10, EndTime: now + 10*billing.Minute,
-		DiscountType: unibee.DiscountPercentage, DiscountPercentage: max(valueOf(inline.DiscountPercentage), 0),
+		DiscountType: unibee.DiscountPercentage, DiscountPercentage: max(optional.Value(inline.DiscountPercentage), 0),
 	}
-	if fixed := valueOf(inline.DiscountAmount); fixed > 0 {
+	if fixed := optional.Value(inline.DiscountAmount); fixed > 0 {
 		made.DiscountType, made.DiscountAmount, made.DiscountPercentage = unibee.DiscountFixed, fixed, 0
 	}
-	recurring := valueOf(inline.Recurring)
+	recurring := optional.Value(inline.Recurring)
 	if recurring {
-		made.BillingType, made.CycleLimit, made.EndTime = unibee.DiscountRecurring, valueOf(inline.CycleLimit), valueOf(inline.EndTime)
+		made.BillingType, made.CycleLimit, made.EndTime = unibee.DiscountRecurring, optional.Value(inline.CycleLimit), optional.Value(inline.EndTime)
 	}
 	err := cmp.Or(
 		unless(recurring || inline.CycleLimit == nil, "cycleLimit not available as recurring not enable"),
@@ -207,16 +208,16 @@ func (a *Account) submittedCode(code string, inline *gen.InlineDiscount, p *plan
 
 // previewDiscount gives the amount even for a code that cannot be used.
 func (a *Account) previewDiscount(req unibee.PreviewDiscountRequest) (*unibee.DiscountPreview, error) {
-	p := a.plan(cmp.Or(req.PlanID, valueOf(a.planByExternalID(req.ExternalPlanID)).ID))
+	p := a.plan(cmp.Or(req.PlanID, optional.Value(a.planByExternalID(req.ExternalPlanID)).ID))
 	err := cmp.Or(
 		unless(p != nil || req.PlanID > 0, "Invalid planId"),
 		unless(p != nil, "Plan Not Found"),
-		unless(valueOf(p).Type == unibee.PlanMain, "Not Main Plan"),
+		unless(optional.Value(p).Type == unibee.PlanMain, "Not Main Plan"),
 	)
 	if err != nil {
 		return nil, err
 	}
-	if err := a.checkCurrency(p, cmp.Or(valueOf(req.Currency), p.Currency)); err != nil {
+	if err := a.checkCurrency(p, cmp.Or(optional.Value(req.Currency), p.Currency)); err != nil {
 		return nil, err
 	}
 	d := a.discountByCode(req.Code)
@@ -237,7 +238,7 @@ func (a *Account) listDiscountUses(req unibee.ListDiscountUsesParams) (*gen.Disc
 	}
 	d, _ := a.discount(req.ID) // an unknown one has no uses
 	hasEmail := like(req.Email)
-	uses := filter(valueOf(d).uses, func(use *discountUse) bool {
+	uses := filter(optional.Value(d).uses, func(use *discountUse) bool {
 		return among(req.UserIDs, use.User.ID) && (len(req.UserIDs) > 0 || hasEmail(use.User.Email)) &&
 			among(req.PlanIDs, use.Plan.ID) && between(req.CreateTimeStart, req.CreateTimeEnd, use.CreateTime)
 	})

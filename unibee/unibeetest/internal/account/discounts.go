@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -84,7 +85,7 @@ func (a *Account) addDiscount(from unibee.Discount) *discount {
 
 func (a *Account) createDiscount(req unibee.CreateDiscountRequest) (*gen.DiscountNewResult, error) {
 	d := convert[unibee.Discount](req)
-	d.UpgradeLongerOnly = valueOf(req.UpgradeLongPlanOnly)
+	d.UpgradeLongerOnly = optional.Value(req.UpgradeLongPlanOnly)
 	if err := cmp.Or(unless(a.discountByCode(req.Code) == nil, "exist Code:%s", req.Code), tidyDiscount(d), tidyScope(d)); err != nil {
 		return nil, err
 	}
@@ -180,7 +181,7 @@ func (a *Account) increaseQuantity(req gen.DiscountQuantityIncrementRequest) (*g
 func (a *Account) decreaseQuantity(req gen.DiscountDecreaseQuantityRequest) (*gen.DiscountDecreaseQuantityResult, error) {
 	d, err := a.discount(req.ID)
 	err = cmp.Or(unless(req.Amount != 0, "invalid Decrease Value"), err,
-		unless(req.Amount > 0 && valueOf(d).Quantity >= req.Amount, "decrease value should not greater than code quantity"))
+		unless(req.Amount > 0 && optional.Value(d).Quantity >= req.Amount, "decrease value should not greater than code quantity"))
 	if err != nil {
 		return nil, err
 	}

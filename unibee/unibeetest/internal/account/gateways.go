@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -40,7 +41,7 @@ func (a *Account) listGateways(gen.GatewayListRequest) (*gen.GatewayListResult, 
 }
 
 func (a *Account) getGateway(req gen.GatewayDetailRequest) (*gen.GatewayDetailResult, error) {
-	return &gen.GatewayDetailResult{Gateway: a.gateway(valueOf(req.GatewayID))}, a.checkGateway(valueOf(req.GatewayID))
+	return &gen.GatewayDetailResult{Gateway: a.gateway(optional.Value(req.GatewayID))}, a.checkGateway(optional.Value(req.GatewayID))
 }
 
 // setUpWireTransfer changes the one gateway that an account starts with.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -20,7 +21,7 @@ func (a *Account) invoiceIn(id string, status unibee.InvoiceStatus, otherwise st
 
 func (a *Account) draft(id string) (*invoice, error) {
 	i, err := a.invoiceIn(id, unibee.InvoicePending, "invoice not in pending status")
-	return i, cmp.Or(err, unless(!valueOf(i).deleted, "invoice is deleted"))
+	return i, cmp.Or(err, unless(!optional.Value(i).deleted, "invoice is deleted"))
 }
 
 // byHand prices the lines of an invoice that is written by hand. Their tax is truncated, and the total's is rounded.
@@ -41,7 +42,7 @@ func byHand(name, currency string, taxRate int64, written []unibee.NewInvoiceLin
 
 func (a *Account) createInvoice(req unibee.CreateInvoiceRequest) (*gen.InvoiceNewResult, error) {
 	u := a.userByID[req.UserID]
-	gatewayID := cmp.Or(max(req.GatewayID, 0), valueOf(u).GatewayID)
+	gatewayID := cmp.Or(max(req.GatewayID, 0), optional.Value(u).GatewayID)
 	err := cmp.Or(unless(u != nil, "send user not found:%d", req.UserID), unless(gatewayID > 0, "invalid gatewayId"), a.checkGateway(gatewayID))
 	if err != nil {
 		return nil, err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -215,7 +216,7 @@ func (a *Account) planSnapshot(i *invoice) *unibee.InvoicePlanSnapshot {
 		return snapshot
 	}
 	for _, line := range i.Lines {
-		if valueOf(line.Plan).Type == unibee.PlanAddon {
+		if optional.Value(line.Plan).Type == unibee.PlanAddon {
 			snapshot.Addons = append(snapshot.Addons, unibee.AddonDetail{AddonPlan: line.Plan, Quantity: line.Quantity})
 		} else {
 			snapshot.Plan = cmp.Or(line.Plan, snapshot.Plan)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -142,7 +143,7 @@ func (a *Account) usageLines(charges *gen.UsageCharges, taxRate, now int64) (lin
 
 // chargeUsage marks the events that a paid invoice has billed.
 func (a *Account) chargeUsage(s *subscription, paid *invoice) {
-	charges := valueOf(paid.UserMetricChargeForInvoice)
+	charges := optional.Value(paid.UserMetricChargeForInvoice)
 	for _, c := range slices.Concat(charges.MeteredChargeStats, charges.RecurringChargeStats) {
 		for _, e := range s.usage {
 			if e.MetricID == c.MetricID && e.ChargeStatus == unibee.UsageUncharged && c.MinEventID <= e.ID && e.ID <= c.MaxEventID {
@@ -186,7 +187,7 @@ func (a *Account) announceUsage(s *subscription, why string) {
 }
 
 func (a *Account) getUsage(req unibee.UserUsageParams) (*gen.MetricUserMetricResult, error) {
-	u := a.user(req.UserID, valueOf(req.Email), req.ExternalUserID)
+	u := a.user(req.UserID, optional.Value(req.Email), req.ExternalUserID)
 	if u == nil {
 		return nil, refuse("%s", when(req.UserID > 0 || req.ExternalUserID != "", "user not found", a.build.Says.UsageOfNobody))
 	}
@@ -194,7 +195,7 @@ func (a *Account) getUsage(req unibee.UserUsageParams) (*gen.MetricUserMetricRes
 	if s != nil && a.pricesDeleted(s.plan) {
 		return nil, errCrashed
 	}
-	if s != nil && valueOf(req.ReloadCache) {
+	if s != nil && optional.Value(req.ReloadCache) {
 		clear(s.meters)
 		for _, item := range a.order(s.basket).Items {
 			a.cacheLimits(a.plan(item.ID))

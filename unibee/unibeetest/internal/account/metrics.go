@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -62,7 +63,7 @@ func (a *Account) editMetric(req unibee.EditMetricRequest) (*gen.MetricEditResul
 	}
 	shown := *m
 	fitMetric(m)
-	m.Type, m.Unit, m.GmtModify = *cmp.Or(req.Type, &m.Type), valueOf(req.Unit), a.now()
+	m.Type, m.Unit, m.GmtModify = *cmp.Or(req.Type, &m.Type), optional.Value(req.Unit), a.now()
 	return &gen.MetricEditResult{Metric: &shown}, nil
 }
 
@@ -93,7 +94,7 @@ func (a *Account) listMetrics(req unibee.ListMetricsParams) (*gen.MetricListResu
 	if err != nil {
 		return nil, err
 	}
-	search := like(valueOf(req.SearchKey))
+	search := like(optional.Value(req.SearchKey))
 	metrics := filter(a.metrics, func(m *metric) bool {
 		return (a.build.ArchivesMetrics || m.deleted == 0) && between(req.CreateTimeStart, req.CreateTimeEnd, m.CreateTime) &&
 			(search(m.Code) || search(m.MetricName) || search(m.MetricDescription))

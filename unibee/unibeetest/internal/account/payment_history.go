@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -84,8 +85,8 @@ func (a *Account) listPaymentItems(req unibee.ListPaymentItemsParams) (*gen.Paym
 			}
 			for n, line := range i.Lines {
 				all = append(all, &unibee.PaymentItem{
-					ID: (i.ID*spacing+valueOf(p).number)*spacing + int64(n), MerchantID: merchantID, CreateTime: i.created, Status: status, BizType: i.BizType,
-					UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID, PaymentID: valueOf(p).PaymentID,
+					ID: (i.ID*spacing+optional.Value(p).number)*spacing + int64(n), MerchantID: merchantID, CreateTime: i.created, Status: status, BizType: i.BizType,
+					UserID: i.UserID, SubscriptionID: i.SubscriptionID, InvoiceID: i.InvoiceID, PaymentID: optional.Value(p).PaymentID,
 					Name: line.Name, Description: line.Description, Currency: i.Currency,
 					Amount: line.Amount, UnitAmount: line.UnitAmountExcludingTax, Quantity: line.Quantity,
 				})

@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -157,7 +158,7 @@ func (a *Account) priceByPlan(req *unibee.CreatePaymentRequest) error {
 		unless(req.TotalAmount <= 0 || req.TotalAmount == p.Amount, "TotalAmount not match plan's amount"),
 		unless(equals(strings.ToUpper(req.Currency), p.Currency), "Currency not match plan's amount"),
 	)
-	req.TotalAmount, req.Currency = p.Amount*max(valueOf(req.Quantity), 1), p.Currency
+	req.TotalAmount, req.Currency = p.Amount*max(optional.Value(req.Quantity), 1), p.Currency
 	req.Metadata = merged(req.Metadata, map[string]any{"PlanId": strconv.FormatInt(p.ID, 10)})
 	return err
 }

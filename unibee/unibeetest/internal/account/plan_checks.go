@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 	"github.com/unibeego/unibee-go/unibee"
 )
@@ -43,35 +44,35 @@ func (a *Account) checkNewPlan(req *unibee.CreatePlanRequest) error {
 func (a *Account) checkPlanEdit(p *plan, req *unibee.EditPlanRequest) error {
 	var interval error
 	if p.Type != unibee.PlanOnetime && req.IntervalUnit != nil {
-		interval = checkInterval(*req.IntervalUnit, valueOf(req.IntervalCount))
+		interval = checkInterval(*req.IntervalUnit, optional.Value(req.IntervalCount))
 	} else if p.Type != unibee.PlanOnetime {
 		interval = unless(req.IntervalCount == nil, "IntervalCount can not edit without IntervalUnit")
 	}
-	draft, currency := p.Status != unibee.PlanActive, valueOf(req.Currency)
-	holder := a.planByExternalID(valueOf(req.ExternalPlanID))
+	draft, currency := p.Status != unibee.PlanActive, optional.Value(req.Currency)
+	holder := a.planByExternalID(optional.Value(req.ExternalPlanID))
 	hasTrial := req.TrialAmount != nil || req.TrialDurationTime != nil || req.TrialDemand != nil
 	if a.build.EditAcceptsEmptyTrial {
-		hasTrial = valueOf(req.TrialAmount) != 0 || valueOf(req.TrialDurationTime) != 0 || valueOf(req.TrialDemand) != ""
+		hasTrial = optional.Value(req.TrialAmount) != 0 || optional.Value(req.TrialDurationTime) != 0 || optional.Value(req.TrialDemand) != ""
 	}
 	return cmp.Or(
-		a.checkProduct(valueOf(req.ProductID)),
+		a.checkProduct(optional.Value(req.ProductID)),
 		unless(holder == nil || *req.ExternalPlanID == p.ExternalPlanID, "Same ExternalPlanId Exist"),
 		unless(draft || req.Amount == nil, "Amount is not editable as plan is active"),
 		unless(draft || req.Currency == nil, "Currency is not editable as plan is active"),
 		unless(draft || req.IntervalUnit == nil, "IntervalUint is not editable as plan is active"),
 		unless(draft || req.IntervalCount == nil, "IntervalCount is not editable as plan is active"),
-		unless(valueOf(req.Amount) >= 0, "Amount value should >= 0"),
+		unless(optional.Value(req.Amount) >= 0, "Amount value should >= 0"),
 		unless(currency == "" || supported(currency), "Currency not support"),
 		interval,
 		a.checkExtras(p.Type, hasTrial && p.Type == unibee.PlanAddon, req.MetricMeteredCharge, req.MetricRecurringCharge),
 		unless(req.PlanName == nil || *req.PlanName != "", "Plan name should not blank"),
-		unless(strings.Contains(gasPayers, string(valueOf(req.GasPayer))), "GasPayer should one of merchant|user"),
+		unless(strings.Contains(gasPayers, string(optional.Value(req.GasPayer))), "GasPayer should one of merchant|user"),
 		a.checkLimits(req.MetricLimits, "Metric"),
 		a.checkAddons(req.AddonIDs, req.OnetimeAddonIDs, cmp.Or(currency, p.Currency), p.ProductID),
 		checkCharges("Metered", req.MetricMeteredCharge),
 		checkCharges("Recurring", req.MetricRecurringCharge),
 		checkCurrencies(req.MultiCurrencies),
-		checkTrialDemand(valueOf(req.TrialDemand)),
+		checkTrialDemand(optional.Value(req.TrialDemand)),
 	)
 }
 
@@ -138,7 +139,7 @@ func (a *Account) checkLimits(limits []unibee.PlanLimit, noun string) (err error
 			unless(limit.MetricID != 0, "The MetricId field is required"),
 			unless(limit.MetricLimit != 0, "The MetricLimit field is required"),
 			unless(metric != nil, "%s not found", noun),
-			unless(valueOf(metric).Type == unibee.MetricLimited, "%s type invalid", noun),
+			unless(optional.Value(metric).Type == unibee.MetricLimited, "%s type invalid", noun),
 		)
 	}
 	return err

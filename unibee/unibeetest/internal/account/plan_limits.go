@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -69,9 +70,9 @@ func (a *Account) createPlanLimit(req gen.MetricPlanLimitNewRequest) (*gen.Metri
 	err := cmp.Or(
 		unless(req.MetricLimit != 0, "invalid MetricLimit"),
 		unless(m != nil, "metric not found"),
-		unless(valueOf(m).Type == unibee.MetricLimited, "Metric Not MetricTypeLimitMetered Type"),
+		unless(optional.Value(m).Type == unibee.MetricLimited, "Metric Not MetricTypeLimitMetered Type"),
 		unless(p != nil, "plan not found"),
-		unless(!slices.ContainsFunc(valueOf(p).limits, func(l unibee.PlanLimitDetail) bool { return l.MetricID == req.MetricID }),
+		unless(!slices.ContainsFunc(optional.Value(p).limits, func(l unibee.PlanLimitDetail) bool { return l.MetricID == req.MetricID }),
 			"metric limit already exist"),
 	)
 	if err != nil {

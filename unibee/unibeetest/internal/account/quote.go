@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -55,8 +56,8 @@ func (a *Account) checkBasket(b basket, currency, inactive string) (err error) {
 		addon := a.plan(ordered.AddonPlanID)
 		err = cmp.Or(err,
 			unless(addon != nil, "AddonPlanId not found:%d", ordered.AddonPlanID),
-			unless(valueOf(addon).Type == unibee.PlanAddon, "Id:%d not Addon Type", ordered.AddonPlanID),
-			unless(valueOf(addon).shelf == 0, "Addon Id:%d is Deleted", ordered.AddonPlanID),
+			unless(optional.Value(addon).Type == unibee.PlanAddon, "Id:%d not Addon Type", ordered.AddonPlanID),
+			unless(optional.Value(addon).shelf == 0, "Addon Id:%d is Deleted", ordered.AddonPlanID),
 			unless(ordered.Quantity > 0, "Id:%d quantity invalid", ordered.AddonPlanID),
 		)
 	}
@@ -81,7 +82,7 @@ func (a *Account) checkCurrency(p *plan, currency string) error {
 }
 
 func checkTaxRate(rate *int64) error {
-	return unless(valueOf(rate) >= 0 && valueOf(rate) < billing.Whole, "invalid taxPercentage")
+	return unless(optional.Value(rate) >= 0 && optional.Value(rate) < billing.Whole, "invalid taxPercentage")
 }
 
 // terms are who pays an invoice, and with what tax, discount and promo credit.
@@ -114,7 +115,7 @@ type quote struct {
 func (a *Account) total(subtotal int64, t terms, tax billing.Rounding) quote {
 	account, payout := a.payout(t, subtotal)
 	invoice := billing.Total(subtotal, billing.Terms{
-		Credit: valueOf(payout).CurrencyAmount, Discount: t.discount.in(t.currency), TaxRate: t.taxRate, Tax: tax,
+		Credit: optional.Value(payout).CurrencyAmount, Discount: t.discount.in(t.currency), TaxRate: t.taxRate, Tax: tax,
 	})
 	invoice.Currency, invoice.CountryCode, invoice.BizType = t.currency, t.country, unibee.BizSubscription
 	invoice.PromoCreditAccount, invoice.PromoCreditPayout = account, payout
@@ -155,7 +156,7 @@ func (a *Account) quotePeriod(b basket, p period, t terms) quote {
 		lines = append(lines, line)
 	}
 	lines[0].PDFDescription = lines[0].Description
-	if product := valueOf(p.product); product.Name != "" {
+	if product := optional.Value(p.product); product.Name != "" {
 		lines[0].Name, lines[0].Description = product.Name, cmp.Or(product.Description, lines[0].Description)
 	}
 	lines = slices.Concat(lines, p.usage)
@@ -203,12 +204,12 @@ type offer struct {
 func (a *Account) accept(t *terms, o offer, p *plan, use occasion) error {
 	config := a.promoConfig(t.currency)
 	exclusive := config.DiscountCodeExclusive == 1
-	t.useCredit, t.credits = valueOf(o.useCredit), o.credits
+	t.useCredit, t.credits = optional.Value(o.useCredit), o.credits
 	if o.code != "" {
 		use.user, use.plan, use.currency = t.user, p, t.currency
 		t.discount, t.rejected = a.usableDiscount(o.code, use)
 		t.usable = t.discount
-		if _, payout := a.payout(*t, p.Amount); exclusive && t.discount != nil && valueOf(payout).CurrencyAmount > 0 {
+		if _, payout := a.payout(*t, p.Amount); exclusive && t.discount != nil && optional.Value(payout).CurrencyAmount > 0 {
 			t.discount, t.rejected = nil, "Promo Credit Conflict with Discount code"
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -171,7 +172,7 @@ func (a *Account) refundInvoice(req unibee.RefundInvoiceRequest) (*gen.InvoiceRe
 
 func (a *Account) markRefundPaid(req gen.InvoiceMarkRefundSuccessRequest) error {
 	i := a.invoice(req.InvoiceID)
-	err := cmp.Or(unless(i != nil, "invoice not found"), unless(valueOf(i).refund != nil, "invoiceId not refund invoice"))
+	err := cmp.Or(unless(i != nil, "invoice not found"), unless(optional.Value(i).refund != nil, "invoiceId not refund invoice"))
 	if err == nil {
 		a.completeRefund(i.refund)
 	}

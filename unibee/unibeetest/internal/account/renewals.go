@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -20,7 +21,7 @@ type nextTerms struct {
 
 // quoteRenewal prices the period after the present one, with the usage so far and any deferred change.
 func (a *Account) quoteRenewal(s *subscription, now int64) (quote, *pendingUpdate) {
-	t, config, next := termsOf(s), a.promoConfig(s.Currency), valueOf(s.nextTerms)
+	t, config, next := termsOf(s), a.promoConfig(s.Currency), optional.Value(s.nextTerms)
 	if d := cmp.Or(a.discountByCode(next.Code), s.discount); d.renews(s) {
 		t.discount = d
 	}
@@ -117,7 +118,7 @@ func (a *Account) renew(req unibee.RenewSubscriptionRequest) (*unibee.RenewedSub
 		return nil, errCrashed
 	}
 	if result.Subscription, result.Paid = a.show(s), bill.Status == unibee.InvoicePaid; a.build.RepliesNameInvoice {
-		result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, valueOf(bill.payment).Action
+		result.InvoiceID, result.PaymentID, result.Action = bill.InvoiceID, bill.PaymentID, optional.Value(bill.payment).Action
 	}
 	s.TrialEnd, s.touched = s.CurrentPeriodStart-1, a.tick()
 	a.stir(s)

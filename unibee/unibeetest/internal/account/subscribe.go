@@ -7,6 +7,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -50,7 +51,7 @@ func (a *Account) quoteSignUp(req *unibee.CreateSubscriptionRequest, u *user, o 
 	customer := cmp.Or(u, new(user))
 	up := &signUp{
 		basket:    basket{p, max(req.Quantity, 1), req.AddonParams},
-		terms:     terms{user: u, currency: cmp.Or(valueOf(req.Currency), p.Currency), country: req.VATCountryCode, taxRate: valueOf(req.TaxPercentage)},
+		terms:     terms{user: u, currency: cmp.Or(optional.Value(req.Currency), p.Currency), country: req.VATCountryCode, taxRate: optional.Value(req.TaxPercentage)},
 		gatewayID: *cmp.Or(req.GatewayID, &customer.GatewayID),
 	}
 	err := cmp.Or(
@@ -72,7 +73,7 @@ func (a *Account) quoteSignUp(req *unibee.CreateSubscriptionRequest, u *user, o 
 	}
 
 	freeUntil := req.TrialEnd
-	if valueOf(req.FreeInInitialPeriod) {
+	if optional.Value(req.FreeInInitialPeriod) {
 		freeUntil = up.interval().End(a.now(), 0) + 1
 	}
 	if up.trialEnd = a.now() - 1; freeUntil > a.now() {
@@ -81,7 +82,7 @@ func (a *Account) quoteSignUp(req *unibee.CreateSubscriptionRequest, u *user, o 
 		up.quote = a.quotePeriod(up.basket, period{name: firstInvoice, start: a.now(), anchor: a.now(), product: req.ProductData}, up.terms)
 		return up, nil
 	}
-	up.quote = a.quoteTrial(up, valueOf(req.ProductData))
+	up.quote = a.quoteTrial(up, optional.Value(req.ProductData))
 	return up, unless(p.TrialAmount <= 0 || len(up.addons) == 0, "addon is not available for charge trial plan")
 }
 
@@ -120,7 +121,7 @@ func (a *Account) previewSubscription(preview unibee.PreviewSubscriptionRequest)
 	result.Discount, result.DiscountMessage, result.ApplyPromoCredit = up.discount.show(), up.rejected, up.useCredit
 	if u != nil {
 		result.UserID, result.Email = u.ID, u.Email
-		result.OtherActiveSubscriptionID = valueOf(u.latest(up.plan.ProductID, inForce...)).SubscriptionID
+		result.OtherActiveSubscriptionID = optional.Value(u.latest(up.plan.ProductID, inForce...)).SubscriptionID
 	}
 	return result, nil
 }
@@ -192,7 +193,7 @@ func (a *Account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 		a.trust(s, s.CurrentPeriodEnd)
 	}
 	if a.build.RepliesNameInvoice {
-		result.InvoiceID, result.PaymentID, result.Action = first.InvoiceID, first.PaymentID, valueOf(first.payment).Action
+		result.InvoiceID, result.PaymentID, result.Action = first.InvoiceID, first.PaymentID, optional.Value(first.payment).Action
 	}
 	s.user.GatewayID = cmp.Or(s.user.GatewayID, s.GatewayID)
 	a.stir(s)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -197,12 +198,12 @@ func (a *Account) listSubscriptions(req unibee.ListSubscriptionsParams) (*gen.Su
 			}
 		}
 	}
-	hasEmail := like(valueOf(req.Email))
+	hasEmail := like(optional.Value(req.Email))
 	hasAmount, badRange := amountRange(req.AmountStart, req.AmountEnd)
 	matching := filter(a.subscriptions, func(s *subscription) bool {
 		return equals(req.UserID, s.UserID) && among(req.Status, s.Status) && among(req.PlanIDs, s.plan.ID) &&
 			equals(strings.ToUpper(req.Currency), s.Currency) && between(req.CreateTimeStart, req.CreateTimeEnd, s.CreateTime) &&
-			hasAmount(s.Amount) && hasEmail(s.user.Email) && s.user.answersTo(valueOf(req.ExternalUserID))
+			hasAmount(s.Amount) && hasEmail(s.user.Email) && s.user.answersTo(optional.Value(req.ExternalUserID))
 	})
 	err := byCreation(matching, req.SortField, req.SortType, func(s *subscription) int64 { return s.CreateTime })
 	items, total := pageOf(matching, req.Page, req.Count, func(s *subscription) *unibee.SubscriptionDetail {

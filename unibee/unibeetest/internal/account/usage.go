@@ -8,6 +8,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -60,7 +61,7 @@ func (a *Account) recordUsage(req unibee.RecordUsageRequest) (*gen.MetricEventNe
 	}
 
 	meter, value := a.meter(s, m), event.AggregationPropertyInt
-	limit := valueOf(find(a.limits(s), func(l *unibee.UsageLimit) bool { return l.MetricID == m.ID })).TotalLimit
+	limit := optional.Value(find(a.limits(s), func(l *unibee.UsageLimit) bool { return l.MetricID == m.ID })).TotalLimit
 	before, after := meter.used, billing.Aggregate(m.AggregationType, meter.used, value)
 	weighed := after
 	if m.AggregationType == unibee.AggregateMax {
@@ -143,7 +144,7 @@ func (a *Account) deleteUsage(req unibee.DeleteUsageRequest) error {
 	event := find(a.usage, func(e *usageEvent) bool {
 		return a.build.DeletesUsage && e.UserID == u.ID && e.Metric == m && same(e.ExternalEventID, req.ExternalEventID)
 	})
-	charged := valueOf(event).ChargeInvoiceID
+	charged := optional.Value(event).ChargeInvoiceID
 	err := cmp.Or(
 		unless(m != nil, "metric not found"),
 		unless(event != nil, "event not found"),

@@ -5,13 +5,14 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
 // editUser writes the external id and the gateway before its later checks, as the server does.
 func (a *Account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, error) {
-	u, holder, gatewayID := a.user(req.UserID, req.Email, ""), a.user(0, "", valueOf(req.ExternalUserID)), valueOf(req.GatewayID)
+	u, holder, gatewayID := a.user(req.UserID, req.Email, ""), a.user(0, "", optional.Value(req.ExternalUserID)), optional.Value(req.GatewayID)
 	switch {
 	case req.UserID == 0 && req.Email == "":
 		return nil, refuse("either Email or UserId needed")
@@ -22,15 +23,15 @@ func (a *Account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, e
 	case u == nil, gatewayID > 0 && a.gateway(gatewayID) == nil:
 		return nil, errCrashed
 	}
-	if a.rename(u, "", valueOf(req.ExternalUserID)); gatewayID > 0 {
-		if err := a.chooseDefault(u, gatewayID, valueOf(req.PaymentMethodID)); err != nil {
+	if a.rename(u, "", optional.Value(req.ExternalUserID)); gatewayID > 0 {
+		if err := a.chooseDefault(u, gatewayID, optional.Value(req.PaymentMethodID)); err != nil {
 			return nil, err
 		}
 	}
-	if valueOf(req.VATNumber) != "" {
+	if optional.Value(req.VATNumber) != "" {
 		return nil, refuse("Vat Gateway Need Setup")
 	}
-	a.setCountry(u, valueOf(req.CountryCode))
+	a.setCountry(u, optional.Value(req.CountryCode))
 	if req.Type != nil && *req.Type != unibee.UserIndividual && *req.Type != unibee.UserOrganization {
 		return nil, refuse("invalid Type, 1-Individual|2-%s", a.build.Says.Organization)
 	}
@@ -73,7 +74,7 @@ func (a *Account) changeEmail(req unibee.ChangeEmailRequest) error {
 
 func (a *Account) suspendUser(req gen.UserSuspendUserRequest) error {
 	u := a.userByID[req.UserID]
-	if err := cmp.Or(unless(u != nil, "user not found"), unless(valueOf(u).Status != unibee.UserSuspended, "user already suspend")); err != nil {
+	if err := cmp.Or(unless(u != nil, "user not found"), unless(optional.Value(u).Status != unibee.UserSuspended, "user already suspend")); err != nil {
 		return err
 	}
 	u.Status = unibee.UserSuspended

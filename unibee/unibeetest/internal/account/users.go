@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -172,7 +173,7 @@ func (a *Account) getUser(req gen.UserGetRequest) (*gen.UserGetResult, error) {
 func (a *Account) listUsers(req unibee.ListUsersParams) (*gen.UserListResult, error) {
 	hasEmail, hasFirstName, hasLastName := like(req.Email), like(req.FirstName), like(req.LastName)
 	users := filter(a.users, func(u *user) bool {
-		return equals(req.UserID, u.ID) && u.answersTo(valueOf(req.ExternalUserID)) && hasEmail(u.Email) && hasFirstName(u.FirstName) && hasLastName(u.LastName) &&
+		return equals(req.UserID, u.ID) && u.answersTo(optional.Value(req.ExternalUserID)) && hasEmail(u.Email) && hasFirstName(u.FirstName) && hasLastName(u.LastName) &&
 			equals(req.SubscriptionID, u.SubscriptionID) && among(req.SubStatus, u.SubscriptionStatus) && among(req.PlanIDs, u.planID) &&
 			among(req.Status, u.Status) && among(req.GatewayIDs, u.GatewayID) && between(req.CreateTimeStart, req.CreateTimeEnd, u.CreateTime)
 	})

@@ -6,13 +6,6 @@ import (
 	"maps"
 )
 
-func valueOf[T any](pointer *T) T {
-	if pointer == nil {
-		return *new(T)
-	}
-	return *pointer
-}
-
 // when is a conditional expression.
 func when[T any](condition bool, yes, no T) T {
 	if condition {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -193,7 +194,7 @@ func (a *Account) deleteCard(req gen.PaymentMethodDeleteRequest) error {
 	if err := a.useGateway(req.GatewayID); err != nil {
 		return err
 	}
-	if req.GatewayID != CardGatewayID || valueOf(c).owner == nil {
+	if req.GatewayID != CardGatewayID || optional.Value(c).owner == nil {
 		return masked(codeGateway)
 	}
 	c.owner.cards, c.owner = slices.DeleteFunc(c.owner.cards, func(own *savedCard) bool { return own == c }), nil

@@ -1,0 +1,115 @@
+package edit
+
+import (
+	"context"
+	"strings"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+)
+
+// loadCode settles which code the subscription is to have. A one-time code is spent, and a deleted one has ended.
+func (j *job) loadCode(ctx context.Context) (err error) {
+	discount := j.detail.Discount
+	if discount == nil {
+		if discount, err = j.Records.Discount(ctx, j.sub, j.detail.LatestInvoice); err != nil {
+			return err
+		}
+	}
+	if recurs(discount) && discount.IsDeleted == 0 {
+		j.kept, j.code = discount, discount.Code
+	}
+	if j.req.DiscountCode != nil {
+		j.code = *j.req.DiscountCode
+	}
+	return nil
+}
+
+func recurs(discount *gen.Discount) bool {
+	return discount != nil && discount.BillingType == gen.DiscountRecurring
+}
+
+func (j *job) changesCode() bool {
+	if j.kept == nil {
+		return j.code != ""
+	}
+	return !collation.Same(j.code, j.kept.Code)
+}
+
+var errCodeNeedsUpgrade = refuse("the server adds, replaces or removes a code only with a change that applies at once; " +
+	"leave DiscountCode nil, and set it with the next upgrade or with Renew")
+
+// checkCodeNow is for a change that applies at once. The server drops the subscription's code then, unless it
+// is sent again, which counts as a new use.
+func (j *job) checkCodeNow(ctx context.Context, quote *Quote) error {
+	const advice = `set DiscountCode to another code or to "", or When to ChangeNextPeriod, which keeps it`
+	switch {
+	case j.code == "":
+		return nil
+	case j.changesCode():
+		return j.checkUsable(quote)
+	case quote.DiscountMessage != "":
+		return refuse("the subscription would lose its code %q, which the server does not take again (%q); %s", j.code, quote.DiscountMessage, advice)
+	case strings.HasPrefix(j.code, "excode_"):
+		return refuse("the subscription would lose its inline discount, which the server does not take again; %s", advice)
+	case j.kept.CycleLimit == 0 || j.req.DiscountCode != nil:
+		return nil
+	}
+	periods, err := j.discountedPeriods(ctx)
+	if periods > 1 {
+		return refuse("the code %q has run for %d of its %d periods, and the server would start that count again; set DiscountCode to it to allow that, or %s",
+			j.code, periods, j.kept.CycleLimit, advice)
+	}
+	return err
+}
+
+func (j *job) checkUsable(quote *Quote) error {
+	if quote.DiscountMessage != "" {
+		return refuse("the server does not take the DiscountCode %.64q: %q", j.code, quote.DiscountMessage)
+	}
+	return nil
+}
+
+func (j *job) discountedPeriods(ctx context.Context) (int, error) {
+	invoices, err := j.history(ctx)
+	ends := map[int64]bool{}
+	for _, invoice := range invoices {
+		if !collation.Same(invoice.DiscountCode, j.code) {
+			break
+		}
+		ends[invoice.PeriodEnd] = true
+	}
+	return len(ends), err
+}
+
+// quoteKeptCode mends the quote of a scheduled change. The preview leaves out a code that could not be used anew,
+// but the renewal goes on with it.
+func (j *job) quoteKeptCode(quote *Quote) error {
+	if quote.DiscountMessage == "" || j.kept == nil {
+		return nil
+	}
+	theirs := quote.NextPeriodInvoice
+	items, plans, err := j.ordered(theirs)
+	if err != nil {
+		return err
+	}
+	next := j.invoice(whole(items), j.kept, theirs.TaxPercentage, plans)
+	next.PeriodStart, next.PeriodEnd = theirs.PeriodStart, theirs.PeriodEnd
+	quote.NextPeriodInvoice, quote.Discount, quote.DiscountMessage = next, j.kept, ""
+	return nil
+}
+
+// checkWithdrawal is for an edit that cancels an unpaid upgrade, and makes no new use of the code. The server renews
+// with a code only while its latest use stands, and takes back the use of an invoice that is cancelled.
+func (j *job) checkWithdrawal(ctx context.Context) error {
+	pending := j.detail.UnfinishedSubscriptionPendingUpdate
+	if j.kept == nil || pending == nil || pending.EffectImmediate == 0 {
+		return nil
+	}
+	res, err := j.Records.API.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: pending.InvoiceID}, j.Records.Options...)
+	if err != nil || res.Invoice == nil || !collation.Same(res.Invoice.DiscountCode, j.kept.Code) {
+		return err
+	}
+	return refuse("the server drops the code %q if the unpaid upgrade is withdrawn; have that paid or replace it with another upgrade, "+
+		"or give up the code by cancelling invoice %s", j.kept.Code, pending.InvoiceID)
+}

@@ -1,0 +1,177 @@
+// Package edit turns "change this, and keep the rest" into the server's change of a subscription, which
+// replaces everything. It prices the change, and refuses one that the server would get wrong.
+package edit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
+)
+
+// Request has the fields of unibee.EditSubscriptionRequest, which describes them. Their names are part of a stored digest.
+type Request struct {
+	SubscriptionID       string
+	PlanID               *int64
+	Quantity             *int64
+	Addons               []gen.AddonQuantity
+	DiscountCode         *string
+	When                 gen.ChangeTiming
+	ApplyPromoCredit     *bool
+	ManualPayment        bool
+	ReturnURL, CancelURL string
+	Metadata             map[string]any
+	Confirm              *Quote
+}
+
+// Quote is what a change costs now, and at the next renewal.
+type Quote = gen.SubscriptionUpdatePreviewResult
+
+// Editor prepares and places the edit of one call.
+type Editor struct {
+	Records lookup.Reader
+	// PreviewOptions are for the server's preview.
+	PreviewOptions []transport.Option
+}
+
+// Order is an edit that has been checked and priced.
+type Order struct {
+	Quote *Quote
+
+	subscriptionID string
+	change         *gen.SubscriptionUpdateSubmitRequest // nil if there is nothing to send
+	free           bool                                 // the change must cost 0
+	unpaidUpgrade  string                               // the invoice of one that is withdrawn
+	staleRenewal   string                               // the invoice of a scheduled change that is undone
+}
+
+// job is one edit on its way to being an Order.
+type job struct {
+	Editor
+	req      Request
+	detail   *gen.SubscriptionDetailResult
+	sub      *gen.Subscription
+	from, to basket
+	kept     *gen.Discount // the recurring discount that the subscription has
+	code     string        // the one that it is to have
+	invoices []gen.InvoiceDetail
+	redated  bool // see prorate
+}
+
+func refuse(format string, args ...any) error {
+	return fmt.Errorf("unibee: %w: %s", validate.ErrInvalid, fmt.Sprintf(format, args...))
+}
+
+// Prepare checks an edit against the subscription as it is now, and prices it. It changes nothing.
+func (e Editor) Prepare(ctx context.Context, req Request) (*Order, error) {
+	if err := req.check(); err != nil {
+		return nil, err
+	}
+	j, err := e.load(ctx, req)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.checkScheduled(); err != nil {
+		return nil, err
+	}
+	var order *Order
+	if j.to.equal(j.from) {
+		order, err = j.keepBasket(ctx)
+	} else {
+		order, err = j.changeBasket(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	order.subscriptionID = j.sub.SubscriptionID
+	return order, j.confirm(order)
+}
+
+func (r Request) check() error {
+	switch {
+	case r.PlanID != nil && *r.PlanID <= 0:
+		return refuse("PlanID is %d; leave it nil to keep the plan", *r.PlanID)
+	case r.Quantity != nil && *r.Quantity < 1:
+		return refuse("Quantity is %d; write at least 1, or use Cancel", *r.Quantity)
+	case r.When != 0 && r.When != gen.ChangeNow && r.When != gen.ChangeNextPeriod:
+		return refuse("When is %d; write ChangeNow or ChangeNextPeriod", r.When)
+	}
+	seen := map[int64]bool{}
+	for _, addon := range r.Addons {
+		if addon.Quantity < 1 {
+			return refuse("add-on %d has a Quantity of %d; leave it out of Addons to remove it", addon.AddonPlanID, addon.Quantity)
+		}
+		if seen[addon.AddonPlanID] {
+			return refuse("add-on %d is in Addons twice; name it once, with its whole Quantity", addon.AddonPlanID)
+		}
+		seen[addon.AddonPlanID] = true
+	}
+	return nil
+}
+
+func (e Editor) load(ctx context.Context, req Request) (*job, error) {
+	detail, err := e.Records.Subscription(ctx, req.SubscriptionID)
+	if err != nil {
+		return nil, err
+	}
+	sub := detail.Subscription
+	if !billing.InForce(sub) || detail.Plan == nil {
+		return nil, refuse("the subscription is %v, and only one in force can be edited; use Create or Renew", sub.Status)
+	}
+	j := &job{Editor: e, req: req, detail: detail, sub: sub}
+	if j.from, err = basketOf(sub.PlanID, sub.Quantity, sub.AddonData); err != nil {
+		return nil, err
+	}
+	j.to = j.from.with(req)
+	return j, j.loadCode(ctx)
+}
+
+// history returns the subscription's paid invoices for periods and changes, the newest first.
+func (j *job) history(ctx context.Context) ([]gen.InvoiceDetail, error) {
+	if j.invoices != nil {
+		return j.invoices, nil
+	}
+	all, err := j.Records.Invoices(ctx, j.sub.UserID)
+	if err != nil {
+		return nil, err
+	}
+	j.invoices = []gen.InvoiceDetail{}
+	for _, invoice := range all {
+		ours := invoice.SubscriptionID == j.sub.SubscriptionID && invoice.BizType != gen.BizOnetime && invoice.RefundID == ""
+		if ours && invoice.Status == gen.InvoicePaid {
+			j.invoices = append(j.invoices, invoice)
+		}
+	}
+	return j.invoices, nil
+}
+
+// request is the change to the new basket, with no code, credit or price yet.
+func (j *job) request() *gen.SubscriptionUpdateSubmitRequest {
+	metadata := map[string]any{}
+	maps.Copy(metadata, j.req.Metadata)
+	return &gen.SubscriptionUpdateSubmitRequest{
+		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.to.planID, Quantity: j.to.quantity, AddonParams: j.to.addons,
+		EffectImmediate: j.req.When, ManualPayment: j.req.ManualPayment, ReturnURL: j.req.ReturnURL, CancelURL: j.req.CancelURL, Metadata: metadata,
+	}
+}
+
+// preview asks the server for the price of the new basket.
+func (j *job) preview(ctx context.Context, when gen.ChangeTiming, credit *bool) (*Quote, error) {
+	quote, err := j.Records.API.SubscriptionUpdatePreview(ctx, gen.SubscriptionUpdatePreviewRequest{
+		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.to.planID, Quantity: j.to.quantity, AddonParams: j.to.addons,
+		DiscountCode: j.code, EffectImmediate: when, ApplyPromoCredit: credit,
+	}, j.PreviewOptions...)
+	if err != nil {
+		return nil, err
+	}
+	if quote.Invoice == nil || quote.NextPeriodInvoice == nil {
+		return nil, errors.New("unibee: the server's preview lacks an invoice")
+	}
+	return quote, nil
+}

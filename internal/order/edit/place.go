@@ -1,0 +1,103 @@
+package edit
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
+)
+
+// These go into a change's Metadata, and are a stored format.
+const (
+	// followUpKey says what is left to do after the change, so that a repeat can finish a call that died.
+	followUpKey = "unibee-go/edit.v1"
+	voidIt      = "void"
+	cancelAgain = "cancel-at-period-end"
+	// redatedKey has the date that prorate chose.
+	redatedKey = "unibee-go/edit.date.v1"
+)
+
+// Result is the server's reply to a change.
+type Result = gen.SubscriptionUpdateSubmitResult
+
+// Place carries out an order. submit sends its request, if it has one.
+func (e Editor) Place(ctx context.Context, order *Order, submit func(gen.SubscriptionUpdateSubmitRequest) (*Result, error)) (*Result, error) {
+	if order.unpaidUpgrade != "" {
+		return e.withdraw(ctx, order.subscriptionID, order.unpaidUpgrade)
+	}
+	if order.change == nil {
+		return &Result{Paid: true}, nil
+	}
+	res, err := submit(*order.change)
+	switch {
+	case err != nil:
+		return nil, err
+	case res.SubscriptionPendingUpdate == nil:
+		return nil, refuse("the server sees no change in this edit, since the price stays the same; cancel and subscribe again")
+	case order.free && !res.Paid:
+		if _, err := e.withdraw(ctx, order.subscriptionID, res.SubscriptionPendingUpdate.InvoiceID); err != nil {
+			return nil, err
+		}
+		return nil, fmt.Errorf("unibee: %w: the edit is no longer free, and nothing was charged; preview it again", refusal.ErrQuoteChanged)
+	}
+	res, err = e.followUp(ctx, res, order.change.Metadata[followUpKey])
+	if err == nil && order.staleRenewal != "" { // the server issues it again, on the present terms
+		return e.withdraw(ctx, order.subscriptionID, order.staleRenewal)
+	}
+	return res, err
+}
+
+// Resume finishes what an earlier call with the same key may have left undone. After an hour, a
+// subscription that renews is taken to have been resumed on purpose.
+func (e Editor) Resume(ctx context.Context, res *Result, age time.Duration) (*Result, error) {
+	step := res.SubscriptionPendingUpdate.Metadata[followUpKey]
+	if step == cancelAgain && res.Paid && age > time.Hour {
+		return res, nil
+	}
+	return e.followUp(ctx, res, step)
+}
+
+func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, error) {
+	update := res.SubscriptionPendingUpdate
+	switch {
+	case step == voidIt:
+		return e.withdraw(ctx, update.SubscriptionID, update.InvoiceID)
+	case step != cancelAgain:
+		return res, nil
+	case !res.Paid:
+		if _, err := e.withdraw(ctx, update.SubscriptionID, update.InvoiceID); err != nil {
+			return nil, err
+		}
+		return nil, errPaidLater
+	}
+	ctx, cancel := finishing(ctx)
+	defer cancel()
+	_, err := e.Records.API.SubscriptionCancelAtPeriodEnd(ctx, gen.SubscriptionCancelAtPeriodEndRequest{SubscriptionID: update.SubscriptionID}, e.Records.Options...)
+	if err != nil {
+		return nil, fmt.Errorf("%w (the edit is made and paid, but the subscription may now renew: call CancelAtPeriodEnd); %w", err, transport.ErrOutcomeUnknown)
+	}
+	return res, nil
+}
+
+// withdraw cancels the invoice of an unpaid change, and waits until the change has followed.
+func (e Editor) withdraw(ctx context.Context, subscriptionID, invoiceID string) (*Result, error) {
+	ctx, cancel := finishing(ctx)
+	defer cancel()
+	if err := e.Records.Void(ctx, invoiceID); err != nil {
+		return nil, fmt.Errorf("%w (the invoice %s of an unwanted change may still be open: cancel it); %w", err, invoiceID, transport.ErrOutcomeUnknown)
+	}
+	wait.Until(ctx, func() bool {
+		detail, err := e.Records.Subscription(ctx, subscriptionID)
+		return err != nil || detail.UnfinishedSubscriptionPendingUpdate == nil || detail.UnfinishedSubscriptionPendingUpdate.InvoiceID != invoiceID
+	})
+	return &Result{Paid: true}, nil
+}
+
+// finishing returns a context for the steps that must follow a change, even if the caller has left.
+func finishing(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(context.WithoutCancel(ctx), 30*time.Second)
+}

@@ -1,0 +1,98 @@
+package order
+
+import (
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"maps"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
+)
+
+// markKey is the key of the Metadata under which the server keeps a call's mark.
+const markKey = "unibee-go/call"
+
+// maxMetadata leaves room for the mark, and for what the server adds, in a column of 2,000 characters.
+// Metadata that overflows it reads as empty.
+const maxMetadata = 1000
+
+// mark is a stored format. Its text is random, or for a call with a key:
+//
+//	key1.<digest of the key>.<digest of the request>.<Unix time of sending>.<random>
+type mark struct {
+	text         string
+	key, request string
+	sent         time.Time
+}
+
+func newMark(kind Kind, request any, metadata map[string]any, config *transport.Config) (mark, error) {
+	if config.IdempotencyKey == "" {
+		return mark{}, nil
+	}
+	fields := config.Fields()
+	if fields["metadata"] != nil {
+		return mark{}, fmt.Errorf("unibee: %w: the idempotency key is kept in the metadata, which WithField would replace; use the request's Metadata", validate.ErrInvalid)
+	}
+	if encoded, _ := transport.Marshal(metadata); len(encoded) > maxMetadata { // if it does not encode, neither does the request
+		return mark{}, fmt.Errorf("unibee: %w: Metadata of %d bytes may leave no room for the idempotency key; keep it to %d", validate.ErrInvalid, len(encoded), maxMetadata)
+	}
+	text, err := canonical(request, fields)
+	if err != nil {
+		return mark{}, fmt.Errorf("unibee: encoding the request: %w", err)
+	}
+	return mark{key: digest(config.IdempotencyKey), request: digest(string(kind) + " " + text)}, nil
+}
+
+func (m *mark) stamp() {
+	m.text, m.sent = rand.Text(), time.Now()
+	if m.key != "" {
+		m.text = fmt.Sprintf("key1.%s.%s.%d.%s", m.key, m.request, m.sent.Unix(), m.text[:10])
+	}
+}
+
+// markIn returns the mark that a record bears. Its text is empty if there is none.
+func markIn(metadata map[string]any) mark {
+	text, _ := metadata[markKey].(string)
+	parts := strings.Split(text, ".")
+	if len(parts) != 5 || parts[0] != "key1" {
+		return mark{text: text}
+	}
+	sent, _ := strconv.ParseInt(parts[3], 10, 64) // one that is unreadable counts as old
+	return mark{text: text, key: parts[1], request: parts[2], sent: time.Unix(sent, 0)}
+}
+
+func digest(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return hex.EncodeToString(sum[:16])
+}
+
+// notInDigest are the fields that may differ in a repeat: the names of the user, among whose records the key is
+// sought, and the quote, which a retried job takes anew.
+var notInDigest = []string{"userId", "user", "email", "externalUserId", "confirmTotalAmount", "confirmCurrency", "prorationDate", "Confirm"}
+
+// canonical writes a request in a way that later releases can repeat: with sorted names, and without
+// zero fields, so that a new field changes nothing.
+func canonical(request any, extra map[string]jsontext.Value) (string, error) {
+	encoded, err := transport.Marshal(request, json.OmitZeroStructFields(true))
+	if err != nil {
+		return "", err
+	}
+	var fields map[string]jsontext.Value
+	if err := json.Unmarshal(encoded, &fields); err != nil {
+		return "", err
+	}
+	maps.Copy(fields, extra)
+	for _, name := range notInDigest {
+		delete(fields, name)
+	}
+	encoded, err = json.Marshal(fields, json.Deterministic(true), jsontext.ReorderRawObjects(true))
+	return string(encoded), err
+}

@@ -1,0 +1,154 @@
+package order
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/server/refusal"
+	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/wait"
+)
+
+// PrepareSignUp makes sure that a sign-up charges what was confirmed, and leaves the user with one subscription.
+func (c *Call) PrepareSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) error {
+	if err := c.checkFreeSignUp(ctx, req); err != nil {
+		return err
+	}
+	unpaid, err := c.clearTheWay(ctx, req.PlanID)
+	if err != nil || unpaid == nil {
+		return err
+	}
+	return c.freeCode(ctx, unpaid, req)
+}
+
+// freeCode cancels an unpaid sign-up that holds the last use of the request's code, and waits until the code is free.
+// The server would cancel it too, but refuse the new one, since it frees the code in the background.
+func (c *Call) freeCode(ctx context.Context, unpaid *gen.SubscriptionDetail, req gen.SubscriptionCreateSubmitRequest) error {
+	if req.DiscountCode == "" || unpaid.LatestInvoice == nil || !collation.Same(unpaid.LatestInvoice.DiscountCode, req.DiscountCode) {
+		return nil
+	}
+	free := func() bool {
+		quote, err := c.previewSignUp(ctx, req, nil)
+		return err != nil || !strings.Contains(quote.DiscountMessage, "limit")
+	}
+	if free() {
+		return nil
+	}
+	cancel := gen.SubscriptionCancelRequest{SubscriptionID: unpaid.Subscription.SubscriptionID}
+	if _, err := c.Records.API.SubscriptionCancel(ctx, cancel, c.Records.Options...); err != nil {
+		return err
+	}
+	wait.Until(ctx, free)
+	return nil
+}
+
+// previewSignUp leaves promo credit to the account's default if useCredit is nil, as a caller's preview may have.
+func (c *Call) previewSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest, useCredit *bool) (*gen.SubscriptionCreatePreviewResult, error) {
+	return c.Records.API.SubscriptionCreatePreview(ctx, gen.SubscriptionCreatePreviewRequest{
+		UserID: c.userID, User: req.User, Email: req.Email, ExternalUserID: req.ExternalUserID,
+		PlanID: req.PlanID, Quantity: req.Quantity, AddonParams: req.AddonParams, Currency: req.Currency, GatewayID: req.GatewayID,
+		DiscountCode: req.DiscountCode, TrialEnd: req.TrialEnd, FreeInInitialPeriod: req.FreeInInitialPeriod,
+		ApplyPromoCredit: useCredit, ApplyPromoCreditAmount: req.ApplyPromoCreditAmount,
+	}, c.Records.Options...)
+}
+
+// clearTheWay keeps a sign-up from giving the user a second subscription to the plan's product. It waits for one whose
+// card may be being charged, and cancels the unpaid renewal of one that has ended. It returns the sign-up that awaits
+// payment, which the server is going to cancel, or nil.
+func (c *Call) clearTheWay(ctx context.Context, planID int64) (unpaid *gen.SubscriptionDetail, err error) {
+	if c.userID == 0 {
+		return nil, nil
+	}
+	var rivals []gen.SubscriptionDetail
+	var charging *gen.Subscription
+	ended := wait.Until(ctx, func() bool {
+		charging = nil
+		if rivals, err = lookup.IfFound(c.rivals(ctx, planID)); err == nil {
+			charging, err = c.beingCharged(ctx, rivals)
+		}
+		return charging == nil
+	})
+	if !ended {
+		return nil, fmt.Errorf("unibee: %w: nothing was sent, since the user's sign-up %s is still being charged; %w",
+			refusal.ErrInProgress, charging.SubscriptionID, transport.ErrOutcomeUnknown)
+	}
+	for i := 0; i < len(rivals) && err == nil; i++ {
+		if rivals[i].Subscription.Status == gen.SubscriptionPending {
+			unpaid = &rivals[i]
+		} else if beingRevived(rivals[i]) {
+			err = c.Records.Void(ctx, rivals[i].LatestInvoice.InvoiceID)
+		}
+	}
+	return unpaid, err
+}
+
+// rivals returns the user's subscriptions to the plan's product that are not in force, but would be if an invoice were paid.
+func (c *Call) rivals(ctx context.Context, planID int64) (rivals []gen.SubscriptionDetail, err error) {
+	rows, err := c.Records.Subscriptions(ctx, c.userID, gen.SubscriptionInit, gen.SubscriptionPending, gen.SubscriptionCancelled, gen.SubscriptionExpired)
+	if err != nil {
+		return nil, err
+	}
+	var plan *gen.Plan
+	for _, row := range rows {
+		sub := row.Subscription
+		if sub.Status != gen.SubscriptionInit && sub.Status != gen.SubscriptionPending && !beingRevived(row) {
+			continue
+		}
+		if sub.PlanID != planID && plan == nil {
+			if plan, err = c.Records.Plan(ctx, planID); err != nil {
+				return nil, err
+			}
+		}
+		if sub.PlanID == planID || sub.ProductID == plan.ProductID {
+			rivals = append(rivals, row)
+		}
+	}
+	return rivals, nil
+}
+
+func beingRevived(row gen.SubscriptionDetail) bool {
+	ended := row.Subscription.Status == gen.SubscriptionCancelled || row.Subscription.Status == gen.SubscriptionExpired
+	invoice := row.LatestInvoice
+	return ended && invoice != nil && invoice.Status == gen.InvoiceProcessing && invoice.InvoiceName == "SubscriptionRenew"
+}
+
+// beingCharged returns the first of the sign-ups whose card may be being charged, or nil.
+func (c *Call) beingCharged(ctx context.Context, rows []gen.SubscriptionDetail) (*gen.Subscription, error) {
+	for _, row := range rows {
+		charging, err := c.mayBeCharged(ctx, row)
+		if err != nil {
+			return nil, err
+		}
+		if charging {
+			return row.Subscription, nil
+		}
+	}
+	return nil, nil
+}
+
+func (c *Call) mayBeCharged(ctx context.Context, row gen.SubscriptionDetail) (bool, error) {
+	sub := row.Subscription
+	age := time.Since(time.Unix(sub.CreateTime, 0))
+	hasPayment := row.LatestInvoice != nil && row.LatestInvoice.PaymentID != ""
+	if sub.Status == gen.SubscriptionInit {
+		atGateway := hasPayment && sub.DefaultPaymentMethodID != ""
+		return age < maxBeforeGateway || (atGateway && age < maxAtGateway), nil
+	}
+	if sub.Status != gen.SubscriptionPending || age > maxAtGateway || !hasPayment {
+		return false, nil
+	}
+
+	// A new sign-up would cancel this one, even if its payment has just gone through.
+	res, err := lookup.IfFound(c.Records.API.PaymentDetail(ctx, gen.PaymentDetailRequest{PaymentID: row.LatestInvoice.PaymentID}, c.Records.Options...))
+	if res == nil || res.PaymentDetail == nil || res.PaymentDetail.Payment == nil {
+		return false, err
+	}
+	payment := res.PaymentDetail.Payment
+	awaitsGateway := sub.DefaultPaymentMethodID != "" && age < maxUndecided && undecided(payment, gen.BizSubscription)
+	return payment.Status == gen.PaymentSucceeded || awaitsGateway, nil
+}
