@@ -138,6 +138,7 @@ func (a *Account) buyAddon(req unibee.BuyAddonRequest) (*unibee.BoughtAddon, err
 	}
 
 	result := &unibee.BoughtAddon{Purchase: new(p.AddonPurchase)}
+	fitMetadata(&p.Metadata)
 	p.invoice = a.issueFor(s, q, addon, gatewayID, a.now())
 	if q.TotalAmount == 0 {
 		a.payNothing(p.invoice)

@@ -82,6 +82,7 @@ func (a *Account) applyUpdate(u *pendingUpdate, paid *invoice) {
 	}
 	a.setUpdateStatus(u, unibee.PendingUpdateFinished, webhook.PendingUpdateSucceeded)
 	s.adoptTerms(paid)
+	s.origin = "UpgradedBy-" + u.PendingUpdateID
 	s.basket, s.latest, s.update, s.GatewayID, s.user.TaxPercentage = u.to, paid, nil, paid.gatewayID, u.taxRate
 	a.makeActive(s, paid, end, "SubscriptionUpdateSuccess")
 	for _, i := range s.invoices {
@@ -141,6 +142,8 @@ func (a *Account) submitChange(s *subscription, c *change, req *unibee.ChangeSub
 	if c.now.ProrationDate != 0 {
 		u.ProrationAmount = c.now.TotalAmount
 	}
+	fitMetadata(&u.Metadata)
+	sent := c.now.Metadata
 	a.cancelUpdates(s)
 	s.update, s.updates, a.updates[u.PendingUpdateID] = u, append(s.updates, u), u
 	a.setUpdateStatus(u, unibee.PendingUpdateCreated, webhook.PendingUpdateCreated)
@@ -163,7 +166,7 @@ func (a *Account) submitChange(s *subscription, c *change, req *unibee.ChangeSub
 	}
 	// The reply is from before the last write, and names an invoice even if there is none.
 	shown := a.showUpdate(u)
-	shown.GmtCreate, shown.GmtModify, result.SubscriptionPendingUpdate = "", "", shown
+	shown.GmtCreate, shown.GmtModify, shown.Metadata, result.SubscriptionPendingUpdate = "", "", sent, shown
 	if !c.immediate {
 		shown.InvoiceID = a.nextName("8")
 	} else if result.Paid {

@@ -30,8 +30,9 @@ func fitNarrow(text *string, width int) {
 }
 
 // fitMetadata loses all of it, because JSON that has been cut cannot be read.
+// The server stores each <, > and & as six characters, as encoding/json does.
 func fitMetadata(metadata *map[string]any) {
-	if utf8.RuneCount(*convert[json.RawMessage](*metadata)) > 2000 {
+	if len(*metadata) > 0 && utf8.RuneCount(*convert[json.RawMessage](*metadata)) > 2000 {
 		*metadata = map[string]any{}
 	}
 }

@@ -50,6 +50,7 @@ func (a *Account) addInvoice(amounts *unibee.Invoice, u *user, s *subscription, 
 	i := &invoice{Invoice: amounts, user: u, subscription: s, gatewayID: gatewayID, email: u.Email, created: a.now()}
 	i.ID, i.InvoiceID, i.UserID = a.nextID("invoice"), a.nextName("8"), u.ID
 	i.PromoCreditAccount, i.PromoCreditPayout, i.ProrationDate, i.ProrationScale = nil, nil, 0, 0 // only previews have them
+	fitMetadata(&i.Metadata)
 	if s != nil {
 		i.SubscriptionID, s.invoices = s.SubscriptionID, append(s.invoices, i)
 	}

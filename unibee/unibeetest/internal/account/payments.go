@@ -123,6 +123,7 @@ func (a *Account) showPayment(p *payment) *unibee.Payment {
 	} else if p.source != "" {
 		shown.Metadata["manualPayment"] = p.manual
 	}
+	fitMetadata(&shown.Metadata)
 	return &shown
 }
 

@@ -37,6 +37,9 @@ var routes = map[string]route{
 	"/merchant/session/new_session":           with((*Account).createSession),
 	"/merchant/session/user_sub_update_url":   with((*Account).changePlanURL),
 
+	"/merchant/member/operation_log_list": with((*Account).listOperations).
+		but("memberFirstName memberLastName memberEmail firstName lastName email invoiceId planId discountCode"),
+
 	"/merchant/gateway/list":                with((*Account).listGateways).but("archive"),
 	"/merchant/gateway/detail":              with((*Account).getGateway).but("gatewayName"),
 	"/merchant/gateway/wire_transfer_setup": with((*Account).setUpWireTransfer),
@@ -80,6 +83,8 @@ var routes = map[string]route{
 	"/merchant/subscription/onetime_addon_list":                with((*Account).listAddonPurchases),
 	"/merchant/subscription/onetime_addon_purchase_list":       with((*Account).listAddonPurchases),
 	"/merchant/subscription/active_temporarily":                action((*Account).activateTemporarily),
+	"/merchant/subscription/active_subscription_import":        with((*Account).importSubscription),
+	"/merchant/subscription/add_new_trial_start":               action((*Account).addFreeTime),
 	"/merchant/subscription/cancel":                            action((*Account).cancelSubscription),
 	"/merchant/subscription/cancel_at_period_end":              action((*Account).cancelAtPeriodEnd),
 	"/merchant/subscription/cancel_last_cancel_at_period_end":  action((*Account).resumeSubscription),

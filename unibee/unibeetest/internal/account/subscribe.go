@@ -224,20 +224,26 @@ func (a *Account) activateTemporarily(req gen.SubscriptionActiveTemporarilyReque
 	return err
 }
 
-func (a *Account) addSubscription(up *signUp, req *unibee.CreateSubscriptionRequest) *subscription {
-	q := up.quote
-	s := &subscription{basket: up.basket, user: up.user, touched: a.tick(), Subscription: unibee.Subscription{
-		ID: a.nextID("subscription"), SubscriptionID: a.nextName("sub"), MerchantID: merchantID, CreateTime: a.now(), Type: 1,
-		Status: unibee.SubscriptionPending, UserID: up.user.ID, GatewayID: up.gatewayID, DefaultPaymentMethodID: req.PaymentMethodID,
-		Amount: q.TotalAmount, Currency: q.Currency, TaxPercentage: q.TaxPercentage, CountryCode: q.CountryCode,
-		Metadata: req.Metadata, ReturnURL: req.ReturnURL, GasPayer: up.plan.GasPayer, CancelAtPeriodEnd: up.plan.CancelAtTrialEnd,
-		CurrentPeriodStart: q.PeriodStart, CurrentPeriodEnd: q.PeriodEnd, BillingCycleAnchor: q.PeriodStart, TrialEnd: up.trialEnd,
+// newSubscription stores a subscription that has only its ids.
+func (a *Account) newSubscription(u *user) *subscription {
+	s := &subscription{user: u, touched: a.tick(), Subscription: unibee.Subscription{
+		ID: a.nextID("subscription"), SubscriptionID: a.nextName("sub"), MerchantID: merchantID, CreateTime: a.now(), Type: 1, UserID: u.ID,
 	}}
+	a.subscriptions, u.subscriptions, a.subscriptionByID[s.SubscriptionID] = append(a.subscriptions, s), append(u.subscriptions, s), s
+	return s
+}
+
+// addSubscription also overwrites the user's tax rate, by which all their subscriptions renew, even if this one is never paid.
+func (a *Account) addSubscription(up *signUp, req *unibee.CreateSubscriptionRequest) *subscription {
+	s, q := a.newSubscription(up.user), up.quote
+	s.basket, s.Status, s.GatewayID, s.DefaultPaymentMethodID = up.basket, unibee.SubscriptionPending, up.gatewayID, req.PaymentMethodID
+	s.Amount, s.Currency, s.TaxPercentage, s.CountryCode = q.TotalAmount, q.Currency, q.TaxPercentage, q.CountryCode
+	s.Metadata, s.ReturnURL, s.GasPayer, s.CancelAtPeriodEnd = req.Metadata, req.ReturnURL, up.plan.GasPayer, up.plan.CancelAtTrialEnd
+	s.CurrentPeriodStart, s.CurrentPeriodEnd, s.BillingCycleAnchor, s.TrialEnd = q.PeriodStart, q.PeriodEnd, q.PeriodStart, up.trialEnd
 	s.DunningTime, s.user.TaxPercentage = s.end()-s.interval().Lead(), q.TaxPercentage
-	if up.discount.recurs() {
+	if fitMetadata(&s.Metadata); up.discount.recurs() {
 		s.discount = up.discount
 	}
-	a.subscriptions, s.user.subscriptions, a.subscriptionByID[s.SubscriptionID] = append(a.subscriptions, s), append(s.user.subscriptions, s), s
 	return s
 }
 

@@ -18,6 +18,8 @@ type subscription struct {
 	unibee.Subscription
 	basket
 	user *user
+	// origin is the server's note of what last wrote the subscription. An import overwrites only its own.
+	origin string
 
 	latest    *invoice
 	invoices  []*invoice
@@ -29,6 +31,8 @@ type subscription struct {
 	nextTerms *nextTerms
 	usage     []*usageEvent
 	meters    map[int64]*meter
+
+	operations []gen.MerchantOperationLogDetail
 
 	due, taskTime, tracked int64 // when the background job looks next, looked last, and last sent a reminder
 	walking                bool
@@ -75,6 +79,9 @@ func (a *Account) show(s *subscription) *unibee.Subscription {
 	shown := s.Subscription
 	shown.PlanID, shown.ProductID, shown.Quantity, shown.AddonData = s.plan.ID, s.plan.ProductID, s.quantity, s.addonData()
 	shown.CurrentPeriodEnd, shown.OriginalPeriodEnd, shown.TaskTime = s.end(), s.CurrentPeriodEnd, stamp(s.taskTime)
+	if s.origin == importedByAPI {
+		shown.AddonData = ""
+	}
 	if s.latest != nil {
 		shown.LatestInvoiceID = s.latest.InvoiceID
 	}
@@ -158,6 +165,7 @@ func (a *Account) setCancelAtPeriodEnd(req gen.SubscriptionCancelAtPeriodEndRequ
 	}
 	if s.CancelAtPeriodEnd != to {
 		s.CancelAtPeriodEnd = to
+		a.logOperation(s, when(to == unibee.Yes, "EnableCancelAtPeriodEnd", "DisableCancelAtPeriodEnd"))
 		a.announce(event, s)
 		a.announceUsage(s, why)
 		a.stir(s)

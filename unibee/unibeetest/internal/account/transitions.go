@@ -63,6 +63,7 @@ func (s *subscription) adoptTerms(paid *invoice) {
 	s.Amount, s.TrialEnd, s.discount = paid.TotalAmount, paid.PeriodStart-1, paid.discount
 	s.TaxPercentage, s.user.TaxPercentage = paid.TaxPercentage, paid.TaxPercentage
 	s.Metadata = merged(s.Metadata, paid.Metadata)
+	fitMetadata(&s.Metadata)
 }
 
 func (a *Account) makeIncomplete(s *subscription) {

@@ -40,6 +40,7 @@ func (a *Account) editUser(req unibee.EditUserRequest) (*gen.UserUpdateResult, e
 	req.ExternalUserID, req.CountryCode, req.CountryName, req.GatewayID, req.GatewayPaymentType, req.State = nil, nil, nil, nil, nil, nil
 	req.Email, req.Metadata, req.PaymentMethodID = u.Email, merged(u.Metadata, req.Metadata), nil
 	patch(&u.User, req)
+	fitMetadata(&u.Metadata)
 	// These three are spelled differently in the request.
 	u.LinkedIn, u.TikTok, u.WhatsApp = *cmp.Or(req.LinkedIn, &before.LinkedIn), *cmp.Or(req.TikTok, &before.TikTok), *cmp.Or(req.WhatsApp, &before.WhatsApp)
 	a.announceUser(webhook.UserUpdated, u)
