@@ -1,10 +1,7 @@
 package contract
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,18 +20,6 @@ type Problem struct {
 }
 
 func (p Problem) String() string { return cmp.Or(p.Field, "the body") + ": " + p.Detail }
-
-// Decode reads JSON with numbers kept exact.
-func Decode(data []byte) (any, error) {
-	if !json.Valid(data) {
-		return nil, errors.New("it is not valid JSON")
-	}
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.UseNumber()
-	var value any
-	err := decoder.Decode(&value)
-	return value, err
-}
 
 // Check validates a value from Decode. Unlike OpenAPI it also reports fields that the schema lacks:
 // the server ignores them in a request, and the client drops them from a reply.

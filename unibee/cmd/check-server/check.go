@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/internal/server/apispec"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -41,8 +41,8 @@ func check(ctx context.Context, api *gen.Client) (*report, error) {
 			return nil, err
 		}
 	}
-	for _, path := range contract.Paths() {
-		if contract.Lookup(path).Write {
+	for _, path := range apispec.Paths() {
+		if apispec.Lookup(path).Write {
 			c.report.writes++
 		} else if !slices.ContainsFunc(reads, func(r read) bool { return pathPrefix+r.path == path }) {
 			c.report.leftOut = append(c.report.leftOut, path)
@@ -54,7 +54,7 @@ func check(ctx context.Context, api *gen.Client) (*report, error) {
 // try makes one read and notes the outcome. It fails only if the run cannot go on.
 func (c *checker) try(ctx context.Context, r read, isFirst bool) error {
 	path := pathPrefix + r.path
-	endpoint := contract.Lookup(path)
+	endpoint := apispec.Lookup(path)
 	if endpoint == nil || endpoint.Write {
 		return nil // the spec has changed under the list
 	}
@@ -92,7 +92,7 @@ func (c *checker) try(ctx context.Context, r read, isFirst bool) error {
 }
 
 // paramsOf returns the parameters of a read, or the name of a value that the account has not given.
-func (c *checker) paramsOf(r read, endpoint *contract.Endpoint) (params map[string]any, lacking string) {
+func (c *checker) paramsOf(r read, endpoint *apispec.Endpoint) (params map[string]any, lacking string) {
 	params = map[string]any{}
 	maps.Copy(params, r.fixed)
 	if endpoint.Request.Properties["count"] != nil {
@@ -107,7 +107,7 @@ func (c *checker) paramsOf(r read, endpoint *contract.Endpoint) (params map[stri
 }
 
 // call goes through the generated method, so that the reply is decoded just as it is for a program.
-func (c *checker) call(ctx context.Context, endpoint *contract.Endpoint, params map[string]any) (reply unibee.Response, err error) {
+func (c *checker) call(ctx context.Context, endpoint *apispec.Endpoint, params map[string]any) (reply unibee.Response, err error) {
 	method := reflect.ValueOf(c.api).MethodByName(endpoint.GoName)
 	args := []reflect.Value{reflect.ValueOf(ctx)}
 	if takesRequest := method.Type().NumIn() == 3; takesRequest {
@@ -121,18 +121,18 @@ func (c *checker) call(ctx context.Context, endpoint *contract.Endpoint, params 
 	return reply, err
 }
 
-func (c *checker) noteMissing(path string, endpoint *contract.Endpoint) {
-	if endpoint.In(contract.V180) && endpoint.In(contract.January) && endpoint.In(contract.Hosted) {
+func (c *checker) noteMissing(path string, endpoint *apispec.Endpoint) {
+	if endpoint.In(apispec.V180) && endpoint.In(apispec.January) && endpoint.In(apispec.Hosted) {
 		c.report.broken = append(c.report.broken, path+": missing, though every known build has it")
 		return
 	}
 	c.report.missing = append(c.report.missing, path)
 }
 
-func (c *checker) noteReply(r read, endpoint *contract.Endpoint, body []byte, decoded bool) {
+func (c *checker) noteReply(r read, endpoint *apispec.Endpoint, body []byte, decoded bool) {
 	path := pathPrefix + r.path
 	c.report.answered++
-	reply, _ := contract.Decode(body) // what is not JSON has no fields, and has not been decoded either
+	reply, _ := apispec.Decode(body) // what is not JSON has no fields, and has not been decoded either
 	found := compare(endpoint.Reply, reply, "")
 	if !decoded {
 		c.report.broken = append(c.report.broken, path+": the client cannot decode the reply")

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/internal/testkit/contract"
+	"github.com/unibeego/unibee-go/internal/server/apispec"
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
@@ -38,7 +38,7 @@ func TestOnTheFakeItOnlyReadsAndShowsNothingOfTheAccount(t *testing.T) {
 				assert.Zero(t, code, out.String())
 				var asked []string
 				for _, req := range server.Requests()[before:] {
-					assert.False(t, contract.Lookup(req.Path).Write, req.Path)
+					assert.False(t, apispec.Lookup(req.Path).Write, req.Path)
 					asked = append(asked, req.Path+"?"+req.Query.Encode())
 				}
 				assert.Subset(t, asked, []string{fmt.Sprint("/merchant/plan/detail?planId=", plan.ID), fmt.Sprint("/merchant/user/get?userId=", user.ID)})
@@ -53,7 +53,7 @@ func TestOnTheFakeItOnlyReadsAndShowsNothingOfTheAccount(t *testing.T) {
 func TestEveryListedEndpointIsAReadWhoseNeedsAreGivenBeforeIt(t *testing.T) {
 	given := map[string]bool{}
 	for _, r := range reads {
-		endpoint := contract.Lookup(pathPrefix + r.path)
+		endpoint := apispec.Lookup(pathPrefix + r.path)
 		require.NotNil(t, endpoint, r.path)
 		assert.False(t, endpoint.Write, r.path)
 		for param, name := range r.needs {
