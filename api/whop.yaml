@@ -18,7 +18,7 @@ paths:
       x-go-request: ListPlansParams
       x-go-result: PlanPage
       parameters:
-        - {in: header, name: Api-Version-Date, required: true, schema: {type: string, format: date}}
+        - {in: header, name: Api-Version-Date, required: true, schema: {type: string, pattern: '^\d{4}-\d\d-\d\d(-\d+)?$'}}
         - {in: query, name: account_id, required: true, schema: {type: string}}
         - {in: query, name: direction, schema: {type: string}}
         - {in: query, name: order, schema: {type: string}}
@@ -163,11 +163,12 @@ components:
           x-go-type-skip-optional-pointer: true
         currency: {type: string, description: "is a lower-case code, such as usd or btc."}
         initial_price:
-          <<: &price {type: number, x-go-type: json.Number}
+          <<: &price {type: number, nullable: true, x-go-type: json.Number, x-go-type-skip-optional-pointer: true}
           description: |-
             is charged once, as exact decimal text in major units: 10.43 is $10.43.
             On a renewing plan with no trial, the first charge is this plus RenewalPrice.
-        renewal_price: {<<: *price, description: "is charged each period, as exact decimal text in major units."}
+            It is empty if Whop sends null, which does not mean that the plan is free.
+        renewal_price: {<<: *price, description: "is charged each period, as exact decimal text in major units. It is empty if Whop sends null."}
         adaptive_pricing_enabled: {type: boolean, description: says whether buyers can pay in their own currency.}
         billing_period:
           <<: &count {type: integer, format: int64, nullable: true, x-go-type-skip-optional-pointer: false}

@@ -70,6 +70,17 @@ func TestContractOfTheSmallestRequest(t *testing.T) {
 	assert.ErrorContains(t, validate(t, doc, req), "Api-Version-Date", "the check can fail")
 }
 
+func TestAVersionIsADateWithAnOptionalSuffix(t *testing.T) {
+	req := sent(t, account, whop.WithAPIVersion("2026-10-29-8"))
+	assert.Equal(t, "2026-10-29-8", req.Header.Get("Api-Version-Date"))
+	require.NoError(t, validate(t, loadSpec(t), req))
+
+	for _, version := range []string{"2026-10", "2026-13-01-8", "2026-10-29-", "2026-10-29-8\n", "latest"} {
+		_, err := whop.NewClient(testKey, whop.WithAPIVersion(version))
+		require.ErrorContains(t, err, "WithAPIVersion", version)
+	}
+}
+
 func TestContractOfEveryParameter(t *testing.T) {
 	doc, query := loadSpec(t), url.Values{}
 	for _, params := range []whop.ListPlansParams{{

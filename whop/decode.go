@@ -74,6 +74,9 @@ var plainNumber = regexp.MustCompile(`^-?(0|[1-9]\d{0,39})(\.\d{1,40})?([eE][-+]
 // exactNumbers keeps a price as the text that Whop sent, and reads a count written as 30.0.
 var exactNumbers = json.WithUnmarshalers(json.JoinUnmarshalers(
 	json.UnmarshalFunc(func(text []byte, price *stdjson.Number) error {
+		if jsontext.Value(text).Kind() == 'n' {
+			return nil // the price stays empty, which is not 0
+		}
 		if !plainNumber.Match(text) {
 			return fmt.Errorf("%.40s is not a price", text)
 		}

@@ -19,6 +19,7 @@ import (
 func TestFieldsAreReadExactly(t *testing.T) {
 	for plan, want := range map[string]whop.Plan{
 		`{"initial_price":10.43,"renewal_price":0.000000010}`:    {InitialPrice: "10.43", RenewalPrice: "0.000000010"},
+		`{"initial_price":null,"renewal_price":0}`:               {RenewalPrice: "0"},
 		`{"billing_period":null,"stock":0}`:                      {Stock: new(int64(0))},
 		`{"billing_period":30.0,"member_count":1.2e1}`:           {BillingPeriod: new(int64(30)), MemberCount: new(int64(12))},
 		`{"stock":9007199254740993.0}`:                           {Stock: new(int64(1<<53 + 1))},
@@ -36,13 +37,20 @@ func TestFieldsAreReadExactly(t *testing.T) {
 	assert.Contains(t, string(written), `"initial_price":10.430`)
 }
 
+func TestANullInAnyFieldDoesNotFailTheList(t *testing.T) {
+	for name := range loadSpec(t).Components.Schemas["Plan"].Value.Properties {
+		page, err := serve(t, memnet.Answer(http.StatusOK, lastPage(`{"`+name+`":null}`))).Plans.List(t.Context(), account)
+		require.NoError(t, err, name)
+		assert.Equal(t, []whop.Plan{{}}, page.Items, name)
+	}
+}
+
 func TestAReplyThatWouldBeMisreadIsAnError(t *testing.T) {
 	for body, want := range map[string]string{
 		lastPage(`{"billing_period":30.5}`):          "30.5 is not a whole number",
 		lastPage(`{"stock":1e19}`):                   "1e19 is not a whole number",
 		lastPage(`{"stock":1e999999999}`):            "is not a whole number",
 		lastPage(`{"initial_price":"free"}`):         `"free" is not a price`,
-		lastPage(`{"initial_price":null}`):           "null is not a price",
 		lastPage(`{"created_at":"yesterday"}`):       "/data/0/created_at",
 		`{}`:                                         "not a page of plans",
 		`{"data":[],"page_info":{"end_cursor":"a"}}`: "whether a page follows",

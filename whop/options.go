@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"regexp"
 	"time"
 
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -20,11 +21,15 @@ func unwrap(opts []Option) []transport.Option {
 	return all
 }
 
-// WithAPIVersion replaces [APIVersion] with another date. Fields that it renames come back empty.
+// versionSuffix tells apart the versions that Whop released on one day.
+var versionSuffix = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)-\d+$`)
+
+// WithAPIVersion replaces [APIVersion] with another version: a date, which can have a suffix, as in 2026-10-29-8.
+// Fields that this version renames come back empty.
 func WithAPIVersion(date string) Option {
-	if _, err := time.Parse(time.DateOnly, date); err != nil {
+	if _, err := time.Parse(time.DateOnly, versionSuffix.ReplaceAllString(date, "$1")); err != nil {
 		return Option{func(*transport.Config) error {
-			return fmt.Errorf("WithAPIVersion: %q is not a date such as %s", date, APIVersion)
+			return fmt.Errorf("WithAPIVersion: %q is not a version such as %s or 2026-10-29-8", date, APIVersion)
 		}}
 	}
 	return Option{transport.Header("Api-Version-Date", date)}

@@ -170,6 +170,7 @@ type Plan struct {
 
 	// InitialPrice is charged once, as exact decimal text in major units: 10.43 is $10.43.
 	// On a renewing plan with no trial, the first charge is this plus RenewalPrice.
+	// It is empty if Whop sends null, which does not mean that the plan is free.
 	InitialPrice json.Number `json:"initial_price"`
 
 	// InternalNotes is text for your team. It is empty without the plan:basic:read scope.
@@ -199,7 +200,7 @@ type Plan struct {
 	// ReleaseMethod says how a buyer gets in.
 	ReleaseMethod ReleaseMethod `json:"release_method"`
 
-	// RenewalPrice is charged each period, as exact decimal text in major units.
+	// RenewalPrice is charged each period, as exact decimal text in major units. It is empty if Whop sends null.
 	RenewalPrice json.Number `json:"renewal_price"`
 
 	// SplitPayRequiredPayments is the number of instalments. It is nil if there are none.

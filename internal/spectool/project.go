@@ -82,6 +82,9 @@ func (p project) correctVendored() (*correct.Result, error) {
 }
 
 func (p project) generate() error {
+	if err := p.checkWhop(); err != nil {
+		return err
+	}
 	result, err := p.correctVendored()
 	if err != nil {
 		return err

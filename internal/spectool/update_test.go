@@ -267,6 +267,15 @@ func TestAnUpdateThatWouldBreakTheWrapperIsRefused(t *testing.T) {
 	assert.ErrorContains(t, err, "hand-written code uses generated code that the update changes")
 }
 
+func TestAWhopPathWithAParameterIsRefusedByName(t *testing.T) {
+	p := newProject(t, "")
+	p.write(t, whopFile, "paths: {/plans: {}, '/plans/{id}': {}}")
+
+	_, err := p.run(t, "generate")
+
+	require.ErrorContains(t, err, "api/whop.yaml: the path /plans/{id} has a parameter")
+}
+
 func TestCheckNamesWhatTheOverlayLacksAndWhatItHasInVain(t *testing.T) {
 	p := newProject(t, `
 endpoints: {/merchant/tea/list: {does: lists the teas.}}
