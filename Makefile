@@ -9,9 +9,10 @@ FUZZTIME  ?= 20s
 override FROM := $(value FROM)
 override BUILD := $(value BUILD)
 override BASE := $(value BASE)
-export FROM BUILD BASE
+override MODULE := $(value MODULE)
+export FROM BUILD BASE MODULE
 
-.PHONY: test test-redis test-contract test-live check-server update-spec generate check-generated compat accept-requests release lint cross bench fuzz tools
+.PHONY: test test-redis test-contract test-live check-server update-spec generate check-generated compat accept-requests release rename lint cross bench fuzz tools
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector.
 test:
@@ -63,6 +64,11 @@ release: check-generated
 	test -z "$$changes" || { echo 'Commit your changes first: a release is a commit.' >&2; exit 1; }
 	go run ./internal/spectool release "$$(git rev-parse HEAD)"
 	@echo 'Now commit api/released.txt and api/requests.txt.'
+
+# Give the module the path MODULE=<path>, in the code and the docs. Names that users have stored do not change.
+rename:
+	@test -n "$$MODULE" || { echo 'usage: make rename MODULE=<path>' >&2; exit 2; }
+	@go run ./internal/spectool/rename . "$$MODULE"
 
 lint: .bin/golangci-lint
 	go vet ./...

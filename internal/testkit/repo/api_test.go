@@ -31,12 +31,15 @@ func TestAnImportPullsInOnlyWhatItNeeds(t *testing.T) {
 		"./unibee/catalog":   {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis", "golang-lru", "x/sync/singleflight"},
 		"./unibee/meter":     {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "redis"},
 		"./unibee/webhook":   {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop"},
-		"./unibee/redislock": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "miniredis", module + "/gen\n"},
-		"./whop":             {"kin-openapi", "testify", module + "/gen\n", module + "/unibee"},
+		"./unibee/redislock": {"kin-openapi", "testify", "/internal/testkit", "/internal/spectool", "whop", "miniredis", "MODULE/gen\n"},
+		"./whop":             {"kin-openapi", "testify", "MODULE/gen\n", "MODULE/unibee"},
+
+		"./unibee/cmd/check-server": {"testify", "/internal/testkit", "/internal/spectool", "whop", "redis"},
 	} {
 		deps, err := run(t, root, "go", "list", "-deps", pkg)
 		require.NoError(t, err, deps)
-		assert.Contains(t, deps, module+"/internal/")
+		deps = strings.ReplaceAll(deps, module, "MODULE") // whose path can have any word in it
+		assert.Contains(t, deps, "MODULE/internal/")
 		for _, name := range unwanted {
 			assert.NotContains(t, deps, name, pkg)
 		}
@@ -98,6 +101,15 @@ func TestCompatFailsOnABreakAndOnlyThen(t *testing.T) {
 	output, err = compat("HEAD")
 	require.Error(t, err)
 	assert.Contains(t, output, "Plan.Amount: changed from int64 to float64")
+
+	write("go.mod", "module example.com/renamed\ngo 1.26\n")
+	output, err = compat("HEAD")
+	require.Error(t, err)
+	assert.Contains(t, output, "Plan.Amount: changed from int64 to float64", "the base has the old module path")
+
+	write("m.go", "package m\ntype Plan struct{ Amount int64 }\n")
+	output, err = compat("HEAD")
+	require.NoError(t, err, output)
 
 	output, err = compat("v9")
 	require.Error(t, err)
