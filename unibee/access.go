@@ -115,7 +115,7 @@ func (s *SubscriptionService) accessByAnother(ctx context.Context, ended *Access
 	}
 	opts = transport.Lookup(opts)
 	inForce := ListSubscriptionsParams{UserID: first.UserID, Status: []SubscriptionStatus{SubscriptionActive, SubscriptionIncomplete}}
-	others, err := lookup.IfServed(collect(s.All(ctx, inForce, opts...)))
+	others, err := lookup.All(ctx, s.All, inForce, opts)
 	if err != nil {
 		return nil, err
 	}

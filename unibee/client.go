@@ -38,7 +38,7 @@ type Client struct {
 
 	transport *transport.Client
 	ids       identity.Guard // is this the right user or plan?
-	charges   order.Guard    // has this been charged already?
+	orders    order.Guard    // has this been charged already?
 }
 
 // NewClient returns a client for the account with the given API key, from which surrounding
@@ -53,7 +53,7 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 		API:       api,
 		transport: t,
 		ids:       identity.Guard{API: api, Transport: t},
-		charges:   order.Guard{API: api, Transport: t},
+		orders:    order.Guard{API: api, Transport: t},
 	}
 	c.Plans = &PlanService{client: c}
 	c.Products = &ProductService{c}

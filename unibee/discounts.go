@@ -8,7 +8,6 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/paging"
-	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -62,7 +61,7 @@ func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest,
 	if err := validate.NewDiscount(&req); err != nil {
 		return nil, err
 	}
-	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedHostedField(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return nil, err
 	}
 	res, err := s.client.API.DiscountNew(ctx, req, opts...)
@@ -96,14 +95,14 @@ func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountReques
 	if err := validate.DiscountEdit(req); err != nil {
 		return err
 	}
-	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedHostedField(ctx, "UserIDs", len(req.UserIDs) > 0); err != nil {
 		return err
 	}
 	fault := validate.DraftDiscountEdit(req)
 	if fault == nil {
 		return nil
 	}
-	old, err := lookup.IfFound(s.Get(ctx, req.ID, transport.Lookup(opts)...))
+	old, err := lookup.Find(ctx, s.Get, req.ID, opts)
 	if old != nil && old.Status == DiscountEditable {
 		return fault
 	}
@@ -156,7 +155,7 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 // DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
 // which the server takes for no limit; use Deactivate.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
-	old, err := lookup.IfFound(s.Get(ctx, id, transport.Lookup(opts)...))
+	old, err := lookup.Find(ctx, s.Get, id, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -94,7 +94,7 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 		return nil, err
 	}
 	// The reply has the totals from before the edit.
-	edited, err := lookup.IfFound(s.Get(ctx, req.InvoiceID, transport.Lookup(opts)...))
+	edited, err := lookup.Find(ctx, s.Get, req.InvoiceID, opts)
 	if err != nil {
 		return nil, fmt.Errorf("%w (the invoice has been edited, but could not be read back)", err)
 	}
@@ -127,7 +127,7 @@ func (s *InvoiceService) MarkPaid(ctx context.Context, req MarkInvoicePaidReques
 func (s *InvoiceService) Refund(ctx context.Context, req RefundInvoiceRequest, opts ...Option) (*Refund, error) {
 	res, err := s.client.API.InvoiceRefund(ctx, req, opts...)
 	if aboutEarlierRefund(err) {
-		invoice, readErr := lookup.IfFound(s.Get(ctx, req.InvoiceID, transport.Lookup(opts)...))
+		invoice, readErr := lookup.Find(ctx, s.Get, req.InvoiceID, opts)
 		if readErr != nil {
 			return nil, unchecked(err, readErr)
 		}

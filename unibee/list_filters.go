@@ -11,7 +11,6 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/server/collation"
-	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
@@ -196,7 +195,7 @@ func userFilter(ctx context.Context, ids identity.Guard, userID int64, externalI
 	if optional.Value(externalID) == "" {
 		return userID, externalID, nil
 	}
-	user, err := lookup.IfServed(ids.UserByExternalID(ctx, *externalID, transport.Lookup(opts)))
+	user, err := lookup.Read(ctx, ids.UserByExternalID, *externalID, opts)
 	switch {
 	case errors.Is(err, ErrNotFound):
 		return noID, nil, nil

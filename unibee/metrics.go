@@ -81,7 +81,7 @@ func (s *MetricService) list(p ListMetricsParams) paging.List[ListMetricsParams,
 // GetByCode returns the metric with a code, in any case. It reads the list, so keep the result.
 func (s *MetricService) GetByCode(ctx context.Context, code string, opts ...Option) (*Metric, error) {
 	if code == "" {
-		return nil, errEmpty("metric code")
+		return nil, validate.Errorf("the metric code is empty")
 	}
 	for metric, err := range s.All(ctx, ListMetricsParams{}, opts...) {
 		if err != nil {
@@ -121,7 +121,7 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 
 // Edit renames a metric. Leaving out MetricDescription clears it. Any other field that is nil keeps its value.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
-	detail, err := lookup.IfFound(s.Get(ctx, req.MetricID, transport.Lookup(opts)...))
+	detail, err := lookup.Find(ctx, s.Get, req.MetricID, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -138,7 +138,7 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 		return nil, err
 	}
 	// The reply has the Type and the Unit from before the edit.
-	edited, err := lookup.IfFound(s.Get(ctx, req.MetricID, transport.Lookup(opts)...))
+	edited, err := lookup.Find(ctx, s.Get, req.MetricID, opts)
 	if err != nil {
 		return nil, fmt.Errorf("%w (the metric has been edited, but could not be read back)", err)
 	}
@@ -157,7 +157,7 @@ func unlessZero[T comparable](value T) *T {
 // server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
 // To find out, it reads all plans, and all subscriptions that have not ended.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
-	plan, err := lookup.IfFound(s.planWithPrice(ctx, id, transport.Lookup(opts)))
+	plan, err := lookup.Find(ctx, s.planWithPrice, id, opts)
 	if err != nil {
 		return err
 	}
@@ -169,7 +169,7 @@ func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) er
 }
 
 // planWithPrice returns a plan that has a price for a metric, or else [ErrNotFound].
-func (s *MetricService) planWithPrice(ctx context.Context, metricID int64, opts []Option) (*Plan, error) {
+func (s *MetricService) planWithPrice(ctx context.Context, metricID int64, opts ...Option) (*Plan, error) {
 	for detail, err := range s.client.Plans.All(ctx, ListPlansParams{}, opts...) {
 		if err != nil || hasPrice(detail.Plan, metricID) {
 			return detail.Plan, err

@@ -10,6 +10,7 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // PaymentMethodService manages the cards that a user has saved at a gateway.
@@ -38,7 +39,7 @@ type Card struct {
 // request without a SubscriptionID gives [ErrInvalid].
 func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodRequest, opts ...Option) (string, error) {
 	if req.SubscriptionID == "" {
-		refusal := fmt.Errorf("unibee: %w: SubscriptionID is empty, and PayPal saves a payment method only for a subscription", ErrInvalid)
+		refusal := validate.Errorf("SubscriptionID is empty, and PayPal saves a payment method only for a subscription")
 		if err := s.ifPayPal(ctx, req.GatewayID, refusal, opts); err != nil {
 			return "", err
 		}
@@ -56,7 +57,7 @@ func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodR
 // By the servers' source, PayPal's methods cannot be listed, so List, SetDefault and Delete give [errors.ErrUnsupported] there.
 func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64, opts ...Option) ([]Card, error) {
 	if gatewayID <= 0 { // to which the server answers with an empty list
-		return nil, errEmpty("gateway id")
+		return nil, validate.Errorf("the gateway id is empty")
 	}
 	res, err := s.client.API.PaymentMethodList(ctx, gen.PaymentMethodListRequest{UserID: userID, GatewayID: gatewayID}, opts...)
 	if err != nil {
@@ -82,7 +83,7 @@ func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64
 
 // ifPayPal returns the refusal if the gateway is PayPal.
 func (s *PaymentMethodService) ifPayPal(ctx context.Context, gatewayID int64, refusal error, opts []Option) error {
-	gateway, err := lookup.IfFound(s.client.Gateways.Get(ctx, gatewayID, transport.Lookup(opts)...))
+	gateway, err := lookup.Find(ctx, s.client.Gateways.Get, gatewayID, opts)
 	if gateway != nil && gateway.GatewayType == GatewayPaypal {
 		return refusal
 	}
@@ -149,7 +150,7 @@ func (s *PaymentMethodService) find(ctx context.Context, userID, gatewayID int64
 // checkOwner refuses a card that the gateway has, but for someone else. Of any other id, the server is the judge.
 func (s *PaymentMethodService) checkOwner(ctx context.Context, userID, gatewayID int64, cardID string, opts []Option) error {
 	req := gen.PaymentMethodGetRequest{UserID: userID, GatewayID: gatewayID, PaymentMethodID: cardID}
-	res, err := lookup.IfFound(s.client.API.PaymentMethodGet(ctx, req, transport.Lookup(opts)...))
+	res, err := lookup.Find(ctx, s.client.API.PaymentMethodGet, req, opts)
 	if res == nil || res.Method == nil || res.Method.ID != cardID {
 		return err
 	}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
-	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
@@ -49,7 +48,7 @@ func (s *PlanService) checkEditFitsPlan(ctx context.Context, req *EditPlanReques
 	if len(addonIDs) == 0 && !keepsCount {
 		return nil
 	}
-	plan, err := lookup.IfFound(s.lookUp(ctx, req.PlanID, opts))
+	plan, err := lookup.Find(ctx, s.lookUp, req.PlanID, opts)
 	if plan == nil {
 		return err
 	}
@@ -78,7 +77,7 @@ func (s *PlanService) checkBinding(ctx context.Context, req *BindAddonsRequest, 
 func (s *PlanService) checkAddons(ctx context.Context, plan *Plan, ids []int64, opts []Option) error {
 	var faults validate.Faults
 	for _, id := range ids {
-		addon, err := s.lookUp(ctx, id, opts)
+		addon, err := lookup.Read(ctx, s.lookUp, id, opts)
 		if errors.Is(err, ErrNotFound) {
 			return validate.Errorf("there is no add-on %d; write the ID of an active add-on", id)
 		}
@@ -92,9 +91,9 @@ func (s *PlanService) checkAddons(ctx context.Context, plan *Plan, ids []int64, 
 	return faults.Err()
 }
 
-// lookUp returns a plan, or nil if a test double does not serve it.
-func (s *PlanService) lookUp(ctx context.Context, id int64, opts []Option) (*Plan, error) {
-	res, err := lookup.IfServed(s.client.API.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, transport.Lookup(opts)...))
+// lookUp returns a plan, or nil if a test double answers with something else.
+func (s *PlanService) lookUp(ctx context.Context, id int64, opts ...Option) (*Plan, error) {
+	res, err := s.client.API.PlanDetail(ctx, gen.PlanDetailRequest{PlanID: id}, opts...)
 	if res == nil || res.Plan == nil {
 		return nil, err
 	}
@@ -110,7 +109,7 @@ func (s *PlanService) checkPriced(ctx context.Context, metered, recurring []Plan
 		return nil
 	}
 	opts, listed := lookup.Listing(opts, "merchantMetrics")
-	metrics, err := lookup.IfServed(collect(s.client.Metrics.All(ctx, ListMetricsParams{}, opts...)))
+	metrics, err := lookup.All(ctx, s.client.Metrics.All, ListMetricsParams{}, opts)
 	if err != nil || !listed() {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport/optional"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // PlanService manages plans: what you sell, at what price and how often. A plan starts as a draft and
@@ -24,7 +25,7 @@ func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanD
 // GetByExternalID returns the plan with your own id, even a deleted one. A look-alike is [ErrIDConflict].
 func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*PlanDetail, error) {
 	if externalID == "" {
-		return nil, errEmpty("external plan id")
+		return nil, validate.Errorf("the external plan id is empty")
 	}
 	detail, err := s.get(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts)
 	if err != nil {

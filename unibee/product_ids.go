@@ -13,7 +13,7 @@ import (
 func (s *ProductService) idsToName(ctx context.Context, opts []Option) ([]int64, error) {
 	listOpts, listed := lookup.Listing(opts, "products")
 	params := ListProductsParams{Count: 100_000}
-	page, err := lookup.IfServed(s.client.API.ProductList(ctx, params, listOpts...))
+	page, err := lookup.Read(ctx, s.client.API.ProductList, params, listOpts)
 	if page == nil || (len(page.Products) == 0 && !listed()) {
 		return nil, err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // RefundService gives back money from payments.
@@ -28,7 +29,7 @@ func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts
 // Get returns a refund by its RefundID.
 func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*RefundDetail, error) {
 	if id == "" {
-		return nil, errEmpty("refund id")
+		return nil, validate.Errorf("the refund id is empty")
 	}
 	res, err := s.client.API.PaymentRefundDetail(ctx, gen.PaymentRefundDetailRequest{RefundID: id}, opts...)
 	if err != nil {
@@ -87,7 +88,7 @@ func aboutEarlierRefund(err error) bool {
 
 // explain keeps such a refusal from reading as "done" unless the gateway has the refund.
 func (s *RefundService) explain(ctx context.Context, err error, paymentID, externalID string, opts []Option) error {
-	refunds, readErr := lookup.IfFound(s.List(ctx, ListRefundsParams{PaymentID: paymentID}, transport.Lookup(opts)...))
+	refunds, readErr := lookup.Find(ctx, s.List, ListRefundsParams{PaymentID: paymentID}, opts)
 	if readErr != nil {
 		return unchecked(err, readErr)
 	}

@@ -1,8 +1,11 @@
 package unibee
 
 import (
+	"context"
 	"fmt"
 	"reflect"
+
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // found turns the server's way of saying "no such thing", a success with a null object, into an error.
@@ -21,7 +24,7 @@ func written[T any](object *T, what string) (*T, error) {
 	return object, nil
 }
 
-// nonEmpty is written for a call whose result is itself the object.
+// nonEmpty fails if a write succeeded but its reply holds no object.
 func nonEmpty[T any](result *T, err error) (*T, error) {
 	if err == nil && reflect.ValueOf(result).Elem().IsZero() {
 		return written[T](nil, "result")
@@ -29,5 +32,9 @@ func nonEmpty[T any](result *T, err error) (*T, error) {
 	return result, err
 }
 
-// errEmpty refuses a lookup without an id, where the server's answer would hide the cause.
-func errEmpty(what string) error { return fmt.Errorf("unibee: the %s is empty", what) }
+// withResult returns a write that passes its reply through nonEmpty.
+func withResult[Req, Res any](write lookup.Method[Req, *Res]) lookup.Method[Req, *Res] {
+	return func(ctx context.Context, req Req, opts ...Option) (*Res, error) {
+		return nonEmpty(write(ctx, req, opts...))
+	}
+}

@@ -20,7 +20,7 @@ type SessionService struct{ client *Client }
 // If the ExternalUserID is new and another user has the address, it fails with [ErrIDConflict]. But a holder of
 // the address who has no external id is signed in, and given this one, so pass only an Email that you have verified.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
-	release, err := s.client.charges.LockAddress(ctx, req.Email, opts)
+	release, err := s.client.orders.LockAddress(ctx, req.Email, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -13,7 +13,7 @@ import (
 // does not: pass the result's ApplyPromoCredit on.
 func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
 	editor := edit.Editor{Records: lookup.For(s.client.API, opts)}
-	target, err := lookup.IfFound(editor.Records.Subscription(ctx, req.SubscriptionID))
+	target, err := editor.Records.FindSubscription(ctx, req.SubscriptionID)
 	if err == nil {
 		err = editor.CheckPreview(ctx, target, req)
 	}
@@ -36,35 +36,16 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // again, unless both have the same [WithIdempotencyKey]. By its docs, which were only read, the hosted service
 // has a setting by which every upgrade restarts the period.
 func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	call, err := s.client.charges.NewCall(order.Change, req, req.Metadata, opts)
-	if err != nil {
-		return nil, err
-	}
-	defer call.End()
-	target, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, PlanID: req.NewPlanID})
-	if earlier != nil {
-		return earlier.Changed(), nil
-	}
-	if err == nil {
-		err = edit.Editor{Records: call.Records}.CheckChange(ctx, target, req)
-	}
-	if err == nil {
-		err = call.CheckFreeChange(ctx, req)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return s.submitChange(ctx, call, req)
-}
-
-func (s *SubscriptionService) submitChange(ctx context.Context, call *order.Call, req ChangeSubscriptionRequest) (*ChangedSubscription, error) {
-	req.Metadata = call.Mark(req.Metadata, true)
-	res, err := nonEmpty(s.client.API.SubscriptionUpdateSubmit(ctx, req, call.Options...))
-	if err == nil && (res.Paid || req.ManualPayment) {
-		return res, nil
-	}
-	if paid := call.PaidAfterAll(ctx, err); paid != nil {
-		return paid.Changed(), nil
-	}
-	return res, err
+	return order.Run(ctx, s.client.orders, order.Spec[ChangeSubscriptionRequest, ChangedSubscription]{
+		Kind:     order.Change,
+		Request:  req,
+		Customer: order.Subscriber(req.SubscriptionID, req.UserID, 0, req.NewPlanID),
+		Check: func(ctx context.Context, call *order.Call) (*ChangeSubscriptionRequest, error) {
+			if err := (edit.Editor{Records: call.Records}).CheckChange(ctx, call.Target, req); err != nil {
+				return nil, err
+			}
+			return &req, call.CheckFreeChange(ctx, req)
+		},
+		Send: withResult(s.client.API.SubscriptionUpdateSubmit),
+	}, opts)
 }

@@ -1,13 +1,11 @@
 package unibee
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/order"
-	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // Preview works out the first invoice of a new subscription. It bills nothing, but it finds or makes
@@ -15,7 +13,7 @@ import (
 // and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm,
 // and [WithExactTotal].
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := lookup.For(s.client.API, opts).NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+	if err := lookup.For(s.client.API, opts).NeedHostedField(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
 		return nil, err
 	}
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
@@ -43,62 +41,18 @@ func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscripti
 // and gives [ErrInProgress] if that takes long. Two processes that start at the same moment can both charge,
 // unless they share a [WithLock]. With [WithIdempotencyKey], a repeat gets the first call's result.
 func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
-	call, err := s.client.charges.NewCall(order.Create, req, req.Metadata, opts)
-	if err != nil {
-		return nil, err
-	}
-	defer call.End()
-	if err := call.Records.NeedSeptember(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
-		return nil, err
-	}
-	userID, err := s.findBuyer(ctx, call, &req)
-	if err != nil {
-		return nil, err
-	}
-	earlier, err := call.Begin(ctx, userID)
-	if earlier != nil {
-		return earlier.Created(), nil
-	}
-	if err == nil {
-		err = call.PrepareSignUp(ctx, req)
-	}
-	if err != nil {
-		return nil, err
-	}
-
-	mayCharge := req.PaymentMethodID != ""
-	req.Metadata = call.Mark(req.Metadata, mayCharge)
-	res, err := s.submit(ctx, req, call.Options)
-	if !mayCharge || (err == nil && res.Paid) {
-		return res, err
-	}
-	if paid := call.PaidAfterAll(ctx, err); paid != nil {
-		return paid.Created(), nil
-	}
-	return res, err
+	return order.Run(ctx, s.client.orders, order.Spec[CreateSubscriptionRequest, CreatedSubscription]{
+		Kind:     order.Create,
+		Request:  req,
+		Customer: order.Buyer(&req),
+		Check: func(ctx context.Context, call *order.Call) (*CreateSubscriptionRequest, error) {
+			return &req, call.CheckSignUp(ctx, req)
+		},
+		Send: s.sendSignUp,
+	}, opts)
 }
 
-// findBuyer returns the id of the user whom a sign-up is for, or 0 for a new one.
-// It rewrites UserID and User where the server would ignore the request's external id.
-func (s *SubscriptionService) findBuyer(ctx context.Context, call *order.Call, req *CreateSubscriptionRequest) (userID int64, err error) {
-	if req.UserID == 0 {
-		if err := call.LockAddress(ctx, cmp.Or(optional.Value(req.User).Email, req.Email)); err != nil {
-			return 0, err
-		}
-	}
-	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
-	needsID := req.PaymentMethodID != "" || call.HasKey() // to look for the call's invoice
-	if needsID || s.client.ids.ChecksIDs(call.Options) {
-		userID, err = s.client.ids.FindBuyer(ctx, &buyer, call.Options)
-	} else { // WithLooseIDs saves the lookups
-		err = s.client.ids.CheckBuyer(ctx, &buyer, call.Options)
-		userID = buyer.UserID
-	}
-	req.UserID, req.User = buyer.UserID, buyer.User
-	return userID, err
-}
-
-func (s *SubscriptionService) submit(ctx context.Context, req CreateSubscriptionRequest, opts []Option) (*CreatedSubscription, error) {
+func (s *SubscriptionService) sendSignUp(ctx context.Context, req CreateSubscriptionRequest, opts ...Option) (*CreatedSubscription, error) {
 	res, err := s.client.API.SubscriptionCreateSubmit(ctx, req, opts...)
 	if err != nil {
 		return nil, err

@@ -57,24 +57,5 @@ func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscript
 // It finds a charge that the reply hides, as Create does, and takes [WithIdempotencyKey].
 // docs/seats.md has the limits. It was run on v1.8.0 and January, but not on the hosted service.
 func (s *SubscriptionService) Edit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
-	call, err := s.client.charges.NewCall(order.Edit, req, req.Metadata, opts)
-	if err != nil {
-		return nil, err
-	}
-	defer call.End()
-	editor := edit.Editor{Records: call.Records, PreviewOptions: call.Records.Options}
-	_, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID})
-	if earlier != nil {
-		return editor.Resume(ctx, earlier.Changed(), earlier.Age())
-	}
-	if err != nil {
-		return nil, err
-	}
-	order, err := editor.Prepare(ctx, edit.Request(req))
-	if err != nil {
-		return nil, err
-	}
-	return editor.Place(ctx, order, func(change ChangeSubscriptionRequest) (*ChangedSubscription, error) {
-		return s.submitChange(ctx, call, change)
-	})
+	return order.Run(ctx, s.client.orders, edit.Spec(edit.Request(req), withResult(s.client.API.SubscriptionUpdateSubmit)), opts)
 }

@@ -56,15 +56,21 @@ func (s *SubscriptionService) list(p ListSubscriptionsParams) paging.List[ListSu
 // filterByProduct replaces ProductIDs with their plans. The server's own filter misses archived plans,
 // and passes everything if the product has no plans.
 func (s *SubscriptionService) filterByProduct(ctx context.Context, params *ListSubscriptionsParams, opts []Option) error {
-	sought := ListPlansParams{ProductIDs: params.ProductIDs, PlanIDs: params.PlanIDs, Count: 1000}
-	plans, err := collect(s.client.Plans.All(ctx, sought, transport.Lookup(opts)...))
-	if err != nil {
-		_, err = lookup.IfFound(plans, err)
-		return err
+	ids, err := lookup.Find(ctx, s.planIDs, ListPlansParams{ProductIDs: params.ProductIDs, PlanIDs: params.PlanIDs, Count: 1000}, opts)
+	if ids != nil {
+		params.ProductIDs, params.PlanIDs = nil, ids
 	}
-	params.ProductIDs, params.PlanIDs = nil, []int64{noID}
-	for _, detail := range plans {
-		params.PlanIDs = append(params.PlanIDs, optional.Value(detail.Plan).ID)
+	return err
+}
+
+// planIDs returns a filter that passes the plans that match, and nothing else even if there are none.
+func (s *SubscriptionService) planIDs(ctx context.Context, params ListPlansParams, opts ...Option) ([]int64, error) {
+	ids := []int64{noID}
+	for detail, err := range s.client.Plans.All(ctx, params, opts...) {
+		if err != nil {
+			return nil, err
+		}
+		ids = append(ids, optional.Value(detail.Plan).ID)
 	}
-	return nil
+	return ids, nil
 }

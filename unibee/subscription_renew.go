@@ -18,29 +18,13 @@ import (
 // ends unless RenewMode is "reset_now", and it can be an invoice that was already open. While one is, a key
 // gives [errors.ErrUnsupported] there. Older servers give that for any other RenewMode.
 func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRequest, opts ...Option) (*RenewedSubscription, error) {
-	call, err := s.client.charges.NewCall(order.Renew, req, req.Metadata, opts)
-	if err != nil {
-		return nil, err
-	}
-	defer call.End()
-	target, earlier, err := call.BeginFor(ctx, order.Subject{SubscriptionID: req.SubscriptionID, UserID: req.UserID, ProductID: req.ProductID})
-	if earlier != nil {
-		return earlier.Renewed(), nil
-	}
-	if err == nil {
-		err = call.CheckRenewal(ctx, target, req.RenewMode)
-	}
-	if err != nil {
-		return nil, err
-	}
-
-	req.Metadata = call.Mark(req.Metadata, !req.ManualPayment)
-	res, err := nonEmpty(s.client.API.SubscriptionRenew(ctx, req, call.Options...))
-	if req.ManualPayment || (err == nil && res.Paid) {
-		return res, err
-	}
-	if paid := call.PaidAfterAll(ctx, err); paid != nil {
-		return paid.Renewed(), nil
-	}
-	return res, err
+	return order.Run(ctx, s.client.orders, order.Spec[RenewSubscriptionRequest, RenewedSubscription]{
+		Kind:     order.Renew,
+		Request:  req,
+		Customer: order.Subscriber(req.SubscriptionID, req.UserID, req.ProductID, 0),
+		Check: func(ctx context.Context, call *order.Call) (*RenewSubscriptionRequest, error) {
+			return &req, call.CheckRenewal(ctx, req)
+		},
+		Send: withResult(s.client.API.SubscriptionRenew),
+	}, opts)
 }

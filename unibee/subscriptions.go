@@ -13,7 +13,8 @@ import (
 // unless a sign-up on the hosted service has AllowMultipleActiveSubscription.
 type SubscriptionService struct{ client *Client }
 
-// Get returns a subscription by its SubscriptionID. If it has a Discount, that can take a second request.
+// Get returns a subscription by its SubscriptionID. Self-hosted servers give its Discount only in their list, so Get
+// makes a second request if the latest invoice has a discount code or is not paid.
 func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.client.API.SubscriptionDetail(ctx, gen.SubscriptionDetailRequest{SubscriptionID: id}, opts...)
 	if err != nil {

@@ -141,7 +141,7 @@ func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts 
 	var err error
 	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown
 		var user *User
-		user, err = lookup.IfServed(s.client.ids.UserByExternalID(ctx, req.ExternalUserID, transport.Lookup(opts)))
+		user, err = lookup.Read(ctx, s.client.ids.UserByExternalID, req.ExternalUserID, opts)
 		req.UserID = optional.Value(user).ID
 	} else {
 		req.UserID, err = s.userID(ctx, identity.Names{ID: req.UserID, ExternalID: req.ExternalUserID, Email: req.Email}, opts)

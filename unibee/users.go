@@ -10,6 +10,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/transport/optional"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // UserService manages your customers.
@@ -65,9 +66,9 @@ func (s *UserService) Get(ctx context.Context, id int64, opts ...Option) (*UserD
 // GetByExternalID returns the user with your own id. A look-alike is [ErrIDConflict].
 func (s *UserService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*User, error) {
 	if externalID == "" {
-		return nil, errEmpty("external user id")
+		return nil, validate.Errorf("the external user id is empty")
 	}
-	return s.client.ids.UserByExternalID(ctx, externalID, opts)
+	return s.client.ids.UserByExternalID(ctx, externalID, opts...)
 }
 
 // Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.

@@ -8,7 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// Listing is [Options] for the read of a list. Afterwards, listed reports whether the last reply had the list's member,
+// Listing returns the options for the read of a list. Afterwards, listed reports whether the last reply had the list's member,
 // even as null. That tells an empty list from a fixture that is meant for another request.
 func Listing(opts []transport.Option, member string) (_ []transport.Option, listed func() bool) {
 	var last atomic.Pointer[[]byte] // pages can arrive together

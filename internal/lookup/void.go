@@ -10,11 +10,12 @@ import (
 // had, though the invoice is cancelled by then.
 func (r Reader) Void(ctx context.Context, invoiceID string) error {
 	_, err := r.API.InvoiceCancel(ctx, gen.InvoiceCancelRequest{InvoiceID: invoiceID}, r.Options...)
+	r.Forget()
 	if err == nil {
 		return nil
 	}
-	res, _ := r.API.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: invoiceID}, r.Options...) // the first error says more
-	if res != nil && res.Invoice != nil && res.Invoice.Status == gen.InvoiceCancelled {
+	invoice, _ := r.Invoice(ctx, invoiceID) // the first error says more
+	if invoice != nil && invoice.Status == gen.InvoiceCancelled {
 		return nil
 	}
 	return err

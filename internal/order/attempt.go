@@ -152,12 +152,12 @@ func (a *Attempt) awaitsCard() bool {
 	return invoice.TotalAmount == 0 && invoice.Subscription.Link != ""
 }
 
-// has reports whether the attempt has the record from which a reply of that kind is rebuilt.
-func (a *Attempt) has(kind Kind) bool {
-	switch kind {
-	case BuyAddon:
+// has reports whether the attempt has the record from which a reply is rebuilt.
+func (a *Attempt) has(r record) bool {
+	switch r {
+	case onPurchase:
 		return a.Purchase != nil
-	case Change, Edit:
+	case onUpdate:
 		return a.Update != nil
 	default:
 		return a.Invoice != nil

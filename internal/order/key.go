@@ -6,20 +6,18 @@ import (
 	"slices"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
-	"github.com/unibeego/unibee-go/internal/transport/wait"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-var errKeyUnclaimed = fmt.Errorf("%w: WithIdempotencyKey is only for a call of Subscriptions.Create, Renew, Change, Edit or BuyAddon", validate.ErrInvalid)
+var errKeyUnclaimed = validate.OptionError("WithIdempotencyKey is only for a call of Subscriptions.Create, Renew, Change, Edit or BuyAddon")
 
-// Key is the option that gives a call an idempotency key. It fails every method but those that make a Call.
+// Key is the option that gives a call an idempotency key. It fails every method but those that go through Run.
 func Key(key string) transport.Option {
 	return func(c *transport.Config) error {
 		if key == "" {
-			return fmt.Errorf("%w: WithIdempotencyKey: the key is empty", validate.ErrInvalid)
+			return validate.OptionError("WithIdempotencyKey: the key is empty")
 		}
 		c.IdempotencyKey, c.Unclaimed = key, errKeyUnclaimed
 		return nil
@@ -34,15 +32,15 @@ func allowKey(c *transport.Config) error {
 // awaitEarlier returns the attempt that has used the key, once it is clear what became of it.
 // One that broke off before the gateway took it up has used nothing: its invoice is cancelled, and the result is nil.
 func (c *Call) awaitEarlier(ctx context.Context) (earlier *Attempt, err error) {
-	if !c.HasKey() {
+	if !c.HasKey() || c.userID == 0 {
 		return nil, nil
 	}
 	var state progress
-	ended := wait.Until(ctx, func() bool {
+	ended := c.Records.Until(ctx, func() bool {
 		if earlier, err = c.findEarlier(ctx); earlier == nil {
 			return true
 		}
-		if !earlier.has(c.kind) { // its records were read while they were being written
+		if !earlier.has(c.record) { // its records were read while they were being written
 			return false
 		}
 		state = earlier.progress()
@@ -71,7 +69,7 @@ func (c *Call) findEarlier(ctx context.Context) (*Attempt, error) {
 		return nil, nil
 	}
 	if attempts[0].mark.request != c.mark.request {
-		return nil, fmt.Errorf("unibee: %w: the idempotency key was used for another request of this user's; give each order a key of its own", validate.ErrInvalid)
+		return nil, validate.Errorf("the idempotency key was used for another request of this user's; give each order a key of its own")
 	}
 	if i := slices.IndexFunc(attempts, (*Attempt).Paid); i >= 0 {
 		return attempts[i], nil
@@ -81,20 +79,22 @@ func (c *Call) findEarlier(ctx context.Context) (*Attempt, error) {
 
 func (c *Call) allAttempts(ctx context.Context) ([]*Attempt, error) {
 	// The invoices come last, so that they are no older than the records that they complete.
-	purchases, err := c.Records.Purchases(ctx, c.userID)
-	if c.kind != BuyAddon {
-		purchases, err = lookup.IfServed(purchases, err)
+	records := c.keyRecords()
+	readPurchases := records.Purchases
+	if c.record != onPurchase { // they can only show that the key was used for another kind of call
+		readPurchases = c.Records.Purchases
 	}
+	purchases, err := readPurchases(ctx, c.userID)
 	if err != nil {
 		return nil, err
 	}
 	var updates []gen.PendingUpdate
-	if c.subscriptionID != "" {
-		if updates, err = c.Records.Updates(ctx, c.subscriptionID); err != nil {
+	if c.Target != nil {
+		if updates, err = records.Updates(ctx, c.Target.Subscription.SubscriptionID); err != nil {
 			return nil, err
 		}
 	}
-	invoices, err := c.Records.Invoices(ctx, c.userID)
+	invoices, err := records.Invoices(ctx, c.userID)
 	return attemptsIn(invoices, updates, purchases), err
 }
 

@@ -36,42 +36,39 @@ func Lock(lock transport.LockFunc) transport.Option {
 // inProcess is the default lock, which all clients share.
 var inProcess wait.Locks
 
-func lockOf(config *transport.Config) transport.LockFunc {
-	if config.Lock != nil {
-		return config.Lock
-	}
-	server := config.Server()
-	return func(ctx context.Context, name string) (func(), error) { return inProcess.Lock(ctx, server+" "+name) }
+// heldLock is the one lock that a call holds at a time, so that calls cannot deadlock.
+type heldLock struct {
+	config  *transport.Config
+	release func() // nil if none is held
 }
 
-// LockAddress makes calls take turns while their user may not exist yet, and so has no lock.
-// Begin gives it up once the user is known.
-func (c *Call) LockAddress(ctx context.Context, email string) error {
-	if email == "" {
-		return nil
-	}
-	return c.hold(ctx, addressLock(email))
-}
-
-// LockAddress is that of a Call, for a method that may make a user but charges nothing.
+// LockAddress is for a method that may make a user but charges nothing. Calls for one email address take turns.
 func (g Guard) LockAddress(ctx context.Context, email string, opts []transport.Option) (release func(), err error) {
 	config, err := g.Transport.Config(opts)
 	if err != nil {
 		return nil, err
 	}
-	c := &Call{lock: lockOf(config)}
-	return c.unlock, c.LockAddress(ctx, email)
+	lock := &heldLock{config: config}
+	return lock.free, lock.takeAddress(ctx, email)
 }
 
-func (c *Call) lockUser(ctx context.Context, userID int64) error {
-	c.userID = userID
-	return c.hold(ctx, userLock(userID))
+// takeAddress makes calls take turns while their user may not exist yet, and so has no lock.
+func (l *heldLock) takeAddress(ctx context.Context, email string) error {
+	if email == "" {
+		return nil
+	}
+	return l.take(ctx, addressLock(email))
 }
 
-// hold swaps any lock that the call has for another. With one at a time, calls cannot deadlock.
-func (c *Call) hold(ctx context.Context, name string) error {
-	c.unlock()
-	release, err := c.lock(ctx, name)
+// take swaps any lock that is held for another.
+func (l *heldLock) take(ctx context.Context, name string) (err error) {
+	l.free()
+	var release func()
+	if l.config.Lock != nil {
+		release, err = l.config.Lock(ctx, name)
+	} else {
+		release, err = inProcess.Lock(ctx, l.config.Server()+" "+name)
+	}
 	if err != nil && ctx.Err() != nil {
 		return fmt.Errorf("unibee: %w: nothing was sent, since another call for the user had not ended: %w; %w",
 			refusal.ErrInProgress, err, transport.ErrOutcomeUnknown)
@@ -79,24 +76,24 @@ func (c *Call) hold(ctx context.Context, name string) error {
 	if err != nil {
 		return fmt.Errorf("unibee: nothing was sent, since the user's lock could not be had: %w", err)
 	}
-	c.release = release
+	l.release = release
 	return nil
 }
 
-func (c *Call) unlock() {
-	if c.release != nil {
-		c.release()
-		c.release = nil
+func (l *heldLock) free() {
+	if l.release != nil {
+		l.release()
+		l.release = nil
 	}
 }
 
 // maxUnseen is how long a request may take to leave a trace on the server, where the next call finds it.
 const maxUnseen = 5 * time.Second
 
-// End gives up the lock. If the caller has left while the request was under way, that happens a little later.
-func (c *Call) End() {
+// end gives up the lock. If the caller has left while the request was under way, that happens a little later.
+func (c *Call) end() {
 	if c.lingering == nil {
-		c.unlock()
+		c.lock.free()
 		return
 	}
 	go func() {
@@ -104,6 +101,6 @@ func (c *Call) End() {
 		case <-c.lingering:
 		case <-time.After(maxUnseen):
 		}
-		c.unlock()
+		c.lock.free()
 	}()
 }

@@ -33,22 +33,36 @@ type mark struct {
 	sent         time.Time
 }
 
-func newMark(kind Kind, request any, metadata map[string]any, config *transport.Config) (mark, error) {
+func newMark(kind string, request any, config *transport.Config) (mark, error) {
 	if config.IdempotencyKey == "" {
 		return mark{}, nil
 	}
 	fields := config.Fields()
 	if fields["metadata"] != nil {
-		return mark{}, fmt.Errorf("unibee: %w: the idempotency key is kept in the metadata, which WithField would replace; use the request's Metadata", validate.ErrInvalid)
-	}
-	if encoded, _ := transport.Marshal(metadata); len(encoded) > maxMetadata { // if it does not encode, neither does the request
-		return mark{}, fmt.Errorf("unibee: %w: Metadata of %d bytes may leave no room for the idempotency key; keep it to %d", validate.ErrInvalid, len(encoded), maxMetadata)
+		return mark{}, validate.Errorf("the idempotency key is kept in the metadata, which WithField would replace; use the request's Metadata")
 	}
 	text, err := canonical(request, fields)
 	if err != nil {
 		return mark{}, fmt.Errorf("unibee: encoding the request: %w", err)
 	}
-	return mark{key: digest(config.IdempotencyKey), request: digest(string(kind) + " " + text)}, nil
+	return mark{key: digest(config.IdempotencyKey), request: digest(kind + " " + text)}, nil
+}
+
+// marked returns a copy of the request's metadata with the call's mark in it.
+// If the call has no key and cannot charge, nobody will look for a mark, and the metadata stays as it is.
+func (c *Call) marked(metadata map[string]any, mayCharge bool) (map[string]any, error) {
+	canBeSought := mayCharge && c.userID != 0
+	if !c.HasKey() && !canBeSought {
+		return metadata, nil
+	}
+	if encoded, _ := transport.Marshal(metadata); c.HasKey() && len(encoded) > maxMetadata { // if it does not encode, neither does the request
+		return nil, validate.Errorf("Metadata of %d bytes may leave no room for the idempotency key; keep it to %d", len(encoded), maxMetadata)
+	}
+	c.mark.stamp()
+	marked := map[string]any{}
+	maps.Copy(marked, metadata)
+	marked[markKey] = c.mark.text
+	return marked, nil
 }
 
 func (m *mark) stamp() {

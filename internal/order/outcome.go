@@ -7,23 +7,22 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/transport"
-	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
-// PaidAfterAll returns the call's attempt if that turns out to be paid, though the reply was callErr or said
+// paidAfterAll returns the call's attempt if that turns out to be paid, though the reply was callErr or said
 // otherwise. A charge that the gateway answers with an error of its own looks like a decline at first.
-func (c *Call) PaidAfterAll(ctx context.Context, callErr error) (paid *Attempt) {
+func (c *Call) paidAfterAll(ctx context.Context, callErr error) (paid *Attempt) {
 	cannotLookUp := c.mark.text == "" || c.userID == 0
 	plainRefusal := callErr != nil && !errors.Is(callErr, transport.ErrOutcomeUnknown)
 	if cannotLookUp || plainRefusal {
 		return nil
 	}
-	if c.kind == BuyAddon && callErr == nil { // nothing tells that it awaits 3-D Secure, so the wait is kept short
+	if c.record == onPurchase && callErr == nil { // nothing tells that it awaits 3-D Secure, so the wait is kept short
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, maxToHear)
 		defer cancel()
 	}
-	wait.Until(ctx, func() bool {
+	c.Records.Until(ctx, func() bool {
 		attempt := c.ownAttempt(ctx)
 		if attempt == nil {
 			return true
@@ -42,11 +41,11 @@ func (c *Call) ownAttempt(ctx context.Context) *Attempt {
 	var updates []gen.PendingUpdate
 	var purchases []gen.AddonPurchaseDetail
 	var err error
-	if c.kind == BuyAddon {
+	if c.record == onPurchase {
 		purchases, err = c.Records.Purchases(ctx, c.userID)
 	}
-	if c.kind == Change || c.kind == Edit {
-		updates, err = c.Records.Updates(ctx, c.subscriptionID)
+	if c.record == onUpdate && c.Target != nil {
+		updates, err = c.Records.Updates(ctx, c.Target.Subscription.SubscriptionID)
 	}
 	if err != nil {
 		return nil
@@ -56,7 +55,7 @@ func (c *Call) ownAttempt(ctx context.Context) *Attempt {
 		return nil
 	}
 	for _, attempt := range attemptsIn(invoices, updates, purchases) {
-		if attempt.mark.text == c.mark.text && attempt.has(c.kind) {
+		if attempt.mark.text == c.mark.text && attempt.has(c.record) {
 			return attempt
 		}
 	}

@@ -7,14 +7,13 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
-	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
 
 // CheckRenewal refuses a renewal that would give the user two subscriptions to one product, or whose key could be lost.
-// The detail is nil if the subscription is not known.
-func (c *Call) CheckRenewal(ctx context.Context, detail *gen.SubscriptionDetailResult, mode string) error {
-	if err := c.Records.NeedSeptember(ctx, "RenewMode", mode != "" && mode != "reset_now"); err != nil {
+func (c *Call) CheckRenewal(ctx context.Context, req gen.SubscriptionRenewRequest) error {
+	detail, mode := c.Target, req.RenewMode
+	if err := c.Records.NeedHostedField(ctx, "RenewMode", mode != "" && mode != "reset_now"); err != nil {
 		return err
 	}
 	if detail == nil {
@@ -29,8 +28,8 @@ func (c *Call) CheckRenewal(ctx context.Context, detail *gen.SubscriptionDetailR
 	if billing.InForce(sub) {
 		return nil
 	}
-	rows, err := lookup.IfFound(c.Records.Subscriptions(ctx, sub.UserID,
-		gen.SubscriptionActive, gen.SubscriptionIncomplete, gen.SubscriptionPending, gen.SubscriptionProcessing))
+	rows, err := c.Records.Subscriptions(ctx, sub.UserID,
+		gen.SubscriptionActive, gen.SubscriptionIncomplete, gen.SubscriptionPending, gen.SubscriptionProcessing)
 	for _, row := range rows {
 		other := row.Subscription
 		if other.ProductID != sub.ProductID || other.SubscriptionID == sub.SubscriptionID {
@@ -53,8 +52,8 @@ func (c *Call) mayGet(ctx context.Context, openInvoiceID string) error {
 	if !c.HasKey() {
 		return nil
 	}
-	settings, err := c.Records.Settings(ctx)
-	if settings.September {
+	settings, err := c.keyRecords().Settings(ctx)
+	if settings.HostedFields {
 		return fmt.Errorf("unibee: %w: this server may renew with the open invoice %s, which cannot take an idempotency key; have that one paid, or cancel it first",
 			errors.ErrUnsupported, openInvoiceID)
 	}

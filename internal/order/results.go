@@ -6,18 +6,16 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 )
 
-// These rebuild the reply to an attempt from its records, as they are now.
-
-// Created is the reply to a sign-up.
-func (a *Attempt) Created() *gen.SubscriptionCreateSubmitResult {
+// created is the reply to a sign-up.
+func (a *Attempt) created() *gen.SubscriptionCreateSubmitResult {
 	return &gen.SubscriptionCreateSubmitResult{
 		Paid: a.Paid(), Link: a.link(), InvoiceID: a.Invoice.InvoiceID, PaymentID: a.Invoice.PaymentID,
 		Subscription: a.Invoice.Subscription, User: a.Invoice.UserAccount,
 	}
 }
 
-// Renewed is the reply to a renewal.
-func (a *Attempt) Renewed() *gen.SubscriptionRenewResult {
+// renewed is the reply to a renewal.
+func (a *Attempt) renewed() *gen.SubscriptionRenewResult {
 	return &gen.SubscriptionRenewResult{
 		Paid: a.Paid(), Link: a.link(), InvoiceID: a.Invoice.InvoiceID, PaymentID: a.Invoice.PaymentID,
 		Subscription: a.Invoice.Subscription,
@@ -39,8 +37,8 @@ func (a *Attempt) Changed() *gen.SubscriptionUpdateSubmitResult {
 	return res
 }
 
-// Bought is the reply to a purchase.
-func (a *Attempt) Bought() *gen.SubscriptionNewOnetimeAddonPaymentResult {
+// bought is the reply to a purchase.
+func (a *Attempt) bought() *gen.SubscriptionNewOnetimeAddonPaymentResult {
 	p := a.Purchase
 	res := &gen.SubscriptionNewOnetimeAddonPaymentResult{Paid: a.Paid(), Link: a.link(), Invoice: p.Invoice, Purchase: &gen.AddonPurchase{
 		ID: p.ID, AddonID: p.AddonID, Quantity: p.Quantity, SubscriptionID: p.SubscriptionID,

@@ -7,15 +7,17 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
-// PrepareSignUp makes sure that a sign-up charges what was confirmed, and leaves the user with one subscription.
-func (c *Call) PrepareSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) error {
+// CheckSignUp makes sure that a sign-up charges what was confirmed, and leaves the user with one subscription.
+func (c *Call) CheckSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) error {
+	if err := c.Records.NeedHostedField(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+		return err
+	}
 	if err := c.checkFreeSignUp(ctx, req); err != nil {
 		return err
 	}
@@ -66,9 +68,9 @@ func (c *Call) clearTheWay(ctx context.Context, planID int64) (unpaid *gen.Subsc
 	}
 	var rivals []gen.SubscriptionDetail
 	var charging *gen.Subscription
-	ended := wait.Until(ctx, func() bool {
+	ended := c.Records.Until(ctx, func() bool {
 		charging = nil
-		if rivals, err = lookup.IfFound(c.rivals(ctx, planID)); err == nil {
+		if rivals, err = c.rivals(ctx, planID); err == nil {
 			charging, err = c.beingCharged(ctx, rivals)
 		}
 		return charging == nil
@@ -100,7 +102,7 @@ func (c *Call) rivals(ctx context.Context, planID int64) (rivals []gen.Subscript
 			continue
 		}
 		if sub.PlanID != planID && plan == nil {
-			if plan, err = c.Records.Plan(ctx, planID); err != nil {
+			if plan, err = c.Records.FindPlan(ctx, planID); plan == nil {
 				return nil, err
 			}
 		}
@@ -144,11 +146,10 @@ func (c *Call) mayBeCharged(ctx context.Context, row gen.SubscriptionDetail) (bo
 	}
 
 	// A new sign-up would cancel this one, even if its payment has just gone through.
-	res, err := lookup.IfFound(c.Records.API.PaymentDetail(ctx, gen.PaymentDetailRequest{PaymentID: row.LatestInvoice.PaymentID}, c.Records.Options...))
-	if res == nil || res.PaymentDetail == nil || res.PaymentDetail.Payment == nil {
+	payment, err := c.Records.Payment(ctx, row.LatestInvoice.PaymentID)
+	if payment == nil {
 		return false, err
 	}
-	payment := res.PaymentDetail.Payment
 	awaitsGateway := sub.DefaultPaymentMethodID != "" && age < maxUndecided && undecided(payment, gen.BizSubscription)
 	return payment.Status == gen.PaymentSucceeded || awaitsGateway, nil
 }

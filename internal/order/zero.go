@@ -7,6 +7,7 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // ExactTotal is the option by which a ConfirmTotalAmount of 0 means 0. To the server it means "do not check".
@@ -30,9 +31,10 @@ func (c *Call) checkFreeSignUp(ctx context.Context, req gen.SubscriptionCreateSu
 // CheckFreeChange is checkFree for a change.
 func (c *Call) CheckFreeChange(ctx context.Context, req gen.SubscriptionUpdateSubmitRequest) error {
 	order := confirmation{req.ConfirmTotalAmount, req.ConfirmCurrency, req.ApplyPromoCredit}
-	return c.checkFree(order, c.subscriptionID != "", func(useCredit *bool) (int64, *gen.Invoice, error) {
+	id := optional.Value(optional.Value(c.Target).Subscription).SubscriptionID
+	return c.checkFree(order, c.Target != nil, func(useCredit *bool) (int64, *gen.Invoice, error) {
 		quote, err := c.Records.API.SubscriptionUpdatePreview(ctx, gen.SubscriptionUpdatePreviewRequest{
-			SubscriptionID: c.subscriptionID, NewPlanID: req.NewPlanID, Quantity: req.Quantity, AddonParams: req.AddonParams,
+			SubscriptionID: id, NewPlanID: req.NewPlanID, Quantity: req.Quantity, AddonParams: req.AddonParams,
 			DiscountCode: req.DiscountCode, EffectImmediate: req.EffectImmediate,
 			ApplyPromoCredit: useCredit, ApplyPromoCreditAmount: req.ApplyPromoCreditAmount,
 		}, c.Records.Options...)
@@ -58,7 +60,7 @@ func (c *Call) checkFree(order confirmation, userKnown bool, preview func(useCre
 	if order.total != 0 {
 		return nil
 	}
-	if c.exactTotal {
+	if c.config.ExactTotal {
 		total, _, err := preview(&order.useCredit)
 		if err == nil && total != 0 {
 			return fmt.Errorf("unibee: %w: the total is %d and not 0, so nothing was sent", refusal.ErrQuoteChanged, total)

@@ -66,6 +66,7 @@ type Client struct {
 	key     secret
 	config  Config
 	http1   atomic.Bool // see sendOnce
+	served  endpoints
 }
 
 // New checks the key and the options.
@@ -116,6 +117,9 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	if err != nil {
 		return err
 	}
+	if c.served.has(config.baseURL, config.replacedBy) {
+		return ErrReplaced
+	}
 	if config.lookup {
 		ctx = context.WithValue(ctx, lookupKey{}, true)
 	}
@@ -130,6 +134,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 	for attempt := 1; ; attempt++ {
 		start := time.Now()
 		outcome := x.attemptOrLinger(ctx, out)
+		x.noteEndpoint(&outcome)
 		pause, again := retry.next(&outcome)
 		again = again && ctx.Err() == nil
 		if again {

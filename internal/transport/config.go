@@ -53,6 +53,8 @@ type Config struct {
 	longQuery     bool
 	harmless      bool
 	lookup        bool
+	required      bool
+	replacedBy    string
 }
 
 // Option changes a Config, or says why it cannot.

@@ -10,7 +10,9 @@ import (
 func Lookup(opts []Option) []Option { return append(slices.Clip(opts), forLookup) }
 
 func forLookup(c *Config) error {
-	c.lookup, c.capture, c.fields, c.linger = true, nil, nil, nil
+	if !c.lookup { // else the options since then are the lookup's own
+		c.lookup, c.capture, c.fields, c.linger = true, nil, nil, nil
+	}
 	return nil
 }
 

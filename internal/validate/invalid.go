@@ -17,8 +17,11 @@ var ErrInvalid = errors.New("invalid request")
 
 // Errorf returns an error that matches [ErrInvalid].
 func Errorf(format string, args ...any) error {
-	return fmt.Errorf("unibee: %w: %s", ErrInvalid, fmt.Sprintf(format, args...))
+	return fmt.Errorf("unibee: %w", OptionError(fmt.Sprintf(format, args...)))
 }
+
+// OptionError is Errorf for an option, in front of whose error the client writes its own name.
+func OptionError(text string) error { return fmt.Errorf("%w: %s", ErrInvalid, text) }
 
 // Faults collects what is wrong. Each fault names a field, its value, and what to write instead.
 type Faults []string

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -18,11 +19,11 @@ import (
 //
 // No endpoint tells just that. A search tells who, but goes letter by letter, so it misses a stored address
 // with ß, a ligature or an invisible character. The server's own comparison tells only whether there is one.
-func (g Guard) holderOf(ctx context.Context, email string, opts []transport.Option) (*gen.UserDetail, error) {
+func (g Guard) holderOf(ctx context.Context, email string, opts ...transport.Option) (*gen.UserDetail, error) {
 	if email = strings.TrimSpace(email); email == "" {
 		return nil, nil
 	}
-	search := addressSearch{api: g.API, opts: transport.Lookup(opts), email: email}
+	search := addressSearch{api: g.API, opts: opts, email: email}
 	holder, err := search.find(ctx)
 	if holder != nil || err != nil || !g.ChecksIDs(opts) {
 		return holder, err
@@ -52,12 +53,12 @@ func (g Guard) isHeld(ctx context.Context, email string, opts []transport.Option
 // always refused, but in one way for a user whom the server knows, and in another for a stranger.
 func (g Guard) findsUser(ctx context.Context, email string, opts []transport.Option) (bool, error) {
 	req := gen.SessionUserSubUpdateURLRequest{Email: email, ProductID: math.MaxInt32}
-	_, err := g.API.SessionUserSubUpdateURL(ctx, req, append(transport.Lookup(opts), transport.Harmless)...)
+	_, err := lookup.Read(ctx, g.API.SessionUserSubUpdateURL, req, append(slices.Clip(opts), transport.Harmless))
 	if errors.Is(err, refusal.ErrNothingToChange) {
 		return true, nil
 	}
 	if errors.Is(err, refusal.ErrRejected) {
 		return false, nil
 	}
-	return lookup.IfServed(false, err)
+	return false, err
 }

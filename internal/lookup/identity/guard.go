@@ -55,7 +55,7 @@ func (g Guard) CheckPlan(ctx context.Context, externalID string, opts []transpor
 	if externalID == "" || !g.ChecksIDs(opts) {
 		return nil
 	}
-	res, err := lookup.IfFound(g.API.PlanDetail(ctx, gen.PlanDetailRequest{ExternalPlanID: externalID}, transport.Lookup(opts)...))
+	res, err := lookup.Find(ctx, g.API.PlanDetail, gen.PlanDetailRequest{ExternalPlanID: externalID}, opts)
 	if res == nil || res.Plan == nil || res.Plan.Plan == nil {
 		return err
 	}

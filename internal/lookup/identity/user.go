@@ -3,6 +3,7 @@ package identity
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -45,7 +46,7 @@ func (g Guard) FindUser(ctx context.Context, names Names, opts []transport.Optio
 		return names.ID, nil
 	}
 	if names.ExternalID != "" {
-		user, err := lookup.IfFound(g.UserByExternalID(ctx, names.ExternalID, transport.Lookup(opts)))
+		user, err := lookup.Find(ctx, g.UserByExternalID, names.ExternalID, opts)
 		if err != nil {
 			return 0, err
 		}
@@ -53,7 +54,7 @@ func (g Guard) FindUser(ctx context.Context, names Names, opts []transport.Optio
 			return user.ID, nil
 		}
 	}
-	holder, err := lookup.IfFound(g.holderOf(ctx, names.Email, opts))
+	holder, err := lookup.Find(ctx, g.holderOf, names.Email, opts)
 	if holder == nil {
 		return 0, err
 	}
@@ -78,7 +79,7 @@ func checkHolder(holder *gen.UserDetail, names Names) error {
 }
 
 // UserByExternalID returns the user who has the id. A look-alike is [ErrConflict].
-func (g Guard) UserByExternalID(ctx context.Context, externalID string, opts []transport.Option) (*gen.User, error) {
+func (g Guard) UserByExternalID(ctx context.Context, externalID string, opts ...transport.Option) (*gen.User, error) {
 	res, err := g.API.SubscriptionUserSubscriptionDetail(ctx, gen.SubscriptionUserSubscriptionDetailRequest{ExternalUserID: externalID}, opts...)
 	if err != nil {
 		return nil, err
@@ -97,7 +98,7 @@ func (g Guard) CheckNewID(ctx context.Context, user Names, newID string, opts []
 	if newID == "" || !g.ChecksIDs(opts) {
 		return nil
 	}
-	holder, err := lookup.IfFound(g.UserByExternalID(ctx, newID, append(transport.Lookup(opts), Disable)))
+	holder, err := lookup.Find(ctx, g.UserByExternalID, newID, append(slices.Clip(opts), Disable))
 	if holder == nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"maps"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // basket is what a subscription is for.
@@ -70,11 +71,11 @@ func (j *job) checkScheduled() error {
 	const advice = "is scheduled for the next period, and this edit would replace it; set %s too, to the present or the scheduled value"
 	switch {
 	case j.req.PlanID == nil && scheduled.planID != j.from.planID:
-		return refuse("a change to plan %d "+advice, scheduled.planID, "PlanID")
+		return validate.Errorf("a change to plan %d "+advice, scheduled.planID, "PlanID")
 	case j.req.Quantity == nil && scheduled.quantity != j.from.quantity:
-		return refuse("a change to a quantity of %d "+advice, scheduled.quantity, "Quantity")
+		return validate.Errorf("a change to a quantity of %d "+advice, scheduled.quantity, "Quantity")
 	case j.req.Addons == nil && !scheduled.sameAddons(j.from):
-		return refuse("a change of add-ons "+advice, "Addons")
+		return validate.Errorf("a change of add-ons "+advice, "Addons")
 	}
 	return nil
 }

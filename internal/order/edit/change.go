@@ -5,6 +5,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // changeBasket prepares an edit of the plan, seats or add-ons.
@@ -60,9 +61,9 @@ func (j *job) appliesNow(ctx context.Context, quote *Quote, pricedForNow bool) (
 	case err != nil:
 		return false, err
 	case j.req.When == gen.ChangeNow && !settings.DowngradesAtOnce:
-		return false, refuse("the account applies a downgrade at the period's end, even with ChangeNow; leave When out")
+		return false, validate.Errorf("the account applies a downgrade at the period's end, even with ChangeNow; leave When out")
 	case j.req.When == gen.ChangeNextPeriod && settings.DowngradesAtOnce:
-		return false, refuse("the account applies a downgrade at once, even with ChangeNextPeriod; leave When out")
+		return false, validate.Errorf("the account applies a downgrade at once, even with ChangeNextPeriod; leave When out")
 	}
 	return settings.DowngradesAtOnce, nil
 }
@@ -70,7 +71,7 @@ func (j *job) appliesNow(ctx context.Context, quote *Quote, pricedForNow bool) (
 // correct mends the server's quote for a change that applies at once.
 func (j *job) correct(ctx context.Context, quote *Quote) (*Quote, error) {
 	if j.sub.TrialEnd > j.sub.CurrentPeriodEnd+1 && quote.Invoice.PeriodStart < j.sub.TrialEnd {
-		return nil, refuse("the subscription has free time after its period, which the server would take away; set When to ChangeNextPeriod")
+		return nil, validate.Errorf("the subscription has free time after its period, which the server would take away; set When to ChangeNextPeriod")
 	}
 	if quote.Invoice.PeriodStart > j.sub.CurrentPeriodEnd { // it is overdue, and a new period starts
 		return j.withoutLostCredit(ctx, quote)
@@ -92,10 +93,10 @@ func (j *job) correct(ctx context.Context, quote *Quote) (*Quote, error) {
 // quoteTrial dates the change before the period, for which the server charges nothing, and keeps the period.
 func (j *job) quoteTrial(ctx context.Context, asked *Quote) (*Quote, error) {
 	if asked.ProrationDate == 0 {
-		return nil, refuse("the server does not prorate for this account or subscription, and would end the trial; set When to ChangeNextPeriod")
+		return nil, validate.Errorf("the server does not prorate for this account or subscription, and would end the trial; set When to ChangeNextPeriod")
 	}
 	if j.changesCode() && asked.Discount != nil && !recurs(asked.Discount) {
-		return nil, refuse("the one-time code %q would be wasted, as an edit in a trial charges nothing; use a recurring one", j.code)
+		return nil, validate.Errorf("the one-time code %q would be wasted, as an edit in a trial charges nothing; use a recurring one", j.code)
 	}
 	quote, err := j.preview(ctx, gen.ChangeNextPeriod, new(false))
 	if err != nil {
@@ -119,7 +120,7 @@ func (j *job) withoutLostCredit(ctx context.Context, quote *Quote) (*Quote, erro
 		return quote, nil
 	}
 	if j.req.ApplyPromoCredit != nil {
-		return nil, refuse("this server would spend the promo credit and still charge the card in full; leave ApplyPromoCredit out")
+		return nil, validate.Errorf("this server would spend the promo credit and still charge the card in full; leave ApplyPromoCredit out")
 	}
 	return j.preview(ctx, j.req.When, new(false))
 }
@@ -137,7 +138,7 @@ func (j *job) checkCancellation(quote *Quote) error {
 	return nil
 }
 
-var errPaidLater = refuse("the subscription is set to end with its period, which the server forgets when an upgrade is paid, " +
+var errPaidLater = validate.Errorf("the subscription is set to end with its period, which the server forgets when an upgrade is paid, " +
 	"and this one cannot be paid at once; have the customer save a card that works, or call Resume first")
 
 func intervalOf(plan *gen.Plan) billing.Interval {

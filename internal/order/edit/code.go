@@ -6,6 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/server/collation"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // loadCode settles which code the subscription is to have. A one-time code is spent, and a deleted one has ended.
@@ -36,7 +37,7 @@ func (j *job) changesCode() bool {
 	return !collation.Same(j.code, j.kept.Code)
 }
 
-var errCodeNeedsUpgrade = refuse("the server adds, replaces or removes a code only with a change that applies at once; " +
+var errCodeNeedsUpgrade = validate.Errorf("the server adds, replaces or removes a code only with a change that applies at once; " +
 	"leave DiscountCode nil, and set it with the next upgrade or with Renew")
 
 // checkCodeNow is for a change that applies at once. The server drops the subscription's code then, unless it
@@ -49,15 +50,15 @@ func (j *job) checkCodeNow(ctx context.Context, quote *Quote) error {
 	case j.changesCode():
 		return j.checkUsable(quote)
 	case quote.DiscountMessage != "":
-		return refuse("the subscription would lose its code %q, which the server does not take again (%q); %s", j.code, quote.DiscountMessage, advice)
+		return validate.Errorf("the subscription would lose its code %q, which the server does not take again (%q); %s", j.code, quote.DiscountMessage, advice)
 	case strings.HasPrefix(j.code, "excode_"):
-		return refuse("the subscription would lose its inline discount, which the server does not take again; %s", advice)
+		return validate.Errorf("the subscription would lose its inline discount, which the server does not take again; %s", advice)
 	case j.kept.CycleLimit == 0 || j.req.DiscountCode != nil:
 		return nil
 	}
 	periods, err := j.discountedPeriods(ctx)
 	if periods > 1 {
-		return refuse("the code %q has run for %d of its %d periods, and the server would start that count again; set DiscountCode to it to allow that, or %s",
+		return validate.Errorf("the code %q has run for %d of its %d periods, and the server would start that count again; set DiscountCode to it to allow that, or %s",
 			j.code, periods, j.kept.CycleLimit, advice)
 	}
 	return err
@@ -65,7 +66,7 @@ func (j *job) checkCodeNow(ctx context.Context, quote *Quote) error {
 
 func (j *job) checkUsable(quote *Quote) error {
 	if quote.DiscountMessage != "" {
-		return refuse("the server does not take the DiscountCode %.64q: %q", j.code, quote.DiscountMessage)
+		return validate.Errorf("the server does not take the DiscountCode %.64q: %q", j.code, quote.DiscountMessage)
 	}
 	return nil
 }
@@ -106,10 +107,10 @@ func (j *job) checkWithdrawal(ctx context.Context) error {
 	if j.kept == nil || pending == nil || pending.EffectImmediate == 0 {
 		return nil
 	}
-	res, err := j.Records.API.InvoiceDetail(ctx, gen.InvoiceDetailRequest{InvoiceID: pending.InvoiceID}, j.Records.Options...)
-	if err != nil || res.Invoice == nil || !collation.Same(res.Invoice.DiscountCode, j.kept.Code) {
+	invoice, err := j.Records.Required().Invoice(ctx, pending.InvoiceID)
+	if invoice == nil || !collation.Same(invoice.DiscountCode, j.kept.Code) {
 		return err
 	}
-	return refuse("the server drops the code %q if the unpaid upgrade is withdrawn; have that paid or replace it with another upgrade, "+
+	return validate.Errorf("the server drops the code %q if the unpaid upgrade is withdrawn; have that paid or replace it with another upgrade, "+
 		"or give up the code by cancelling invoice %s", j.kept.Code, pending.InvoiceID)
 }

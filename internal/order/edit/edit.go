@@ -5,7 +5,6 @@ package edit
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -64,10 +63,6 @@ type job struct {
 	redated  bool // see prorate
 }
 
-func refuse(format string, args ...any) error {
-	return fmt.Errorf("unibee: %w: %s", validate.ErrInvalid, fmt.Sprintf(format, args...))
-}
-
 // Prepare checks an edit against the subscription as it is now, and prices it. It changes nothing.
 func (e Editor) Prepare(ctx context.Context, req Request) (*Order, error) {
 	if err := req.check(); err != nil {
@@ -96,19 +91,19 @@ func (e Editor) Prepare(ctx context.Context, req Request) (*Order, error) {
 func (r Request) check() error {
 	switch {
 	case r.PlanID != nil && *r.PlanID <= 0:
-		return refuse("PlanID is %d; leave it nil to keep the plan", *r.PlanID)
+		return validate.Errorf("PlanID is %d; leave it nil to keep the plan", *r.PlanID)
 	case r.Quantity != nil && *r.Quantity < 1:
-		return refuse("Quantity is %d; write at least 1, or use Cancel", *r.Quantity)
+		return validate.Errorf("Quantity is %d; write at least 1, or use Cancel", *r.Quantity)
 	case r.When != 0 && r.When != gen.ChangeNow && r.When != gen.ChangeNextPeriod:
-		return refuse("When is %d; write ChangeNow or ChangeNextPeriod", r.When)
+		return validate.Errorf("When is %d; write ChangeNow or ChangeNextPeriod", r.When)
 	}
 	seen := map[int64]bool{}
 	for _, addon := range r.Addons {
 		if addon.Quantity < 1 {
-			return refuse("add-on %d has a Quantity of %d; leave it out of Addons to remove it", addon.AddonPlanID, addon.Quantity)
+			return validate.Errorf("add-on %d has a Quantity of %d; leave it out of Addons to remove it", addon.AddonPlanID, addon.Quantity)
 		}
 		if seen[addon.AddonPlanID] {
-			return refuse("add-on %d is in Addons twice; name it once, with its whole Quantity", addon.AddonPlanID)
+			return validate.Errorf("add-on %d is in Addons twice; name it once, with its whole Quantity", addon.AddonPlanID)
 		}
 		seen[addon.AddonPlanID] = true
 	}
@@ -122,7 +117,7 @@ func (e Editor) load(ctx context.Context, req Request) (*job, error) {
 	}
 	sub := detail.Subscription
 	if !billing.InForce(sub) || detail.Plan == nil {
-		return nil, refuse("the subscription is %v, and only one in force can be edited; use Create or Renew", sub.Status)
+		return nil, validate.Errorf("the subscription is %v, and only one in force can be edited; use Create or Renew", sub.Status)
 	}
 	j := &job{Editor: e, req: req, detail: detail, sub: sub}
 	if j.from, err = basketOf(sub.PlanID, sub.Quantity, sub.AddonData); err != nil {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // CheckChange refuses a plain change that the server would bill wrongly. The detail is nil if the subscription is not known.
@@ -42,9 +42,9 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 	case err != nil:
 		return nil //nolint:nilerr // the call's own request says the same
 	case otherCurrency && !strings.EqualFold(*req.Currency, quote.Currency):
-		return refuse("Currency is %.8q, but this server keeps a subscription in its own, %s; cancel and subscribe again", *req.Currency, sub.Currency)
+		return validate.Errorf("Currency is %.8q, but this server keeps a subscription in its own, %s; cancel and subscribe again", *req.Currency, sub.Currency)
 	case redated && quote.ProrationDate != 0 && quote.ProrationDate < sub.CurrentPeriodStart:
-		return refuse("Edit has dated the last upgrade ahead, and until that date the server gives another away; use Edit")
+		return validate.Errorf("Edit has dated the last upgrade ahead, and until that date the server gives another away; use Edit")
 	}
 	return nil
 }
@@ -59,12 +59,12 @@ func (e Editor) checkCurrency(ctx context.Context, sub *gen.Subscription, planID
 	if planID == sub.PlanID || planID <= 0 {
 		return nil
 	}
-	plan, err := lookup.IfFound(e.Records.Plan(ctx, planID))
+	plan, err := e.Records.FindPlan(ctx, planID)
 	if plan == nil || plan.Currency == "" || sub.Currency == "" {
 		return err
 	}
 	if _, priced := priceIn(plan, sub.Currency); !priced {
-		return refuse("plan %d is priced in %s, and the subscription is in %s; choose a plan in %[3]s, or cancel and subscribe again", planID, plan.Currency, sub.Currency)
+		return validate.Errorf("plan %d is priced in %s, and the subscription is in %s; choose a plan in %[3]s, or cancel and subscribe again", planID, plan.Currency, sub.Currency)
 	}
 	return nil
 }

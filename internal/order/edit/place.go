@@ -6,9 +6,11 @@ import (
 	"time"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/order"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
-	"github.com/unibeego/unibee-go/internal/transport/wait"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // These go into a change's Metadata, and are a stored format.
@@ -24,36 +26,57 @@ const (
 // Result is the server's reply to a change.
 type Result = gen.SubscriptionUpdateSubmitResult
 
-// Place carries out an order. submit sends its request, if it has one.
-func (e Editor) Place(ctx context.Context, order *Order, submit func(gen.SubscriptionUpdateSubmitRequest) (*Result, error)) (*Result, error) {
-	if order.unpaidUpgrade != "" {
-		return e.withdraw(ctx, order.subscriptionID, order.unpaidUpgrade)
+// Spec describes an edit to [order.Run].
+func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *Result]) order.Spec[gen.SubscriptionUpdateSubmitRequest, Result] {
+	var prepared *Order
+	editor := func(call *order.Call) Editor {
+		return Editor{Records: call.Records, PreviewOptions: call.Records.Options}
 	}
-	if order.change == nil {
-		return &Result{Paid: true}, nil
+	return order.Spec[gen.SubscriptionUpdateSubmitRequest, Result]{
+		Kind:     order.Edit,
+		Request:  req,
+		Customer: order.BySubscription(req.SubscriptionID),
+		Check: func(ctx context.Context, call *order.Call) (_ *gen.SubscriptionUpdateSubmitRequest, err error) {
+			if prepared, err = editor(call).Prepare(ctx, req); err != nil {
+				return nil, err
+			}
+			return prepared.change, nil
+		},
+		Send: send,
+		Finish: func(ctx context.Context, call *order.Call, res *Result) (*Result, error) {
+			return editor(call).finish(ctx, prepared, res)
+		},
+		Resume: func(ctx context.Context, call *order.Call, earlier *order.Attempt) (*Result, error) {
+			return editor(call).resume(ctx, earlier.Changed(), earlier.Age())
+		},
 	}
-	res, err := submit(*order.change)
+}
+
+// finish takes the steps that follow an order's request. The result is nil if the order had none.
+func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result, error) {
 	switch {
-	case err != nil:
-		return nil, err
+	case order.unpaidUpgrade != "":
+		return e.withdraw(ctx, order.subscriptionID, order.unpaidUpgrade)
+	case res == nil:
+		return &Result{Paid: true}, nil
 	case res.SubscriptionPendingUpdate == nil:
-		return nil, refuse("the server sees no change in this edit, since the price stays the same; cancel and subscribe again")
+		return nil, validate.Errorf("the server sees no change in this edit, since the price stays the same; cancel and subscribe again")
 	case order.free && !res.Paid:
 		if _, err := e.withdraw(ctx, order.subscriptionID, res.SubscriptionPendingUpdate.InvoiceID); err != nil {
 			return nil, err
 		}
 		return nil, fmt.Errorf("unibee: %w: the edit is no longer free, and nothing was charged; preview it again", refusal.ErrQuoteChanged)
 	}
-	res, err = e.followUp(ctx, res, order.change.Metadata[followUpKey])
+	res, err := e.followUp(ctx, res, order.change.Metadata[followUpKey])
 	if err == nil && order.staleRenewal != "" { // the server issues it again, on the present terms
 		return e.withdraw(ctx, order.subscriptionID, order.staleRenewal)
 	}
 	return res, err
 }
 
-// Resume finishes what an earlier call with the same key may have left undone. After an hour, a
+// resume finishes what an earlier call with the same key may have left undone. After an hour, a
 // subscription that renews is taken to have been resumed on purpose.
-func (e Editor) Resume(ctx context.Context, res *Result, age time.Duration) (*Result, error) {
+func (e Editor) resume(ctx context.Context, res *Result, age time.Duration) (*Result, error) {
 	step := res.SubscriptionPendingUpdate.Metadata[followUpKey]
 	if step == cancelAgain && res.Paid && age > time.Hour {
 		return res, nil
@@ -90,7 +113,7 @@ func (e Editor) withdraw(ctx context.Context, subscriptionID, invoiceID string) 
 	if err := e.Records.Void(ctx, invoiceID); err != nil {
 		return nil, fmt.Errorf("%w (the invoice %s of an unwanted change may still be open: cancel it); %w", err, invoiceID, transport.ErrOutcomeUnknown)
 	}
-	wait.Until(ctx, func() bool {
+	e.Records.Until(ctx, func() bool {
 		detail, err := e.Records.Subscription(ctx, subscriptionID)
 		return err != nil || detail.UnfinishedSubscriptionPendingUpdate == nil || detail.UnfinishedSubscriptionPendingUpdate.InvoiceID != invoiceID
 	})

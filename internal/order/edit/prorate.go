@@ -6,6 +6,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // prorate returns a quote in place of the server's, or nil if that is right or cannot be bettered.
@@ -43,7 +44,7 @@ func (j *job) prorate(ctx context.Context, theirs *Quote, p period) (*Quote, err
 		return nil, nil // this server prorates in some other way
 	}
 	if j.req.ApplyPromoCredit != nil && *j.req.ApplyPromoCredit {
-		return nil, refuse("promo credit cannot pay for a second upgrade in one period, which the server would overcharge; leave ApplyPromoCredit out")
+		return nil, validate.Errorf("promo credit cannot pay for a second upgrade in one period, which the server would overcharge; leave ApplyPromoCredit out")
 	}
 
 	invoice, next := priceAt(date), *theirs.NextPeriodInvoice

@@ -5,6 +5,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // keepBasket prepares an edit that leaves the plan, seats and add-ons as they are. The server refuses that as a change.
@@ -44,7 +45,7 @@ func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, err
 		return order, j.checkWithdrawal(ctx)
 	}
 	if items[0].Price == 0 {
-		return nil, refuse("the server cannot undo a scheduled change of a plan that is priced 0; schedule another change in its place")
+		return nil, validate.Errorf("the server cannot undo a scheduled change of a plan that is priced 0; schedule another change in its place")
 	}
 	if latest := j.detail.LatestInvoice; latest != nil && latest.InvoiceID == pending.InvoiceID && latest.Status == gen.InvoiceProcessing {
 		order.staleRenewal = latest.InvoiceID
