@@ -6,6 +6,7 @@ import (
 	"net/http"
 
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
+	"github.com/unibeego/unibee-go/internal/order"
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -39,6 +40,9 @@ var (
 	// thing has not ended. See how that one ends before you repeat it. Where the earlier one may be this
 	// same order, the error is also [ErrOutcomeUnknown].
 	ErrInProgress = refusal.ErrInProgress
+	// ErrOrderEnded means that the call that first used the idempotency key was never paid, and can no longer be: its invoice
+	// has expired or was cancelled. Nothing was charged. To order again, use a new key.
+	ErrOrderEnded = order.ErrEnded
 	// ErrQuoteChanged means that an order would now cost something other than was confirmed, and that nothing was charged.
 	ErrQuoteChanged = refusal.ErrQuoteChanged
 	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the

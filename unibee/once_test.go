@@ -169,6 +169,7 @@ func TestAKeyIsFoundAmongManyInvoicesAndHiddenOnes(t *testing.T) {
 
 func TestARepeatTriesAgainOnlyIfTheGatewayNeverHadTheFirst(t *testing.T) {
 	const open = `"status":2,"payment":{"status":10,"authorizeStatus":1`
+	const card = `,"bizType":3,"gateway":{"gatewayType":1},"userAccount":{"paymentMethod":"pm"}`
 	for name, tt := range map[string]struct {
 		invoice string
 		age     time.Duration
@@ -179,7 +180,10 @@ func TestARepeatTriesAgainOnlyIfTheGatewayNeverHadTheFirst(t *testing.T) {
 		"never answered":         {open + `}`, 11 * time.Minute, "sent"},
 		"the gateway failed":     {open + `},"subscription":{"cancelReason":"Create First Payment Error"}`, 0, "sent"},
 		"taken up":               {open + `,"gatewayPaymentId":"pi"}`, time.Hour, "unpaid"},
-		"closed unpaid":          {`"status":5,"payment":{"status":40,"link":"l"}`, time.Hour, "unpaid"},
+		"closed unpaid":          {`"status":5,"payment":{"status":40,"link":"l"}`, time.Hour, "ended"},
+		"charging the card":      {open + `,"gatewayPaymentId":"pi"}` + card, time.Minute, "in progress"},
+		"never heard of again":   {open + `,"gatewayPaymentId":"pi"}` + card, 2 * time.Minute, "unpaid"},
+		"waiting at its link":    {open + `,"gatewayPaymentId":"pi","metadata":{"manualPayment":true}}` + card, 0, "unpaid"},
 		"charged, not yet noted": {`"status":2,"payment":{"status":20}`, time.Second, "in progress"},
 		"paid":                   {`"status":3`, time.Hour, "paid"},
 	} {
@@ -199,7 +203,7 @@ func TestARepeatTriesAgainOnlyIfTheGatewayNeverHadTheFirst(t *testing.T) {
 			res, err := s.client.Subscriptions.Create(t.Context(), s.order, orderKey)
 
 			got := map[string]bool{
-				"sent": len(s.sent(submitPath)) == 2, "in progress": errors.Is(err, unibee.ErrInProgress),
+				"sent": len(s.sent(submitPath)) == 2, "in progress": errors.Is(err, unibee.ErrInProgress), "ended": errors.Is(err, unibee.ErrOrderEnded),
 				"paid": err == nil && res.Paid, "unpaid": err == nil && !res.Paid && res.Link == "",
 			}
 			for outcome, happened := range got {
@@ -293,36 +297,36 @@ func TestACancelledCallReturnsAtOnceAndLetsItsRequestEnd(t *testing.T) {
 			note(<-notes, time.Since(start))
 		}
 		synctest.Wait()
-		assert.Equal(t, []string{"returned at 1s", "unlocked at 6s", "answered at 20s"}, events)
+		assert.Equal(t, []string{"returned at 1s", "unlocked at 16s", "answered at 20s"}, events)
 		require.ErrorIs(t, err, context.DeadlineExceeded)
 		require.ErrorIs(t, err, unibee.ErrOutcomeUnknown)
 		assert.Zero(t, reply)
 	})
 }
 
-// poseAsSeptember gives the fake the setting by which the client knows that build.
-func (s *till) poseAsSeptember() {
+// poseAsHosted gives the fake the setting by which the client knows the hosted service.
+func (s *till) poseAsHosted() {
 	s.answer("/merchant/subscription/config", func() string { return `{"config":{"upgradeResetBillingCycle":false}}` })
 }
 
-// What the September build does was only read, so these are stubs.
-func TestWhatOnlyTheSeptemberBuildHasIsSentOnlyThere(t *testing.T) {
-	for _, september := range []bool{false, true} {
-		atTill(t, fmt.Sprint(september), func(t *testing.T, s *till) {
+// The hosted service cannot be run, so these are stubs of what its docs say.
+func TestWhatOnlyTheHostedServiceHasIsSentOnlyThere(t *testing.T) {
+	for _, hosted := range []bool{false, true} {
+		atTill(t, fmt.Sprint(hosted), func(t *testing.T, s *till) {
 			ctx := t.Context()
 			id, addonID := s.subscribed(t)
-			if september {
-				s.poseAsSeptember()
+			if hosted {
+				s.poseAsHosted()
 			}
 			s.answer(addonPath, func() string { return `{"link":"l"}` })
 			s.answer(renewPath, func() string { return `{"paid":true}` })
 			unsupported := func(err error) bool { return errors.Is(err, errors.ErrUnsupported) }
 
-			assert.Equal(t, !september, unsupported(errOf(s.client.Subscriptions.BuyAddon(ctx, unibee.BuyAddonRequest{SubscriptionID: id, AddonID: addonID, ManualPayment: true}))))
-			assert.Equal(t, !september, unsupported(errOf(s.client.Subscriptions.Renew(ctx, unibee.RenewSubscriptionRequest{SubscriptionID: id, RenewMode: "next_period"}))))
-			assert.Equal(t, september, len(s.sent(addonPath)) == 1 && len(s.sent(renewPath)) == 1)
+			assert.Equal(t, !hosted, unsupported(errOf(s.client.Subscriptions.BuyAddon(ctx, unibee.BuyAddonRequest{SubscriptionID: id, AddonID: addonID, ManualPayment: true}))))
+			assert.Equal(t, !hosted, unsupported(errOf(s.client.Subscriptions.Renew(ctx, unibee.RenewSubscriptionRequest{SubscriptionID: id, RenewMode: "next_period"}))))
+			assert.Equal(t, hosted, len(s.sent(addonPath)) == 1 && len(s.sent(renewPath)) == 1)
 			s.Advance(29 * 24 * time.Hour) // the renewal's invoice is open
-			assert.Equal(t, september, unsupported(errOf(s.client.Subscriptions.Renew(ctx, unibee.RenewSubscriptionRequest{SubscriptionID: id}, orderKey))))
+			assert.Equal(t, hosted, unsupported(errOf(s.client.Subscriptions.Renew(ctx, unibee.RenewSubscriptionRequest{SubscriptionID: id}, orderKey))))
 		})
 	}
 }
@@ -393,12 +397,12 @@ func TestAnAccountWithNoPortalHasNoLinkToSignIn(t *testing.T) {
 }
 
 // Older servers would start and charge at once, and give the code to everyone.
-func TestAStartTimeAndACodesUsersAreSentOnlyToTheSeptemberBuild(t *testing.T) {
-	for _, september := range []bool{false, true} {
-		atTill(t, fmt.Sprint(september), func(t *testing.T, s *till) {
+func TestAStartTimeAndACodesUsersAreSentOnlyToTheHostedService(t *testing.T) {
+	for _, hosted := range []bool{false, true} {
+		atTill(t, fmt.Sprint(hosted), func(t *testing.T, s *till) {
 			ctx, tomorrow, users := t.Context(), time.Now().Add(24*time.Hour).Unix(), []int64{s.order.UserID}
-			if september {
-				s.poseAsSeptember()
+			if hosted {
+				s.poseAsHosted()
 			}
 			s.order.SubscriptionStartTime = tomorrow
 
@@ -413,8 +417,8 @@ func TestAStartTimeAndACodesUsersAreSentOnlyToTheSeptemberBuild(t *testing.T) {
 				})),
 				"/merchant/discount/edit": errOf(s.client.Discounts.Edit(ctx, unibee.EditDiscountRequest{ID: 1, UserIDs: users})),
 			} {
-				assert.Equal(t, !september, errors.Is(err, errors.ErrUnsupported), "%s: %v", path, err)
-				assert.Equal(t, september, len(s.sent(path)) > 0, path)
+				assert.Equal(t, !hosted, errors.Is(err, errors.ErrUnsupported), "%s: %v", path, err)
+				assert.Equal(t, hosted, len(s.sent(path)) > 0, path)
 			}
 		})
 	}

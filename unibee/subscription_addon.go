@@ -18,7 +18,7 @@ func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest,
 		Request:  req,
 		Customer: order.AddonBuyer(&req),
 		Check: func(ctx context.Context, call *order.Call) (*BuyAddonRequest, error) {
-			return &req, call.Records.NeedHostedField(ctx, "ManualPayment", req.ManualPayment)
+			return &req, call.CheckPurchase(ctx, req)
 		},
 		Send: withResult(s.client.API.SubscriptionNewOnetimeAddonPayment),
 	}, opts)

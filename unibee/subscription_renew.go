@@ -25,6 +25,7 @@ func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRe
 		Check: func(ctx context.Context, call *order.Call) (*RenewSubscriptionRequest, error) {
 			return &req, call.CheckRenewal(ctx, req)
 		},
-		Send: withResult(s.client.API.SubscriptionRenew),
+		Send:   withResult(s.client.API.SubscriptionRenew),
+		Finish: order.CheckRenewed,
 	}, opts)
 }

@@ -1,13 +1,19 @@
 package order
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
+
+// ErrEnded is unibee.ErrOrderEnded.
+var ErrEnded = errors.New("the order has ended")
 
 // Attempt is what the server holds of one request. Any of its parts may be nil.
 type Attempt struct {
@@ -69,6 +75,18 @@ func (a *Attempt) Paid() bool {
 	return a.Invoice != nil && a.Invoice.Status == gen.InvoicePaid
 }
 
+// Lapsed returns an error if the attempt's invoice has been closed unpaid, so that nothing can come of it any more.
+func (a *Attempt) Lapsed() error {
+	invoice := a.Invoice
+	if invoice == nil || a.Paid() || optional.Value(invoice.Payment).Status == gen.PaymentSucceeded {
+		return nil
+	}
+	if invoice.Status != gen.InvoiceFailed && invoice.Status != gen.InvoiceCancelled {
+		return nil
+	}
+	return fmt.Errorf("unibee: %w: its invoice %s was closed unpaid, and nothing was charged; to order again, use a new key", ErrEnded, invoice.InvoiceID)
+}
+
 // Age is the time since a call with a key was sent.
 func (a *Attempt) Age() time.Duration { return time.Since(a.mark.sent) }
 
@@ -107,7 +125,8 @@ const (
 	maxChange        = time.Minute      // but it goes on with a change
 	maxAtGateway     = 10 * time.Minute // after which the server cancels a sign-up whose request never ended
 	maxUndecided     = 2 * time.Minute  // the server learns of a charge within seconds
-	maxToHear        = 4 * time.Second  // and usually within two
+	usuallyHeard     = 4 * time.Second  // and usually within two
+	maxForPurchase   = 10 * time.Second // in place of maxUndecided: an add-on that awaits 3-D Secure looks undecided for good
 	maxToApply       = 10 * time.Second
 )
 
@@ -136,8 +155,10 @@ func (a *Attempt) progress() progress {
 			return brokenOff
 		}
 		return until(maxAtGateway, brokenOff)
+	case mayYetBePaid(invoice, false) && a.Purchase != nil:
+		return until(maxForPurchase, settled)
 	case mayYetBePaid(invoice, false):
-		return until(maxToHear, settled)
+		return until(maxUndecided, settled)
 	}
 	return settled
 }

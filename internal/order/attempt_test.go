@@ -68,7 +68,7 @@ func TestAnAttemptIsUnderWayForAsLongAsItsStepCanTake(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				tt.attempt.mark.stamp()
+				tt.attempt.mark.stamp(nil)
 
 				time.Sleep(tt.lasts - time.Second)
 				assert.Equal(t, underWay, tt.attempt.progress())

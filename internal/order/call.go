@@ -29,16 +29,17 @@ type Call struct {
 	record  record
 	mark    mark
 
-	userID        int64
-	openInvoiceID string // see mayGet
+	userID          int64
+	anySubscription bool   // see Customer
+	openInvoiceID   string // see mayGet
 
-	lock      heldLock
-	lingering <-chan struct{} // closed when a request that outlasts the caller has ended
+	lock     heldLock
+	delivery delivery
 }
 
 func (g Guard) newCall(kind trace, request any, opts []transport.Option) (c *Call, err error) {
 	c = &Call{record: kind.record, ids: identity.Guard(g)}
-	c.options = append(slices.Clip(opts), allowKey, transport.Linger(func(ended <-chan struct{}) { c.lingering = ended }))
+	c.options = append(slices.Clip(opts), allowKey, transport.Linger(func(request *transport.Lingering) { c.delivery.lingering = request }))
 	c.Records = lookup.For(g.API, c.options)
 	if c.config, err = g.Transport.Config(c.options); err != nil {
 		return nil, err

@@ -17,6 +17,8 @@ type Customer struct {
 	user func(context.Context, *Call) (int64, error)
 	// target, if set, reads the subscription that the request is about.
 	target func(context.Context, *Call) (*gen.SubscriptionDetailResult, error)
+	// anySubscription is set if the request names no subscription, so that an earlier attempt may have met another one.
+	anySubscription bool
 }
 
 // lockCustomer takes the lock of the request's user, if the server knows them, and then reads their subscription.
@@ -28,6 +30,7 @@ func (c *Call) lockCustomer(ctx context.Context, customer Customer) (err error) 
 		return err
 	}
 	c.Records.Forget()
+	c.anySubscription = customer.anySubscription
 	if customer.target != nil {
 		c.Target, err = customer.target(ctx, c)
 	}
@@ -41,7 +44,8 @@ func Subscriber(subscriptionID string, userID, productID, planID int64) Customer
 		return BySubscription(subscriptionID)
 	}
 	return Customer{
-		user: func(context.Context, *Call) (int64, error) { return userID, nil },
+		anySubscription: true,
+		user:            func(context.Context, *Call) (int64, error) { return userID, nil },
 		target: func(ctx context.Context, c *Call) (*gen.SubscriptionDetailResult, error) {
 			findPlan, find := c.Records.FindPlan, c.Records.FindSubscriptionOf
 			if c.HasKey() {

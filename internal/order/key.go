@@ -95,7 +95,27 @@ func (c *Call) allAttempts(ctx context.Context) ([]*Attempt, error) {
 		}
 	}
 	invoices, err := records.Invoices(ctx, c.userID)
+	if err == nil && c.record == onUpdate && c.anySubscription {
+		updates, err = c.updatesOfAll(ctx, invoices)
+	}
 	return attemptsIn(invoices, updates, purchases), err
+}
+
+// updatesOfAll returns the changes of the target, and of every other subscription that one of the invoices is for.
+func (c *Call) updatesOfAll(ctx context.Context, invoices []gen.InvoiceDetail) (all []gen.PendingUpdate, err error) {
+	ids := map[string]bool{c.Target.Subscription.SubscriptionID: true}
+	for _, invoice := range invoices {
+		ids[invoice.SubscriptionID] = true
+	}
+	delete(ids, "")
+	for id := range ids {
+		updates, err := c.keyRecords().Updates(ctx, id)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, updates...)
+	}
+	return all, nil
 }
 
 // void cancels an invoice, which may be nil, if it could still be paid.

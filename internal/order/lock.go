@@ -38,8 +38,9 @@ var inProcess wait.Locks
 
 // heldLock is the one lock that a call holds at a time, so that calls cannot deadlock.
 type heldLock struct {
-	config  *transport.Config
-	release func() // nil if none is held
+	config    *transport.Config
+	release   func() // nil if none is held
+	localName string // in inProcess
 }
 
 // LockAddress is for a method that may make a user but charges nothing. Calls for one email address take turns.
@@ -67,7 +68,8 @@ func (l *heldLock) take(ctx context.Context, name string) (err error) {
 	if l.config.Lock != nil {
 		release, err = l.config.Lock(ctx, name)
 	} else {
-		release, err = inProcess.Lock(ctx, l.config.Server()+" "+name)
+		l.localName = l.config.Server() + " " + name
+		release, err = inProcess.Lock(ctx, l.localName)
 	}
 	if err != nil && ctx.Err() != nil {
 		return fmt.Errorf("unibee: %w: nothing was sent, since another call for the user had not ended: %w; %w",
@@ -87,20 +89,9 @@ func (l *heldLock) free() {
 	}
 }
 
-// maxUnseen is how long a request may take to leave a trace on the server, where the next call finds it.
-const maxUnseen = 5 * time.Second
-
-// end gives up the lock. If the caller has left while the request was under way, that happens a little later.
-func (c *Call) end() {
-	if c.lingering == nil {
-		c.lock.free()
-		return
+// lease is for a lock that a timer is going to free after d. A lock that processes share has a lease of its own.
+func (l *heldLock) lease(d time.Duration) {
+	if l.config.Lock == nil && l.release != nil {
+		inProcess.Lease(l.localName, d)
 	}
-	go func() {
-		select {
-		case <-c.lingering:
-		case <-time.After(maxUnseen):
-		}
-		c.lock.free()
-	}()
 }

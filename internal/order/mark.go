@@ -20,10 +20,6 @@ import (
 // markKey is the key of the Metadata under which the server keeps a call's mark.
 const markKey = "unibee-go/call"
 
-// maxMetadata leaves room for the mark, and for what the server adds, in a column of 2,000 characters.
-// Metadata that overflows it reads as empty.
-const maxMetadata = 1000
-
 // mark is a stored format. Its text is random, or for a call with a key:
 //
 //	key1.<digest of the key>.<digest of the request>.<Unix time of sending>.<random>
@@ -48,28 +44,19 @@ func newMark(kind string, request any, config *transport.Config) (mark, error) {
 	return mark{key: digest(config.IdempotencyKey), request: digest(kind + " " + text)}, nil
 }
 
-// marked returns a copy of the request's metadata with the call's mark in it.
-// If the call has no key and cannot charge, nobody will look for a mark, and the metadata stays as it is.
-func (c *Call) marked(metadata map[string]any, mayCharge bool) (map[string]any, error) {
-	canBeSought := mayCharge && c.userID != 0
-	if !c.HasKey() && !canBeSought {
-		return metadata, nil
-	}
-	if encoded, _ := transport.Marshal(metadata); c.HasKey() && len(encoded) > maxMetadata { // if it does not encode, neither does the request
-		return nil, validate.Errorf("Metadata of %d bytes may leave no room for the idempotency key; keep it to %d", len(encoded), maxMetadata)
-	}
-	c.mark.stamp()
-	marked := map[string]any{}
-	maps.Copy(marked, metadata)
-	marked[markKey] = c.mark.text
-	return marked, nil
-}
+// needsMark is false if the call has no key and cannot charge, so that nobody will look for it.
+func (c *Call) needsMark(mayCharge bool) bool { return c.HasKey() || (mayCharge && c.userID != 0) }
 
-func (m *mark) stamp() {
+// stamp gives the mark its text and its time of sending, and returns a copy of the metadata with the mark in it.
+func (m *mark) stamp(metadata map[string]any) map[string]any {
 	m.text, m.sent = rand.Text(), time.Now()
 	if m.key != "" {
 		m.text = fmt.Sprintf("key1.%s.%s.%d.%s", m.key, m.request, m.sent.Unix(), m.text[:10])
 	}
+	marked := map[string]any{}
+	maps.Copy(marked, metadata)
+	marked[markKey] = m.text
+	return marked
 }
 
 // markIn returns the mark that a record bears. Its text is empty if there is none.

@@ -19,11 +19,11 @@ func (c *Call) paidAfterAll(ctx context.Context, callErr error) (paid *Attempt) 
 	}
 	if c.record == onPurchase && callErr == nil { // nothing tells that it awaits 3-D Secure, so the wait is kept short
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, maxToHear)
+		ctx, cancel = context.WithTimeout(ctx, usuallyHeard)
 		defer cancel()
 	}
 	c.Records.Until(ctx, func() bool {
-		attempt := c.ownAttempt(ctx)
+		attempt, _ := c.ownAttempt(ctx) // if the records cannot be read, the reply stands
 		if attempt == nil {
 			return true
 		}
@@ -36,8 +36,8 @@ func (c *Call) paidAfterAll(ctx context.Context, callErr error) (paid *Attempt) 
 	return paid
 }
 
-// ownAttempt returns nil if the request has left no trace, or if that cannot be read.
-func (c *Call) ownAttempt(ctx context.Context) *Attempt {
+// ownAttempt returns nil if the request has left no trace.
+func (c *Call) ownAttempt(ctx context.Context) (*Attempt, error) {
 	var updates []gen.PendingUpdate
 	var purchases []gen.AddonPurchaseDetail
 	var err error
@@ -48,22 +48,23 @@ func (c *Call) ownAttempt(ctx context.Context) *Attempt {
 		updates, err = c.Records.Updates(ctx, c.Target.Subscription.SubscriptionID)
 	}
 	if err != nil {
-		return nil
+		return nil, err
 	}
 	invoices, err := c.Records.RecentInvoices(ctx, c.userID)
 	if err != nil {
-		return nil
+		return nil, err
 	}
 	for _, attempt := range attemptsIn(invoices, updates, purchases) {
 		if attempt.mark.text == c.mark.text && attempt.has(c.record) {
-			return attempt
+			c.delivery.shown = true
+			return attempt, nil
 		}
 	}
 	i := slices.IndexFunc(invoices, func(v gen.InvoiceDetail) bool { return v.InvoiceID == c.openInvoiceID })
 	if c.openInvoiceID == "" || i < 0 {
-		return nil
+		return nil, nil
 	}
-	return &Attempt{Invoice: &invoices[i]}
+	return &Attempt{Invoice: &invoices[i]}, nil
 }
 
 // mayYetBePaid reports whether an unpaid invoice may have been charged, though the server does not show it yet.
@@ -80,8 +81,13 @@ func mayYetBePaid(invoice *gen.InvoiceDetail, callFailed bool) bool {
 	}
 	userHasCard := invoice.UserAccount != nil && invoice.UserAccount.PaymentMethod != ""
 	subscriptionHasCard := invoice.Subscription != nil && invoice.Subscription.DefaultPaymentMethodID != ""
-	atLink := invoice.Payment != nil && invoice.Payment.Metadata["manualPayment"] == true
-	return gateway == gen.GatewayCard && (userHasCard || subscriptionHasCard) && !atLink
+	return gateway == gen.GatewayCard && (userHasCard || subscriptionHasCard) && !atLink(invoice.Payment)
+}
+
+// atLink reports whether a payment, which may be nil, only waits for the customer at its link. No card is tried for it,
+// although the server soon gives its subscription the user's default card.
+func atLink(payment *gen.Payment) bool {
+	return payment != nil && payment.Metadata["manualPayment"] == true
 }
 
 // undecided reports whether a payment, which may be nil, has met no obstacle so far.

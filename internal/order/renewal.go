@@ -8,6 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
 // CheckRenewal refuses a renewal that would give the user two subscriptions to one product, or whose key could be lost.
@@ -45,8 +46,8 @@ func (c *Call) CheckRenewal(ctx context.Context, req gen.SubscriptionRenewReques
 	return err
 }
 
-// mayGet prepares for the September build, which can answer a renewal with the invoice that is open. That bears no
-// mark, so a repeat would not find it. This was only read.
+// mayGet prepares for the hosted service, which by its docs can answer a renewal with the invoice that is open. That
+// invoice bears no mark, so a repeat would not find it. Not tested against the hosted service.
 func (c *Call) mayGet(ctx context.Context, openInvoiceID string) error {
 	c.openInvoiceID = openInvoiceID
 	if !c.HasKey() {
@@ -58,4 +59,16 @@ func (c *Call) mayGet(ctx context.Context, openInvoiceID string) error {
 			errors.ErrUnsupported, openInvoiceID)
 	}
 	return err
+}
+
+// CheckRenewed fails a renewal with a key that the server has answered with the invoice that the subscription already had,
+// as the hosted service can by its docs. The key is then unused, and a later repeat would charge for another period.
+// Not tested against the hosted service.
+func CheckRenewed(_ context.Context, c *Call, res *gen.SubscriptionRenewResult) (*gen.SubscriptionRenewResult, error) {
+	earlier := optional.Value(c.Target).LatestInvoice
+	if c.HasKey() && earlier != nil && earlier.InvoiceID == res.InvoiceID {
+		return nil, fmt.Errorf("unibee: the renewal %w: the server answered with the earlier invoice %s, so this call charged nothing and has not used its idempotency key",
+			refusal.ErrAlreadyExists, res.InvoiceID)
+	}
+	return res, nil
 }

@@ -7,6 +7,7 @@ package order
 
 import (
 	"context"
+	"errors"
 
 	"github.com/unibeego/unibee-go/internal/lookup"
 	"github.com/unibeego/unibee-go/internal/transport"
@@ -36,7 +37,7 @@ func Run[Req, Res any](ctx context.Context, g Guard, spec Spec[Req, Res], opts [
 	if err != nil {
 		return nil, err
 	}
-	defer call.end()
+	defer call.end(ctx)
 	if err := call.lockCustomer(ctx, spec.Customer); err != nil {
 		return nil, err
 	}
@@ -47,6 +48,8 @@ func Run[Req, Res any](ctx context.Context, g Guard, spec Spec[Req, Res], opts [
 		return nil, err
 	case earlier != nil && spec.Resume != nil:
 		return spec.Resume(ctx, call, earlier)
+	case earlier != nil && earlier.Lapsed() != nil:
+		return nil, earlier.Lapsed()
 	case earlier != nil:
 		return spec.Kind.rebuild(earlier), nil
 	}
@@ -63,13 +66,17 @@ func Run[Req, Res any](ctx context.Context, g Guard, spec Spec[Req, Res], opts [
 }
 
 // send marks the request and sends it. If the reply is an error or says "not paid", the server's records decide.
-func (spec Spec[Req, Res]) send(ctx context.Context, call *Call, req Req) (res *Res, err error) {
+func (spec Spec[Req, Res]) send(ctx context.Context, call *Call, req Req) (*Res, error) {
 	kind := spec.Kind
 	metadata, mayCharge := kind.metadata(&req), kind.mayCharge(&req)
-	if *metadata, err = call.marked(*metadata, mayCharge); err != nil {
+	if err := call.checkMetadata(*metadata, mayCharge); err != nil {
 		return nil, err
 	}
-	res, err = spec.Send(ctx, req, call.options...)
+	if call.needsMark(mayCharge) {
+		*metadata = call.mark.stamp(*metadata)
+	}
+	res, err := spec.Send(ctx, req, call.options...)
+	call.delivery.unanswered = errors.Is(err, transport.ErrUnanswered)
 	call.Records.Forget()
 	if !mayCharge || (err == nil && kind.final(&req, res)) {
 		return res, err

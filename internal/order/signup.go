@@ -10,12 +10,16 @@ import (
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/transport/wait"
 )
 
 // CheckSignUp makes sure that a sign-up charges what was confirmed, and leaves the user with one subscription.
 func (c *Call) CheckSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) error {
 	if err := c.Records.NeedHostedField(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+		return err
+	}
+	if err := c.checkMetadata(req.Metadata, Create.mayCharge(&req)); err != nil { // before anything is cancelled
 		return err
 	}
 	if err := c.checkFreeSignUp(ctx, req); err != nil {
@@ -25,28 +29,44 @@ func (c *Call) CheckSignUp(ctx context.Context, req gen.SubscriptionCreateSubmit
 	if err != nil || unpaid == nil {
 		return err
 	}
-	return c.freeCode(ctx, unpaid, req)
+	return c.takeOver(ctx, unpaid, req)
 }
 
-// freeCode cancels an unpaid sign-up that holds the last use of the request's code, and waits until the code is free.
-// The server would cancel it too, but refuse the new one, since it frees the code in the background.
-func (c *Call) freeCode(ctx context.Context, unpaid *gen.SubscriptionDetail, req gen.SubscriptionCreateSubmitRequest) error {
-	if req.DiscountCode == "" || unpaid.LatestInvoice == nil || !collation.Same(unpaid.LatestInvoice.DiscountCode, req.DiscountCode) {
+// takeOver cancels an unpaid sign-up that holds what the request is to use, and waits until that is free: the last use of
+// a discount code, or promo credit. The server would cancel it too, but it frees those in the background, too late for the new one.
+func (c *Call) takeOver(ctx context.Context, unpaid *gen.SubscriptionDetail, req gen.SubscriptionCreateSubmitRequest) error {
+	held := optional.Value(unpaid.LatestInvoice)
+	sameCode := req.DiscountCode != "" && collation.Same(held.DiscountCode, req.DiscountCode)
+	sameCredit := req.ApplyPromoCredit && held.PromoCreditDiscountAmount > 0
+	if !sameCode && !sameCredit {
 		return nil
 	}
-	free := func() bool {
-		quote, err := c.previewSignUp(ctx, req, nil)
-		return err != nil || !strings.Contains(quote.DiscountMessage, "limit")
+	before, err := c.previewSignUp(ctx, req, &req.ApplyPromoCredit)
+	if err != nil {
+		return nil //nolint:nilerr // the sign-up itself says what is wrong
 	}
-	if free() {
+	lacksCode := func(quote *gen.SubscriptionCreatePreviewResult) bool {
+		return sameCode && strings.Contains(quote.DiscountMessage, "limit")
+	}
+	// A caller who confirms the price without the credit gets that price.
+	lacksCredit := sameCredit && before.TotalAmount > 0 && before.TotalAmount != req.ConfirmTotalAmount
+	if !lacksCode(before) && !lacksCredit {
 		return nil
 	}
 	cancel := gen.SubscriptionCancelRequest{SubscriptionID: unpaid.Subscription.SubscriptionID}
 	if _, err := c.Records.API.SubscriptionCancel(ctx, cancel, c.Records.Options...); err != nil {
 		return err
 	}
-	wait.Until(ctx, free)
+	wait.Until(ctx, func() bool {
+		quote, err := c.previewSignUp(ctx, req, &req.ApplyPromoCredit)
+		return err != nil || (!lacksCode(quote) && (!lacksCredit || creditIn(quote) > creditIn(before)))
+	})
 	return nil
+}
+
+// creditIn returns the user's balance of promo credit, as a preview shows it.
+func creditIn(quote *gen.SubscriptionCreatePreviewResult) int64 {
+	return optional.Value(optional.Value(quote.Invoice).PromoCreditAccount).Amount
 }
 
 // previewSignUp leaves promo credit to the account's default if useCredit is nil, as a caller's preview may have.
@@ -150,6 +170,6 @@ func (c *Call) mayBeCharged(ctx context.Context, row gen.SubscriptionDetail) (bo
 	if payment == nil {
 		return false, err
 	}
-	awaitsGateway := sub.DefaultPaymentMethodID != "" && age < maxUndecided && undecided(payment, gen.BizSubscription)
+	awaitsGateway := sub.DefaultPaymentMethodID != "" && !atLink(payment) && age < maxUndecided && undecided(payment, gen.BizSubscription)
 	return payment.Status == gen.PaymentSucceeded || awaitsGateway, nil
 }

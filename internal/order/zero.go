@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/transport/optional"
@@ -18,7 +19,7 @@ func ExactTotal(c *transport.Config) error {
 
 // checkFreeSignUp is checkFree for a sign-up.
 func (c *Call) checkFreeSignUp(ctx context.Context, req gen.SubscriptionCreateSubmitRequest) error {
-	order := confirmation{req.ConfirmTotalAmount, req.ConfirmCurrency, req.ApplyPromoCredit}
+	order := confirmation{req.ConfirmTotalAmount, req.ConfirmCurrency, req.ApplyPromoCredit, req.Discount}
 	return c.checkFree(order, c.userID != 0, func(useCredit *bool) (int64, *gen.Invoice, error) {
 		quote, err := c.previewSignUp(ctx, req, useCredit)
 		if err != nil {
@@ -30,7 +31,7 @@ func (c *Call) checkFreeSignUp(ctx context.Context, req gen.SubscriptionCreateSu
 
 // CheckFreeChange is checkFree for a change.
 func (c *Call) CheckFreeChange(ctx context.Context, req gen.SubscriptionUpdateSubmitRequest) error {
-	order := confirmation{req.ConfirmTotalAmount, req.ConfirmCurrency, req.ApplyPromoCredit}
+	order := confirmation{req.ConfirmTotalAmount, req.ConfirmCurrency, req.ApplyPromoCredit, req.Discount}
 	id := optional.Value(optional.Value(c.Target).Subscription).SubscriptionID
 	return c.checkFree(order, c.Target != nil, func(useCredit *bool) (int64, *gen.Invoice, error) {
 		quote, err := c.Records.API.SubscriptionUpdatePreview(ctx, gen.SubscriptionUpdatePreviewRequest{
@@ -50,6 +51,18 @@ type confirmation struct {
 	total     int64
 	currency  string
 	useCredit bool
+	inline    *gen.InlineDiscount // which no preview takes
+}
+
+// discountsAll reports whether the inline discount leaves nothing to pay of a preview's invoice. It takes the place of any code.
+func (order confirmation) discountsAll(invoice *gen.Invoice) bool {
+	if order.inline == nil || invoice == nil {
+		return false
+	}
+	if amount := optional.Value(order.inline.DiscountAmount); amount > 0 {
+		return amount >= invoice.TotalAmountExcludingTax+invoice.DiscountAmount
+	}
+	return optional.Value(order.inline.DiscountPercentage) == billing.Whole
 }
 
 // checkFree holds an order that confirms a total of 0 to a preview. With a nil useCredit, that follows the account's default.
@@ -61,8 +74,8 @@ func (c *Call) checkFree(order confirmation, userKnown bool, preview func(useCre
 		return nil
 	}
 	if c.config.ExactTotal {
-		total, _, err := preview(&order.useCredit)
-		if err == nil && total != 0 {
+		total, invoice, err := preview(&order.useCredit)
+		if err == nil && total != 0 && !order.discountsAll(invoice) {
 			return fmt.Errorf("unibee: %w: the total is %d and not 0, so nothing was sent", refusal.ErrQuoteChanged, total)
 		}
 		return err

@@ -19,6 +19,9 @@ import (
 // ErrOutcomeUnknown marks a failed write that the server may have applied.
 var ErrOutcomeUnknown = errors.New("outcome unknown: the request may have been applied")
 
+// ErrUnanswered is the [ErrOutcomeUnknown] of a write that the server did not answer, and that may still be on its way.
+var ErrUnanswered = fmt.Errorf("%w", ErrOutcomeUnknown)
+
 // Service is what differs between the APIs that share this transport.
 type Service struct {
 	// Name starts every error.
@@ -162,7 +165,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 			err = fmt.Errorf("%w; not retried: %w", err, ctx.Err())
 		}
 		if uncertain && !errors.Is(err, ErrOutcomeUnknown) {
-			err = fmt.Errorf("%w; %w", err, ErrOutcomeUnknown)
+			err = fmt.Errorf("%w; %w", err, ErrUnanswered)
 		}
 		return err
 	}

@@ -49,7 +49,7 @@ type Config struct {
 	capture       func(Response)
 	isDuplicate   func(error) bool
 	fields        []field
-	linger        func(ended <-chan struct{})
+	linger        func(*Lingering)
 	longQuery     bool
 	harmless      bool
 	lookup        bool

@@ -10,14 +10,35 @@ import (
 const maxLinger = 30 * time.Second
 
 // Linger keeps the connection of a write open when its context ends, for a server that would stop halfway.
-// The call still returns at once, and is not retried. Before it returns, left gets a channel that is closed
-// when the request has ended.
-func Linger(left func(ended <-chan struct{})) Option {
+// The call still returns at once, and is not retried. Before it returns, left is told of the request.
+func Linger(left func(*Lingering)) Option {
 	return func(c *Config) error {
 		c.linger = left
 		return nil
 	}
 }
+
+// Lingering is a request whose caller has left. A nil one is neither under way nor answered.
+type Lingering struct {
+	ended   chan struct{}
+	outcome Outcome // set before ended is closed
+}
+
+// UnderWay reports whether the request has yet to end.
+func (l *Lingering) UnderWay() bool {
+	if l == nil {
+		return false
+	}
+	select {
+	case <-l.ended:
+		return false
+	default:
+		return true
+	}
+}
+
+// Answered reports whether the request has ended, and in a way that tells whether the server acted on it.
+func (l *Lingering) Answered() bool { return l != nil && !l.UnderWay() && !l.outcome.Unclear }
 
 func (x *exchange) attemptOrLinger(ctx context.Context, out any) Outcome {
 	if x.config.linger == nil || !x.call.Write || ctx.Done() == nil {
@@ -39,24 +60,23 @@ func (x *exchange) attemptOrLinger(ctx context.Context, out any) Outcome {
 	result := reflect.New(reflect.TypeOf(out).Elem())
 
 	detached, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	var outcome Outcome
-	ended := make(chan struct{})
+	request := &Lingering{ended: make(chan struct{})}
 	go func() {
-		defer close(ended)
+		defer close(request.ended)
 		defer cancel()
-		outcome = background.attempt(detached, result.Interface())
+		request.outcome = background.attempt(detached, result.Interface())
 	}()
 
 	select {
 	case <-ctx.Done():
 		time.AfterFunc(maxLinger, cancel)
-		x.config.linger(ended)
+		x.config.linger(request)
 		return Outcome{Err: x.fail(ctx.Err()), Unclear: true}
-	case <-ended:
+	case <-request.ended:
 	}
 	reflect.ValueOf(out).Elem().Set(result.Elem())
 	if reply != nil {
 		x.config.capture(*reply)
 	}
-	return outcome
+	return request.outcome
 }

@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
 	"time"
 
 	"github.com/go-redsync/redsync/v4"
@@ -40,13 +39,13 @@ func withLease(rdb redis.UniversalClient, lease time.Duration) func(context.Cont
 		if err := acquire(ctx, mutex); err != nil {
 			return nil, fmt.Errorf("redislock: %w", err)
 		}
-		return keep(context.WithoutCancel(ctx), mutex, lease), nil
+		return keep(ctx, mutex, lease), nil
 	}
 }
 
 func acquire(ctx context.Context, mutex *redsync.Mutex) error {
 	for tries := 1; ; tries++ {
-		err := mutex.TryLockContext(ctx)
+		err := tryLock(ctx, mutex)
 		if _, taken := errors.AsType[*redsync.ErrTaken](err); !taken {
 			return err
 		}
@@ -56,20 +55,51 @@ func acquire(ctx context.Context, mutex *redsync.Mutex) error {
 	}
 }
 
+// tryLock returns when ctx ends, which by default a Redis client does not. A lock that is granted after that is given back.
+func tryLock(ctx context.Context, mutex *redsync.Mutex) error {
+	answer := make(chan error)
+	go func() {
+		err := mutex.TryLockContext(ctx)
+		select {
+		case answer <- err:
+		case <-ctx.Done():
+			if err == nil {
+				_, _ = mutex.UnlockContext(context.WithoutCancel(ctx))
+			}
+		}
+	}()
+	select {
+	case err := <-answer:
+		return err
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+// maxRelease is how long a release waits for Redis once the context has ended. After that it goes on in the background.
+const maxRelease = 100 * time.Millisecond
+
 // keep renews the lock until it is released. A failure of either leaves the lock to expire.
 func keep(ctx context.Context, mutex *redsync.Mutex, lease time.Duration) (release func()) {
-	held, stop := context.WithCancel(ctx)
-	var renewing sync.WaitGroup
-	renewing.Go(func() {
+	detached := context.WithoutCancel(ctx)
+	held, stop := context.WithCancel(detached)
+	freed := make(chan struct{})
+	go func() {
+		defer close(freed)
 		for wait.Sleep(held, lease/4) {
 			_, _ = mutex.ExtendContext(held)
 		}
-	})
-	return sync.OnceFunc(func() {
+		_, _ = mutex.UnlockContext(detached)
+	}()
+	return func() {
 		stop()
-		renewing.Wait()
-		ctx, cancel := context.WithTimeout(ctx, lease/4)
-		defer cancel()
-		_, _ = mutex.UnlockContext(ctx)
-	})
+		select {
+		case <-freed:
+		case <-ctx.Done():
+		}
+		select {
+		case <-freed:
+		case <-time.After(maxRelease):
+		}
+	}
 }

@@ -95,3 +95,43 @@ func TestNothingIsSentWithoutTheLock(t *testing.T) {
 	}
 	assert.Empty(t, server.Requests())
 }
+
+// freezable is a hook that keeps every command from being answered, whatever its context, until thawed is closed.
+type freezable struct {
+	frozen atomic.Bool
+	thawed chan struct{}
+}
+
+func (f *freezable) DialHook(next redis.DialHook) redis.DialHook { return next }
+
+func (f *freezable) ProcessPipelineHook(next redis.ProcessPipelineHook) redis.ProcessPipelineHook {
+	return next
+}
+
+func (f *freezable) ProcessHook(next redis.ProcessHook) redis.ProcessHook {
+	return func(ctx context.Context, cmd redis.Cmder) error {
+		if f.frozen.Load() {
+			<-f.thawed
+		}
+		return next(context.WithoutCancel(ctx), cmd)
+	}
+}
+
+// Redis is thawed only after both calls have returned, so the test hangs if either waits for it.
+func TestAFrozenRedisDoesNotHoldACallBeyondItsContext(t *testing.T) {
+	mini := miniredis.RunT(t)
+	rdb, hook := connect(t, mini), &freezable{thawed: make(chan struct{})}
+	rdb.AddHook(hook)
+	ctx, cancel := context.WithCancel(t.Context())
+	release, err := New(rdb)(ctx, "held")
+	require.NoError(t, err)
+	hook.frozen.Store(true)
+	time.AfterFunc(10*time.Millisecond, cancel)
+
+	_, err = New(rdb)(ctx, "awaited")
+	release()
+
+	require.ErrorIs(t, err, context.Canceled)
+	close(hook.thawed)
+	require.Eventually(t, func() bool { return len(mini.Keys()) == 0 }, time.Minute, 5*time.Millisecond)
+}

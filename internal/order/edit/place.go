@@ -40,14 +40,18 @@ func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *
 			if prepared, err = editor(call).Prepare(ctx, req); err != nil {
 				return nil, err
 			}
-			return prepared.change, nil
+			if call.HasKey() && prepared.unpaidUpgrade != "" { // cancelling its invoice would store no key
+				prepared.unpaidUpgrade = ""
+				prepared.change, err = reorder(call.Target)
+			}
+			return prepared.change, err
 		},
 		Send: send,
 		Finish: func(ctx context.Context, call *order.Call, res *Result) (*Result, error) {
 			return editor(call).finish(ctx, prepared, res)
 		},
 		Resume: func(ctx context.Context, call *order.Call, earlier *order.Attempt) (*Result, error) {
-			return editor(call).resume(ctx, earlier.Changed(), earlier.Age())
+			return editor(call).resume(ctx, earlier)
 		},
 	}
 }
@@ -72,16 +76,6 @@ func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result,
 		return e.withdraw(ctx, order.subscriptionID, order.staleRenewal)
 	}
 	return res, err
-}
-
-// resume finishes what an earlier call with the same key may have left undone. After an hour, a
-// subscription that renews is taken to have been resumed on purpose.
-func (e Editor) resume(ctx context.Context, res *Result, age time.Duration) (*Result, error) {
-	step := res.SubscriptionPendingUpdate.Metadata[followUpKey]
-	if step == cancelAgain && res.Paid && age > time.Hour {
-		return res, nil
-	}
-	return e.followUp(ctx, res, step)
 }
 
 func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, error) {

@@ -50,12 +50,26 @@ func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, err
 	if latest := j.detail.LatestInvoice; latest != nil && latest.InvoiceID == pending.InvoiceID && latest.Status == gen.InvoiceProcessing {
 		order.staleRenewal = latest.InvoiceID
 	}
-	order.change = &gen.SubscriptionUpdateSubmitRequest{
-		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.from.planID, Quantity: j.from.quantity + 1, AddonParams: j.from.addons,
-		EffectImmediate: gen.ChangeNow, ProrationDate: new(j.sub.CurrentPeriodStart), ManualPayment: true,
+	more := j.from
+	more.quantity++
+	order.change = throwaway(j.sub, more)
+	return order, nil
+}
+
+// throwaway is an upgrade that is never to be paid. It cancels the unfinished change, and it can bear a key.
+func throwaway(sub *gen.Subscription, to basket) *gen.SubscriptionUpdateSubmitRequest {
+	return &gen.SubscriptionUpdateSubmitRequest{
+		SubscriptionID: sub.SubscriptionID, NewPlanID: to.planID, Quantity: to.quantity, AddonParams: to.addons,
+		EffectImmediate: gen.ChangeNow, ProrationDate: new(sub.CurrentPeriodStart), ManualPayment: true,
 		Metadata: map[string]any{followUpKey: voidIt},
 	}
-	return order, nil
+}
+
+// reorder withdraws an unpaid upgrade by ordering the same again, as a throwaway.
+func reorder(detail *gen.SubscriptionDetailResult) (*gen.SubscriptionUpdateSubmitRequest, error) {
+	pending := detail.UnfinishedSubscriptionPendingUpdate
+	to, err := basketOf(pending.UpdatePlanID, pending.UpdateQuantity, pending.UpdateAddonData)
+	return throwaway(detail.Subscription, to), err
 }
 
 // renewal prices the next period of the present basket, without usage. The server would preview the scheduled one.

@@ -35,12 +35,12 @@ func purchases() map[string]func(*testing.T, *target) (*cardholder, purchase) {
 			ann, plan := tg.cardholder(t, "ann"), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900})
 			ann.add(t, succeeds)
 			return ann, func(ctx context.Context, client *unibee.Client, n int64, opts ...unibee.Option) (receipt, error) {
-				cards, err := client.PaymentMethods.List(ctx, ann.ID, ann.gateway)
+				cards, err := tg.PaymentMethods.List(ctx, ann.ID, ann.gateway)
 				if err != nil {
 					return receipt{}, err
 				}
 				order := ann.order(plan, cards[0].ID)
-				order.Quantity = n
+				order.Quantity, order.UserID, order.ExternalUserID, order.Email = n, 0, ann.ExternalUserID, ann.Email
 				res, err := client.Subscriptions.Create(ctx, order, opts...)
 				if err != nil {
 					return receipt{}, err
