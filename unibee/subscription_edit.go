@@ -8,7 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/order/edit"
 )
 
-// EditSubscriptionRequest says what [SubscriptionService.Edit] is to change. What is nil stays as it is.
+// EditSubscriptionRequest says what [SubscriptionService.Edit] is to change. A field that is nil stays as it is.
 type EditSubscriptionRequest struct {
 	// SubscriptionID is required.
 	SubscriptionID string
@@ -18,16 +18,18 @@ type EditSubscriptionRequest struct {
 	Quantity *int64
 	// Addons replaces the recurring add-ons. An empty list that is not nil removes them.
 	Addons []AddonQuantity
-	// DiscountCode replaces the code, and "" removes it. The server can do either only with an upgrade.
+	// DiscountCode replaces the discount code, and "" removes it. The server can do either only with an upgrade.
+	// Naming the subscription's own code accepts that an upgrade grants it again: its fixed amount, or its count of periods.
 	DiscountCode *string
 
-	// When is by default now for an upgrade, and the next period for a downgrade.
+	// When says when the edit applies. By default, an upgrade applies now, and a downgrade with the renewal.
+	// An edit that lowers the price of a period is a downgrade, even if it moves to a dearer plan.
 	When ChangeTiming
 	// ApplyPromoCredit says whether promo credit pays first. Nil follows the account's default.
 	ApplyPromoCredit *bool
-	// ManualPayment gives a Link to pay at, and charges no saved card.
+	// ManualPayment returns a Link to pay at, and charges no saved card.
 	ManualPayment bool
-	// ReturnURL and CancelURL are where that page sends the customer.
+	// ReturnURL and CancelURL are where the payment page sends the customer.
 	ReturnURL, CancelURL string
 	// Metadata is added to the subscription's when the edit applies.
 	Metadata map[string]any
@@ -35,9 +37,14 @@ type EditSubscriptionRequest struct {
 	// Confirm is the result of PreviewEdit for this same edit. Edit then charges exactly its TotalAmount, 0 included, or
 	// fails with [ErrQuoteChanged]. Only TotalAmount, Currency and ProrationDate are read.
 	Confirm *ChangePreview
+
+	// ForfeitTime allows an edit that takes time from the customer, which is otherwise refused. An edit that applies now
+	// drops any free days after the end of the period, and a switch to a shorter interval can end the period sooner.
+	ForfeitTime bool
 }
 
-// PreviewEdit works out what Edit would bill, and refuses what Edit would refuse. Like PreviewChange, it counts as a write.
+// PreviewEdit returns what Edit would charge now and at the next renewal, and refuses what Edit would refuse.
+// It changes nothing, but like PreviewChange it is treated as a write when the client decides whether to retry.
 func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangePreview, error) {
 	req.Confirm = nil
 	order, err := edit.Editor{Records: lookup.For(s.client.API, opts), PreviewOptions: opts}.Prepare(ctx, edit.Request(req))
@@ -47,15 +54,20 @@ func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscript
 	return order.Quote, nil
 }
 
-// Edit changes a subscription's plan, seats, add-ons or discount code, and keeps the rest, CancelAtPeriodEnd included.
-// What it cannot do right it refuses with [ErrInvalid], and a message that says what to do instead.
+// Edit changes a subscription's plan, seats, add-ons or discount code, and keeps everything else, including
+// CancelAtPeriodEnd. If the server would give something away, or take time or a discount from the customer,
+// Edit changes nothing and returns [ErrInvalid] with a message that says what to do instead.
 //
-// An upgrade charges the default card for the rest of the period, and a decline is no error: unless the result is Paid,
-// send the customer to its Link. In a trial it costs nothing. A downgrade answers Paid, and applies with the renewal;
-// an edit back to the present state undoes it. If there is nothing to charge or to schedule, the result has only Paid.
+// An upgrade charges the default card the prorated difference for the rest of the period, and is free in a free trial.
+// A switch of interval starts a new period, with credit for the rest of the old one. So does every upgrade in an account
+// of the hosted service that has upgradeResetBillingCycle on, which is the default there. A declined card is not an
+// error: unless the result is Paid, send the customer to its Link.
 //
-// It finds a charge that the reply hides, as Create does, and takes [WithIdempotencyKey].
-// docs/seats.md has the limits. It was run on v1.8.0 and January, but not on the hosted service.
+// A downgrade charges nothing, returns Paid, and applies with the renewal. An edit back to the present state undoes it.
+// If there is nothing to charge or to schedule, the result has only Paid.
+//
+// Edit takes [WithIdempotencyKey], and like Create it returns a charge as paid even if the server's reply was an error.
+// docs/seats.md has the prices and the refusals. Not tested against the hosted service.
 func (s *SubscriptionService) Edit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
 	return order.Run(ctx, s.client.orders, edit.Spec(edit.Request(req), withResult(s.client.API.SubscriptionUpdateSubmit)), opts)
 }

@@ -14,6 +14,8 @@ import (
 type Settings struct {
 	// DowngradesAtOnce is set if a downgrade does not wait for the period's end.
 	DowngradesAtOnce bool
+	// UpgradeRestartsPeriod is set if every upgrade begins a new period. Only the hosted service has this setting.
+	UpgradeRestartsPeriod bool
 	// HostedFields is set if the server obeys the request fields that only the hosted service has. The server does not
 	// report its version, so we look for a setting that only that service has. Not tested against the hosted service.
 	HostedFields bool
@@ -28,8 +30,9 @@ func (r Reader) Settings(ctx context.Context) (Settings, error) {
 			return Settings{}, unlessExcused(err)
 		}
 		return Settings{
-			DowngradesAtOnce: res.Config.DowngradeEffectImmediately,
-			HostedFields:     bytes.Contains(body, []byte(`"upgradeResetBillingCycle"`)),
+			DowngradesAtOnce:      res.Config.DowngradeEffectImmediately,
+			UpgradeRestartsPeriod: res.Config.UpgradeResetBillingCycle,
+			HostedFields:          bytes.Contains(body, []byte(`"upgradeResetBillingCycle"`)),
 		}, nil
 	})
 }

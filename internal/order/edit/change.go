@@ -1,10 +1,10 @@
 package edit
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/billing"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -13,92 +13,78 @@ func (j *job) changeBasket(ctx context.Context) (*Order, error) {
 	if err := j.checkCurrency(ctx, j.sub, j.to.planID); err != nil {
 		return nil, err
 	}
-	quote, err := j.preview(ctx, j.req.When, j.req.ApplyPromoCredit)
+	quote, now, err := j.timing(ctx)
+	switch {
+	case err != nil:
+		return nil, err
+	case now:
+		return j.changeNow(ctx, quote)
+	case j.when == gen.ChangeNow:
+		return nil, errDowngradeWaits
+	}
+	return j.schedule(ctx, quote)
+}
+
+var errDowngradeWaits = validate.Errorf("the account applies a downgrade at the period's end, even with ChangeNow; leave When out")
+
+// schedule prepares a change that applies with the renewal. The subscription keeps its code, whatever is sent.
+func (j *job) schedule(ctx context.Context, quote *Quote) (*Order, error) {
+	if j.changesCode() {
+		return nil, errCodeNeedsUpgrade
+	}
+	if err := j.checkWithdrawal(ctx); err != nil {
+		return nil, err
+	}
+	return &Order{Quote: quote, change: j.request()}, j.quoteKeptCode(quote)
+}
+
+// changeNow prepares a change that applies once it is paid.
+func (j *job) changeNow(ctx context.Context, servers *Quote) (*Order, error) {
+	invoices, err := j.paidInvoices(ctx)
 	if err != nil {
 		return nil, err
 	}
-	paidUntil := max(j.sub.CurrentPeriodEnd, j.sub.TrialEnd)
-	now := quote.ProrationDate != paidUntil || len(quote.Invoice.Lines) > 0
-	if now {
-		if quote, err = j.correct(ctx, quote); err != nil {
-			return nil, err
-		}
+	s := standingOf(j.detail, invoices, servers)
+	quote, err := j.price(ctx, s, invoices, servers)
+	if err != nil {
+		return nil, err
 	}
-	if now, err = j.appliesNow(ctx, quote, now); err != nil {
+	if now, err := j.appliesNow(ctx, quote); err != nil || !now { // a downgrade that has turned out to be free
+		return nil, cmp.Or(err, errDowngradeWaits)
+	}
+	if err := cmp.Or(j.checkTime(s, quote), j.checkCode(quote, invoices), j.checkCancellation(quote)); err != nil {
 		return nil, err
 	}
 
 	change := j.request()
-	if !now { // the subscription keeps its code, whatever is sent
-		if j.changesCode() {
-			return nil, errCodeNeedsUpgrade
-		}
-		if err := j.checkWithdrawal(ctx); err != nil {
-			return nil, err
-		}
-		return &Order{Quote: quote, change: change}, j.quoteKeptCode(quote)
-	}
-	if err := j.checkCodeNow(ctx, quote); err != nil {
-		return nil, err
-	}
-	if err := j.checkCancellation(quote); err != nil {
-		return nil, err
-	}
 	change.DiscountCode, change.ApplyPromoCredit = j.code, quote.ApplyPromoCredit
 	if j.sub.CancelAtPeriodEnd == gen.Yes {
 		change.Metadata[followUpKey] = cancelAgain
 	}
-	return &Order{Quote: quote, change: change}, nil
+	latest := j.detail.LatestInvoice
+	return &Order{Quote: quote, change: change, supersedes: latest != nil && latest.Status == gen.InvoiceProcessing}, nil
 }
 
-// appliesNow follows the server, which overrules what was asked for a downgrade that costs nothing.
-func (j *job) appliesNow(ctx context.Context, quote *Quote, pricedForNow bool) (bool, error) {
-	if quote.TotalAmount > 0 || quote.Invoice.Metadata["IsUpgrade"] != false {
-		return pricedForNow, nil
-	}
-	settings, err := j.Records.Settings(ctx)
+// price returns the server's quote, except in the states in which it is known to be wrong.
+func (j *job) price(ctx context.Context, s standing, invoices []gen.InvoiceDetail, servers *Quote) (*Quote, error) {
 	switch {
-	case err != nil:
-		return false, err
-	case j.req.When == gen.ChangeNow && !settings.DowngradesAtOnce:
-		return false, validate.Errorf("the account applies a downgrade at the period's end, even with ChangeNow; leave When out")
-	case j.req.When == gen.ChangeNextPeriod && settings.DowngradesAtOnce:
-		return false, validate.Errorf("the account applies a downgrade at once, even with ChangeNextPeriod; leave When out")
+	case servers.ProrationDate == 0: // a whole new period at the full price, which no date would change
+	case s.state == freeTrial: // the server would charge for the rest of the trial, and credit what was never paid
+		return j.quoteTrial(ctx, servers)
+	case s.state == upgraded, s.state == paidAhead: // it would charge too much, or nothing at all
+		if ours, err := j.prorate(ctx, s, invoices, servers); ours != nil || err != nil {
+			return ours, err
+		}
 	}
-	return settings.DowngradesAtOnce, nil
+	return j.withoutLostCredit(ctx, servers)
 }
 
-// correct mends the server's quote for a change that applies at once.
-func (j *job) correct(ctx context.Context, quote *Quote) (*Quote, error) {
-	if j.sub.TrialEnd > j.sub.CurrentPeriodEnd+1 && quote.Invoice.PeriodStart < j.sub.TrialEnd {
-		return nil, validate.Errorf("the subscription has free time after its period, which the server would take away; set When to ChangeNextPeriod")
+// quoteTrial dates the change just before the period. The server then charges nothing, and keeps the period's end.
+func (j *job) quoteTrial(ctx context.Context, servers *Quote) (*Quote, error) {
+	if j.changesCode() && servers.Discount != nil && !recurs(servers.Discount) {
+		return nil, validate.Errorf("the one-time code %q would be wasted, as an edit in a trial charges nothing; use a recurring code", j.code)
 	}
-	if quote.Invoice.PeriodStart > j.sub.CurrentPeriodEnd { // it is overdue, and a new period starts
-		return j.withoutLostCredit(ctx, quote)
-	}
-	p, err := j.period(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if p.trial {
-		return j.quoteTrial(ctx, quote)
-	}
-	own, err := j.prorate(ctx, quote, p)
-	if own != nil || err != nil {
-		return own, err
-	}
-	return j.withoutLostCredit(ctx, quote)
-}
-
-// quoteTrial dates the change before the period, for which the server charges nothing, and keeps the period.
-func (j *job) quoteTrial(ctx context.Context, asked *Quote) (*Quote, error) {
-	if asked.ProrationDate == 0 {
-		return nil, validate.Errorf("the server does not prorate for this account or subscription, and would end the trial; set When to ChangeNextPeriod")
-	}
-	if j.changesCode() && asked.Discount != nil && !recurs(asked.Discount) {
-		return nil, validate.Errorf("the one-time code %q would be wasted, as an edit in a trial charges nothing; use a recurring one", j.code)
-	}
-	quote, err := j.preview(ctx, gen.ChangeNextPeriod, new(false))
+	quote, err := j.preview(ctx, gen.ChangeNextPeriod, new(false)) // which is also free, and has the right renewal
 	if err != nil {
 		return nil, err
 	}
@@ -107,8 +93,8 @@ func (j *job) quoteTrial(ctx context.Context, asked *Quote) (*Quote, error) {
 	return quote, nil
 }
 
-// withoutLostCredit leaves out promo credit that the customer would pay for all the same. v1.8.0 does not take it off
-// the invoice's lines, and a card is charged their sum.
+// withoutLostCredit leaves out promo credit that the customer would pay for all the same.
+// v1.8.0 does not take the credit off the invoice's lines, and a card is charged the sum of those.
 func (j *job) withoutLostCredit(ctx context.Context, quote *Quote) (*Quote, error) {
 	var sum int64
 	for _, line := range quote.Invoice.Lines {
@@ -122,7 +108,7 @@ func (j *job) withoutLostCredit(ctx context.Context, quote *Quote) (*Quote, erro
 	if j.req.ApplyPromoCredit != nil {
 		return nil, validate.Errorf("this server would spend the promo credit and still charge the card in full; leave ApplyPromoCredit out")
 	}
-	return j.preview(ctx, j.req.When, new(false))
+	return j.preview(ctx, j.when, new(false))
 }
 
 func (j *job) paysByCard() bool {
@@ -139,8 +125,4 @@ func (j *job) checkCancellation(quote *Quote) error {
 }
 
 var errPaidLater = validate.Errorf("the subscription is set to end with its period, which the server forgets when an upgrade is paid, " +
-	"and this one cannot be paid at once; have the customer save a card that works, or call Resume first")
-
-func intervalOf(plan *gen.Plan) billing.Interval {
-	return billing.Interval{Unit: plan.IntervalUnit, Count: plan.IntervalCount}
-}
+	"and this upgrade cannot be paid at once; have the customer save a card that works, or call Resume first")

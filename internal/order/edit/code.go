@@ -40,47 +40,43 @@ func (j *job) changesCode() bool {
 var errCodeNeedsUpgrade = validate.Errorf("the server adds, replaces or removes a code only with a change that applies at once; " +
 	"leave DiscountCode nil, and set it with the next upgrade or with Renew")
 
-// checkCodeNow is for a change that applies at once. The server drops the subscription's code then, unless it
-// is sent again, which counts as a new use.
-func (j *job) checkCodeNow(ctx context.Context, quote *Quote) error {
+// checkCode is for a change that applies at once. The server then drops the subscription's code unless it is
+// sent again, and treats that as a new use. A caller who names the code in DiscountCode accepts the new use.
+func (j *job) checkCode(quote *Quote, invoices []gen.InvoiceDetail) error {
 	const advice = `set DiscountCode to another code or to "", or When to ChangeNextPeriod, which keeps it`
+	const accept = "set DiscountCode to this code to accept that, or " + advice
 	switch {
 	case j.code == "":
 		return nil
+	case j.changesCode() && quote.DiscountMessage != "":
+		return validate.Errorf("the server does not take the DiscountCode %.64q: %q", j.code, quote.DiscountMessage)
 	case j.changesCode():
-		return j.checkUsable(quote)
+		return nil
 	case quote.DiscountMessage != "":
 		return validate.Errorf("the subscription would lose its code %q, which the server does not take again (%q); %s", j.code, quote.DiscountMessage, advice)
 	case strings.HasPrefix(j.code, "excode_"):
 		return validate.Errorf("the subscription would lose its inline discount, which the server does not take again; %s", advice)
-	case j.kept.CycleLimit == 0 || j.req.DiscountCode != nil:
+	case j.req.DiscountCode != nil:
 		return nil
+	case j.kept.DiscountType == gen.DiscountFixed && quote.DiscountAmount > 0 && quote.Invoice.PeriodEnd == periodEnd(j.sub):
+		return validate.Errorf("the server would take the fixed amount of the code %q off again in the same period; %s", j.code, accept)
 	}
-	periods, err := j.discountedPeriods(ctx)
-	if periods > 1 {
-		return validate.Errorf("the code %q has run for %d of its %d periods, and the server would start that count again; set DiscountCode to it to allow that, or %s",
-			j.code, periods, j.kept.CycleLimit, advice)
-	}
-	return err
-}
-
-func (j *job) checkUsable(quote *Quote) error {
-	if quote.DiscountMessage != "" {
-		return validate.Errorf("the server does not take the DiscountCode %.64q: %q", j.code, quote.DiscountMessage)
+	if periods := periodsWith(j.code, invoices); j.kept.CycleLimit > 0 && periods > 1 {
+		return validate.Errorf("the code %q has run for %d of its %d periods, and the server would start that count again; %s", j.code, periods, j.kept.CycleLimit, accept)
 	}
 	return nil
 }
 
-func (j *job) discountedPeriods(ctx context.Context) (int, error) {
-	invoices, err := j.history(ctx)
+// periodsWith counts the latest periods in a row whose invoices had the code.
+func periodsWith(code string, invoices []gen.InvoiceDetail) int {
 	ends := map[int64]bool{}
 	for _, invoice := range invoices {
-		if !collation.Same(invoice.DiscountCode, j.code) {
+		if !collation.Same(invoice.DiscountCode, code) {
 			break
 		}
 		ends[invoice.PeriodEnd] = true
 	}
-	return len(ends), err
+	return len(ends)
 }
 
 // quoteKeptCode mends the quote of a scheduled change. The preview leaves out a code that could not be used anew,

@@ -1,10 +1,18 @@
 // Package edit turns "change this, and keep the rest" into the server's change of a subscription, which
-// replaces everything. It prices the change, and refuses one that the server would get wrong.
+// replaces everything. An edit takes these steps:
+//
+//  1. Merge the request into what the subscription has (basket.go). If that changes nothing, same.go takes over.
+//  2. Ask the server for its quote, and decide whether the edit applies now or with the renewal (timing.go).
+//  3. If it applies now, name the subscription's state (state.go), and price the edit (change.go). The server's price
+//     stands, except in a free trial and where the server would prorate over the wrong period (prorate.go).
+//  4. Refuse an edit that would take the customer's time (timing.go), or lose or repeat their discount (code.go).
+//  5. Bind the request to that price (confirm.go), send it, and restore what the server drops (place.go).
 package edit
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 
 	"github.com/unibeego/unibee-go/gen"
@@ -27,6 +35,7 @@ type Request struct {
 	ReturnURL, CancelURL string
 	Metadata             map[string]any
 	Confirm              *Quote
+	ForfeitTime          bool
 }
 
 // Quote is what a change costs now, and at the next renewal.
@@ -48,6 +57,7 @@ type Order struct {
 	free           bool                                 // the change must cost 0
 	unpaidUpgrade  string                               // the invoice of one that is withdrawn
 	staleRenewal   string                               // the invoice of a scheduled change that is undone
+	supersedes     bool                                 // an invoice on the old terms is open
 }
 
 // job is one edit on its way to being an Order.
@@ -57,10 +67,10 @@ type job struct {
 	detail   *gen.SubscriptionDetailResult
 	sub      *gen.Subscription
 	from, to basket
-	kept     *gen.Discount // the recurring discount that the subscription has
-	code     string        // the one that it is to have
-	invoices []gen.InvoiceDetail
-	redated  bool // see prorate
+	kept     *gen.Discount    // the recurring discount that the subscription has
+	code     string           // the one that it is to have
+	when     gen.ChangeTiming // the request's, unless timing has chosen
+	redated  bool             // see prorate
 }
 
 // Prepare checks an edit against the subscription as it is now, and prices it. It changes nothing.
@@ -119,31 +129,12 @@ func (e Editor) load(ctx context.Context, req Request) (*job, error) {
 	if !billing.InForce(sub) || detail.Plan == nil {
 		return nil, validate.Errorf("the subscription is %v, and only one in force can be edited; use Create or Renew", sub.Status)
 	}
-	j := &job{Editor: e, req: req, detail: detail, sub: sub}
+	j := &job{Editor: e, req: req, detail: detail, sub: sub, when: req.When}
 	if j.from, err = basketOf(sub.PlanID, sub.Quantity, sub.AddonData); err != nil {
 		return nil, err
 	}
 	j.to = j.from.with(req)
 	return j, j.loadCode(ctx)
-}
-
-// history returns the subscription's paid invoices for periods and changes, the newest first.
-func (j *job) history(ctx context.Context) ([]gen.InvoiceDetail, error) {
-	if j.invoices != nil {
-		return j.invoices, nil
-	}
-	all, err := j.Records.Invoices(ctx, j.sub.UserID)
-	if err != nil {
-		return nil, err
-	}
-	j.invoices = []gen.InvoiceDetail{}
-	for _, invoice := range all {
-		ours := invoice.SubscriptionID == j.sub.SubscriptionID && invoice.BizType != gen.BizOnetime && invoice.RefundID == ""
-		if ours && invoice.Status == gen.InvoicePaid {
-			j.invoices = append(j.invoices, invoice)
-		}
-	}
-	return j.invoices, nil
 }
 
 // request is the change to the new basket, with no code, credit or price yet.
@@ -152,7 +143,7 @@ func (j *job) request() *gen.SubscriptionUpdateSubmitRequest {
 	maps.Copy(metadata, j.req.Metadata)
 	return &gen.SubscriptionUpdateSubmitRequest{
 		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.to.planID, Quantity: j.to.quantity, AddonParams: j.to.addons,
-		EffectImmediate: j.req.When, ManualPayment: j.req.ManualPayment, ReturnURL: j.req.ReturnURL, CancelURL: j.req.CancelURL, Metadata: metadata,
+		EffectImmediate: j.when, ManualPayment: j.req.ManualPayment, ReturnURL: j.req.ReturnURL, CancelURL: j.req.CancelURL, Metadata: metadata,
 	}
 }
 
@@ -163,10 +154,25 @@ func (j *job) preview(ctx context.Context, when gen.ChangeTiming, credit *bool) 
 		DiscountCode: j.code, EffectImmediate: when, ApplyPromoCredit: credit,
 	}, j.PreviewOptions...)
 	if err != nil {
-		return nil, err
+		return nil, j.withAdvice(err)
 	}
 	if quote.Invoice == nil || quote.NextPeriodInvoice == nil {
 		return nil, errors.New("unibee: the server's preview lacks an invoice")
 	}
 	return quote, nil
+}
+
+// withAdvice adds what to do to the error of a preview, if the subscription itself shows why the server must refuse it.
+func (j *job) withAdvice(err error) error {
+	plans := j.presentPlans()
+	for _, item := range j.to.items() {
+		if plan := plans[item.ID]; plan != nil && plan.Status != gen.PlanActive {
+			return fmt.Errorf("%w; plan %d is archived, and the server takes no edit that keeps it: replace it in this edit, "+
+				"or call Plans.Activate and Plans.Unpublish, which keeps it for its subscribers", err, plan.ID)
+		}
+	}
+	if j.to.planID == j.from.planID && j.detail.Plan.Amount == 0 && j.to.sameAddons(j.from) {
+		return fmt.Errorf("%w; the server sees no change in the seats of a plan priced 0: also change the plan, or cancel and subscribe again", err)
+	}
+	return err
 }

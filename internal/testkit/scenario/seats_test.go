@@ -102,7 +102,12 @@ func (m *team) renew(t *testing.T) int64 {
 // coupon makes a recurring code for 20% off, from what the request leaves open.
 func (tg *target) coupon(t *testing.T, req unibee.CreateDiscountRequest) string {
 	t.Helper()
-	req.Code, req.Name, req.DiscountType, req.DiscountPercentage = req.Code+"off"+tg.tag, "Off", unibee.DiscountPercentage, 2000
+	req.Code, req.Name = req.Code+"off"+tg.tag, "Off"
+	if req.DiscountAmount > 0 {
+		req.DiscountType, req.Currency = unibee.DiscountFixed, "USD"
+	} else {
+		req.DiscountType, req.DiscountPercentage = unibee.DiscountPercentage, cmp.Or(req.DiscountPercentage, 2000)
+	}
 	req.BillingType = cmp.Or(req.BillingType, unibee.DiscountRecurring)
 	req.StartTime, req.EndTime = time.Now().Unix()-hour, cmp.Or(req.EndTime, time.Now().Unix()+800*day)
 	require.NoError(t, tg.Discounts.Activate(t.Context(), ok(tg.Discounts.Create(t.Context(), req))(t).ID))
