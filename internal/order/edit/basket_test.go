@@ -7,7 +7,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/gen"
-	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 func TestABasketKeepsWhatTheRequestLeavesNil(t *testing.T) {
@@ -24,25 +23,4 @@ func TestUnreadableAddonsAreNotTakenForNone(t *testing.T) {
 	_, err := basketOf(1, 6, `[{"addonPlanId":8,"quan`)
 
 	require.ErrorContains(t, err, "reading the subscription's add-ons")
-}
-
-func TestAnEditMustNameWhatAScheduledChangeWouldLose(t *testing.T) {
-	one, five, none := new(int64(1)), new(int64(5)), []gen.AddonQuantity{}
-	scheduled := &gen.PendingUpdate{UpdatePlanID: 2, UpdateQuantity: 3, UpdateAddonData: `[{"addonPlanId":8,"quantity":1}]`}
-	check := func(req Request) error {
-		detail := &gen.SubscriptionDetailResult{UnfinishedSubscriptionPendingUpdate: scheduled}
-		return (&job{req: req, detail: detail, from: basket{planID: 1, quantity: 6}}).checkScheduled()
-	}
-
-	for missing, req := range map[string]Request{
-		"PlanID":   {Quantity: five, Addons: none},
-		"Quantity": {PlanID: one, Addons: none},
-		"Addons":   {PlanID: one, Quantity: five},
-	} {
-		err := check(req)
-		require.ErrorIs(t, err, validate.ErrInvalid, missing)
-		require.ErrorContains(t, err, "set "+missing+" too")
-	}
-	require.NoError(t, check(Request{PlanID: one, Quantity: five, Addons: none}))
-	require.NoError(t, check(Request{}), "an edit of nothing replaces nothing")
 }

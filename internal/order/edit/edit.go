@@ -171,8 +171,13 @@ func (j *job) withAdvice(err error) error {
 				"or call Plans.Activate and Plans.Unpublish, which keeps it for its subscribers", err, plan.ID)
 		}
 	}
-	if j.to.planID == j.from.planID && j.detail.Plan.Amount == 0 && j.to.sameAddons(j.from) {
+	switch {
+	case j.to.planID != j.from.planID:
+	case j.detail.Plan.Amount == 0 && j.to.sameAddons(j.from):
 		return fmt.Errorf("%w; the server sees no change in the seats of a plan priced 0: also change the plan, or cancel and subscribe again", err)
+	case j.sub.AddonData == "" && j.to.quantity == j.from.quantity:
+		return fmt.Errorf("%w; the server cannot change only the add-ons of an imported subscription that has never been changed: "+
+			"in the same edit, also change the seats, or move to a copy of the plan", err)
 	}
 	return err
 }

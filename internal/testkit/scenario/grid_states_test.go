@@ -15,12 +15,13 @@ import (
 
 // facts are what the grid's arithmetic needs to know of a state.
 type facts struct {
-	freeTrial, unpaid, ending bool
+	freeTrial, unpaid, ending, imported bool
 	// freeDays is set if access lasts beyond the period.
 	freeDays bool
 	// The discounts that recur, and those that only the first invoice had.
 	percentOff, fixedOff, oncePercentOff, onceFixedOff float64
-	tax                                                float64
+	// tax is a share, and trialPrice is for each seat.
+	tax, trialPrice float64
 	// upgradedAt is the time of an earlier upgrade, and earlyUntil the start of a period that has been paid early.
 	upgradedAt, earlyUntil int64
 }
@@ -29,8 +30,7 @@ type facts struct {
 // and an add-on at 500, and 40% of the month is left.
 type gridState struct {
 	facts
-	plan     string // a key of gridShop.starts
-	imported bool
+	plan     string  // a key of gridShop.starts
 	trialEnd int64   // seconds after signing up
 	share    float64 // of the first period, at which the edit is made
 	// first runs at the start of the period, and last just before the edit.
@@ -41,12 +41,13 @@ var gridStates = map[string]gridState{
 	"paid":                     {},
 	"with tax":                 {facts: facts{tax: 0.2}},
 	"in the plan's trial":      {facts: facts{freeTrial: true}, plan: "trial"},
+	"in a trial with a price":  {facts: facts{trialPrice: 100}, plan: "paid trial"},
 	"with a short TrialEnd":    {facts: facts{freeTrial: true}, trialEnd: 14 * day, share: 0.2},
 	"with a long TrialEnd":     {facts: facts{freeTrial: true, freeDays: true}, trialEnd: 90 * day},
 	"in an extended trial":     {facts: facts{freeTrial: true, freeDays: true}, plan: "trial", first: extend(3)},
 	"paid and extended":        {facts: facts{freeDays: true}, first: extend(7)},
 	"in the free days":         {facts: facts{freeDays: true}, first: extend(10), share: 1.1},
-	"imported":                 {imported: true},
+	"imported":                 {facts: facts{imported: true}},
 	"on a plan priced 0":       {plan: "free"},
 	"free by a code":           {facts: facts{oncePercentOff: 1}},
 	"with a one-time percent":  {facts: facts{oncePercentOff: 0.5}},
@@ -55,7 +56,7 @@ var gridStates = map[string]gridState{
 	"with a recurring amount":  {facts: facts{fixedOff: 900}},
 	"incomplete":               {facts: facts{unpaid: true}, share: 0.05},
 	"upgraded once":            {first: upgradeOnce},
-	"imported and upgraded":    {imported: true, first: upgradeOnce},
+	"imported and upgraded":    {facts: facts{imported: true}, first: upgradeOnce},
 	"set to end": {facts: facts{ending: true}, first: func(t *testing.T, m *team, _ *cell) {
 		require.NoError(t, m.tg.Subscriptions.CancelAtPeriodEnd(t.Context(), m.id))
 	}},
@@ -105,9 +106,10 @@ func newGridShop(t *testing.T) *gridShop {
 		shop.plans[price] = shop.planIn(t, price, "USD", unit).ID
 	}
 	shop.starts = map[string]*unibee.Plan{
-		"":      shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Team", Amount: 1000}),
-		"trial": shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 1000, TrialDurationTime: 14 * day}),
-		"free":  shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Free"}),
+		"":           shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Team", Amount: 1000}),
+		"trial":      shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 1000, TrialDurationTime: 14 * day}),
+		"paid trial": shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Paid trial", Amount: 1000, TrialDurationTime: 14 * day, TrialAmount: 100}),
+		"free":       shop.activePlan(t, unibee.CreatePlanRequest{PlanName: "Free"}),
 	}
 	return shop
 }
@@ -127,7 +129,9 @@ func (shop *gridShop) customer(t *testing.T, state gridState) (*team, cell) {
 	if state.imported {
 		m.importFor(t, c.from.seats, 30*day)
 	} else {
-		c.from.addons = []int64{500}
+		if state.trialPrice == 0 { // the server sells no add-on with such a trial
+			c.from.addons = []int64{500}
+		}
 		shop.signUp(t, m, state, c.from)
 	}
 	settle()

@@ -89,6 +89,10 @@ func (c cell) periodPrice() float64 { return c.to.total()*(1-c.percentOff) - c.f
 func (c cell) fair() outcome {
 	want := outcome{end: c.end, renewal: c.taxed(c.periodPrice())}
 	paidShare := 1 - c.percentOff - c.oncePercentOff - (c.fixedOff+c.onceFixedOff)/c.from.total()
+	gainedShare := 1 - c.percentOff
+	if c.trialPrice > 0 {
+		paidShare, gainedShare = c.trialPrice/float64(c.from.price), c.trialPrice/float64(c.from.price)
+	}
 	credit := sum(c.from.without(c.to)) * paidShare * c.left
 	switch {
 	case c.downgrade(), c.freeTrial:
@@ -97,7 +101,7 @@ func (c cell) fair() outcome {
 	case c.to.yearly():
 		want.charge, want.end = c.taxed(c.periodPrice()-credit), c.periodFrom(c.now)
 	default:
-		want.charge = c.taxed(sum(c.to.without(c.from))*(1-c.percentOff)*c.left - credit)
+		want.charge = c.taxed(sum(c.to.without(c.from))*gainedShare*c.left - credit)
 	}
 	if c.ending {
 		want.renewal = 0
@@ -150,6 +154,12 @@ var serverRules = map[string]func(c cell, want *outcome){
 			want.end = c.periodFrom(c.end - int64(c.left*float64(c.end-c.upgradedAt)))
 		}
 	},
+	"A trial with a price is prorated like a full period": func(c cell, want *outcome) {
+		if c.trialPrice > 0 {
+			c.trialPrice = 0
+			*want = c.fair()
+		}
+	},
 	"A plan priced 0 is never renewed": func(c cell, want *outcome) {
 		if c.to.price == 0 || (c.from.price == 0 && c.downgrade()) {
 			want.renewal = 0
@@ -162,6 +172,8 @@ func (c cell) refusal() string {
 	switch {
 	case c.from.price == 0 && c.to.price == 0 && c.from.seats != c.to.seats:
 		return "priced 0"
+	case c.imported && c.upgradedAt == 0 && c.from.price == c.to.price && c.from.seats == c.to.seats:
+		return "a copy of the plan"
 	case c.downgrade() && c.unpaid:
 		return "ChangeNow"
 	case c.downgrade():

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
@@ -134,8 +135,8 @@ func pricingPage(ctx context.Context, client *unibee.Client) (offers []offer, er
 	return offers, nil
 }
 
-func setSeats(ctx context.Context, client *unibee.Client, customer, requestID string, seats int64, agree func(total int64) bool) (payAt string, err error) {
-	current, err := client.Subscriptions.GetByUser(ctx, unibee.UserSubscriptionParams{ExternalUserID: customer})
+func setSeats(ctx context.Context, client *unibee.Client, customer string, productID, seats int64, requestID string, agree func(total int64) bool) (payAt string, err error) {
+	current, err := client.Subscriptions.GetByUser(ctx, unibee.UserSubscriptionParams{ExternalUserID: customer, ProductID: productID})
 	if err != nil {
 		return "", err
 	}
@@ -149,6 +150,13 @@ func setSeats(ctx context.Context, client *unibee.Client, customer, requestID st
 		return "", err
 	}
 	return changed.Link, nil
+}
+
+func giveFreeDays(ctx context.Context, client *unibee.Client, subscriptionID string, days int64) error {
+	_, err := client.API.SubscriptionAddNewTrialStart(ctx, gen.SubscriptionAddNewTrialStartRequest{
+		SubscriptionID: subscriptionID, AppendTrialEndHour: days * 24,
+	})
+	return err
 }
 
 func wasSubscribed(ctx context.Context, client *unibee.Client, userID int64) (bool, error) {

@@ -109,17 +109,17 @@ func TestThePricingPageShowsWhatCanBeBought(t *testing.T) {
 func TestTheSeatServiceChargesWhatWasAgreedOnce(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	m := tg.team(t, unibee.CreatePlanRequest{})
-	customer := m.ExternalUserID
+	m := tg.team(t, unibee.CreatePlanRequest{}, func(order *unibee.CreateSubscriptionRequest) { order.PlanID = tg.quarterlyPlan(t, 0).ID })
+	customer, product := m.ExternalUserID, m.get(t).Plan.ProductID
 	m.goTo(t, 0.5)
 	before, agreed := m.charged(t), int64(0)
 
-	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-0", 9, func(int64) bool { return false }))(t))
-	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-1", 6, func(total int64) bool { agreed = total; return true }))(t))
-	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, "order-1", 6, func(int64) bool { return true }))(t))
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, product, 9, "order-0", func(int64) bool { return false }))(t))
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, product, 6, "order-1", func(total int64) bool { agreed = total; return true }))(t))
+	assert.Empty(t, ok(setSeats(ctx, tg.Client, customer, product, 6, "order-1", func(int64) bool { return true }))(t))
 
 	settle()
-	assert.InDelta(t, 2000, agreed, 2, "half a month of four seats")
+	assert.InDelta(t, 2000, agreed, 2, "half a quarter of four seats")
 	assert.Equal(t, agreed, m.charged(t)-before)
 	assert.EqualValues(t, 6, m.get(t).Subscription.Quantity)
 }
@@ -127,7 +127,7 @@ func TestTheSeatServiceChargesWhatWasAgreedOnce(t *testing.T) {
 func TestTheServerGivesASecondTrialUnlessYouLook(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	user, plan := tg.user(t), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Trial", Amount: 1000, TrialDurationTime: 14 * day})
+	user, plan := tg.user(t), tg.quarterlyPlan(t, 14*day)
 	order := unibee.CreateSubscriptionRequest{UserID: user.ID, PlanID: plan.ID, GatewayID: new(tg.wireGateway(t))}
 	assert.False(t, ok(wasSubscribed(ctx, tg.Client, user.ID))(t))
 

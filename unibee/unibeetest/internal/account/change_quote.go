@@ -39,6 +39,7 @@ func (a *Account) checkChange(s *subscription, req *unibee.ChangeSubscriptionReq
 		unless(p.ProductID == s.plan.ProductID, "%s",
 			a.build.Says.OtherProduct),
 		unless(req.EffectImmediate <= unibee.ChangeNextPeriod, "EffectImmediate should be 1 or 2"),
+		unless(!s.noAddonData || p != s.plan || c.quantity != s.quantity, "UnmarshalFromJsonString err:target is nil"),
 	)
 	if err != nil {
 		return nil, err

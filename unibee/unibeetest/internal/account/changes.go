@@ -82,7 +82,7 @@ func (a *Account) applyUpdate(u *pendingUpdate, paid *invoice) {
 	}
 	a.setUpdateStatus(u, unibee.PendingUpdateFinished, webhook.PendingUpdateSucceeded)
 	s.adoptTerms(paid)
-	s.origin = "UpgradedBy-" + u.PendingUpdateID
+	s.origin, s.noAddonData = "UpgradedBy-"+u.PendingUpdateID, false
 	s.basket, s.latest, s.update, s.GatewayID, s.user.TaxPercentage = u.to, paid, nil, paid.gatewayID, u.taxRate
 	a.makeActive(s, paid, end, "SubscriptionUpdateSuccess")
 	for _, i := range s.invoices {

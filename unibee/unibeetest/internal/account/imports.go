@@ -111,7 +111,8 @@ func (a *Account) importSubscription(req importRequest) (*gen.SubscriptionActive
 	event := webhook.SubscriptionImportOverridden
 	if s == nil {
 		event, s = webhook.SubscriptionImportCreated, a.newSubscription(u)
-		s.ExternalSubscriptionID, s.CountryCode, s.CurrentPeriodPaid, s.origin = req.ExternalSubscriptionID, u.CountryCode, 1, importedByAPI
+		s.ExternalSubscriptionID, s.CountryCode, s.CurrentPeriodPaid = req.ExternalSubscriptionID, u.CountryCode, 1
+		s.origin, s.noAddonData = importedByAPI, true
 	}
 	// The tax rate goes on the subscription only, and the renewal takes the user's.
 	s.Status, s.plan, s.quantity, s.Amount, s.Currency, s.TaxPercentage = unibee.SubscriptionActive, p, quantity, total, p.Currency, req.TaxPercentage

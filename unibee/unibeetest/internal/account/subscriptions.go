@@ -20,6 +20,8 @@ type subscription struct {
 	user *user
 	// origin is the server's note of what last wrote the subscription. An import overwrites only its own.
 	origin string
+	// noAddonData is set from an import until the first change, since the import leaves that column empty.
+	noAddonData bool
 
 	latest    *invoice
 	invoices  []*invoice
@@ -79,7 +81,7 @@ func (a *Account) show(s *subscription) *unibee.Subscription {
 	shown := s.Subscription
 	shown.PlanID, shown.ProductID, shown.Quantity, shown.AddonData = s.plan.ID, s.plan.ProductID, s.quantity, s.addonData()
 	shown.CurrentPeriodEnd, shown.OriginalPeriodEnd, shown.TaskTime = s.end(), s.CurrentPeriodEnd, stamp(s.taskTime)
-	if s.origin == importedByAPI {
+	if s.noAddonData {
 		shown.AddonData = ""
 	}
 	if s.latest != nil {

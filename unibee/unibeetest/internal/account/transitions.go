@@ -55,6 +55,7 @@ func (a *Account) startFirstPeriod(s *subscription, paid *invoice) {
 func (a *Account) startPeriod(s *subscription, paid *invoice) {
 	if s.Status != unibee.SubscriptionActive || s.CurrentPeriodEnd <= paid.PeriodEnd {
 		s.adoptTerms(paid)
+		s.origin = "AutoChargeBy-" + paid.InvoiceID
 		a.makeActive(s, paid, max(paid.PeriodEnd, s.CurrentPeriodEnd), "SubscriptionPaymentSuccess")
 	}
 }
