@@ -67,6 +67,7 @@ func (s *SubscriptionService) PreviewEdit(ctx context.Context, req EditSubscript
 // If there is nothing to charge or to schedule, the result has only Paid.
 //
 // Edit takes [WithIdempotencyKey], and like Create it returns a charge as paid even if the server's reply was an error.
+// With a key, withdrawing an unpaid upgrade makes and cancels one more invoice, which stores the key.
 // docs/seats.md has the prices and the refusals. Not tested against the hosted service.
 func (s *SubscriptionService) Edit(ctx context.Context, req EditSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
 	return order.Run(ctx, s.client.orders, edit.Spec(edit.Request(req), withResult(s.client.API.SubscriptionUpdateSubmit)), opts)

@@ -5,12 +5,13 @@ import (
 	"context"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/order"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // changeBasket prepares an edit of the plan, seats or add-ons.
 func (j *job) changeBasket(ctx context.Context) (*Order, error) {
-	if err := j.checkCurrency(ctx, j.sub, j.to.planID); err != nil {
+	if err := cmp.Or(order.CheckMerge(j.detail, j.req.Metadata), j.checkCurrency(ctx, j.sub, j.to.planID)); err != nil {
 		return nil, err
 	}
 	quote, now, err := j.timing(ctx)

@@ -7,6 +7,8 @@
 //     stands, except in a free trial and where the server would prorate over the wrong period (prorate.go).
 //  4. Refuse an edit that would take the customer's time (timing.go), or lose or repeat their discount (code.go).
 //  5. Bind the request to that price (confirm.go), send it, and restore what the server drops (place.go).
+//
+// A repeat with the same idempotency key skips all of this (repeat.go).
 package edit
 
 import (

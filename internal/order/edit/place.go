@@ -51,7 +51,11 @@ func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *
 			return editor(call).finish(ctx, prepared, res)
 		},
 		Resume: func(ctx context.Context, call *order.Call, earlier *order.Attempt) (*Result, error) {
-			return editor(call).resume(ctx, earlier)
+			res, err := editor(call).resume(ctx, earlier)
+			if err != nil {
+				return nil, err
+			}
+			return editor(call).cancelSuperseded(ctx, res)
 		},
 	}
 }
@@ -72,10 +76,15 @@ func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result,
 		return nil, fmt.Errorf("unibee: %w: the edit is no longer free, and nothing was charged; preview it again", refusal.ErrQuoteChanged)
 	}
 	res, err := e.followUp(ctx, res, order.change.Metadata[followUpKey])
-	if err == nil && order.staleRenewal != "" { // the server issues it again, on the present terms
+	switch {
+	case err != nil:
+		return nil, err
+	case order.staleRenewal != "": // the server issues it again, on the present terms
 		return e.withdraw(ctx, order.subscriptionID, order.staleRenewal)
+	case order.supersedes:
+		return e.cancelSuperseded(ctx, res)
 	}
-	return res, err
+	return res, nil
 }
 
 func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, error) {

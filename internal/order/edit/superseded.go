@@ -11,10 +11,10 @@ import (
 
 // cancelSuperseded cancels the invoices that were open before a paid upgrade, such as a renewal on the old terms.
 // v1.8.0 leaves them payable, and paying one buys nothing.
-func (e Editor) cancelSuperseded(ctx context.Context, res *Result) error {
+func (e Editor) cancelSuperseded(ctx context.Context, res *Result) (*Result, error) {
 	update := res.SubscriptionPendingUpdate
 	if !res.Paid || update == nil || update.EffectImmediate == 0 {
-		return nil
+		return res, nil
 	}
 	ctx, cancel := finishing(ctx)
 	defer cancel()
@@ -26,7 +26,7 @@ func (e Editor) cancelSuperseded(ctx context.Context, res *Result) error {
 		}
 	}
 	if err != nil {
-		return fmt.Errorf("%w (the edit is made and paid, but an invoice on the old terms may still be open: cancel it); %w", err, transport.ErrOutcomeUnknown)
+		return nil, fmt.Errorf("%w (the edit is made and paid, but an invoice on the old terms may still be open: cancel it); %w", err, transport.ErrOutcomeUnknown)
 	}
-	return nil
+	return res, nil
 }
