@@ -26,6 +26,10 @@ linters:
     thelper:
       test: {begin: false}
       tb: {name: false}
+  exclusions:
+    rules:
+      # The wrapper keeps its released methods for older servers, and `make update-spec` reports such a use.
+      - {linters: [staticcheck], text: UniBee has deprecated this}
 formatters:
   enable: [gofmt, goimports]
   settings:

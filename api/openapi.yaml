@@ -29727,7 +29727,7 @@ x-default-digests:
   /merchant/email/history_list sortField: adec849b
   /merchant/email/history_list sortType: 7e537e98
   /merchant/email/template_activate_localization_version versionId: f63eb903
-  /merchant/gateway/detail gatewayName: f5ec55fa
+  /merchant/gateway/detail gatewayName: b6002961 f5ec55fa
   /merchant/gateway/list archive: ea2130a9
   /merchant/invoice/credit_note/list sortField: 513770f3
   /merchant/invoice/credit_note/list sortType: 8d4d8eb6
@@ -29758,7 +29758,7 @@ x-default-digests:
   /merchant/payment/timeline/list userId: a7100fab
   /merchant/plan/edit productDescription: 96696dd6
   /merchant/plan/edit productName: a8e20131
-  /merchant/plan/list count: 6fa87575
+  /merchant/plan/list count: 014e701d 6fa87575
   /merchant/plan/list planIds: 15b773db
   /merchant/plan/list productIds: 48fa4eb1 4d776af3
   /merchant/plan/list publishStatus: f3628208
@@ -29797,7 +29797,7 @@ x-default-digests:
   /merchant/subscription/list sortType: 7e537e98
   /merchant/subscription/list status: 1251718a
   /merchant/subscription/new_onetime_addon_payment applyPromoCreditAmount: eb07ffde
-  /merchant/subscription/new_onetime_addon_payment taxPercentage: ca0bd2b3
+  /merchant/subscription/new_onetime_addon_payment taxPercentage: 18591bf9 ca0bd2b3
   /merchant/subscription/new_onetime_addon_preview applyPromoCreditAmount: eb07ffde
   /merchant/subscription/new_onetime_addon_preview taxPercentage: ca0bd2b3
   /merchant/subscription/onetime_addon_purchase_list count: 161e2dd9
@@ -29828,3 +29828,719 @@ x-default-digests:
   /merchant/vat/setup_gateway IsDefault: "07611917"
   /merchant/vat/vat_number_validate_history sortField: adec849b
   /merchant/vat/vat_number_validate_history sortType: 7e537e98
+x-newest:
+  name: newest
+  version: daily,buildtime:202609280647
+  outline:
+    /merchant/discount/activate#request: id!
+    /merchant/discount/activate#result: ""
+    /merchant/discount/deactivate#request: id!
+    /merchant/discount/deactivate#result: ""
+    /merchant/discount/decrease_quantity#request: amount id!
+    /merchant/discount/decrease_quantity#result: discountCode:unibee.api.bean.MerchantDiscountCode
+    /merchant/discount/delete#request: id!
+    /merchant/discount/delete#result: ""
+    /merchant/discount/detail#request: id!
+    /merchant/discount/detail#result: discount:unibee.api.bean.detail.MerchantDiscountCodeDetail
+    /merchant/discount/edit#request: advance billingType currency cycleLimit discountAmount discountPercentage discountType endTime id! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime upgradeLongPlanOnly upgradeOnly userIds userLimit userScope
+    /merchant/discount/edit#result: discount:unibee.api.bean.MerchantDiscountCode
+    /merchant/discount/list#request: billingType code count createTimeEnd createTimeStart currency discountType page searchKey sortField sortType status
+    /merchant/discount/list#result: discounts:unibee.api.bean.detail.MerchantDiscountCodeDetail total
+    /merchant/discount/new#request: advance billingType! code! currency cycleLimit discountAmount discountPercentage discountType! endTime! metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime! upgradeLongPlanOnly upgradeOnly userIds userLimit userScope
+    /merchant/discount/new#result: discount:unibee.api.bean.MerchantDiscountCode
+    /merchant/discount/plan_apply_preview#request: addonParams:unibee.api.bean.PlanAddonParam code! currency email externalPlanId isChangeToLongPlan isChangeToSameIntervalPlan isUpgrade planId quantity subscriptionId
+    /merchant/discount/plan_apply_preview#result: allPlansAllowed allowedPlanIds discountAmount discountCode:unibee.api.bean.MerchantDiscountCode failureReason valid
+    /merchant/discount/quantity_increment#request: amount id!
+    /merchant/discount/quantity_increment#result: discountCode:unibee.api.bean.MerchantDiscountCode
+    /merchant/discount/user_discount_list#request: childCode count createTimeEnd createTimeStart email id! page planIds sortField sortType status subscriptionIds userIds
+    /merchant/discount/user_discount_list#result: total userDiscounts:unibee.api.bean.detail.MerchantUserDiscountCodeDetail
+    /merchant/edit_totp_config#request: activate totpDeviceTrustDays
+    /merchant/edit_totp_config#result: ""
+    /merchant/get#request: ""
+    /merchant/get#result: Currency:unibee.api.bean.Currency MemberRoles:unibee.api.bean.MerchantRole TimeZone analyticsHost cloudFeatureAnalyticsEnabled cname cnameDomain defaultCurrency defaultEmailGateway emailGateways:unibee.api.bean.EmailGatewayConnectionAPIKeys emailSender:unibee.api.bean.Sender env exchangeRateApiKey gateways:unibee.api.bean.detail.Gateway globalTOPTEnabled globalTOTPEnabled globalUSVATConfig:unibee.api.bean.USVATGlobalConfig isOwner isProd merchant:unibee.api.bean.MerchantProfile merchantMember:unibee.api.bean.detail.MerchantMemberDetail multiCurrencyConfigs:unibee.api.bean.MerchantMultiCurrencyConfig openApiHost openApiKey quickBooksCompanyName quickBooksLastSyncError quickBooksLastSynchronized segmentServerSideKey segmentUserPortalKey sendGridKey taxJarApiKeys:unibee.api.bean.USVATGatewayConnectionAPIKeys totpDeviceTrustDays vatSenseKey
+    /merchant/invoice/cancel#request: invoiceId!
+    /merchant/invoice/cancel#result: ""
+    /merchant/invoice/clearPayment#request: invoiceId!
+    /merchant/invoice/clearPayment#result: ""
+    /merchant/invoice/create_mark_refund#request: invoiceId! reason! refundAmount! refundNo
+    /merchant/invoice/create_mark_refund#result: refund:unibee.api.bean.Refund
+    /merchant/invoice/credit_note/list#request: count createTimeEnd createTimeStart currency emails file gatewayIds page planIds planTagFilter:unibee.api.bean.PlanTagFilter searchKey sortField sortType status
+    /merchant/invoice/credit_note/list#result: creditNotes:unibee.api.bean.detail.CreditNoteDetail total
+    /merchant/invoice/delete#request: invoiceId!
+    /merchant/invoice/delete#result: ""
+    /merchant/invoice/detail#request: invoiceId!
+    /merchant/invoice/detail#result: creditNotes:unibee.api.bean.detail.InvoiceDetail invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/edit#request: applyPromoCredit applyPromoCreditAmount currency finish gatewayId gatewayPaymentType invoiceId! lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage
+    /merchant/invoice/edit#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/edit_paid_invoice_billing_details#request: address city companyName countryCode invoiceId! reason registrationNumber sendEmail vatNumber zipCode
+    /merchant/invoice/edit_paid_invoice_billing_details#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/external_gateway_invoice/mark_refunded#request: externalTransactionId! gatewayId invoiceId! signature! timestamp!
+    /merchant/invoice/external_gateway_invoice/mark_refunded#result: invoiceId refundId status
+    /merchant/invoice/external_gateway_invoice/update_payment_link#request: externalTransactionId! gatewayId invoiceId! paymentLink! sendInvoice signature! timestamp!
+    /merchant/invoice/external_gateway_invoice/update_payment_link#result: invoiceId paymentLink status
+    /merchant/invoice/finish#request: daysUtilDue! invoiceId!
+    /merchant/invoice/finish#result: invoice:unibee.api.bean.Invoice
+    /merchant/invoice/history_invoice_import#request: countryCode createTime currency! discountAmount email externalUserId gatewayId invoiceId! invoiceName invoiceStatus lines:unibee.api.merchant.invoice.HistoryInvoiceImportLineItem linkToLatestSubscription metadata originalInvoiceId periodEnd periodStart productName subscriptionId taxAmount totalAmount!
+    /merchant/invoice/history_invoice_import#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/history_invoice_import/delete#request: invoiceId!
+    /merchant/invoice/history_invoice_import/delete#result: ""
+    /merchant/invoice/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency deleteInclude discountCode firstName gatewayIds hasDiscountCode lastName page planIds planTagFilter:unibee.api.bean.PlanTagFilter reportTimeEnd reportTimeStart searchKey sendEmail sortField sortType status type userId
+    /merchant/invoice/list#result: invoices:unibee.api.bean.detail.InvoiceDetail total
+    /merchant/invoice/mark_refund_success#request: invoiceId! reason
+    /merchant/invoice/mark_refund_success#result: ""
+    /merchant/invoice/mark_wire_transfer_success#request: invoiceId! reason transferNumber!
+    /merchant/invoice/mark_wire_transfer_success#result: ""
+    /merchant/invoice/new#request: applyPromoCredit applyPromoCreditAmount currency! finish gatewayId gatewayPaymentType lines:unibee.api.merchant.invoice.NewInvoiceItemParam name taxPercentage! userId!
+    /merchant/invoice/new#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/pdf_generate#request: invoiceId! sendUserEmail
+    /merchant/invoice/pdf_generate#result: ""
+    /merchant/invoice/pdf_update#request: invoiceId! issueAddress issueCompanyName issueRegNumber issueVatNumber localizedCurrency localizedExchangeRate localizedExchangeRateDescription metadata sendUserEmail showDetailItem template
+    /merchant/invoice/pdf_update#result: ""
+    /merchant/invoice/reconvert_crypto_and_send_email#request: invoiceId!
+    /merchant/invoice/reconvert_crypto_and_send_email#result: ""
+    /merchant/invoice/refund#request: cancelSubscription invoiceId! paymentId reason! refundAmount! refundNo
+    /merchant/invoice/refund#result: refund:unibee.api.bean.Refund
+    /merchant/invoice/send_email#request: invoiceId!
+    /merchant/invoice/send_email#result: ""
+    /merchant/invoice/split_payments#request: invoiceId!
+    /merchant/invoice/split_payments#result: paidAmount payments:unibee.api.bean.SplitPaymentInfo remainingAmount totalAmount
+    /merchant/invoice/summary_list#request: count includeMetadata invoiceId page sortField sortType status subscriptionId userId
+    /merchant/invoice/summary_list#result: hasMore invoices:unibee.api.merchant.invoice.InvoiceSummary
+    /merchant/invoice/sync_paid_invoice_billing_details#request: invoiceId! reason
+    /merchant/invoice/sync_paid_invoice_billing_details#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/invoice/sync_user_snapshot#request: invoiceId!
+    /merchant/invoice/sync_user_snapshot#result: invoice:unibee.api.bean.detail.InvoiceDetail
+    /merchant/metric/carryover/reprocess#request: previousInvoiceId!
+    /merchant/metric/carryover/reprocess#result: message success
+    /merchant/metric/delete#request: metricId!
+    /merchant/metric/delete#result: merchantMetric:unibee.api.bean.MerchantMetric
+    /merchant/metric/detail#request: metricId!
+    /merchant/metric/detail#result: merchantMetric:unibee.api.bean.MerchantMetric
+    /merchant/metric/edit#request: carryoverProrationEnabled metaData metricDescription metricId! metricName! prorationRefundEnabled type unit
+    /merchant/metric/edit#result: merchantMetric:unibee.api.bean.MerchantMetric
+    /merchant/metric/event/current_value#request: email externalUserId metricCode! productId userId valueVersion
+    /merchant/metric/event/current_value#result: currentValue metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail totalLimit
+    /merchant/metric/event/current_value_lite#request: email externalUserId metricCode! productId userId valueVersion
+    /merchant/metric/event/current_value_lite#result: currentValue totalLimit
+    /merchant/metric/event/current_value_lite_batch#request: emails externalUserIds metricCode! productId userIds
+    /merchant/metric/event/current_value_lite_batch#result: failedCount items:unibee.api.merchant.metric.EventCurrentValueLiteBatchItem metricCode successCount total
+    /merchant/metric/event/delete#request: email externalEventId! externalUserId metricCode! userId
+    /merchant/metric/event/delete#result: ""
+    /merchant/metric/event/new#request: aggregationUniqueId aggregationValue email externalEventId! externalUserId metricCode! metricProperties productId userId
+    /merchant/metric/event/new#result: merchantMetricEvent:unibee.api.bean.MerchantMetricEvent
+    /merchant/metric/event_list#request: count createTimeEnd createTimeStart invoiceId metricIds page sortField sortType subscriptionIds userIds
+    /merchant/metric/event_list#result: events:unibee.api.bean.detail.MerchantMetricEventDetail total
+    /merchant/metric/limit_adjust#request: amount! idempotencyKey metricCode! productId reason! subscriptionId userId
+    /merchant/metric/limit_adjust#result: success
+    /merchant/metric/limit_adjust_batch#request: idempotencyKey items!:unibee.api.merchant.metric.MetricLimitAdjustBatchItem requestId!
+    /merchant/metric/limit_adjust_batch#result: duplicateCount failedCount processedCount requestId results:unibee.api.merchant.metric.MetricLimitAdjustBatchItemResult status success successCount total
+    /merchant/metric/list#request: count createTimeEnd createTimeStart page searchKey sortField sortType
+    /merchant/metric/list#result: merchantMetrics:unibee.api.bean.MerchantMetric total
+    /merchant/metric/new#request: aggregationProperty aggregationType carryoverProrationEnabled code! metaData metricDescription metricName! prorationRefundEnabled type unit
+    /merchant/metric/new#result: merchantMetric:unibee.api.bean.MerchantMetric
+    /merchant/metric/plan/limit/delete#request: metricPlanLimitId!
+    /merchant/metric/plan/limit/delete#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
+    /merchant/metric/plan/limit/edit#request: metricLimit! metricPlanLimitId!
+    /merchant/metric/plan/limit/edit#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
+    /merchant/metric/plan/limit/new#request: metricId! metricLimit! planId!
+    /merchant/metric/plan/limit/new#result: merchantMetricPlanLimit:unibee.api.bean.detail.MerchantMetricPlanLimitDetail
+    /merchant/metric/user/history/invoices_metric_queryable#request: count page subscriptionId userId!
+    /merchant/metric/user/history/invoices_metric_queryable#result: invoices:unibee.api.bean.detail.InvoiceDetail total
+    /merchant/metric/user/history/metric_by_invoice#request: invoiceId!
+    /merchant/metric/user/history/metric_by_invoice#result: isLatestPaidInvoice userHistoryMetric:unibee.api.bean.detail.UserHistoryMetric
+    /merchant/metric/user/history/metric_by_subscription#request: subscriptionId!
+    /merchant/metric/user/history/metric_by_subscription#result: userHistoryMetric:unibee.api.bean.detail.UserHistoryMetric
+    /merchant/metric/user/metric#request: email externalUserId productId reloadCache userId
+    /merchant/metric/user/metric#result: userMetric:unibee.api.bean.detail.UserMetric
+    /merchant/metric/user/sub/metric#request: reloadCache subscriptionId
+    /merchant/metric/user/sub/metric#result: userMetric:unibee.api.bean.detail.UserMetric
+    /merchant/payment/cancel#request: paymentId!
+    /merchant/payment/cancel#result: ""
+    /merchant/payment/capture#request: externalCaptureId! paymentId!
+    /merchant/payment/capture#result: ""
+    /merchant/payment/detail#request: paymentId!
+    /merchant/payment/detail#result: paymentDetail:unibee.api.bean.detail.PaymentDetail
+    /merchant/payment/expiring_card_user_list#request: count expireDateEnd expireDateStart expireInDays gatewayId page
+    /merchant/payment/expiring_card_user_list#result: message ready total users:unibee.api.bean.ExpiringCardUser
+    /merchant/payment/external_gateway_payment/mark_failed#request: externalTransactionId! failureReason gatewayId paymentId! signature! timestamp!
+    /merchant/payment/external_gateway_payment/mark_failed#result: invoiceId paymentId status
+    /merchant/payment/external_gateway_payment/mark_paid#request: externalTransactionId! gatewayId metadata paidTime paymentId! signature! timestamp!
+    /merchant/payment/external_gateway_payment/mark_paid#result: invoiceId paymentId status subscriptionId
+    /merchant/payment/external_gateway_payment/update_link#request: externalTransactionId! gatewayId paymentId! paymentLink! sendInvoice signature! timestamp!
+    /merchant/payment/external_gateway_payment/update_link#result: invoiceId paymentId status
+    /merchant/payment/external_gateway_refund/mark_failed#request: externalRefundId! failureReason! gatewayId refundId! signature! timestamp!
+    /merchant/payment/external_gateway_refund/mark_failed#result: paymentId refundId status
+    /merchant/payment/external_gateway_refund/mark_success#request: externalRefundId! gatewayId refundId! signature! timestamp!
+    /merchant/payment/external_gateway_refund/mark_success#result: paymentId refundId status
+    /merchant/payment/item/list#request: count page sortField sortType userId
+    /merchant/payment/item/list#result: paymentItems:unibee.api.bean.PaymentItem total
+    /merchant/payment/list#request: count countryCode currency email gatewayId page sortField sortType status userId
+    /merchant/payment/list#result: paymentDetails:unibee.api.bean.detail.PaymentDetail total
+    /merchant/payment/method_delete#request: gatewayId! paymentMethodId! userId!
+    /merchant/payment/method_delete#result: ""
+    /merchant/payment/method_get#request: gatewayId! paymentMethodId! userId!
+    /merchant/payment/method_get#result: method:unibee.api.bean.PaymentMethod
+    /merchant/payment/method_list#request: gatewayId! paymentId userId
+    /merchant/payment/method_list#result: methodList:unibee.api.bean.PaymentMethod
+    /merchant/payment/method_new#request: currency gatewayId! metadata redirectUrl subscriptionId type userId!
+    /merchant/payment/method_new#result: method:unibee.api.bean.PaymentMethod url
+    /merchant/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! gatewayPaymentType items:unibee.api.merchant.payment.Item metadata name paymentType paymentUIMode planId quantity redirectUrl sendInvoice totalAmount userId
+    /merchant/payment/new#result: action externalPaymentId invoiceId link paymentId status
+    /merchant/payment/refund/cancel#request: refundId!
+    /merchant/payment/refund/cancel#result: ""
+    /merchant/payment/refund/detail#request: refundId
+    /merchant/payment/refund/detail#result: refundDetail:unibee.api.bean.detail.RefundDetail
+    /merchant/payment/refund/list#request: currency email gatewayId paymentId! status userId
+    /merchant/payment/refund/list#result: refundDetails:unibee.api.bean.detail.RefundDetail total
+    /merchant/payment/refund/new#request: currency! externalRefundId! metadata paymentId! reason refundAmount!
+    /merchant/payment/refund/new#result: externalRefundId paymentId refundId status
+    /merchant/payment/timeline/list#request: amountEnd amountStart count createTimeEnd createTimeStart currency discountCode gatewayIds hasDiscountCode page planIds planTagFilter:unibee.api.bean.PlanTagFilter searchKey sortField sortType status timelineTypes userId
+    /merchant/payment/timeline/list#result: paymentTimeLines:unibee.api.bean.detail.PaymentTimelineDetail total
+    /merchant/plan/activate#request: externalPlanId planId
+    /merchant/plan/activate#result: ""
+    /merchant/plan/active_price_change/confirm#request: confirmOldAmount! confirmOldCurrency newAmount! newCurrency planId! reason
+    /merchant/plan/active_price_change/confirm#result: activeAffectedSubscriptions newAmount newCurrency oldAmount oldCurrency planId totalAffectedSubscriptions
+    /merchant/plan/active_price_change/preview#request: newAmount! newCurrency planId!
+    /merchant/plan/active_price_change/preview#result: activeAffectedSubscriptions newAmount newCurrency oldAmount oldCurrency planId totalAffectedSubscriptions unsupportedCurrencies
+    /merchant/plan/addons_binding#request: action! addonIds! onetimeAddonIds! planId!
+    /merchant/plan/addons_binding#result: plan:unibee.api.bean.Plan
+    /merchant/plan/archive#request: externalPlanId hardArchive migrationPlanId planId
+    /merchant/plan/archive#result: plan:unibee.api.bean.Plan
+    /merchant/plan/batch_tag_bind#request: planIds! tagIds!
+    /merchant/plan/batch_tag_bind#result: ""
+    /merchant/plan/copy#request: externalPlanId planId
+    /merchant/plan/copy#result: plan:unibee.api.bean.Plan
+    /merchant/plan/delete#request: externalPlanId planId
+    /merchant/plan/delete#result: ""
+    /merchant/plan/detail#request: externalPlanId planId
+    /merchant/plan/detail#result: plan:unibee.api.bean.detail.PlanDetail
+    /merchant/plan/edit#request: addonIds amount autoChargeConfig:unibee.api.bean.AutoChargeConfig autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planId! planName productDescription productId productName tagIds trialAmount trialDemand trialDurationTime usVATConfig:unibee.api.bean.USVATConfig
+    /merchant/plan/edit#result: plan:unibee.api.bean.Plan tags:unibee.api.bean.Tag
+    /merchant/plan/list#request: billingIntervalMin count currency intervalCounts intervalUnits page planIds planTagFilter:unibee.api.bean.PlanTagFilter productIds publishStatus searchKey sortField sortType status type
+    /merchant/plan/list#result: plans:unibee.api.bean.detail.PlanDetail total
+    /merchant/plan/metric_limit_override#request: metadataOverride metricLimit:unibee.api.bean.PlanMetricLimitOverrideParam planId!
+    /merchant/plan/metric_limit_override#result: metadataOverrideSuccess metricLimitOverrideSuccess
+    /merchant/plan/new#request: addonIds amount! autoChargeConfig:unibee.api.bean.AutoChargeConfig autoUpgradePlanId cancelAtTrialEnd checkoutTemplateId compareAtAmount currency! description disableAutoCharge externalPlanId gasPayer homeUrl imageUrl internalName intervalCount intervalUnit metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial onetimeAddonIds planName! productDescription productId productName tagIds trialAmount trialDemand trialDurationTime type usVATConfig:unibee.api.bean.USVATConfig
+    /merchant/plan/new#result: plan:unibee.api.bean.Plan tags:unibee.api.bean.Tag
+    /merchant/plan/publish#request: externalPlanId planId
+    /merchant/plan/publish#result: ""
+    /merchant/plan/unpublished#request: externalPlanId planId
+    /merchant/plan/unpublished#result: ""
+    /merchant/product/activate#request: productId!
+    /merchant/product/activate#result: ""
+    /merchant/product/copy#request: productId!
+    /merchant/product/copy#result: product:unibee.api.bean.Product
+    /merchant/product/delete#request: productId!
+    /merchant/product/delete#result: ""
+    /merchant/product/detail#request: productId!
+    /merchant/product/detail#result: product:unibee.api.bean.Product
+    /merchant/product/edit#request: description homeUrl imageUrl metadata productId! productName status usVATConfig:unibee.api.bean.USVATConfig
+    /merchant/product/edit#result: product:unibee.api.bean.Product
+    /merchant/product/inactivate#request: productId!
+    /merchant/product/inactivate#result: ""
+    /merchant/product/list#request: count page sortField sortType status
+    /merchant/product/list#result: products:unibee.api.bean.Product total
+    /merchant/product/new#request: description homeUrl imageUrl metadata productName status usVATConfig:unibee.api.bean.USVATConfig
+    /merchant/product/new#result: product:unibee.api.bean.Product
+    /merchant/session/customer_portal_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
+    /merchant/session/customer_portal_url#result: url
+    /merchant/session/new_session#request: address cancelUrl email! externalUserId firstName lastName password phone returnUrl
+    /merchant/session/new_session#result: clientSession clientToken email externalUserId url userId
+    /merchant/session/user_sub_update_url#request: cancelUrl email externalUserId planId productId returnUrl userId vatCountryCode
+    /merchant/session/user_sub_update_url#result: url
+    /merchant/subscription/active_subscription_import#request: StripePaymentMethod StripeUserId billingCycleAnchor countryCode createTime currentPeriodEnd currentPeriodStart discount:unibee.api.bean.ExternalDiscountParam email expectedTotalAmount externalPlanId externalSubscriptionId externalUserId features firstPaidTime gateway gatewayPaymentType importProrationBase:unibee.api.bean.ImportProrationBase metadata paypalAgreementToken paypalVaultId planId quantity taxPercentage vatNumber
+    /merchant/subscription/active_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
+    /merchant/subscription/active_temporarily#request: expireTime! subscriptionId!
+    /merchant/subscription/active_temporarily#result: ""
+    /merchant/subscription/add_new_trial_start#request: appendTrialEndHour! subscriptionId!
+    /merchant/subscription/add_new_trial_start#result: ""
+    /merchant/subscription/admin_note_list#request: count page subscriptionId!
+    /merchant/subscription/admin_note_list#result: noteLists:unibee.api.merchant.subscription.AdminNoteRo
+    /merchant/subscription/apply_subscription_next_invoice#request: applyPromoCreditAmount discountCode externalUserId productId subscriptionId userId
+    /merchant/subscription/apply_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
+    /merchant/subscription/cancel#request: invoiceNow productId prorate reason subscriptionId userId
+    /merchant/subscription/cancel#result: ""
+    /merchant/subscription/cancel_at_period_end#request: productId subscriptionId userId
+    /merchant/subscription/cancel_at_period_end#result: ""
+    /merchant/subscription/cancel_last_cancel_at_period_end#request: productId subscriptionId userId
+    /merchant/subscription/cancel_last_cancel_at_period_end#result: ""
+    /merchant/subscription/change_currency#request: currency! subscriptionId!
+    /merchant/subscription/change_currency#result: ""
+    /merchant/subscription/change_due_day#request: dueDay! subscriptionId!
+    /merchant/subscription/change_due_day#result: ""
+    /merchant/subscription/change_gateway#request: gatewayId! paymentMethodId subscriptionId!
+    /merchant/subscription/change_gateway#result: ""
+    /merchant/subscription/config#request: ""
+    /merchant/subscription/config#result: config:unibee.api.bean.SubscriptionConfig
+    /merchant/subscription/config/update#request: autoChargeMaxRetryCount autoChargeRetryInterval discountNewUserIgnoreFreeZeroInvoice downgradeEffectImmediately downgradeNonImmediatelyEffectBeforePeriodEnd gatewayVATRule:unibee.api.bean.MerchantVatRule incompleteExpireTime invoiceEmail showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration upgradeResetBillingCycle
+    /merchant/subscription/config/update#result: config:unibee.api.bean.SubscriptionConfig
+    /merchant/subscription/create_preview#request: addonParams:unibee.api.bean.PlanAddonParam allowMultipleActiveSubscription applyPromoCredit applyPromoCreditAmount currency discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType planId! quantity subscriptionStartTime taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+    /merchant/subscription/create_preview#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.Invoice originAmount otherActiveSubscriptionId otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail plan:unibee.api.bean.Plan quantity recurringDiscountCode subscriptionAmountExcludingTax taxAmount taxPercentage totalAmount trialEnd userId vatCountryCode vatCountryName vatNumber vatNumberValidate:unibee.api.bean.ValidResult vatNumberValidateMessage
+    /merchant/subscription/create_submit#request: addonParams:unibee.api.bean.PlanAddonParam allowMultipleActiveSubscription applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount currency discount:unibee.api.bean.ExternalDiscountParam discountCode email externalUserId freeInInitialPeriod freeTimeEnd gatewayId gatewayPaymentType metadata paymentMethodId paymentUIMode planId! productData:unibee.api.bean.PlanProductParam quantity returnUrl splitPayment startIncomplete subscriptionStartTime taxPercentage trialEnd user:unibee.api.bean.NewUser userId vatCountryCode vatNumber
+    /merchant/subscription/create_submit#result: action invoiceId link otherPendingCryptoSubscription:unibee.api.bean.detail.SubscriptionDetail paid paymentId subscription:unibee.api.bean.Subscription token user:unibee.api.bean.UserAccount
+    /merchant/subscription/create_submit_deny_rules#request: ""
+    /merchant/subscription/create_submit_deny_rules#result: rules:unibee.api.bean.CreateSubmitDenyRule
+    /merchant/subscription/create_submit_deny_rules/update#request: rules:unibee.api.bean.CreateSubmitDenyRule
+    /merchant/subscription/create_submit_deny_rules/update#result: rules:unibee.api.bean.CreateSubmitDenyRule
+    /merchant/subscription/detail#request: subscriptionId!
+    /merchant/subscription/detail#result: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail discount:unibee.api.bean.MerchantDiscountCode gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice nextInvoiceApply:unibee.api.bean.detail.SubscriptionNextInvoiceApply plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
+    /merchant/subscription/history_subscription_import#request: countryCode currentPeriodEnd currentPeriodStart email externalPlanId externalSubscriptionId externalUserId gateway gatewayPaymentType metadata planId quantity taxPercentage totalAmount
+    /merchant/subscription/history_subscription_import#result: subscription:unibee.api.bean.detail.SubscriptionDetail
+    /merchant/subscription/import_proration_base_setup#request: lastPaidAmount skipImportCheck startTime subscriptionId
+    /merchant/subscription/import_proration_base_setup#result: invoiceId
+    /merchant/subscription/list#request: Email amountEnd amountStart count createTimeEnd createTimeStart currency externalUserId page planIds planTagFilter:unibee.api.bean.PlanTagFilter productIds searchKey sortField sortType status userId
+    /merchant/subscription/list#result: subscriptions:unibee.api.bean.detail.SubscriptionDetail total
+    /merchant/subscription/metadata_update#request: metadata subscriptionId
+    /merchant/subscription/metadata_update#result: ""
+    /merchant/subscription/new_admin_note#request: note! subscriptionId!
+    /merchant/subscription/new_admin_note#result: ""
+    /merchant/subscription/new_onetime_addon_payment#request: addonId! applyPromoCredit applyPromoCreditAmount bypassSubCheck cancelUrl currency description discountAmount discountCode discountPercentage email externalUserId gatewayId gatewayPaymentType manualPayment metadata name paymentUIMode quantity! returnUrl subscriptionId taxPercentage userId
+    /merchant/subscription/new_onetime_addon_payment#result: invoice:unibee.api.bean.Invoice link paid subscriptionOnetimeAddon:unibee.api.bean.SubscriptionOnetimeAddon
+    /merchant/subscription/new_onetime_addon_preview#request: addonId! applyPromoCredit applyPromoCreditAmount bypassSubCheck currency description discountAmount discountCode discountPercentage email externalUserId gatewayId gatewayPaymentType metadata name quantity! subscriptionId taxPercentage userId
+    /merchant/subscription/new_onetime_addon_preview#result: addon:unibee.api.bean.Plan applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage email invoice:unibee.api.bean.Invoice originAmount quantity taxAmount taxPercentage totalAmount userId vatNumber
+    /merchant/subscription/onetime_addon_purchase_list#request: addonIds count createTimeEnd createTimeStart page periodEnd periodStart status subscriptionIds userId!
+    /merchant/subscription/onetime_addon_purchase_list#result: subscriptionOnetimeAddons:unibee.api.bean.detail.SubscriptionOnetimeAddonDetail
+    /merchant/subscription/payment/new#request: cancelUrl countryCode currency description email externalPaymentId externalUserId gasPayer gatewayId! items:unibee.api.merchant.payment.Item metadata name planId redirectUrl totalAmount userId
+    /merchant/subscription/payment/new#result: action externalPaymentId link paymentId status
+    /merchant/subscription/pending_update_detail#request: subscriptionPendingUpdateId!
+    /merchant/subscription/pending_update_detail#result: SubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
+    /merchant/subscription/pending_update_list#request: count page sortField sortType subscriptionId!
+    /merchant/subscription/pending_update_list#result: subscriptionPendingUpdateDetails:unibee.api.bean.detail.SubscriptionPendingUpdateDetail total
+    /merchant/subscription/preview_subscription_next_invoice#request: externalUserId productId subscriptionId userId
+    /merchant/subscription/preview_subscription_next_invoice#result: invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
+    /merchant/subscription/regenerate_billing_cycle_invoice#request: invoiceId reason! subscriptionId!
+    /merchant/subscription/regenerate_billing_cycle_invoice#result: diff:unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff eligibility:unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible newInvoice:unibee.api.bean.Invoice oldInvoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription
+    /merchant/subscription/regenerate_billing_cycle_invoice_preview#request: invoiceId subscriptionId!
+    /merchant/subscription/regenerate_billing_cycle_invoice_preview#result: diff:unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff eligibility:unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible newInvoice:unibee.api.bean.Invoice oldInvoice:unibee.api.bean.Invoice subscription:unibee.api.bean.Subscription
+    /merchant/subscription/renew#request: applyPromoCredit applyPromoCreditAmount cancelUrl countryCode discount:unibee.api.bean.ExternalDiscountParam discountCode gatewayId gatewayPaymentType manualPayment metadata paymentUIMode productData:unibee.api.bean.PlanProductParam productId renewMode returnUrl subscriptionId taxPercentage userId
+    /merchant/subscription/renew#result: action invoiceId link paid paymentId subscription:unibee.api.bean.Subscription
+    /merchant/subscription/renew_preview#request: applyPromoCredit applyPromoCreditAmount countryCode discount:unibee.api.bean.ExternalDiscountParam discountCode gatewayId gatewayPaymentType metadata productData:unibee.api.bean.PlanProductParam productId renewMode subscriptionId taxPercentage userId
+    /merchant/subscription/renew_preview#result: applyPromoCredit currency discountAmount invoice:unibee.api.bean.Invoice originAmount subscription:unibee.api.bean.Subscription taxAmount totalAmount
+    /merchant/subscription/summary_list#request: count includeMetadata page planIds sortField sortType status subscriptionId userId
+    /merchant/subscription/summary_list#result: hasMore subscriptions:unibee.api.merchant.subscription.SubscriptionSummary
+    /merchant/subscription/timeline_list#request: count page sortField sortType userId
+    /merchant/subscription/timeline_list#result: subscriptionTimeLines:unibee.api.bean.detail.SubscriptionTimeLineDetail total
+    /merchant/subscription/update_preview#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount countryCode currency discountCode effectImmediate gatewayId newPlanId! prorationDate quantity subscriptionId!
+    /merchant/subscription/update_preview#result: applyPromoCredit currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountMessage invoice:unibee.api.bean.Invoice nextPeriodInvoice:unibee.api.bean.Invoice originAmount prorationDate totalAmount
+    /merchant/subscription/update_submit#request: addonParams:unibee.api.bean.PlanAddonParam applyPromoCredit applyPromoCreditAmount cancelUrl confirmCurrency confirmTotalAmount countryCode currency discount:unibee.api.bean.ExternalDiscountParam discountCode effectImmediate gatewayId gatewayPaymentType manualPayment metadata newPlanId! paymentUIMode productData:unibee.api.bean.PlanProductParam prorationDate quantity! returnUrl subscriptionId taxPercentage userId
+    /merchant/subscription/update_submit#result: action invoiceId link nextPeriodInvoice:unibee.api.bean.Invoice note paid paymentId subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail
+    /merchant/subscription/user_pending_crypto_subscription_detail#request: externalUserId productId userId
+    /merchant/subscription/user_pending_crypto_subscription_detail#result: subscription:unibee.api.bean.detail.SubscriptionDetail
+    /merchant/subscription/user_subscription_detail#request: externalUserId productId userId
+    /merchant/subscription/user_subscription_detail#result: addons:unibee.api.bean.PlanAddonDetail discount:unibee.api.bean.MerchantDiscountCode gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice nextInvoiceApply:unibee.api.bean.detail.SubscriptionNextInvoiceApply plan:unibee.api.bean.Plan subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
+    /merchant/tag/delete#request: tagId!
+    /merchant/tag/delete#result: ""
+    /merchant/tag/detail#request: tagId!
+    /merchant/tag/detail#result: planIds tag:unibee.api.bean.Tag
+    /merchant/tag/edit#request: color description name planIds sortOrder tagId!
+    /merchant/tag/edit#result: tag:unibee.api.bean.Tag
+    /merchant/tag/list#request: count page scope! searchKey
+    /merchant/tag/list#result: tags:unibee.api.bean.Tag total
+    /merchant/tag/new#request: color description name! planIds scope! sortOrder
+    /merchant/tag/new#result: tag:unibee.api.bean.Tag
+    /merchant/update#request: address companyLogo companyName companyRegistryCode companyVatNumber countryCode countryName defaultCurrency email phone timeZone
+    /merchant/update#result: merchant:unibee.api.bean.MerchantProfile
+    /merchant/user/admin_note_list#request: count page userId!
+    /merchant/user/admin_note_list#result: noteLists:unibee.api.bean.detail.UserAdminNoteDetail
+    /merchant/user/batch_suspend_user#request: emails userIds
+    /merchant/user/batch_suspend_user#result: failedCount items:unibee.api.merchant.user.FrozenBatchItem successCount total
+    /merchant/user/change_email#request: externalUserId newEmail! userId
+    /merchant/user/change_email#result: ""
+    /merchant/user/change_gateway#request: gatewayId! gatewayPaymentType gatewayUserId paymentMethodId userId!
+    /merchant/user/change_gateway#result: ""
+    /merchant/user/clear_auto_charge_method#request: userId!
+    /merchant/user/clear_auto_charge_method#result: ""
+    /merchant/user/count#request: createTimeEnd createTimeStart
+    /merchant/user/count#result: total
+    /merchant/user/delete#request: forceDelete userId!
+    /merchant/user/delete#result: ""
+    /merchant/user/get#request: userId!
+    /merchant/user/get#result: user:unibee.api.bean.detail.UserAccountDetail
+    /merchant/user/list#request: count createTimeEnd createTimeStart deleteInclude email externalUserId firstName gatewayIds lastName page planIds searchKey sortField sortType status subStatus subscriptionId userId
+    /merchant/user/list#result: total userAccounts:unibee.api.bean.detail.UserAccountDetail
+    /merchant/user/new#request: address email! externalUserId firstName language lastName password phone
+    /merchant/user/new#result: user:unibee.api.bean.UserAccount
+    /merchant/user/new_admin_note#request: note! userId!
+    /merchant/user/new_admin_note#result: ""
+    /merchant/user/resume_user#request: userId
+    /merchant/user/resume_user#result: ""
+    /merchant/user/search#request: searchKey
+    /merchant/user/search#result: userAccounts:unibee.api.bean.detail.UserAccountDetail
+    /merchant/user/suspend_user#request: userId
+    /merchant/user/suspend_user#result: ""
+    /merchant/user/tag/ensure#request: timeoutMs userId! waitForReady
+    /merchant/user/tag/ensure#result: calculationStatus calculationVersion tags:unibee.api.bean.UserSystemTag
+    /merchant/user/tag/list#request: userId!
+    /merchant/user/tag/list#result: calculationStatus calculationVersion tags:unibee.api.bean.UserSystemTag
+    /merchant/user/tag/list_users#request: count mode page tagCodes!
+    /merchant/user/tag/list_users#result: total users:unibee.api.bean.UserTagListUser
+    /merchant/user/update#request: LinkedIn address city companyName countryCode countryName email externalUserId facebook firstName gatewayId gatewayPaymentType language lastName metadata otherSocialInfo paymentMethodId phone registrationNumber state telegram tiktok type userId vATNumber weChat whatsApp zipCode
+    /merchant/user/update#result: user:unibee.api.bean.detail.UserAccountDetail
+    /merchant/user/update_external_user_id#request: email externalUserId! userId
+    /merchant/user/update_external_user_id#result: user:unibee.api.bean.detail.UserAccountDetail
+    /merchant/user_churn/bulk_check#request: emails!
+    /merchant/user_churn/bulk_check#result: currentlyChurnedCount foundCount items:unibee.api.bean.UserChurnBulkCheckItem notFoundCount total
+    /merchant/user_churn/list#request: churnTimeEnd churnTimeStart churnType count countryCode currency email externalUserId page planIds productIds reasonCategory searchKey sortField sortType userId view
+    /merchant/user_churn/list#result: churnRecords:unibee.api.bean.UserChurnHistory total
+    unibee.api.bean.AutoChargeConfig: autoChargeLeadTime autoChargeMaxRetryCount autoChargeRetryInterval incompleteExpireTime
+    unibee.api.bean.CreateSubmitDenyRule: emails enabled id planIds
+    unibee.api.bean.CreditAccount: amount createTime currency currencyAmount exchangeRate id payoutEnable rechargeEnable totalDecrementAmount totalIncrementAmount type userId
+    unibee.api.bean.CreditPayout: creditAmount currencyAmount exchangeRate
+    unibee.api.bean.CreditTransaction: accountType bizId by createTime creditAmountAfter creditAmountBefore creditId currency deltaAmount deltaCurrencyAmount description exchangeRate id invoiceId merchantId name transactionId transactionType userId
+    unibee.api.bean.Currency: Currency Scale Symbol
+    unibee.api.bean.EmailGatewayConnectionAPIKeys: apiKey apiSecret authType oauthToken password skipTLSVerify smtpHost smtpPort useTLS username
+    unibee.api.bean.EventMetricCharge: chargeAmount chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam currency currentValue graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep planId totalChargeAmount unitAmount
+    unibee.api.bean.ExpiringCard: brand daysUntilExpire expMonth expYear expireDate id last4 lastSyncTime subscriptionIds
+    unibee.api.bean.ExpiringCardUser: cards:unibee.api.bean.ExpiringCard email externalUserId gatewayId userId
+    unibee.api.bean.ExternalDiscountParam: cycleLimit discountAmount discountPercentage endTime metadata recurring
+    unibee.api.bean.GatewayCurrencyExchange: exchange_amount exchange_rate from_currency to_currency
+    unibee.api.bean.GroupPlanIntervalSelector: intervalCount intervalUnit
+    unibee.api.bean.GroupPlanSelector: currency groupPlanIntervalSelector:unibee.api.bean.GroupPlanIntervalSelector type
+    unibee.api.bean.ImportProrationBase: lastPaidAmount startTime
+    unibee.api.bean.Invoice: PaymentMethodId autoCharge billingCycleAnchor bizType countryCode createFrom creditAccount:unibee.api.bean.CreditAccount creditPayout:unibee.api.bean.CreditPayout cryptoAmount cryptoCurrency currency data dayUtilDue discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gatewayId id invoiceId invoiceName lines:unibee.api.bean.InvoiceItemSimplify link metadata originAmount paidTime partialCreditPaidAmount paymentId paymentLink paymentType periodEnd periodStart planSnapshot:unibee.api.bean.InvoicePlanSnapshot productName promoCreditAccount:unibee.api.bean.CreditAccount promoCreditDiscountAmount promoCreditPayout:unibee.api.bean.CreditPayout promoCreditTransaction:unibee.api.bean.CreditTransaction prorationDate prorationScale refundId sendNote sendStatus status subscriptionAmount subscriptionAmountExcludingTax subscriptionId taxAmount taxPercentage totalAmount totalAmountExcludingTax trialEnd userId userMetricChargeForInvoice:unibee.api.bean.UserMetricChargeInvoiceItemEntity vatNumber
+    unibee.api.bean.InvoiceItemSimplify: amount amountExcludingTax currency description discountAmount discountCode fromAddress:unibee.api.bean.USAddress lineId metricCharge:unibee.api.bean.UserMetricChargeInvoiceItem name nexusAddresses:unibee.api.bean.USAddress originAmount originUnitAmountExcludeTax pdfDescription periodEnd periodStart plan:unibee.api.bean.Plan planMetricChargeConfigs:unibee.api.bean.InvoiceMetricCharge planMetricLimitConfigs:unibee.api.bean.InvoiceMetricLimit proration prorationDate prorationScale quantity tax taxCode taxPercentage toAddress:unibee.api.bean.USAddress unitAmountExcludingTax ustaxAlert
+    unibee.api.bean.InvoiceMetricCharge: chargeType metricCode metricId metricName metricType standardAmount standardStartValue
+    unibee.api.bean.InvoiceMetricLimit: metricCode metricId metricLimit metricName metricType
+    unibee.api.bean.InvoicePlanSnapshot: addons:unibee.api.bean.PlanAddonDetail autoCharge chargeType multiCurrencySnapshot:unibee.api.bean.PlanMultiCurrencySnapshot plan:unibee.api.bean.Plan previousAddons:unibee.api.bean.PlanAddonDetail previousPlan:unibee.api.bean.Plan
+    unibee.api.bean.Merchant: address companyLogo companyName companyRegistryCode companyVatNumber countryCode countryName createTime email homeUrl host id location name phone timeZone type userId
+    unibee.api.bean.MerchantCurrencyConfig: autoExchange currency exchangeRate
+    unibee.api.bean.MerchantDiscountCode: advance billingType code createTime currency cycleLimit discountAmount discountPercentage discountType endTime id isDeleted merchantId metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds quantity startTime status upgradeLongerOnly upgradeOnly userIds userLimit userScope
+    unibee.api.bean.MerchantMember: MemberGroupPermission:unibee.api.bean.MerchantRolePermission MemberRoles:unibee.api.bean.MerchantRole createTime currentDeviceIdentity deviceList:unibee.api.bean.MerchantMemberDevice email firstName id isBlankPasswd isOwner lastName merchantId metadata mobile oauthAccounts:unibee.api.bean.Oauth status totpType
+    unibee.api.bean.MerchantMemberDevice: currentDevice identity ipAddress lastActiveTime lastLoginTime lastTotpVerificationTime name status
+    unibee.api.bean.MerchantMetric: aggregationProperty aggregationType archived carryoverProrationEnabled code createTime gmtModify id merchantId metaData metricDescription metricName prorationRefundEnabled type unit
+    unibee.api.bean.MerchantMetricEvent: aggregationPropertyData aggregationPropertyInt aggregationPropertyString chargeInvoiceId createTime eventCharge:unibee.api.bean.EventMetricCharge externalEventId id merchantId metricId metricLimit subscriptionIds subscriptionPeriodEnd subscriptionPeriodStart used userId
+    unibee.api.bean.MerchantMultiCurrencyConfig: currencyConfigs:unibee.api.bean.MerchantCurrencyConfig defaultCurrency lastUpdateTime name
+    unibee.api.bean.MerchantProfile: CompanyRegistryCode CompanyVatNumber address companyLogo companyName companyRegistryCode companyVatNumber countryCode countryName createTime email homeUrl host id location name phone timeZone type userId
+    unibee.api.bean.MerchantRole: createTime id merchantId permissions:unibee.api.bean.MerchantRolePermission role
+    unibee.api.bean.MerchantRolePermission: group permissions
+    unibee.api.bean.MerchantVatRule: gatewayNames ignoreVatNumber taxPercentage validCountryCodes
+    unibee.api.bean.MetricPlanChargeGraduatedStep: endValue flatAmount perAmount startValue
+    unibee.api.bean.MetricPlanChargeLine: amount flatAmount quantity step unitAmount
+    unibee.api.bean.NewUser: address city companyName countryCode email! externalUserId firstName language lastName phone registrationNumber state type userName vatNumber zipCode
+    unibee.api.bean.Oauth: email emailVerified image name provider providerId
+    unibee.api.bean.Payment: action authorizeComment authorizeReason authorizeStatus autoCharge automatic balanceAmount billingReason cancelTime countryCode createTime cryptoAmount cryptoCurrency currency externalPaymentId failureReason gasPayer gatewayCurrencyExchange:unibee.api.bean.GatewayCurrencyExchange gatewayId gatewayPaymentId gatewayPaymentType invoiceId lastError link merchantId metadata paidTime paymentAmount paymentId refundAmount returnUrl splitSequence status subscriptionId totalAmount userId
+    unibee.api.bean.PaymentItem: amount bizType createTime currency description id invoiceId merchantId name paymentId quantity status subscriptionId uniqueId unitAmount userId
+    unibee.api.bean.PaymentMethod: data id isDefault type
+    unibee.api.bean.Plan: amount autoChargeConfig:unibee.api.bean.AutoChargeConfig autoUpgradePlanId bindingAddonIds bindingOnetimeAddonIds cancelAtTrialEnd checkoutTemplateId checkoutUrl compareAtAmount createTime currency description disableAutoCharge externalPlanId extraMetricData gasPayer homeUrl id imageUrl internalName intervalCount intervalUnit isForever merchantId metadata metricLimits:unibee.api.bean.PlanMetricLimitParam metricMeteredCharge:unibee.api.bean.PlanMetricMeteredChargeParam metricRecurringCharge:unibee.api.bean.PlanMetricMeteredChargeParam migrationPlanId multiCurrencies:unibee.api.bean.PlanMultiCurrency multiTrials:unibee.api.bean.PlanMultiTrial planName productId publishStatus status taxPercentage trialAmount trialDemand trialDurationTime type usVATConfig:unibee.api.bean.USVATConfig
+    unibee.api.bean.PlanAddonDetail: addonPlan:unibee.api.bean.Plan quantity
+    unibee.api.bean.PlanAddonParam: addonPlanId quantity
+    unibee.api.bean.PlanMetricLimitOverrideParam: metricCode metricId metricLimit!
+    unibee.api.bean.PlanMetricLimitParam: metricId metricLimit
+    unibee.api.bean.PlanMetricMeteredChargeParam: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep metricId standardAmount standardStartValue
+    unibee.api.bean.PlanMultiCurrency: amount autoExchange currency disable exchangeRate fixedAmount
+    unibee.api.bean.PlanMultiCurrencyRate: from rate to
+    unibee.api.bean.PlanMultiCurrencySnapshot: chargeCurrency rates:unibee.api.bean.PlanMultiCurrencyRate
+    unibee.api.bean.PlanMultiTrial: intervalCount intervalUnit metadata name trialCompareAtPrice trialDuration trialPrice
+    unibee.api.bean.PlanProductParam: description name
+    unibee.api.bean.PlanTagFilter: mode tagIds
+    unibee.api.bean.Product: createTime description homeUrl id imageUrl isDeleted merchantId metaData productName status usVATConfig:unibee.api.bean.USVATConfig
+    unibee.api.bean.Refund: adminMemberId countryCode createTime currency externalRefundId gatewayCurrencyExchange:unibee.api.bean.GatewayCurrencyExchange gatewayId gatewayRefundId invoiceId merchantId metadata paymentId refundAmount refundComment refundCommentExplain refundId refundTime returnUrl status subscriptionId type userId
+    unibee.api.bean.Sender: address name
+    unibee.api.bean.SplitPaymentInfo: createTime currency gatewayId gatewayName link paidTime paymentId splitSequence status totalAmount
+    unibee.api.bean.Subscription: addonData amount billingCycleAnchor cancelAtPeriodEnd cancelOrExpireTime cancelReason countryCode createTime currency currentPeriodEnd currentPeriodPaid currentPeriodStart defaultPaymentMethodId dunningTime externalSubscriptionId features firstPaidTime gasPayer gatewayId gatewayStatus id isForever lastUpdateTime latestInvoiceId merchantId metadata multiTrial:unibee.api.bean.SubscriptionMultiTrial originalPeriodEnd pendingUpdateId planId productId quantity returnUrl status subscriptionId taskTime taxPercentage testClock trialEnd type userId vatNumber
+    unibee.api.bean.SubscriptionConfig: autoChargeMaxRetryCount autoChargeRetryInterval discountNewUserIgnoreFreeZeroInvoice downgradeEffectImmediately downgradeNonImmediatelyEffectBeforePeriodEnd fiatExchangeApiKey gatewayVATRule incompleteExpireTime invoiceEmail invoicePdfGenerate showZeroInvoice tryAutomaticPaymentBeforePeriodEnd upgradeProration upgradeResetBillingCycle
+    unibee.api.bean.SubscriptionMultiTrial: currency currentIndex finished planId regularPrice startedAt trials:unibee.api.bean.SubscriptionMultiTrialItem version
+    unibee.api.bean.SubscriptionMultiTrialItem: compareAtPrice duration intervalCount intervalUnit metadata name price
+    unibee.api.bean.SubscriptionOnetimeAddon: addonId createTime id invoiceId isDeleted metadata paymentId paymentLink quantity status subscriptionId
+    unibee.api.bean.Tag: bindingCount color description id merchantId name scope sortOrder
+    unibee.api.bean.USAddress: address city countryCode state verified zipCode
+    unibee.api.bean.USVATConfig: active fromAddress:unibee.api.bean.USAddress nexusAddresses:unibee.api.bean.USAddress sellOnUSOnly taxCode toAddress:unibee.api.bean.USAddress
+    unibee.api.bean.USVATGatewayConnectionAPIKeys: apiKey apiSecret
+    unibee.api.bean.USVATGlobalConfig: active availableGatewayNames checkAddressViaGateway defaultGatewayName fromAddress:unibee.api.bean.USAddress nexusAddresses:unibee.api.bean.USAddress taxCode toAddress:unibee.api.bean.USAddress uploadInvoiceToGateway
+    unibee.api.bean.UserAccount: address avatarUrl billingType birthday city companyName countryCode countryName createTime custom email externalUserId facebook firstName gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone recurringAmount registrationNumber school state status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
+    unibee.api.bean.UserChurnBulkCheckEpisode: churnTime churnType id reactivatedTime reasonCategory reasonRaw status triggerSubscriptionId
+    unibee.api.bean.UserChurnBulkCheckItem: churnHistoryEpisodeCount currentlyChurned effectiveSubscriptions:unibee.api.bean.UserChurnBulkCheckSub externalUserIds found inputEmail latestChurn:unibee.api.bean.UserChurnBulkCheckEpisode latestSubscription:unibee.api.bean.UserChurnBulkCheckSub lookupEmail note openChurnStatuses userAccountSubscriptionStatuses userIds
+    unibee.api.bean.UserChurnBulkCheckSub: cancelReason currentPeriodEnd gmtModify planId planName status subscriptionId
+    unibee.api.bean.UserChurnHistory: churnTime churnType confirmTime countryCode currency daysToReactivate email externalUserId id planId planName productId productName reactivated reactivatedTime reactivatingPlanId reactivatingSubscriptionId reasonCategory reasonRaw status triggerSubscriptionId userId
+    unibee.api.bean.UserMetricChargeInvoiceItem: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam description lines:unibee.api.bean.MetricPlanChargeLine maxEventId metricId! minEventId name totalChargeAmount
+    unibee.api.bean.UserMetricChargeInvoiceItemEntity: meteredChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem recurringChargeStats:unibee.api.bean.UserMetricChargeInvoiceItem
+    unibee.api.bean.UserSystemTag: code color description firstAchievedAt id name
+    unibee.api.bean.UserTagListUser: email externalUserId tagCodes userId
+    unibee.api.bean.ValidResult: companyAddress companyName countryCode underMaintenance valid validateMessage vatNumber
+    unibee.api.bean.detail.CreditNoteDetail: adminMember:unibee.api.bean.MerchantMember bizType countryCode createFrom createTime currency discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gateway:unibee.api.bean.detail.Gateway gatewayId id invoiceId invoiceName lines:unibee.api.bean.InvoiceItemSimplify link merchantId message metadata originAmount originalPaymentInvoice:unibee.api.bean.Invoice paidTime partialCreditPaidAmount payment:unibee.api.bean.Payment paymentId periodEnd periodStart planSnapshot:unibee.api.bean.InvoicePlanSnapshot productName promoCreditDiscountAmount promoCreditTransaction:unibee.api.bean.CreditTransaction refund:unibee.api.bean.Refund refundId refundSource:unibee.api.bean.detail.RefundSource status subscription:unibee.api.bean.Subscription subscriptionAmount subscriptionAmountExcludingTax subscriptionId taxAmount taxPercentage totalAmount totalAmountExcludingTax userId userSnapshot:unibee.api.bean.UserAccount vatNumber
+    unibee.api.bean.detail.Gateway: IsSetupFinished archive autoChargeEnabled bank:unibee.api.bean.detail.GatewayBank companyIssuer:unibee.api.bean.detail.GatewayCompanyIssuer countryConfig createTime currency currencyExchange:unibee.api.bean.detail.GatewayCurrencyExchange currencyExchangeEnabled defaultGatewayPaymentType:unibee.internal.interface.GatewayPaymentType description displayName gatewayIcons gatewayId gatewayKey gatewayLogo gatewayName gatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType gatewaySecret gatewayType gatewayWebhookIntegrationLink gatewayWebsiteLink isDefault metadata minimumAmount name privateSecretName publicKeyName setupGatewayPaymentTypes:unibee.internal.interface.GatewayPaymentType sort subGateway subGatewayName webhookEndpointUrl webhookSecret
+    unibee.api.bean.detail.GatewayBank: ABARoutingNumber CNAPS Remarks accountHolder! accountNumber address! bankName bic bsbCode iban swiftCode
+    unibee.api.bean.detail.GatewayCompanyIssuer: issueAddress issueCompanyName issueLogo issueRegNumber issueVatNumber
+    unibee.api.bean.detail.GatewayCurrencyExchange: exchange_rate from_currency to_currency
+    unibee.api.bean.detail.InvoiceDetail: PaymentMethodId autoCharge billingCycleAnchor bizType countryCode createFrom createTime cryptoAmount cryptoCurrency currency dayUtilDue discount:unibee.api.bean.MerchantDiscountCode discountAmount discountCode finishTime gateway:unibee.api.bean.detail.Gateway gatewayId gatewayInvoicePdf gatewayPaymentId gatewayPaymentType gatewayStatus gatewayUserId gmtCreate gmtModify id invoiceId invoiceName isDeleted lines:unibee.api.bean.InvoiceItemSimplify link merchant:unibee.api.bean.Merchant merchantId message metadata originAmount originalPaymentInvoice:unibee.api.bean.Invoice paidTime partialCreditPaidAmount payment:unibee.api.bean.Payment paymentId paymentType periodEnd periodStart planSnapshot:unibee.api.bean.InvoicePlanSnapshot productName promoCreditDiscountAmount promoCreditTransaction:unibee.api.bean.CreditTransaction prorationDate refund:unibee.api.bean.Refund refundId sendEmail sendNote sendPdf sendStatus status subscription:unibee.api.bean.Subscription subscriptionAmount subscriptionAmountExcludingTax subscriptionId subscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail taxAmount taxPercentage totalAmount totalAmountExcludingTax trialEnd uniqueId userAccount:unibee.api.bean.UserAccount userId userMetricChargeForInvoice:unibee.api.bean.UserMetricChargeInvoiceItemEntity userSnapshot:unibee.api.bean.UserAccount vatNumber
+    unibee.api.bean.detail.MerchantDiscountCodeDetail: advance billingType code createTime currency cycleLimit discountAmount discountPercentage discountType endTime id isDeleted liveQuantity merchantId metadata name planApplyGroup:unibee.api.bean.GroupPlanSelector planApplyType planIds plans:unibee.api.bean.Plan quantity quantityUsed startTime status upgradeLongerOnly upgradeOnly userIds userLimit userScope
+    unibee.api.bean.detail.MerchantMemberDetail: MemberGroupPermission:unibee.api.bean.MerchantRolePermission MemberRoles:unibee.api.bean.MerchantRole createTime currentDeviceIdentity deviceList:unibee.api.bean.MerchantMemberDevice email firstName id isBlankPasswd isOwner lastName merchantId mobile oauthAccounts:unibee.api.bean.Oauth status totpType
+    unibee.api.bean.detail.MerchantMetricEventDetail: aggregationPropertyData aggregationPropertyInt aggregationPropertyString chargeInvoice:unibee.api.bean.Invoice chargeInvoiceId chargeStatus createTime eventCharge:unibee.api.bean.EventMetricCharge externalEventId id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit subscriptionIds subscriptionPeriodEnd subscriptionPeriodStart used user:unibee.api.bean.UserAccount userId
+    unibee.api.bean.detail.MerchantMetricPlanChargeDetail: chargeType graduatedAmounts:unibee.api.bean.MetricPlanChargeGraduatedStep merchantMetric:unibee.api.bean.MerchantMetric metricId! standardAmount standardStartValue
+    unibee.api.bean.detail.MerchantMetricPlanLimitDetail: createTime gmtModify id merchantId merchantMetric:unibee.api.bean.MerchantMetric metricId metricLimit planId quantity
+    unibee.api.bean.detail.MerchantUserDiscountCodeDetail: applyAmount code createTime currency id invoiceId invoiceStatus merchantId paymentId plan:unibee.api.bean.Plan recurring status subscriptionId user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.MetricLimitQuotaDetail: adjustmentTime id merchantMemberEmail merchantMemberId previousPeriodLimit previousPeriodUsed quotaAmount quotaType reason
+    unibee.api.bean.detail.PaymentDetail: gateway:unibee.api.bean.detail.Gateway invoice:unibee.api.bean.detail.InvoiceDetail payment:unibee.api.bean.Payment user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.PaymentTimelineDetail: autoCharge createTime currency externalTransactionId failureReason fullRefund gatewayId id invoiceId merchantId payment:unibee.api.bean.Payment paymentId planSnapshot:unibee.api.bean.InvoicePlanSnapshot refund:unibee.api.bean.Refund refundId status subscriptionId timelineType totalAmount transactionId userId
+    unibee.api.bean.detail.PlanDetail: addonIds addons:unibee.api.bean.Plan checkAddressViaGateway globalUSVATActive metricMeteredCharge:unibee.api.bean.detail.MerchantMetricPlanChargeDetail metricPlanLimits:unibee.api.bean.detail.MerchantMetricPlanLimitDetail metricRecurringCharge:unibee.api.bean.detail.MerchantMetricPlanChargeDetail onetimeAddonIds onetimeAddons:unibee.api.bean.Plan plan:unibee.api.bean.Plan product:unibee.api.bean.Product sellOnUSOnly tags:unibee.api.bean.Tag
+    unibee.api.bean.detail.PlanMetricLimitDetail: MerchantId MetricId PlanLimits:unibee.api.bean.detail.MerchantMetricPlanLimitDetail TotalLimit UserId aggregationProperty aggregationType code metricName quotaAdjustments:unibee.api.bean.detail.MetricLimitQuotaDetail type
+    unibee.api.bean.detail.RefundDetail: payment:unibee.api.bean.Payment refund:unibee.api.bean.Refund user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.RefundSource: label optContent type
+    unibee.api.bean.detail.SubscriptionDetail: addonParams:unibee.api.bean.PlanAddonParam addons:unibee.api.bean.PlanAddonDetail dayLeft discount:unibee.api.bean.MerchantDiscountCode gateway:unibee.api.bean.detail.Gateway latestInvoice:unibee.api.bean.Invoice nextInvoiceApply:unibee.api.bean.detail.SubscriptionNextInvoiceApply note plan:unibee.api.bean.Plan previousStatus source subscription:unibee.api.bean.Subscription unfinishedSubscriptionPendingUpdate:unibee.api.bean.detail.SubscriptionPendingUpdateDetail user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.SubscriptionNextInvoiceApply: applyPromoCreditAmount discount:unibee.api.bean.MerchantDiscountCode
+    unibee.api.bean.detail.SubscriptionOnetimeAddonDetail: addon:unibee.api.bean.Plan addonId createTime id invoice:unibee.api.bean.Invoice metadata payment:unibee.api.bean.Payment periodEnd periodStart quantity status subscriptionId user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.SubscriptionPendingUpdateDetail: addonData addons:unibee.api.bean.PlanAddonDetail amount currency effectImmediate effectTime gatewayId gmtCreate gmtModify invoiceId link merchantId merchantMember:unibee.api.bean.MerchantMember metadata name note paid pendingUpdateId plan:unibee.api.bean.Plan planId prorationAmount quantity status subscriptionId updateAddonData updateAddons:unibee.api.bean.PlanAddonDetail updateAmount updateCurrency updatePlan:unibee.api.bean.Plan updatePlanId updateQuantity userId
+    unibee.api.bean.detail.SubscriptionTimeLineDetail: addons:unibee.api.bean.PlanAddonDetail createTime currency gatewayId invoiceId merchantId paymentId periodEnd periodEndTime periodStart periodStartTime plan:unibee.api.bean.Plan planId quantity status subscriptionId uniqueId userId
+    unibee.api.bean.detail.UserAccountDetail: address avatarUrl billingType birthday city companyName countryCode countryName createTime creditAccounts:unibee.api.bean.CreditAccount custom email externalUserId facebook firstName gateway:unibee.api.bean.detail.Gateway gatewayId gatewayPaymentType gender id isRisk isSpecial language lastLoginAt lastName linkedIn merchantId metadata mobile otherSocialInfo paymentMethod phone planId promoCreditAccounts:unibee.api.bean.CreditAccount recurringAmount registrationNumber school state status subscriptionId subscriptionName subscriptionStatus taxPercentage telegram tikTok timeZone type userName vATNumber version weChat whatsAPP zipCode
+    unibee.api.bean.detail.UserAdminNoteDetail: createTime id merchantMember:unibee.api.bean.MerchantMember merchantMemberId note userAccount:unibee.api.bean.UserAccount userId
+    unibee.api.bean.detail.UserHistoryMetric: invoiceId limitStats:unibee.api.bean.detail.UserHistoryMetricLimitStat
+    unibee.api.bean.detail.UserHistoryMetricLimitStat: maxEventId metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail minEventId totalLimit usedValue
+    unibee.api.bean.detail.UserMerchantMetricChargeStat: CurrentUsedValue chargePricing:unibee.api.bean.PlanMetricMeteredChargeParam graduatedStep:unibee.api.bean.MetricPlanChargeGraduatedStep lines:unibee.api.bean.MetricPlanChargeLine maxEventId merchantMetric:unibee.api.bean.MerchantMetric metricId! minEventId totalChargeAmount
+    unibee.api.bean.detail.UserMerchantMetricLimitStat: CurrentUsedValue maxEventId metricLimit:unibee.api.bean.detail.PlanMetricLimitDetail minEventId
+    unibee.api.bean.detail.UserMetric: addons:unibee.api.bean.PlanAddonDetail description isPaid limitStats:unibee.api.bean.detail.UserMerchantMetricLimitStat meteredChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat onetimeAddons:unibee.api.bean.detail.UserOnetimeAddonDetail plan:unibee.api.bean.Plan product:unibee.api.bean.Product recurringChargeStats:unibee.api.bean.detail.UserMerchantMetricChargeStat subscription:unibee.api.bean.Subscription user:unibee.api.bean.UserAccount
+    unibee.api.bean.detail.UserOnetimeAddonDetail: addon:unibee.api.bean.Plan addonId createTime periodEnd periodStart quantity
+    unibee.api.merchant.invoice.HistoryInvoiceImportLineItem: amount description discountAmount name quantity taxAmount
+    unibee.api.merchant.invoice.InvoiceSummary: bizType createTime currency finishTime id invoiceId invoiceName metadata paidTime sendEmail status subscriptionId totalAmount userId
+    unibee.api.merchant.invoice.NewInvoiceItemParam: description name planId quantity unitAmountExcludingTax
+    unibee.api.merchant.metric.EventCurrentValueLiteBatchItem: code currentValue email externalUserId message totalLimit userId
+    unibee.api.merchant.metric.MetricLimitAdjustBatchItem: amount idempotencyKey metricCode productId reason subscriptionId userId
+    unibee.api.merchant.metric.MetricLimitAdjustBatchItemResult: error errorCode idempotencyKey index metricCode quotaId status subscriptionId success userId
+    unibee.api.merchant.payment.Item: amount! amountExcludingTax currency description name quantity tax taxPercentage unitAmountExcludingTax
+    unibee.api.merchant.subscription.AdminNoteRo: createTime email firstName id lastName mobile note subscriptionId userName
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceDiff: countryCodeAfter countryCodeBefore currency periodEnd periodStart taxAmountAfter taxAmountBefore taxAmountDelta totalAmountAfter totalAmountBefore totalAmountDelta totalAmountExcludingTaxAfter totalAmountExcludingTaxBefore vatNumberAfter vatNumberBefore
+    unibee.api.merchant.subscription.RegenerateBillingCycleInvoiceEligible: eligible reason
+    unibee.api.merchant.subscription.SubscriptionSummary: amount cancelAtPeriodEnd createTime currency currentPeriodEnd currentPeriodPaid currentPeriodStart externalSubscriptionId firstPaidTime gatewayId id latestInvoiceId metadata pendingUpdateId planId quantity status subscriptionId trialEnd type userId
+    unibee.api.merchant.user.FrozenBatchItem: email message success userId
+    unibee.internal.interface.GatewayPaymentType: autoCharge category countryName name paymentType supportCurrencies
+x-value-digests:
+  /merchant/checkout/list#request.SearchKey: 6c0e4c0e
+  /merchant/credit/config_list#request.types: f98ed69c
+  /merchant/credit/credit_account_list#request.sortField: adec849b
+  /merchant/credit/credit_account_list#request.sortType: 7e537e98
+  /merchant/credit/credit_transaction_list#request.accountType: 1945edfe
+  /merchant/credit/credit_transaction_list#request.sortField: adec849b
+  /merchant/credit/credit_transaction_list#request.sortType: 7e537e98
+  /merchant/credit/credit_transaction_list#request.transactionTypes: e82ae20a
+  /merchant/credit/edit_config#request.discountCodeExclusive: 26c45c52
+  /merchant/credit/edit_config#request.payoutEnable: 62c11c3f
+  /merchant/credit/edit_config#request.previewDefaultUsed: e591f1dc
+  /merchant/credit/edit_config#request.rechargeEnable: 7e26d492
+  /merchant/credit/edit_config#request.recurring: 07c6d9f9
+  /merchant/credit/edit_config#request.type: 8dbd58c4
+  /merchant/credit/edit_credit_account#request.payoutEnable: df8ecbc7
+  /merchant/credit/edit_credit_account#request.rechargeEnable: af4e36af
+  /merchant/credit/edit_promo_config#request.discountCodeExclusive: 26c45c52
+  /merchant/credit/edit_promo_config#request.payoutEnable: 62c11c3f
+  /merchant/credit/edit_promo_config#request.previewDefaultUsed: e591f1dc
+  /merchant/credit/edit_promo_config#request.rechargeEnable: e67d8816
+  /merchant/credit/edit_promo_config#request.recurring: 07c6d9f9
+  /merchant/credit/new_config#request.discountCodeExclusive: 26c45c52
+  /merchant/credit/new_config#request.payoutEnable: cd9bec2b
+  /merchant/credit/new_config#request.previewDefaultUsed: e591f1dc
+  /merchant/credit/new_config#request.rechargeEnable: e67d8816
+  /merchant/credit/new_config#request.recurring: 07c6d9f9
+  /merchant/credit/new_config#request.type: 8dbd58c4
+  /merchant/discount/edit#request.billingType: b8c75015
+  /merchant/discount/edit#request.cycleLimit: d7f4150b
+  /merchant/discount/edit#request.discountType: 60e9ed31
+  /merchant/discount/edit#request.planApplyType: c6f09def 7c0c9dd0
+  /merchant/discount/edit#request.userLimit: f26b254d
+  /merchant/discount/edit#request.userScope: 854ea1c4
+  /merchant/discount/list#request.billingType: d14db8d9
+  /merchant/discount/list#request.discountType: 8759d45a
+  /merchant/discount/list#request.sortField: adec849b
+  /merchant/discount/list#request.sortType: 7e537e98
+  /merchant/discount/list#request.status: ef083547
+  /merchant/discount/new#request.billingType: b8c75015
+  /merchant/discount/new#request.cycleLimit: 873efe59
+  /merchant/discount/new#request.discountType: 60e9ed31
+  /merchant/discount/new#request.planApplyType: c6f09def 7c0c9dd0
+  /merchant/discount/new#request.userLimit: f26b254d
+  /merchant/discount/new#request.userScope: 854ea1c4
+  /merchant/discount/user_discount_list#request.sortField: adec849b
+  /merchant/discount/user_discount_list#request.sortType: 7e537e98
+  /merchant/email/history_list#request.sortField: adec849b
+  /merchant/email/history_list#request.sortType: 7e537e98
+  /merchant/email/history_list#request.status: 4cc51c82
+  /merchant/gateway/detail#request.gatewayName: b6002961 f5ec55fa
+  /merchant/gateway/setup#request.gatewayName: 09aed9fc
+  /merchant/get#result.env: dd1b8b30
+  /merchant/get_license#result.memberLimit: d34ff258
+  /merchant/invoice/credit_note/list#request.sortField: 513770f3
+  /merchant/invoice/credit_note/list#request.sortType: 8d4d8eb6
+  /merchant/invoice/credit_note/list#request.status: 36e344cc
+  /merchant/invoice/list#request.sortField: 513770f3
+  /merchant/invoice/list#request.sortType: 8d4d8eb6
+  /merchant/invoice/list#request.status: be7dba7b
+  /merchant/invoice/list#request.type: dfca70c9
+  /merchant/member/confirm_totp_key#request.totpType: 05c49ea4
+  /merchant/member/get_totp_key#request.totpType: 05c49ea4
+  /merchant/member/get_totp_key#result.totpType: 05c49ea4
+  /merchant/metric/edit#request.type: f9e7befd
+  /merchant/metric/event_list#request.sortField: f92b4c9f
+  /merchant/metric/event_list#request.sortType: 7e537e98
+  /merchant/metric/list#request.sortField: f92b4c9f
+  /merchant/metric/list#request.sortType: 7e537e98
+  /merchant/metric/new#request.aggregationType: "37378239"
+  /merchant/metric/new#request.type: f9e7befd
+  /merchant/metric/user/metric#request.email: 50b9bedc
+  /merchant/metric/user/metric#request.externalUserId: fbaf5dca d37ae92d
+  /merchant/payment/item/list#request.sortField: f8c492ae
+  /merchant/payment/item/list#request.sortType: 7e537e98
+  /merchant/payment/list#request.sortField: d6b8ced4
+  /merchant/payment/list#request.sortType: a4debe3d
+  /merchant/payment/list#request.status: 08dd69cb
+  /merchant/payment/new#request.gasPayer: 5316463e
+  /merchant/payment/new#request.paymentUIMode: 113bc481
+  /merchant/payment/new#result.status: 540a39e1
+  /merchant/payment/refund/list#request.status: 74aafb0c
+  /merchant/payment/refund/new#result.status: 74aafb0c
+  /merchant/payment/timeline/list#request.sortField: f8c492ae
+  /merchant/payment/timeline/list#request.sortType: 7e537e98
+  /merchant/payment/timeline/list#request.status: bf88b900
+  /merchant/payment/timeline/list#request.timelineTypes: 095e7df9
+  /merchant/plan/addons_binding#request.action: 4567cc09
+  /merchant/plan/edit#request.cancelAtTrialEnd: eaabab4b
+  /merchant/plan/edit#request.gasPayer: eb6db853
+  /merchant/plan/edit#request.intervalUnit: c7611a72
+  /merchant/plan/list#request.intervalUnits: d7fb1d76
+  /merchant/plan/list#request.publishStatus: f3628208
+  /merchant/plan/list#request.sortField: 57b64ac6
+  /merchant/plan/list#request.sortType: 7e537e98
+  /merchant/plan/list#request.status: d49ed980
+  /merchant/plan/list#request.type: 5f6a8ce9
+  /merchant/plan/new#request.cancelAtTrialEnd: eaabab4b
+  /merchant/plan/new#request.gasPayer: eb6db853
+  /merchant/plan/new#request.intervalUnit: f92e7bdc
+  /merchant/plan/new#request.type: "27412992"
+  /merchant/product/edit#request.status: 60ea30f9
+  /merchant/product/list#request.sortField: 07481f2a
+  /merchant/product/list#request.sortType: 7e537e98
+  /merchant/product/list#request.status: a26a1655
+  /merchant/product/new#request.status: 60ea30f9
+  /merchant/search/key_search#request.searchKey: 57d9a0d9
+  /merchant/subscription/active_subscription_import#request.gateway: abb15f30
+  /merchant/subscription/create_submit#request.paymentUIMode: 113bc481
+  /merchant/subscription/history_subscription_import#request.gateway: abb15f30
+  /merchant/subscription/list#request.sortField: adec849b
+  /merchant/subscription/list#request.sortType: 7e537e98
+  /merchant/subscription/list#request.status: 1251718a
+  /merchant/subscription/payment/new#request.gasPayer: 5316463e
+  /merchant/subscription/payment/new#result.status: 540a39e1
+  /merchant/subscription/pending_update_list#request.sortField: adec849b
+  /merchant/subscription/pending_update_list#request.sortType: 7e537e98
+  /merchant/subscription/renew#request.paymentUIMode: 113bc481
+  /merchant/subscription/timeline_list#request.sortField: adec849b
+  /merchant/subscription/timeline_list#request.sortType: 7e537e98
+  /merchant/subscription/update_preview#request.effectImmediate: fae788f4
+  /merchant/subscription/update_submit#request.effectImmediate: 618673f2
+  /merchant/subscription/update_submit#request.paymentUIMode: 113bc481
+  /merchant/user/list#request.sortField: b1eaa274
+  /merchant/user/list#request.sortType: 7e537e98
+  /merchant/user/list#request.status: cb7330a7
+  /merchant/user/list#request.subStatus: 7ac19ca3
+  /merchant/user/search#request.searchKey: 57d9a0d9
+  /merchant/user/update#request.language: 701feb7a
+  /merchant/user/update#request.type: 48ef59e3 66ed638d
+  /merchant/vat/vat_number_validate_history#request.sortField: adec849b
+  /merchant/vat/vat_number_validate_history#request.sortType: 7e537e98
+  /merchant/vat/vat_number_validate_history#request.status: c529a16c
+  unibee.api.bean.CreditAccount.payoutEnable: 73d02853
+  unibee.api.bean.CreditAccount.rechargeEnable: 73d02853
+  unibee.api.bean.CreditAccount.type: aa9fdb86
+  unibee.api.bean.CreditConfig.discountCodeExclusive: 26c45c52
+  unibee.api.bean.CreditConfig.payoutEnable: 73d02853
+  unibee.api.bean.CreditConfig.previewDefaultUsed: e591f1dc
+  unibee.api.bean.CreditConfig.rechargeEnable: 73d02853
+  unibee.api.bean.CreditConfig.recurring: 07c6d9f9
+  unibee.api.bean.CreditConfig.type: 8dbd58c4
+  unibee.api.bean.CreditRecharge.accountType: a1daf43a
+  unibee.api.bean.CreditRecharge.rechargeStatus: c495e66f
+  unibee.api.bean.CreditTransaction.accountType: a1daf43a
+  unibee.api.bean.CreditTransaction.transactionType: e82ae20a
+  unibee.api.bean.GroupPlanIntervalSelector.intervalUnit: f92e7bdc
+  unibee.api.bean.GroupPlanSelector.type: 5f6a8ce9
+  unibee.api.bean.Invoice.bizType: c7044311
+  unibee.api.bean.Invoice.sendStatus: 19ca0366
+  unibee.api.bean.Invoice.status: 4462aba1
+  unibee.api.bean.InvoicePlanSnapshot.chargeType: fd90fece
+  unibee.api.bean.MerchantDiscountCode.billingType: d14db8d9
+  unibee.api.bean.MerchantDiscountCode.cycleLimit: 05c03603
+  unibee.api.bean.MerchantDiscountCode.discountType: 8759d45a
+  unibee.api.bean.MerchantDiscountCode.endTime: 652b2443
+  unibee.api.bean.MerchantDiscountCode.isDeleted: 9b20f347
+  unibee.api.bean.MerchantDiscountCode.planApplyType: c6f09def 7c0c9dd0
+  unibee.api.bean.MerchantDiscountCode.quantity: 352b4ee1
+  unibee.api.bean.MerchantDiscountCode.status: 12f650b5
+  unibee.api.bean.MerchantDiscountCode.userLimit: f26b254d
+  unibee.api.bean.MerchantDiscountCode.userScope: 854ea1c4
+  unibee.api.bean.MerchantMember.totpType: 489d6ad3
+  unibee.api.bean.MerchantMetric.aggregationType: 2d7b2311
+  unibee.api.bean.MerchantMetric.type: f9e7befd
+  unibee.api.bean.MerchantMetricEvent.aggregationPropertyString: 87e0ccd3
+  unibee.api.bean.MerchantVatNumberVerifyHistory.status: c529a16c
+  unibee.api.bean.MetricPlanChargeGraduatedStep.endValue: 885c9948
+  unibee.api.bean.NewUser.language: 701feb7a
+  unibee.api.bean.NewUser.type: 48ef59e3 66ed638d
+  unibee.api.bean.Payment.authorizeStatus: b5c6f39f
+  unibee.api.bean.Payment.gasPayer: 5316463e
+  unibee.api.bean.Payment.status: 0ab14bb6
+  unibee.api.bean.PaymentItem.bizType: d40de698
+  unibee.api.bean.PaymentItem.status: 373b6927
+  unibee.api.bean.Plan.cancelAtTrialEnd: eaabab4b
+  unibee.api.bean.Plan.disableAutoCharge: 98e57d35
+  unibee.api.bean.Plan.gasPayer: 5316463e
+  unibee.api.bean.Plan.intervalUnit: 1804d1e6
+  unibee.api.bean.Plan.publishStatus: e8f13f18
+  unibee.api.bean.Plan.status: 5f8a2712
+  unibee.api.bean.Plan.type: 8358caae
+  unibee.api.bean.PlanMetricMeteredChargeParam.chargeType: c2b5b5f1
+  unibee.api.bean.Product.isDeleted: aec72434
+  unibee.api.bean.Product.status: 60ea30f9
+  unibee.api.bean.Refund.status: 2643ddb4
+  unibee.api.bean.Refund.type: 70afdb7e
+  unibee.api.bean.Subscription.cancelAtPeriodEnd: "46267e07"
+  unibee.api.bean.Subscription.currentPeriodPaid: 69bab39b
+  unibee.api.bean.Subscription.gasPayer: 5316463e
+  unibee.api.bean.Subscription.status: b6ff5e52
+  unibee.api.bean.Subscription.type: eb2b94c0
+  unibee.api.bean.SubscriptionOnetimeAddon.isDeleted: aec72434
+  unibee.api.bean.SubscriptionOnetimeAddon.status: f03a9efb
+  unibee.api.bean.UserAccount.billingType: 6fde6401
+  unibee.api.bean.UserAccount.language: 701feb7a
+  unibee.api.bean.UserAccount.status: 021a45c0
+  unibee.api.bean.UserAccount.subscriptionStatus: b6f10e85
+  unibee.api.bean.UserAccount.type: 48ef59e3 66ed638d
+  unibee.api.bean.detail.CreditAccountDetail.type: aa9fdb86
+  unibee.api.bean.detail.CreditNoteDetail.status: 745539fe
+  unibee.api.bean.detail.CreditTransactionDetail.accountType: a1daf43a
+  unibee.api.bean.detail.CreditTransactionDetail.transactionType: e82ae20a
+  unibee.api.bean.detail.Gateway.gatewayName: d570221d
+  unibee.api.bean.detail.Gateway.gatewayType: d3fa2431
+  unibee.api.bean.detail.GatewaySort.gatewayName: 30d7480c
+  unibee.api.bean.detail.InvoiceDetail.sendStatus: 5550bebb
+  unibee.api.bean.detail.InvoiceDetail.status: 745539fe
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.billingType: d14db8d9
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.cycleLimit: 05c03603
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.discountType: 8759d45a
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.endTime: 652b2443
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.isDeleted: 9b20f347
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.planApplyType: c6f09def
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.quantity: 229665ff
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.status: ef083547
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.userLimit: 01e86e05
+  unibee.api.bean.detail.MerchantDiscountCodeDetail.userScope: 854ea1c4
+  unibee.api.bean.detail.MerchantEmailHistoryDetail.status: 0899e92b
+  unibee.api.bean.detail.MerchantMemberDetail.status: 021a45c0
+  unibee.api.bean.detail.MerchantMemberDetail.totpType: 489d6ad3
+  unibee.api.bean.detail.MerchantMetricEventDetail.aggregationPropertyString: 87e0ccd3
+  unibee.api.bean.detail.MerchantMetricEventDetail.chargeStatus: 0a8e31f4
+  unibee.api.bean.detail.MerchantMetricPlanChargeDetail.chargeType: c2b5b5f1
+  unibee.api.bean.detail.MerchantOperationLogDetail.optAccountType: 9893e8b2
+  unibee.api.bean.detail.MerchantUserDiscountCodeDetail.recurring: cc67282c
+  unibee.api.bean.detail.MerchantUserDiscountCodeDetail.status: 4b705706
+  unibee.api.bean.detail.PaymentTimelineDetail.fullRefund: 73d02853
+  unibee.api.bean.detail.PaymentTimelineDetail.status: 7e7d4045
+  unibee.api.bean.detail.PaymentTimelineDetail.timelineType: 25bdbfbd
+  unibee.api.bean.detail.PlanMetricLimitDetail.aggregationType: 4f7e85a2
+  unibee.api.bean.detail.PlanMetricLimitDetail.type: f9e7befd
+  unibee.api.bean.detail.SubscriptionOnetimeAddonDetail.status: f03a9efb
+  unibee.api.bean.detail.SubscriptionPendingUpdateDetail.status: 2f382530
+  unibee.api.bean.detail.SubscriptionTimeLineDetail.status: 57d9ca10
+  unibee.api.bean.detail.UserAccountDetail.billingType: 6fde6401
+  unibee.api.bean.detail.UserAccountDetail.language: 701feb7a
+  unibee.api.bean.detail.UserAccountDetail.status: 021a45c0
+  unibee.api.bean.detail.UserAccountDetail.subscriptionStatus: b6f10e85
+  unibee.api.bean.detail.UserAccountDetail.type: 48ef59e3 66ed638d
+  unibee.api.merchant.search.PrecisionMatchObject.id: fa6c4fe1
+  unibee.api.merchant.search.PrecisionMatchObject.type: 0aab1889

@@ -23,8 +23,8 @@ func NewClient(t *transport.Client) *Client { return &Client{transport: t} }
 
 // AmountMultiCurrenciesExchange converts an amount at your account's rates, into each currency
 // that [Client.SetupMultiCurrencies] has set up for its own. With none, the list is empty. It
-// calls POST /merchant/amount_multi_currencies_exchange. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// calls POST /merchant/amount_multi_currencies_exchange. The endpoint exists only on the January
+// 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AmountMultiCurrenciesExchange(ctx context.Context, req AmountMultiCurrenciesExchangeRequest, opts ...Option) (*AmountMultiCurrenciesExchangeResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/amount_multi_currencies_exchange", Request: &req}
 	var result AmountMultiCurrenciesExchangeResult
@@ -46,8 +46,8 @@ func (c *Client) AuthSessionLogin(ctx context.Context, req AuthSessionLoginReque
 }
 
 // AuthSSOClearTOTP turns off a member's second factor, given their recovery code. A repeat fails.
-// It calls POST /merchant/auth/sso/clear_totp. Only in the January 2026 and hosted builds; on
-// v1.8.0 the error matches errors.ErrUnsupported.
+// It calls POST /merchant/auth/sso/clear_totp. The endpoint exists only on the January 2026 build
+// and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOClearTOTP(ctx context.Context, req AuthSSOClearTOTPRequest, opts ...Option) (*AuthSSOClearTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/clear_totp", Write: true, Request: &req}
 	var result AuthSSOClearTOTPResult
@@ -70,8 +70,8 @@ func (c *Client) AuthSSOLogin(ctx context.Context, req AuthSSOLoginRequest, opts
 }
 
 // AuthSSOLoginOTP emails a member a code for [Client.AuthSSOLoginOTPVerify], good for 3 minutes.
-// January 2026 refuses a member with a second factor. A repeat within 10 seconds fails; a later
-// one replaces the code. It calls POST /merchant/auth/sso/loginOTP.
+// The January 2026 build refuses a member with a second factor. A repeat within 10 seconds fails;
+// a later one replaces the code. It calls POST /merchant/auth/sso/loginOTP.
 func (c *Client) AuthSSOLoginOTP(ctx context.Context, req AuthSSOLoginOTPRequest, opts ...Option) (*AuthSSOLoginOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/loginOTP", Write: true, Request: &req}
 	var result AuthSSOLoginOTPResult
@@ -94,8 +94,8 @@ func (c *Client) AuthSSOLoginOTPVerify(ctx context.Context, req AuthSSOLoginOTPV
 
 // AuthSSOOAuthGithub trades a code from GitHub's sign-in for the person's profile. That uses the
 // code up, so though a GET it is a write, and is never resent. It calls GET
-// /merchant/auth/sso/oauth/github. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/auth/sso/oauth/github. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthGithub(ctx context.Context, req AuthSSOOAuthGithubRequest, opts ...Option) (*AuthSSOOAuthGithubResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/github", Write: true, Request: &req}
 	var result AuthSSOOAuthGithubResult
@@ -107,8 +107,8 @@ func (c *Client) AuthSSOOAuthGithub(ctx context.Context, req AuthSSOOAuthGithubR
 
 // AuthSSOOAuthGoogle trades a code from Google's sign-in for the person's profile. That uses the
 // code up, so though a GET it is a write, and is never resent. It calls GET
-// /merchant/auth/sso/oauth/google. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/auth/sso/oauth/google. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthGoogle(ctx context.Context, req AuthSSOOAuthGoogleRequest, opts ...Option) (*AuthSSOOAuthGoogleResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/google", Write: true, Request: &req}
 	var result AuthSSOOAuthGoogleResult
@@ -120,8 +120,8 @@ func (c *Client) AuthSSOOAuthGoogle(ctx context.Context, req AuthSSOOAuthGoogleR
 
 // AuthSSOOAuthLogin gives a portal token to a member who has signed in with a linked provider. It
 // needs the provider's Auth.js token in the header X-Auth-JS-Token. It calls POST
-// /merchant/auth/sso/oauth/login. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/auth/sso/oauth/login. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthLogin(ctx context.Context, req AuthSSOOAuthLoginRequest, opts ...Option) (*AuthSSOOAuthLoginResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/login", Write: true, Request: &req}
 	var result AuthSSOOAuthLoginResult
@@ -133,8 +133,8 @@ func (c *Client) AuthSSOOAuthLogin(ctx context.Context, req AuthSSOOAuthLoginReq
 
 // AuthSSOOAuthMembers lists the members who are linked to one account at a sign-in provider. It
 // needs that account's Auth.js token in the header X-Auth-JS-Token. It calls GET
-// /merchant/auth/sso/oauth/members. Only in the January 2026 and hosted builds; on v1.8.0 the
-// error matches errors.ErrUnsupported.
+// /merchant/auth/sso/oauth/members. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthMembers(ctx context.Context, opts ...Option) (*AuthSSOOAuthMembersResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/auth/sso/oauth/members"}
 	var result AuthSSOOAuthMembersResult
@@ -146,8 +146,9 @@ func (c *Client) AuthSSOOAuthMembers(ctx context.Context, opts ...Option) (*Auth
 
 // AuthSSOOAuthRegister makes a UniBee account for someone who has signed in with a provider, and
 // gives its owner a portal token. It needs the provider's Auth.js token in the header
-// X-Auth-JS-Token. A repeat fails. It calls POST /merchant/auth/sso/oauth/register. Only in the
-// January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// X-Auth-JS-Token. A repeat fails. It calls POST /merchant/auth/sso/oauth/register. The endpoint
+// exists only on the January 2026 build and the hosted service; on v1.8.0, the error matches
+// errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthRegister(ctx context.Context, req AuthSSOOAuthRegisterRequest, opts ...Option) (*AuthSSOOAuthRegisterResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/register", Write: true, Request: &req}
 	var result AuthSSOOAuthRegisterResult
@@ -159,8 +160,8 @@ func (c *Client) AuthSSOOAuthRegister(ctx context.Context, req AuthSSOOAuthRegis
 
 // AuthSSOOAuthSetup accepts an invitation by linking a sign-in provider, and gives the member a
 // portal token. It needs the provider's Auth.js token in the header X-Auth-JS-Token. It calls POST
-// /merchant/auth/sso/oauth/setup. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/auth/sso/oauth/setup. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOOAuthSetup(ctx context.Context, req AuthSSOOAuthSetupRequest, opts ...Option) (*AuthSSOOAuthSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/oauth/setup", Write: true, Request: &req}
 	var result AuthSSOOAuthSetupResult
@@ -194,8 +195,8 @@ func (c *Client) AuthSSOPasswordForgetOTPVerify(ctx context.Context, req AuthSSO
 }
 
 // AuthSSOPasswordForgetTOTPVerify sets a member's password, given a code from their authenticator
-// app. It calls POST /merchant/auth/sso/passwordForgetTotpVerify. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// app. It calls POST /merchant/auth/sso/passwordForgetTotpVerify. The endpoint exists only on the
+// January 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSOPasswordForgetTOTPVerify(ctx context.Context, req AuthSSOPasswordForgetTOTPVerifyRequest, opts ...Option) (*AuthSSOPasswordForgetTOTPVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordForgetTotpVerify", Write: true, Request: &req}
 	var result AuthSSOPasswordForgetTOTPVerifyResult
@@ -205,9 +206,9 @@ func (c *Client) AuthSSOPasswordForgetTOTPVerify(ctx context.Context, req AuthSS
 	return &result, nil
 }
 
-// AuthSSOPasswordSetup sets an invited member's first password, and on January 2026 gives a portal
-// token. v1.8.0 never issues the setup token that it needs. A repeat fails. It calls POST
-// /merchant/auth/sso/passwordSetup.
+// AuthSSOPasswordSetup sets an invited member's first password, and on the January 2026 build
+// gives a portal token. v1.8.0 never issues the setup token that it needs. A repeat fails. It
+// calls POST /merchant/auth/sso/passwordSetup.
 func (c *Client) AuthSSOPasswordSetup(ctx context.Context, req AuthSSOPasswordSetupRequest, opts ...Option) (*AuthSSOPasswordSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/passwordSetup", Write: true, Request: &req}
 	var result AuthSSOPasswordSetupResult
@@ -230,7 +231,7 @@ func (c *Client) AuthSSORegister(ctx context.Context, req AuthSSORegisterRequest
 }
 
 // AuthSSORegisterVerify makes the account that [Client.AuthSSORegister] started, with its owner
-// and API key. January 2026 also gives a portal token. It calls POST
+// and API key. The January 2026 build also gives a portal token. It calls POST
 // /merchant/auth/sso/registerVerify.
 func (c *Client) AuthSSORegisterVerify(ctx context.Context, req AuthSSORegisterVerifyRequest, opts ...Option) (*AuthSSORegisterVerifyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/registerVerify", Write: true, Request: &req}
@@ -243,8 +244,8 @@ func (c *Client) AuthSSORegisterVerify(ctx context.Context, req AuthSSORegisterV
 
 // AuthSSORegisterEmailCheck tells whether an address is free for a new account. One that any
 // member on the server has gives an error, not Valid false. It calls POST
-// /merchant/auth/sso/register_email_check. Only in the January 2026 and hosted builds; on v1.8.0
-// the error matches errors.ErrUnsupported.
+// /merchant/auth/sso/register_email_check. The endpoint exists only on the January 2026 build and
+// the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) AuthSSORegisterEmailCheck(ctx context.Context, req AuthSSORegisterEmailCheckRequest, opts ...Option) (*AuthSSORegisterEmailCheckResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_email_check", Write: true, Request: &req}
 	var result AuthSSORegisterEmailCheckResult
@@ -256,7 +257,8 @@ func (c *Client) AuthSSORegisterEmailCheck(ctx context.Context, req AuthSSORegis
 
 // AuthSSORegisterWithoutVerification makes a UniBee account in one step, with no emailed code, and
 // gives its owner a portal token. It calls POST /merchant/auth/sso/register_without_verification.
-// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) AuthSSORegisterWithoutVerification(ctx context.Context, req AuthSSORegisterWithoutVerificationRequest, opts ...Option) (*AuthSSORegisterWithoutVerificationResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/auth/sso/register_without_verification", Write: true, Request: &req}
 	var result AuthSSORegisterWithoutVerificationResult
@@ -267,8 +269,8 @@ func (c *Client) AuthSSORegisterWithoutVerification(ctx context.Context, req Aut
 }
 
 // CheckoutArchive takes a checkout template out of the list. It refuses the default one. A repeat
-// is harmless. It calls POST /merchant/checkout/archive. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// is harmless. It calls POST /merchant/checkout/archive. The endpoint exists only on the January
+// 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutArchive(ctx context.Context, req CheckoutArchiveRequest, opts ...Option) (*CheckoutArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/archive", Write: true, Request: &req}
 	var result CheckoutArchiveResult
@@ -279,8 +281,8 @@ func (c *Client) CheckoutArchive(ctx context.Context, req CheckoutArchiveRequest
 }
 
 // CheckoutDetail gets a checkout template with its settings. It calls GET
-// /merchant/checkout/detail. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/checkout/detail. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutDetail(ctx context.Context, req CheckoutDetailRequest, opts ...Option) (*CheckoutDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/detail", OrPost: true, Request: &req}
 	var result CheckoutDetailResult
@@ -292,7 +294,8 @@ func (c *Client) CheckoutDetail(ctx context.Context, req CheckoutDetailRequest, 
 
 // CheckoutEditCheckout replaces a checkout template whole, so what is left out is cleared. It
 // refuses the default one. A repeat is harmless. It calls POST /merchant/checkout/edit_checkout.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) CheckoutEditCheckout(ctx context.Context, req CheckoutEditCheckoutRequest, opts ...Option) (*CheckoutEditCheckoutResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/edit_checkout", Write: true, Request: &req}
 	var result CheckoutEditCheckoutResult
@@ -302,9 +305,10 @@ func (c *Client) CheckoutEditCheckout(ctx context.Context, req CheckoutEditCheck
 	return &result, nil
 }
 
-// CheckoutGetLink builds the address of the hosted checkout page for a plan and a template.
-// January 2026 checks neither id. It calls GET /merchant/checkout/get_link. Only in the January
-// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutGetLink builds the address of the hosted checkout page for a plan and a template. The
+// January 2026 build checks neither id. It calls GET /merchant/checkout/get_link. The endpoint
+// exists only on the January 2026 build and the hosted service; on v1.8.0, the error matches
+// errors.ErrUnsupported.
 func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest, opts ...Option) (*CheckoutGetLinkResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/get_link", OrPost: true, Request: &req}
 	var result CheckoutGetLinkResult
@@ -315,8 +319,9 @@ func (c *Client) CheckoutGetLink(ctx context.Context, req CheckoutGetLinkRequest
 }
 
 // CheckoutList lists the checkout templates, the newest first, with no pages. The first call makes
-// the default one; it is safe to repeat. It calls GET /merchant/checkout/list. Only in the January
-// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// the default one; it is safe to repeat. It calls GET /merchant/checkout/list. The endpoint exists
+// only on the January 2026 build and the hosted service; on v1.8.0, the error matches
+// errors.ErrUnsupported.
 func (c *Client) CheckoutList(ctx context.Context, req CheckoutListRequest, opts ...Option) (*CheckoutListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/checkout/list", OrPost: true, Request: &req}
 	var result CheckoutListResult
@@ -326,9 +331,9 @@ func (c *Client) CheckoutList(ctx context.Context, req CheckoutListRequest, opts
 	return &result, nil
 }
 
-// CheckoutNewCheckout makes a template for the hosted checkout page. A repeat makes another. It
-// calls POST /merchant/checkout/new_checkout. Only in the January 2026 and hosted builds; on
-// v1.8.0 the error matches errors.ErrUnsupported.
+// CheckoutNewCheckout makes a template for the hosted checkout page. It needs a Name. A repeat
+// makes another. It calls POST /merchant/checkout/new_checkout. The endpoint exists only on the
+// January 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) CheckoutNewCheckout(ctx context.Context, req CheckoutNewCheckoutRequest, opts ...Option) (*CheckoutNewCheckoutResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/checkout/new_checkout", Write: true, Request: &req}
 	var result CheckoutNewCheckoutResult
@@ -499,8 +504,8 @@ func (c *Client) CreditPromoCreditIncrement(ctx context.Context, req CreditPromo
 }
 
 // CreditPromoCreditRefundFromInvoice gives a user promo credit back for a refunded invoice. It
-// calls POST /merchant/credit/promo_credit_refund_from_invoice. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// calls POST /merchant/credit/promo_credit_refund_from_invoice. The endpoint exists only on the
+// hosted service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) CreditPromoCreditRefundFromInvoice(ctx context.Context, req CreditPromoCreditRefundFromInvoiceRequest, opts ...Option) (*CreditPromoCreditRefundFromInvoiceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/credit/promo_credit_refund_from_invoice", Write: true, Request: &req}
 	var result CreditPromoCreditRefundFromInvoiceResult
@@ -522,8 +527,8 @@ func (c *Client) DiscountActivate(ctx context.Context, req DiscountActivateReque
 }
 
 // DiscountBatchChildrenDetail gets one code of a batch, and who has used it. It calls GET
-// /merchant/discount/batch/children/detail. Only in the hosted build; on v1.8.0 and January 2026
-// the error matches errors.ErrUnsupported.
+// /merchant/discount/batch/children/detail. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenDetail(ctx context.Context, req DiscountBatchChildrenDetailRequest, opts ...Option) (*DiscountBatchChildrenDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/detail", OrPost: true, Request: &req}
 	var result DiscountBatchChildrenDetailResult
@@ -535,8 +540,8 @@ func (c *Client) DiscountBatchChildrenDetail(ctx context.Context, req DiscountBa
 
 // DiscountBatchChildrenGenerate makes codes from an active batch template, each its prefix and a
 // random part. A repeat makes more, up to the template's Quantity. It calls POST
-// /merchant/discount/batch/children/generate. Only in the hosted build; on v1.8.0 and January 2026
-// the error matches errors.ErrUnsupported.
+// /merchant/discount/batch/children/generate. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenGenerate(ctx context.Context, req DiscountBatchChildrenGenerateRequest, opts ...Option) (*DiscountBatchChildrenGenerateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/children/generate", Write: true, Request: &req}
 	var result DiscountBatchChildrenGenerateResult
@@ -547,8 +552,9 @@ func (c *Client) DiscountBatchChildrenGenerate(ctx context.Context, req Discount
 }
 
 // DiscountBatchChildrenList lists the codes that were made from a batch template. It calls GET
-// /merchant/discount/batch/children/list. It gets one page; unibee.Pager walks them all. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// /merchant/discount/batch/children/list. It gets one page; unibee.Pager walks them all. The
+// endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatchChildrenListRequest, opts ...Option) (*DiscountBatchChildrenListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/children/list", Request: &req}
 	var result DiscountBatchChildrenListResult
@@ -559,8 +565,8 @@ func (c *Client) DiscountBatchChildrenList(ctx context.Context, req DiscountBatc
 }
 
 // DiscountBatchTemplateDetail gets a batch template, with how many codes it has made and how many
-// are used. It calls GET /merchant/discount/batch/template/detail. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// are used. It calls GET /merchant/discount/batch/template/detail. The endpoint exists only on the
+// hosted service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateDetail(ctx context.Context, req DiscountBatchTemplateDetailRequest, opts ...Option) (*DiscountBatchTemplateDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/detail", OrPost: true, Request: &req}
 	var result DiscountBatchTemplateDetailResult
@@ -571,8 +577,8 @@ func (c *Client) DiscountBatchTemplateDetail(ctx context.Context, req DiscountBa
 }
 
 // DiscountBatchTemplateEdit changes the terms of a batch template, but never its prefix. It calls
-// POST /merchant/discount/batch/template/edit. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// POST /merchant/discount/batch/template/edit. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateEdit(ctx context.Context, req DiscountBatchTemplateEditRequest, opts ...Option) (*DiscountBatchTemplateEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/edit", Write: true, Request: &req}
 	var result DiscountBatchTemplateEditResult
@@ -583,8 +589,9 @@ func (c *Client) DiscountBatchTemplateEdit(ctx context.Context, req DiscountBatc
 }
 
 // DiscountBatchTemplateList lists batch templates, with sums of their codes and uses. It calls GET
-// /merchant/discount/batch/template/list. It gets one page; unibee.Pager walks them all. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// /merchant/discount/batch/template/list. It gets one page; unibee.Pager walks them all. The
+// endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateList(ctx context.Context, req DiscountBatchTemplateListRequest, opts ...Option) (*DiscountBatchTemplateListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/discount/batch/template/list", Request: &req}
 	var result DiscountBatchTemplateListResult
@@ -596,8 +603,8 @@ func (c *Client) DiscountBatchTemplateList(ctx context.Context, req DiscountBatc
 
 // DiscountBatchTemplateNew defines terms that many generated codes will share. Once it is active,
 // [Client.DiscountBatchChildrenGenerate] makes them. It calls POST
-// /merchant/discount/batch/template/new. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/discount/batch/template/new. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateNew(ctx context.Context, req DiscountBatchTemplateNewRequest, opts ...Option) (*DiscountBatchTemplateNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/new", Write: true, Request: &req}
 	var result DiscountBatchTemplateNewResult
@@ -608,8 +615,9 @@ func (c *Client) DiscountBatchTemplateNew(ctx context.Context, req DiscountBatch
 }
 
 // DiscountBatchTemplateQuantityIncrement lets an active batch template have more codes, up to
-// 10,000 in all. It calls POST /merchant/discount/batch/template/quantity_increment. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// 10,000 in all. It calls POST /merchant/discount/batch/template/quantity_increment. The endpoint
+// exists only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) DiscountBatchTemplateQuantityIncrement(ctx context.Context, req DiscountBatchTemplateQuantityIncrementRequest, opts ...Option) (*DiscountBatchTemplateQuantityIncrementResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/discount/batch/template/quantity_increment", Write: true, Request: &req}
 	var result DiscountBatchTemplateQuantityIncrementResult
@@ -746,9 +754,10 @@ func (c *Client) EditCountryConfig(ctx context.Context, req EditCountryConfigReq
 	return &result, nil
 }
 
-// EditTOTPConfig stores whether your team is to use a second factor. January 2026 only reports it
-// in [Client.MerchantGet], and does not enforce it. It calls POST /merchant/edit_totp_config. Only
-// in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// EditTOTPConfig stores whether your team is to use a second factor. The January 2026 build only
+// reports it in [Client.MerchantGet], and does not enforce it. It calls POST
+// /merchant/edit_totp_config. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) EditTOTPConfig(ctx context.Context, req EditTOTPConfigRequest, opts ...Option) (*EditTOTPConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/edit_totp_config", Write: true, Request: &req}
 	var result EditTOTPConfigResult
@@ -782,8 +791,8 @@ func (c *Client) EmailSenderSetup(ctx context.Context, req EmailSenderSetupReque
 }
 
 // EmailGatewaySetDefault picks the email gateway that is used unless a call names another. It
-// calls POST /merchant/email/gateway_set_default. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// calls POST /merchant/email/gateway_set_default. The endpoint exists only on the hosted service;
+// on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) EmailGatewaySetDefault(ctx context.Context, req EmailGatewaySetDefaultRequest, opts ...Option) (*EmailGatewaySetDefaultResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/gateway_set_default", Write: true, Request: &req}
 	var result EmailGatewaySetDefaultResult
@@ -805,8 +814,8 @@ func (c *Client) EmailGatewaySetup(ctx context.Context, req EmailGatewaySetupReq
 }
 
 // EmailGatewaySetupV2 stores the credentials with which UniBee sends email, through SendGrid or
-// SMTP. It calls POST /merchant/email/gateway_setup_v2. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// SMTP. It calls POST /merchant/email/gateway_setup_v2. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) EmailGatewaySetupV2(ctx context.Context, req EmailGatewaySetupV2Request, opts ...Option) (*EmailGatewaySetupV2Result, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/gateway_setup_v2", Write: true, Request: &req}
 	var result EmailGatewaySetupV2Result
@@ -818,8 +827,8 @@ func (c *Client) EmailGatewaySetupV2(ctx context.Context, req EmailGatewaySetupV
 
 // EmailHistoryList lists the emails that UniBee has tried to send, the newest first. Its
 // statistics ignore the filters. It calls GET /merchant/email/history_list. It gets one page;
-// unibee.Pager walks them all. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// unibee.Pager walks them all. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) EmailHistoryList(ctx context.Context, req EmailHistoryListRequest, opts ...Option) (*EmailHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/email/history_list", Request: &req}
 	var result EmailHistoryListResult
@@ -831,8 +840,8 @@ func (c *Client) EmailHistoryList(ctx context.Context, req EmailHistoryListReque
 
 // EmailSendEmailToUser sends a user an email of your own writing, which needs an email gateway.
 // The same email within 10 seconds fails; later it is sent again. It calls POST
-// /merchant/email/send_email_to_user. Only in the January 2026 and hosted builds; on v1.8.0 the
-// error matches errors.ErrUnsupported.
+// /merchant/email/send_email_to_user. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) EmailSendEmailToUser(ctx context.Context, req EmailSendEmailToUserRequest, opts ...Option) (*EmailSendEmailToUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/send_email_to_user", Write: true, Request: &req}
 	var result EmailSendEmailToUserResult
@@ -843,8 +852,9 @@ func (c *Client) EmailSendEmailToUser(ctx context.Context, req EmailSendEmailToU
 }
 
 // EmailSendEmailViaAPICredential sends an email with the credentials in the request, instead of
-// the stored ones. It calls POST /merchant/email/send_email_via_api_credential. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// the stored ones. It calls POST /merchant/email/send_email_via_api_credential. The endpoint
+// exists only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) EmailSendEmailViaAPICredential(ctx context.Context, req EmailSendEmailViaAPICredentialRequest, opts ...Option) (*EmailSendEmailViaAPICredentialResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/send_email_via_api_credential", Write: true, Request: &req}
 	var result EmailSendEmailViaAPICredentialResult
@@ -925,8 +935,8 @@ func (c *Client) EmailTemplateList(ctx context.Context, opts ...Option) (*EmailT
 
 // EmailTemplateTestLocalizationVersion sends one language of one version of a template to an
 // address, filled with sample values. It calls POST
-// /merchant/email/template_test_localization_version. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// /merchant/email/template_test_localization_version. The endpoint exists only on the January 2026
+// build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) EmailTemplateTestLocalizationVersion(ctx context.Context, req EmailTemplateTestLocalizationVersionRequest, opts ...Option) (*EmailTemplateTestLocalizationVersionResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/email/template_test_localization_version", Write: true, Request: &req}
 	var result EmailTemplateTestLocalizationVersionResult
@@ -936,8 +946,8 @@ func (c *Client) EmailTemplateTestLocalizationVersion(ctx context.Context, req E
 	return &result, nil
 }
 
-// GatewayArchive retires a gateway. It refuses wire transfer. January 2026 also refuses a
-// provider's only gateway, and makes another the default if this one was. It calls POST
+// GatewayArchive retires a gateway. It refuses wire transfer. The January 2026 build also refuses
+// a provider's only gateway, and makes another the default if this one was. It calls POST
 // /merchant/gateway/archive.
 func (c *Client) GatewayArchive(ctx context.Context, req GatewayArchiveRequest, opts ...Option) (*GatewayArchiveResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/archive", Write: true, Request: &req}
@@ -960,7 +970,7 @@ func (c *Client) GatewayDetail(ctx context.Context, req GatewayDetailRequest, op
 }
 
 // GatewayEdit changes a gateway. New keys are first tried with the provider, and its webhooks are
-// set up again. A nil field keeps what is there, but for CurrencyExchange. It calls POST
+// set up again. A nil field keeps what is there, except for CurrencyExchange. It calls POST
 // /merchant/gateway/edit.
 func (c *Client) GatewayEdit(ctx context.Context, req GatewayEditRequest, opts ...Option) (*GatewayEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/edit", Write: true, Request: &req}
@@ -983,8 +993,8 @@ func (c *Client) GatewayEditCountryConfig(ctx context.Context, req GatewayEditCo
 }
 
 // GatewayEditSort sets the order in which gateways are shown, and returns what
-// [Client.GatewaySetupList] would. A repeat is harmless. It calls POST
-// /merchant/gateway/edit_sort.
+// [Client.GatewaySetupList] would. On v1.8.0 that list has the highest Sort first. A repeat is
+// harmless. It calls POST /merchant/gateway/edit_sort.
 func (c *Client) GatewayEditSort(ctx context.Context, req GatewayEditSortRequest, opts ...Option) (*GatewayEditSortResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/edit_sort", Write: true, Request: &req}
 	var result GatewayEditSortResult
@@ -994,8 +1004,8 @@ func (c *Client) GatewayEditSort(ctx context.Context, req GatewayEditSortRequest
 	return &result, nil
 }
 
-// GatewayList lists the gateways that can take payments, with no pages. With an API key, January
-// 2026 leaves out their Bank. It calls GET /merchant/gateway/list.
+// GatewayList lists the gateways that can take payments, with no pages. With an API key, the
+// January 2026 build leaves out their Bank. It calls GET /merchant/gateway/list.
 func (c *Client) GatewayList(ctx context.Context, req GatewayListRequest, opts ...Option) (*GatewayListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/gateway/list", Request: &req}
 	var result GatewayListResult
@@ -1006,8 +1016,8 @@ func (c *Client) GatewayList(ctx context.Context, req GatewayListRequest, opts .
 }
 
 // GatewayRestore brings back an archived gateway. It refuses wire transfer. A repeat is harmless.
-// It calls POST /merchant/gateway/restore. Only in the January 2026 and hosted builds; on v1.8.0
-// the error matches errors.ErrUnsupported.
+// It calls POST /merchant/gateway/restore. The endpoint exists only on the January 2026 build and
+// the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) GatewayRestore(ctx context.Context, req GatewayRestoreRequest, opts ...Option) (*GatewayRestoreResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/restore", Write: true, Request: &req}
 	var result GatewayRestoreResult
@@ -1018,8 +1028,9 @@ func (c *Client) GatewayRestore(ctx context.Context, req GatewayRestoreRequest, 
 }
 
 // GatewaySetDefault makes a gateway the default among those of its provider, even an archived one.
-// It refuses wire transfer. A repeat is harmless. It calls POST /merchant/gateway/set_default.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// It refuses wire transfer. A repeat is harmless. It calls POST /merchant/gateway/set_default. The
+// endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) GatewaySetDefault(ctx context.Context, req GatewaySetDefaultRequest, opts ...Option) (*GatewaySetDefaultResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/set_default", Write: true, Request: &req}
 	var result GatewaySetDefaultResult
@@ -1030,8 +1041,9 @@ func (c *Client) GatewaySetDefault(ctx context.Context, req GatewaySetDefaultReq
 }
 
 // GatewaySetup connects a payment provider, after trying the keys with it. For bank transfers use
-// [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0, and makes a second gateway on
-// January 2026. It calls POST /merchant/gateway/setup.
+// [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0. The January 2026 build tries to add
+// a second gateway for the provider, which the published database schema refuses. It calls POST
+// /merchant/gateway/setup.
 func (c *Client) GatewaySetup(ctx context.Context, req GatewaySetupRequest, opts ...Option) (*GatewaySetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/gateway/setup", Write: true, Request: &req}
 	var result GatewaySetupResult
@@ -1052,8 +1064,9 @@ func (c *Client) GatewaySetupExchangeRateAPI(ctx context.Context, req GatewaySet
 	return &result, nil
 }
 
-// GatewaySetupList lists the providers that the server knows, set up or not. One that is not has
-// GatewayID 0. It calls GET /merchant/gateway/setup_list.
+// GatewaySetupList lists the providers that the server knows, set up or not. A provider that is
+// not set up has GatewayID 0. v1.8.0 lists the highest Sort first. It calls GET
+// /merchant/gateway/setup_list.
 func (c *Client) GatewaySetupList(ctx context.Context, opts ...Option) (*GatewaySetupListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/gateway/setup_list"}
 	var result GatewaySetupListResult
@@ -1109,8 +1122,8 @@ func (c *Client) MerchantGet(ctx context.Context, opts ...Option) (*MerchantGetR
 }
 
 // GetExchangeRate gets the market rate between two currencies, whatever rates your account has
-// fixed. It calls POST /merchant/get_exchange_rate. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// fixed. It calls POST /merchant/get_exchange_rate. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) GetExchangeRate(ctx context.Context, req GetExchangeRateRequest, opts ...Option) (*GetExchangeRateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/get_exchange_rate", Request: &req}
 	var result GetExchangeRateResult
@@ -1144,7 +1157,8 @@ func (c *Client) GetLicenseUpdateURL(ctx context.Context, req GetLicenseUpdateUR
 
 // IntegrationQuickbooksDisconnection erases the stored connection to QuickBooks. Though a GET, it
 // is a write, and is never resent. It calls GET /merchant/integration/quickbooks/disconnection.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) IntegrationQuickbooksDisconnection(ctx context.Context, opts ...Option) (*IntegrationQuickbooksDisconnectionResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/integration/quickbooks/disconnection", Write: true}
 	var result IntegrationQuickbooksDisconnectionResult
@@ -1157,8 +1171,8 @@ func (c *Client) IntegrationQuickbooksDisconnection(ctx context.Context, opts ..
 // IntegrationQuickbooksGetAuthorizationURL erases the stored connection to QuickBooks if given a
 // ReturnURL, so though a GET it is a write, and is never resent. It gets the page where you let
 // UniBee into your books, and needs UniBee's cloud service. It calls GET
-// /merchant/integration/quickbooks/get_authorization_url. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// /merchant/integration/quickbooks/get_authorization_url. The endpoint exists only on the January
+// 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) IntegrationQuickbooksGetAuthorizationURL(ctx context.Context, req IntegrationQuickbooksGetAuthorizationURLRequest, opts ...Option) (*IntegrationQuickbooksGetAuthorizationURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/integration/quickbooks/get_authorization_url", Write: true, Request: &req}
 	var result IntegrationQuickbooksGetAuthorizationURLResult
@@ -1181,8 +1195,8 @@ func (c *Client) InvoiceCancel(ctx context.Context, req InvoiceCancelRequest, op
 
 // InvoiceClearPayment detaches the payment from an issued invoice, so that the next attempt makes
 // a new one. It does not cancel that payment. A repeat is harmless. It calls POST
-// /merchant/invoice/clearPayment. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// /merchant/invoice/clearPayment. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceClearPayment(ctx context.Context, req InvoiceClearPaymentRequest, opts ...Option) (*InvoiceClearPaymentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/clearPayment", Write: true, Request: &req}
 	var result InvoiceClearPaymentResult
@@ -1194,8 +1208,9 @@ func (c *Client) InvoiceClearPayment(ctx context.Context, req InvoiceClearPaymen
 
 // InvoiceCreateMarkRefund records a refund that you have paid outside UniBee, for an invoice paid
 // by wire transfer, crypto or an external gateway. Self-hosted servers have
-// [Client.InvoiceMarkRefund] instead. It calls POST /merchant/invoice/create_mark_refund. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// [Client.InvoiceMarkRefund] instead. It calls POST /merchant/invoice/create_mark_refund. The
+// endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) InvoiceCreateMarkRefund(ctx context.Context, req InvoiceCreateMarkRefundRequest, opts ...Option) (*InvoiceCreateMarkRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/create_mark_refund", Write: true, Request: &req}
 	var result InvoiceCreateMarkRefundResult
@@ -1207,8 +1222,8 @@ func (c *Client) InvoiceCreateMarkRefund(ctx context.Context, req InvoiceCreateM
 
 // InvoiceCreditNoteList lists the invoices with a negative total, each with its refund, the newest
 // first. It calls POST /merchant/invoice/credit_note/list. It gets one page; unibee.Pager walks
-// them all. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
-// errors.ErrUnsupported.
+// them all. The endpoint exists only on the January 2026 build and the hosted service; on v1.8.0,
+// the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceCreditNoteList(ctx context.Context, req InvoiceCreditNoteListRequest, opts ...Option) (*InvoiceCreditNoteListResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/credit_note/list", Request: &req}
 	var result InvoiceCreditNoteListResult
@@ -1253,8 +1268,9 @@ func (c *Client) InvoiceEdit(ctx context.Context, req InvoiceEditRequest, opts .
 }
 
 // InvoiceEditPaidInvoiceBillingDetails corrects the buyer's details on an invoice that is already
-// paid. It calls POST /merchant/invoice/edit_paid_invoice_billing_details. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// paid. It calls POST /merchant/invoice/edit_paid_invoice_billing_details. The endpoint exists
+// only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) InvoiceEditPaidInvoiceBillingDetails(ctx context.Context, req InvoiceEditPaidInvoiceBillingDetailsRequest, opts ...Option) (*InvoiceEditPaidInvoiceBillingDetailsResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/edit_paid_invoice_billing_details", Write: true, Request: &req}
 	var result InvoiceEditPaidInvoiceBillingDetailsResult
@@ -1264,10 +1280,12 @@ func (c *Client) InvoiceEditPaidInvoiceBillingDetails(ctx context.Context, req I
 	return &result, nil
 }
 
-// InvoiceExternalGatewayInvoiceMarkPaid reports that your own gateway has collected an invoice.
-// UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentMarkPaid]. It calls POST
-// /merchant/invoice/external_gateway_invoice/mark_paid. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// InvoiceExternalGatewayInvoiceMarkPaid reports that your own gateway has collected an invoice. It
+// calls POST /merchant/invoice/external_gateway_invoice/mark_paid. The endpoint exists only on the
+// hosted service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
+//
+// Deprecated: UniBee has deprecated this endpoint. Use
+// [Client.PaymentExternalGatewayPaymentMarkPaid].
 func (c *Client) InvoiceExternalGatewayInvoiceMarkPaid(ctx context.Context, req InvoiceExternalGatewayInvoiceMarkPaidRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceMarkPaidResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/external_gateway_invoice/mark_paid", Write: true, Request: &req}
 	var result InvoiceExternalGatewayInvoiceMarkPaidResult
@@ -1277,10 +1295,12 @@ func (c *Client) InvoiceExternalGatewayInvoiceMarkPaid(ctx context.Context, req 
 	return &result, nil
 }
 
-// InvoiceExternalGatewayInvoiceMarkRefunded is a placeholder that UniBee has deprecated. To report
-// a refund by your own gateway, use [Client.PaymentExternalGatewayRefundMarkSuccess]. It calls
-// POST /merchant/invoice/external_gateway_invoice/mark_refunded. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// InvoiceExternalGatewayInvoiceMarkRefunded is only a placeholder. It calls POST
+// /merchant/invoice/external_gateway_invoice/mark_refunded. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
+//
+// Deprecated: UniBee has deprecated this endpoint. To report a refund by your own gateway, use
+// [Client.PaymentExternalGatewayRefundMarkSuccess].
 func (c *Client) InvoiceExternalGatewayInvoiceMarkRefunded(ctx context.Context, req InvoiceExternalGatewayInvoiceMarkRefundedRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceMarkRefundedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/external_gateway_invoice/mark_refunded", Write: true, Request: &req}
 	var result InvoiceExternalGatewayInvoiceMarkRefundedResult
@@ -1291,9 +1311,12 @@ func (c *Client) InvoiceExternalGatewayInvoiceMarkRefunded(ctx context.Context, 
 }
 
 // InvoiceExternalGatewayInvoiceUpdatePaymentLink points an invoice at your own gateway's checkout
-// page. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentUpdateLink]. It calls
-// POST /merchant/invoice/external_gateway_invoice/update_payment_link. Only in the hosted build;
-// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// page. It calls POST /merchant/invoice/external_gateway_invoice/update_payment_link. The endpoint
+// exists only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
+//
+// Deprecated: UniBee has deprecated this endpoint. Use
+// [Client.PaymentExternalGatewayPaymentUpdateLink].
 func (c *Client) InvoiceExternalGatewayInvoiceUpdatePaymentLink(ctx context.Context, req InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest, opts ...Option) (*InvoiceExternalGatewayInvoiceUpdatePaymentLinkResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/external_gateway_invoice/update_payment_link", Write: true, Request: &req}
 	var result InvoiceExternalGatewayInvoiceUpdatePaymentLinkResult
@@ -1317,7 +1340,8 @@ func (c *Client) InvoiceFinish(ctx context.Context, req InvoiceFinishRequest, op
 
 // InvoiceHistoryInvoiceImport records an invoice or a credit note from another system. A repeat
 // with the same InvoiceID overwrites it. It calls POST /merchant/invoice/history_invoice_import.
-// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) InvoiceHistoryInvoiceImport(ctx context.Context, req InvoiceHistoryInvoiceImportRequest, opts ...Option) (*InvoiceHistoryInvoiceImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/history_invoice_import", Write: true, Request: &req}
 	var result InvoiceHistoryInvoiceImportResult
@@ -1329,7 +1353,8 @@ func (c *Client) InvoiceHistoryInvoiceImport(ctx context.Context, req InvoiceHis
 
 // InvoiceHistoryInvoiceImportDelete removes an invoice that [Client.InvoiceHistoryInvoiceImport]
 // made, with its payment or refund. It calls POST /merchant/invoice/history_invoice_import/delete.
-// Only in the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) InvoiceHistoryInvoiceImportDelete(ctx context.Context, req InvoiceHistoryInvoiceImportDeleteRequest, opts ...Option) (*InvoiceHistoryInvoiceImportDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/history_invoice_import/delete", Write: true, Request: &req}
 	var result InvoiceHistoryInvoiceImportDeleteResult
@@ -1353,8 +1378,9 @@ func (c *Client) InvoiceList(ctx context.Context, req InvoiceListRequest, opts .
 
 // InvoiceMarkRefund records a refund that you pay outside UniBee, for an invoice paid by wire
 // transfer or crypto. It does not count earlier refunds, so together they can pass the total. A
-// repeat of a RefundNo fails. It calls POST /merchant/invoice/mark_refund. Only in the v1.8.0 and
-// January 2026 builds; on hosted the error matches errors.ErrUnsupported.
+// repeat of a RefundNo fails. It calls POST /merchant/invoice/mark_refund. The endpoint exists
+// only on v1.8.0 and the January 2026 build; on the hosted service, the error matches
+// errors.ErrUnsupported.
 func (c *Client) InvoiceMarkRefund(ctx context.Context, req InvoiceMarkRefundRequest, opts ...Option) (*InvoiceMarkRefundResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/mark_refund", Write: true, Request: &req}
 	var result InvoiceMarkRefundResult
@@ -1460,8 +1486,8 @@ func (c *Client) InvoiceSendEmail(ctx context.Context, req InvoiceSendEmailReque
 }
 
 // InvoiceSplitPayments gets the parts in which an invoice is being paid, with what is paid and
-// what is left. It calls GET /merchant/invoice/split_payments. Only in the hosted build; on v1.8.0
-// and January 2026 the error matches errors.ErrUnsupported.
+// what is left. It calls GET /merchant/invoice/split_payments. The endpoint exists only on the
+// hosted service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPaymentsRequest, opts ...Option) (*InvoiceSplitPaymentsResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/split_payments", OrPost: true, Request: &req}
 	var result InvoiceSplitPaymentsResult
@@ -1473,7 +1499,8 @@ func (c *Client) InvoiceSplitPayments(ctx context.Context, req InvoiceSplitPayme
 
 // InvoiceSummaryList lists invoices with only their main fields. It gives HasMore in place of a
 // total. It calls GET /merchant/invoice/summary_list. It gets one page; unibee.Pager walks them
-// all. Not in the v1.8.0 and January 2026 builds.
+// all. The endpoint is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) InvoiceSummaryList(ctx context.Context, req InvoiceSummaryListRequest, opts ...Option) (*InvoiceSummaryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/invoice/summary_list", OrPost: true, Request: &req}
 	var result InvoiceSummaryListResult
@@ -1484,8 +1511,9 @@ func (c *Client) InvoiceSummaryList(ctx context.Context, req InvoiceSummaryListR
 }
 
 // InvoiceSyncPaidInvoiceBillingDetails copies the user's present billing details onto an invoice
-// that is already paid. It calls POST /merchant/invoice/sync_paid_invoice_billing_details. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// that is already paid. It calls POST /merchant/invoice/sync_paid_invoice_billing_details. The
+// endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) InvoiceSyncPaidInvoiceBillingDetails(ctx context.Context, req InvoiceSyncPaidInvoiceBillingDetailsRequest, opts ...Option) (*InvoiceSyncPaidInvoiceBillingDetailsResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/sync_paid_invoice_billing_details", Write: true, Request: &req}
 	var result InvoiceSyncPaidInvoiceBillingDetailsResult
@@ -1496,8 +1524,8 @@ func (c *Client) InvoiceSyncPaidInvoiceBillingDetails(ctx context.Context, req I
 }
 
 // InvoiceSyncUserSnapshot replaces an invoice's UserSnapshot with the user as they are now. It
-// calls POST /merchant/invoice/sync_user_snapshot. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// calls POST /merchant/invoice/sync_user_snapshot. The endpoint exists only on the hosted service;
+// on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) InvoiceSyncUserSnapshot(ctx context.Context, req InvoiceSyncUserSnapshotRequest, opts ...Option) (*InvoiceSyncUserSnapshotResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/invoice/sync_user_snapshot", Write: true, Request: &req}
 	var result InvoiceSyncUserSnapshotResult
@@ -1509,8 +1537,8 @@ func (c *Client) InvoiceSyncUserSnapshot(ctx context.Context, req InvoiceSyncUse
 
 // MemberClearMemberTOTP lets the account's owner turn off another member's second factor. It calls
 // POST /merchant/member/clear_member_totp. It needs a portal token, which a member gets by signing
-// in; an API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// in; an API key does not work. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberClearMemberTOTP(ctx context.Context, req MemberClearMemberTOTPRequest, opts ...Option) (*MemberClearMemberTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/clear_member_totp", Write: true, Request: &req}
 	var result MemberClearMemberTOTPResult
@@ -1522,8 +1550,8 @@ func (c *Client) MemberClearMemberTOTP(ctx context.Context, req MemberClearMembe
 
 // MemberClearOAuth unlinks a sign-in provider from the member who is signed in. A repeat is
 // harmless. It calls POST /merchant/member/clear_oauth. It needs a portal token, which a member
-// gets by signing in; an API key does not work. Only in the January 2026 and hosted builds; on
-// v1.8.0 the error matches errors.ErrUnsupported.
+// gets by signing in; an API key does not work. The endpoint exists only on the January 2026 build
+// and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberClearOAuth(ctx context.Context, req MemberClearOAuthRequest, opts ...Option) (*MemberClearOAuthResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/clear_oauth", Write: true, Request: &req}
 	var result MemberClearOAuthResult
@@ -1535,8 +1563,9 @@ func (c *Client) MemberClearOAuth(ctx context.Context, req MemberClearOAuthReque
 
 // MemberConfirmTOTPKey turns on the second factor of the member who is signed in, with the key
 // from [Client.MemberGetTOTPKey]. A repeat fails. It calls POST /merchant/member/confirm_totp_key.
-// It needs a portal token, which a member gets by signing in; an API key does not work. Only in
-// the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// It needs a portal token, which a member gets by signing in; an API key does not work. The
+// endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) MemberConfirmTOTPKey(ctx context.Context, req MemberConfirmTOTPKeyRequest, opts ...Option) (*MemberConfirmTOTPKeyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/confirm_totp_key", Write: true, Request: &req}
 	var result MemberConfirmTOTPKeyResult
@@ -1549,8 +1578,8 @@ func (c *Client) MemberConfirmTOTPKey(ctx context.Context, req MemberConfirmTOTP
 // MemberDeleteTOTPDevice makes one of a member's devices ask for the second factor again. Only
 // that member or the owner can do it. A repeat fails. It calls POST
 // /merchant/member/delete_totp_device. It needs a portal token, which a member gets by signing in;
-// an API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error
-// matches errors.ErrUnsupported.
+// an API key does not work. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberDeleteTOTPDevice(ctx context.Context, req MemberDeleteTOTPDeviceRequest, opts ...Option) (*MemberDeleteTOTPDeviceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/delete_totp_device", Write: true, Request: &req}
 	var result MemberDeleteTOTPDeviceResult
@@ -1563,8 +1592,8 @@ func (c *Client) MemberDeleteTOTPDevice(ctx context.Context, req MemberDeleteTOT
 // MemberGetTOTPKey makes a key for an authenticator app, with its recovery code. Nothing is stored
 // until [Client.MemberConfirmTOTPKey]. It fails if the member has a second factor. It calls POST
 // /merchant/member/get_totp_key. It needs a portal token, which a member gets by signing in; an
-// API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
-// errors.ErrUnsupported.
+// API key does not work. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberGetTOTPKey(ctx context.Context, req MemberGetTOTPKeyRequest, opts ...Option) (*MemberGetTOTPKeyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/get_totp_key", Write: true, Request: &req}
 	var result MemberGetTOTPKeyResult
@@ -1645,8 +1674,8 @@ func (c *Client) MemberProfile(ctx context.Context, opts ...Option) (*MemberProf
 
 // MemberResetTOTP turns off the second factor of the member who is signed in. A repeat is
 // harmless. It calls POST /merchant/member/reset_totp. It needs a portal token, which a member
-// gets by signing in; an API key does not work. Only in the January 2026 and hosted builds; on
-// v1.8.0 the error matches errors.ErrUnsupported.
+// gets by signing in; an API key does not work. The endpoint exists only on the January 2026 build
+// and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberResetTOTP(ctx context.Context, req MemberResetTOTPRequest, opts ...Option) (*MemberResetTOTPResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/reset_totp", Write: true, Request: &req}
 	var result MemberResetTOTPResult
@@ -1705,8 +1734,8 @@ func (c *Client) MemberUpdateMemberRole(ctx context.Context, req MemberUpdateMem
 // MemberUpdateOAuth links a sign-in provider to the member who is signed in. It takes the
 // provider's Auth.js token from the header X-Auth-JS-Token. It calls POST
 // /merchant/member/update_oauth. It needs a portal token, which a member gets by signing in; an
-// API key does not work. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
-// errors.ErrUnsupported.
+// API key does not work. The endpoint exists only on the January 2026 build and the hosted
+// service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MemberUpdateOAuth(ctx context.Context, opts ...Option) (*MemberUpdateOAuthResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/member/update_oauth", Write: true}
 	var result MemberUpdateOAuthResult
@@ -1717,8 +1746,8 @@ func (c *Client) MemberUpdateOAuth(ctx context.Context, opts ...Option) (*Member
 }
 
 // MetricCarryoverReprocess works out again how much quota carries over from an earlier period. It
-// calls POST /merchant/metric/carryover/reprocess. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// calls POST /merchant/metric/carryover/reprocess. The endpoint exists only on the hosted service;
+// on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) MetricCarryoverReprocess(ctx context.Context, req MetricCarryoverReprocessRequest, opts ...Option) (*MetricCarryoverReprocessResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/carryover/reprocess", Write: true, Request: &req}
 	var result MetricCarryoverReprocessResult
@@ -1753,9 +1782,9 @@ func (c *Client) MetricDetail(ctx context.Context, req MetricDetailRequest, opts
 }
 
 // MetricEdit changes a metric's name, type and description, but never its code or aggregation. A
-// description that is left out is cleared, and on January 2026 so is the unit. The result still
-// has the old Type, and on January 2026 the old Unit, so get the metric again. A repeat is
-// harmless. It calls POST /merchant/metric/edit.
+// description that is left out is cleared, and on the January 2026 build so is the unit. The
+// result still has the old Type, and on the January 2026 build the old Unit, so get the metric
+// again. A repeat is harmless. It calls POST /merchant/metric/edit.
 func (c *Client) MetricEdit(ctx context.Context, req MetricEditRequest, opts ...Option) (*MetricEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/edit", Write: true, Request: &req}
 	var result MetricEditResult
@@ -1767,8 +1796,8 @@ func (c *Client) MetricEdit(ctx context.Context, req MetricEditRequest, opts ...
 
 // MetricEventCurrentValue gets a user's usage of one metric in the present period. It fails if
 // they have no subscription in force, or their plan does not price a charged metric. It calls POST
-// /merchant/metric/event/current_value. Only in the January 2026 and hosted builds; on v1.8.0 the
-// error matches errors.ErrUnsupported.
+// /merchant/metric/event/current_value. The endpoint exists only on the January 2026 build and the
+// hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) MetricEventCurrentValue(ctx context.Context, req MetricEventCurrentValueRequest, opts ...Option) (*MetricEventCurrentValueResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value", Request: &req}
 	var result MetricEventCurrentValueResult
@@ -1779,7 +1808,8 @@ func (c *Client) MetricEventCurrentValue(ctx context.Context, req MetricEventCur
 }
 
 // MetricEventCurrentValueLite gets only a user's total and limit for one metric. It calls POST
-// /merchant/metric/event/current_value_lite. Not in the v1.8.0 and January 2026 builds.
+// /merchant/metric/event/current_value_lite. The endpoint is missing from v1.8.0 and the January
+// 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) MetricEventCurrentValueLite(ctx context.Context, req MetricEventCurrentValueLiteRequest, opts ...Option) (*MetricEventCurrentValueLiteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value_lite", Request: &req}
 	var result MetricEventCurrentValueLiteResult
@@ -1791,7 +1821,8 @@ func (c *Client) MetricEventCurrentValueLite(ctx context.Context, req MetricEven
 
 // MetricEventCurrentValueLiteBatch gets the total and the limit of one metric for several users.
 // Each item has a code of its own, so look at FailedCount. It calls POST
-// /merchant/metric/event/current_value_lite_batch. Not in the v1.8.0 and January 2026 builds.
+// /merchant/metric/event/current_value_lite_batch. The endpoint is missing from v1.8.0 and the
+// January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) MetricEventCurrentValueLiteBatch(ctx context.Context, req MetricEventCurrentValueLiteBatchRequest, opts ...Option) (*MetricEventCurrentValueLiteBatchResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/current_value_lite_batch", Request: &req}
 	var result MetricEventCurrentValueLiteBatchResult
@@ -1802,8 +1833,8 @@ func (c *Client) MetricEventCurrentValueLiteBatch(ctx context.Context, req Metri
 }
 
 // MetricEventDelete takes back a usage event that has not been invoiced; its id stays taken. On
-// January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist. It
-// calls POST /merchant/metric/event/delete.
+// the January 2026 build a repeat is harmless. v1.8.0 answers "event not found" for events that
+// exist. It calls POST /merchant/metric/event/delete.
 func (c *Client) MetricEventDelete(ctx context.Context, req MetricEventDeleteRequest, opts ...Option) (*MetricEventDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/delete", Write: true, Request: &req}
 	var result MetricEventDeleteResult
@@ -1814,10 +1845,10 @@ func (c *Client) MetricEventDelete(ctx context.Context, req MetricEventDeleteReq
 }
 
 // MetricEventNew counts one usage event against the user's subscription in force. It refuses an
-// event that would pass the limit, and on January 2026 one for a charged metric that the plan does
-// not price. Events that arrive together can pass the limit, and the usage that is shown can then
-// miss some, though the invoice has them all. A repeat of an ExternalEventID is refused, and not
-// counted. It calls POST /merchant/metric/event/new.
+// event that would pass the limit, and on the January 2026 build one for a charged metric that the
+// plan does not price. Events that arrive together can pass the limit, and the usage that is shown
+// can then miss some, though the invoice has them all. A repeat of an ExternalEventID is refused,
+// and not counted. It calls POST /merchant/metric/event/new.
 func (c *Client) MetricEventNew(ctx context.Context, req MetricEventNewRequest, opts ...Option) (*MetricEventNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/event/new", Write: true, Request: &req}
 	var result MetricEventNewResult
@@ -1839,8 +1870,8 @@ func (c *Client) MetricEventList(ctx context.Context, req MetricEventListRequest
 }
 
 // MetricLimitAdjust raises or lowers one subscriber's limit on a metric, apart from their plan. It
-// calls POST /merchant/metric/limit_adjust. Only in the hosted build; on v1.8.0 and January 2026
-// the error matches errors.ErrUnsupported.
+// calls POST /merchant/metric/limit_adjust. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustRequest, opts ...Option) (*MetricLimitAdjustResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/limit_adjust", Write: true, Request: &req}
 	var result MetricLimitAdjustResult
@@ -1851,8 +1882,9 @@ func (c *Client) MetricLimitAdjust(ctx context.Context, req MetricLimitAdjustReq
 }
 
 // MetricLimitAdjustBatch raises or lowers up to 500 limits in one call. Each item has a result of
-// its own, so look at FailedCount. It calls POST /merchant/metric/limit_adjust_batch. Not in the
-// v1.8.0 and January 2026 builds.
+// its own, so look at FailedCount. It calls POST /merchant/metric/limit_adjust_batch. The endpoint
+// is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) MetricLimitAdjustBatch(ctx context.Context, req MetricLimitAdjustBatchRequest, opts ...Option) (*MetricLimitAdjustBatchResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/metric/limit_adjust_batch", Write: true, Request: &req}
 	var result MetricLimitAdjustBatchResult
@@ -1862,9 +1894,9 @@ func (c *Client) MetricLimitAdjustBatch(ctx context.Context, req MetricLimitAdju
 	return &result, nil
 }
 
-// MetricList lists metrics, the newest first. January 2026 adds the deleted ones at the end, as
-// Archived, so a code can come twice. It calls GET /merchant/metric/list. It gets one page;
-// unibee.Pager walks them all.
+// MetricList lists metrics, the newest first. The January 2026 build adds the deleted ones at the
+// end, as Archived, so a code can come twice. It calls GET /merchant/metric/list. It gets one
+// page; unibee.Pager walks them all.
 func (c *Client) MetricList(ctx context.Context, req MetricListRequest, opts ...Option) (*MetricListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/list", OrPost: true, Request: &req}
 	var result MetricListResult
@@ -1923,8 +1955,8 @@ func (c *Client) MetricPlanLimitNew(ctx context.Context, req MetricPlanLimitNewR
 // MetricUserHistoryInvoicesMetricQueryable lists the invoices that
 // [Client.MetricUserHistoryMetricByInvoice] accepts, which are a user's paid ones for periods of a
 // subscription. It calls GET /merchant/metric/user/history/invoices_metric_queryable. It gets one
-// page; unibee.Pager walks them all. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// page; unibee.Pager walks them all. The endpoint exists only on the hosted service; on v1.8.0 and
+// the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryInvoicesMetricQueryable(ctx context.Context, req MetricUserHistoryInvoicesMetricQueryableRequest, opts ...Option) (*MetricUserHistoryInvoicesMetricQueryableResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/invoices_metric_queryable", Request: &req}
 	var result MetricUserHistoryInvoicesMetricQueryableResult
@@ -1936,8 +1968,8 @@ func (c *Client) MetricUserHistoryInvoicesMetricQueryable(ctx context.Context, r
 
 // MetricUserHistoryMetricByInvoice gets the limits and usage of the period that an invoice paid
 // for. It leaves out charged metrics. It calls GET
-// /merchant/metric/user/history/metric_by_invoice. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// /merchant/metric/user/history/metric_by_invoice. The endpoint exists only on the hosted service;
+// on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryMetricByInvoice(ctx context.Context, req MetricUserHistoryMetricByInvoiceRequest, opts ...Option) (*MetricUserHistoryMetricByInvoiceResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/metric_by_invoice", Request: &req}
 	var result MetricUserHistoryMetricByInvoiceResult
@@ -1949,8 +1981,8 @@ func (c *Client) MetricUserHistoryMetricByInvoice(ctx context.Context, req Metri
 
 // MetricUserHistoryMetricBySubscription gets the limits and usage of a subscription that is no
 // longer in force. It leaves out charged metrics. It calls GET
-// /merchant/metric/user/history/metric_by_subscription. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// /merchant/metric/user/history/metric_by_subscription. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) MetricUserHistoryMetricBySubscription(ctx context.Context, req MetricUserHistoryMetricBySubscriptionRequest, opts ...Option) (*MetricUserHistoryMetricBySubscriptionResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/metric/user/history/metric_by_subscription", Request: &req}
 	var result MetricUserHistoryMetricBySubscriptionResult
@@ -1995,8 +2027,9 @@ func (c *Client) NewAPIKey(ctx context.Context, opts ...Option) (*NewAPIKeyResul
 }
 
 // OverviewStatistics counts your customers, active plans and successful payments, and gives the
-// share of payments that succeed. It calls GET /merchant/overview_statistics. Only in the hosted
-// build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// share of payments that succeed. It calls GET /merchant/overview_statistics. The endpoint exists
+// only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) OverviewStatistics(ctx context.Context, opts ...Option) (*OverviewStatisticsResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/overview_statistics"}
 	var result OverviewStatisticsResult
@@ -2041,7 +2074,8 @@ func (c *Client) PaymentDetail(ctx context.Context, req PaymentDetailRequest, op
 
 // PaymentExpiringCardUserList lists the users whose cards at Stripe are about to run out. It calls
 // GET /merchant/payment/expiring_card_user_list. It gets one page; unibee.Pager walks them all.
-// Not in the v1.8.0 and January 2026 builds.
+// The endpoint is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) PaymentExpiringCardUserList(ctx context.Context, req PaymentExpiringCardUserListRequest, opts ...Option) (*PaymentExpiringCardUserListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/payment/expiring_card_user_list", OrPost: true, Request: &req}
 	var result PaymentExpiringCardUserListResult
@@ -2052,8 +2086,9 @@ func (c *Client) PaymentExpiringCardUserList(ctx context.Context, req PaymentExp
 }
 
 // PaymentExternalGatewayPaymentMarkFailed reports that your own gateway could not collect a
-// payment. It calls POST /merchant/payment/external_gateway_payment/mark_failed. Only in the
-// hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// payment. It calls POST /merchant/payment/external_gateway_payment/mark_failed. The endpoint
+// exists only on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentMarkFailed(ctx context.Context, req PaymentExternalGatewayPaymentMarkFailedRequest, opts ...Option) (*PaymentExternalGatewayPaymentMarkFailedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_payment/mark_failed", Write: true, Request: &req}
 	var result PaymentExternalGatewayPaymentMarkFailedResult
@@ -2065,8 +2100,8 @@ func (c *Client) PaymentExternalGatewayPaymentMarkFailed(ctx context.Context, re
 
 // PaymentExternalGatewayPaymentMarkPaid reports that your own gateway has collected a payment. The
 // server knows a repeat by ExternalTransactionID. It calls POST
-// /merchant/payment/external_gateway_payment/mark_paid. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// /merchant/payment/external_gateway_payment/mark_paid. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentMarkPaid(ctx context.Context, req PaymentExternalGatewayPaymentMarkPaidRequest, opts ...Option) (*PaymentExternalGatewayPaymentMarkPaidResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_payment/mark_paid", Write: true, Request: &req}
 	var result PaymentExternalGatewayPaymentMarkPaidResult
@@ -2078,8 +2113,8 @@ func (c *Client) PaymentExternalGatewayPaymentMarkPaid(ctx context.Context, req 
 
 // PaymentExternalGatewayPaymentUpdateLink points a payment at your own gateway's checkout page.
 // The server knows a repeat by ExternalTransactionID. It calls POST
-// /merchant/payment/external_gateway_payment/update_link. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// /merchant/payment/external_gateway_payment/update_link. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayPaymentUpdateLink(ctx context.Context, req PaymentExternalGatewayPaymentUpdateLinkRequest, opts ...Option) (*PaymentExternalGatewayPaymentUpdateLinkResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_payment/update_link", Write: true, Request: &req}
 	var result PaymentExternalGatewayPaymentUpdateLinkResult
@@ -2091,8 +2126,8 @@ func (c *Client) PaymentExternalGatewayPaymentUpdateLink(ctx context.Context, re
 
 // PaymentExternalGatewayRefundMarkFailed reports that your own gateway could not pay a refund. The
 // server knows a repeat by ExternalRefundID. It calls POST
-// /merchant/payment/external_gateway_refund/mark_failed. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// /merchant/payment/external_gateway_refund/mark_failed. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayRefundMarkFailed(ctx context.Context, req PaymentExternalGatewayRefundMarkFailedRequest, opts ...Option) (*PaymentExternalGatewayRefundMarkFailedResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_refund/mark_failed", Write: true, Request: &req}
 	var result PaymentExternalGatewayRefundMarkFailedResult
@@ -2104,8 +2139,8 @@ func (c *Client) PaymentExternalGatewayRefundMarkFailed(ctx context.Context, req
 
 // PaymentExternalGatewayRefundMarkSuccess reports that your own gateway has paid a refund. The
 // server knows a repeat by ExternalRefundID. It calls POST
-// /merchant/payment/external_gateway_refund/mark_success. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// /merchant/payment/external_gateway_refund/mark_success. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PaymentExternalGatewayRefundMarkSuccess(ctx context.Context, req PaymentExternalGatewayRefundMarkSuccessRequest, opts ...Option) (*PaymentExternalGatewayRefundMarkSuccessResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/payment/external_gateway_refund/mark_success", Write: true, Request: &req}
 	var result PaymentExternalGatewayRefundMarkSuccessResult
@@ -2274,8 +2309,8 @@ func (c *Client) PlanActivate(ctx context.Context, req PlanActivateRequest, opts
 
 // PlanActivePriceChangeConfirm gives an active plan a new price, which PlanEdit refuses to do. See
 // [Client.PlanActivePriceChangePreview] first. It calls POST
-// /merchant/plan/active_price_change/confirm. Only in the hosted build; on v1.8.0 and January 2026
-// the error matches errors.ErrUnsupported.
+// /merchant/plan/active_price_change/confirm. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PlanActivePriceChangeConfirm(ctx context.Context, req PlanActivePriceChangeConfirmRequest, opts ...Option) (*PlanActivePriceChangeConfirmResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/active_price_change/confirm", Write: true, Request: &req}
 	var result PlanActivePriceChangeConfirmResult
@@ -2286,8 +2321,8 @@ func (c *Client) PlanActivePriceChangeConfirm(ctx context.Context, req PlanActiv
 }
 
 // PlanActivePriceChangePreview counts the subscriptions that a new price for an active plan would
-// reach. It calls POST /merchant/plan/active_price_change/preview. Only in the hosted build; on
-// v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// reach. It calls POST /merchant/plan/active_price_change/preview. The endpoint exists only on the
+// hosted service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) PlanActivePriceChangePreview(ctx context.Context, req PlanActivePriceChangePreviewRequest, opts ...Option) (*PlanActivePriceChangePreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/active_price_change/preview", Request: &req}
 	var result PlanActivePriceChangePreviewResult
@@ -2321,7 +2356,8 @@ func (c *Client) PlanArchive(ctx context.Context, req PlanArchiveRequest, opts .
 }
 
 // PlanBatchTagBind adds tags to plans, which keep those that they have. A repeat is harmless. It
-// calls POST /merchant/plan/batch_tag_bind. Not in the v1.8.0 and January 2026 builds.
+// calls POST /merchant/plan/batch_tag_bind. The endpoint is missing from v1.8.0 and the January
+// 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) PlanBatchTagBind(ctx context.Context, req PlanBatchTagBindRequest, opts ...Option) (*PlanBatchTagBindResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/batch_tag_bind", Write: true, Request: &req}
 	var result PlanBatchTagBindResult
@@ -2377,9 +2413,9 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 	return &result, nil
 }
 
-// PlanList lists the plans that are not deleted, archived ones last. Without ProductIDs, January
-// 2026 gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The
-// wrapper's Plans.List mends both. It calls GET /merchant/plan/list. It gets one page;
+// PlanList lists the plans that are not deleted, archived ones last. Without ProductIDs, the
+// January 2026 build gives only the default product's plans, and a query with 1,000 ids gets HTTP
+// 431. The wrapper's Plans.List mends both. It calls GET /merchant/plan/list. It gets one page;
 // unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", OrPost: true, Request: &req}
@@ -2391,8 +2427,9 @@ func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Opti
 }
 
 // PlanMetricLimitOverride sets some of a plan's usage limits and metadata keys, whether or not the
-// plan has them yet. It calls POST /merchant/plan/metric_limit_override. Only in the hosted build;
-// on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// plan has them yet. It calls POST /merchant/plan/metric_limit_override. The endpoint exists only
+// on the hosted service; on v1.8.0 and the January 2026 build, the error matches
+// errors.ErrUnsupported.
 func (c *Client) PlanMetricLimitOverride(ctx context.Context, req PlanMetricLimitOverrideRequest, opts ...Option) (*PlanMetricLimitOverrideResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/plan/metric_limit_override", Write: true, Request: &req}
 	var result PlanMetricLimitOverrideResult
@@ -2580,8 +2617,8 @@ func (c *Client) SearchKeySearch(ctx context.Context, req SearchKeySearchRequest
 }
 
 // SessionCustomerPortalURL gets a link to the customer portal for one user. It calls GET
-// /merchant/session/customer_portal_url. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/session/customer_portal_url. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) SessionCustomerPortalURL(ctx context.Context, req SessionCustomerPortalURLRequest, opts ...Option) (*SessionCustomerPortalURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/session/customer_portal_url", OrPost: true, Request: &req}
 	var result SessionCustomerPortalURLResult
@@ -2605,7 +2642,7 @@ func (c *Client) SessionNewSession(ctx context.Context, req SessionNewSessionReq
 
 // SessionUserSubUpdateURL gets a link that signs a user in to the page for changing plan. Each
 // call makes a session, and is safe to repeat. A user who never subscribed to the product gives
-// code 68 on v1.8.0, and code 51 on January 2026. It calls GET
+// code 68 on v1.8.0, and code 51 on the January 2026 build. It calls GET
 // /merchant/session/user_sub_update_url.
 func (c *Client) SessionUserSubUpdateURL(ctx context.Context, req SessionUserSubUpdateURLRequest, opts ...Option) (*SessionUserSubUpdateURLResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/session/user_sub_update_url", OrPost: true, Request: &req}
@@ -2617,8 +2654,9 @@ func (c *Client) SessionUserSubUpdateURL(ctx context.Context, req SessionUserSub
 }
 
 // SetupMultiCurrencies replaces all the currencies and rates in which your plans can be sold. A
-// repeat fetches the automatic rates again. It calls POST /merchant/setup_multi_currencies. Only
-// in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// repeat fetches the automatic rates again. It calls POST /merchant/setup_multi_currencies. The
+// endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) SetupMultiCurrencies(ctx context.Context, req SetupMultiCurrenciesRequest, opts ...Option) (*SetupMultiCurrenciesResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/setup_multi_currencies", Write: true, Request: &req}
 	var result SetupMultiCurrenciesResult
@@ -2631,8 +2669,8 @@ func (c *Client) SetupMultiCurrencies(ctx context.Context, req SetupMultiCurrenc
 // SubscriptionActiveSubscriptionImport takes over a running subscription from another system,
 // without charging: it gets a paid invoice of 0, and UniBee bills it from the next period. A
 // repeat with the same ExternalSubscriptionID overwrites it, and clears its stored payment method.
-// It calls POST /merchant/subscription/active_subscription_import. Only in the January 2026 and
-// hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// It calls POST /merchant/subscription/active_subscription_import. The endpoint exists only on the
+// January 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionActiveSubscriptionImport(ctx context.Context, req SubscriptionActiveSubscriptionImportRequest, opts ...Option) (*SubscriptionActiveSubscriptionImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/active_subscription_import", Write: true, Request: &req}
 	var result SubscriptionActiveSubscriptionImportResult
@@ -2680,10 +2718,11 @@ func (c *Client) SubscriptionAdminNoteList(ctx context.Context, req Subscription
 	return &result, nil
 }
 
-// SubscriptionApplySubscriptionNextInvoice stores a discount code or promo credit for a
-// subscription's next renewal, and previews that invoice. A code that is unknown or not recurring
-// is accepted and takes nothing off. A repeat replaces both. It calls POST
-// /merchant/subscription/apply_subscription_next_invoice.
+// SubscriptionApplySubscriptionNextInvoice stores promo credit for a subscription's next renewal,
+// and previews that invoice. Do not give it a DiscountCode. With a recurring code the preview
+// looks right, but the subscription is never invoiced again and never expires, on v1.8.0 and on
+// the January 2026 build. Any other code is accepted and takes nothing off. A repeat replaces what
+// was stored. It calls POST /merchant/subscription/apply_subscription_next_invoice.
 func (c *Client) SubscriptionApplySubscriptionNextInvoice(ctx context.Context, req SubscriptionApplySubscriptionNextInvoiceRequest, opts ...Option) (*SubscriptionApplySubscriptionNextInvoiceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/apply_subscription_next_invoice", Write: true, Request: &req}
 	var result SubscriptionApplySubscriptionNextInvoiceResult
@@ -2733,8 +2772,8 @@ func (c *Client) SubscriptionCancelLastCancelAtPeriodEnd(ctx context.Context, re
 
 // SubscriptionChangeCurrency moves a subscription to another currency. Your account must have
 // several; see [Client.SetupMultiCurrencies]. It calls POST
-// /merchant/subscription/change_currency. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/subscription/change_currency. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionChangeCurrency(ctx context.Context, req SubscriptionChangeCurrencyRequest, opts ...Option) (*SubscriptionChangeCurrencyResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/change_currency", Write: true, Request: &req}
 	var result SubscriptionChangeCurrencyResult
@@ -2745,8 +2784,8 @@ func (c *Client) SubscriptionChangeCurrency(ctx context.Context, req Subscriptio
 }
 
 // SubscriptionChangeDueDay sets the time at which a subscription falls due. It calls POST
-// /merchant/subscription/change_due_day. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/subscription/change_due_day. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionChangeDueDay(ctx context.Context, req SubscriptionChangeDueDayRequest, opts ...Option) (*SubscriptionChangeDueDayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/change_due_day", Write: true, Request: &req}
 	var result SubscriptionChangeDueDayResult
@@ -2827,8 +2866,8 @@ func (c *Client) SubscriptionCreateSubmit(ctx context.Context, req SubscriptionC
 }
 
 // SubscriptionCreateSubmitDenyRules gets the rules by which sign-ups are refused for their email
-// address. It calls GET /merchant/subscription/create_submit_deny_rules. Not in the v1.8.0 and
-// January 2026 builds.
+// address. It calls GET /merchant/subscription/create_submit_deny_rules. The endpoint is missing
+// from v1.8.0 and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionCreateSubmitDenyRules(ctx context.Context, opts ...Option) (*SubscriptionCreateSubmitDenyRulesResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/create_submit_deny_rules"}
 	var result SubscriptionCreateSubmitDenyRulesResult
@@ -2839,8 +2878,9 @@ func (c *Client) SubscriptionCreateSubmitDenyRules(ctx context.Context, opts ...
 }
 
 // SubscriptionCreateSubmitDenyRulesUpdate sets the rules by which sign-ups are refused for their
-// email address. It calls POST /merchant/subscription/create_submit_deny_rules/update. Not in the
-// v1.8.0 and January 2026 builds.
+// email address. It calls POST /merchant/subscription/create_submit_deny_rules/update. The
+// endpoint is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) SubscriptionCreateSubmitDenyRulesUpdate(ctx context.Context, req SubscriptionCreateSubmitDenyRulesUpdateRequest, opts ...Option) (*SubscriptionCreateSubmitDenyRulesUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/create_submit_deny_rules/update", Write: true, Request: &req}
 	var result SubscriptionCreateSubmitDenyRulesUpdateResult
@@ -2865,8 +2905,8 @@ func (c *Client) SubscriptionDetail(ctx context.Context, req SubscriptionDetailR
 // SubscriptionHistorySubscriptionImport records a past period from another system as an expired
 // subscription, with no invoice. A repeat with the same ExternalSubscriptionID overwrites that
 // subscription and expires it, even one that was imported as active. It calls POST
-// /merchant/subscription/history_subscription_import. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// /merchant/subscription/history_subscription_import. The endpoint exists only on the January 2026
+// build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req SubscriptionHistorySubscriptionImportRequest, opts ...Option) (*SubscriptionHistorySubscriptionImportResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/history_subscription_import", Write: true, Request: &req}
 	var result SubscriptionHistorySubscriptionImportResult
@@ -2878,7 +2918,8 @@ func (c *Client) SubscriptionHistorySubscriptionImport(ctx context.Context, req 
 
 // SubscriptionImportProrationBaseSetup records what an imported subscription last paid elsewhere,
 // so that an upgrade credits the unused part. It calls POST
-// /merchant/subscription/import_proration_base_setup. Not in the v1.8.0 and January 2026 builds.
+// /merchant/subscription/import_proration_base_setup. The endpoint is missing from v1.8.0 and the
+// January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionImportProrationBaseSetup(ctx context.Context, req SubscriptionImportProrationBaseSetupRequest, opts ...Option) (*SubscriptionImportProrationBaseSetupResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/import_proration_base_setup", Write: true, Request: &req}
 	var result SubscriptionImportProrationBaseSetupResult
@@ -2900,11 +2941,12 @@ func (c *Client) SubscriptionList(ctx context.Context, req SubscriptionListReque
 	return &result, nil
 }
 
-// SubscriptionMetadataUpdate destroys the subscription's status on January 2026, so do not call it
-// there. That server writes the metadata into the status and stores none: an active subscription
-// gets status 0, unless the database is strict and refuses. It is meant to merge Metadata into the
-// subscription's own. It calls POST /merchant/subscription/metadata_update. Only in the January
-// 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// SubscriptionMetadataUpdate destroys the subscription's status on the January 2026 build, so do
+// not call it there. That server writes the metadata into the status and stores none: an active
+// subscription gets status 0, unless the database is strict and refuses. It is meant to merge
+// Metadata into the subscription's own. It calls POST /merchant/subscription/metadata_update. The
+// endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) SubscriptionMetadataUpdate(ctx context.Context, req SubscriptionMetadataUpdateRequest, opts ...Option) (*SubscriptionMetadataUpdateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/metadata_update", Write: true, Request: &req}
 	var result SubscriptionMetadataUpdateResult
@@ -2927,8 +2969,8 @@ func (c *Client) SubscriptionNewAdminNote(ctx context.Context, req SubscriptionN
 }
 
 // SubscriptionNewOnetimeAddonPayment invoices a one-time add-on and charges it to a saved card,
-// leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan,
-// or the subscription is cancelled. A repeat charges again. It calls POST
+// leaving the subscription as it is. The January 2026 build sells one even if it is not bound to
+// the plan, or the subscription is cancelled. A repeat charges again. It calls POST
 // /merchant/subscription/new_onetime_addon_payment.
 func (c *Client) SubscriptionNewOnetimeAddonPayment(ctx context.Context, req SubscriptionNewOnetimeAddonPaymentRequest, opts ...Option) (*SubscriptionNewOnetimeAddonPaymentResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_onetime_addon_payment", Write: true, Request: &req}
@@ -2941,8 +2983,8 @@ func (c *Client) SubscriptionNewOnetimeAddonPayment(ctx context.Context, req Sub
 
 // SubscriptionNewOnetimeAddonPreview works out what [Client.SubscriptionNewOnetimeAddonPayment]
 // would bill. It can update the user's tax rate and default gateway, so it is a write. It calls
-// POST /merchant/subscription/new_onetime_addon_preview. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// POST /merchant/subscription/new_onetime_addon_preview. The endpoint exists only on the January
+// 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionNewOnetimeAddonPreview(ctx context.Context, req SubscriptionNewOnetimeAddonPreviewRequest, opts ...Option) (*SubscriptionNewOnetimeAddonPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/new_onetime_addon_preview", Write: true, Request: &req}
 	var result SubscriptionNewOnetimeAddonPreviewResult
@@ -2954,8 +2996,9 @@ func (c *Client) SubscriptionNewOnetimeAddonPreview(ctx context.Context, req Sub
 
 // SubscriptionOnetimeAddonList lists a user's open and paid purchases of one-time add-ons, with no
 // total. Later builds have [Client.SubscriptionOnetimeAddonPurchaseList] instead. It calls GET
-// /merchant/subscription/onetime_addon_list. It gets one page; unibee.Pager walks them all. Only
-// in the v1.8.0 build; on January 2026 and hosted the error matches errors.ErrUnsupported.
+// /merchant/subscription/onetime_addon_list. It gets one page; unibee.Pager walks them all. The
+// endpoint exists only on v1.8.0; on the January 2026 build and the hosted service, the error
+// matches errors.ErrUnsupported.
 func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req SubscriptionOnetimeAddonListRequest, opts ...Option) (*SubscriptionOnetimeAddonListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/onetime_addon_list", Request: &req}
 	var result SubscriptionOnetimeAddonListResult
@@ -2966,10 +3009,10 @@ func (c *Client) SubscriptionOnetimeAddonList(ctx context.Context, req Subscript
 }
 
 // SubscriptionOnetimeAddonPurchaseList lists a user's purchases of one-time add-ons, with no
-// total. January 2026 gives the open and the paid ones, the oldest first. It calls GET
+// total. The January 2026 build gives the open and the paid ones, the oldest first. It calls GET
 // /merchant/subscription/onetime_addon_purchase_list. It gets one page; unibee.Pager walks them
-// all. Only in the January 2026 and hosted builds; on v1.8.0 the error matches
-// errors.ErrUnsupported.
+// all. The endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the
+// error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionOnetimeAddonPurchaseList(ctx context.Context, req SubscriptionOnetimeAddonPurchaseListRequest, opts ...Option) (*SubscriptionOnetimeAddonPurchaseListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/onetime_addon_purchase_list", Request: &req}
 	var result SubscriptionOnetimeAddonPurchaseListResult
@@ -3029,8 +3072,8 @@ func (c *Client) SubscriptionPreviewSubscriptionNextInvoice(ctx context.Context,
 
 // SubscriptionRegenerateBillingCycleInvoice replaces the invoice of a subscription's period with
 // one that is worked out afresh. It calls POST
-// /merchant/subscription/regenerate_billing_cycle_invoice. Not in the v1.8.0 and January 2026
-// builds.
+// /merchant/subscription/regenerate_billing_cycle_invoice. The endpoint is missing from v1.8.0 and
+// the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionRegenerateBillingCycleInvoice(ctx context.Context, req SubscriptionRegenerateBillingCycleInvoiceRequest, opts ...Option) (*SubscriptionRegenerateBillingCycleInvoiceResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/regenerate_billing_cycle_invoice", Write: true, Request: &req}
 	var result SubscriptionRegenerateBillingCycleInvoiceResult
@@ -3042,8 +3085,8 @@ func (c *Client) SubscriptionRegenerateBillingCycleInvoice(ctx context.Context, 
 
 // SubscriptionRegenerateBillingCycleInvoicePreview shows whether
 // [Client.SubscriptionRegenerateBillingCycleInvoice] is allowed, and what it would change. It
-// calls GET /merchant/subscription/regenerate_billing_cycle_invoice_preview. Not in the v1.8.0 and
-// January 2026 builds.
+// calls GET /merchant/subscription/regenerate_billing_cycle_invoice_preview. The endpoint is
+// missing from v1.8.0 and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionRegenerateBillingCycleInvoicePreview(ctx context.Context, req SubscriptionRegenerateBillingCycleInvoicePreviewRequest, opts ...Option) (*SubscriptionRegenerateBillingCycleInvoicePreviewResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/regenerate_billing_cycle_invoice_preview", OrPost: true, Request: &req}
 	var result SubscriptionRegenerateBillingCycleInvoicePreviewResult
@@ -3069,8 +3112,8 @@ func (c *Client) SubscriptionRenew(ctx context.Context, req SubscriptionRenewReq
 }
 
 // SubscriptionRenewPreview works out what [Client.SubscriptionRenew] would bill. It calls POST
-// /merchant/subscription/renew_preview. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/subscription/renew_preview. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionRenewPreviewRequest, opts ...Option) (*SubscriptionRenewPreviewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/subscription/renew_preview", Write: true, Request: &req}
 	var result SubscriptionRenewPreviewResult
@@ -3082,7 +3125,8 @@ func (c *Client) SubscriptionRenewPreview(ctx context.Context, req SubscriptionR
 
 // SubscriptionSummaryList lists subscriptions with only their main fields. It gives HasMore in
 // place of a total. It calls GET /merchant/subscription/summary_list. It gets one page;
-// unibee.Pager walks them all. Not in the v1.8.0 and January 2026 builds.
+// unibee.Pager walks them all. The endpoint is missing from v1.8.0 and the January 2026 build,
+// where the error matches errors.ErrUnsupported.
 func (c *Client) SubscriptionSummaryList(ctx context.Context, req SubscriptionSummaryListRequest, opts ...Option) (*SubscriptionSummaryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/subscription/summary_list", OrPost: true, Request: &req}
 	var result SubscriptionSummaryListResult
@@ -3154,8 +3198,8 @@ func (c *Client) SubscriptionUserSubscriptionDetail(ctx context.Context, req Sub
 	return &result, nil
 }
 
-// TagDelete removes a tag. It calls POST /merchant/tag/delete. Not in the v1.8.0 and January 2026
-// builds.
+// TagDelete removes a tag. It calls POST /merchant/tag/delete. The endpoint is missing from v1.8.0
+// and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) TagDelete(ctx context.Context, req TagDeleteRequest, opts ...Option) (*TagDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/tag/delete", Write: true, Request: &req}
 	var result TagDeleteResult
@@ -3166,7 +3210,8 @@ func (c *Client) TagDelete(ctx context.Context, req TagDeleteRequest, opts ...Op
 }
 
 // TagDetail gets a tag, with the ids of the plans that bear it. It calls GET /merchant/tag/detail.
-// Not in the v1.8.0 and January 2026 builds.
+// The endpoint is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) TagDetail(ctx context.Context, req TagDetailRequest, opts ...Option) (*TagDetailResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/tag/detail", OrPost: true, Request: &req}
 	var result TagDetailResult
@@ -3176,8 +3221,9 @@ func (c *Client) TagDetail(ctx context.Context, req TagDetailRequest, opts ...Op
 	return &result, nil
 }
 
-// TagEdit changes the fields of a tag that are set. It calls POST /merchant/tag/edit. Not in the
-// v1.8.0 and January 2026 builds.
+// TagEdit changes the fields of a tag that are set. It calls POST /merchant/tag/edit. The endpoint
+// is missing from v1.8.0 and the January 2026 build, where the error matches
+// errors.ErrUnsupported.
 func (c *Client) TagEdit(ctx context.Context, req TagEditRequest, opts ...Option) (*TagEditResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/tag/edit", Write: true, Request: &req}
 	var result TagEditResult
@@ -3188,7 +3234,8 @@ func (c *Client) TagEdit(ctx context.Context, req TagEditRequest, opts ...Option
 }
 
 // TagList lists the tags of one scope. It calls GET /merchant/tag/list. It gets one page;
-// unibee.Pager walks them all. Not in the v1.8.0 and January 2026 builds.
+// unibee.Pager walks them all. The endpoint is missing from v1.8.0 and the January 2026 build,
+// where the error matches errors.ErrUnsupported.
 func (c *Client) TagList(ctx context.Context, req TagListRequest, opts ...Option) (*TagListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/tag/list", OrPost: true, Request: &req}
 	var result TagListResult
@@ -3198,7 +3245,8 @@ func (c *Client) TagList(ctx context.Context, req TagListRequest, opts ...Option
 	return &result, nil
 }
 
-// TagNew makes a tag. It calls POST /merchant/tag/new. Not in the v1.8.0 and January 2026 builds.
+// TagNew makes a tag. It calls POST /merchant/tag/new. The endpoint is missing from v1.8.0 and the
+// January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) TagNew(ctx context.Context, req TagNewRequest, opts ...Option) (*TagNewResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/tag/new", Write: true, Request: &req}
 	var result TagNewResult
@@ -3232,8 +3280,8 @@ func (c *Client) MerchantUpdate(ctx context.Context, req MerchantUpdateRequest, 
 }
 
 // UpdateCNAMEDomain sets a domain of your own, which you point at UniBee with a CNAME record. It
-// calls POST /merchant/update_cname_domain. Only in the hosted build; on v1.8.0 and January 2026
-// the error matches errors.ErrUnsupported.
+// calls POST /merchant/update_cname_domain. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) UpdateCNAMEDomain(ctx context.Context, req UpdateCNAMEDomainRequest, opts ...Option) (*UpdateCNAMEDomainResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/update_cname_domain", Write: true, Request: &req}
 	var result UpdateCNAMEDomainResult
@@ -3244,8 +3292,8 @@ func (c *Client) UpdateCNAMEDomain(ctx context.Context, req UpdateCNAMEDomainReq
 }
 
 // UpdatePortalHostDomain sets the host name of your customer portal. It calls POST
-// /merchant/update_portal_host_domain. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/update_portal_host_domain. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) UpdatePortalHostDomain(ctx context.Context, req UpdatePortalHostDomainRequest, opts ...Option) (*UpdatePortalHostDomainResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/update_portal_host_domain", Write: true, Request: &req}
 	var result UpdatePortalHostDomainResult
@@ -3268,8 +3316,8 @@ func (c *Client) UserAdminNoteList(ctx context.Context, req UserAdminNoteListReq
 }
 
 // UserBatchSuspendUser is [Client.UserSuspendUser] for up to 100 users. Each has a result of its
-// own, so look at FailedCount. It calls POST /merchant/user/batch_suspend_user. Not in the v1.8.0
-// and January 2026 builds.
+// own, so look at FailedCount. It calls POST /merchant/user/batch_suspend_user. The endpoint is
+// missing from v1.8.0 and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) UserBatchSuspendUser(ctx context.Context, req UserBatchSuspendUserRequest, opts ...Option) (*UserBatchSuspendUserResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/batch_suspend_user", Write: true, Request: &req}
 	var result UserBatchSuspendUserResult
@@ -3328,8 +3376,8 @@ func (c *Client) UserCount(ctx context.Context, req UserCountRequest, opts ...Op
 }
 
 // UserDelete removes a user from your account. To keep the record, use [Client.UserSuspendUser].
-// It calls POST /merchant/user/delete. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// It calls POST /merchant/user/delete. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) UserDelete(ctx context.Context, req UserDeleteRequest, opts ...Option) (*UserDeleteResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/delete", Write: true, Request: &req}
 	var result UserDeleteResult
@@ -3421,7 +3469,8 @@ func (c *Client) UserSuspendUser(ctx context.Context, req UserSuspendUserRequest
 }
 
 // UserTagEnsure has the server work out the tags that it gives a user by itself. It calls POST
-// /merchant/user/tag/ensure. Not in the v1.8.0 and January 2026 builds.
+// /merchant/user/tag/ensure. The endpoint is missing from v1.8.0 and the January 2026 build, where
+// the error matches errors.ErrUnsupported.
 func (c *Client) UserTagEnsure(ctx context.Context, req UserTagEnsureRequest, opts ...Option) (*UserTagEnsureResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/tag/ensure", Write: true, Request: &req}
 	var result UserTagEnsureResult
@@ -3432,7 +3481,8 @@ func (c *Client) UserTagEnsure(ctx context.Context, req UserTagEnsureRequest, op
 }
 
 // UserTagList lists the tags that the server has given a user by itself. It calls GET
-// /merchant/user/tag/list. Not in the v1.8.0 and January 2026 builds.
+// /merchant/user/tag/list. The endpoint is missing from v1.8.0 and the January 2026 build, where
+// the error matches errors.ErrUnsupported.
 func (c *Client) UserTagList(ctx context.Context, req UserTagListRequest, opts ...Option) (*UserTagListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user/tag/list", OrPost: true, Request: &req}
 	var result UserTagListResult
@@ -3443,8 +3493,8 @@ func (c *Client) UserTagList(ctx context.Context, req UserTagListRequest, opts .
 }
 
 // UserTagListUsers lists the users to whom the server has given certain tags. It calls POST
-// /merchant/user/tag/list_users. It gets one page; unibee.Pager walks them all. Not in the v1.8.0
-// and January 2026 builds.
+// /merchant/user/tag/list_users. It gets one page; unibee.Pager walks them all. The endpoint is
+// missing from v1.8.0 and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) UserTagListUsers(ctx context.Context, req UserTagListUsersRequest, opts ...Option) (*UserTagListUsersResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/tag/list_users", Request: &req}
 	var result UserTagListUsersResult
@@ -3467,8 +3517,8 @@ func (c *Client) UserUpdate(ctx context.Context, req UserUpdateRequest, opts ...
 }
 
 // UserUpdateExternalUserID gives a user another id of your own. It calls POST
-// /merchant/user/update_external_user_id. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/user/update_external_user_id. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExternalUserIDRequest, opts ...Option) (*UserUpdateExternalUserIDResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user/update_external_user_id", Write: true, Request: &req}
 	var result UserUpdateExternalUserIDResult
@@ -3479,7 +3529,8 @@ func (c *Client) UserUpdateExternalUserID(ctx context.Context, req UserUpdateExt
 }
 
 // UserChurnBulkCheck says, for each of several email addresses, whether its user has left. It
-// calls POST /merchant/user_churn/bulk_check. Not in the v1.8.0 and January 2026 builds.
+// calls POST /merchant/user_churn/bulk_check. The endpoint is missing from v1.8.0 and the January
+// 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) UserChurnBulkCheck(ctx context.Context, req UserChurnBulkCheckRequest, opts ...Option) (*UserChurnBulkCheckResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/user_churn/bulk_check", Request: &req}
 	var result UserChurnBulkCheckResult
@@ -3490,8 +3541,8 @@ func (c *Client) UserChurnBulkCheck(ctx context.Context, req UserChurnBulkCheckR
 }
 
 // UserChurnList lists the times that users left, and whether they came back. It calls GET
-// /merchant/user_churn/list. It gets one page; unibee.Pager walks them all. Not in the v1.8.0 and
-// January 2026 builds.
+// /merchant/user_churn/list. It gets one page; unibee.Pager walks them all. The endpoint is
+// missing from v1.8.0 and the January 2026 build, where the error matches errors.ErrUnsupported.
 func (c *Client) UserChurnList(ctx context.Context, req UserChurnListRequest, opts ...Option) (*UserChurnListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/user_churn/list", OrPost: true, Request: &req}
 	var result UserChurnListResult
@@ -3536,8 +3587,9 @@ func (c *Client) VATSetupGateway(ctx context.Context, req VATSetupGatewayRequest
 }
 
 // VATSetupGlobalUSVATConfig sets up US sales tax for your whole account. A plan or a product can
-// have a USVATConfig of its own. It calls POST /merchant/vat/setup_global_us_vat_config. Only in
-// the hosted build; on v1.8.0 and January 2026 the error matches errors.ErrUnsupported.
+// have a USVATConfig of its own. It calls POST /merchant/vat/setup_global_us_vat_config. The
+// endpoint exists only on the hosted service; on v1.8.0 and the January 2026 build, the error
+// matches errors.ErrUnsupported.
 func (c *Client) VATSetupGlobalUSVATConfig(ctx context.Context, req VATSetupGlobalUSVATConfigRequest, opts ...Option) (*VATSetupGlobalUSVATConfigResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/setup_global_us_vat_config", Write: true, Request: &req}
 	var result VATSetupGlobalUSVATConfigResult
@@ -3548,8 +3600,8 @@ func (c *Client) VATSetupGlobalUSVATConfig(ctx context.Context, req VATSetupGlob
 }
 
 // VATSetupUSVATGateway stores the keys of a service that works out US sales tax. It calls POST
-// /merchant/vat/setup_us_vat_gateway. Only in the hosted build; on v1.8.0 and January 2026 the
-// error matches errors.ErrUnsupported.
+// /merchant/vat/setup_us_vat_gateway. The endpoint exists only on the hosted service; on v1.8.0
+// and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) VATSetupUSVATGateway(ctx context.Context, req VATSetupUSVATGatewayRequest, opts ...Option) (*VATSetupUSVATGatewayResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/setup_us_vat_gateway", Write: true, Request: &req}
 	var result VATSetupUSVATGatewayResult
@@ -3560,8 +3612,8 @@ func (c *Client) VATSetupUSVATGateway(ctx context.Context, req VATSetupUSVATGate
 }
 
 // VATUSVATCategoryList lists the product categories for US sales tax, each with its TaxCode. It
-// calls GET /merchant/vat/us_vat_category_list. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// calls GET /merchant/vat/us_vat_category_list. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) VATUSVATCategoryList(ctx context.Context, opts ...Option) (*VATUSVATCategoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/us_vat_category_list"}
 	var result VATUSVATCategoryListResult
@@ -3573,8 +3625,8 @@ func (c *Client) VATUSVATCategoryList(ctx context.Context, opts ...Option) (*VAT
 
 // VATUSVATUploadHistoryList lists the payments and refunds that UniBee has reported to your US tax
 // gateway. It calls GET /merchant/vat/us_vat_upload_history_list. It gets one page; unibee.Pager
-// walks them all. Only in the hosted build; on v1.8.0 and January 2026 the error matches
-// errors.ErrUnsupported.
+// walks them all. The endpoint exists only on the hosted service; on v1.8.0 and the January 2026
+// build, the error matches errors.ErrUnsupported.
 func (c *Client) VATUSVATUploadHistoryList(ctx context.Context, req VATUSVATUploadHistoryListRequest, opts ...Option) (*VATUSVATUploadHistoryListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/vat/us_vat_upload_history_list", Request: &req}
 	var result VATUSVATUploadHistoryListResult
@@ -3585,8 +3637,8 @@ func (c *Client) VATUSVATUploadHistoryList(ctx context.Context, req VATUSVATUplo
 }
 
 // VATUSVATValidateAddress checks a US address for sales tax, and returns a list of addresses. It
-// calls POST /merchant/vat/us_vat_validate_address. Only in the hosted build; on v1.8.0 and
-// January 2026 the error matches errors.ErrUnsupported.
+// calls POST /merchant/vat/us_vat_validate_address. The endpoint exists only on the hosted
+// service; on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) VATUSVATValidateAddress(ctx context.Context, req VATUSVATValidateAddressRequest, opts ...Option) (*VATUSVATValidateAddressResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/us_vat_validate_address", Write: true, Request: &req}
 	var result VATUSVATValidateAddressResult
@@ -3610,7 +3662,8 @@ func (c *Client) VATNumberValidate(ctx context.Context, req VATNumberValidateReq
 
 // VATNumberValidateHistory lists the stored answers about VAT numbers, the newest first. It calls
 // POST /merchant/vat/vat_number_validate_history. It gets one page; unibee.Pager walks them all.
-// Only in the January 2026 and hosted builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// The endpoint exists only on the January 2026 build and the hosted service; on v1.8.0, the error
+// matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistory(ctx context.Context, req VATNumberValidateHistoryRequest, opts ...Option) (*VATNumberValidateHistoryResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history", Request: &req}
 	var result VATNumberValidateHistoryResult
@@ -3622,8 +3675,8 @@ func (c *Client) VATNumberValidateHistory(ctx context.Context, req VATNumberVali
 
 // VATNumberValidateHistoryActivate overrides a stored answer, so that its VAT number counts as
 // valid from now on. A repeat is harmless. It calls POST
-// /merchant/vat/vat_number_validate_history_activate. Only in the January 2026 and hosted builds;
-// on v1.8.0 the error matches errors.ErrUnsupported.
+// /merchant/vat/vat_number_validate_history_activate. The endpoint exists only on the January 2026
+// build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistoryActivate(ctx context.Context, req VATNumberValidateHistoryActivateRequest, opts ...Option) (*VATNumberValidateHistoryActivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history_activate", Write: true, Request: &req}
 	var result VATNumberValidateHistoryActivateResult
@@ -3635,8 +3688,8 @@ func (c *Client) VATNumberValidateHistoryActivate(ctx context.Context, req VATNu
 
 // VATNumberValidateHistoryDeactivate overrides a stored answer, so that its VAT number is refused
 // from now on. A repeat is harmless. It calls POST
-// /merchant/vat/vat_number_validate_history_deactivate. Only in the January 2026 and hosted
-// builds; on v1.8.0 the error matches errors.ErrUnsupported.
+// /merchant/vat/vat_number_validate_history_deactivate. The endpoint exists only on the January
+// 2026 build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) VATNumberValidateHistoryDeactivate(ctx context.Context, req VATNumberValidateHistoryDeactivateRequest, opts ...Option) (*VATNumberValidateHistoryDeactivateResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/vat/vat_number_validate_history_deactivate", Write: true, Request: &req}
 	var result VATNumberValidateHistoryDeactivateResult
@@ -3681,7 +3734,7 @@ func (c *Client) WebhookEndpointLogList(ctx context.Context, req WebhookEndpoint
 }
 
 // WebhookEventList gets the names of the events that an endpoint can ask for: 40 on v1.8.0, and 43
-// on January 2026. It calls GET /merchant/webhook/event_list.
+// on the January 2026 build. It calls GET /merchant/webhook/event_list.
 func (c *Client) WebhookEventList(ctx context.Context, opts ...Option) (*WebhookEventListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/event_list"}
 	var result WebhookEventListResult
@@ -3691,10 +3744,10 @@ func (c *Client) WebhookEventList(ctx context.Context, opts ...Option) (*Webhook
 	return &result, nil
 }
 
-// WebhookGetWebhookSecret gets a secret that January 2026 does not use: it signs deliveries with
-// the API key. The first call makes the secret, and a repeat gives the same one. It calls GET
-// /merchant/webhook/get_webhook_secret. Only in the January 2026 and hosted builds; on v1.8.0 the
-// error matches errors.ErrUnsupported.
+// WebhookGetWebhookSecret gets a secret that the January 2026 build does not use: it signs
+// deliveries with the API key. The first call makes the secret, and a repeat gives the same one.
+// It calls GET /merchant/webhook/get_webhook_secret. The endpoint exists only on the January 2026
+// build and the hosted service; on v1.8.0, the error matches errors.ErrUnsupported.
 func (c *Client) WebhookGetWebhookSecret(ctx context.Context, opts ...Option) (*WebhookGetWebhookSecretResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/webhook/get_webhook_secret"}
 	var result WebhookGetWebhookSecretResult
@@ -3717,8 +3770,8 @@ func (c *Client) WebhookNewEndpoint(ctx context.Context, req WebhookNewEndpointR
 }
 
 // WebhookRemoveWebhookZapierConnect ends your account's connection to Zapier. It calls POST
-// /merchant/webhook/remove_webhook_zapier_connect. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// /merchant/webhook/remove_webhook_zapier_connect. The endpoint exists only on the hosted service;
+// on v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) WebhookRemoveWebhookZapierConnect(ctx context.Context, opts ...Option) (*WebhookRemoveWebhookZapierConnectResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/remove_webhook_zapier_connect", Write: true}
 	var result WebhookRemoveWebhookZapierConnectResult
@@ -3751,8 +3804,8 @@ func (c *Client) WebhookUpdateEndpoint(ctx context.Context, req WebhookUpdateEnd
 }
 
 // WebhookZapierConnectURL gets the page where you connect your account to Zapier. It calls POST
-// /merchant/webhook/webhook_zapier_connect_url. Only in the hosted build; on v1.8.0 and January
-// 2026 the error matches errors.ErrUnsupported.
+// /merchant/webhook/webhook_zapier_connect_url. The endpoint exists only on the hosted service; on
+// v1.8.0 and the January 2026 build, the error matches errors.ErrUnsupported.
 func (c *Client) WebhookZapierConnectURL(ctx context.Context, req WebhookZapierConnectURLRequest, opts ...Option) (*WebhookZapierConnectURLResult, error) {
 	call := transport.Call{Method: "POST", Path: "/merchant/webhook/webhook_zapier_connect_url", Write: true, Request: &req}
 	var result WebhookZapierConnectURLResult

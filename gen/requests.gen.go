@@ -44,16 +44,16 @@ type AuthSSOLoginRequest struct {
 	Password string `json:"password"`
 
 	// Provider names a sign-in provider to link to the member. It counts only with ProviderID and a
-	// matching token in the header X-Auth-JS-Token. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// matching token in the header X-Auth-JS-Token. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	Provider *string `json:"provider,omitzero"`
 
-	// ProviderID is that provider's id for the member. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// ProviderID is that provider's id for the member. It exists only on the January 2026 build and
+	// the hosted service; v1.8.0 silently ignores it.
 	ProviderID *string `json:"providerId,omitzero"`
 
-	// TOTPCode is the present code from the member's authenticator app, if they use one. Only in the
-	// January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// TOTPCode is the present code from the member's authenticator app, if they use one. It exists
+	// only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	TOTPCode *string `json:"totpCode,omitzero"`
 }
 
@@ -177,8 +177,8 @@ type AuthSSORegisterEmailCheckRequest struct {
 
 // AuthSSORegisterRequest is the request of [Client.AuthSSORegister].
 type AuthSSORegisterRequest struct {
-	// CompanyName is the name of the business, as invoices show it. Only in the January 2026 and
-	// hosted builds; v1.8.0 silently ignores it.
+	// CompanyName is the name of the business, as invoices show it. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	CompanyName *string `json:"companyName,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -196,8 +196,8 @@ type AuthSSORegisterRequest struct {
 	// LastName is the family name.
 	LastName string `json:"lastName"`
 
-	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
-	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. It
+	// exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// Password is the owner's password for the admin portal.
@@ -215,8 +215,8 @@ type AuthSSORegisterVerifyRequest struct {
 	// Email is the address that was given to AuthSSORegister.
 	Email string `json:"email"`
 
-	// VerificationCode is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on January
-	// 2026.
+	// VerificationCode is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on the
+	// January 2026 build.
 	VerificationCode string `json:"verificationCode"`
 }
 
@@ -283,7 +283,7 @@ type CheckoutEditCheckoutRequest struct {
 	// Description is free text to show beside the name.
 	Description *string `json:"description,omitzero"`
 
-	// Name labels the template for your team.
+	// Name labels the template for your team. A new template must have one.
 	Name *string `json:"name,omitzero"`
 
 	// StagingData is a second set of settings, for a draft.
@@ -313,7 +313,7 @@ type CheckoutNewCheckoutRequest struct {
 	// Description is free text to show beside the name.
 	Description *string `json:"description,omitzero"`
 
-	// Name labels the template for your team.
+	// Name labels the template for your team. A new template must have one.
 	Name *string `json:"name,omitzero"`
 
 	// StagingData is a second set of settings, for a draft.
@@ -557,7 +557,8 @@ type CreditPromoCreditDecrementRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
-	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// can have 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026 build
+	// silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name labels the transaction in the account's history.
@@ -579,7 +580,8 @@ type CreditPromoCreditIncrementRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
-	// can have 256 characters. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// can have 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026 build
+	// silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name labels the transaction in the account's history.
@@ -952,8 +954,8 @@ type DiscountEditRequest struct {
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
-	// the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
+	// only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -974,8 +976,8 @@ type DiscountEditRequest struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
 
-	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds;
-	// v1.8.0 and January 2026 silently ignore it.
+	// UserIDs are the users whom the code is meant for. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it.
 	UserIDs []int64 `json:"userIds,omitzero"`
 
 	// UserLimit is how often one user can use it. 0 is no limit.
@@ -1063,8 +1065,8 @@ type DiscountNewRequest struct {
 	// back on Code.
 	Name string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
-	// the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
+	// only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -1085,8 +1087,8 @@ type DiscountNewRequest struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
 
-	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds;
-	// v1.8.0 and January 2026 silently ignore it.
+	// UserIDs are the users whom the code is meant for. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it.
 	UserIDs []int64 `json:"userIds,omitzero"`
 
 	// UserLimit is how often one user can use it. 0 is no limit.
@@ -1099,15 +1101,15 @@ type DiscountNewRequest struct {
 // DiscountPlanApplyPreviewRequest asks whether a code is good for a plan. Code and one of the
 // plan's ids are required.
 type DiscountPlanApplyPreviewRequest struct {
-	// AddonParams are the recurring add-ons, by id, with their quantities. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// AddonParams are the recurring add-ons, by id, with their quantities. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// Code is what the customer types.
 	Code string `json:"code"`
 
-	// Currency is the currency to work out the amount in, by default the plan's. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	// Currency is the currency to work out the amount in, by default the plan's. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	Currency *string `json:"currency,omitzero"`
 
 	// Email is the user to check UserScope for. Without it they count as new.
@@ -1128,12 +1130,12 @@ type DiscountPlanApplyPreviewRequest struct {
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId,omitzero"`
 
-	// Quantity is the number of units. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// Quantity is the number of units. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
-	// SubscriptionID names the user to check UserScope for, and takes precedence over Email. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// SubscriptionID names the user to check UserScope for, and takes precedence over Email. It exists
+	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	SubscriptionID *string `json:"subscriptionId,omitzero"`
 }
 
@@ -1148,9 +1150,9 @@ type DiscountQuantityIncrementRequest struct {
 
 // DiscountUserDiscountListRequest filters and pages the uses of a discount code.
 type DiscountUserDiscountListRequest struct {
-	// ChildCode keeps the uses of a batch's codes that contain this, if ID is the batch's template.
-	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	ChildCode *string `json:"childCode,omitzero" query:"childCode"`
+	// ChildCode keeps the uses of a batch's codes that contain this, if ID is the batch's template. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	ChildCode *string `json:"childCode,omitzero" notin:"v1.8.0,January 2026" query:"childCode"`
 
 	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
 	// 100 at a time.
@@ -1181,13 +1183,13 @@ type DiscountUserDiscountListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// Status keeps the uses that stand (1) or were rolled back (2). Only in the hosted build; v1.8.0
-	// and January 2026 silently ignore it.
-	Status []int64 `json:"status,omitzero" query:"status[]"`
+	// Status keeps the uses that stand (1) or were rolled back (2). It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
+	Status []int64 `json:"status,omitzero" notin:"v1.8.0,January 2026" query:"status[]"`
 
-	// SubscriptionIDs keeps the items of these subscriptions. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
-	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
+	// SubscriptionIDs keeps the items of these subscriptions. It exists only on the hosted service;
+	// v1.8.0 and the January 2026 build silently ignore it.
+	SubscriptionIDs []string `json:"subscriptionIds,omitzero" notin:"v1.8.0,January 2026" query:"subscriptionIds[]"`
 
 	// UserIDs keeps the items of these users.
 	UserIDs []int64 `json:"userIds,omitzero" query:"userIds[]"`
@@ -1210,8 +1212,8 @@ type EditTOTPConfigRequest struct {
 	// Activate turns the setting on. Nil turns it off.
 	Activate *bool `json:"activate,omitzero"`
 
-	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. Not in the
-	// January 2026 build; January 2026 silently ignores it.
+	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. It is
+	// missing from the January 2026 build, which silently ignores it.
 	TOTPDeviceTrustDays *int64 `json:"totpDeviceTrustDays,omitzero"`
 }
 
@@ -1297,15 +1299,15 @@ type EmailSendEmailToUserRequest struct {
 	// Email is the address of one of your users. Any other is refused.
 	Email string `json:"email"`
 
-	// GatewayName is sendgrid or smtp, by default your default gateway. Only in the hosted build;
-	// January 2026 silently ignores it.
+	// GatewayName is sendgrid or smtp, by default your default gateway. It exists only on the hosted
+	// service; the January 2026 build silently ignores it.
 	GatewayName *string `json:"gatewayName,omitzero"`
 
 	// GatewayTemplateID is a dynamic template at SendGrid, to send instead of Content.
 	GatewayTemplateID *string `json:"gatewayTemplateId,omitzero"`
 
-	// Language is the language of emails and pages, such as en. Only in the hosted build; January 2026
-	// silently ignores it.
+	// Language is the language of emails and pages, such as en. It exists only on the hosted service;
+	// the January 2026 build silently ignores it.
 	Language *string `json:"language,omitzero"`
 
 	// Subject is the subject line.
@@ -1344,8 +1346,8 @@ type EmailSendTemplateEmailToUserRequest struct {
 	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId"`
 
-	// Variables are required, and fill in the template. Their values must be strings. January 2026
-	// drops keys that its own templates do not use.
+	// Variables are required, and fill in the template. Their values must be strings. The January 2026
+	// build drops keys that its own templates do not use.
 	Variables map[string]any `json:"variables,omitzero"`
 }
 
@@ -1364,7 +1366,8 @@ type EmailTemplateActivateLocalizationVersionRequest struct {
 	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName string `json:"templateName,omitzero"`
 
-	// VersionID is the version to send. On January 2026 an empty one returns to UniBee's own text.
+	// VersionID is the version to send. On the January 2026 build an empty one returns to UniBee's own
+	// text.
 	VersionID string `json:"versionId,omitzero"`
 }
 
@@ -1377,8 +1380,8 @@ type EmailTemplateAddLocalizationVersionRequest struct {
 	// TemplateName is the TemplateName of an entry from EmailTemplateList.
 	TemplateName string `json:"templateName,omitzero"`
 
-	// VersionName labels the version for your team. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// VersionName labels the version for your team. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	VersionName *string `json:"versionName,omitzero"`
 }
 
@@ -1404,8 +1407,8 @@ type EmailTemplateEditLocalizationVersionRequest struct {
 	// VersionID is the VersionID of one of the template's LocalizationVersions.
 	VersionID string `json:"versionId,omitzero"`
 
-	// VersionName labels the version for your team. Nil keeps the present label. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	// VersionName labels the version for your team. Nil keeps the present label. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	VersionName *string `json:"versionName,omitzero"`
 }
 
@@ -1452,8 +1455,9 @@ type GatewayEditCountryConfigRequest struct {
 
 // GatewayEditRequest is the request of [Client.GatewayEdit].
 type GatewayEditRequest struct {
-	// CompanyIssuer is the seller that its invoices name, instead of your company. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CompanyIssuer replaces the seller that its invoices name. Give all of its fields, since the
+	// January 2026 build blanks the company's name and VAT number if only an address is given. It
+	// exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
 
 	// CurrencyExchange replaces the conversions that it applies. Leaving it out clears them.
@@ -1477,11 +1481,12 @@ type GatewayEditRequest struct {
 	// GatewaySecret is the provider's secret key. Do not log it.
 	GatewaySecret *string `json:"gatewaySecret,omitzero"`
 
-	// Metadata is merged into your own values by key. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// Metadata is merged into your own values by key. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0
+	// [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
 	Sort *int64 `json:"sort,omitzero"`
 
 	// SubGateway picks one of the provider's services, if it has a SubGatewayName.
@@ -1520,8 +1525,8 @@ type GatewaySetupExchangeRateAPIRequest struct {
 
 // GatewaySetupRequest is the request of [Client.GatewaySetup].
 type GatewaySetupRequest struct {
-	// CompanyIssuer is the seller that its invoices name, instead of your company. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
+	// CompanyIssuer is the seller that its invoices name, instead of your company. It exists only on
+	// the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer,omitzero"`
 
 	// CurrencyExchange makes it charge in another currency than the invoice's. A rate of 0 follows the
@@ -1546,11 +1551,12 @@ type GatewaySetupRequest struct {
 	// GatewaySecret is the provider's secret key. Do not log it.
 	GatewaySecret string `json:"gatewaySecret,omitzero"`
 
-	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
-	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. It
+	// exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0
+	// [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
 	Sort *int64 `json:"sort,omitzero"`
 
 	// SubGateway picks one of the provider's services, if it has a SubGatewayName.
@@ -1587,7 +1593,8 @@ type GatewayWireTransferEditRequest struct {
 	// MinimumAmount is the smallest invoice that it takes, in minor units.
 	MinimumAmount int64 `json:"minimumAmount"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0
+	// [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
 	Sort *int64 `json:"sort,omitzero"`
 }
 
@@ -1608,7 +1615,8 @@ type GatewayWireTransferSetupRequest struct {
 	// MinimumAmount is the smallest invoice that it takes, in minor units.
 	MinimumAmount int64 `json:"minimumAmount"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0
+	// [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
 	Sort *int64 `json:"sort,omitzero"`
 }
 
@@ -1693,13 +1701,13 @@ type InvoiceCreditNoteListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page *int64 `json:"page,omitzero"`
 
-	// PlanIDs keeps the credit notes with a line for one of these plans. January 2026 also matches
-	// longer ids that start the same.
+	// PlanIDs keeps the credit notes with a line for one of these plans. The January 2026 build also
+	// matches longer ids that start the same.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
 	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
-	// Not in the January 2026 build; January 2026 silently ignores it.
-	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero"`
+	// It is missing from the January 2026 build, which silently ignores it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"January 2026"`
 
 	// SearchKey keeps the credit notes of all users whose email address contains this.
 	SearchKey *string `json:"searchKey,omitzero"`
@@ -1763,13 +1771,13 @@ type InvoiceEditPaidInvoiceBillingDetailsRequest struct {
 // InvoiceEditRequest rewrites the draft invoice with InvoiceID. Name, Lines and TaxPercentage are
 // replaced even when left out.
 type InvoiceEditRequest struct {
-	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// ApplyPromoCredit says whether the user's promo credit is spent on it. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// are spent as the bill and the balance allow. It exists only on the hosted service; v1.8.0 and
+	// the January 2026 build silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, in upper case. Leaving it out keeps the present one.
@@ -1782,8 +1790,8 @@ type InvoiceEditRequest struct {
 	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. Not in the v1.8.0 and January 2026
-	// builds; v1.8.0 and January 2026 silently ignore it.
+	// GatewayPaymentType picks one of the gateway's ways to pay. It is missing from v1.8.0 and the
+	// January 2026 build, which silently ignore it.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -1978,20 +1986,20 @@ type InvoiceListRequest struct {
 	// DeleteInclude also lists deleted items.
 	DeleteInclude bool `json:"deleteInclude,omitzero" query:"deleteInclude"`
 
-	// DiscountCode keeps the items that used this discount code. Not in the v1.8.0 and January 2026
-	// builds; v1.8.0 and January 2026 silently ignore it.
-	DiscountCode string `json:"discountCode,omitzero" query:"discountCode"`
+	// DiscountCode keeps the items that used this discount code. It is missing from v1.8.0 and the
+	// January 2026 build, which silently ignore it.
+	DiscountCode string `json:"discountCode,omitzero" notin:"v1.8.0,January 2026" query:"discountCode"`
 
 	// FirstName keeps the invoices of users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
-	// GatewayIDs keeps the items of these gateways. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
-	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
+	// GatewayIDs keeps the items of these gateways. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
+	GatewayIDs []int64 `json:"gatewayIds,omitzero" notin:"v1.8.0" query:"gatewayIds[]"`
 
-	// HasDiscountCode keeps the items with a discount code, or if false those without. Not in the
-	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" query:"hasDiscountCode"`
+	// HasDiscountCode keeps the items with a discount code, or if false those without. It is missing
+	// from v1.8.0 and the January 2026 build, which silently ignore it.
+	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" notin:"v1.8.0,January 2026" query:"hasDiscountCode"`
 
 	// LastName keeps the invoices of users whose family name contains this.
 	LastName string `json:"lastName,omitzero" query:"lastName"`
@@ -1999,13 +2007,13 @@ type InvoiceListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// PlanIDs keeps the items of these plans. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
-	// January 2026 silently ignore it.
-	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+	// PlanIDs keeps the items of these plans. It is missing from v1.8.0 and the January 2026 build,
+	// which silently ignore it.
+	PlanIDs []int64 `json:"planIds,omitzero" notin:"v1.8.0,January 2026" query:"planIds[]"`
 
 	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
-	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
+	// It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
 	// ReportTimeEnd is meant to keep the invoices made or changed up to this time, in Unix seconds.
 	// Self-hosted servers ignore it.
@@ -2015,9 +2023,9 @@ type InvoiceListRequest struct {
 	// seconds. Self-hosted servers ignore it.
 	ReportTimeStart int64 `json:"reportTimeStart,omitzero" query:"reportTimeStart"`
 
-	// SearchKey keeps the invoices that match by title, product name or email address. Only in the
-	// hosted build; v1.8.0 and January 2026 silently ignore it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// SearchKey keeps the invoices that match by title, product name or email address. It exists only
+	// on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0,January 2026" query:"searchKey"`
 
 	// SendEmail keeps the invoices emailed to an address that contains this.
 	SendEmail string `json:"sendEmail,omitzero" query:"sendEmail"`
@@ -2080,13 +2088,13 @@ type InvoiceMarkWireTransferSuccessRequest struct {
 // InvoiceNewRequest describes an invoice outside any subscription. UserID and Currency are
 // required.
 type InvoiceNewRequest struct {
-	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// ApplyPromoCredit says whether the user's promo credit is spent on it. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// are spent as the bill and the balance allow. It exists only on the hosted service; v1.8.0 and
+	// the January 2026 build silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -2099,8 +2107,8 @@ type InvoiceNewRequest struct {
 	// GatewayID is the gateway to pay through, by default the user's. One of the two is needed.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. Not in the v1.8.0 and January 2026
-	// builds; v1.8.0 and January 2026 silently ignore it.
+	// GatewayPaymentType picks one of the gateway's ways to pay. It is missing from v1.8.0 and the
+	// January 2026 build, which silently ignore it.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// Lines are the lines of the invoice.
@@ -2176,15 +2184,15 @@ type InvoiceReconvertCryptoAndSendEmailRequest struct {
 // InvoiceRefundRequest refunds a paid invoice. InvoiceID, RefundNo, RefundAmount and Reason are
 // required.
 type InvoiceRefundRequest struct {
-	// CancelSubscription also ends the invoice's subscription. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
+	// CancelSubscription also ends the invoice's subscription. It exists only on the hosted service;
+	// v1.8.0 and the January 2026 build silently ignore it.
 	CancelSubscription *bool `json:"cancelSubscription,omitzero"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// PaymentID picks one payment of an invoice that was paid in parts. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// PaymentID picks one payment of an invoice that was paid in parts. It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
 	PaymentID *string `json:"paymentId,omitzero"`
 
 	// Reason is a note on why, kept with the record.
@@ -2305,28 +2313,28 @@ type MemberListRequest struct {
 	// 100 at a time.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
-	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" notin:"v1.8.0" query:"createTimeEnd"`
 
-	// CreateTimeStart keeps the items created from this time on, in Unix seconds. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
-	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds. It exists only on
+	// the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero" notin:"v1.8.0" query:"createTimeStart"`
 
-	// Email keeps the members whose email address contains this. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
-	Email *string `json:"email,omitzero" query:"email"`
+	// Email keeps the members whose email address contains this. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
+	Email *string `json:"email,omitzero" notin:"v1.8.0" query:"email"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
 	// RoleIDs keeps the members with one of these roles. With it, v1.8.0 gives nothing from page 2 on,
-	// and January 2026 also matches longer ids that contain one.
+	// and the January 2026 build also matches longer ids that contain one.
 	RoleIDs []int64 `json:"roleIds,omitzero" query:"roleIds[]"`
 
-	// SearchKey keeps the members with this text in their name or email address. Only in the January
-	// 2026 and hosted builds; v1.8.0 silently ignores it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// SearchKey keeps the members with this text in their name or email address. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0" query:"searchKey"`
 }
 
 // MemberNewMemberRequest is the request of [Client.MemberNewMember].
@@ -2341,7 +2349,8 @@ type MemberNewMemberRequest struct {
 	LastName string `json:"lastName,omitzero"`
 
 	// ReturnURL is a page of your own for the invitation to link to. The server adds the parameters
-	// setupToken and email. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// setupToken and email. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	ReturnURL *string `json:"returnUrl,omitzero"`
 
 	// RoleIDs are their roles, from RoleList.
@@ -2433,8 +2442,8 @@ type MemberUpdateRequest struct {
 	// LastName is the family name.
 	LastName string `json:"lastName,omitzero"`
 
-	// Metadata is merged into your own values by key. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// Metadata is merged into your own values by key. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// Mobile is a number to call, as text in any format.
@@ -2464,15 +2473,15 @@ type MerchantUpdateRequest struct {
 	// CountryName is the country spelled out, for display. v1.8.0 ignores it.
 	CountryName string `json:"countryName,omitzero"`
 
-	// DefaultCurrency is an ISO 4217 code. An empty one undoes the setting. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// DefaultCurrency is an ISO 4217 code. An empty one undoes the setting. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	DefaultCurrency *string `json:"defaultCurrency,omitzero"`
 
 	// Email is the address that emails give customers for support.
 	Email string `json:"email,omitzero"`
 
-	// Host is the host name of your customer portal, which links to it are built from. Only in the
-	// v1.8.0 and January 2026 builds; hosted silently ignores it.
+	// Host is the host name of your customer portal, which links to it are built from. It exists only
+	// on v1.8.0 and the January 2026 build; the hosted service silently ignores it.
 	Host string `json:"host,omitzero"`
 
 	// Phone is a number to call, as text in any format.
@@ -2502,12 +2511,12 @@ type MetricDetailRequest struct {
 
 // MetricEditRequest changes a metric. MetricID and MetricName are required.
 type MetricEditRequest struct {
-	// CarryoverProrationEnabled prorates the quota that carries over. Only in the hosted build; v1.8.0
-	// and January 2026 silently ignore it.
+	// CarryoverProrationEnabled prorates the quota that carries over. It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
-	// Metadata replaces all of your own values. Leaving it out keeps them. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
+	// Metadata replaces all of your own values. Leaving it out keeps them. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metaData,omitzero"`
 
 	// MetricDescription is free text about the metric. Leaving it out clears it.
@@ -2519,16 +2528,16 @@ type MetricEditRequest struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
+	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service;
+	// v1.8.0 and the January 2026 build silently ignore it.
 	ProrationRefundEnabled *bool `json:"prorationRefundEnabled,omitzero"`
 
 	// Type says what usage leads to.
 	Type *MetricType `json:"type,omitzero"`
 
-	// Unit is the name of what the metric counts. January 2026 clears it if it is left out; the
-	// wrapper's Metrics.Edit keeps it. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// Unit is the name of what the metric counts. The January 2026 build clears it if it is left out;
+	// the wrapper's Metrics.Edit keeps it. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	Unit *string `json:"unit,omitzero"`
 }
 
@@ -2578,8 +2587,8 @@ type MetricEventCurrentValueRequest struct {
 	// Email selects the user if UserID is 0.
 	Email *string `json:"email,omitzero"`
 
-	// ExternalUserID is meant to select the user, but January 2026 never looks at it. Use UserID or
-	// Email.
+	// ExternalUserID is meant to select the user, but the January 2026 build never looks at it. Use
+	// UserID or Email.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
 	// MetricCode is the Code that the metric was made with.
@@ -2592,8 +2601,8 @@ type MetricEventCurrentValueRequest struct {
 	// UserID is UniBee's id for the user, not your own.
 	UserID *int64 `json:"userId,omitzero"`
 
-	// ValueVersion forces one of the server's two ways of counting, v1 or v2. Leave it empty. Not in
-	// the January 2026 build; January 2026 silently ignores it.
+	// ValueVersion forces one of the server's two ways of counting, v1 or v2. Leave it empty. It is
+	// missing from the January 2026 build, which silently ignores it.
 	ValueVersion string `json:"valueVersion,omitzero"`
 }
 
@@ -2632,8 +2641,9 @@ type MetricEventListRequest struct {
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
 	// InvoiceID keeps the events of this invoice's period, in place of CreateTimeStart and
-	// CreateTimeEnd. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	InvoiceID *string `json:"invoiceId,omitzero" query:"invoiceId"`
+	// CreateTimeEnd. It exists only on the hosted service; v1.8.0 and the January 2026 build silently
+	// ignore it.
+	InvoiceID *string `json:"invoiceId,omitzero" notin:"v1.8.0,January 2026" query:"invoiceId"`
 
 	// MetricIDs keeps the events of these metrics.
 	MetricIDs []int64 `json:"metricIds,omitzero" query:"metricIds[]"`
@@ -2647,9 +2657,9 @@ type MetricEventListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// SubscriptionIDs keeps the items of these subscriptions. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
-	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
+	// SubscriptionIDs keeps the items of these subscriptions. It exists only on the hosted service;
+	// v1.8.0 and the January 2026 build silently ignore it.
+	SubscriptionIDs []string `json:"subscriptionIds,omitzero" notin:"v1.8.0,January 2026" query:"subscriptionIds[]"`
 
 	// UserIDs is meant to keep the events of these users. Self-hosted servers compare it with the ids
 	// of events, so only the wrapper's Usage.All honours it.
@@ -2749,9 +2759,9 @@ type MetricListRequest struct {
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// SearchKey keeps the metrics with this text in their code, name or description. Only in the
-	// January 2026 and hosted builds; v1.8.0 silently ignores it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// SearchKey keeps the metrics with this text in their code, name or description. It exists only on
+	// the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0" query:"searchKey"`
 
 	// SortField can only be gmt_create, which is the default.
 	SortField string `json:"sortField,omitzero" query:"sortField"`
@@ -2769,16 +2779,16 @@ type MetricNewRequest struct {
 	// AggregationType says how events add up.
 	AggregationType AggregationType `json:"aggregationType,omitzero"`
 
-	// CarryoverProrationEnabled prorates the quota that carries over. Only in the hosted build; v1.8.0
-	// and January 2026 silently ignore it.
+	// CarryoverProrationEnabled prorates the quota that carries over. It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
 	CarryoverProrationEnabled *bool `json:"carryoverProrationEnabled,omitzero"`
 
 	// Code names the metric in usage events, and can never change. On v1.8.0 it must be unique across
-	// all accounts of the server; on January 2026, only in yours.
+	// all accounts of the server; on the January 2026 build, only in yours.
 	Code string `json:"code"`
 
-	// Metadata holds your own values. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// Metadata holds your own values. It exists only on the January 2026 build and the hosted service;
+	// v1.8.0 silently ignores it.
 	Metadata map[string]any `json:"metaData,omitzero"`
 
 	// MetricDescription is free text about the metric.
@@ -2787,15 +2797,15 @@ type MetricNewRequest struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build; v1.8.0 and
-	// January 2026 silently ignore it.
+	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service;
+	// v1.8.0 and the January 2026 build silently ignore it.
 	ProrationRefundEnabled *bool `json:"prorationRefundEnabled,omitzero"`
 
 	// Type says what usage leads to, MetricLimited by default.
 	Type MetricType `json:"type,omitzero"`
 
-	// Unit is the name of what the metric counts. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// Unit is the name of what the metric counts. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	Unit *string `json:"unit,omitzero"`
 }
 
@@ -2858,8 +2868,8 @@ type MetricUserHistoryMetricBySubscriptionRequest struct {
 
 // MetricUserMetricRequest selects a user by one of their ids, and a product.
 type MetricUserMetricRequest struct {
-	// Email selects the user if UserID is 0. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// Email selects the user if UserID is 0. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	Email *string `json:"email,omitzero" query:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -2870,8 +2880,8 @@ type MetricUserMetricRequest struct {
 	// 0, and usage of other products is missing, with no error.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
-	// ReloadCache recounts instead of using the server's cache. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// ReloadCache recounts instead of using the server's cache. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	ReloadCache *bool `json:"reloadCache,omitzero" query:"reloadCache"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2880,8 +2890,8 @@ type MetricUserMetricRequest struct {
 
 // MetricUserSubMetricRequest is the request of [Client.MetricUserSubMetric].
 type MetricUserSubMetricRequest struct {
-	// ReloadCache recounts instead of using the server's cache. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// ReloadCache recounts instead of using the server's cache. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	ReloadCache *bool `json:"reloadCache,omitzero" query:"reloadCache"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -3204,8 +3214,8 @@ type PaymentNewRequest struct {
 	// GatewayPaymentType picks one of the gateway's ways to pay.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// Items break the total down. Their amounts must add up to it. January 2026 ignores them beside
-	// PlanID.
+	// Items break the total down. Their amounts must add up to it. The January 2026 build ignores them
+	// beside PlanID.
 	Items []NewPaymentItem `json:"items,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -3218,14 +3228,15 @@ type PaymentNewRequest struct {
 	PaymentType string `json:"paymentType,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
-	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// embedded or custom. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// PlanID is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
 	PlanID int64 `json:"planId,omitzero"`
 
-	// Quantity multiplies the price of PlanID. A TotalAmount beside it must be the price of one. Only
-	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// Quantity multiplies the price of PlanID. A TotalAmount beside it must be the price of one. It
+	// exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
 	// RedirectURL is where the customer is sent after paying.
@@ -3321,31 +3332,32 @@ type PaymentTimelineListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// DiscountCode keeps the items that used this discount code. Not in the v1.8.0 and January 2026
-	// builds; v1.8.0 and January 2026 silently ignore it.
-	DiscountCode string `json:"discountCode,omitzero" query:"discountCode"`
+	// DiscountCode keeps the items that used this discount code. It is missing from v1.8.0 and the
+	// January 2026 build, which silently ignore it.
+	DiscountCode string `json:"discountCode,omitzero" notin:"v1.8.0,January 2026" query:"discountCode"`
 
 	// GatewayIDs keeps the items of these gateways.
 	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
 
-	// HasDiscountCode keeps the items with a discount code, or if false those without. Not in the
-	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" query:"hasDiscountCode"`
+	// HasDiscountCode keeps the items with a discount code, or if false those without. It is missing
+	// from v1.8.0 and the January 2026 build, which silently ignore it.
+	HasDiscountCode *bool `json:"hasDiscountCode,omitzero" notin:"v1.8.0,January 2026" query:"hasDiscountCode"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// PlanIDs keeps the items of these plans. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
-	// January 2026 silently ignore it.
-	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
+	// PlanIDs keeps the items of these plans. It is missing from v1.8.0 and the January 2026 build,
+	// which silently ignore it.
+	PlanIDs []int64 `json:"planIds,omitzero" notin:"v1.8.0,January 2026" query:"planIds[]"`
 
 	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
-	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
+	// It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
 	// SearchKey keeps the entries that match by the id of their subscription, invoice, payment or
-	// user. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// user. It exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore
+	// it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0,January 2026" query:"searchKey"`
 
 	// SortField is gmt_create (the default) or gmt_modify.
 	SortField string `json:"sortField,omitzero" query:"sortField"`
@@ -3431,8 +3443,8 @@ type PlanArchiveRequest struct {
 	HardArchive bool `json:"hardArchive"`
 
 	// MigrationPlanID notes, with HardArchive, the main plan that the subscribers are meant to move
-	// to. The call moves nobody. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026
-	// silently ignore it.
+	// to. The call moves nobody. It is missing from v1.8.0 and the January 2026 build, which silently
+	// ignore it.
 	MigrationPlanID int64 `json:"migrationPlanId,omitzero"`
 
 	// PlanID is UniBee's id for the plan, not your own.
@@ -3484,12 +3496,12 @@ type PlanEditRequest struct {
 	// Amount is the price of a period without tax, in minor units. It must be nil on an active plan.
 	Amount *int64 `json:"amount,omitzero"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
-	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
+	// from v1.8.0 and the January 2026 build, which silently ignore it.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
-	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
-	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
 	// CancelAtTrialEnd is meant to end a subscription with its trial, but self-hosted servers forget
@@ -3497,12 +3509,12 @@ type PlanEditRequest struct {
 	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd *Flag `json:"cancelAtTrialEnd,omitzero"`
 
-	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
-	// build; v1.8.0 and January 2026 silently ignore it.
+	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CheckoutTemplateID *int64 `json:"checkoutTemplateId,omitzero"`
 
-	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. It exists
+	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
 	// Currency is an ISO 4217 code. It must be nil on an active plan. An empty one is stored, leaving
@@ -3513,7 +3525,8 @@ type PlanEditRequest struct {
 	Description *string `json:"description,omitzero"`
 
 	// DisableAutoCharge stops renewals from being invoiced and charged, so that a subscription lasts
-	// one period. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// one period. It exists only on the hosted service; v1.8.0 and the January 2026 build silently
+	// ignore it.
 	DisableAutoCharge *Flag `json:"disableAutoCharge,omitzero"`
 
 	// ExternalPlanID is a new id of your own for the plan. It does not select the plan.
@@ -3553,12 +3566,13 @@ type PlanEditRequest struct {
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
 	// MultiCurrencies replace the currencies that are off for the plan; an empty list turns all on.
-	// January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates. Only
-	// in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's
+	// rates. It exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores
+	// it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
-	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
-	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	MultiTrials []PlanMultiTrial `json:"multiTrials,omitzero"`
 
 	// OnetimeAddonIDs are the ids of the one-time add-ons that go with the plan.
@@ -3579,12 +3593,12 @@ type PlanEditRequest struct {
 	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName *string `json:"productName,omitzero"`
 
-	// TagIDs are the ids of the plan's tags. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
-	// January 2026 silently ignore it.
+	// TagIDs are the ids of the plan's tags. It is missing from v1.8.0 and the January 2026 build,
+	// which silently ignore it.
 	TagIDs []int64 `json:"tagIds,omitzero"`
 
 	// TrialAmount is the price of the trial, in minor units. Like the other trial fields, it must be
-	// nil on a recurring add-on, though January 2026 allows zero.
+	// nil on a recurring add-on, though the January 2026 build allows zero.
 	TrialAmount *int64 `json:"trialAmount,omitzero"`
 
 	// TrialDemand is what the customer must give to start the trial.
@@ -3593,16 +3607,16 @@ type PlanEditRequest struct {
 	// TrialDurationTime is the length of the trial, in seconds.
 	TrialDurationTime *int64 `json:"trialDurationTime,omitzero"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	USVATConfig *USVATConfig `json:"usVATConfig,omitzero"`
 }
 
 // PlanListRequest filters, sorts and pages a list of plans.
 type PlanListRequest struct {
 	// BillingIntervalMin keeps the plans whose period is at least this ISO 8601 duration, such as P6M.
-	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	BillingIntervalMin string `json:"billingIntervalMin,omitzero" query:"billingIntervalMin"`
+	// It exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	BillingIntervalMin string `json:"billingIntervalMin,omitzero" notin:"v1.8.0,January 2026" query:"billingIntervalMin"`
 
 	// Count is the size of a page, 100 by default.
 	Count int64 `json:"count,omitzero" query:"count"`
@@ -3610,13 +3624,13 @@ type PlanListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// IntervalCounts keeps the plans with these interval counts, unless BillingIntervalMin is set.
-	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	IntervalCounts []int64 `json:"intervalCounts,omitzero" query:"intervalCounts[]"`
+	// IntervalCounts keeps the plans with these interval counts, unless BillingIntervalMin is set. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	IntervalCounts []int64 `json:"intervalCounts,omitzero" notin:"v1.8.0,January 2026" query:"intervalCounts[]"`
 
-	// IntervalUnits keeps the plans billed in these units, unless BillingIntervalMin is set. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
-	IntervalUnits []IntervalUnit `json:"intervalUnits,omitzero" query:"intervalUnits[]"`
+	// IntervalUnits keeps the plans billed in these units, unless BillingIntervalMin is set. It exists
+	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	IntervalUnits []IntervalUnit `json:"intervalUnits,omitzero" notin:"v1.8.0,January 2026" query:"intervalUnits[]"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
@@ -3624,13 +3638,13 @@ type PlanListRequest struct {
 	// PlanIDs keeps these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// PlanTagFilter keeps the plans that have these tags. Setting it sends the request by POST. Not in
-	// the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
+	// PlanTagFilter keeps the plans that have these tags. Setting it sends the request by POST. It is
+	// missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
 	// ProductIDs keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all
-	// products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The
-	// wrapper's Plans.List and Plans.All cover all products on both.
+	// products, and the January 2026 build only the default one, whatever PlanIDs or SearchKey match.
+	// The wrapper's Plans.List and Plans.All cover all products on both.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
 	// PublishStatus keeps the published or the unpublished plans.
@@ -3676,12 +3690,12 @@ type PlanNewRequest struct {
 	// plan, which never renews, so its subscriptions expire a day after their first period.
 	Amount int64 `json:"amount"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
-	// v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
+	// from v1.8.0 and the January 2026 build, which silently ignore it.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
-	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
-	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	AutoUpgradePlanID *int64 `json:"autoUpgradePlanId,omitzero"`
 
 	// CancelAtTrialEnd is meant to end a subscription with its trial, but self-hosted servers forget
@@ -3689,12 +3703,12 @@ type PlanNewRequest struct {
 	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd Flag `json:"cancelAtTrialEnd,omitzero"`
 
-	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
-	// build; v1.8.0 and January 2026 silently ignore it.
+	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CheckoutTemplateID *int64 `json:"checkoutTemplateId,omitzero"`
 
-	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. It exists
+	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
 	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
@@ -3704,7 +3718,8 @@ type PlanNewRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// DisableAutoCharge stops renewals from being invoiced and charged, so that a subscription lasts
-	// one period. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// one period. It exists only on the hosted service; v1.8.0 and the January 2026 build silently
+	// ignore it.
 	DisableAutoCharge *Flag `json:"disableAutoCharge,omitzero"`
 
 	// ExternalPlanID is your own id for the plan. The server refuses one that it has seen, in any case
@@ -3734,8 +3749,8 @@ type PlanNewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// MetricLimits cap usage in each period. January 2026 multiplies them by a subscription's
-	// quantity; v1.8.0 does not.
+	// MetricLimits cap usage in each period. The January 2026 build multiplies them by a
+	// subscription's quantity; v1.8.0 does not.
 	MetricLimits []PlanLimit `json:"metricLimits,omitzero"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -3745,13 +3760,13 @@ type PlanNewRequest struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
-	// MultiCurrencies can turn currencies off for the plan. January 2026 drops FixedAmount, Amount and
-	// ExchangeRate, and bills at your account's rates. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// MultiCurrencies can turn currencies off for the plan. The January 2026 build drops FixedAmount,
+	// Amount and ExchangeRate, and bills at your account's rates. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
-	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
-	// Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	MultiTrials []PlanMultiTrial `json:"multiTrials,omitzero"`
 
 	// OnetimeAddonIDs are the ids of active one-time plans with the plan's product and currency.
@@ -3769,8 +3784,8 @@ type PlanNewRequest struct {
 	// ProductName is accepted, but self-hosted servers do not store it.
 	ProductName string `json:"productName,omitzero"`
 
-	// TagIDs are the ids of the plan's tags. Not in the v1.8.0 and January 2026 builds; v1.8.0 and
-	// January 2026 silently ignore it.
+	// TagIDs are the ids of the plan's tags. It is missing from v1.8.0 and the January 2026 build,
+	// which silently ignore it.
 	TagIDs []int64 `json:"tagIds,omitzero"`
 
 	// TrialAmount is the price of the trial, in minor units.
@@ -3780,14 +3795,14 @@ type PlanNewRequest struct {
 	TrialDemand TrialDemand `json:"trialDemand,omitzero"`
 
 	// TrialDurationTime is the length of the trial, in seconds. A recurring add-on cannot have one,
-	// nor on January 2026 a one-time plan.
+	// nor on the January 2026 build a one-time plan.
 	TrialDurationTime int64 `json:"trialDurationTime,omitzero"`
 
 	// Type says how the plan is sold, PlanMain by default. It cannot be changed later.
 	Type PlanType `json:"type,omitzero"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	USVATConfig *USVATConfig `json:"usVATConfig,omitzero"`
 }
 
@@ -3857,8 +3872,8 @@ type ProductEditRequest struct {
 	// Status says whether it takes new plans.
 	Status *ProductStatus `json:"status,omitzero"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	USVATConfig *USVATConfig `json:"usVATConfig,omitzero"`
 }
 
@@ -3907,8 +3922,8 @@ type ProductNewRequest struct {
 	// Status is ProductActive by default.
 	Status ProductStatus `json:"status,omitzero"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	USVATConfig *USVATConfig `json:"usVATConfig,omitzero"`
 }
 
@@ -3985,8 +4000,8 @@ type SessionNewSessionRequest struct {
 	CancelURL string `json:"cancelUrl,omitzero"`
 
 	// Email finds the user if ExternalUserID does not, and that user is then given the ExternalUserID.
-	// If the id is known, v1.8.0 changes the user's address to this one, and January 2026 keeps the
-	// old.
+	// If the id is known, v1.8.0 changes the user's address to this one, and the January 2026 build
+	// keeps the old.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -4050,12 +4065,13 @@ type SetupMultiCurrenciesRequest struct {
 // ExternalSubscriptionID, a user, a plan, Gateway, the period, BillingCycleAnchor and CreateTime.
 // Its times are text, as "2006-01-02 15:04:05" in UTC.
 type SubscriptionActiveSubscriptionImportRequest struct {
-	// StripePaymentMethod is Stripe's id for the customer's stored card or account. Only in the hosted
-	// build; January 2026 silently ignores it.
+	// StripePaymentMethod is Stripe's id for the customer's stored card or account. It exists only on
+	// the hosted service; the January 2026 build silently ignores it.
 	StripePaymentMethod *string `json:"StripePaymentMethod,omitzero"`
 
 	// StripeUserID is Stripe's id for the customer. Stripe cannot charge renewals without it and
-	// StripePaymentMethod. Only in the hosted build; January 2026 silently ignores it.
+	// StripePaymentMethod. It exists only on the hosted service; the January 2026 build silently
+	// ignores it.
 	StripeUserID *string `json:"StripeUserId,omitzero"`
 
 	// BillingCycleAnchor is the moment from which periods are counted, no later than
@@ -4074,8 +4090,8 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 	// CurrentPeriodStart is when the paid period began, which must be past.
 	CurrentPeriodStart *string `json:"currentPeriodStart,omitzero"`
 
-	// Discount is a discount for this subscription alone. Only in the hosted build; January 2026
-	// silently ignores it.
+	// Discount is a discount for this subscription alone. It exists only on the hosted service; the
+	// January 2026 build silently ignores it.
 	Discount *InlineDiscount `json:"discount,omitzero"`
 
 	// Email finds or creates the user, together with ExternalUserID.
@@ -4104,23 +4120,23 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
 	Gateway *string `json:"gateway,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the hosted build; January
-	// 2026 silently ignores it.
+	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the hosted service;
+	// the January 2026 build silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
-	// ImportProrationBase lets a later upgrade credit what was paid elsewhere. Not in the January 2026
-	// build; January 2026 silently ignores it.
+	// ImportProrationBase lets a later upgrade credit what was paid elsewhere. It is missing from the
+	// January 2026 build, which silently ignores it.
 	ImportProrationBase *ImportProrationBase `json:"importProrationBase,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// PaypalAgreementToken lets PayPal charge renewals, if the customer has a billing agreement. Only
-	// in the hosted build; January 2026 silently ignores it.
+	// PaypalAgreementToken lets PayPal charge renewals, if the customer has a billing agreement. It
+	// exists only on the hosted service; the January 2026 build silently ignores it.
 	PaypalAgreementToken *string `json:"paypalAgreementToken,omitzero"`
 
-	// PaypalVaultID lets PayPal charge renewals, if the customer's method is in its vault. Only in the
-	// hosted build; January 2026 silently ignores it.
+	// PaypalVaultID lets PayPal charge renewals, if the customer's method is in its vault. It exists
+	// only on the hosted service; the January 2026 build silently ignores it.
 	PaypalVaultID *string `json:"paypalVaultId,omitzero"`
 
 	// PlanID is the plan, instead of ExternalPlanID. It cannot be a draft.
@@ -4175,8 +4191,9 @@ type SubscriptionApplySubscriptionNextInvoiceRequest struct {
 	// ApplyPromoCreditAmount is the most promo credits to spend on the renewal.
 	ApplyPromoCreditAmount int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// DiscountCode is a recurring code to use in place of the subscription's own. It or
-	// ApplyPromoCreditAmount is required.
+	// DiscountCode should be left empty. A recurring code here stops the subscription's billing for
+	// good; see [Client.SubscriptionApplySubscriptionNextInvoice]. It or ApplyPromoCreditAmount is
+	// required.
 	DiscountCode string `json:"discountCode,omitzero"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -4225,6 +4242,8 @@ type SubscriptionCancelLastCancelAtPeriodEndRequest struct {
 // ProductID.
 type SubscriptionCancelRequest struct {
 	// InvoiceNow is ignored.
+	//
+	// Deprecated: UniBee has deprecated this field.
 	InvoiceNow bool `json:"invoiceNow"`
 
 	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
@@ -4232,6 +4251,8 @@ type SubscriptionCancelRequest struct {
 	ProductID int64 `json:"productId,omitzero"`
 
 	// Prorate is ignored. Nothing is refunded.
+	//
+	// Deprecated: UniBee has deprecated this field.
 	Prorate bool `json:"prorate"`
 
 	// Reason becomes the subscription's CancelReason, by default CancelledByAdmin.
@@ -4277,15 +4298,15 @@ type SubscriptionChangeGatewayRequest struct {
 // SubscriptionConfigUpdateRequest is the request of [Client.SubscriptionConfigUpdate].
 type SubscriptionConfigUpdateRequest struct {
 	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
-	// no limit. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// no limit. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	AutoChargeMaxRetryCount *int64 `json:"autoChargeMaxRetryCount,omitzero"`
 
-	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is missing from v1.8.0
+	// and the January 2026 build, which silently ignore it.
 	AutoChargeRetryInterval *int64 `json:"autoChargeRetryInterval,omitzero"`
 
-	// DiscountNewUserIgnoreFreeZeroInvoice is not in the v1.8.0 and January 2026 builds; v1.8.0 and
-	// January 2026 silently ignore it.
+	// DiscountNewUserIgnoreFreeZeroInvoice is missing from v1.8.0 and the January 2026 build, which
+	// silently ignore it.
 	DiscountNewUserIgnoreFreeZeroInvoice *bool `json:"discountNewUserIgnoreFreeZeroInvoice,omitzero"`
 
 	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
@@ -4293,8 +4314,8 @@ type SubscriptionConfigUpdateRequest struct {
 	DowngradeEffectImmediately *bool `json:"downgradeEffectImmediately,omitzero"`
 
 	// DowngradeNonImmediatelyEffectBeforePeriodEnd is how many seconds before the period's end a
-	// deferred downgrade may apply, 1800 by default. Only in the hosted build; v1.8.0 and January 2026
-	// silently ignore it.
+	// deferred downgrade may apply, 1800 by default. It exists only on the hosted service; v1.8.0 and
+	// the January 2026 build silently ignore it.
 	DowngradeNonImmediatelyEffectBeforePeriodEnd *int64 `json:"downgradeNonImmediatelyEffectBeforePeriodEnd,omitzero"`
 
 	// GatewayVATRule replaces the VAT rules; an empty list is ignored. The first rule that matches
@@ -4320,8 +4341,8 @@ type SubscriptionConfigUpdateRequest struct {
 	UpgradeProration *bool `json:"upgradeProration,omitzero"`
 
 	// UpgradeResetBillingCycle has an upgrade to a plan of the same interval start a new period,
-	// charged in full less the unused part of the old one. It is on by default. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// charged in full less the unused part of the old one. It is on by default. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	UpgradeResetBillingCycle *bool `json:"upgradeResetBillingCycle,omitzero"`
 }
 
@@ -4331,7 +4352,7 @@ type SubscriptionCreatePreviewRequest struct {
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
-	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// product. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
@@ -4342,9 +4363,10 @@ type SubscriptionCreatePreviewRequest struct {
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is the currency to bill in, by default the plan's. Another must be set up with
-	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
-	Currency *string `json:"currency,omitzero"`
+	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the
+	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	Currency *string `json:"currency,omitzero" notin:"v1.8.0"`
 
 	// DiscountCode is the discount code to apply, or that was applied.
 	DiscountCode string `json:"discountCode,omitzero"`
@@ -4357,13 +4379,15 @@ type SubscriptionCreatePreviewRequest struct {
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
-	// once. It takes precedence over TrialEnd. Nil is sent as false. Only in the January 2026 and
-	// hosted builds; v1.8.0 silently ignores it.
-	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
+	// once. It takes precedence over TrialEnd. Nil is sent as false. It exists only on the January
+	// 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the bill,
+	// the services of package unibee fail with errors.ErrUnsupported instead.
+	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero" notin:"v1.8.0"`
 
-	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
-	// hosted build; v1.8.0 and January 2026 silently ignore it.
-	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero"`
+	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. It exists only
+	// on the hosted service; v1.8.0 and the January 2026 build silently ignore it. If that would
+	// change the bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero" notin:"v1.8.0,January 2026"`
 
 	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
@@ -4377,8 +4401,8 @@ type SubscriptionCreatePreviewRequest struct {
 	// Quantity is the number of units, 1 by default.
 	Quantity int64 `json:"quantity,omitzero"`
 
-	// SubscriptionStartTime is when the subscription starts, in Unix seconds. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// SubscriptionStartTime is when the subscription starts, in Unix seconds. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	SubscriptionStartTime int64 `json:"subscriptionStartTime,omitzero"`
 
 	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
@@ -4418,7 +4442,7 @@ type SubscriptionCreateSubmitRequest struct {
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
-	// product. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// product. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
@@ -4439,9 +4463,10 @@ type SubscriptionCreateSubmitRequest struct {
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
 	// Currency is the currency to bill in, by default the plan's. Another must be set up with
-	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
-	Currency *string `json:"currency,omitzero"`
+	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the
+	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	Currency *string `json:"currency,omitzero" notin:"v1.8.0"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
@@ -4457,13 +4482,15 @@ type SubscriptionCreateSubmitRequest struct {
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
-	// once. It takes precedence over TrialEnd. Nil is sent as false. Only in the January 2026 and
-	// hosted builds; v1.8.0 silently ignores it.
-	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero"`
+	// once. It takes precedence over TrialEnd. Nil is sent as false. It exists only on the January
+	// 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the bill,
+	// the services of package unibee fail with errors.ErrUnsupported instead.
+	FreeInInitialPeriod *bool `json:"freeInInitialPeriod,omitzero" notin:"v1.8.0"`
 
-	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. Only in the
-	// hosted build; v1.8.0 and January 2026 silently ignore it.
-	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero"`
+	// FreeTimeEnd is when the free period of FreeInInitialPeriod ends, in Unix seconds. It exists only
+	// on the hosted service; v1.8.0 and the January 2026 build silently ignore it. If that would
+	// change the bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	FreeTimeEnd *int64 `json:"freeTimeEnd,omitzero" notin:"v1.8.0,January 2026"`
 
 	// GatewayID is the gateway to pay through. Self-hosted servers require it, even if the user has a
 	// default.
@@ -4483,7 +4510,8 @@ type SubscriptionCreateSubmitRequest struct {
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
-	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// embedded or custom. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
@@ -4499,15 +4527,17 @@ type SubscriptionCreateSubmitRequest struct {
 	ReturnURL string `json:"returnUrl,omitzero"`
 
 	// SplitPayment lets the customer pay in parts on a hosted page, instead of being charged. Nil is
-	// sent as false. Only in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	SplitPayment *bool `json:"splitPayment,omitzero"`
+	// sent as false. It exists only on the hosted service; v1.8.0 and the January 2026 build silently
+	// ignore it. If that would change the bill, the services of package unibee fail with
+	// errors.ErrUnsupported instead.
+	SplitPayment *bool `json:"splitPayment,omitzero" notin:"v1.8.0,January 2026"`
 
 	// StartIncomplete puts the subscription in force at once, before it is paid. It then reads as
 	// active.
 	StartIncomplete bool `json:"startIncomplete"`
 
-	// SubscriptionStartTime is when the subscription starts, in Unix seconds. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// SubscriptionStartTime is when the subscription starts, in Unix seconds. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	SubscriptionStartTime int64 `json:"subscriptionStartTime,omitzero"`
 
 	// TaxPercentage overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway,
@@ -4568,11 +4598,11 @@ type SubscriptionHistorySubscriptionImportRequest struct {
 	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
 	Gateway *string `json:"gateway,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the hosted build; January
-	// 2026 silently ignores it.
+	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the hosted service;
+	// the January 2026 build silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
-	// Metadata is meant for your own values. January 2026 does not store it.
+	// Metadata is meant for your own values. The January 2026 build does not store it.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// PlanID is the plan, instead of ExternalPlanID. It cannot be a draft.
@@ -4609,9 +4639,9 @@ type SubscriptionImportProrationBaseSetupRequest struct {
 
 // SubscriptionListRequest filters, sorts and pages a list of subscriptions.
 type SubscriptionListRequest struct {
-	// Email keeps the subscriptions of all users whose email address contains this. Only in the
-	// January 2026 and hosted builds; v1.8.0 silently ignores it.
-	Email *string `json:"Email,omitzero" query:"Email"`
+	// Email keeps the subscriptions of all users whose email address contains this. It exists only on
+	// the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	Email *string `json:"Email,omitzero" notin:"v1.8.0" query:"Email"`
 
 	// AmountEnd keeps the subscriptions whose Amount, the last invoice's total, is at most this, in
 	// minor units.
@@ -4634,8 +4664,8 @@ type SubscriptionListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// ExternalUserID keeps the items of the user with this id of your own. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
+	// ExternalUserID keeps the items of the user with this id of your own. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	ExternalUserID *string `json:"externalUserId,omitzero" query:"externalUserId"`
 
 	// Page is the page to get, counted from 0.
@@ -4645,17 +4675,17 @@ type SubscriptionListRequest struct {
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
 	// PlanTagFilter keeps the items whose plan has these tags. Setting it sends the request by POST.
-	// Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
-	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" query:"-"`
+	// It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
 	// ProductIDs keeps the subscriptions to these products' unarchived plans, so a product with no
-	// such plans filters nothing. v1.8.0 adds those plans to PlanIDs; January 2026 ignores it beside
-	// PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
+	// such plans filters nothing. v1.8.0 adds those plans to PlanIDs; the January 2026 build ignores
+	// it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
-	// SearchKey keeps the subscriptions that match by their id or their user's email address. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// SearchKey keeps the subscriptions that match by their id or their user's email address. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0,January 2026" query:"searchKey"`
 
 	// SortField is gmt_create (the default) or gmt_modify.
 	SortField string `json:"sortField,omitzero" query:"sortField"`
@@ -4671,11 +4701,11 @@ type SubscriptionListRequest struct {
 	UserID int64 `json:"userId,omitzero" query:"userId"`
 }
 
-// SubscriptionMetadataUpdateRequest must not be sent to January 2026, where it destroys the
-// subscription's status. Both fields are required.
+// SubscriptionMetadataUpdateRequest must not be sent to the January 2026 build, where it destroys
+// the subscription's status. Both fields are required.
 type SubscriptionMetadataUpdateRequest struct {
-	// Metadata is meant to be merged into the subscription's own values by key. January 2026 writes it
-	// into the status instead.
+	// Metadata is meant to be merged into the subscription's own values by key. The January 2026 build
+	// writes it into the status instead.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4697,29 +4727,30 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// AddonID is the id of an active one-time plan.
 	AddonID int64 `json:"addonId"`
 
-	// ApplyPromoCredit says whether the user's promo credit is spent on it. Only in the January 2026
-	// and hosted builds; v1.8.0 silently ignores it.
-	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
+	// ApplyPromoCredit says whether the user's promo credit is spent on it. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the
+	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero" notin:"v1.8.0"`
 
 	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
-	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
+	// are spent as the bill and the balance allow. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it. If that would change the bill, the services of
+	// package unibee fail with errors.ErrUnsupported instead.
+	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero" notin:"v1.8.0"`
 
-	// BypassSubCheck is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
-	// ignore it.
+	// BypassSubCheck is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	BypassSubCheck bool `json:"bypassSubCheck,omitzero"`
 
-	// CancelURL is where the customer is sent after giving up. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// CancelURL is where the customer is sent after giving up. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	CancelURL *string `json:"cancelUrl,omitzero"`
 
-	// Currency is the currency to bill in, by default the add-on's. Only in the January 2026 and
-	// hosted builds; v1.8.0 silently ignores it.
-	Currency *string `json:"currency,omitzero"`
+	// Currency is the currency to bill in, by default the add-on's. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it. If that would change the bill, the
+	// services of package unibee fail with errors.ErrUnsupported instead.
+	Currency *string `json:"currency,omitzero" notin:"v1.8.0"`
 
-	// Description is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
-	// ignore it.
+	// Description is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
@@ -4732,35 +4763,35 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
-	// Email names the buyer by address. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January
-	// 2026 silently ignore it.
+	// Email names the buyer by address. It is missing from v1.8.0 and the January 2026 build, which
+	// silently ignore it.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID names the buyer by your own id. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
+	// ExternalUserID names the buyer by your own id. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the January 2026
+	// build and the hosted service; v1.8.0 silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
-	// too, since servers differ in what they assume. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
+	// too, since servers differ in what they assume. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it.
 	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Name is not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// Name is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	Name string `json:"name,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
-	// embedded or custom. Not in the v1.8.0 and January 2026 builds; v1.8.0 and January 2026 silently
-	// ignore it.
+	// embedded or custom. It is missing from v1.8.0 and the January 2026 build, which silently ignore
+	// it.
 	PaymentUIMode string `json:"paymentUIMode,omitzero"`
 
 	// Quantity is the number of units.
@@ -4792,13 +4823,13 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// BypassSubCheck is not in the January 2026 build; January 2026 silently ignores it.
+	// BypassSubCheck is missing from the January 2026 build, which silently ignores it.
 	BypassSubCheck bool `json:"bypassSubCheck,omitzero"`
 
 	// Currency is the currency to bill in, by default the add-on's.
 	Currency *string `json:"currency,omitzero"`
 
-	// Description is not in the January 2026 build; January 2026 silently ignores it.
+	// Description is missing from the January 2026 build, which silently ignores it.
 	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
@@ -4811,11 +4842,11 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
-	// Email names the buyer by address. Not in the January 2026 build; January 2026 silently ignores
-	// it.
+	// Email names the buyer by address. It is missing from the January 2026 build, which silently
+	// ignores it.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID names the buyer by your own id. Not in the January 2026 build; January 2026
+	// ExternalUserID names the buyer by your own id. It is missing from the January 2026 build, which
 	// silently ignores it.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
@@ -4828,7 +4859,7 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Name is not in the January 2026 build; January 2026 silently ignores it.
+	// Name is missing from the January 2026 build, which silently ignores it.
 	Name string `json:"name,omitzero"`
 
 	// Quantity is the number of units.
@@ -4861,39 +4892,39 @@ type SubscriptionOnetimeAddonListRequest struct {
 // SubscriptionOnetimeAddonPurchaseListRequest is the request of
 // [Client.SubscriptionOnetimeAddonPurchaseList].
 type SubscriptionOnetimeAddonPurchaseListRequest struct {
-	// AddonIDs keeps the purchases of these add-on plans. Only in the hosted build; January 2026
-	// silently ignores it.
-	AddonIDs []int64 `json:"addonIds,omitzero" query:"addonIds[]"`
+	// AddonIDs keeps the purchases of these add-on plans. It exists only on the hosted service; the
+	// January 2026 build silently ignores it.
+	AddonIDs []int64 `json:"addonIds,omitzero" notin:"January 2026" query:"addonIds[]"`
 
-	// Count is the size of a page, on January 2026 100 by default.
+	// Count is the size of a page, on the January 2026 build 100 by default.
 	Count int64 `json:"count,omitzero" query:"count"`
 
-	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. Only in the hosted
-	// build; January 2026 silently ignores it.
-	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" query:"createTimeEnd"`
+	// CreateTimeEnd keeps the items created up to this time, in Unix seconds. It exists only on the
+	// hosted service; the January 2026 build silently ignores it.
+	CreateTimeEnd *int64 `json:"createTimeEnd,omitzero" notin:"January 2026" query:"createTimeEnd"`
 
-	// CreateTimeStart keeps the items created from this time on, in Unix seconds. Only in the hosted
-	// build; January 2026 silently ignores it.
-	CreateTimeStart *int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
+	// CreateTimeStart keeps the items created from this time on, in Unix seconds. It exists only on
+	// the hosted service; the January 2026 build silently ignores it.
+	CreateTimeStart *int64 `json:"createTimeStart,omitzero" notin:"January 2026" query:"createTimeStart"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`
 
-	// PeriodEnd filters by the end of the time for which the add-on is in force, in Unix seconds. Only
-	// in the hosted build; January 2026 silently ignores it.
-	PeriodEnd *int64 `json:"periodEnd,omitzero" query:"periodEnd"`
+	// PeriodEnd filters by the end of the time for which the add-on is in force, in Unix seconds. It
+	// exists only on the hosted service; the January 2026 build silently ignores it.
+	PeriodEnd *int64 `json:"periodEnd,omitzero" notin:"January 2026" query:"periodEnd"`
 
 	// PeriodStart filters by the start of the time for which the add-on is in force, in Unix seconds.
-	// Only in the hosted build; January 2026 silently ignores it.
-	PeriodStart *int64 `json:"periodStart,omitzero" query:"periodStart"`
+	// It exists only on the hosted service; the January 2026 build silently ignores it.
+	PeriodStart *int64 `json:"periodStart,omitzero" notin:"January 2026" query:"periodStart"`
 
-	// Status keeps the purchases in these states, numbered as in AddonPurchaseStatus. Only in the
-	// hosted build; January 2026 silently ignores it.
-	Status []int64 `json:"status,omitzero" query:"status[]"`
+	// Status keeps the purchases in these states, numbered as in AddonPurchaseStatus. It exists only
+	// on the hosted service; the January 2026 build silently ignores it.
+	Status []int64 `json:"status,omitzero" notin:"January 2026" query:"status[]"`
 
-	// SubscriptionIDs keeps the items of these subscriptions. Only in the hosted build; January 2026
-	// silently ignores it.
-	SubscriptionIDs []string `json:"subscriptionIds,omitzero" query:"subscriptionIds[]"`
+	// SubscriptionIDs keeps the items of these subscriptions. It exists only on the hosted service;
+	// the January 2026 build silently ignores it.
+	SubscriptionIDs []string `json:"subscriptionIds,omitzero" notin:"January 2026" query:"subscriptionIds[]"`
 
 	// UserID is UniBee's id for the user, not your own.
 	UserID int64 `json:"userId" query:"userId,required"`
@@ -5082,9 +5113,10 @@ type SubscriptionRenewRequest struct {
 	// CancelURL is where the customer is sent after giving up.
 	CancelURL string `json:"cancelUrl,omitzero"`
 
-	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
-	CountryCode string `json:"countryCode,omitzero"`
+	// CountryCode is an ISO 3166 code, such as PT. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it. If that would change the bill, the services of package unibee
+	// fail with errors.ErrUnsupported instead.
+	CountryCode string `json:"countryCode,omitzero" notin:"v1.8.0,January 2026"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
 	Discount *InlineDiscount `json:"discount,omitzero"`
@@ -5107,7 +5139,8 @@ type SubscriptionRenewRequest struct {
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
-	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// embedded or custom. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -5118,8 +5151,8 @@ type SubscriptionRenewRequest struct {
 	ProductID int64 `json:"productId,omitzero"`
 
 	// RenewMode is next_period (the default), which starts the new period where the paid one ends, or
-	// reset_now, which starts it now, as servers without this field always do. Not in the v1.8.0 and
-	// January 2026 builds; v1.8.0 and January 2026 silently ignore it.
+	// reset_now, which starts it now, as servers without this field always do. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	RenewMode string `json:"renewMode,omitzero"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -5197,12 +5230,13 @@ type SubscriptionUpdatePreviewRequest struct {
 	// are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
-	CountryCode string `json:"countryCode,omitzero"`
+	// CountryCode is an ISO 3166 code, such as PT. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it. If that would change the bill, the services of package unibee
+	// fail with errors.ErrUnsupported instead.
+	CountryCode string `json:"countryCode,omitzero" notin:"v1.8.0,January 2026"`
 
-	// Currency is the currency after the change, by default the present one. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// Currency is the currency after the change, by default the present one. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	Currency *string `json:"currency,omitzero"`
 
 	// DiscountCode is the code to apply from the change on. A recurring code that the subscription has
@@ -5216,12 +5250,12 @@ type SubscriptionUpdatePreviewRequest struct {
 	// GatewayID is ignored by self-hosted servers, which preview with the user's default gateway.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons.
+	// NewPlanID is the plan to move to, which on the January 2026 build must be of the same product.
+	// Give the present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. Only in
-	// the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. It exists
+	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
 	// Quantity is the number of units after the change. 0 means 1, not the present number.
@@ -5254,12 +5288,13 @@ type SubscriptionUpdateSubmitRequest struct {
 	// the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
-	// CountryCode is an ISO 3166 code, such as PT. Not in the v1.8.0 and January 2026 builds; v1.8.0
-	// and January 2026 silently ignore it.
-	CountryCode string `json:"countryCode,omitzero"`
+	// CountryCode is an ISO 3166 code, such as PT. It is missing from v1.8.0 and the January 2026
+	// build, which silently ignore it. If that would change the bill, the services of package unibee
+	// fail with errors.ErrUnsupported instead.
+	CountryCode string `json:"countryCode,omitzero" notin:"v1.8.0,January 2026"`
 
-	// Currency is the currency after the change, by default the present one. Only in the hosted build;
-	// v1.8.0 and January 2026 silently ignore it.
+	// Currency is the currency after the change, by default the present one. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	Currency *string `json:"currency,omitzero"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
@@ -5286,12 +5321,13 @@ type SubscriptionUpdateSubmitRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// NewPlanID is the plan to move to, which on January 2026 must be of the same product. Give the
-	// present one to change only the quantity or the add-ons.
+	// NewPlanID is the plan to move to, which on the January 2026 build must be of the same product.
+	// Give the present one to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
-	// embedded or custom. Only in the January 2026 and hosted builds; v1.8.0 silently ignores it.
+	// embedded or custom. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PaymentUIMode *string `json:"paymentUIMode,omitzero"`
 
 	// ProductData replaces the product's name and description on the invoice.
@@ -5599,16 +5635,16 @@ type UserListRequest struct {
 	// Email keeps the users whose email address contains this.
 	Email string `json:"email,omitzero" query:"email"`
 
-	// ExternalUserID keeps the user with this id of your own. Only in the January 2026 and hosted
-	// builds; v1.8.0 silently ignores it.
+	// ExternalUserID keeps the user with this id of your own. It exists only on the January 2026 build
+	// and the hosted service; v1.8.0 silently ignores it.
 	ExternalUserID *string `json:"externalUserId,omitzero" query:"externalUserId"`
 
 	// FirstName keeps the users whose given name contains this.
 	FirstName string `json:"firstName,omitzero" query:"firstName"`
 
-	// GatewayIDs keeps the users whose default gateway is one of these. Only in the January 2026 and
-	// hosted builds; v1.8.0 silently ignores it.
-	GatewayIDs []int64 `json:"gatewayIds,omitzero" query:"gatewayIds[]"`
+	// GatewayIDs keeps the users whose default gateway is one of these. It exists only on the January
+	// 2026 build and the hosted service; v1.8.0 silently ignores it.
+	GatewayIDs []int64 `json:"gatewayIds,omitzero" notin:"v1.8.0" query:"gatewayIds[]"`
 
 	// LastName keeps the users whose family name contains this.
 	LastName string `json:"lastName,omitzero" query:"lastName"`
@@ -5619,9 +5655,9 @@ type UserListRequest struct {
 	// PlanIDs keeps the users whose latest subscription is to one of these plans.
 	PlanIDs []int64 `json:"planIds,omitzero" query:"planIds[]"`
 
-	// SearchKey keeps the users who match by name, email address, phone, street or your own id. Only
-	// in the hosted build; v1.8.0 and January 2026 silently ignore it.
-	SearchKey *string `json:"searchKey,omitzero" query:"searchKey"`
+	// SearchKey keeps the users who match by name, email address, phone, street or your own id. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	SearchKey *string `json:"searchKey,omitzero" notin:"v1.8.0,January 2026" query:"searchKey"`
 
 	// SortField is gmt_create (the default), email, user_name, subscription_name, subscription_status,
 	// payment_method, recurring_amount or billing_type.
@@ -5808,8 +5844,8 @@ type UserUpdateRequest struct {
 	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber *string `json:"registrationNumber,omitzero"`
 
-	// State is the state or province. Only in the hosted build; v1.8.0 and January 2026 silently
-	// ignore it.
+	// State is the state or province. It exists only on the hosted service; v1.8.0 and the January
+	// 2026 build silently ignore it.
 	State *string `json:"state,omitzero"`
 
 	// Telegram is free text, which the server only stores.
@@ -5889,7 +5925,8 @@ type VATNumberValidateHistoryRequest struct {
 	// Status keeps the invalid (0) or the valid (1) numbers.
 	Status []int64 `json:"status,omitzero"`
 
-	// ValidateGateway is meant to keep the answers of one VAT gateway. January 2026 ignores it.
+	// ValidateGateway is meant to keep the answers of one VAT gateway. The January 2026 build ignores
+	// it.
 	ValidateGateway *string `json:"validateGateway,omitzero"`
 
 	// VATNumber keeps the answers whose number contains this. It is ignored if SearchKey is set.

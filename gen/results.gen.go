@@ -86,11 +86,12 @@ type AuthSSOPasswordForgetTOTPVerifyResult struct{}
 
 // AuthSSOPasswordSetupResult is the result of [Client.AuthSSOPasswordSetup].
 type AuthSSOPasswordSetupResult struct {
-	// MerchantMember is the member who is now signed in. Only in the January 2026 and hosted builds.
+	// MerchantMember is the member who is now signed in. It exists only on the January 2026 build and
+	// the hosted service.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
 
-	// Token is a portal token, which a client takes in place of an API key. Keep it secret. Only in
-	// the January 2026 and hosted builds.
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret. It exists
+	// only on the January 2026 build and the hosted service.
 	Token string `json:"token"`
 }
 
@@ -107,8 +108,8 @@ type AuthSSORegisterVerifyResult struct {
 	// MerchantMember is the member who is now signed in.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
 
-	// Token is a portal token, which a client takes in place of an API key. Keep it secret. Only in
-	// the January 2026 and hosted builds.
+	// Token is a portal token, which a client takes in place of an API key. Keep it secret. It exists
+	// only on the January 2026 build and the hosted service.
 	Token string `json:"token"`
 }
 
@@ -231,7 +232,7 @@ type CreditNewCreditRechargeResult struct {
 type CreditPromoCreditDecrementResult struct {
 	UserPromoCreditAccount *CreditAccount `json:"UserPromoCreditAccount"`
 
-	// CreditTransaction is only in the hosted build.
+	// CreditTransaction exists only on the hosted service.
 	CreditTransaction *CreditTransaction `json:"creditTransaction"`
 }
 
@@ -239,7 +240,7 @@ type CreditPromoCreditDecrementResult struct {
 type CreditPromoCreditIncrementResult struct {
 	UserPromoCreditAccount *CreditAccount `json:"UserPromoCreditAccount"`
 
-	// CreditTransaction is only in the hosted build.
+	// CreditTransaction exists only on the hosted service.
 	CreditTransaction *CreditTransaction `json:"creditTransaction"`
 }
 
@@ -367,10 +368,11 @@ type DiscountNewResult struct {
 
 // DiscountPlanApplyPreviewResult says whether a code is good for a plan, and what it takes off.
 type DiscountPlanApplyPreviewResult struct {
-	// AllPlansAllowed says whether the code is good for every plan. Only in the hosted build.
+	// AllPlansAllowed says whether the code is good for every plan. It exists only on the hosted
+	// service.
 	AllPlansAllowed bool `json:"allPlansAllowed"`
 
-	// AllowedPlanIDs are the plans that the code is good for. Only in the hosted build.
+	// AllowedPlanIDs are the plans that the code is good for. It exists only on the hosted service.
 	AllowedPlanIDs []int64 `json:"allowedPlanIds"`
 
 	// DiscountAmount is the amount taken off, in minor units.
@@ -554,13 +556,13 @@ type GetLicenseResult struct {
 	// APIRateLimit is how many requests a second your account may make.
 	APIRateLimit int64 `json:"APIRateLimit"`
 
-	// CurrentMemberCount is how many members your team has. Only in the January 2026 and hosted
-	// builds.
+	// CurrentMemberCount is how many members your team has. It exists only on the January 2026 build
+	// and the hosted service.
 	CurrentMemberCount int64    `json:"currentMemberCount"`
 	License            *License `json:"license"`
 
-	// MemberLimit is how many members your team may have. 0 or less is no limit. Only in the January
-	// 2026 and hosted builds.
+	// MemberLimit is how many members your team may have. 0 or less is no limit. It exists only on the
+	// January 2026 build and the hosted service.
 	MemberLimit int64 `json:"memberLimit"`
 
 	// Merchant is your UniBee account.
@@ -823,23 +825,24 @@ type MerchantGetResult struct {
 	AnalyticsHost string `json:"analyticsHost"`
 
 	// CloudFeatureAnalyticsEnabled says whether the hosted service offers your account its analytics.
-	// Only in the January 2026 and hosted builds.
+	// It exists only on the January 2026 build and the hosted service.
 	CloudFeatureAnalyticsEnabled bool `json:"cloudFeatureAnalyticsEnabled"`
 
-	// CNAME is the value to give the CNAME record of your domain. Only in the hosted build.
+	// CNAME is the value to give the CNAME record of your domain. It exists only on the hosted
+	// service.
 	CNAME string `json:"cname"`
 
-	// CNAMEDomain is the domain that UpdateCNAMEDomain set. Only in the hosted build.
+	// CNAMEDomain is the domain that UpdateCNAMEDomain set. It exists only on the hosted service.
 	CNAMEDomain string `json:"cnameDomain"`
 
-	// DefaultCurrency is, on January 2026, that of your latest main plan, or else of your country, or
-	// else USD. Only in the January 2026 and hosted builds.
+	// DefaultCurrency is, on the January 2026 build, that of your latest main plan, or else of your
+	// country, or else USD. It exists only on the January 2026 build and the hosted service.
 	DefaultCurrency string `json:"defaultCurrency"`
 
-	// DefaultEmailGateway is only in the hosted build.
+	// DefaultEmailGateway exists only on the hosted service.
 	DefaultEmailGateway string `json:"defaultEmailGateway"`
 
-	// EmailGateways are the credentials of your email gateways. Only in the hosted build.
+	// EmailGateways are the credentials of your email gateways. It exists only on the hosted service.
 	EmailGateways map[string]EmailGatewayConnectionAPIKeys `json:"emailGateways"`
 
 	// EmailSender is who UniBee's emails come from, if EmailSenderSetup has set it.
@@ -854,14 +857,15 @@ type MerchantGetResult struct {
 	// Gateways are the gateways that can take payments.
 	Gateways []Gateway `json:"gateways"`
 
-	// GlobalTOPTEnabled is the setting of EditTOTPConfig. Only in the January 2026 and hosted builds.
+	// GlobalTOPTEnabled is the setting of EditTOTPConfig. It exists only on the January 2026 build and
+	// the hosted service.
 	GlobalTOPTEnabled bool `json:"globalTOPTEnabled"`
 
-	// GlobalTOTPEnabled says whether the second factor is on for the whole account. Not in the v1.8.0
-	// and January 2026 builds.
+	// GlobalTOTPEnabled says whether the second factor is on for the whole account. It is missing from
+	// v1.8.0 and the January 2026 build.
 	GlobalTOTPEnabled bool `json:"globalTOTPEnabled"`
 
-	// GlobalUSVATConfig is only in the hosted build.
+	// GlobalUSVATConfig exists only on the hosted service.
 	GlobalUSVATConfig *USVATGlobalConfig `json:"globalUSVATConfig"`
 
 	// IsOwner says whether the member who is signed in owns the account.
@@ -877,8 +881,8 @@ type MerchantGetResult struct {
 	// MerchantMember is the member who is signed in. With an API key it is nil.
 	MerchantMember *MerchantMemberDetail `json:"merchantMember"`
 
-	// MultiCurrencyConfigs are the currencies and rates that SetupMultiCurrencies set. Only in the
-	// January 2026 and hosted builds.
+	// MultiCurrencyConfigs are the currencies and rates that SetupMultiCurrencies set. It exists only
+	// on the January 2026 build and the hosted service.
 	MultiCurrencyConfigs []MerchantMultiCurrencyConfig `json:"multiCurrencyConfigs"`
 
 	// OpenAPIHost is the base URL of the API.
@@ -887,16 +891,16 @@ type MerchantGetResult struct {
 	// OpenAPIKey is your API key, in full outside production. Do not log it.
 	OpenAPIKey string `json:"openApiKey"`
 
-	// QuickBooksCompanyName is the company that QuickBooks is connected to, or empty. Only in the
-	// January 2026 and hosted builds.
+	// QuickBooksCompanyName is the company that QuickBooks is connected to, or empty. It exists only
+	// on the January 2026 build and the hosted service.
 	QuickBooksCompanyName string `json:"quickBooksCompanyName"`
 
-	// QuickBooksLastSyncError is a fixed text on January 2026, whatever has happened. Only in the
-	// January 2026 and hosted builds.
+	// QuickBooksLastSyncError is a fixed text on the January 2026 build, whatever has happened. It
+	// exists only on the January 2026 build and the hosted service.
 	QuickBooksLastSyncError string `json:"quickBooksLastSyncError"`
 
-	// QuickBooksLastSynchronized is a fixed text on January 2026, not a time. Only in the January 2026
-	// and hosted builds.
+	// QuickBooksLastSynchronized is a fixed text on the January 2026 build, not a time. It exists only
+	// on the January 2026 build and the hosted service.
 	QuickBooksLastSynchronized string `json:"quickBooksLastSynchronized"`
 
 	// SegmentServerSideKey is not masked. Do not log it.
@@ -908,11 +912,11 @@ type MerchantGetResult struct {
 	// SendGridKey is masked with stars.
 	SendGridKey string `json:"sendGridKey"`
 
-	// TaxJarAPIKeys is only in the hosted build.
+	// TaxJarAPIKeys exists only on the hosted service.
 	TaxJarAPIKeys *USVATGatewayConnectionAPIKeys `json:"taxJarApiKeys"`
 
-	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. Not in the
-	// v1.8.0 and January 2026 builds.
+	// TOTPDeviceTrustDays is how many days a member's device is spared the second factor. It is
+	// missing from v1.8.0 and the January 2026 build.
 	TOTPDeviceTrustDays int64 `json:"totpDeviceTrustDays"`
 
 	// VATSenseKey is masked with stars.
@@ -966,10 +970,10 @@ type MetricEventCurrentValueResult struct {
 	// CurrentValue is the usage so far in the period, in the metric's own units.
 	CurrentValue int64 `json:"currentValue"`
 
-	// MetricLimit is the user's limit on the metric. Only in the hosted build.
+	// MetricLimit is the user's limit on the metric. It exists only on the hosted service.
 	MetricLimit *UsageLimit `json:"metricLimit"`
 
-	// TotalLimit is the most that the user can use in a period. Only in the hosted build.
+	// TotalLimit is the most that the user can use in a period. It exists only on the hosted service.
 	TotalLimit int64 `json:"totalLimit"`
 }
 
@@ -1175,8 +1179,8 @@ type PaymentNewResult struct {
 	// ExternalPaymentID is your own id for the payment.
 	ExternalPaymentID string `json:"externalPaymentId"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
-	// and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. It exists only on the
+	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
@@ -1285,7 +1289,7 @@ type PlanAddonsBindingResult struct {
 
 // PlanArchiveResult is the result of [Client.PlanArchive].
 type PlanArchiveResult struct {
-	// Plan is not in the v1.8.0 and January 2026 builds.
+	// Plan is missing from v1.8.0 and the January 2026 build.
 	Plan *Plan `json:"plan"`
 }
 
@@ -1309,7 +1313,7 @@ type PlanDetailResult struct {
 type PlanEditResult struct {
 	Plan *Plan `json:"plan"`
 
-	// Tags are the plan's tags. Not in the v1.8.0 and January 2026 builds.
+	// Tags are the plan's tags. It is missing from v1.8.0 and the January 2026 build.
 	Tags *[]Tag `json:"tags"`
 }
 
@@ -1335,7 +1339,7 @@ type PlanMetricLimitOverrideResult struct {
 type PlanNewResult struct {
 	Plan *Plan `json:"plan"`
 
-	// Tags are the plan's tags. Not in the v1.8.0 and January 2026 builds.
+	// Tags are the plan's tags. It is missing from v1.8.0 and the January 2026 build.
 	Tags *[]Tag `json:"tags"`
 }
 
@@ -1461,7 +1465,7 @@ type SubscriptionAdminNoteListResult struct {
 type SubscriptionApplySubscriptionNextInvoiceResult struct {
 	Invoice *Invoice `json:"invoice"`
 
-	// NextPeriodInvoice is not in the v1.8.0 and January 2026 builds.
+	// NextPeriodInvoice is missing from v1.8.0 and the January 2026 build.
 	NextPeriodInvoice         *Invoice       `json:"nextPeriodInvoice"`
 	Subscription              *Subscription  `json:"subscription"`
 	SubscriptionPendingUpdate *PendingUpdate `json:"subscriptionPendingUpdate"`
@@ -1541,7 +1545,8 @@ type SubscriptionCreatePreviewResult struct {
 	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
 
-	// RecurringDiscountCode is the discount code that renewals would get. Only in the hosted build.
+	// RecurringDiscountCode is the discount code that renewals would get. It exists only on the hosted
+	// service.
 	RecurringDiscountCode string `json:"recurringDiscountCode"`
 
 	// SubscriptionAmountExcludingTax is the sum of the lines before discounts and tax, in minor units.
@@ -1592,12 +1597,12 @@ type SubscriptionCreateSubmitDenyRulesUpdateResult struct {
 
 // SubscriptionCreateSubmitResult is a new subscription and the way to pay for it.
 type SubscriptionCreateSubmitResult struct {
-	// Action holds what the gateway's own payment form needs. Only in the January 2026 and hosted
-	// builds.
+	// Action holds what the gateway's own payment form needs. It exists only on the January 2026 build
+	// and the hosted service.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
-	// and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. It exists only on the
+	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay, until the invoice's own link is opened. For a trial
@@ -1612,8 +1617,8 @@ type SubscriptionCreateSubmitResult struct {
 	// false and no error. If it is false, send the customer to Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
-	// 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. It exists only on the
+	// January 2026 build and the hosted service.
 	PaymentID    string        `json:"paymentId"`
 	Subscription *Subscription `json:"subscription"`
 
@@ -1627,12 +1632,12 @@ type SubscriptionDetailResult struct {
 	AddonParams []AddonQuantity `json:"addonParams"`
 	Addons      []AddonDetail   `json:"addons"`
 
-	// Discount is not in the v1.8.0 and January 2026 builds.
+	// Discount is missing from v1.8.0 and the January 2026 build.
 	Discount      *Discount `json:"discount"`
 	Gateway       *Gateway  `json:"gateway"`
 	LatestInvoice *Invoice  `json:"latestInvoice"`
 
-	// NextInvoiceApply is not in the v1.8.0 and January 2026 builds.
+	// NextInvoiceApply is missing from v1.8.0 and the January 2026 build.
 	NextInvoiceApply                    *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
 	Plan                                *Plan                         `json:"plan"`
 	Subscription                        *Subscription                 `json:"subscription"`
@@ -1700,7 +1705,7 @@ type SubscriptionNewOnetimeAddonPreviewResult struct {
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountMessage says why the discount code does not apply. Only in the hosted build.
+	// DiscountMessage says why the discount code does not apply. It exists only on the hosted service.
 	DiscountMessage string `json:"discountMessage"`
 
 	// Email is the email address.
@@ -1779,8 +1784,8 @@ type SubscriptionPreviewSubscriptionNextInvoiceResult struct {
 	// Invoice is the invoice as it would be.
 	Invoice *Invoice `json:"invoice"`
 
-	// NextPeriodInvoice is a preview of the invoice for the next period. Not in the v1.8.0 and January
-	// 2026 builds.
+	// NextPeriodInvoice is a preview of the invoice for the next period. It is missing from v1.8.0 and
+	// the January 2026 build.
 	NextPeriodInvoice *Invoice      `json:"nextPeriodInvoice"`
 	Subscription      *Subscription `json:"subscription"`
 
@@ -1835,12 +1840,12 @@ type SubscriptionRenewPreviewResult struct {
 
 // SubscriptionRenewResult is a renewal and the way to pay for it.
 type SubscriptionRenewResult struct {
-	// Action holds what the gateway's own payment form needs. Only in the January 2026 and hosted
-	// builds.
+	// Action holds what the gateway's own payment form needs. It exists only on the January 2026 build
+	// and the hosted service.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
-	// and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. It exists only on the
+	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
@@ -1852,8 +1857,8 @@ type SubscriptionRenewResult struct {
 	// false and no error. If it is false, send the customer to Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
-	// 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. It exists only on the
+	// January 2026 build and the hosted service.
 	PaymentID    string        `json:"paymentId"`
 	Subscription *Subscription `json:"subscription"`
 }
@@ -1905,12 +1910,12 @@ type SubscriptionUpdatePreviewResult struct {
 
 // SubscriptionUpdateSubmitResult is a change of plan and the way to pay for it.
 type SubscriptionUpdateSubmitResult struct {
-	// Action holds what the gateway's own payment form needs. Only in the January 2026 and hosted
-	// builds.
+	// Action holds what the gateway's own payment form needs. It exists only on the January 2026 build
+	// and the hosted service.
 	Action map[string]any `json:"action"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
-	// and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. It exists only on the
+	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
@@ -1918,8 +1923,8 @@ type SubscriptionUpdateSubmitResult struct {
 	// default.
 	Link string `json:"link"`
 
-	// NextPeriodInvoice is a preview of the invoice for the next period. Not in the v1.8.0 and January
-	// 2026 builds.
+	// NextPeriodInvoice is a preview of the invoice for the next period. It is missing from v1.8.0 and
+	// the January 2026 build.
 	NextPeriodInvoice *Invoice `json:"nextPeriodInvoice"`
 
 	// Note is "Success", "Payment Action Required" or "Will Effect At Period End".
@@ -1930,8 +1935,8 @@ type SubscriptionUpdateSubmitResult struct {
 	// customer keeps the old plan until they pay at Link.
 	Paid bool `json:"paid"`
 
-	// PaymentID is UniBee's id for the payment, not the gateway's or your own. Only in the January
-	// 2026 and hosted builds.
+	// PaymentID is UniBee's id for the payment, not the gateway's or your own. It exists only on the
+	// January 2026 build and the hosted service.
 	PaymentID string `json:"paymentId"`
 
 	// SubscriptionPendingUpdate is the change.
@@ -1949,12 +1954,12 @@ type SubscriptionUserPendingCryptoSubscriptionDetailResult struct {
 type SubscriptionUserSubscriptionDetailResult struct {
 	Addons []AddonDetail `json:"addons"`
 
-	// Discount is not in the v1.8.0 and January 2026 builds.
+	// Discount is missing from v1.8.0 and the January 2026 build.
 	Discount      *Discount `json:"discount"`
 	Gateway       *Gateway  `json:"gateway"`
 	LatestInvoice *Invoice  `json:"latestInvoice"`
 
-	// NextInvoiceApply is not in the v1.8.0 and January 2026 builds.
+	// NextInvoiceApply is missing from v1.8.0 and the January 2026 build.
 	NextInvoiceApply                    *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
 	Plan                                *Plan                         `json:"plan"`
 	Subscription                        *Subscription                 `json:"subscription"`
@@ -2163,7 +2168,7 @@ type WebhookDeleteEndpointResult struct{}
 type WebhookEndpointListResult struct {
 	EndpointList []WebhookEndpoint `json:"endpointList"`
 
-	// ZapierCredential is only in the hosted build.
+	// ZapierCredential exists only on the hosted service.
 	ZapierCredential *MerchantZapierCredential `json:"zapierCredential"`
 }
 
@@ -2181,7 +2186,7 @@ type WebhookEventListResult struct {
 
 // WebhookGetWebhookSecretResult is the result of [Client.WebhookGetWebhookSecret].
 type WebhookGetWebhookSecretResult struct {
-	// Secret does not verify the deliveries of January 2026. The API key does.
+	// Secret does not verify the deliveries of the January 2026 build. The API key does.
 	Secret string `json:"secret"`
 }
 

@@ -26,8 +26,8 @@ type AddonPurchase struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// InvoiceID is the invoice's number, by which calls and webhooks name it. Only in the January 2026
-	// and hosted builds.
+	// InvoiceID is the invoice's number, by which calls and webhooks name it. It exists only on the
+	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
 	// IsDeleted is above 0 once it is deleted.
@@ -67,17 +67,18 @@ type AddonPurchaseDetail struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// Invoice is only in the January 2026 and hosted builds.
+	// Invoice exists only on the January 2026 build and the hosted service.
 	Invoice *Invoice `json:"invoice"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 	Payment  *Payment       `json:"payment"`
 
-	// PeriodEnd is when the billed period ends, in Unix seconds. Only in the hosted build.
+	// PeriodEnd is when the billed period ends, in Unix seconds. It exists only on the hosted service.
 	PeriodEnd int64 `json:"periodEnd"`
 
-	// PeriodStart is when the billed period starts, in Unix seconds. Only in the hosted build.
+	// PeriodStart is when the billed period starts, in Unix seconds. It exists only on the hosted
+	// service.
 	PeriodStart int64 `json:"periodStart"`
 
 	// Quantity is the number of units.
@@ -509,8 +510,8 @@ type CreditConfigStatistics struct {
 
 // CreditNoteDetail is a credit note with its refund. Its amounts are negative.
 type CreditNoteDetail struct {
-	// AdminMember is the member of your team who made the refund, if any. Not in the January 2026
-	// build.
+	// AdminMember is the member of your team who made the refund, if any. It is missing from the
+	// January 2026 build.
 	AdminMember *MerchantMember `json:"adminMember"`
 
 	// BizType is what it is for.
@@ -606,7 +607,7 @@ type CreditNoteDetail struct {
 	// RefundID is UniBee's id for the refund, not the gateway's or your own.
 	RefundID string `json:"refundId"`
 
-	// RefundSource says where the refund was asked for. Not in the January 2026 build.
+	// RefundSource says where the refund was asked for. It is missing from the January 2026 build.
 	RefundSource *RefundSource `json:"refundSource"`
 
 	// Status is numbered as in InvoiceStatus.
@@ -948,8 +949,8 @@ type Discount struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
-	// the January 2026 and hosted builds.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
+	// only on the January 2026 build and the hosted service.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -973,7 +974,8 @@ type Discount struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly bool `json:"upgradeOnly"`
 
-	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds.
+	// UserIDs are the users whom the code is meant for. It is missing from v1.8.0 and the January 2026
+	// build.
 	UserIDs []int64 `json:"userIds"`
 
 	// UserLimit is how often one user can use it. 0 is no limit.
@@ -1053,8 +1055,8 @@ type DiscountDetail struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. Only in
-	// the January 2026 and hosted builds.
+	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
+	// only on the January 2026 build and the hosted service.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
 	// PlanApplyType says how PlanIDs is read.
@@ -1085,7 +1087,8 @@ type DiscountDetail struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly bool `json:"upgradeOnly"`
 
-	// UserIDs are the users whom the code is meant for. Not in the v1.8.0 and January 2026 builds.
+	// UserIDs are the users whom the code is meant for. It is missing from v1.8.0 and the January 2026
+	// build.
 	UserIDs []int64 `json:"userIds"`
 
 	// UserLimit is how often one user can use it. 0 is no limit.
@@ -1165,8 +1168,8 @@ type DiscountUse struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// InvoiceStatus is the state of the invoice that it was used on. Not in the v1.8.0 and January
-	// 2026 builds.
+	// InvoiceStatus is the state of the invoice that it was used on. It is missing from v1.8.0 and the
+	// January 2026 build.
 	InvoiceStatus InvoiceStatus `json:"invoiceStatus"`
 
 	// MerchantID is the id of your UniBee account.
@@ -1321,7 +1324,8 @@ type Gateway struct {
 	// Bank is the account that wire transfers go to.
 	Bank *GatewayBank `json:"bank"`
 
-	// CompanyIssuer is the seller that its invoices name. Only in the January 2026 and hosted builds.
+	// CompanyIssuer is the seller that its invoices name. It exists only on the January 2026 build and
+	// the hosted service.
 	CompanyIssuer *GatewayCompanyIssuer `json:"companyIssuer"`
 
 	// CountryConfig turns it off in the countries whose ISO 3166 code maps to false.
@@ -1339,8 +1343,8 @@ type Gateway struct {
 	// CurrencyExchangeEnabled says whether it can convert currencies.
 	CurrencyExchangeEnabled bool `json:"currencyExchangeEnabled"`
 
-	// DefaultGatewayPaymentType is the way to pay that it uses unless told otherwise. Only in the
-	// hosted build.
+	// DefaultGatewayPaymentType is the way to pay that it uses unless told otherwise. It exists only
+	// on the hosted service.
 	DefaultGatewayPaymentType *GatewayPaymentType `json:"defaultGatewayPaymentType"`
 
 	// Description is free text to show beside the name.
@@ -1379,12 +1383,12 @@ type Gateway struct {
 	// GatewayWebsiteLink is the provider's web site.
 	GatewayWebsiteLink string `json:"gatewayWebsiteLink"`
 
-	// IsDefault says whether it is the default among gateways of its provider. Only in the January
-	// 2026 and hosted builds.
+	// IsDefault says whether it is the default among gateways of its provider. It exists only on the
+	// January 2026 build and the hosted service.
 	IsDefault bool `json:"isDefault"`
 
-	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
-	// in the January 2026 and hosted builds.
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. It
+	// exists only on the January 2026 build and the hosted service.
 	Metadata map[string]any `json:"metadata"`
 
 	// MinimumAmount is the least that it takes, in minor units.
@@ -1402,7 +1406,7 @@ type Gateway struct {
 	// SetupGatewayPaymentTypes are all its ways to pay.
 	SetupGatewayPaymentTypes []GatewayPaymentType `json:"setupGatewayPaymentTypes"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists; see [GatewaySort].
 	Sort int64 `json:"sort"`
 
 	// SubGateway picks one of the provider's services.
@@ -1420,44 +1424,44 @@ type Gateway struct {
 
 // GatewayBank is a bank account for wire transfers.
 type GatewayBank struct {
-	// ABARoutingNumber is the bank's code in the US. Only in the January 2026 and hosted builds;
-	// v1.8.0 silently ignores it.
+	// ABARoutingNumber is the bank's code in the US. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	ABARoutingNumber string `json:"ABARoutingNumber,omitzero"`
 
-	// CNAPS is the bank's code in China. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// CNAPS is the bank's code in China. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	CNAPS string `json:"CNAPS,omitzero"`
 
-	// Remarks is a note for the payer. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// Remarks is a note for the payer. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	Remarks string `json:"Remarks,omitzero"`
 
 	// AccountHolder is the name on the account.
 	AccountHolder string `json:"accountHolder"`
 
-	// AccountNumber is the number of the account. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// AccountNumber is the number of the account. It exists only on the January 2026 build and the
+	// hosted service; v1.8.0 silently ignores it.
 	AccountNumber string `json:"accountNumber,omitzero"`
 
 	// Address is the street address.
 	Address string `json:"address"`
 
-	// BankName is the name of the bank. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// BankName is the name of the bank. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	BankName string `json:"bankName,omitzero"`
 
 	// BIC is the bank's BIC.
 	BIC string `json:"bic,omitzero"`
 
-	// BSBCode is the bank's code in Australia. Only in the January 2026 and hosted builds; v1.8.0
-	// silently ignores it.
+	// BSBCode is the bank's code in Australia. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	BSBCode string `json:"bsbCode,omitzero"`
 
 	// IBAN is the account's IBAN.
 	IBAN string `json:"iban,omitzero"`
 
-	// SwiftCode is the bank's SWIFT code. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// SwiftCode is the bank's SWIFT code. It exists only on the January 2026 build and the hosted
+	// service; v1.8.0 silently ignores it.
 	SwiftCode string `json:"swiftCode,omitzero"`
 }
 
@@ -1523,7 +1527,7 @@ type GatewayPaymentType struct {
 	// PaymentType is one of the gateway's ways to pay.
 	PaymentType string `json:"paymentType"`
 
-	// SupportCurrencies are the currencies that it takes. Only in the hosted build.
+	// SupportCurrencies are the currencies that it takes. It exists only on the hosted service.
 	SupportCurrencies []string `json:"supportCurrencies"`
 }
 
@@ -1535,7 +1539,8 @@ type GatewaySort struct {
 	// GatewayName names a provider that is not set up, if GatewayID is 0.
 	GatewayName string `json:"gatewayName,omitzero"`
 
-	// Sort places it in lists, lowest first.
+	// Sort places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0
+	// [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
 	Sort int64 `json:"sort,omitzero"`
 }
 
@@ -1644,8 +1649,8 @@ func (v IntervalUnit) String() string { return string(v) }
 
 // Invoice is a bill, or a credit note if it has a RefundID.
 type Invoice struct {
-	// PaymentMethodID is the gateway's id for the payment method that was used. Only in the January
-	// 2026 and hosted builds.
+	// PaymentMethodID is the gateway's id for the payment method that was used. It exists only on the
+	// January 2026 build and the hosted service.
 	PaymentMethodID string `json:"PaymentMethodId"`
 
 	// AutoCharge says whether a stored payment method is charged without the customer.
@@ -1694,8 +1699,8 @@ type Invoice struct {
 	// FinishTime is when the invoice was issued, in Unix seconds.
 	FinishTime int64 `json:"finishTime"`
 
-	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. Only in
-	// the hosted build.
+	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it. It
+	// exists only on the hosted service.
 	GatewayID int64 `json:"gatewayId"`
 
 	// ID is a row number. Calls take InvoiceID.
@@ -1721,7 +1726,8 @@ type Invoice struct {
 	// OriginAmount is the total with its discounts added back, in minor units.
 	OriginAmount int64 `json:"originAmount"`
 
-	// PaidTime is when it was paid, in Unix seconds, or 0. Not in the v1.8.0 and January 2026 builds.
+	// PaidTime is when it was paid, in Unix seconds, or 0. It is missing from v1.8.0 and the January
+	// 2026 build.
 	PaidTime int64 `json:"paidTime"`
 
 	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
@@ -1734,7 +1740,8 @@ type Invoice struct {
 	// replaced, as it is each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
-	// PaymentType is one of the gateway's ways to pay. Only in the January 2026 and hosted builds.
+	// PaymentType is one of the gateway's ways to pay. It exists only on the January 2026 build and
+	// the hosted service.
 	PaymentType string `json:"paymentType"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds.
@@ -1743,7 +1750,8 @@ type Invoice struct {
 	// PeriodStart is when the billed period starts, in Unix seconds.
 	PeriodStart int64 `json:"periodStart"`
 
-	// PlanSnapshot is the plan as it was when billed. Only in the January 2026 and hosted builds.
+	// PlanSnapshot is the plan as it was when billed. It exists only on the January 2026 build and the
+	// hosted service.
 	PlanSnapshot *InvoicePlanSnapshot `json:"planSnapshot"`
 
 	// ProductName is the name of the product.
@@ -1815,8 +1823,8 @@ type Invoice struct {
 
 // InvoiceDetail is an invoice with its user, subscription, payment and refund.
 type InvoiceDetail struct {
-	// PaymentMethodID is the gateway's id for the payment method that was used. Only in the hosted
-	// build.
+	// PaymentMethodID is the gateway's id for the payment method that was used. It exists only on the
+	// hosted service.
 	PaymentMethodID string `json:"PaymentMethodId"`
 
 	// AutoCharge says whether a stored payment method is charged without the customer.
@@ -1924,7 +1932,8 @@ type InvoiceDetail struct {
 	// OriginalPaymentInvoice is the invoice that a credit note refunds.
 	OriginalPaymentInvoice *Invoice `json:"originalPaymentInvoice"`
 
-	// PaidTime is when it was paid, in Unix seconds, or 0. Only in the January 2026 and hosted builds.
+	// PaidTime is when it was paid, in Unix seconds, or 0. It exists only on the January 2026 build
+	// and the hosted service.
 	PaidTime int64 `json:"paidTime"`
 
 	// PartialCreditPaidAmount is the part paid from the main credit account, in minor units.
@@ -1934,7 +1943,7 @@ type InvoiceDetail struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentType is one of the gateway's ways to pay. Only in the hosted build.
+	// PaymentType is one of the gateway's ways to pay. It exists only on the hosted service.
 	PaymentType string `json:"paymentType"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds.
@@ -1943,7 +1952,8 @@ type InvoiceDetail struct {
 	// PeriodStart is when the billed period starts, in Unix seconds.
 	PeriodStart int64 `json:"periodStart"`
 
-	// PlanSnapshot is the plan as it was when billed. Only in the January 2026 and hosted builds.
+	// PlanSnapshot is the plan as it was when billed. It exists only on the January 2026 build and the
+	// hosted service.
 	PlanSnapshot *InvoicePlanSnapshot `json:"planSnapshot"`
 
 	// ProductName is the name of the product.
@@ -2059,17 +2069,18 @@ type InvoiceLine struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// DiscountAmount is the line's share of the discount, in minor units. January 2026 counts promo
-	// credit in it; v1.8.0 does not.
+	// DiscountAmount is the line's share of the discount, in minor units. The January 2026 build
+	// counts promo credit in it; v1.8.0 does not.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountCode is the discount code to apply, or that was applied. Only in the hosted build.
+	// DiscountCode is the discount code to apply, or that was applied. It exists only on the hosted
+	// service.
 	DiscountCode string `json:"discountCode"`
 
-	// FromAddress is the seller's address, for US sales tax. Only in the hosted build.
+	// FromAddress is the seller's address, for US sales tax. It exists only on the hosted service.
 	FromAddress *USAddress `json:"fromAddress"`
 
-	// LineID identifies the line. Only in the hosted build.
+	// LineID identifies the line. It exists only on the hosted service.
 	LineID string `json:"lineId"`
 
 	// MetricCharge is the usage that the line bills, if any.
@@ -2078,8 +2089,8 @@ type InvoiceLine struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// NexusAddresses are the places where the seller must collect US sales tax. Only in the hosted
-	// build.
+	// NexusAddresses are the places where the seller must collect US sales tax. It exists only on the
+	// hosted service.
 	NexusAddresses []USAddress `json:"nexusAddresses"`
 
 	// OriginAmount is the total with its discounts added back, in minor units.
@@ -2098,20 +2109,23 @@ type InvoiceLine struct {
 	PeriodStart int64 `json:"periodStart"`
 	Plan        *Plan `json:"plan"`
 
-	// PlanMetricChargeConfigs are the plan's usage prices when billed. Only in the hosted build.
+	// PlanMetricChargeConfigs are the plan's usage prices when billed. It exists only on the hosted
+	// service.
 	PlanMetricChargeConfigs []InvoiceMetricCharge `json:"planMetricChargeConfigs"`
 
-	// PlanMetricLimitConfigs are the plan's usage limits when billed. Only in the hosted build.
+	// PlanMetricLimitConfigs are the plan's usage limits when billed. It exists only on the hosted
+	// service.
 	PlanMetricLimitConfigs []InvoiceMetricLimit `json:"planMetricLimitConfigs"`
 
 	// Proration says whether the line is for a part of a period.
 	Proration bool `json:"proration"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. Only in
-	// the hosted build.
+	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. It exists
+	// only on the hosted service.
 	ProrationDate int64 `json:"prorationDate"`
 
-	// ProrationScale is the charged share of the period, in basis points. Only in the hosted build.
+	// ProrationScale is the charged share of the period, in basis points. It exists only on the hosted
+	// service.
 	ProrationScale int64 `json:"prorationScale"`
 
 	// Quantity is the number of units.
@@ -2120,19 +2134,19 @@ type InvoiceLine struct {
 	// Tax is the tax, in minor units.
 	Tax int64 `json:"tax"`
 
-	// TaxCode is the product category for US sales tax. Only in the hosted build.
+	// TaxCode is the product category for US sales tax. It exists only on the hosted service.
 	TaxCode string `json:"taxCode"`
 
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
 	TaxPercentage int64 `json:"taxPercentage"`
 
-	// ToAddress is the buyer's address, for US sales tax. Only in the hosted build.
+	// ToAddress is the buyer's address, for US sales tax. It exists only on the hosted service.
 	ToAddress *USAddress `json:"toAddress"`
 
 	// UnitAmountExcludingTax is the price of one unit without tax, in minor units.
 	UnitAmountExcludingTax int64 `json:"unitAmountExcludingTax"`
 
-	// USTaxAlert is a warning from working out US sales tax. Only in the hosted build.
+	// USTaxAlert is a warning from working out US sales tax. It exists only on the hosted service.
 	USTaxAlert string `json:"ustaxAlert"`
 }
 
@@ -2190,7 +2204,7 @@ type InvoicePlanSnapshot struct {
 	// renewal and 5 a billing cycle.
 	ChargeType int64 `json:"chargeType"`
 
-	// MultiCurrencySnapshot is the exchange rates that applied. Only in the hosted build.
+	// MultiCurrencySnapshot is the exchange rates that applied. It exists only on the hosted service.
 	MultiCurrencySnapshot *PlanMultiCurrencySnapshot `json:"multiCurrencySnapshot"`
 	Plan                  *Plan                      `json:"plan"`
 
@@ -2656,7 +2670,7 @@ type MerchantEmailHistoryDetail struct {
 	// Email is the address that it went to.
 	Email string `json:"email"`
 
-	// GatewayName names the provider that sent it. Only in the hosted build.
+	// GatewayName names the provider that sent it. It exists only on the hosted service.
 	GatewayName string `json:"gatewayName"`
 
 	// ID is UniBee's id for it.
@@ -2684,7 +2698,7 @@ type MerchantEmailHistoryStatistics struct {
 
 // MerchantEmailTemplate is a part of a request or a reply.
 type MerchantEmailTemplate struct {
-	// VariableGroups is only in the January 2026 and hosted builds.
+	// VariableGroups exists only on the January 2026 build and the hosted service.
 	VariableGroups       []TemplateVariableGroup       `json:"VariableGroups"`
 	CreateTime           int64                         `json:"createTime"`
 	GatewayTemplateID    string                        `json:"gatewayTemplateId"`
@@ -2730,28 +2744,29 @@ type MerchantLocalizationVersion struct {
 	// VersionID names it in calls.
 	VersionID string `json:"versionId"`
 
-	// VersionName labels it for your team. Only in the January 2026 and hosted builds.
+	// VersionName labels it for your team. It exists only on the January 2026 build and the hosted
+	// service.
 	VersionName string `json:"versionName"`
 }
 
 // MerchantMember is a member of your team.
 type MerchantMember struct {
-	// MemberGroupPermission holds what the member may do, by group. Not in the v1.8.0 and January 2026
-	// builds.
+	// MemberGroupPermission holds what the member may do, by group. It is missing from v1.8.0 and the
+	// January 2026 build.
 	MemberGroupPermission map[string]MerchantRolePermission `json:"MemberGroupPermission"`
 
-	// MemberRoles are the member's roles. Not in the v1.8.0 and January 2026 builds.
+	// MemberRoles are the member's roles. It is missing from v1.8.0 and the January 2026 build.
 	MemberRoles []MerchantRole `json:"MemberRoles"`
 
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`
 
-	// CurrentDeviceIdentity names the device that the member is using. Not in the v1.8.0 and January
-	// 2026 builds.
+	// CurrentDeviceIdentity names the device that the member is using. It is missing from v1.8.0 and
+	// the January 2026 build.
 	CurrentDeviceIdentity string `json:"currentDeviceIdentity"`
 
-	// DeviceList are the devices that the member has signed in from. Not in the v1.8.0 and January
-	// 2026 builds.
+	// DeviceList are the devices that the member has signed in from. It is missing from v1.8.0 and the
+	// January 2026 build.
 	DeviceList []MerchantMemberDevice `json:"deviceList"`
 
 	// Email is the email address.
@@ -2775,22 +2790,22 @@ type MerchantMember struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Only
-	// in the January 2026 and hosted builds.
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. It
+	// exists only on the January 2026 build and the hosted service.
 	Metadata map[string]any `json:"metadata"`
 
 	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
-	// OAuthAccounts are the member's linked sign-in accounts. Only in the January 2026 and hosted
-	// builds.
+	// OAuthAccounts are the member's linked sign-in accounts. It exists only on the January 2026 build
+	// and the hosted service.
 	OAuthAccounts []OAuthAccount `json:"oauthAccounts"`
 
-	// Status is not in the v1.8.0 and January 2026 builds.
+	// Status is missing from v1.8.0 and the January 2026 build.
 	Status int64 `json:"status"`
 
-	// TOTPType is above 0 if the member uses a second factor. Only in the January 2026 and hosted
-	// builds.
+	// TOTPType is above 0 if the member uses a second factor. It exists only on the January 2026 build
+	// and the hosted service.
 	TOTPType int64 `json:"totpType"`
 }
 
@@ -2805,12 +2820,12 @@ type MerchantMemberDetail struct {
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`
 
-	// CurrentDeviceIdentity is the Identity of the device in use. Only in the January 2026 and hosted
-	// builds.
+	// CurrentDeviceIdentity is the Identity of the device in use. It exists only on the January 2026
+	// build and the hosted service.
 	CurrentDeviceIdentity string `json:"currentDeviceIdentity"`
 
-	// DeviceList are the devices that the member has signed in from. Only in the January 2026 and
-	// hosted builds.
+	// DeviceList are the devices that the member has signed in from. It exists only on the January
+	// 2026 build and the hosted service.
 	DeviceList []MerchantMemberDevice `json:"deviceList"`
 
 	// Email is the email address.
@@ -2834,22 +2849,22 @@ type MerchantMemberDetail struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. Not
-	// in the v1.8.0 and January 2026 builds.
+	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings. It is
+	// missing from v1.8.0 and the January 2026 build.
 	Metadata map[string]any `json:"metadata"`
 
 	// Mobile is a number to call, as text in any format.
 	Mobile string `json:"mobile"`
 
-	// OAuthAccounts are the member's linked sign-in accounts. Only in the January 2026 and hosted
-	// builds.
+	// OAuthAccounts are the member's linked sign-in accounts. It exists only on the January 2026 build
+	// and the hosted service.
 	OAuthAccounts []OAuthAccount `json:"oauthAccounts"`
 
 	// Status says whether the member can sign in.
 	Status UserStatus `json:"status"`
 
-	// TOTPType is above 0 if the member uses a second factor. Only in the January 2026 and hosted
-	// builds.
+	// TOTPType is above 0 if the member uses a second factor. It exists only on the January 2026 build
+	// and the hosted service.
 	TOTPType int64 `json:"totpType"`
 }
 
@@ -3050,10 +3065,12 @@ type Metric struct {
 	// AggregationType says how events add up.
 	AggregationType AggregationType `json:"aggregationType"`
 
-	// Archived says whether it is deleted. Only in the January 2026 and hosted builds.
+	// Archived says whether it is deleted. It exists only on the January 2026 build and the hosted
+	// service.
 	Archived bool `json:"archived"`
 
-	// CarryoverProrationEnabled prorates the quota that carries over. Only in the hosted build.
+	// CarryoverProrationEnabled prorates the quota that carries over. It exists only on the hosted
+	// service.
 	CarryoverProrationEnabled bool `json:"carryoverProrationEnabled"`
 
 	// Code names the metric in usage events.
@@ -3071,7 +3088,7 @@ type Metric struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// Metadata holds your own values. Only in the January 2026 and hosted builds.
+	// Metadata holds your own values. It exists only on the January 2026 build and the hosted service.
 	Metadata map[string]any `json:"metaData"`
 
 	// MetricDescription is free text about the metric.
@@ -3080,13 +3097,14 @@ type Metric struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. Only in the hosted build.
+	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service.
 	ProrationRefundEnabled bool `json:"prorationRefundEnabled"`
 
 	// Type says what usage leads to.
 	Type MetricType `json:"type"`
 
-	// Unit is the name of what the metric counts. Only in the January 2026 and hosted builds.
+	// Unit is the name of what the metric counts. It exists only on the January 2026 build and the
+	// hosted service.
 	Unit string `json:"unit"`
 }
 
@@ -3179,7 +3197,7 @@ type NewInvoiceLine struct {
 	// Name is the name to show.
 	Name string `json:"name,omitzero"`
 
-	// PlanID is only in the hosted build; v1.8.0 and January 2026 silently ignore it.
+	// PlanID exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	PlanID int64 `json:"planId,omitzero"`
 
 	// Quantity is the number of units.
@@ -3255,8 +3273,8 @@ type NewUser struct {
 	// RegistrationNumber is the number of the business in its country's register.
 	RegistrationNumber string `json:"registrationNumber,omitzero"`
 
-	// State is the state or province. Only in the January 2026 and hosted builds; v1.8.0 silently
-	// ignores it.
+	// State is the state or province. It exists only on the January 2026 build and the hosted service;
+	// v1.8.0 silently ignores it.
 	State string `json:"state,omitzero"`
 
 	// Type tells a person from a business.
@@ -3316,8 +3334,8 @@ type OwnedAddon struct {
 
 // Payment is one attempt to collect money through a gateway.
 type Payment struct {
-	// Action holds what the gateway's own payment form needs. Only in the January 2026 and hosted
-	// builds.
+	// Action holds what the gateway's own payment form needs. It exists only on the January 2026 build
+	// and the hosted service.
 	Action map[string]any `json:"action"`
 
 	// AuthorizeComment is a remark on the authorization.
@@ -3353,11 +3371,12 @@ type Payment struct {
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`
 
-	// CryptoAmount is the amount in CryptoCurrency, in minor units. Only in the January 2026 and
-	// hosted builds.
+	// CryptoAmount is the amount in CryptoCurrency, in minor units. It exists only on the January 2026
+	// build and the hosted service.
 	CryptoAmount int64 `json:"cryptoAmount"`
 
-	// CryptoCurrency is the currency of a crypto payment. Only in the January 2026 and hosted builds.
+	// CryptoCurrency is the currency of a crypto payment. It exists only on the January 2026 build and
+	// the hosted service.
 	CryptoCurrency string `json:"cryptoCurrency"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -3420,8 +3439,8 @@ type Payment struct {
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl"`
 
-	// SplitSequence is its place among the parts of a split payment, from 1. It is 0 if not split.
-	// Only in the hosted build.
+	// SplitSequence is its place among the parts of a split payment, from 1. It is 0 if not split. It
+	// exists only on the hosted service.
 	SplitSequence int64 `json:"splitSequence"`
 
 	// Status is the state of the payment.
@@ -3553,7 +3572,7 @@ type PaymentTimelineEntry struct {
 	// ExternalTransactionID is the gateway's id for the transaction.
 	ExternalTransactionID string `json:"externalTransactionId"`
 
-	// FailureReason says why it failed. Only in the hosted build.
+	// FailureReason says why it failed. It exists only on the hosted service.
 	FailureReason string `json:"failureReason"`
 
 	// FullRefund says whether the whole payment was refunded.
@@ -3575,7 +3594,8 @@ type PaymentTimelineEntry struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PlanSnapshot is the plan as it was when billed. Not in the v1.8.0 and January 2026 builds.
+	// PlanSnapshot is the plan as it was when billed. It is missing from v1.8.0 and the January 2026
+	// build.
 	PlanSnapshot *InvoicePlanSnapshot `json:"planSnapshot"`
 	Refund       *Refund              `json:"refund"`
 
@@ -3695,7 +3715,7 @@ type PendingUpdate struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// Name is the name to show. Only in the hosted build.
+	// Name is the name to show. It exists only on the hosted service.
 	Name string `json:"name"`
 
 	// Note is the text of the note.
@@ -3780,12 +3800,12 @@ type Plan struct {
 	// never renews.
 	Amount int64 `json:"amount"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. Not in the
-	// v1.8.0 and January 2026 builds.
+	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
+	// from v1.8.0 and the January 2026 build.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig"`
 
-	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. Only
-	// in the hosted build.
+	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
+	// exists only on the hosted service.
 	AutoUpgradePlanID int64 `json:"autoUpgradePlanId"`
 
 	// BindingAddonIDs is the ids of the recurring add-ons, joined by commas. PlanDetail has them as
@@ -3801,15 +3821,15 @@ type Plan struct {
 	// SubscriptionCancelAtPeriodEnd once it is active.
 	CancelAtTrialEnd Flag `json:"cancelAtTrialEnd"`
 
-	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. Only in the hosted
-	// build.
+	// CheckoutTemplateID is the checkout template behind the plan's CheckoutURL. It exists only on the
+	// hosted service.
 	CheckoutTemplateID int64 `json:"checkoutTemplateId"`
 
 	// CheckoutURL is the plan's hosted checkout page.
 	CheckoutURL string `json:"checkoutUrl"`
 
-	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. Only in
-	// the hosted build.
+	// CompareAtAmount is a price to show struck through, in minor units. It is never billed. It exists
+	// only on the hosted service.
 	CompareAtAmount int64 `json:"compareAtAmount"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -3853,7 +3873,7 @@ type Plan struct {
 	// IntervalUnit is the unit of the billing period.
 	IntervalUnit IntervalUnit `json:"intervalUnit"`
 
-	// IsForever says that its period never ends. Not in the v1.8.0 and January 2026 builds.
+	// IsForever says that its period never ends. It is missing from v1.8.0 and the January 2026 build.
 	IsForever bool `json:"isForever"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3862,8 +3882,8 @@ type Plan struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// MetricLimits cap usage in each period. January 2026 multiplies them by a subscription's
-	// quantity; v1.8.0 does not.
+	// MetricLimits cap usage in each period. The January 2026 build multiplies them by a
+	// subscription's quantity; v1.8.0 does not.
 	MetricLimits []PlanLimit `json:"metricLimits"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -3874,15 +3894,16 @@ type Plan struct {
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge"`
 
 	// MigrationPlanID is the plan that its subscribers are meant to move to after a hard archive, or
-	// 0. Not in the v1.8.0 and January 2026 builds.
+	// 0. It is missing from v1.8.0 and the January 2026 build.
 	MigrationPlanID int64 `json:"migrationPlanId"`
 
 	// MultiCurrencies are the plan's prices in other currencies, which the server works out from your
-	// account's rates (SetupMultiCurrencies). Only in the January 2026 and hosted builds.
+	// account's rates (SetupMultiCurrencies). It exists only on the January 2026 build and the hosted
+	// service.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies"`
 
-	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime.
-	// Only in the hosted build.
+	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime. It
+	// exists only on the hosted service.
 	MultiTrials []PlanMultiTrial `json:"multiTrials"`
 
 	// PlanName is the name that customers see.
@@ -3912,7 +3933,7 @@ type Plan struct {
 	// Type says how the plan is sold.
 	Type PlanType `json:"type"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service.
 	USVATConfig *USVATConfig `json:"usVATConfig"`
 }
 
@@ -3995,11 +4016,12 @@ type PlanDetail struct {
 	// Addons are the recurring add-ons that go with the plan.
 	Addons []Plan `json:"addons"`
 
-	// CheckAddressViaGateway says whether a tax gateway checks US addresses. Only in the hosted build.
+	// CheckAddressViaGateway says whether a tax gateway checks US addresses. It exists only on the
+	// hosted service.
 	CheckAddressViaGateway bool `json:"checkAddressViaGateway"`
 
-	// GlobalUSVATActive says whether US sales tax is on for your whole account. Only in the hosted
-	// build.
+	// GlobalUSVATActive says whether US sales tax is on for your whole account. It exists only on the
+	// hosted service.
 	GlobalUSVATActive bool `json:"globalUSVATActive"`
 
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
@@ -4020,11 +4042,11 @@ type PlanDetail struct {
 	Plan          *Plan    `json:"plan"`
 	Product       *Product `json:"product"`
 
-	// SellOnUSOnly admits only customers with a US address. Only in the hosted build.
+	// SellOnUSOnly admits only customers with a US address. It exists only on the hosted service.
 	SellOnUSOnly bool `json:"sellOnUSOnly"`
 
-	// Tags are the plan's tags. A request names them in TagIDs. Not in the v1.8.0 and January 2026
-	// builds.
+	// Tags are the plan's tags. A request names them in TagIDs. It is missing from v1.8.0 and the
+	// January 2026 build.
 	Tags []Tag `json:"tags"`
 }
 
@@ -4061,7 +4083,8 @@ type PlanLimitDetail struct {
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
-	// Quantity is how many units of the plan the limit is counted for. Only in the hosted build.
+	// Quantity is how many units of the plan the limit is counted for. It exists only on the hosted
+	// service.
 	Quantity int64 `json:"quantity"`
 }
 
@@ -4077,8 +4100,8 @@ type PlanLimitOverride struct {
 	MetricLimit int64 `json:"metricLimit"`
 }
 
-// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, January 2026
-// heeds only Currency and Disable.
+// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
+// 2026 build heeds only Currency and Disable.
 type PlanMultiCurrency struct {
 	// Amount is the price converted at your account's rate, in minor units. It is dropped from a
 	// request.
@@ -4097,8 +4120,9 @@ type PlanMultiCurrency struct {
 	// SetupMultiCurrencies sets it.
 	ExchangeRate float64 `json:"exchangeRate,omitzero"`
 
-	// FixedAmount is meant to replace the converted price, in minor units. January 2026 drops it, and
-	// bills the converted price. Only in the hosted build; January 2026 silently ignores it.
+	// FixedAmount is meant to replace the converted price, in minor units. The January 2026 build
+	// drops it, and bills the converted price. It exists only on the hosted service; the January 2026
+	// build silently ignores it.
 	FixedAmount int64 `json:"fixedAmount,omitzero"`
 }
 
@@ -4276,7 +4300,7 @@ type Product struct {
 	// Status says whether it takes new plans.
 	Status ProductStatus `json:"status"`
 
-	// USVATConfig sets up US sales tax. Only in the hosted build.
+	// USVATConfig sets up US sales tax. It exists only on the hosted service.
 	USVATConfig *USVATConfig `json:"usVATConfig"`
 }
 
@@ -4361,8 +4385,8 @@ type QuotaAdjustment struct {
 
 // Refund is money given back from a payment.
 type Refund struct {
-	// AdminMemberID is the id of the member of your team who made it, or 0. Not in the v1.8.0 and
-	// January 2026 builds.
+	// AdminMemberID is the id of the member of your team who made it, or 0. It is missing from v1.8.0
+	// and the January 2026 build.
 	AdminMemberID int64 `json:"adminMemberId"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -4648,7 +4672,7 @@ type Subscription struct {
 	ID int64 `json:"id"`
 
 	// IsForever says that its period never ends. CurrentPeriodEnd is then 4102444800, in the year
-	// 2100. Not in the v1.8.0 and January 2026 builds.
+	// 2100. It is missing from v1.8.0 and the January 2026 build.
 	IsForever bool `json:"isForever"`
 
 	// LastUpdateTime is when it last changed, in Unix seconds.
@@ -4657,8 +4681,8 @@ type Subscription struct {
 	// LatestInvoiceID is the id of the newest invoice.
 	LatestInvoiceID string `json:"latestInvoiceId"`
 
-	// Link is the page where the customer can pay. Newer servers no longer send it. Only in the v1.8.0
-	// and January 2026 builds.
+	// Link is the page where the customer can pay. Newer servers no longer send it. It exists only on
+	// v1.8.0 and the January 2026 build.
 	Link string `json:"link"`
 
 	// MerchantID is the id of your UniBee account.
@@ -4667,7 +4691,7 @@ type Subscription struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata"`
 
-	// MultiTrial is the progress of a trial with several stages. Only in the hosted build.
+	// MultiTrial is the progress of a trial with several stages. It exists only on the hosted service.
 	MultiTrial *SubscriptionMultiTrial `json:"multiTrial"`
 
 	// OriginalPeriodEnd is when the present period would end without extensions, in Unix seconds.
@@ -4721,14 +4745,14 @@ type Subscription struct {
 // SubscriptionConfig is your account's billing rules.
 type SubscriptionConfig struct {
 	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
-	// no limit. Not in the v1.8.0 and January 2026 builds.
+	// no limit. It is missing from v1.8.0 and the January 2026 build.
 	AutoChargeMaxRetryCount int64 `json:"autoChargeMaxRetryCount"`
 
-	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. Not in the v1.8.0 and
-	// January 2026 builds.
+	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is missing from v1.8.0
+	// and the January 2026 build.
 	AutoChargeRetryInterval int64 `json:"autoChargeRetryInterval"`
 
-	// DiscountNewUserIgnoreFreeZeroInvoice is not in the v1.8.0 and January 2026 builds.
+	// DiscountNewUserIgnoreFreeZeroInvoice is missing from v1.8.0 and the January 2026 build.
 	DiscountNewUserIgnoreFreeZeroInvoice bool `json:"discountNewUserIgnoreFreeZeroInvoice"`
 
 	// DowngradeEffectImmediately applies a downgrade at once instead of at the renewal. It is off by
@@ -4736,7 +4760,7 @@ type SubscriptionConfig struct {
 	DowngradeEffectImmediately bool `json:"downgradeEffectImmediately"`
 
 	// DowngradeNonImmediatelyEffectBeforePeriodEnd is how many seconds before the period's end a
-	// deferred downgrade may apply, 1800 by default. Only in the hosted build.
+	// deferred downgrade may apply, 1800 by default. It exists only on the hosted service.
 	DowngradeNonImmediatelyEffectBeforePeriodEnd int64 `json:"downgradeNonImmediatelyEffectBeforePeriodEnd"`
 
 	// FiatExchangeAPIKey is a key for exchange rates. Self-hosted servers leave it empty.
@@ -4768,8 +4792,8 @@ type SubscriptionConfig struct {
 	UpgradeProration bool `json:"upgradeProration"`
 
 	// UpgradeResetBillingCycle has an upgrade to a plan of the same interval start a new period,
-	// charged in full less the unused part of the old one. It is on by default. Not in the v1.8.0 and
-	// January 2026 builds.
+	// charged in full less the unused part of the old one. It is on by default. It is missing from
+	// v1.8.0 and the January 2026 build.
 	UpgradeResetBillingCycle bool `json:"upgradeResetBillingCycle"`
 }
 
@@ -4791,18 +4815,20 @@ type SubscriptionDetail struct {
 	// LatestInvoice is the newest invoice.
 	LatestInvoice *Invoice `json:"latestInvoice"`
 
-	// NextInvoiceApply is the discount and the credit that are set aside for the next invoice. Not in
-	// the v1.8.0 and January 2026 builds.
+	// NextInvoiceApply is the discount and the credit that are set aside for the next invoice. It is
+	// missing from v1.8.0 and the January 2026 build.
 	NextInvoiceApply *SubscriptionNextInvoiceApply `json:"nextInvoiceApply"`
 
-	// Note is the text of the note. Only in the January 2026 and hosted builds.
+	// Note is the text of the note. It exists only on the January 2026 build and the hosted service.
 	Note string `json:"note"`
 	Plan *Plan  `json:"plan"`
 
-	// PreviousStatus is the state before the change that a webhook reports. Only in the hosted build.
+	// PreviousStatus is the state before the change that a webhook reports. It exists only on the
+	// hosted service.
 	PreviousStatus SubscriptionStatus `json:"previousStatus"`
 
-	// Source says what caused a webhook. Only in the January 2026 and hosted builds.
+	// Source says what caused a webhook. It exists only on the January 2026 build and the hosted
+	// service.
 	Source       string        `json:"source"`
 	Subscription *Subscription `json:"subscription"`
 
@@ -5232,7 +5258,8 @@ type UsageCharge struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// Lines break the cost down by tier. Only in the January 2026 and hosted builds.
+	// Lines break the cost down by tier. It exists only on the January 2026 build and the hosted
+	// service.
 	Lines []UsageChargeLine `json:"lines"`
 
 	// MaxEventID is the id of the last event counted.
@@ -5280,7 +5307,8 @@ type UsageChargeStat struct {
 	// GraduatedStep is the tier that usage has reached.
 	GraduatedStep *PriceTier `json:"graduatedStep"`
 
-	// Lines break the cost down by tier. Only in the January 2026 and hosted builds.
+	// Lines break the cost down by tier. It exists only on the January 2026 build and the hosted
+	// service.
 	Lines []UsageChargeLine `json:"lines"`
 
 	// MaxEventID is the id of the last event counted.
@@ -5458,8 +5486,8 @@ type UsageLimit struct {
 	// PlanLimits are the limits that add up to TotalLimit.
 	PlanLimits []PlanLimitDetail `json:"PlanLimits"`
 
-	// TotalLimit is the most that the user can use in a period. January 2026 multiplies each limit by
-	// its quantity; v1.8.0 does not.
+	// TotalLimit is the most that the user can use in a period. The January 2026 build multiplies each
+	// limit by its quantity; v1.8.0 does not.
 	TotalLimit int64 `json:"TotalLimit"`
 
 	// UserID is the id of the user.
@@ -5478,7 +5506,8 @@ type UsageLimit struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// QuotaAdjustments are changes to the limit besides those of plans. Only in the hosted build.
+	// QuotaAdjustments are changes to the limit besides those of plans. It exists only on the hosted
+	// service.
 	QuotaAdjustments []QuotaAdjustment `json:"quotaAdjustments"`
 
 	// Type says what usage leads to.
@@ -5490,13 +5519,13 @@ type UsageLimitStat struct {
 	// CurrentUsedValue is the usage so far in the period.
 	CurrentUsedValue int64 `json:"CurrentUsedValue"`
 
-	// MaxEventID is the id of the last event counted. Only in the hosted build.
+	// MaxEventID is the id of the last event counted. It exists only on the hosted service.
 	MaxEventID int64 `json:"maxEventId"`
 
 	// MetricLimit is the limit.
 	MetricLimit *UsageLimit `json:"metricLimit"`
 
-	// MinEventID is the id of the first event counted. Only in the hosted build.
+	// MinEventID is the id of the first event counted. It exists only on the hosted service.
 	MinEventID int64 `json:"minEventId"`
 }
 
@@ -5594,8 +5623,8 @@ type User struct {
 	// Phone is a number to call, as text in any format.
 	Phone string `json:"phone"`
 
-	// Profession is the user's line of work. Newer servers no longer send it. Only in the v1.8.0 and
-	// January 2026 builds.
+	// Profession is the user's line of work. Newer servers no longer send it. It exists only on v1.8.0
+	// and the January 2026 build.
 	Profession string `json:"profession"`
 
 	// RecurringAmount is always 0 on self-hosted servers.
@@ -5607,7 +5636,7 @@ type User struct {
 	// School is the user's school.
 	School string `json:"school"`
 
-	// State is the state or province. Only in the January 2026 and hosted builds.
+	// State is the state or province. It exists only on the January 2026 build and the hosted service.
 	State string `json:"state"`
 
 	// Status says whether the user can buy.
@@ -5823,8 +5852,8 @@ type UserDetail struct {
 	// PlanID is the plan of the user's latest subscription.
 	PlanID int64 `json:"planId"`
 
-	// Profession is the user's line of work. Newer servers no longer send it. Only in the v1.8.0 and
-	// January 2026 builds.
+	// Profession is the user's line of work. Newer servers no longer send it. It exists only on v1.8.0
+	// and the January 2026 build.
 	Profession string `json:"profession"`
 
 	// PromoCreditAccounts hold the credit that the user was granted.
@@ -5839,7 +5868,7 @@ type UserDetail struct {
 	// School is the user's school.
 	School string `json:"school"`
 
-	// State is the state or province. Only in the hosted build.
+	// State is the state or province. It exists only on the hosted service.
 	State string `json:"state"`
 
 	// Status says whether the user can buy.
@@ -6048,7 +6077,7 @@ type UserUsage struct {
 	// MeteredChargeStats is the usage of metered metrics.
 	MeteredChargeStats []UsageChargeStat `json:"meteredChargeStats"`
 
-	// OnetimeAddons are the one-time add-ons in force. Only in the hosted build.
+	// OnetimeAddons are the one-time add-ons in force. It exists only on the hosted service.
 	OnetimeAddons []OwnedAddon `json:"onetimeAddons"`
 	Plan          *Plan        `json:"plan"`
 	Product       *Product     `json:"product"`
@@ -6097,7 +6126,8 @@ type VATValidation struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
-	// UnderMaintenance says whether the registry could not be asked. Only in the hosted build.
+	// UnderMaintenance says whether the registry could not be asked. It exists only on the hosted
+	// service.
 	UnderMaintenance bool `json:"underMaintenance"`
 
 	// Valid says whether the number is registered.
@@ -6124,7 +6154,8 @@ type WebhookEndpoint struct {
 	// MerchantID is the id of your UniBee account.
 	MerchantID int64 `json:"merchantId"`
 
-	// Type is 0 for your own endpoint, and 1 for one that Zapier made. Only in the hosted build.
+	// Type is 0 for your own endpoint, and 1 for one that Zapier made. It exists only on the hosted
+	// service.
 	Type int64 `json:"type"`
 
 	// Events are the events that it gets.

@@ -962,8 +962,8 @@ type PlanLimitDetail = gen.PlanLimitDetail
 // SortType, Status and Type.
 type ListPlansParams = gen.PlanListRequest
 
-// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, January 2026
-// heeds only Currency and Disable.
+// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
+// 2026 build heeds only Currency and Disable.
 //
 // See [gen.PlanMultiCurrency] for its fields: Amount, AutoExchange, Currency, Disable,
 // ExchangeRate and FixedAmount.

@@ -44,7 +44,7 @@ type Client struct {
 // NewClient returns a client for the account with the given API key, from which surrounding
 // white space is trimmed. It talks to [ProductionURL] unless given [WithBaseURL].
 func NewClient(apiKey string, opts ...Option) (*Client, error) {
-	t, err := transport.New(transport.Service{Name: "unibee", BaseURL: ProductionURL, Decode: decodeEnvelope}, apiKey, opts)
+	t, err := transport.New(transport.Service{Name: "unibee", BaseURL: ProductionURL, Decode: decodeEnvelope, Secrets: secretFields}, apiKey, opts)
 	if err != nil {
 		return nil, err
 	}

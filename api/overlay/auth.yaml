@@ -6,7 +6,7 @@ endpoints:
   /merchant/auth/sso/login:
     does: signs a member of your team in with their password. The result's Token is a portal token, which a client takes in place of an API key. Code 49 asks for TOTPCode.
   /merchant/auth/sso/loginOTP:
-    does: emails a member a code for [Client.AuthSSOLoginOTPVerify], good for 3 minutes. January 2026 refuses a member with a second factor. A repeat within 10 seconds fails; a later one replaces the code.
+    does: emails a member a code for [Client.AuthSSOLoginOTPVerify], good for 3 minutes. The January 2026 build refuses a member with a second factor. A repeat within 10 seconds fails; a later one replaces the code.
   /merchant/auth/sso/loginOTPVerify:
     does: trades the code from [Client.AuthSSOLoginOTP] for a portal token.
   /merchant/auth/sso/oauth/github:
@@ -19,6 +19,7 @@ endpoints:
     does: gives a portal token to a member who has signed in with a linked provider. It needs the provider's Auth.js token in the header X-Auth-JS-Token.
   /merchant/auth/sso/oauth/members:
     does: lists the members who are linked to one account at a sign-in provider. It needs that account's Auth.js token in the header X-Auth-JS-Token.
+    read: true
   /merchant/auth/sso/oauth/register:
     does: makes a UniBee account for someone who has signed in with a provider, and gives its owner a portal token. It needs the provider's Auth.js token in the header X-Auth-JS-Token. A repeat fails.
   /merchant/auth/sso/oauth/setup:
@@ -30,11 +31,11 @@ endpoints:
   /merchant/auth/sso/passwordForgetTotpVerify:
     does: sets a member's password, given a code from their authenticator app.
   /merchant/auth/sso/passwordSetup:
-    does: sets an invited member's first password, and on January 2026 gives a portal token. v1.8.0 never issues the setup token that it needs. A repeat fails.
+    does: sets an invited member's first password, and on the January 2026 build gives a portal token. v1.8.0 never issues the setup token that it needs. A repeat fails.
   /merchant/auth/sso/register:
     does: starts making a UniBee account, by having UniBee's cloud service email its owner a code for [Client.AuthSSORegisterVerify]. A self-hosted server that has two accounts refuses. A repeat within 10 seconds fails.
   /merchant/auth/sso/registerVerify:
-    does: makes the account that [Client.AuthSSORegister] started, with its owner and API key. January 2026 also gives a portal token.
+    does: makes the account that [Client.AuthSSORegister] started, with its owner and API key. The January 2026 build also gives a portal token.
   /merchant/auth/sso/register_email_check:
     does: tells whether an address is free for a new account. One that any member on the server has gives an error, not Valid false.
   /merchant/auth/sso/register_without_verification:
@@ -107,7 +108,7 @@ types:
   AuthSSORegisterVerifyRequest:
     fields:
       email: is the address that was given to AuthSSORegister.
-      verificationCode: is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on January 2026.
+      verificationCode: is the code from the email. It lasts 3 minutes on v1.8.0, and 3 days on the January 2026 build.
   AuthSSORegisterEmailCheckRequest:
     fields:
       email: is the address that a new owner would sign in with.

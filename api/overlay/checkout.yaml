@@ -3,14 +3,17 @@ endpoints:
     does: takes a checkout template out of the list. It refuses the default one. A repeat is harmless.
   /merchant/checkout/detail:
     does: gets a checkout template with its settings.
+    read: true
   /merchant/checkout/edit_checkout:
     does: replaces a checkout template whole, so what is left out is cleared. It refuses the default one. A repeat is harmless.
   /merchant/checkout/get_link:
-    does: builds the address of the hosted checkout page for a plan and a template. January 2026 checks neither id.
+    does: builds the address of the hosted checkout page for a plan and a template. The January 2026 build checks neither id.
+    read: true
   /merchant/checkout/list:
     does: lists the checkout templates, the newest first, with no pages. The first call makes the default one; it is safe to repeat.
+    read: true
   /merchant/checkout/new_checkout:
-    does: makes a template for the hosted checkout page. A repeat makes another.
+    does: makes a template for the hosted checkout page. It needs a Name. A repeat makes another.
 
 types:
   MerchantCheckout:
@@ -22,7 +25,7 @@ types:
       updateTime: is when it last changed, in Unix seconds.
   CheckoutNewCheckoutRequest:
     fields: &template
-      name: labels the template for your team.
+      name: labels the template for your team. A new template must have one.
       data: is the page's settings, which the server stores without reading.
       stagingData: is a second set of settings, for a draft.
   CheckoutEditCheckoutRequest:

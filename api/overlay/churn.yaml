@@ -4,6 +4,7 @@ endpoints:
     read: true
   /merchant/user_churn/list:
     does: lists the times that users left, and whether they came back.
+    read: true
 
 types:
   UserChurnBulkCheckRequest:

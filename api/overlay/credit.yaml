@@ -1,12 +1,16 @@
 endpoints:
   /merchant/credit/config_list:
     does: lists the kinds of credit that are set up, one for each type and currency. It has no pages.
+    read: true
   /merchant/credit/credit_account_list:
     does: lists users' credit accounts, main and promo, the newest first.
+    read: true
   /merchant/credit/credit_transaction_list:
     does: lists the changes to balances of one type of account, the newest first.
+    read: true
   /merchant/credit/detail:
     does: gets a credit account with its transactions. An unknown id gives an empty result, not an error.
+    read: true
   /merchant/credit/edit_config:
     does: changes the rules of one type of credit in one currency. A nil field keeps what is there. A repeat is harmless.
   /merchant/credit/edit_credit_account:
@@ -15,8 +19,10 @@ endpoints:
     does: changes the rules of promo credit in a currency, which must be set up. A nil field keeps what is there. A repeat is harmless.
   /merchant/credit/get_promo_config:
     does: gets the rules of promo credit in a currency. If there are none, the result is empty.
+    read: true
   /merchant/credit/get_promo_config_statistics:
     does: adds up the credits ever added and taken in a currency. With no currency, both sums are 0.
+    read: true
   /merchant/credit/new_config:
     does: sets up one type of credit in one currency, which must be done before any is granted or spent. A repeat fails.
   /merchant/credit/new_credit_recharge:

@@ -3,16 +3,20 @@ endpoints:
     does: lets customers use a code, and locks its amounts and types. A repeat is harmless.
   /merchant/discount/batch/children/detail:
     does: gets one code of a batch, and who has used it.
+    read: true
   /merchant/discount/batch/children/generate:
     does: makes codes from an active batch template, each its prefix and a random part. A repeat makes more, up to the template's Quantity.
   /merchant/discount/batch/children/list:
     does: lists the codes that were made from a batch template.
+    read: true
   /merchant/discount/batch/template/detail:
     does: gets a batch template, with how many codes it has made and how many are used.
+    read: true
   /merchant/discount/batch/template/edit:
     does: changes the terms of a batch template, but never its prefix.
   /merchant/discount/batch/template/list:
     does: lists batch templates, with sums of their codes and uses.
+    read: true
   /merchant/discount/batch/template/new:
     does: defines terms that many generated codes will share. Once it is active, [Client.DiscountBatchChildrenGenerate] makes them.
   /merchant/discount/batch/template/quantity_increment:
@@ -25,10 +29,12 @@ endpoints:
     does: archives a code, which also ends it as a recurring discount on subscriptions. Its text stays taken.
   /merchant/discount/detail:
     does: gets a discount code by its id, with how many uses it has had and has left.
+    read: true
   /merchant/discount/edit:
     does: changes a code, but never its text. While it is DiscountEditable, the amounts, Currency, CycleLimit, PlanIDs and Metadata are reset if left out. Later the amounts, types and Quantity are ignored, what is left out is kept, and both times or PlanIDs must be sent.
   /merchant/discount/list:
     does: lists discount codes, the newest first and deleted ones last. Inline discounts are left out.
+    read: true
   /merchant/discount/new:
     does: makes a discount code, which works after [Client.DiscountActivate]. A repeat fails, as the text is taken, in any case and even by a deleted code.
   /merchant/discount/plan_apply_preview:
@@ -38,6 +44,7 @@ endpoints:
     does: allows more uses of a code. On a code with no limit, it sets one of Amount uses. A repeat adds again.
   /merchant/discount/user_discount_list:
     does: lists the uses of a code, the newest first. An unknown code has none.
+    read: true
 
 enums:
   DiscountStatus:

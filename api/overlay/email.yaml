@@ -11,6 +11,7 @@ endpoints:
     does: stores the credentials with which UniBee sends email, through SendGrid or SMTP.
   /merchant/email/history_list:
     does: lists the emails that UniBee has tried to send, the newest first. Its statistics ignore the filters.
+    read: true
   /merchant/email/send_email_to_user:
     does: sends a user an email of your own writing, which needs an email gateway. The same email within 10 seconds fails; later it is sent again.
   /merchant/email/send_email_via_api_credential:
@@ -27,6 +28,7 @@ endpoints:
     does: replaces all the texts of one version of a template. A repeat is harmless.
   /merchant/email/template_list:
     does: lists UniBee's email templates with your versions of them. It has no pages.
+    read: true
   /merchant/email/template_test_localization_version:
     does: sends one language of one version of a template to an address, filled with sample values.
 
@@ -125,12 +127,12 @@ types:
   EmailSendTemplateEmailToUserRequest:
     fields:
       templateName: &template is the TemplateName of an entry from EmailTemplateList.
-      variables: are required, and fill in the template. Their values must be strings. January 2026 drops keys that its own templates do not use.
+      variables: are required, and fill in the template. Their values must be strings. The January 2026 build drops keys that its own templates do not use.
       attachInvoiceId: *attach
   EmailTemplateActivateLocalizationVersionRequest:
     fields:
       templateName: *template
-      versionId: is the version to send. On January 2026 an empty one returns to UniBee's own text.
+      versionId: is the version to send. On the January 2026 build an empty one returns to UniBee's own text.
   EmailTemplateAddLocalizationVersionRequest:
     fields:
       templateName: *template

@@ -1,26 +1,29 @@
 endpoints:
   /merchant/gateway/archive:
-    does: retires a gateway. It refuses wire transfer. January 2026 also refuses a provider's only gateway, and makes another the default if this one was.
+    does: retires a gateway. It refuses wire transfer. The January 2026 build also refuses a provider's only gateway, and makes another the default if this one was.
   /merchant/gateway/detail:
     does: gets a gateway by its id, or a provider's default gateway by name.
+    read: true
   /merchant/gateway/edit:
-    does: changes a gateway. New keys are first tried with the provider, and its webhooks are set up again. A nil field keeps what is there, but for CurrencyExchange.
+    does: changes a gateway. New keys are first tried with the provider, and its webhooks are set up again. A nil field keeps what is there, except for CurrencyExchange.
   /merchant/gateway/edit_country_config:
     does: replaces the list of countries in which a gateway is turned off. A repeat is harmless.
   /merchant/gateway/edit_sort:
-    does: sets the order in which gateways are shown, and returns what [Client.GatewaySetupList] would. A repeat is harmless.
+    does: sets the order in which gateways are shown, and returns what [Client.GatewaySetupList] would. On v1.8.0 that list has the highest Sort first. A repeat is harmless.
   /merchant/gateway/list:
-    does: lists the gateways that can take payments, with no pages. With an API key, January 2026 leaves out their Bank.
+    does: lists the gateways that can take payments, with no pages. With an API key, the January 2026 build leaves out their Bank.
+    read: true
   /merchant/gateway/restore:
     does: brings back an archived gateway. It refuses wire transfer. A repeat is harmless.
   /merchant/gateway/set_default:
     does: makes a gateway the default among those of its provider, even an archived one. It refuses wire transfer. A repeat is harmless.
   /merchant/gateway/setup:
-    does: connects a payment provider, after trying the keys with it. For bank transfers use [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0, and makes a second gateway on January 2026.
+    does: connects a payment provider, after trying the keys with it. For bank transfers use [Client.GatewayWireTransferSetup]. A repeat fails on v1.8.0. The January 2026 build tries to add a second gateway for the provider, which the published database schema refuses.
   /merchant/gateway/setup_exchange_rate_api:
     does: stores the key with which the server fetches exchange rates, after trying it. A repeat replaces it.
   /merchant/gateway/setup_list:
-    does: lists the providers that the server knows, set up or not. One that is not has GatewayID 0.
+    does: lists the providers that the server knows, set up or not. A provider that is not set up has GatewayID 0. v1.8.0 lists the highest Sort first.
+    read: true
   /merchant/gateway/setup_webhook:
     does: has the server set up its webhook with a gateway's provider, and returns that webhook's address.
   /merchant/gateway/wire_transfer_edit:
@@ -75,7 +78,7 @@ types:
       subGatewayName: is the provider's word for SubGateway.
       webhookEndpointUrl: is where the provider must send its webhooks.
       webhookSecret: verifies the provider's webhooks. Do not log it.
-      sort: places it in lists, lowest first.
+      sort: places it in lists; see [GatewaySort].
       gatewayId: is the id by which requests pick this gateway.
   GatewayBank:
     doc: is a bank account for wire transfers.
@@ -122,8 +125,8 @@ types:
       gatewayPaymentTypes: &ways are the provider's ways to pay to turn on, from SetupGatewayPaymentTypes.
       displayName: &shownAs is the name that customers see.
       gatewayIcons: &icons are the addresses of the icons that customers see.
-      sort: &place places it in lists, lowest first.
-      companyIssuer: &issuer is the seller that its invoices name, instead of your company.
+      sort: &place places it in lists. [Client.GatewayList] has the lowest first, but on v1.8.0 [Client.GatewaySetupList] and [Client.GatewayEditSort] have the highest first.
+      companyIssuer: is the seller that its invoices name, instead of your company.
       currencyExchange: makes it charge in another currency than the invoice's. A rate of 0 follows the market.
   GatewayEditRequest:
     fields:
@@ -134,7 +137,7 @@ types:
       displayName: *shownAs
       gatewayLogo: *icons
       sort: *place
-      companyIssuer: *issuer
+      companyIssuer: replaces the seller that its invoices name. Give all of its fields, since the January 2026 build blanks the company's name and VAT number if only an address is given.
       currencyExchange: replaces the conversions that it applies. Leaving it out clears them.
       metadata: is merged into your own values by key.
   GatewayEditCountryConfigRequest:

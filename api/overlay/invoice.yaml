@@ -12,16 +12,20 @@ endpoints:
     does: removes a draft. An invoice that was issued can only be cancelled.
   /merchant/invoice/detail:
     does: gets an invoice with its user, payment and up to 10 credit notes.
+    read: true
   /merchant/invoice/edit:
     does: "rewrites a draft: Name, Lines and TaxPercentage are cleared if left out. Self-hosted servers also change its BizType to BizSubscription, and reply with the old totals, so get it again. A repeat is harmless."
   /merchant/invoice/edit_paid_invoice_billing_details:
     does: corrects the buyer's details on an invoice that is already paid.
   /merchant/invoice/external_gateway_invoice/mark_paid:
-    does: reports that your own gateway has collected an invoice. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentMarkPaid].
+    does: reports that your own gateway has collected an invoice.
+    deprecated: Use [Client.PaymentExternalGatewayPaymentMarkPaid].
   /merchant/invoice/external_gateway_invoice/mark_refunded:
-    does: is a placeholder that UniBee has deprecated. To report a refund by your own gateway, use [Client.PaymentExternalGatewayRefundMarkSuccess].
+    does: is only a placeholder.
+    deprecated: To report a refund by your own gateway, use [Client.PaymentExternalGatewayRefundMarkSuccess].
   /merchant/invoice/external_gateway_invoice/update_payment_link:
-    does: points an invoice at your own gateway's checkout page. UniBee has deprecated it for [Client.PaymentExternalGatewayPaymentUpdateLink].
+    does: points an invoice at your own gateway's checkout page.
+    deprecated: Use [Client.PaymentExternalGatewayPaymentUpdateLink].
   /merchant/invoice/finish:
     does: issues a draft, so that it can be paid, and emails it. v1.8.0 refuses with "invoice taxAmount mistake" unless the tax on the total, rounded, equals the sum of the lines' taxes, each rounded down. A repeat fails.
   /merchant/invoice/history_invoice_import:
@@ -30,6 +34,7 @@ endpoints:
     does: removes an invoice that [Client.InvoiceHistoryInvoiceImport] made, with its payment or refund.
   /merchant/invoice/list:
     does: lists invoices and credit notes, the newest first. Those with a total of 0 are left out if your account's ShowZeroInvoice is off.
+    read: true
   /merchant/invoice/mark_refund:
     does: records a refund that you pay outside UniBee, for an invoice paid by wire transfer or crypto. It does not count earlier refunds, so together they can pass the total. A repeat of a RefundNo fails.
   /merchant/invoice/mark_refund_success:
@@ -50,8 +55,10 @@ endpoints:
     does: emails an invoice with its PDF, which needs an email gateway. For a draft or a total of 0 it sends nothing. A repeat within 10 seconds fails.
   /merchant/invoice/split_payments:
     does: gets the parts in which an invoice is being paid, with what is paid and what is left.
+    read: true
   /merchant/invoice/summary_list:
     does: lists invoices with only their main fields. It gives HasMore in place of a total.
+    read: true
   /merchant/invoice/sync_paid_invoice_billing_details:
     does: copies the user's present billing details onto an invoice that is already paid.
   /merchant/invoice/sync_user_snapshot:
@@ -119,7 +126,7 @@ types:
       planMetricChargeConfigs: are the plan's usage prices when billed.
       planMetricLimitConfigs: are the plan's usage limits when billed.
       ustaxAlert: {name: USTaxAlert, doc: is a warning from working out US sales tax.}
-      discountAmount: is the line's share of the discount, in minor units. January 2026 counts promo credit in it; v1.8.0 does not.
+      discountAmount: is the line's share of the discount, in minor units. The January 2026 build counts promo credit in it; v1.8.0 does not.
   NewInvoiceLine:
     doc: is one line of an invoice that you write.
     fields:
@@ -219,7 +226,7 @@ types:
       currency: keeps the items in this currency.
       emails: keeps the credit notes of the users with these addresses, joined by commas or semicolons. There can be 1,000.
       searchKey: keeps the credit notes of all users whose email address contains this.
-      planIds: keeps the credit notes with a line for one of these plans. January 2026 also matches longer ids that start the same.
+      planIds: keeps the credit notes with a line for one of these plans. The January 2026 build also matches longer ids that start the same.
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.
       sortType: is asc, or desc by default. It is ignored without SortField.
       status: keeps the credit notes in these states, numbered as in InvoiceStatus.

@@ -16,6 +16,7 @@ endpoints:
     portal: true
   /merchant/member/list:
     does: lists the members of your team, in no set order.
+    read: true
   /merchant/member/logout:
     does: revokes the token that it is called with.
     portal: true
@@ -23,12 +24,14 @@ endpoints:
     does: adds someone to your team, and has UniBee's cloud service email them an invitation. It needs a premium licence. It fails if any member on the server has the address, so a repeat fails.
   /merchant/member/operation_log_list:
     does: lists who changed what in your account, the newest first.
+    read: true
   /merchant/member/passwordReset:
     does: changes the password of the member who is signed in.
     portal: true
   /merchant/member/profile:
     does: gets the member who is signed in, with their roles.
     portal: true
+    read: true
   /merchant/member/reset_totp:
     does: turns off the second factor of the member who is signed in. A repeat is harmless.
     portal: true
@@ -50,6 +53,7 @@ endpoints:
     does: replaces both the name and the rights of a role. A repeat is harmless.
   /merchant/role/list:
     does: lists the roles that members can have, without the built-in Owner. It has no pages.
+    read: true
   /merchant/role/new:
     does: defines a role. It does not return the id; find that in [Client.RoleList]. A repeat fails, as the name is taken.
 
@@ -123,7 +127,7 @@ types:
     fields:
       email: keeps the members whose email address contains this.
       searchKey: keeps the members with this text in their name or email address.
-      roleIds: keeps the members with one of these roles. With it, v1.8.0 gives nothing from page 2 on, and January 2026 also matches longer ids that contain one.
+      roleIds: keeps the members with one of these roles. With it, v1.8.0 gives nothing from page 2 on, and the January 2026 build also matches longer ids that contain one.
   MemberNewMemberRequest:
     fields:
       email: is where the invitation goes, and what they will sign in with.

@@ -8,23 +8,28 @@ endpoints:
   /merchant/edit_country_config:
     does: sets the name by which your company signs emails to users in one country. A repeat replaces it.
   /merchant/edit_totp_config:
-    does: stores whether your team is to use a second factor. January 2026 only reports it in [Client.MerchantGet], and does not enforce it.
+    does: stores whether your team is to use a second factor. The January 2026 build only reports it in [Client.MerchantGet], and does not enforce it.
   /merchant/get:
     does: gets your account with its settings and gateways, and the currencies and time zones that the server knows. Outside production the result has your API key in full, so do not log it.
     name: MerchantGet
+    read: true
   /merchant/get_exchange_rate:
     does: gets the market rate between two currencies, whatever rates your account has fixed.
     read: true
   /merchant/get_license:
     does: gets your UniBee licence, and how many requests a second it allows.
+    read: true
   /merchant/get_license_update_url:
     does: gets the page where you change your own UniBee licence. It needs UniBee's licence service.
+    read: true
   /merchant/new_apikey:
     does: replaces your API key. The old one works for 24 hours more, but webhook deliveries carry the new one at once. A repeat replaces it again.
   /merchant/overview_statistics:
     does: counts your customers, active plans and successful payments, and gives the share of payments that succeed.
+    read: true
   /merchant/search/key_search:
     does: finds users and invoices by a piece of text. It gives some 20 of each at most, and has no pages.
+    read: true
   /merchant/setup_multi_currencies:
     does: replaces all the currencies and rates in which your plans can be sold. A repeat fetches the automatic rates again.
   /merchant/update:
@@ -135,7 +140,7 @@ types:
       cloudFeatureAnalyticsEnabled: says whether the hosted service offers your account its analytics.
       cname: is the value to give the CNAME record of your domain.
       cnameDomain: is the domain that UpdateCNAMEDomain set.
-      defaultCurrency: is, on January 2026, that of your latest main plan, or else of your country, or else USD.
+      defaultCurrency: is, on the January 2026 build, that of your latest main plan, or else of your country, or else USD.
       defaultEmailGateway: unknown
       emailGateways: are the credentials of your email gateways.
       emailSender: is who UniBee's emails come from, if EmailSenderSetup has set it.
@@ -153,8 +158,8 @@ types:
       globalUSVATConfig: unknown
       multiCurrencyConfigs: are the currencies and rates that SetupMultiCurrencies set.
       quickBooksCompanyName: is the company that QuickBooks is connected to, or empty.
-      quickBooksLastSyncError: is a fixed text on January 2026, whatever has happened.
-      quickBooksLastSynchronized: is a fixed text on January 2026, not a time.
+      quickBooksLastSyncError: is a fixed text on the January 2026 build, whatever has happened.
+      quickBooksLastSynchronized: is a fixed text on the January 2026 build, not a time.
       taxJarApiKeys: unknown
       totpDeviceTrustDays: is how many days a member's device is spared the second factor.
       globalTOTPEnabled: says whether the second factor is on for the whole account.

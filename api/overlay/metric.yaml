@@ -7,7 +7,7 @@ endpoints:
     does: gets a metric, even a deleted one. An unknown id gives a result with no metric, not an error.
     read: true
   /merchant/metric/edit:
-    does: changes a metric's name, type and description, but never its code or aggregation. A description that is left out is cleared, and on January 2026 so is the unit. The result still has the old Type, and on January 2026 the old Unit, so get the metric again. A repeat is harmless.
+    does: changes a metric's name, type and description, but never its code or aggregation. A description that is left out is cleared, and on the January 2026 build so is the unit. The result still has the old Type, and on the January 2026 build the old Unit, so get the metric again. A repeat is harmless.
   /merchant/metric/event/current_value:
     does: gets a user's usage of one metric in the present period. It fails if they have no subscription in force, or their plan does not price a charged metric.
     read: true
@@ -18,17 +18,19 @@ endpoints:
     does: gets the total and the limit of one metric for several users. Each item has a code of its own, so look at FailedCount.
     read: true
   /merchant/metric/event/delete:
-    does: takes back a usage event that has not been invoiced; its id stays taken. On January 2026 a repeat is harmless. v1.8.0 answers "event not found" for events that exist.
+    does: takes back a usage event that has not been invoiced; its id stays taken. On the January 2026 build a repeat is harmless. v1.8.0 answers "event not found" for events that exist.
   /merchant/metric/event/new:
-    does: counts one usage event against the user's subscription in force. It refuses an event that would pass the limit, and on January 2026 one for a charged metric that the plan does not price. Events that arrive together can pass the limit, and the usage that is shown can then miss some, though the invoice has them all. A repeat of an ExternalEventID is refused, and not counted.
+    does: counts one usage event against the user's subscription in force. It refuses an event that would pass the limit, and on the January 2026 build one for a charged metric that the plan does not price. Events that arrive together can pass the limit, and the usage that is shown can then miss some, though the invoice has them all. A repeat of an ExternalEventID is refused, and not counted.
   /merchant/metric/event_list:
     does: lists usage events, the newest first.
+    read: true
   /merchant/metric/limit_adjust:
     does: raises or lowers one subscriber's limit on a metric, apart from their plan.
   /merchant/metric/limit_adjust_batch:
     does: raises or lowers up to 500 limits in one call. Each item has a result of its own, so look at FailedCount.
   /merchant/metric/list:
-    does: lists metrics, the newest first. January 2026 adds the deleted ones at the end, as Archived, so a code can come twice.
+    does: lists metrics, the newest first. The January 2026 build adds the deleted ones at the end, as Archived, so a code can come twice.
+    read: true
   /merchant/metric/new:
     does: defines a kind of usage for plans to limit or charge for. A repeat fails, as the code is taken.
   /merchant/metric/plan/limit/delete:
@@ -39,14 +41,19 @@ endpoints:
     does: caps a plan's usage of a limited metric. It fails if the plan has a limit on that metric, so a repeat fails.
   /merchant/metric/user/history/invoices_metric_queryable:
     does: lists the invoices that [Client.MetricUserHistoryMetricByInvoice] accepts, which are a user's paid ones for periods of a subscription.
+    read: true
   /merchant/metric/user/history/metric_by_invoice:
     does: gets the limits and usage of the period that an invoice paid for. It leaves out charged metrics.
+    read: true
   /merchant/metric/user/history/metric_by_subscription:
     does: gets the limits and usage of a subscription that is no longer in force. It leaves out charged metrics.
+    read: true
   /merchant/metric/user/metric:
     does: gets a user's usage, limits and charges for one product in the present period. With no subscription in force it shows the latest one, with IsPaid false. It does not check that a UserID is of your account.
+    read: true
   /merchant/metric/user/sub/metric:
     does: gets the usage, limits and charges of one subscription in its present period.
+    read: true
 
 enums:
   MetricType:
@@ -81,7 +88,7 @@ types:
     alias: CreateMetricRequest
     doc: describes a new metric. Code, MetricName and AggregationType are required.
     fields:
-      code: names the metric in usage events, and can never change. On v1.8.0 it must be unique across all accounts of the server; on January 2026, only in yours.
+      code: names the metric in usage events, and can never change. On v1.8.0 it must be unique across all accounts of the server; on the January 2026 build, only in yours.
       type: {enum: MetricType, pointer: false, doc: "says what usage leads to, MetricLimited by default."}
   MetricEditRequest:
     alias: EditMetricRequest
@@ -89,7 +96,7 @@ types:
     fields:
       type: *metricType
       metricDescription: is free text about the metric. Leaving it out clears it.
-      unit: is the name of what the metric counts. January 2026 clears it if it is left out; the wrapper's Metrics.Edit keeps it.
+      unit: is the name of what the metric counts. The January 2026 build clears it if it is left out; the wrapper's Metrics.Edit keeps it.
       metaData: replaces all of your own values. Leaving it out keeps them.
   MetricListRequest:
     alias: ListMetricsParams
@@ -163,7 +170,7 @@ types:
       MerchantId: is the id of your UniBee account.
       MetricId: is the id of the metric.
       UserId: is the id of the user.
-      TotalLimit: is the most that the user can use in a period. January 2026 multiplies each limit by its quantity; v1.8.0 does not.
+      TotalLimit: is the most that the user can use in a period. The January 2026 build multiplies each limit by its quantity; v1.8.0 does not.
       PlanLimits: are the limits that add up to TotalLimit.
       quotaAdjustments: are changes to the limit besides those of plans.
   QuotaAdjustment:
@@ -198,7 +205,7 @@ types:
   MetricEventCurrentValueRequest:
     fields:
       email: selects the user if UserID is 0.
-      externalUserId: is meant to select the user, but January 2026 never looks at it. Use UserID or Email.
+      externalUserId: is meant to select the user, but the January 2026 build never looks at it. Use UserID or Email.
       productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
       valueVersion: forces one of the server's two ways of counting, v1 or v2. Leave it empty.
   MetricEventCurrentValueResult:

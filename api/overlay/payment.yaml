@@ -5,8 +5,10 @@ endpoints:
     does: asks the gateway to collect a payment that is authorized and not yet paid. A repeat fails.
   /merchant/payment/detail:
     does: gets a payment with its user, gateway and invoice.
+    read: true
   /merchant/payment/expiring_card_user_list:
     does: lists the users whose cards at Stripe are about to run out.
+    read: true
   /merchant/payment/external_gateway_payment/mark_failed:
     does: reports that your own gateway could not collect a payment.
   /merchant/payment/external_gateway_payment/mark_paid:
@@ -19,14 +21,18 @@ endpoints:
     does: reports that your own gateway has paid a refund. The server knows a repeat by ExternalRefundID.
   /merchant/payment/item/list:
     does: lists the things that one-time payments were for, the newest first.
+    read: true
   /merchant/payment/list:
     does: lists payments, those of subscriptions too, the newest first.
+    read: true
   /merchant/payment/method_delete:
     does: has the gateway detach a stored payment method from a user. It does not check that the method is that user's. Removing the default leaves its id on the user, so the next renewal fails even if they have another; choose one with [Client.UserChangeGateway]. A repeat gives code 70. The wrapper's PaymentMethods.Delete sees to the owner and the default.
   /merchant/payment/method_get:
     does: asks the gateway for a stored payment method. It does not check that the method is that user's, and does not mark the default. An unknown one, or a failure there, gives an empty result. It can make the user a customer at Stripe, and is safe to repeat.
+    read: true
   /merchant/payment/method_list:
     does: asks the gateway for a user's stored payment methods, and marks the default. While the gateway is down the list is empty, with no error. It can make the user a customer at Stripe, and is safe to repeat.
+    read: true
   /merchant/payment/method_new:
     does: starts storing a payment method for a user at a gateway. Send the customer to the result's URL to enter it. It then becomes their default.
   /merchant/payment/new:
@@ -35,12 +41,15 @@ endpoints:
     does: asks the gateway to stop a refund that is not paid out. It succeeds even if the gateway leaves it running, so get the refund afterwards. One with no GatewayRefundID cannot be cancelled, and gives code 70.
   /merchant/payment/refund/detail:
     does: gets a refund with its payment and user. An unknown id gives code 68.
+    read: true
   /merchant/payment/refund/list:
     does: lists refunds, the newest first, with no pages. Self-hosted servers insist on PaymentID and then ignore it, giving the refunds of all payments; the wrapper's Refunds.List mends that.
+    read: true
   /merchant/payment/refund/new:
     does: gives back all or part of what is left of a paid payment through its gateway, and makes a credit note. A repeat of an ExternalRefundID fails. A refund that the gateway refuses gives an error but is kept, with no GatewayRefundID, and counts as made.
   /merchant/payment/timeline/list:
     does: lists payments and refunds together, the newest first.
+    read: true
 
 enums:
   PaymentStatus:
@@ -118,7 +127,7 @@ types:
       externalPaymentId: is your own id for the payment. The server refuses a repeat; without an id it charges again.
       planId: is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
       totalAmount: is the amount to charge, in minor units. Self-hosted servers refuse JPY and VND amounts that are not multiples of 100.
-      items: break the total down. Their amounts must add up to it. January 2026 ignores them beside PlanID.
+      items: break the total down. Their amounts must add up to it. The January 2026 build ignores them beside PlanID.
       paymentType: is ignored by self-hosted servers. Use GatewayPaymentType.
       redirectUrl: is where the customer is sent after paying.
       sendInvoice: emails the invoice to the customer.

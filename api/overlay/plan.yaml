@@ -16,10 +16,12 @@ endpoints:
     does: takes a draft out of the list; a plan that was ever active can only be archived. Its external id stays taken. A repeat is harmless.
   /merchant/plan/detail:
     does: gets a plan with its product, add-ons and limits, even a deleted plan.
+    read: true
   /merchant/plan/edit:
     does: changes the fields that are set, and brings back a deleted plan. On an active plan it fails if the price, currency or interval is sent at all. A repeat is harmless.
   /merchant/plan/list:
-    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, January 2026 gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The wrapper's Plans.List mends both.
+    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, the January 2026 build gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The wrapper's Plans.List mends both.
+    read: true
   /merchant/plan/metric_limit_override:
     does: sets some of a plan's usage limits and metadata keys, whether or not the plan has them yet.
   /merchant/plan/new:
@@ -115,10 +117,10 @@ types:
       perAmount: is the price of each unit in the tier, in minor units.
       flatAmount: is charged once on reaching the tier, in minor units.
   PlanMultiCurrency:
-    doc: is a plan's price in another currency. Of what a request sends, January 2026 heeds only Currency and Disable.
+    doc: is a plan's price in another currency. Of what a request sends, the January 2026 build heeds only Currency and Disable.
     fields:
       amount: is the price converted at your account's rate, in minor units. It is dropped from a request.
-      fixedAmount: is meant to replace the converted price, in minor units. January 2026 drops it, and bills the converted price.
+      fixedAmount: is meant to replace the converted price, in minor units. The January 2026 build drops it, and bills the converted price.
       exchangeRate: is your account's rate to Currency. It is dropped from a request; SetupMultiCurrencies sets it.
       autoExchange: says whether your account's rate follows the market. A request cannot change it.
       disable: stops the plan from being sold in Currency.
@@ -151,9 +153,9 @@ types:
       homeUrl: is the address of its web page, by default your company's.
       productName: &neverStored is accepted, but self-hosted servers do not store it.
       productDescription: *neverStored
-      multiCurrencies: can turn currencies off for the plan. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      multiCurrencies: can turn currencies off for the plan. The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: is the active product that the plan belongs to. 0 is the default product.
-      trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have one, nor on January 2026 a one-time plan.
+      trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have one, nor on the January 2026 build a one-time plan.
       autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
       tagIds: are the ids of the plan's tags.
   PlanEditRequest:
@@ -169,10 +171,10 @@ types:
       intervalCount: is how many IntervalUnits a period lasts. It needs IntervalUnit in the same call, and must be nil on an active plan.
       metadata: replaces all of your own values.
       metricLimits: replace the usage limits. Self-hosted servers ignore an empty list; use MetricPlanLimitDelete.
-      trialAmount: is the price of the trial, in minor units. Like the other trial fields, it must be nil on a recurring add-on, though January 2026 allows zero.
+      trialAmount: is the price of the trial, in minor units. Like the other trial fields, it must be nil on a recurring add-on, though the January 2026 build allows zero.
       productName: *neverStored
       productDescription: *neverStored
-      multiCurrencies: replace the currencies that are off for the plan; an empty list turns all on. January 2026 drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      multiCurrencies: replace the currencies that are off for the plan; an empty list turns all on. The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: moves the plan to this active product. 0 is the default product.
       autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
       tagIds: are the ids of the plan's tags.
@@ -191,7 +193,7 @@ types:
       searchKey: keeps the plans with this text in their name or description. The server reads % and _ as wildcards.
       sortField: is plan_name, gmt_create (the default) or gmt_modify. Archived plans always come last.
       count: is the size of a page, 100 by default.
-      productIds: keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all products, and January 2026 only the default one, whatever PlanIDs or SearchKey match. The wrapper's Plans.List and Plans.All cover all products on both.
+      productIds: keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all products, and the January 2026 build only the default one, whatever PlanIDs or SearchKey match. The wrapper's Plans.List and Plans.All cover all products on both.
       planTagFilter: keeps the plans that have these tags. Setting it sends the request by POST.
   PlanAddonsBindingRequest:
     alias: BindAddonsRequest

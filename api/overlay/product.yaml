@@ -7,12 +7,14 @@ endpoints:
     does: takes a product out of the list. It fails for the default product, and while the product has plans that are neither archived nor deleted.
   /merchant/product/detail:
     does: gets a product. A missing or deleted one gives code 50, with no reason.
+    read: true
   /merchant/product/edit:
     does: changes the fields that are set, and brings back a deleted product. On the default product it blanks the fields that are not set. A repeat is harmless.
   /merchant/product/inactivate:
     does: stops a product from taking new plans; those that it has go on. It fails for the default product. A repeat is harmless.
   /merchant/product/list:
     does: lists the products that are not deleted. The default product is an extra item on every page, even past the end, so no page is empty.
+    read: true
   /merchant/product/new:
     does: makes a product, which groups plans. A repeat makes another.
 

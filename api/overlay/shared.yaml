@@ -175,7 +175,7 @@ fields:
   autoUpgradePlanId: is stored with the plan as the target of an automatic upgrade. 0 is none.
   checkoutTemplateId: is the checkout template behind the plan's CheckoutURL.
   compareAtAmount: is a price to show struck through, in minor units. It is never billed.
-  metricLimits: cap usage in each period. January 2026 multiplies them by a subscription's quantity; v1.8.0 does not.
+  metricLimits: cap usage in each period. The January 2026 build multiplies them by a subscription's quantity; v1.8.0 does not.
   metricMeteredCharge: prices usage that is counted anew each period. Only main plans have it.
   metricRecurringCharge: prices usage that carries over from period to period. Only main plans have it.
   multiCurrencies: are the plan's prices in other currencies, which the server works out from your account's rates (SetupMultiCurrencies).

@@ -7,8 +7,9 @@ endpoints:
     does: extends a subscription's period for free, and counts later periods from the new end. If that end is to come, even a cancelled or expired subscription becomes active. A repeat replaces the extension instead of adding to it.
   /merchant/subscription/admin_note_list:
     does: lists your team's notes on a subscription, the newest first, with no total. Notes whose author is gone are dropped, so a page can be short before the end.
+    read: true
   /merchant/subscription/apply_subscription_next_invoice:
-    does: stores a discount code or promo credit for a subscription's next renewal, and previews that invoice. A code that is unknown or not recurring is accepted and takes nothing off. A repeat replaces both.
+    does: stores promo credit for a subscription's next renewal, and previews that invoice. Do not give it a DiscountCode. With a recurring code the preview looks right, but the subscription is never invoiced again and never expires, on v1.8.0 and on the January 2026 build. Any other code is accepted and takes nothing off. A repeat replaces what was stored.
   /merchant/subscription/cancel:
     does: ends a subscription now, with no refund, cancels its open invoice and emails the user. The usage of its last period is never billed. A repeat is harmless by SubscriptionID, and fails by UserID.
   /merchant/subscription/cancel_at_period_end:
@@ -23,6 +24,7 @@ endpoints:
     does: sets the gateway and the payment method that a subscription is charged through, and makes them the user's defaults too. A repeat is harmless.
   /merchant/subscription/config:
     does: gets your account's rules for proration, grace, charging and invoice emails.
+    read: true
   /merchant/subscription/config/update:
     does: changes your account's billing rules, for all subscriptions. A nil field keeps what is there. A repeat is harmless.
   /merchant/subscription/create_preview:
@@ -31,57 +33,70 @@ endpoints:
     does: subscribes a user to an active plan and issues the first invoice. It fails if the user has a subscription in force for the product. One that awaits payment is cancelled and replaced, so a repeat can void the link that the customer has. A repeat while the first call is still charging a card is accepted, and charges again.
   /merchant/subscription/create_submit_deny_rules:
     does: gets the rules by which sign-ups are refused for their email address.
+    read: true
   /merchant/subscription/create_submit_deny_rules/update:
     does: sets the rules by which sign-ups are refused for their email address.
   /merchant/subscription/detail:
     does: gets a subscription with its user, plan, add-ons, newest invoice and unfinished change. An overdue one reads as active and paid.
+    read: true
   /merchant/subscription/history_subscription_import:
     does: records a past period from another system as an expired subscription, with no invoice. A repeat with the same ExternalSubscriptionID overwrites that subscription and expires it, even one that was imported as active.
   /merchant/subscription/import_proration_base_setup:
     does: records what an imported subscription last paid elsewhere, so that an upgrade credits the unused part.
   /merchant/subscription/list:
     does: lists subscriptions, the newest first. An overdue one reads as active, but is found only by the status SubscriptionIncomplete.
+    read: true
   /merchant/subscription/metadata_update:
-    does: "destroys the subscription's status on January 2026, so do not call it there. That server writes the metadata into the status and stores none: an active subscription gets status 0, unless the database is strict and refuses. It is meant to merge Metadata into the subscription's own."
+    does: "destroys the subscription's status on the January 2026 build, so do not call it there. That server writes the metadata into the status and stores none: an active subscription gets status 0, unless the database is strict and refuses. It is meant to merge Metadata into the subscription's own."
   /merchant/subscription/new_admin_note:
     does: adds a note to a subscription, in the name of the member who is signed in. A repeat adds another.
     portal: true
   /merchant/subscription/new_onetime_addon_payment:
-    does: invoices a one-time add-on and charges it to a saved card, leaving the subscription as it is. January 2026 sells one even if it is not bound to the plan, or the subscription is cancelled. A repeat charges again.
+    does: invoices a one-time add-on and charges it to a saved card, leaving the subscription as it is. The January 2026 build sells one even if it is not bound to the plan, or the subscription is cancelled. A repeat charges again.
   /merchant/subscription/new_onetime_addon_preview:
     does: works out what [Client.SubscriptionNewOnetimeAddonPayment] would bill. It can update the user's tax rate and default gateway, so it is a write.
   /merchant/subscription/onetime_addon_list:
     does: lists a user's open and paid purchases of one-time add-ons, with no total. Later builds have [Client.SubscriptionOnetimeAddonPurchaseList] instead.
+    read: true
   /merchant/subscription/onetime_addon_purchase_list:
-    does: lists a user's purchases of one-time add-ons, with no total. January 2026 gives the open and the paid ones, the oldest first.
+    does: lists a user's purchases of one-time add-ons, with no total. The January 2026 build gives the open and the paid ones, the oldest first.
+    read: true
   /merchant/subscription/payment/new:
     does: cancels all of the user's unpaid one-time payments, then starts one as [Client.PaymentNew] does and emails its invoice. Despite its name it touches no subscription. It takes an API key, not a portal token. A repeat with the same ExternalPaymentID fails, but still cancels the first if that is unpaid.
   /merchant/subscription/pending_update_detail:
     does: gets one change of plan. An unknown id gives a result with no change in it, not an error.
+    read: true
   /merchant/subscription/pending_update_list:
     does: lists a subscription's changes of plan, finished or not, the newest first.
+    read: true
   /merchant/subscription/preview_subscription_next_invoice:
     does: works out a subscription's next renewal, with its usage so far and any deferred change. It can refresh the user's stored tax rate, and is safe to repeat.
+    read: true
   /merchant/subscription/regenerate_billing_cycle_invoice:
     does: replaces the invoice of a subscription's period with one that is worked out afresh.
   /merchant/subscription/regenerate_billing_cycle_invoice_preview:
     does: shows whether [Client.SubscriptionRegenerateBillingCycleInvoice] is allowed, and what it would change.
+    read: true
   /merchant/subscription/renew:
     does: "bills the full price for a period that starts now, with no credit for the rest of a paid one: on day 10 of a paid month the customer pays twice for three weeks. It revives a subscription that has ended, and cancels its open invoice and unfinished changes. It charges a saved card at once, and then often answers code 68 although it has renewed; the wrapper's Subscriptions.Renew finds out what happened. A repeat charges again."
   /merchant/subscription/renew_preview:
     does: works out what [Client.SubscriptionRenew] would bill.
   /merchant/subscription/summary_list:
     does: lists subscriptions with only their main fields. It gives HasMore in place of a total.
+    read: true
   /merchant/subscription/timeline_list:
     does: lists the periods of subscriptions, each with its plan and invoice, the newest first.
+    read: true
   /merchant/subscription/update_preview:
     does: works out what [Client.SubscriptionUpdateSubmit] would bill now and for the next period. It can update the user's tax rate and default gateway, so it is a write.
   /merchant/subscription/update_submit:
     does: moves a subscription to another plan, quantity or set of add-ons. An upgrade is prorated, is charged to a saved card at once, and applies once paid; anything else waits for the renewal. A second upgrade in one period is overcharged, as it is prorated over the time since the first. A repeat replaces an unfinished change and can charge again.
   /merchant/subscription/user_pending_crypto_subscription_detail:
     does: gets the user's subscription to a product if it waits for a crypto payment. Otherwise the result is empty.
+    read: true
   /merchant/subscription/user_subscription_detail:
     does: "gets the user's subscription to a product: the one in force or awaiting payment, or else, with an API key, the latest. If there is none, the result has only the user."
+    read: true
 
 enums:
   SubscriptionStatus:
@@ -274,7 +289,7 @@ types:
     alias: PreviewChangeRequest
     doc: asks what a change of plan would cost. SubscriptionID and NewPlanID are required.
     fields: &changeFields
-      newPlanId: is the plan to move to, which on January 2026 must be of the same product. Give the present one to change only the quantity or the add-ons.
+      newPlanId: is the plan to move to, which on the January 2026 build must be of the same product. Give the present one to change only the quantity or the add-ons.
       addonParams: are all the add-ons after the change. One that is left out is dropped.
       effectImmediate: {enum: ChangeTiming, doc: "says when the change takes effect. By default an upgrade is at once. A downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow."}
       quantity: is the number of units after the change. 0 means 1, not the present number.
@@ -366,7 +381,7 @@ types:
     fields:
       userId: &ofUser keeps the items of this user.
       externalUserId: keeps the items of the user with this id of your own.
-      productIds: keeps the subscriptions to these products' unarchived plans, so a product with no such plans filters nothing. v1.8.0 adds those plans to PlanIDs; January 2026 ignores it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
+      productIds: keeps the subscriptions to these products' unarchived plans, so a product with no such plans filters nothing. v1.8.0 adds those plans to PlanIDs; the January 2026 build ignores it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
       Email: keeps the subscriptions of all users whose email address contains this.
       currency: keeps the items in this currency.
       status: {enum: SubscriptionStatus, doc: "keeps the subscriptions in these states. An overdue one is found by SubscriptionIncomplete and not by SubscriptionActive, though it reads as active."}
@@ -390,7 +405,7 @@ types:
     doc: pages the notes on a subscription. SubscriptionID is required.
   SubscriptionOnetimeAddonPurchaseListRequest:
     fields:
-      count: is the size of a page, on January 2026 100 by default.
+      count: is the size of a page, on the January 2026 build 100 by default.
       addonIds: keeps the purchases of these add-on plans.
       status: keeps the purchases in these states, numbered as in AddonPurchaseStatus.
       periodStart: filters by the start of the time for which the add-on is in force, in Unix seconds.
@@ -415,7 +430,7 @@ types:
   SubscriptionApplySubscriptionNextInvoiceRequest:
     fields:
       <<: *selectsSubscription
-      discountCode: is a recurring code to use in place of the subscription's own. It or ApplyPromoCreditAmount is required.
+      discountCode: should be left empty. A recurring code here stops the subscription's billing for good; see [Client.SubscriptionApplySubscriptionNextInvoice]. It or ApplyPromoCreditAmount is required.
       applyPromoCreditAmount: is the most promo credits to spend on the renewal.
   SubscriptionUserPendingCryptoSubscriptionDetailRequest:
     fields:
@@ -440,9 +455,9 @@ types:
     fields:
       paymentMethodId: is one of the user's stored payment methods, from PaymentMethodList.
   SubscriptionMetadataUpdateRequest:
-    doc: must not be sent to January 2026, where it destroys the subscription's status. Both fields are required.
+    doc: must not be sent to the January 2026 build, where it destroys the subscription's status. Both fields are required.
     fields:
-      metadata: is meant to be merged into the subscription's own values by key. January 2026 writes it into the status instead.
+      metadata: is meant to be merged into the subscription's own values by key. The January 2026 build writes it into the status instead.
   SubscriptionNewAdminNoteRequest:
     fields:
       note: is the text, which only your team sees.
@@ -491,7 +506,7 @@ types:
       currentPeriodEnd: is when the period ended, as "2006-01-02 15:04:05" in UTC. It must be past.
       totalAmount: is what was paid, in minor units of the plan's currency. It must be above 0.
       taxPercentage: is the tax rate, in basis points. The user's own is taken if a VAT gateway supplies rates.
-      metadata: is meant for your own values. January 2026 does not store it.
+      metadata: is meant for your own values. The January 2026 build does not store it.
   SubscriptionConfigUpdateRequest:
     fields: &billingRules
       downgradeEffectImmediately: applies a downgrade at once instead of at the renewal. It is off by default.

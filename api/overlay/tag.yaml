@@ -5,16 +5,19 @@ endpoints:
     does: removes a tag.
   /merchant/tag/detail:
     does: gets a tag, with the ids of the plans that bear it.
+    read: true
   /merchant/tag/edit:
     does: changes the fields of a tag that are set.
   /merchant/tag/list:
     does: lists the tags of one scope.
+    read: true
   /merchant/tag/new:
     does: makes a tag.
   /merchant/user/tag/ensure:
     does: has the server work out the tags that it gives a user by itself.
   /merchant/user/tag/list:
     does: lists the tags that the server has given a user by itself.
+    read: true
   /merchant/user/tag/list_users:
     does: lists the users to whom the server has given certain tags.
     read: true

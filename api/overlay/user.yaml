@@ -1,6 +1,7 @@
 endpoints:
   /merchant/user/admin_note_list:
     does: lists your team's notes on a user, the newest first, with no total. Notes whose author is gone are dropped, so a page can be short before the end.
+    read: true
   /merchant/user/batch_suspend_user:
     does: is [Client.UserSuspendUser] for up to 100 users. Each has a result of its own, so look at FailedCount.
   /merchant/user/change_email:
@@ -11,12 +12,15 @@ endpoints:
     does: forgets the default payment method of a user and of their subscriptions in force. That does not stop the next renewal from being charged, to a card that the gateway still has for them; use [Client.SubscriptionCancelAtPeriodEnd] for that. It succeeds even for an unknown user.
   /merchant/user/count:
     does: counts the users who are not deleted, suspended ones included.
+    read: true
   /merchant/user/delete:
     does: removes a user from your account. To keep the record, use [Client.UserSuspendUser].
   /merchant/user/get:
     does: gets a user with their gateway and credit. It makes any promo credit account that the user lacks, and is safe to repeat.
+    read: true
   /merchant/user/list:
     does: lists users, the newest first.
+    read: true
   /merchant/user/new:
     does: makes a user. A known email address fails in production, and elsewhere updates that user, which gives them, with their subscriptions, the new ExternalUserID. A known ExternalUserID updates that user everywhere, and on v1.8.0 changes their address too.
   /merchant/user/new_admin_note:
@@ -26,6 +30,7 @@ endpoints:
     does: lets a suspended user buy and sign in again. Their subscriptions stay cancelled. A repeat is harmless.
   /merchant/user/search:
     does: finds users by a piece of text. It gives some 20 at most, and has no pages.
+    read: true
   /merchant/user/suspend_user:
     does: cancels all of a user's subscriptions at once, and stops them from buying and signing in. An open invoice that is paid afterwards can make a subscription active again. A repeat fails.
   /merchant/user/update:

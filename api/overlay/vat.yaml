@@ -1,6 +1,7 @@
 endpoints:
   /merchant/vat/country_list:
     does: lists the countries that your VAT gateway knows, with their standard rates. A failure gives an empty list, not an error.
+    read: true
   /merchant/vat/init_default_gateway:
     does: fetches the countries and rates from your default VAT gateway again, and stores them. A repeat is harmless.
   /merchant/vat/setup_gateway:
@@ -11,8 +12,10 @@ endpoints:
     does: stores the keys of a service that works out US sales tax.
   /merchant/vat/us_vat_category_list:
     does: lists the product categories for US sales tax, each with its TaxCode.
+    read: true
   /merchant/vat/us_vat_upload_history_list:
     does: lists the payments and refunds that UniBee has reported to your US tax gateway.
+    read: true
   /merchant/vat/us_vat_validate_address:
     does: checks a US address for sales tax, and returns a list of addresses.
   /merchant/vat/vat_number_validate:
@@ -38,7 +41,7 @@ types:
       vatNumber: keeps the answers whose number contains this. It is ignored if SearchKey is set.
       countryCode: keeps the answers with this ISO 3166 code.
       status: keeps the invalid (0) or the valid (1) numbers.
-      validateGateway: is meant to keep the answers of one VAT gateway. January 2026 ignores it.
+      validateGateway: is meant to keep the answers of one VAT gateway. The January 2026 build ignores it.
       sortType: is asc, or desc by default. It is ignored without SortField.
   VATNumberValidateHistoryActivateRequest:
     doc: declares a VAT number valid. All fields are required.

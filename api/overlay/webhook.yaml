@@ -3,12 +3,16 @@ endpoints:
     does: stops deliveries to an endpoint and takes it out of the list.
   /merchant/webhook/endpoint_list:
     does: lists all webhook endpoints with their events. It has no pages.
+    read: true
   /merchant/webhook/endpoint_log_list:
     does: lists the attempts to deliver to an endpoint, the newest first, each with its body and the answer.
+    read: true
   /merchant/webhook/event_list:
-    does: "gets the names of the events that an endpoint can ask for: 40 on v1.8.0, and 43 on January 2026."
+    does: "gets the names of the events that an endpoint can ask for: 40 on v1.8.0, and 43 on the January 2026 build."
+    read: true
   /merchant/webhook/get_webhook_secret:
-    does: "gets a secret that January 2026 does not use: it signs deliveries with the API key. The first call makes the secret, and a repeat gives the same one."
+    does: "gets a secret that the January 2026 build does not use: it signs deliveries with the API key. The first call makes the secret, and a repeat gives the same one."
+    read: true
   /merchant/webhook/new_endpoint:
     does: adds an address to send events to, or brings back a deleted one. It does not return the id; find that in [Client.WebhookEndpointList]. A repeat fails, as the URL is taken.
   /merchant/webhook/remove_webhook_zapier_connect:
@@ -68,4 +72,4 @@ types:
       sendResult: is true even if the endpoint refused the delivery.
   WebhookGetWebhookSecretResult:
     fields:
-      secret: does not verify the deliveries of January 2026. The API key does.
+      secret: does not verify the deliveries of the January 2026 build. The API key does.

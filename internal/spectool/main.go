@@ -1,9 +1,9 @@
 // Command spectool maintains the vendored UniBee spec and the code generated from it. Run it from the module's root.
 //
 //	spectool generate                   write the generated files for UniBee (the first step of go generate)
-//	spectool check                      fail on dead overlay entries, missing descriptions, and what would stop a release
+//	spectool check                      fail on dead overlay entries, missing descriptions and answers, and what would stop a release
 //	spectool undescribed [TEXT]         list what has no description, or only the entries with TEXT in them
-//	spectool update [-build NAME] FROM  merge a file or URL into api/openapi.yaml and regenerate
+//	spectool update [-build NAME] FROM  merge a file or URL into api/openapi.yaml and regenerate; -all prints the whole report
 //	spectool merge [-build NAME] FROM   print api/openapi.yaml with FROM merged in, changing nothing
 //	spectool release [COMMIT]           record the generated Go API, and what it sends, as released
 package main
@@ -35,6 +35,7 @@ func run(ctx context.Context, p project, args []string, out io.Writer) error {
 	}
 	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
 	build := flags.String("build", "", "the name by which comments call the server whose whole spec FROM is")
+	all := flags.Bool("all", false, "cut no section of the report short")
 	if err := flags.Parse(args[1:]); err != nil {
 		return err
 	}
@@ -48,7 +49,7 @@ func run(ctx context.Context, p project, args []string, out io.Writer) error {
 	case command == "release" && flags.NArg() <= 1:
 		return p.release(ctx, flags.Arg(0))
 	case command == "update" && flags.NArg() == 1:
-		return p.update(ctx, flags.Arg(0), *build, out)
+		return p.update(ctx, flags.Arg(0), *build, *all, out)
 	case command == "merge" && flags.NArg() == 1:
 		doc, err := p.merge(ctx, flags.Arg(0), *build, new(report))
 		if err != nil {

@@ -128,6 +128,12 @@ func (p project) check(ctx context.Context) error {
 	for _, entry := range result.Undescribed {
 		errs = append(errs, fmt.Errorf("%s: %s has no description", overlayDir, entry))
 	}
+	for _, question := range result.Questions {
+		for _, entry := range question.Entries {
+			errs = append(errs, fmt.Errorf("%s: %s: %s", overlayDir, entry, question.Ask))
+		}
+		errs = append(errs, errors.New(question.Answer))
+	}
 	if p.recordsRequests() { // a release sets fields that no test has set yet
 		if _, err := p.recordRequests(ctx, result.API.Marshal()); err != nil {
 			errs = append(errs, fmt.Errorf("`make release` would fail: %w", err))

@@ -51,7 +51,7 @@ func (p project) merge(ctx context.Context, source, build string, r *report) (*s
 			return nil, err
 		}
 		r.inputs = append(r.inputs, fmt.Sprintf("Read %d Merchant API path(s) of build %q.", input.Paths.Len(), input.Info.Version))
-		r.skipped = append(r.skipped, input.Skipped...)
+		r.skipped, r.unknown = append(r.skipped, input.Skipped...), append(r.unknown, input.Unknown...)
 		doc.Merge(input, &r.changes)
 	}
 	return doc, nil
@@ -78,8 +78,8 @@ func checkNames(known, input []spec.Build) error {
 }
 
 // update writes nothing until the new files have been generated and compiled, and are seen to send what was released.
-func (p project) update(ctx context.Context, source, build string, out io.Writer) error {
-	var r report
+func (p project) update(ctx context.Context, source, build string, all bool, out io.Writer) error {
+	r := report{all: all}
 	files, err := p.prepare(ctx, source, build, &r)
 	if err != nil {
 		return fmt.Errorf("%w\nNothing was changed", err)
@@ -106,7 +106,10 @@ func (p project) prepare(ctx context.Context, source, build string, r *report) (
 	if err != nil {
 		return nil, err
 	}
-	r.unmatched, r.undescribed = result.Unmatched, result.Undescribed
+	r.unmatched, r.undescribed, r.questions = result.Unmatched, result.Undescribed, result.Questions
+	if r.news, err = p.news(ctx, r.changes, result); err != nil {
+		return nil, err
+	}
 	r.kept = slices.DeleteFunc(result.Kept, func(line string) bool { return slices.Contains(r.keptBefore, line) })
 	if current, err := p.read(specFile); err == nil && bytes.Equal(current, merged) {
 		return nil, nil

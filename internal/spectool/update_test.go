@@ -94,7 +94,7 @@ func TestRealHistoryCompilesWithTheAddedFields(t *testing.T) {
 	assert.Contains(t, report, "unibee.api.merchant.plan.NewReq.multiCurrencies")
 	_, err := p.goWith(t.Context(), p.files(t), "list", "-export", "./internal/spectool/testdata/history")
 	require.NoError(t, err)
-	assert.Contains(t, string(p.files(t)["gen/requests.gen.go"]), "// BillingIntervalMin is not in the v1.8.0 build; v1.8.0 silently ignores it.\n")
+	assert.Contains(t, string(p.files(t)["gen/requests.gen.go"]), "// BillingIntervalMin is missing from v1.8.0, which silently ignores it.\n")
 
 	changed := p.watch(t)
 	assert.Equal(t, string(p.files(t)[specFile]), p.mustRun(t, "merge", "testdata/docs-plan-new.md"))
@@ -133,7 +133,7 @@ Plans.Get full GET /merchant/plan/detail?planId=8
 
 	assert.Equal(t, []string{
 		specFile, "gen/client.gen.go", "gen/openapi/openapi.gen.go", "gen/openapi/unibee.gen.json",
-		"gen/requests.gen.go", "gen/results.gen.go", "gen/types.gen.go", "unibee/aliases.gen.go", "unibee/writes.gen.go",
+		"gen/requests.gen.go", "gen/results.gen.go", "gen/types.gen.go", "unibee/aliases.gen.go", "unibee/secrets.gen.go", "unibee/writes.gen.go",
 	}, changed())
 	for _, line := range []string{
 		`GET /merchant/tea/list: "Lists the teas"`,
@@ -204,7 +204,7 @@ func TestARefusedUpdateLeavesTheTreeAlone(t *testing.T) {
 		// Lid gains a field whose type would hide one of the wrapper's own.
 		{
 			"", strings.Replace(released, "{width:", `{pager: {$ref: "#/components/schemas/Pager"}, width:`, 1) + "    Pager: {type: object, properties: {id: {type: integer}}}\n",
-			"name clash with package unibee, which has its own Pager; to settle it, add this to a file in api/overlay:\n    types: {Pager: {alias: PagerInfo}}",
+			"name clash with package unibee, which has its own Pager; to settle it, save this line as a new .yaml file in api/overlay:\n    types: {Pager: {alias: PagerInfo}}",
 		},
 	} {
 		file := filepath.Join(t.TempDir(), "input")
@@ -290,7 +290,9 @@ types:
 	require.EqualError(t, err, `api/overlay: types: Tea.colour matches nothing
 api/overlay: endpoints: /merchant/tea/edit has no description
 api/overlay: types: Tea.rate has no description
-api/overlay: types: TeaListRequest.shopIds has no description`)
+api/overlay: types: TeaListRequest.shopIds has no description
+api/overlay: endpoints: /merchant/tea/list: Does this GET change anything?
+`+"Until you say, it is taken for a read, and is sent again after a failure. Give it `write: true` or `read: true` in api/overlay, as in `endpoints: {PATH: {write: true}}`.")
 	assert.Equal(t, "endpoints: /merchant/tea/edit\ntypes: Tea.rate\ntypes: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed"))
 	assert.Equal(t, "types: TeaListRequest.shopIds\n", p.mustRun(t, "undescribed", "tealist"))
 }

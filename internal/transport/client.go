@@ -30,6 +30,8 @@ type Service struct {
 	BaseURL string
 	// Decode reads a complete reply into out, or says how it failed.
 	Decode func(reply *Reply, out any) Outcome
+	// Secrets are, by path, the keys of the request fields whose values must not appear in an error or a log.
+	Secrets map[string][]string
 }
 
 // Call is one use of an endpoint.

@@ -4,18 +4,32 @@ import (
 	stdjson "encoding/json"
 	"errors"
 	"net/http"
+	"reflect"
 	"strings"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/unibeego/unibee-go/internal/transport/samekey"
 )
 
 // bodyOptions leave free-form values, such as metadata, to encoding/json: callers know its rules,
 // and json/v2 has others for json.Number, time.Duration, nil slices and omitempty.
 var bodyOptions = json.JoinOptions(
 	json.Deterministic(true),
-	json.WithMarshalers(json.MarshalFunc(func(value *any) ([]byte, error) { return stdjson.Marshal(*value) })),
+	json.WithMarshalers(json.JoinMarshalers(
+		json.MarshalFunc(func(value *any) ([]byte, error) { return stdjson.Marshal(*value) }),
+		json.MarshalToFunc(marshalSharedKeys),
+	)),
 )
+
+// marshalSharedKeys passes over the MarshalJSON of a generated struct, which follows the rules of encoding/json.
+func marshalSharedKeys(out *jsontext.Encoder, value stdjson.Marshaler) error {
+	if !samekey.Has(reflect.Indirect(reflect.ValueOf(value)).Type()) {
+		return errors.ErrUnsupported // which has json/v2 encode the value as usual
+	}
+	return json.MarshalEncode(out, samekey.OneFieldPerKey(value))
+}
 
 // encode turns the request of a generated method into a query or a body.
 func (x *exchange) encode() error {

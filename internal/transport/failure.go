@@ -11,9 +11,9 @@ import (
 // anyQuery also finds the query of another request, such as one that a RoundTripper has made.
 var anyQuery = regexp.MustCompile(`\?[^\s"<>=?]+=[^\s"<>]*`)
 
-// scrub removes the key from text, and queries, which can hold customer data or a link's token.
+// scrub removes the key and other secrets from text, and queries, which can hold customer data or a link's token.
 func (x *exchange) scrub(text string) string {
-	text = anyQuery.ReplaceAllString(x.client.key.redact(text), "")
+	text = anyQuery.ReplaceAllString(x.redact(text), "")
 	_, query, _ := strings.Cut(x.url, "?")
 	if strings.Contains(query, "=") {
 		text = strings.ReplaceAll(text, query, "[query]")
@@ -21,7 +21,7 @@ func (x *exchange) scrub(text string) string {
 	if x.isLink {
 		for pair := range strings.SplitSeq(query, "&") {
 			if _, token, _ := strings.Cut(pair, "="); len(token) >= minSecretLength {
-				text = strings.ReplaceAll(text, token, "[redacted]")
+				text = strings.ReplaceAll(text, token, redacted)
 			}
 		}
 	}

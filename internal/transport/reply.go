@@ -103,8 +103,8 @@ func (r *Reply) BasePath() string {
 	return r.Redact(base.EscapedPath())
 }
 
-// Redact removes the key from text that the server sent.
-func (r *Reply) Redact(text string) string { return r.x.client.key.redact(text) }
+// Redact removes the key, and the secrets in the request, from text that the server sent.
+func (r *Reply) Redact(text string) string { return r.x.redact(text) }
 
 // Excerpt is a short, single-line view of a reply that was not understood.
 func (r *Reply) Excerpt() string {

@@ -10,6 +10,7 @@ type secret struct{ bearer func() string }
 
 const (
 	bearerPrefix = "Bearer "
+	redacted     = "[redacted]"
 	// minSecretLength is the shortest text that is taken for a secret wherever it stands.
 	minSecretLength = 6
 )
@@ -41,5 +42,5 @@ func (s secret) redact(text string) string {
 	if key := needle[len(bearerPrefix):]; len(key) >= minSecretLength {
 		needle = key
 	}
-	return strings.ReplaceAll(text, needle, "[redacted]")
+	return strings.ReplaceAll(text, needle, redacted)
 }

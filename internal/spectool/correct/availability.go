@@ -3,6 +3,8 @@ package correct
 import (
 	"strings"
 
+	"golang.org/x/mod/semver"
+
 	"github.com/unibeego/unibee-go/internal/spectool/spec"
 )
 
@@ -47,22 +49,56 @@ func (c *corrector) availability(of func(spec.Build) support) (s availability) {
 	return s
 }
 
-// note adds the availability to a comment. Sent says that it is of a field of a request.
-func (s availability) note(doc string, sent bool) string {
-	note := "only in the " + builds(s.has)
-	if len(s.has) == 0 || s.open {
-		note = "not in the " + builds(s.lacks)
+// onField adds the availability to the comment of a field. Sent says that it is in a request.
+func (s availability) onField(doc string, sent bool) string {
+	if doc != "" {
+		doc += " It"
 	}
-	if sent {
-		note += "; " + list(s.lacks) + " silently " + plural(s.lacks, "ignores", "ignore") + " it"
+	doc = strings.TrimSpace(doc + " " + s.where())
+	ignore := "silently " + plural(s.lacks, "ignores", "ignore") + " it."
+	switch {
+	case !sent:
+		return doc + "."
+	case s.isWhole():
+		return doc + "; " + builds(s.lacks) + " " + ignore
 	}
-	if doc == "" {
-		return "is " + note + "."
-	}
-	return doc + " " + strings.ToUpper(note[:1]) + note[1:] + "."
+	return doc + ", which " + ignore
 }
 
-func builds(names []string) string { return list(names) + " " + plural(names, "build", "builds") }
+// onMethod adds the availability to the comment of a method.
+func (s availability) onMethod(doc string) string {
+	doc += " The endpoint " + s.where()
+	if s.isWhole() {
+		return doc + "; on " + builds(s.lacks) + ", the error matches errors.ErrUnsupported."
+	}
+	return doc + ", where the error matches errors.ErrUnsupported."
+}
+
+// isWhole reports whether the builds that have the method or field are all known.
+func (s availability) isWhole() bool { return len(s.has) > 0 && !s.open }
+
+func (s availability) where() string {
+	if s.isWhole() {
+		return "exists only on " + builds(s.has)
+	}
+	return "is missing from " + builds(s.lacks)
+}
+
+// builds names builds as docs/builds.md does: v1.8.0, the January 2026 build and the hosted service.
+func builds(names []string) string {
+	phrases := make([]string, len(names))
+	for i, name := range names {
+		switch {
+		case name == "hosted":
+			phrases[i] = "the hosted service"
+		case semver.IsValid(name):
+			phrases[i] = name
+		default:
+			phrases[i] = "the " + name + " build"
+		}
+	}
+	return list(phrases)
+}
 
 func plural(names []string, one, many string) string {
 	if len(names) == 1 {

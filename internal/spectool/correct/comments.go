@@ -3,7 +3,6 @@ package correct
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
 
@@ -17,6 +16,8 @@ const (
 	notInKey = "x-not-in"
 	// requiredInKey lists the named builds that require a property of a request, if one of them differs from the newest spec in that.
 	requiredInKey = "x-required-in"
+	// deprecatedKey marks a property that upstream has deprecated. For the keyword, oapi-codegen would write a comment of its own.
+	deprecatedKey = "x-go-deprecated"
 )
 
 func (c *corrector) undescribed() []string {
@@ -67,7 +68,10 @@ func (c *corrector) finishComments() {
 			})
 			if len(s.lacks) > 0 {
 				field.Extensions[notInKey] = s.lacks
-				field.Description = s.note(field.Description, c.index.sent[name])
+				field.Description = s.onField(field.Description, c.index.sent[name])
+				if c.notes[field].IfIgnored == refuse {
+					field.Description += " If that would change the bill, the services of package unibee fail with errors.ErrUnsupported instead."
+				}
 			}
 			demand, allow := c.buildNames(func(build string) (bool, bool) { return in[inBuild{build, field}], in.has(build, schema.Value) })
 			required := slices.Contains(schema.Value.Required, key)
@@ -76,13 +80,37 @@ func (c *corrector) finishComments() {
 			if someAreLaxer || someAreStricter {
 				field.Extensions[requiredInKey] = append([]string{}, demand...)
 			}
-			for _, f := range goFieldsOf(field) {
-				if f.Doc = wrap(f.Doc, len(f.Name)); f.Doc == "" {
-					field.Description = wrap(field.Description, len(f.Name))
-				}
-			}
+			finishField(field)
 		}
 	}
+}
+
+// finishField breaks the lines of a property's comments, and adds the paragraph by which tools know a deprecated field.
+func finishField(field *openapi3.Schema) {
+	finish := func(doc, name string) string {
+		if field.Extensions[deprecatedKey] == true {
+			return wrap(cmp.Or(doc, "is no longer recommended."), len(name)) + deprecation("UniBee has deprecated this field.")
+		}
+		return wrap(doc, len(name))
+	}
+	description := field.Description
+	for _, f := range goFieldsOf(field) {
+		if f.Doc == "" {
+			field.Description = finish(description, f.Name)
+		} else {
+			f.Doc = finish(f.Doc, f.Name)
+		}
+	}
+}
+
+func deprecation(text string) string { return "\n\n" + wrap("Deprecated: "+text, 0) }
+
+// methodDeprecation is the last paragraph of the comments of an endpoint's methods, or nothing.
+func (c *corrector) methodDeprecation(path string) string {
+	if advice := c.overlay.Endpoints[path].Deprecated; advice != "" || spec.IsDeprecated(c.doc.Paths.Value(path)) {
+		return deprecation("UniBee has deprecated this endpoint. " + advice)
+	}
+	return ""
 }
 
 func known(doc string) string {
@@ -106,12 +134,9 @@ func (c *corrector) finishMethod(path string, op *openapi3.Operation, in presenc
 	})
 	if len(s.lacks) > 0 {
 		op.Extensions[notInKey] = s.lacks
-		op.Summary = s.note(op.Summary, false)
-		if len(s.has) > 0 {
-			op.Summary = strings.TrimSuffix(op.Summary, ".") + "; on " + list(s.lacks) + " the error matches errors.ErrUnsupported."
-		}
+		op.Summary = s.onMethod(op.Summary)
 	}
-	op.Summary = wrap(op.Summary, len(m.Name))
+	op.Summary = wrap(op.Summary, len(m.Name)) + c.methodDeprecation(path)
 }
 
 // buildNames sorts the builds that could have a thing by whether they do.

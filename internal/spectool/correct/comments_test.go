@@ -56,17 +56,17 @@ func TestCommentsSayWhichBuildsHaveWhatSomeLack(t *testing.T) {
 
 	assert.Equal(t, map[string]string{
 		"/merchant/tea": "calls POST /merchant/tea.",
-		"/merchant/pot": "calls GET /merchant/pot. Only in the second build; on first and third the error matches errors.ErrUnsupported.",
+		"/merchant/pot": "calls GET /merchant/pot. The endpoint exists only on the second build; on the first build and the third build, the error matches errors.ErrUnsupported.",
 		"TeaRequest.a":  "",
-		"TeaRequest.b":  "is only in the second and third builds; first silently ignores it.",
-		"TeaRequest.c":  "is only in the third build; first and second silently ignore it.",
-		"TeaRequest.d":  "is not in the first, second and third builds; first, second and third silently ignore it.",
+		"TeaRequest.b":  "exists only on the second build and the third build; the first build silently ignores it.",
+		"TeaRequest.c":  "exists only on the third build; the first build and the second build silently ignore it.",
+		"TeaRequest.d":  "is missing from the first build, the second build and the third build, which silently ignore it.",
 		"TeaResult.cup": "",
-		"TeaResult.lid": "is only in the second and third builds.",
+		"TeaResult.lid": "exists only on the second build and the third build.",
 		"Mug.size":      "", // the first build has it in another schema and spelling
-		"Mug.old":       "is only in the first build.",
+		"Mug.old":       "exists only on the first build.",
 		"Lid.x":         "",
-		"Lid.y":         "is only in the third build.",
+		"Lid.y":         "exists only on the third build.",
 	}, comments)
 }
 
@@ -87,17 +87,17 @@ func TestNoCommentSaysThatABuildLacksWhatItMayHave(t *testing.T) {
 		},
 		"a build shows other tasks": {
 			[][3]string{old, {"mine", "1.2.0", plain + task}, {"other", "1.2.0", plain + "  /merchant/task/new" + getting}},
-			"/merchant/task/list", "calls GET /merchant/task/list. Not in the other build; on other" + unsupported,
+			"/merchant/task/list", "calls GET /merchant/task/list. The endpoint is missing from the other build, where" + unsupported,
 		},
 		"a docs page is ahead of the hosted outline": {
 			[][3]string{old, hosted, {"", "buildtime:202606010000", sending("object(b: INT)")}},
-			"TeaRequest.b", "is not in the old build; old silently ignores it.",
+			"TeaRequest.b", "is missing from the old build, which silently ignores it.",
 		},
 		"a later self-hosted build is ahead of it": {
-			[][3]string{old, hosted, {"mine", "1.2.0", plain + pot}}, "/merchant/pot", "calls GET /merchant/pot. Not in the old build; on old" + unsupported,
+			[][3]string{old, hosted, {"mine", "1.2.0", plain + pot}}, "/merchant/pot", "calls GET /merchant/pot. The endpoint is missing from the old build, where" + unsupported,
 		},
 		"the hosted service has dropped it": {
-			[][3]string{{"old", "1.2.0", plain + pot}, hosted}, "/merchant/pot", "calls GET /merchant/pot. Only in the old build; on hosted" + unsupported,
+			[][3]string{{"old", "1.2.0", plain + pot}, hosted}, "/merchant/pot", "calls GET /merchant/pot. The endpoint exists only on the old build; on the hosted service," + unsupported,
 		},
 	} {
 		assert.Equal(t, tt.comment, commentsOf(t, tt.inputs...)[tt.of], name)

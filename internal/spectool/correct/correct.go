@@ -29,6 +29,10 @@ type Result struct {
 	// Undescribed lists what has no description among the methods, the request fields, and the
 	// types that the overlay lists or package unibee exports. Each is in the form of an overlay entry.
 	Undescribed []string
+	// Questions are those that the overlay has yet to answer.
+	Questions []Question
+
+	secrets map[string][]string
 }
 
 type corrector struct {
@@ -43,6 +47,7 @@ type corrector struct {
 	owners   map[string]string         // what each new package-level Go name stands for
 	methods  map[string]string
 	used     map[string]bool
+	notes    map[*openapi3.Schema]fieldNote // by corrected property
 	kept     []string
 	errs     []error
 }
@@ -68,6 +73,7 @@ func Apply(doc *spec.Document, overlay *Overlay, record *released.API) (*Result,
 			owners:   map[string]string{"Client": "the client", "NewClient": "the client", "Option": "the client"},
 			methods:  map[string]string{},
 			used:     map[string]bool{},
+			notes:    map[*openapi3.Schema]fieldNote{},
 		}
 		c.out.Info.Version = doc.Info.Version
 		for _, path := range sortedKeys(paths) {
@@ -94,6 +100,8 @@ func (c *corrector) result() (*Result, error) {
 	result.Unmatched = slices.DeleteFunc(c.overlay.entries(), func(entry string) bool { return c.used[entry] })
 	result.Undescribed = c.undescribed()
 	c.finishComments()
+	c.tagIgnored()
+	result.Questions, result.secrets = c.questions(), c.secretKeys()
 	return result, nil
 }
 

@@ -88,6 +88,7 @@ func TestWhatCannotBecomeGoIsNamed(t *testing.T) {
 	for _, tt := range []struct{ document, overlay, want string }{
 		{plain, `typos: {}`, "field typos not found"},
 		{plain, `types: {TeaNewRequest: {fields: {kind: {enum: Kind}}}}`, "uses the enum Kind without defining it"},
+		{plain, `fields: {kind: {ifIgnored: fine}}`, "ifIgnored: fine for TeaNewRequest.kind"},
 		{plain, `endpoints: {/merchant/tea/new: {method: GET}}`, "called by GET, which the spec does not offer"},
 	} {
 		_, err := apply(t, tt.document, tt.overlay)
@@ -98,9 +99,9 @@ func TestWhatCannotBecomeGoIsNamed(t *testing.T) {
 func TestAKeyGivenTwiceInTheOverlayIsRefused(t *testing.T) {
 	const entry = "fields: {size: is big.}\n"
 	for want, files := range map[string]fstest.MapFS{
-		"has fields: size twice, in a.yaml and in b.yaml": {"a.yaml": {Data: []byte(entry)}, "b.yaml": {Data: []byte(entry)}},
-		`"fields" already defined`:                        {"a.yaml": {Data: []byte(entry + entry)}},
-		"a.yaml: it holds more than one YAML document":    {"a.yaml": {Data: []byte(entry + "---\n" + entry)}},
+		"has fields: size.doc twice, in a.yaml and in b.yaml": {"a.yaml": {Data: []byte(entry)}, "b.yaml": {Data: []byte(entry)}},
+		`"fields" already defined`:                            {"a.yaml": {Data: []byte(entry + entry)}},
+		"a.yaml: it holds more than one YAML document":        {"a.yaml": {Data: []byte(entry + "---\n" + entry)}},
 	} {
 		_, err := correct.ReadOverlay(files)
 		assert.ErrorContains(t, err, want)

@@ -46,7 +46,7 @@ func (c *corrector) endpoint(path string, item *openapi3.PathItem) {
 		if m.Request == "" && current.Request != "" {
 			doc = fmt.Sprintf("%s [Client.%s] is the same call with parameters.", methodDoc(note, verb+" "+path, new(openapi3.Schema)), current.Name)
 		}
-		others = append(others, goMethod{Name: m.Name, Doc: wrap(doc, len(m.Name)), Request: m.Request, Result: m.Result})
+		others = append(others, goMethod{Name: m.Name, Doc: wrap(doc, len(m.Name)) + c.methodDeprecation(path), Request: m.Request, Result: m.Result})
 		c.keep("%s stays beside %s", m.Name, current.Name)
 		if m.Request != "" && verb == http.MethodGet {
 			c.tagQuery(c.releasedType(m.Request).Value, r)
@@ -67,7 +67,7 @@ func methodDoc(note endpointNote, call string, request *openapi3.Schema) string 
 	if note.Portal {
 		doc += " It needs a portal token, which a member gets by signing in; an API key does not work."
 	}
-	if request.Properties["page"] != nil && request.Properties["count"] != nil {
+	if isPaged(request) {
 		doc += " It gets one page; unibee.Pager walks them all."
 	}
 	return doc

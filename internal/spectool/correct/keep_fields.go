@@ -175,6 +175,9 @@ func (c *corrector) tagSharedKey(s *structure, key string, fields []*GoField, cu
 		case field != current:
 			field.Doc = fmt.Sprintf("is %s in the form of another build. It is filled only if the server sends that form. Set only one of the two.", current.Name)
 		}
+		if !s.sent && field == fields[0] { // no field of a reply is left out when it is zero
+			tag += "," + released.Always
+		}
 		if field.role != "" {
 			tag += "," + field.role
 		} else if field != current {

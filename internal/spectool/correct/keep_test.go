@@ -209,7 +209,7 @@ func TestWhatCannotBeKeptStopsWithALineThatSettlesIt(t *testing.T) {
 			_, err := h.update(t, tt.after)
 
 			require.ErrorContains(t, err, cause)
-			_, h.overlay, _ = strings.Cut(err.Error(), "add this to a file in api/overlay:\n")
+			_, h.overlay, _ = strings.Cut(err.Error(), "as a new .yaml file in api/overlay:\n")
 			assert.Equal(t, tt.gains, h.mustUpdate(t, tt.after))
 		})
 	}

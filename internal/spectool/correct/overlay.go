@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"maps"
 	"path"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -24,7 +25,7 @@ type Overlay struct {
 	Fields    map[string]fieldNote
 	Types     map[string]typeNote
 
-	files map[string]string // the file of each entry
+	files map[string]string // the first file of each entry
 }
 
 type endpointNote struct {
@@ -36,6 +37,10 @@ type endpointNote struct {
 	Method string
 	// Portal is set if the endpoint refuses an API key.
 	Portal bool
+	// Order is set on the calls that charge for a subscription or an add-on, and on their previews.
+	Order bool
+	// Deprecated says what to use instead. It marks the endpoint as deprecated even if the spec does not.
+	Deprecated string
 }
 
 type typeNote struct {
@@ -49,6 +54,10 @@ type fieldNote struct {
 	// Always has a request carry the field even if it is zero, so that no default of the server's decides.
 	// A flag that was released as a pointer is sent as false if it is nil.
 	Always bool
+	// Secret keeps the value that a request gives the field out of errors and logs.
+	Secret *bool
+	// IfIgnored says what the wrapper does on a server that lacks the field: refuse, harmless or handled.
+	IfIgnored string `yaml:"ifIgnored"`
 }
 
 // UnmarshalYAML takes a bare string as the description.
@@ -63,15 +72,18 @@ func (n *fieldNote) UnmarshalYAML(unmarshal func(any) error) error {
 // over fills what n leaves open from the note on a recurring field.
 func (n fieldNote) over(recurring fieldNote) fieldNote {
 	return fieldNote{
-		Name:    cmp.Or(n.Name, recurring.Name),
-		Enum:    cmp.Or(n.Enum, recurring.Enum),
-		Doc:     cmp.Or(n.Doc, recurring.Doc),
-		Pointer: cmp.Or(n.Pointer, recurring.Pointer),
-		Always:  n.Always || recurring.Always,
+		Name:      cmp.Or(n.Name, recurring.Name),
+		Enum:      cmp.Or(n.Enum, recurring.Enum),
+		Doc:       cmp.Or(n.Doc, recurring.Doc),
+		Pointer:   cmp.Or(n.Pointer, recurring.Pointer),
+		Always:    n.Always || recurring.Always,
+		Secret:    cmp.Or(n.Secret, recurring.Secret),
+		IfIgnored: cmp.Or(n.IfIgnored, recurring.IfIgnored),
 	}
 }
 
-// ReadOverlay joins the YAML files of a folder. It refuses keys that it does not know, and a key given twice.
+// ReadOverlay joins the YAML files of a folder, several of which can add to one entry.
+// It refuses keys that it does not know, and a value given twice.
 func ReadOverlay(folder fs.FS) (*Overlay, error) {
 	entries, err := fs.ReadDir(folder, ".")
 	if err != nil {
@@ -125,13 +137,42 @@ func join[V any](all *map[string]V, one map[string]V, section, file string, file
 	var errs []error
 	for _, key := range sortedKeys(one) {
 		entry := section + ": " + key
-		if other, twice := files[entry]; twice {
-			errs = append(errs, fmt.Errorf("the overlay has %s twice, in %s and in %s", entry, other, file))
+		joined := (*all)[key]
+		for _, twice := range addTo(reflect.ValueOf(&joined).Elem(), reflect.ValueOf(one[key]), entry) {
+			errs = append(errs, fmt.Errorf("the overlay has %s twice, in %s and in %s", twice, files[entry], file))
 		}
-		(*all)[key], files[entry] = one[key], file
+		(*all)[key], files[entry] = joined, cmp.Or(files[entry], file)
 	}
 	return errors.Join(errs...)
 }
+
+// addTo sets in a note, or a part of one, what is set in more. It returns the names of the values that both have.
+func addTo(note, more reflect.Value, name string) (twice []string) {
+	switch {
+	case more.IsZero():
+	case note.IsZero():
+		note.Set(more)
+	case note.Kind() == reflect.Struct:
+		for field, value := range more.Fields() {
+			twice = append(twice, addTo(note.FieldByIndex(field.Index), value, name+"."+lowered(field.Name))...)
+		}
+	case note.Kind() == reflect.Map:
+		for key, value := range more.Seq2() {
+			item := reflect.New(value.Type()).Elem()
+			if known := note.MapIndex(key); known.IsValid() {
+				item.Set(known)
+			}
+			twice = append(twice, addTo(item, value, name+"."+key.String())...)
+			note.SetMapIndex(key, item)
+		}
+	default:
+		return []string{name}
+	}
+	return twice
+}
+
+// File returns the path of the first file that has an entry, such as "enums: PlanStatus".
+func (o *Overlay) File(entry string) string { return "api/overlay/" + o.files[entry] }
 
 // entries lists every entry in the form that corrector.used takes.
 func (o *Overlay) entries() []string {
@@ -152,11 +193,11 @@ func (o *Overlay) entries() []string {
 	return all
 }
 
-// settle says which line would end an error, and where it goes: an entry can be in only one file.
+// settle says which line would end an error. The line works as it is in a file of its own.
 func (o *Overlay) settle(section, key, value string) string {
-	where := "add this to a file in api/overlay"
-	if file := o.files[section+": "+key]; file != "" {
-		where = fmt.Sprintf("merge this into the entry for %s in api/overlay/%s", key, file)
+	where := "save this line as a new .yaml file in api/overlay"
+	if entry := section + ": " + key; o.files[entry] != "" {
+		where += fmt.Sprintf(", or merge it into the entry for %s in %s", key, o.File(entry))
 	}
 	return fmt.Sprintf("to settle it, %s:\n    %s: {%s: %s}", where, section, key, value)
 }

@@ -19,7 +19,7 @@ func (c *corrector) noteFor(s *structure, key string) fieldNote {
 	recurring := c.overlay.Fields[key]
 	typeNote, listed := c.overlay.Types[s.name]
 	if !listed {
-		return fieldNote{Name: recurring.Name, Always: recurring.Always}
+		return fieldNote{Name: recurring.Name, Always: recurring.Always, Secret: recurring.Secret, IfIgnored: recurring.IfIgnored}
 	}
 	// Listing a type, to describe it, must not retype what was released without the enum.
 	if was := s.was[key]; was != nil && !slices.ContainsFunc(was, func(f released.Field) bool { return elementOf(f.Type) == recurring.Enum }) {
@@ -81,6 +81,9 @@ type form struct {
 // property adds the field with this JSON key to s. also is another spelling of the key, if there is one.
 func (c *corrector) property(s *structure, key, also string) {
 	note := c.noteFor(s, key)
+	if err := checkIfIgnored(s.name+"."+key, note.IfIgnored); err != nil {
+		c.fail(err)
+	}
 	rule := c.sendingOf(s, key, note)
 	forms := c.formsOf(s, key, note, rule.always)
 	inEverySource := len(forms) > 0 && len(forms) == len(s.sources)
@@ -111,6 +114,13 @@ func (c *corrector) property(s *structure, key, also string) {
 		property.Extensions = map[string]any{}
 	}
 	property.Extensions[FieldsKey] = fields
+	c.notes[property] = note
+	if slices.ContainsFunc(s.sources, func(from source) bool { return isDeprecated(from.schema.Properties[key]) }) {
+		property.Extensions[deprecatedKey] = true
+	}
+	if note.IfIgnored != "" {
+		property.Extensions["x-if-ignored"] = note.IfIgnored // for the contract tests
+	}
 	if also != "" {
 		property.Extensions["x-also-spelled"] = also
 	}
@@ -130,6 +140,8 @@ func (c *corrector) property(s *structure, key, also string) {
 		s.schema.Required = append(s.schema.Required, key)
 	}
 }
+
+func isDeprecated(field *openapi3.SchemaRef) bool { return field != nil && field.Value.Deprecated }
 
 // jsonTag is the tag of a field that has its key to itself.
 func (s *structure) jsonTag(key, also string, field *GoField) string {

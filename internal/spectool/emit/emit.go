@@ -22,6 +22,7 @@ const (
 	SpecFile    = "gen/openapi/unibee.gen.json"
 	AliasesFile = "unibee/aliases.gen.go"
 	WritesFile  = "unibee/writes.gen.go"
+	SecretsFile = "unibee/secrets.gen.go"
 
 	embedFile  = "gen/openapi/openapi.gen.go"
 	configFile = "oapi-codegen.yaml"
@@ -56,6 +57,9 @@ func Files(module string, result *correct.Result) (map[string][]byte, error) {
 	}
 	files[SpecFile], files[embedFile] = corrected, []byte(embedSource)
 	if files[AliasesFile], err = result.Aliases(); err != nil {
+		return nil, err
+	}
+	if files[SecretsFile], err = result.Secrets(); err != nil {
 		return nil, err
 	}
 	files[WritesFile], err = result.Writes()

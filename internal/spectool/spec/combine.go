@@ -36,7 +36,32 @@ func flatten(s *openapi3.Schema, depth int) (*openapi3.Schema, error) {
 			return nil, err
 		}
 	}
+	for _, part := range append(slices.Clip(parts), s.NewRef()) {
+		if choices := choicesOf(part.Value); len(choices) > 1 && len(flat.Properties) > 0 && slices.ContainsFunc(choices, hasOtherFieldsThan(&flat)) {
+			return nil, unsupportedError("has a oneOf or anyOf beside its properties, and a struct would lose the fields of the choices")
+		}
+	}
 	return &flat, nil
+}
+
+// hasOtherFieldsThan tests whether a choice may have a field that the object lacks.
+func hasOtherFieldsThan(object *openapi3.Schema) func(*openapi3.SchemaRef) bool {
+	return func(choice *openapi3.SchemaRef) bool {
+		if choice == nil || choice.Value == nil {
+			return false
+		}
+		for name := range choice.Value.Properties {
+			if object.Properties[name] == nil {
+				return true
+			}
+		}
+		return len(choice.Value.AllOf)+len(choicesOf(choice.Value)) > 0
+	}
+}
+
+// choicesOf returns the anyOf and oneOf of s, without null.
+func choicesOf(s *openapi3.Schema) openapi3.SchemaRefs {
+	return slices.DeleteFunc(slices.Concat(s.AnyOf, s.OneOf), isNull)
 }
 
 // include adds to s all that part says, and s does not.
@@ -77,7 +102,7 @@ func both(a, b *openapi3.SchemaRef) *openapi3.SchemaRef {
 
 // partsOf returns the schemas that a value of s is sure to match: those of its allOf, and its only choice besides null.
 func partsOf(s *openapi3.Schema) openapi3.SchemaRefs {
-	if choices := slices.DeleteFunc(slices.Concat(s.AnyOf, s.OneOf), isNull); len(choices) == 1 {
+	if choices := choicesOf(s); len(choices) == 1 {
 		return slices.Concat(s.AllOf, choices)
 	}
 	return s.AllOf
@@ -118,7 +143,9 @@ func givesShape(ref *openapi3.SchemaRef) bool {
 }
 
 func addsMembers(s *openapi3.Schema) bool {
-	return len(s.Properties) > 0 || len(s.Required) > 0 || s.Items != nil || s.AdditionalProperties.Schema != nil
+	choices := choicesOf(s)
+	choosesFields := len(choices) > 1 && slices.ContainsFunc(choices, hasOtherFieldsThan(new(openapi3.Schema)))
+	return choosesFields || len(s.Properties) > 0 || len(s.Required) > 0 || s.Items != nil || s.AdditionalProperties.Schema != nil
 }
 
 // reference returns the $ref that from is, or that it only wraps to describe it or allow null. Otherwise it is nil.

@@ -1,8 +1,6 @@
 package spec
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"maps"
 	"regexp"
@@ -12,17 +10,12 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 )
 
-// digestsKey holds, at the top of the vendored spec, digests of the descriptions that speak of a default.
+// defaultDigestsKey holds, at the top of the vendored spec, digests of the descriptions that speak of a default.
 // Upstream states most defaults only in words, which are not ours to store.
-const digestsKey = "x-default-digests"
+const defaultDigestsKey = "x-default-digests"
 
 var speaksOfDefault = regexp.MustCompile(`(?i)default|omit|absent|left (out|empty|blank)|` +
 	`\b(not |un)(set|specified|provided|given|supplied|passed|sent)\b|\b(if|when) (it is )?(empty|nil|null|blank|missing)\b`)
-
-func digestOf(description string) string {
-	sum := sha256.Sum256([]byte(strings.Join(strings.Fields(description), " ")))
-	return hex.EncodeToString(sum[:4])
-}
 
 // requestFields returns the fields of all requests, at every depth, by a key such as "/merchant/plan/new limits.code".
 // A field is there twice if its endpoint has a GET and a POST form.
@@ -80,34 +73,18 @@ func changedDefaults(before, after map[string]string) (lines []string) {
 }
 
 // noteDescribedDefaults returns the descriptions in from that are news about a default, and keeps their digests.
-//
-// Builds describe one field differently, so a field keeps every digest that it has had, the newest build's last.
-// An older build is reported once. The newest is reported also when it goes back to earlier words.
 func (d *Document) noteDescribedDefaults(from *Document) (lines []string) {
 	isNewest := compareBuilds(from.Info.Version, d.Info.Version) >= 0
 	fields := from.requestFields()
 	for _, key := range slices.Sorted(maps.Keys(fields)) {
 		description := from.descriptionOf(fields[key])
-		known, digest := strings.Fields(d.digests[key]), digestOf(description)
-		everSpokeOfDefault := len(known) > 0 || speaksOfDefault.MatchString(description)
-		if description == "" || !everSpokeOfDefault {
-			continue
-		}
-		position := slices.Index(known, digest)
-		if isCurrent := position == len(known)-1; position >= 0 && (isCurrent || !isNewest) {
-			continue
-		}
-
 		news := "changed"
-		if len(known) == 0 {
+		if d.defaultDigests[key] == "" {
 			news = "new"
 		}
-		lines = append(lines, withDescription(key+" ("+news+")", description))
-		others := slices.DeleteFunc(known, func(other string) bool { return other == digest })
-		if isNewest {
-			d.digests[key] = strings.Join(append(others, digest), " ")
-		} else {
-			d.digests[key] = strings.Join(slices.Insert(others, 0, digest), " ")
+		everSpokeOfDefault := d.defaultDigests[key] != "" || speaksOfDefault.MatchString(description)
+		if description != "" && everSpokeOfDefault && d.defaultDigests.note(key, description, isNewest) {
+			lines = append(lines, withDescription(key+" ("+news+")", description))
 		}
 	}
 	return lines
@@ -120,13 +97,4 @@ func (d *Document) descriptionOf(forms []*openapi3.Schema) string {
 		}
 	}
 	return ""
-}
-
-func readDigests(extensions map[string]any) map[string]string {
-	digests := map[string]string{}
-	stored, _ := extensions[digestsKey].(map[string]any)
-	for key, value := range stored {
-		digests[key] = fmt.Sprint(value)
-	}
-	return digests
 }

@@ -26,7 +26,6 @@ func TestADefaultThatComesChangesOrGoesIsReported(t *testing.T) {
 }
 
 func TestADescriptionThatSpeaksOfADefaultIsReportedOnceAndNotStored(t *testing.T) {
-	const june = "prod,buildtime:202606010000"
 	saying := func(version, words string) string { return withFlag(version, `description: "`+words+`"`) }
 	off, on := "Off by default.", "True if omitted."
 	for name, tt := range map[string]struct {

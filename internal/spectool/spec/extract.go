@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"net/http"
 	"regexp"
 	"slices"
 	"strings"
@@ -25,9 +24,10 @@ var (
 // New returns a spec with no endpoints.
 func New() *Document {
 	return &Document{
-		digests:      map[string]string{},
-		descriptions: map[*openapi3.Schema]string{},
-		summaries:    map[*openapi3.Operation]string{},
+		defaultDigests: digests{},
+		valueDigests:   digests{},
+		descriptions:   map[*openapi3.Schema]string{},
+		summaries:      map[*openapi3.Operation]string{},
 		T: &openapi3.T{
 			OpenAPI: "3.0.0",
 			Info: &openapi3.Info{
@@ -49,11 +49,10 @@ func New() *Document {
 // It copies what it knows instead of deleting what it does not, so no prose can slip through.
 func extract(from *openapi3.T) (*Document, error) {
 	doc := New()
-	var err error
-	if doc.Builds, err = readBuilds(from.Extensions); err != nil {
+	if err := doc.readBuilds(from.Extensions); err != nil {
 		return nil, err
 	}
-	doc.digests = readDigests(from.Extensions)
+	doc.defaultDigests, doc.valueDigests = readDigests(from.Extensions[defaultDigestsKey]), readDigests(from.Extensions[valueDigestsKey])
 	doc.Info.Version = "unknown"
 	if from.Info != nil {
 		doc.Info.Version = cmp.Or(strings.TrimSpace(from.Info.Version), doc.Info.Version)
@@ -103,41 +102,6 @@ func checkParameters(params openapi3.Parameters) error {
 	return nil
 }
 
-// unsupportedError says why an endpoint cannot be generated, though it is valid OpenAPI. The update goes on without it.
-type unsupportedError string
-
-func (e unsupportedError) Error() string { return string(e) }
-
-func checkSupported(method, path string, op *openapi3.Operation) error {
-	cannotBeSent := func(p *openapi3.ParameterRef) bool {
-		inQuery := p.Value.In == openapi3.ParameterInQuery && method == http.MethodGet
-		return !inQuery && p.Value.In != openapi3.ParameterInHeader
-	}
-	isEncoded := func(p *openapi3.ParameterRef) bool {
-		return p.Value.In == openapi3.ParameterInQuery && len(p.Value.Content) > 0
-	}
-	hasContent := func(reply *openapi3.Response) bool { return len(reply.Content) > 0 }
-	switch {
-	case method != http.MethodGet && method != http.MethodPost:
-		return unsupportedError("only GET and POST are supported")
-	case !plainPath.MatchString(path):
-		return unsupportedError("the path has a parameter or an unusual character")
-	case slices.ContainsFunc(op.Parameters, cannotBeSent):
-		return unsupportedError("it has parameters outside a GET query")
-	case slices.ContainsFunc(op.Parameters, isEncoded):
-		return unsupportedError("it has a parameter with a media type")
-	case op.RequestBody != nil && method == http.MethodGet:
-		return unsupportedError("it is a GET with a body")
-	case op.RequestBody != nil && RequestSchema(op) == nil:
-		return unsupportedError("its request is not JSON")
-	case op.Responses.Len() == 0:
-		return errors.New("it has no responses: the document is incomplete or truncated")
-	case ReplySchema(op) == nil && slices.ContainsFunc(successes(op), hasContent):
-		return unsupportedError("its reply is not JSON")
-	}
-	return nil
-}
-
 func (d *Document) copyOperation(method, path string, from *openapi3.Operation) (*openapi3.Operation, error) {
 	if err := checkSupported(method, path, from); err != nil {
 		return nil, err
@@ -150,8 +114,9 @@ func (d *Document) copyOperation(method, path string, from *openapi3.Operation) 
 		return nil, err
 	}
 	for _, param := range from.Parameters {
-		if field := query.Properties[param.Value.Name]; field != nil && param.Value.Description != "" {
-			d.descriptions[field.Value] = param.Value.Description
+		if field := query.Properties[param.Value.Name]; field != nil {
+			d.descriptions[field.Value] = cmp.Or(param.Value.Description, d.descriptions[field.Value])
+			field.Value.Deprecated = field.Value.Deprecated || (param.Value.Deprecated && field.Ref == "")
 		}
 	}
 	setQuery(op, query)

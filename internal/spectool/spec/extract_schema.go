@@ -116,14 +116,14 @@ func (d *Document) copyMembers(s, from *openapi3.Schema, where string) (err erro
 	return err
 }
 
-// copyField is copySchema, but keeps the allOf by which OpenAPI marks a reference as readOnly.
+// copyField is copySchema, but keeps the allOf by which OpenAPI marks a reference as readOnly or deprecated.
 func (d *Document) copyField(from *openapi3.SchemaRef, where string) (*openapi3.SchemaRef, error) {
 	copied, err := d.copySchema(from, where)
 	if err != nil || copied.Ref == "" || from.Ref != "" {
 		return copied, err
 	}
-	if flat, err := flatten(from.Value, 0); err == nil && flat.ReadOnly {
-		return (&openapi3.Schema{AllOf: openapi3.SchemaRefs{copied}, ReadOnly: true}).NewRef(), nil
+	if flat, err := flatten(from.Value, 0); err == nil && (flat.ReadOnly || flat.Deprecated) {
+		return (&openapi3.Schema{AllOf: openapi3.SchemaRefs{copied}, ReadOnly: flat.ReadOnly, Deprecated: flat.Deprecated}).NewRef(), nil
 	}
 	return copied, nil
 }

@@ -110,19 +110,25 @@ func TestAPatternThatGoCannotReadStopsNothing(t *testing.T) {
 func TestWhatCannotBeGeneratedIsSkippedByNameAndLeavesNoTrace(t *testing.T) {
 	const ok = `responses: {200: {description: ""}}`
 	for document, reason := range map[string]string{
-		endpoint("delete: {" + ok + "}"):                                                            "DELETE /merchant/tea: only GET and POST are supported",
-		strings.Replace(endpoint("get: {"+ok+"}"), "/tea", "/tea/{id}", 1):                          "GET /merchant/tea/{id}: the path has a parameter",
-		endpoint("post: {requestBody: {content: {multipart/form-data: {}}}, " + ok + "}"):           "POST /merchant/tea: its request is not JSON",
-		endpoint("get: {parameters: [{in: query, name: q, content: {text/json: {}}}], " + ok + "}"): "a parameter with a media type",
-		replying(`200: {description: "", content: {application/pdf: {}}}`):                          "GET /merchant/tea: its reply is not JSON",
-		replying("200: " + jsonReply("~Cup")):                                                       "not UniBee's envelope",
-		replying("200: " + jsonReply("{type: array, items: ~Cup}")):                                 "not UniBee's envelope",
-		taking("{type: array, items: ~Cup}"):                                                        "not an object with named fields",
-		taking("{oneOf: [~Cup, ~Envelope]}"):                                                        "not an object with named fields",
-		withField("~Loop"):                                                                          "Loop is a list or map of itself",
-		withField("~Knot"):                                                                          "Knot is made of itself",
-		withField("~Odd"):                                                                           `Odd has the field name "b c"`,
-		withField("{allOf: [{type: string}, ~Cup]}"):                                                "request.x has parts of different types",
+		endpoint("delete: {" + ok + "}"):                                                                         "DELETE /merchant/tea: only GET and POST are supported",
+		strings.Replace(endpoint("get: {"+ok+"}"), "/tea", "/tea/{id}", 1):                                       "GET /merchant/tea/{id}: the path has a parameter",
+		endpoint("post: {requestBody: {content: {multipart/form-data: {}}}, " + ok + "}"):                        "POST /merchant/tea: its request is not JSON",
+		endpoint("get: {parameters: [{in: query, name: q, content: {text/json: {}}}], " + ok + "}"):              "a parameter with a media type",
+		replying(`200: {description: "", content: {application/pdf: {}}}`):                                       "GET /merchant/tea: its reply is not JSON",
+		replying("200: " + jsonReply("~Cup")):                                                                    "not UniBee's envelope",
+		replying("200: " + jsonReply("{type: array, items: ~Cup}")):                                              "not UniBee's envelope",
+		taking("{type: array, items: ~Cup}"):                                                                     "not an object with named fields",
+		taking("{oneOf: [~Cup, ~Envelope]}"):                                                                     "not an object with named fields",
+		endpoint("post: {parameters: [{in: header, name: X-Shop, required: true}], " + ok + "}"):                 "it requires the header X-Shop",
+		endpoint("get: {parameters: [{in: query, name: q, style: pipeDelimited, schema: {}}], " + ok + "}"):      "q has the style pipeDelimited",
+		endpoint("get: {parameters: [{in: query, name: q, explode: false, schema: {type: array}}], " + ok + "}"): "q is a list with explode: false",
+		withField(`{required: [n], properties: {n: {type: [integer, "null"]}}}`):                                 "request.x.n is required and can be null",
+		taking("{properties: {a: {}}, oneOf: [~Cup, ~Envelope]}"):                                                "request has a oneOf or anyOf beside its properties",
+		taking("{allOf: [~Cup, {anyOf: [~Cup, ~Envelope]}]}"):                                                    "request has a oneOf or anyOf beside its properties",
+		withField("~Loop"):                           "Loop is a list or map of itself",
+		withField("~Knot"):                           "Knot is made of itself",
+		withField("~Odd"):                            `Odd has the field name "b c"`,
+		withField("{allOf: [{type: string}, ~Cup]}"): "request.x has parts of different types",
 	} {
 		docs, err := spec.Parse([]byte(document))
 

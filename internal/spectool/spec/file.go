@@ -26,8 +26,13 @@ func (d *Document) Marshal() ([]byte, error) {
 	if len(d.Builds) > 0 {
 		d.Extensions[buildsKey] = d.Builds
 	}
-	if len(d.digests) > 0 {
-		d.Extensions[digestsKey] = d.digests
+	if d.newest.Outline != nil {
+		d.Extensions[newestKey] = d.newest
+	}
+	for key, ds := range map[string]digests{defaultDigestsKey: d.defaultDigests, valueDigestsKey: d.valueDigests} {
+		if len(ds) > 0 {
+			d.Extensions[key] = ds
+		}
 	}
 	out := bytes.NewBufferString(fileHeader)
 	encoder := yaml.NewEncoder(out)

@@ -19,6 +19,10 @@ type Changes struct {
 	Kept      []string // differences that were not taken, because the input is older
 	Missing   []string // what the input lacks, if it is a whole spec
 	Outdated  []string // the versions of inputs that were left out, because later builds have replaced them
+
+	Lost       []Place  // what the newest whole spec before the input had, and the input lacks
+	Deprecated []Place  // by the input, and not before
+	Values     []Values // lists of a field's values that are new or changed
 }
 
 // Merge adds what from has and d lacks, and removes nothing. Where the two differ the newer
@@ -29,7 +33,11 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 		return
 	}
 	m := merger{from: from, changes: changes, whole: d.CouldBeWhole(from), isSmaller: d.isLargerThan(from), carried: map[fieldKey]bool{}}
-	defaultsBefore := d.statedDefaults()
+	defaultsBefore, deprecatedBefore := d.statedDefaults(), d.deprecated()
+	if m.whole {
+		changes.Lost = append(changes.Lost, d.noteNewest(from)...)
+	}
+	changes.Values = append(changes.Values, d.noteValues(from)...)
 	changes.Described = append(changes.Described, d.noteDescribedDefaults(from)...)
 	d.addBuilds(from.Builds)
 	if d.Info.Version == "" || compareBuilds(from.Info.Version, d.Info.Version) > 0 {
@@ -73,6 +81,7 @@ func (d *Document) Merge(from *Document, changes *Changes) {
 	m.carryOver(d)
 	d.dropUnusedSchemas()
 	changes.Defaults = append(changes.Defaults, changedDefaults(defaultsBefore, d.statedDefaults())...)
+	changes.Deprecated = append(changes.Deprecated, addedPlaces(deprecatedBefore, d.deprecated())...)
 	for _, name := range fresh {
 		m.allAdded(d.Components.Schemas[name], name)
 	}

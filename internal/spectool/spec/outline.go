@@ -97,35 +97,30 @@ func (b Build) Fields(key string) (fields []Field, found bool) {
 		var field Field
 		field.Name, field.Holds, _ = strings.Cut(word, ":")
 		field.Name, field.Required = strings.CutSuffix(field.Name, "!")
-		fields = append(fields, field)
+		if field.Name != "" {
+			fields = append(fields, field)
+		}
 	}
 	return fields, found
 }
 
 // Name declares d to be the whole spec of the named build.
 func (d *Document) Name(name string) error {
+	d.Builds = []Build{d.outline(name)}
+	return checkBuildName(name)
+}
+
+func (d *Document) outline(name string) Build {
 	build := Build{Name: name, Outline: map[string]string{}}
 	if buildTime.MatchString(d.Info.Version) {
 		build.Version = d.Info.Version
 	}
 	for path, item := range d.Paths.Map() {
-		request, result := openapi3.NewObjectSchema(), openapi3.NewObjectSchema()
-		for _, op := range []*openapi3.Operation{item.Get, item.Post} {
-			if op == nil {
-				continue
-			}
-			from := Request(op)
-			maps.Copy(request.Properties, from.Properties)
-			request.Required = append(request.Required, from.Required...)
-			if data := ReplySchema(op).Value.Properties["data"]; data != nil {
-				maps.Copy(result.Properties, Element(data).Value.Properties)
-			}
-		}
+		request, result := requestAndResult(item)
 		build.add(RequestKey(path), request)
 		build.add(ResultKey(path), result)
 	}
-	d.Builds = []Build{build}
-	return checkBuildName(name)
+	return build
 }
 
 func (b Build) add(key string, object *openapi3.Schema) {
@@ -139,10 +134,7 @@ func (b Build) add(key string, object *openapi3.Schema) {
 			names[i] += "!"
 		}
 		if element := Element(object.Properties[name]); len(element.Value.Properties) > 0 {
-			holds := strings.TrimPrefix(element.Ref, SchemaPrefix)
-			if holds == "" {
-				holds = key + "." + name
-			}
+			holds := objectKey(element, key+"."+name)
 			b.add(holds, element.Value)
 			names[i] += ":" + holds
 		}
@@ -157,20 +149,22 @@ func checkBuildName(name string) error {
 	return nil
 }
 
-func readBuilds(extensions map[string]any) (builds []Build, err error) {
-	data, err := json.Marshal(extensions[buildsKey])
-	if err == nil {
-		err = json.Unmarshal(data, &builds)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s is not a list of builds: %w", buildsKey, err)
-	}
-	for _, build := range builds {
-		if err := checkBuildName(build.Name); err != nil {
-			return nil, err
+func (d *Document) readBuilds(extensions map[string]any) error {
+	for key, target := range map[string]any{buildsKey: &d.Builds, newestKey: &d.newest} {
+		data, err := json.Marshal(extensions[key])
+		if err == nil {
+			err = json.Unmarshal(data, target)
+		}
+		if err != nil {
+			return fmt.Errorf("%s does not hold outlines of builds: %w", key, err)
 		}
 	}
-	return builds, nil
+	for _, build := range d.Builds {
+		if err := checkBuildName(build.Name); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // addBuilds puts a new name last, and replaces the outline of a known one.

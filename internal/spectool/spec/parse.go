@@ -21,11 +21,15 @@ type Document struct {
 	*openapi3.T
 	// Skipped names the endpoints that the client cannot call, each with the reason.
 	Skipped []string
+	// Unknown names the uses of keywords that the generator does not understand, and passes over.
+	Unknown []string
 	// Builds are the named builds, in the order in which they were first merged.
 	Builds []Build
 
-	digests       map[string]string // see digestsKey
-	copies, depth int               // the schemas copied so far, and how deep the present one is in its component
+	newest                       Build // see newestKey
+	defaultDigests, valueDigests digests
+
+	copies, depth int // the schemas copied so far, and how deep the present one is in its component
 	descriptions  map[*openapi3.Schema]string
 	summaries     map[*openapi3.Operation]string
 }
@@ -74,7 +78,12 @@ func parseOne(text string) (*Document, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the input is not valid OpenAPI: %w", err)
 	}
-	return extract(loaded)
+	doc, err := extract(loaded)
+	if err != nil {
+		return nil, err
+	}
+	doc.Unknown = unknownKeywords(root)
+	return doc, nil
 }
 
 // LoadJSON loads any OpenAPI document as it is, and reads no other file or URL.
@@ -203,7 +212,7 @@ func checkRefs(root map[string]any, node any, where string) error {
 			if !local {
 				return fmt.Errorf("remote $ref %q at %s: only references within the document are followed", ref, strings.TrimPrefix(where, "."))
 			}
-			if !resolves(root, pointer) {
+			if resolve(root, pointer) == nil {
 				return fmt.Errorf("dangling $ref %q at %s: the document is incomplete or truncated", ref, strings.TrimPrefix(where, "."))
 			}
 		}
@@ -216,10 +225,11 @@ func checkRefs(root map[string]any, node any, where string) error {
 	return nil
 }
 
-func resolves(node any, pointer string) bool {
+// resolve returns what a JSON pointer points at, or nil.
+func resolve(node any, pointer string) any {
 	for key := range strings.SplitSeq(pointer, "/") {
 		object, _ := node.(map[string]any)
 		node = object[strings.ReplaceAll(strings.ReplaceAll(key, "~1", "/"), "~0", "~")]
 	}
-	return node != nil
+	return node
 }

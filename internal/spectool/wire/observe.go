@@ -16,12 +16,8 @@ const patience = 10 * time.Second
 
 // observe calls every method of every service, the generated ones too, and returns what each sends.
 func observe(ctx context.Context, api *released.API) record {
-	client, err := unibee.NewClient("key", unibee.WithBaseURL("http://unibee.invalid"), unibee.WithMaxRetries(0))
-	if err != nil {
-		panic(err) // the arguments are constants
-	}
 	r := record{}
-	for field, service := range reflect.ValueOf(client).Elem().Fields() {
+	for field, service := range newClient().Fields() {
 		if !field.IsExported() {
 			continue
 		}
@@ -31,11 +27,20 @@ func observe(ctx context.Context, api *released.API) record {
 			}
 			name := field.Name + "." + method.Name
 			for _, f := range []filling{zero, full, nested} {
-				r[call{name, f}] = requestOf(ctx, function, sampler{api: api, method: name, filling: f})
+				fresh := newClient().FieldByName(field.Name).Method(method.Index) // a client remembers what it has seen of its server
+				r[call{name, f}] = requestOf(ctx, fresh, sampler{api: api, method: name, filling: f})
 			}
 		}
 	}
 	return r
+}
+
+func newClient() reflect.Value {
+	client, err := unibee.NewClient("key", unibee.WithBaseURL("http://unibee.invalid"), unibee.WithMaxRetries(0))
+	if err != nil {
+		panic(err) // the arguments are constants
+	}
+	return reflect.ValueOf(client).Elem()
 }
 
 // requestOf makes one call, and describes its own request.

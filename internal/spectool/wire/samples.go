@@ -24,8 +24,8 @@ const pdfPath = "/invoice.pdf"
 // noItems answers the wrapper's question whether a server applies a filter with yes.
 const noItems = `{"total":0}`
 
-// septemberConfig has a setting of the September build, so that the wrapper sends the fields that only it obeys.
-const septemberConfig = `{"config":{"upgradeResetBillingCycle":false}}`
+// hostedConfig has a setting of the hosted service, so that the wrapper sends the fields that only it obeys.
+const hostedConfig = `{"config":{"upgradeResetBillingCycle":false}}`
 
 // lookups are the data in the replies to look-ups, by path or by method and path. Any other gets HTTP 404, with which a method goes on.
 var lookups = map[string]string{
@@ -39,7 +39,7 @@ var lookups = map[string]string{
 
 	"/merchant/invoice/detail":      `{"invoice":{"id":1,"sendPdf":"` + pdfPath + `"}}`,
 	"/merchant/payment/method_list": `{"methodList":[{"id":"arg3"}]}`,
-	"/merchant/subscription/config": septemberConfig,
+	"/merchant/subscription/config": hostedConfig,
 	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7,"subscriptionId":"subscriptionid","status":2,"currentPeriodStart":1,"currentPeriodEnd":1000},` +
 		`"plan":{"id":1},"latestInvoice":{"invoiceId":"latest"}}`,
 	"/merchant/subscription/update_preview": `{"totalAmount":500,"currency":"USD","prorationDate":500,"invoice":{},"nextPeriodInvoice":{}}`,

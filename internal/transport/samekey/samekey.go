@@ -3,7 +3,7 @@
 //
 // The fields of such a key are tagged `json:"-" samekey:"key,option"`, with these options:
 //
-//	always  the field is sent, though zero, if none is set
+//	always  the field is written, though zero, if none is set
 //	send    the field is never filled by decoding, so that it cannot outlive an edit of the other
 //	omit    the field is a bool that leaves the key out
 //	former  the field has a type that the newest spec no longer gives; it changes nothing here
@@ -16,8 +16,6 @@ import (
 	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
-
-	"github.com/unibeego/unibee-go/internal/transport"
 )
 
 type member struct {
@@ -27,9 +25,9 @@ type member struct {
 
 func (m member) is(option string) bool { return slices.Contains(m.options, option) }
 
-func membersByKey(pointer any) map[string][]member {
+func membersByKey(object reflect.Value) map[string][]member {
 	keys := map[string][]member{}
-	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
+	for field, value := range object.Fields() {
 		if tag := strings.Split(field.Tag.Get("samekey"), ","); tag[0] != "" {
 			keys[tag[0]] = append(keys[tag[0]], member{value, tag[1:]})
 		}
@@ -37,39 +35,63 @@ func membersByKey(pointer any) map[string][]member {
 	return keys
 }
 
-// Marshal encodes the struct behind pointer, whose type must have no JSON methods.
-// Of the fields that share a key, the first that is set is sent.
-func Marshal(pointer any) ([]byte, error) {
-	data, err := transport.Marshal(pointer)
-	if err != nil {
-		return nil, err
-	}
-	var object map[string]jsontext.Value
-	if err := transport.Unmarshal(data, &object); err != nil {
-		return nil, err
-	}
-	for key, members := range membersByKey(pointer) {
-		if omitted(members) {
-			continue
-		}
-		sent := slices.IndexFunc(members, func(m member) bool { return !m.value.IsZero() })
-		if sent < 0 {
-			sent = slices.IndexFunc(members, func(m member) bool { return m.is("always") })
-		}
-		if sent < 0 {
-			continue
-		}
-		if object[key], err = transport.Marshal(members[sent].value.Interface()); err != nil {
-			return nil, fmt.Errorf("%s: %w", key, err)
+// Has reports whether t is a struct in which fields share a key.
+func Has(t reflect.Type) bool {
+	if t.Kind() == reflect.Struct {
+		for field := range t.Fields() {
+			if field.Tag.Get("samekey") != "" {
+				return true
+			}
 		}
 	}
-	return transport.Marshal(object)
+	return false
+}
+
+// OneFieldPerKey returns a copy of a struct that has no methods, and one field for each key: the first that is set.
+// So any JSON encoder writes it by its own rules, just as it wrote the struct before that gained a second field.
+func OneFieldPerKey(object any) any {
+	from := reflect.Indirect(reflect.ValueOf(object))
+	keys := membersByKey(from)
+	var fields []reflect.StructField
+	var values []reflect.Value
+	for field, value := range from.Fields() {
+		if key, _, _ := strings.Cut(field.Tag.Get("samekey"), ","); key != "" {
+			if value = chosen(keys[key]); !value.IsValid() {
+				continue
+			}
+			delete(keys, key)
+			field.Type, field.Tag = value.Type(), reflect.StructTag(fmt.Sprintf("json:%q", key))
+		}
+		fields, values = append(fields, field), append(values, value)
+	}
+	return structOf(fields, values)
+}
+
+// chosen returns the value to write for a key, which is invalid if the key is left out.
+func chosen(members []member) reflect.Value {
+	i := slices.IndexFunc(members, func(m member) bool { return !m.value.IsZero() })
+	if i < 0 {
+		i = slices.IndexFunc(members, func(m member) bool { return m.is("always") })
+	}
+	if i < 0 || omitted(members) {
+		return reflect.Value{}
+	}
+	return members[i].value
+}
+
+// structOf returns a pointer to a new struct.
+func structOf(fields []reflect.StructField, values []reflect.Value) any {
+	object := reflect.New(reflect.StructOf(fields))
+	for i, value := range values {
+		object.Elem().Field(i).Set(value)
+	}
+	return object.Interface()
 }
 
 // Query returns a pointer to a copy of the struct behind pointer, less the fields whose key is to be left out.
 // The transport makes a query of every field that has a tag for it.
 func Query(pointer any) any {
-	keys := membersByKey(pointer)
+	keys := membersByKey(reflect.ValueOf(pointer).Elem())
 	var fields []reflect.StructField
 	var values []reflect.Value
 	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
@@ -77,30 +99,26 @@ func Query(pointer any) any {
 			fields, values = append(fields, field), append(values, value)
 		}
 	}
-	query := reflect.New(reflect.StructOf(fields))
-	for i, value := range values {
-		query.Elem().Field(i).Set(value)
-	}
-	return query.Interface()
+	return structOf(fields, values)
 }
 
 func omitted(members []member) bool {
 	return slices.ContainsFunc(members, func(m member) bool { return m.is("omit") && m.value.Bool() })
 }
 
-// Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods.
+// Unmarshal decodes into the struct behind pointer, whose type must have no JSON methods, by way of unmarshal.
 // A value goes into every field of its key that can hold it, and it is an error if none can.
-func Unmarshal(data []byte, pointer any) error {
+func Unmarshal(data []byte, pointer any, unmarshal func([]byte, any) error) error {
 	var object map[string]jsontext.Value
-	if err := transport.Unmarshal(data, &object); err != nil {
+	if err := unmarshal(data, &object); err != nil {
 		return err
 	}
-	for key, members := range membersByKey(pointer) {
-		if err := decode(lookup(object, key), members); err != nil {
+	for key, members := range membersByKey(reflect.ValueOf(pointer).Elem()) {
+		if err := decode(lookup(object, key), members, unmarshal); err != nil {
 			return fmt.Errorf("%s: %w", key, err)
 		}
 	}
-	return transport.Unmarshal(data, pointer)
+	return unmarshal(data, pointer)
 }
 
 // lookup also tries the capitalised key, which some builds send.
@@ -111,14 +129,14 @@ func lookup(object map[string]jsontext.Value, key string) jsontext.Value {
 	return object[strings.ToUpper(key[:1])+key[1:]]
 }
 
-func decode(raw jsontext.Value, members []member) (err error) {
+func decode(raw jsontext.Value, members []member, unmarshal func([]byte, any) error) (err error) {
 	held := raw == nil
 	for _, m := range members {
 		if raw == nil || m.is("send") || m.is("omit") {
 			continue
 		}
 		value := reflect.New(m.value.Type())
-		if err = transport.Unmarshal(raw, value.Interface()); err == nil {
+		if err = unmarshal(raw, value.Interface()); err == nil {
 			m.value.Set(value.Elem())
 			held = true
 		} else {

@@ -1,11 +1,14 @@
 package samekey_test
 
 import (
+	"encoding/json"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unibeego/unibee-go/internal/server/overflow"
+	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/transport/samekey"
 )
 
@@ -21,6 +24,43 @@ type pot struct {
 	TagV2     *[]string `json:"-" samekey:"tag"`
 }
 
+func (v pot) MarshalJSON() ([]byte, error) { return json.Marshal(samekey.OneFieldPerKey(v)) }
+
+// releasedShelf is shelf before upstream turned its size into text.
+type releasedShelf struct {
+	Tags  []string       `json:"tags"`
+	Size  int64          `json:"size"`
+	Notes map[string]any `json:"notes"`
+	Label string         `json:"label,omitzero"`
+}
+
+type shelf struct {
+	Tags   []string       `json:"tags"`
+	Size   int64          `json:"-" samekey:"size,always,former"`
+	SizeV2 string         `json:"-" samekey:"size"`
+	Notes  map[string]any `json:"notes"`
+	Label  string         `json:"label,omitzero"`
+}
+
+func (v shelf) MarshalJSON() ([]byte, error) { return json.Marshal(samekey.OneFieldPerKey(v)) }
+
+func TestAStructThatGainsASecondFieldIsWrittenAsBefore(t *testing.T) {
+	for name, marshal := range map[string]func(any) ([]byte, error){
+		"by encoding/json": json.Marshal,
+		"in a request":     func(value any) ([]byte, error) { return transport.Marshal(value) },
+	} {
+		for _, was := range []releasedShelf{{}, {Tags: []string{}, Size: 3, Notes: map[string]any{"a": []int(nil)}, Label: "<b>"}} {
+			want, err := marshal([]*releasedShelf{&was, nil})
+			require.NoError(t, err)
+
+			got, err := marshal([]*shelf{{Tags: was.Tags, Size: was.Size, Notes: was.Notes, Label: was.Label}, nil})
+
+			require.NoError(t, err)
+			assert.Equal(t, string(want), string(got), name)
+		}
+	}
+}
+
 func TestTheFieldThatIsSetIsSent(t *testing.T) {
 	for want, value := range map[string]pot{
 		`{"price":0}`:                       {},
@@ -30,7 +70,7 @@ func TestTheFieldThatIsSetIsSent(t *testing.T) {
 		`{"note":"old","price":0}`:          {Note: "old", NotePtr: new("new")},
 		`{"price":0,"size":1.5,"tag":[]}`:   {SizeV2: 1.5, TagV2: &[]string{}},
 	} {
-		data, err := samekey.Marshal(&value)
+		data, err := transport.Marshal(&value)
 
 		require.NoError(t, err)
 		assert.Equal(t, want, string(data))
@@ -45,22 +85,22 @@ func TestAValueFillsEveryFieldThatCanHoldIt(t *testing.T) {
 		`{"size":2.5,"tag":["a"]}`:      {SizeV2: 2.5, TagV2: &[]string{"a"}},
 	} {
 		var got pot
-		require.NoError(t, samekey.Unmarshal([]byte(data), &got))
+		require.NoError(t, samekey.Unmarshal([]byte(data), &got, overflow.Unmarshal))
 		assert.Equal(t, want, got, data)
 	}
 }
 
 func TestAValueThatFitsNoFieldIsAnError(t *testing.T) {
 	for data, want := range map[string]string{`{"size":"big"}`: "size: ", `{"note":1}`: "note: ", `{"id":"x"}`: "id", `[]`: "array"} {
-		assert.ErrorContains(t, samekey.Unmarshal([]byte(data), new(pot)), want)
+		assert.ErrorContains(t, samekey.Unmarshal([]byte(data), new(pot), overflow.Unmarshal), want)
 	}
 }
 
 func TestTextThatIsNotUTF8IsRefusedInARequestAndMendedInAReply(t *testing.T) {
-	_, err := samekey.Marshal(&pot{Note: "caf\xe9"})
+	_, err := transport.Marshal(&pot{Note: "caf\xe9"})
 	require.ErrorContains(t, err, "note")
 
 	var got pot
-	require.NoError(t, samekey.Unmarshal([]byte("{\"note\":\"caf\xe9\"}"), &got))
+	require.NoError(t, samekey.Unmarshal([]byte("{\"note\":\"caf\xe9\"}"), &got, overflow.Unmarshal))
 	assert.Equal(t, "caf\ufffd", got.Note)
 }
