@@ -14,14 +14,14 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
-// These are the filters that v1.8.0 or the January 2026 server ignores, always or beside another filter,
-// and those that they get wrong.
+// These are the filters that v1.8.0 or the January 2026 build ignores, always or beside another filter,
+// and those that they get wrong. Package paging has a general check for a newer filter that is not here.
 // The scenario TestEveryFilterWorksOrIsNamedInAnError tries all filters of all lists.
 
 // Values for a filter that nothing matches.
 const (
 	noID   int64 = math.MaxInt64
-	noText       = "nothing-matches-7f3a9c1e"
+	noText       = paging.NoText
 )
 
 var noTag = &PlanTagFilter{TagIDs: []int64{noID}}
@@ -59,7 +59,6 @@ func subscriptionFilters(p ListSubscriptionsParams) paging.Filters[ListSubscript
 }
 
 func invoiceFilters(p ListInvoicesParams) paging.Filters[ListInvoicesParams, InvoiceDetail] {
-	const year9999 = 253402214400
 	return paging.Filters[ListInvoicesParams, InvoiceDetail]{{
 		Name: "Type", Set: p.Type != nil,
 		Keep: func(v InvoiceDetail) bool {
@@ -77,7 +76,7 @@ func invoiceFilters(p ListInvoicesParams) paging.Filters[ListInvoicesParams, Inv
 		MatchNothing: func(p *ListInvoicesParams) { p.SearchKey = new(noText) },
 	}, {
 		Name: "ReportTimeStart", Set: p.ReportTimeStart > 0,
-		MatchNothing: func(p *ListInvoicesParams) { p.ReportTimeStart = year9999 },
+		MatchNothing: func(p *ListInvoicesParams) { p.ReportTimeStart = paging.Year9999 },
 	}, {
 		Name: "ReportTimeEnd", Set: p.ReportTimeEnd > 0,
 		MatchNothing: func(p *ListInvoicesParams) { p.ReportTimeEnd = 1 },

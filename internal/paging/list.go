@@ -36,6 +36,9 @@ func (l List[P, T, K]) OnePage(ctx context.Context, opts []transport.Option) (it
 	if err != nil {
 		return nil, 0, err
 	}
+	if err := l.checkNewer(ctx, opts); err != nil {
+		return nil, 0, err
+	}
 	for _, f := range l.Filters {
 		if !f.Set || f.MatchNothing == nil || f.changesNothing(items, total) {
 			continue
@@ -70,6 +73,9 @@ func (l List[P, T, K]) Walk(ctx context.Context, client *transport.Client, opts 
 		if err := l.probe(ctx, f, opts); err != nil {
 			return err
 		}
+	}
+	if err := l.checkNewer(ctx, opts); err != nil {
+		return err
 	}
 	walk := Walk[T, K]{Page: l.Page, Count: l.Count, Prefetch: config.Prefetch, Key: l.Key}
 	walk.Fetch = func(ctx context.Context, page, count int64) (*Page[T], error) {
