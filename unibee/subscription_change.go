@@ -15,6 +15,9 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 	editor := edit.Editor{Records: lookup.For(s.client.API, opts)}
 	target, err := editor.Records.FindSubscription(ctx, req.SubscriptionID)
 	if err == nil {
+		err = editor.Records.RefuseIgnored(ctx, req, target)
+	}
+	if err == nil {
 		err = editor.CheckPreview(ctx, target, req)
 	}
 	if err != nil {

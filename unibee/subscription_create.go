@@ -13,7 +13,11 @@ import (
 // and Create does not: pass the result's ApplyPromoCredit on, with its TotalAmount and Currency to confirm,
 // and [WithExactTotal].
 func (s *SubscriptionService) Preview(ctx context.Context, req PreviewSubscriptionRequest, opts ...Option) (*SubscriptionPreview, error) {
-	if err := lookup.For(s.client.API, opts).NeedHostedField(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+	records := lookup.For(s.client.API, opts)
+	if err := records.NeedHostedField(ctx, "SubscriptionStartTime", req.SubscriptionStartTime != 0); err != nil {
+		return nil, err
+	}
+	if err := records.RefuseIgnored(ctx, req, nil); err != nil {
 		return nil, err
 	}
 	buyer := identity.Buyer{UserID: req.UserID, User: req.User, ExternalID: req.ExternalUserID, Email: req.Email}
