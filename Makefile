@@ -4,6 +4,7 @@ APIDIFF_VERSION       := v0.0.0-20261121134650-e1094eeca1b5
 
 GENERATED := gen/*.gen.* gen/*/*.gen.* unibee/*.gen.go
 FUZZTIME  ?= 20s
+PACKAGES  ?= ./...
 
 # These reach the shell as variables, so that spaces, quotes and dollars in them stay text.
 override FROM := $(value FROM)
@@ -12,11 +13,11 @@ override BASE := $(value BASE)
 override MODULE := $(value MODULE)
 export FROM BUILD BASE MODULE
 
-.PHONY: test test-redis test-contract test-live check-server update-spec generate check-generated compat accept-requests release rename lint cross bench fuzz tools
+.PHONY: test test-redis test-contract test-next-build test-live check-server update-spec generate check-generated compat accept-requests release rename lint cross bench fuzz tools
 
-# All tests, offline. Add TESTFLAGS=-race for the race detector.
+# All tests, offline. Add TESTFLAGS=-race for the race detector, or PACKAGES=<patterns> for only some.
 test:
-	go test $(TESTFLAGS) ./...
+	go test $(TESTFLAGS) $(PACKAGES)
 
 # The tests of the meter and of redislock on a real redis-server, alone, with a replica and as a cluster of three, which they start on loopback and stop.
 test-redis:
@@ -28,6 +29,11 @@ test-contract:
 	go test $(TESTFLAGS) ./internal/testkit/contract
 	go test $(TESTFLAGS) -run Contract ./whop
 
+# Update a scratch clone to a made-up later build, follow the report, test, release and test again.
+# It tests the packages that such a change has broken before. FULL=1 tests all.
+test-next-build:
+	go test -count=1 -timeout 60m -run TestTheNextBuild ./internal/spectool -next-build '$(if $(FULL),./...,./internal/testkit/contract ./unibee/webhook)'
+
 # The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
 test-live:
 	go test $(TESTFLAGS) -count=1 -v -timeout 30m ./internal/testkit/scenario -live
@@ -37,9 +43,10 @@ check-server:
 	@go run ./unibee/cmd/check-server
 
 # Merge FROM=<file or URL> into the vendored spec, and regenerate. BUILD=<name> has the comments say what that server has.
+# ALL=1 cuts no section of the report short.
 update-spec:
 	@test -n "$$FROM" || { echo 'usage: make update-spec FROM=<file or URL>' >&2; exit 2; }
-	@go run ./internal/spectool update -build "$$BUILD" -- "$$FROM"
+	@go run ./internal/spectool update $(if $(ALL),-all) -build "$$BUILD" -- "$$FROM"
 
 generate:
 	go generate ./...
