@@ -9,6 +9,7 @@ import (
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup"
+	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/internal/validate"
@@ -19,11 +20,16 @@ type RefundService struct{ client *Client }
 
 // List returns all refunds of one payment. The server does not page them.
 func (s *RefundService) List(ctx context.Context, params ListRefundsParams, opts ...Option) ([]RefundDetail, error) {
-	res, err := s.client.API.PaymentRefundList(ctx, params, opts...)
-	if err != nil {
-		return nil, err
+	list := paging.List[ListRefundsParams, RefundDetail, string]{Params: params, Filters: refundFilters(params)}
+	list.Fetch = func(ctx context.Context, p ListRefundsParams, _, _ int64, opts []Option) ([]RefundDetail, int64, error) {
+		res, err := s.client.API.PaymentRefundList(ctx, p, opts...)
+		if err != nil {
+			return nil, 0, err
+		}
+		return res.RefundDetails, int64(len(res.RefundDetails)), nil
 	}
-	return slices.DeleteFunc(res.RefundDetails, refundFilters(params).Reject), nil
+	refunds, _, err := list.OnePage(ctx, opts)
+	return slices.DeleteFunc(refunds, list.Filters.Reject), err
 }
 
 // Get returns a refund by its RefundID.
