@@ -29,10 +29,11 @@ type account struct {
 	productNames map[int64]string
 	metricCodes  map[int64]string
 
-	wantMetrics map[string]Metric       // the declared ones, by code
-	wantPlans   map[string]Plan         // and by key
-	discounts   []unibee.DiscountDetail // nil until a warning needs them
-	present     map[string]*unibee.Plan // by key, the version that is to stay
+	wantMetrics   map[string]Metric       // the declared ones, by code
+	wantPlans     map[string]Plan         // and by key
+	discounts     []unibee.DiscountDetail // nil until a warning needs them
+	present       map[string]*unibee.Plan // by key, the version that is to stay
+	grandfathered map[string]bool         // the keys whose older versions stay active
 }
 
 func read(ctx context.Context, client *unibee.Client, want Catalog) (*account, error) {

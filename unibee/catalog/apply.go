@@ -11,8 +11,8 @@ import (
 
 // Test for these with errors.Is.
 var (
-	// ErrInvalid means that the catalog has faults, which the error lists one to a line. It comes
-	// before the first write, unless two keys look alike only to the server, as some beyond the Latin script do.
+	// ErrInvalid means that the catalog has mistakes, which the error lists one to a line. It is returned before
+	// the first write, unless the server treats two keys as equal that the client cannot, as with some non-Latin text.
 	// It also matches [unibee.ErrInvalid].
 	ErrInvalid error = invalidError{}
 	// ErrNotApplied means that the server accepted the changes that the error lists, but did not keep them.
@@ -40,7 +40,7 @@ type Result struct {
 	Changes Changes
 }
 
-// Diff returns what [Apply] would change, which is nothing if the account matches the catalog. It only reads.
+// Diff returns what [Apply] would change, which is nothing if the account matches the catalog. It writes nothing.
 func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, error) {
 	_, steps, err := survey(ctx, client, want.normalized())
 	if err != nil {
@@ -51,9 +51,9 @@ func Diff(ctx context.Context, client *unibee.Client, want Catalog) (Changes, er
 
 // Apply makes the account match the catalog, and reads it back to be sure.
 //
-// If it fails halfway, or the process dies, the next Apply finishes the job. Two at once can leave a
-// key with two open plans, or fail; one more mends that. The result is never nil: after an error it
-// has the changes so far, and the ids as of the last reading, which those changes may have outdated.
+// If it fails halfway, or the process dies, the next Apply finishes the job. Two calls at the same time can fail,
+// or leave two versions of a plan on sale; one more Apply corrects that. The result is never nil. After an error it
+// has the changes made so far, and the ids from the last time that it read the account, which may be out of date.
 func Apply(ctx context.Context, client *unibee.Client, want Catalog) (*Result, error) {
 	result := new(Result)
 	if err := result.apply(ctx, client, want.normalized()); err != nil {

@@ -69,14 +69,14 @@ func (a *account) inherit(ctx context.Context, old *unibee.Plan, want Plan) (inh
 }
 
 // choosesAutoCharge reports whether a plan's DisableAutoCharge is somebody's choice. For the other plans, which never
-// renew, the hosted service shows it as set, whatever was stored. That was only read.
+// renew, the hosted service shows it as set, whatever was stored. Not tested against the hosted service.
 func choosesAutoCharge(plan *unibee.Plan) bool {
-	renews := plan.Type == unibee.PlanMain && plan.Amount > 0 && plan.IntervalUnit != unibee.Forever
-	return renews && plan.Status != unibee.PlanHardArchived
+	recurs := plan.Type == unibee.PlanMain && plan.Amount > 0 && plan.IntervalUnit != unibee.Forever
+	return recurs && plan.Status != unibee.PlanHardArchived
 }
 
-// chosenCurrencies leaves out what the server works out from the account's rates. January 2026 would
-// store it, in a column that it overflows, and refuses autoExchange to an account with no source of rates.
+// chosenCurrencies leaves out what the server works out from the account's rates. The January 2026 build would
+// store it in a column that is too short, and refuses autoExchange to an account with no source of rates.
 func chosenCurrencies(list any) (chosen []jsonObject) {
 	for _, currency := range objects(list) {
 		maps.DeleteFunc(currency, func(name string, value any) bool {

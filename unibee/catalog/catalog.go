@@ -1,11 +1,12 @@
 // Package catalog keeps products, metrics and plans as Go values, and makes an account match them.
 //
 // [Diff] shows what would change, and [Apply] changes it and returns the ids. There is no state outside
-// the account: a plan is known by its key, which is its external id, a metric by its code, and a product
+// the account: a plan is identified by its key, which is its external id, a metric by its code, and a product
 // by its plans or else its name. What a catalog does not declare is left alone.
 //
-// A change to what subscribers pay makes a new version of a plan. The key moves to it, and the old one
-// is archived, on which its subscribers go on renewing; [KeyOf] tells which key it had.
+// A change to what subscribers pay makes a new version of a plan. The key moves to the new version,
+// and existing subscribers go on renewing on the old version, which is archived unless the plan has Grandfather.
+// [KeyOf] gives the key of any version.
 package catalog
 
 import (
@@ -18,9 +19,9 @@ import (
 
 // Catalog is what an account should have. The order within its lists does not matter.
 type Catalog struct {
-	// Products group plans. One that the account has need not be declared to be used.
+	// Products group plans. A plan can also name a product that exists only in the account.
 	Products []Product
-	// Metrics are the kinds of usage. One that the account has need not be declared to be used.
+	// Metrics are the kinds of usage. A plan can also name a metric that exists only in the account.
 	Metrics []Metric
 	// Plans are what is for sale, and what is no longer.
 	Plans []Plan
@@ -29,9 +30,9 @@ type Catalog struct {
 // Product is a group of plans, of which a customer can have one at a time. It ends up active.
 // A field that is left empty stays as it is.
 type Product struct {
-	// Name is how plans refer to the product. If its plans are in a product of another name, and the
-	// catalog has no other use for that one, that is the product, and it is renamed. So is a product whose
-	// last plans are being retired, if the catalog has no other use for it, and this is its only new name.
+	// Name is how plans refer to the product. If the account has these plans in a product with a different name,
+	// and nothing in the catalog uses that name, Apply renames that product instead of making a new one. It also renames
+	// a product whose last plans are being retired, if nothing else uses its name and this is the only new name for it.
 	Name string
 	// Description, ImageURL and HomeURL are shown to customers.
 	Description, ImageURL, HomeURL string
@@ -45,7 +46,7 @@ type Metric struct {
 	Code string
 	// Name and Description are shown on invoices. A new metric's name is its code by default.
 	Name, Description string
-	// Unit names what is counted. A v1.8.0 server drops it, which is [ErrNotApplied].
+	// Unit names what is counted. A v1.8.0 server does not store it, and Apply then fails with [ErrNotApplied].
 	Unit string
 	// Type says whether plans limit the metric, which is the default, or put a price on it.
 	// It cannot be changed once a plan uses the metric.
@@ -56,17 +57,17 @@ type Metric struct {
 	AggregationProperty string
 }
 
-// Plan is something for sale. It ends up active. It is declared whole, so a field that is left
+// Plan is something for sale. It ends up active. The declaration describes the whole plan, so a field that is left
 // empty is cleared, except for the two URLs and for features that were set without a catalog.
 //
 // A move to another product, or a change to Type, Amount, Currency, the interval or the prices of usage,
-// makes a new version, which takes over all that a Plan has no field for. Any other change is made in
+// makes a new version, which keeps every setting that Plan has no field for. Any other change is made in
 // place, and so reaches the subscribers of the present version only.
 type Plan struct {
 	// Key is the plan's external id. It must not end in "@next", or in "@" and digits.
 	Key string
-	// Retired closes the plan to new subscribers; present ones go on renewing. Only Key is then needed.
-	// A key that the account never had is no fault, so that the catalog also serves a new account.
+	// Retired closes the plan to new subscribers; existing subscribers go on renewing. Only Key is then needed.
+	// Retiring a key that the account never had is not an error, so the same catalog also works on a new account.
 	Retired bool
 	// Product is the name of a product, or empty for the default one.
 	Product string
@@ -78,13 +79,13 @@ type Plan struct {
 	// Currency is a code such as USD.
 	Currency string
 	// IntervalUnit is that of the billing period. A one-time plan has none.
-	// Only the hosted service has [unibee.Forever]; that was only read.
+	// Only the hosted service has [unibee.Forever]; not tested against that service.
 	IntervalUnit unibee.IntervalUnit
 	// IntervalCount is how many such units a period has, 1 by default. A period is at most a year.
 	IntervalCount int64
 	// MeteredPrices bills a main plan for usage, by the code of a metric of type [unibee.MetricMetered].
 	MeteredPrices map[string]Price
-	// RecurringPrices does so for metrics of type [unibee.MetricRecurring].
+	// RecurringPrices bills a main plan for metrics of type [unibee.MetricRecurring].
 	RecurringPrices map[string]Price
 
 	// Name and Description are shown to customers, and InternalName to your team.
@@ -106,7 +107,7 @@ type Plan struct {
 	TrialDurationTime int64
 	// TrialAmount is the price of the trial.
 	TrialAmount int64
-	// TrialDemand is what a customer must give to start it.
+	// TrialDemand says whether a customer must save a payment method to start the trial.
 	TrialDemand unibee.TrialDemand
 	// CancelAtTrialEnd is stored, but does not end a trial: the server forgets it when the subscription
 	// becomes active, and bills after the trial. Call [unibee.SubscriptionService.CancelAtPeriodEnd] then.
@@ -116,6 +117,13 @@ type Plan struct {
 	// comma, and no white space around it. Nil removes the features that a catalog has set, and keeps
 	// those that were set without one. An empty list removes any.
 	Features []string
+
+	// Grandfather lets the subscribers of older versions go on changing their seats and add-ons at their own price.
+	// It keeps those versions active but unpublished instead of archiving them, and does the same for the older
+	// versions of the plan's add-ons. Setting it later restores the archived versions, and clearing it archives them.
+	// An unpublished plan is hidden from the customer portal, but code that knows its id can still subscribe to it.
+	// It has no effect together with Retired.
+	Grandfather bool
 }
 
 // Price is what usage costs: either Amount for each unit beyond Included, or by Tiers.

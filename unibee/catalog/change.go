@@ -17,7 +17,7 @@ const (
 	Create Action = "create"
 	// Update edits something in place, or finishes what an earlier Apply began.
 	Update Action = "update"
-	// Replace makes a new version of a plan, and archives the old one.
+	// Replace makes a new version of a plan, and takes the old version off sale.
 	Replace Action = "replace"
 	// Retire closes a plan to new subscribers.
 	Retire Action = "retire"

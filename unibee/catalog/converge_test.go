@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"math/rand/v2"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -28,8 +29,9 @@ var builds = map[string][]unibeetest.Option{"v1.8.0": nil, "January": {unibeetes
 
 // deploys are an account's catalog before and after.
 var deploys = map[string][2]catalog.Catalog{
-	"first":  {{}, shop()},
-	"dearer": {shop(), shop(dearer)},
+	"first":         {{}, shop()},
+	"dearer":        {shop(), shop(dearer)},
+	"grandfathered": {shop(), shop(dearer, grandfather)},
 	"renamed": {shop(), shop(dearer, func(c *catalog.Catalog) {
 		c.Products[0].Name, c.Plans[0].Product, c.Plans[1].Product, c.Plans[0].Features = "Sky", "Sky", "Sky", []string{"sso"}
 	})},
@@ -153,7 +155,11 @@ func TestTwoDeploysAtOnceLeaveOneOpenPlanForEachKey(t *testing.T) {
 
 				apply(t, server.Client(), deploy[1])
 
-				assert.Equal(t, want, unarchived(listed(t, server.Client())), "%s, seed %d", name, seed)
+				got := unarchived(listed(t, server.Client()))
+				if name == "grandfathered" { // the loser of a race stays active too, as an older version
+					got = slices.DeleteFunc(got, regexp.MustCompile(`@id .* unpublished$`).MatchString)
+				}
+				assert.Equal(t, want, got, "%s, seed %d", name, seed)
 				assert.Equal(t, int64(2), products(t, server.Client()), "%s, seed %d", name, seed)
 			})
 		}

@@ -29,4 +29,7 @@ func KeyOf(plan *unibee.Plan) string {
 	return strings.TrimSuffix(plan.ExternalPlanID, nextSuffix)
 }
 
+// isOlder reports whether a version has given up its key.
+func isOlder(plan *unibee.Plan) bool { return plan.ExternalPlanID == olderID(KeyOf(plan), plan.ID) }
+
 func olderID(key string, id int64) string { return key + "@" + strconv.FormatInt(id, 10) }

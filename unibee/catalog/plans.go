@@ -16,6 +16,7 @@ func (a *account) planSteps(ctx context.Context, plans []Plan) (steps []step, er
 			a.present[key] = a.holder(key, key)
 		}
 	}
+	a.grandfathered = a.grandfatheredKeys(plans)
 	for _, want := range plans {
 		want.Product = a.productName(want.Product)
 		keep, err := a.findPresent(ctx, want)
@@ -52,18 +53,19 @@ func (a *account) findPresent(ctx context.Context, want Plan) (*unibee.PlanDetai
 	return keep, nil
 }
 
-// choose returns the version that is to stay, or nil if one has to be made. An archived one never comes back.
+// choose returns the version that is to stay, or nil if one has to be made. An older version never goes on sale again.
 // Among equals the oldest wins, so that deploys which race make the same choice.
 func (a *account) choose(want Plan) *unibee.PlanDetail {
 	var best *unibee.PlanDetail
 	bestRank := 0
 	for _, version := range a.versions[want.Key] {
-		if archived(version.Plan) {
+		keptForSubscribers := a.staysActive(version.Plan) && isOlder(version.Plan) && a.holder(want.Key, want.Key) != nil
+		if archived(version.Plan) || keptForSubscribers {
 			continue
 		}
 		have, rank := a.declaration(version), 0
 		switch same := len(termsDiff(have, want)) == 0; {
-		case same && version.Plan.ExternalPlanID != olderID(want.Key, version.Plan.ID):
+		case same && !isOlder(version.Plan):
 			rank = 3
 		case same:
 			rank = 2
@@ -81,8 +83,8 @@ func (a *account) choose(want Plan) *unibee.PlanDetail {
 func (a *account) others(want Plan) (others []unibee.PlanDetail) {
 	for _, version := range a.versions[want.Key] {
 		p := version.Plan
-		inTheWay := !want.Retired && p.ExternalPlanID != olderID(want.Key, p.ID)
-		if p != a.present[want.Key] && (!archived(p) || inTheWay) {
+		inTheWay := !want.Retired && !isOlder(p)
+		if p != a.present[want.Key] && (!a.isClosed(p) || inTheWay) {
 			others = append(others, version)
 		}
 	}
@@ -91,15 +93,17 @@ func (a *account) others(want Plan) (others []unibee.PlanDetail) {
 
 // predecessor returns the version that a new one follows: the one on sale, or else the last that was. It is nil for a new key.
 func (a *account) predecessor(key string) (last *unibee.PlanDetail) {
+	var active *unibee.PlanDetail
 	for _, version := range a.versions[key] {
-		if version.Plan.Status == unibee.PlanActive {
-			return &version
+		p := version.Plan
+		if p.Status == unibee.PlanActive && (active == nil || isOlder(active.Plan)) {
+			active = &version
 		}
-		if archived(version.Plan) && (last == nil || last.Plan.ExternalPlanID != key) {
+		if archived(p) && (last == nil || last.Plan.ExternalPlanID != key) {
 			last = &version
 		}
 	}
-	return last
+	return cmp.Or(active, last)
 }
 
 // planStep works out the way to want. Keep is the version that stays, and from is that or else its predecessor. Both may be nil.
@@ -123,13 +127,14 @@ func (a *account) planStep(want Plan, keep, from *unibee.PlanDetail) (s step, ne
 			edit: len(s.Details) > 0, activate: keep.Plan.Status != unibee.PlanActive,
 			takeKey: keep.Plan.ExternalPlanID != want.Key, publish: have.Published != want.Published,
 		}
-		s.Details = slices.Concat(s.Details, publishedDiff(have, want), unfinished(want.Key, keep.Plan, others))
+		s.Details = slices.Concat(s.Details, publishedDiff(have, want), a.unfinished(want.Key, keep.Plan, others))
 	case from != nil && from.Plan.Status == unibee.PlanActive:
 		have := a.declaration(*from)
 		s.Action, s.Details = Replace, slices.Concat(termsDiff(have, want), restDiff(have, want), featuresDiff(from.Plan, want), publishedDiff(have, want))
 	default:
 		s.Action, s.Details = Create, []string{money(want.Amount, want.Currency) + " " + every(want)}
 	}
+	s.Details = append(s.Details, a.restored(others)...)
 
 	s.run = func(ctx context.Context) error {
 		var plan *unibee.Plan
@@ -174,7 +179,7 @@ func publishedDiff(have, want Plan) []string {
 }
 
 // unfinished says what is left to do after an Apply that was cut short, or a race.
-func unfinished(key string, keep *unibee.Plan, others []unibee.PlanDetail) (details []string) {
+func (a *account) unfinished(key string, keep *unibee.Plan, others []unibee.PlanDetail) (details []string) {
 	if keep.Status != unibee.PlanActive {
 		details = append(details, fmt.Sprint("activate plan ", keep.ID))
 	}
@@ -183,7 +188,10 @@ func unfinished(key string, keep *unibee.Plan, others []unibee.PlanDetail) (deta
 	}
 	for _, other := range others {
 		switch p := other.Plan; {
-		case archived(p):
+		case a.staysActive(p) && archived(p): // see restored
+		case a.staysActive(p) && isOlder(p):
+			details = append(details, fmt.Sprint("unpublish plan ", p.ID))
+		case a.staysActive(p), archived(p):
 			details = append(details, fmt.Sprint("mark plan ", p.ID, " as an older version"))
 		case p.Status == unibee.PlanEditing:
 			details = append(details, fmt.Sprint("delete the draft ", p.ID))

@@ -25,20 +25,33 @@ func (a *account) warnings(ctx context.Context, want Plan, from *unibee.PlanDeta
 	if !want.Retired {
 		w = slices.Concat(a.ofDeclaration(want), a.ofChange(want, from))
 	}
+	w.add(want.Retired && want.Grandfather && !a.grandfathered[want.Key],
+		"Retired archives every version in spite of Grandfather, so subscribers cannot change their seats; to only hide the plan, turn off Published instead")
 	for _, version := range a.versions[want.Key] {
 		old := version.Plan
-		if old == a.present[want.Key] || old.Status != unibee.PlanActive {
+		if old == a.present[want.Key] || old.Status != unibee.PlanActive || (a.staysActive(old) && isOlder(old)) {
 			continue
 		}
 
-		// This version is about to be archived.
+		// This version is about to go off sale.
+		state := "archived"
+		if a.staysActive(old) {
+			state = "older"
+		}
 		for _, id := range slices.Sorted(slices.Values(a.offeredBy[old.ID])) {
 			main := a.plans[id]
 			_, declared := a.wantPlans[KeyOf(main)]
-			w.add(main.Status == unibee.PlanActive && !declared, "plan %d, %q, is not declared, and keeps the archived add-on", id, main.PlanName)
+			w.add(main.Status == unibee.PlanActive && !declared, "plan %d, %q, is not declared, and keeps the %s add-on", id, main.PlanName, state)
 		}
 		if want.Retired {
 			continue
+		}
+		if !a.staysActive(old) {
+			stranded, err := a.stranded(ctx, old)
+			if err != nil {
+				return nil, err
+			}
+			w = append(w, stranded...)
 		}
 		w.add(a.declaration(version).Product != want.Product, "subscribers stay in the old product: Access does not find them in the new one, and they can subscribe again")
 		if err := a.readDiscounts(ctx); err != nil {
@@ -109,8 +122,7 @@ func (a *account) leftBehind(want Plan, from unibee.PlanDetail) (w warnings) {
 	features := featuresAfter(from.Plan, want)
 	for _, version := range a.versions[want.Key] {
 		p, old := version.Plan, a.declaration(version)
-		mayRenew := p.Status == unibee.PlanActive || p.Status == unibee.PlanSoftArchived
-		if p == a.present[want.Key] || !mayRenew {
+		if p == a.present[want.Key] || !renews(p) {
 			continue
 		}
 		missed := slices.Concat(missedLimits(before.Limits, want.Limits, old.Limits), missedFeatures(before.Features, features, old.Features))

@@ -141,6 +141,8 @@ func (a *account) close(ctx context.Context, versions []unibee.PlanDetail) (err 
 		switch plan := version.Plan; {
 		case plan.Status == unibee.PlanEditing:
 			err = a.client.Plans.Delete(ctx, plan.ID)
+		case a.staysActive(plan):
+			err = a.keepActive(ctx, plan)
 		case !archived(plan):
 			err = a.client.Plans.Archive(ctx, plan.ID)
 		}
