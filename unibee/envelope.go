@@ -65,6 +65,7 @@ func refused(reply *transport.Reply, head *envelope[jsontext.Value]) transport.O
 	}
 	return transport.Outcome{
 		Err:       err,
+		Code:      err.Code,
 		Throttled: why.Throttled(),
 		Transient: reply.TransientStatus() || why.EventNotStored(),
 		Unclear:   !why.Throttled() && (reply.Status >= 500 || reply.Status == http.StatusRequestTimeout),

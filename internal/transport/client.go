@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"net/http"
 	"reflect"
 	"sync/atomic"
@@ -52,6 +51,8 @@ type Outcome struct {
 	Err error
 	// RequestID is the server's name for the attempt, if it gave one.
 	RequestID string
+	// Code is the service's own error code, if the reply had one.
+	Code int64
 	// Throttled: the server refused for its rate limit, before doing anything.
 	Throttled bool
 	// Transient: another attempt might succeed.
@@ -147,7 +148,7 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 				again, outcome.Err = false, fmt.Errorf("%w; not retried: %w", outcome.Err, why)
 			}
 		}
-		x.log(ctx, &outcome, attempt, time.Since(start), again)
+		x.log(ctx, attemptLog{outcome: &outcome, number: attempt, took: time.Since(start), again: again, uncertain: uncertain})
 
 		err := outcome.Err
 		if err == nil {
@@ -171,24 +172,4 @@ func (c *Client) run(ctx context.Context, call Call, encode func(*exchange) erro
 		}
 		return err
 	}
-}
-
-// log records metadata only. Queries, bodies and server messages can hold customer data.
-func (x *exchange) log(ctx context.Context, outcome *Outcome, attempt int, took time.Duration, again bool) {
-	if x.config.logger == nil {
-		return
-	}
-	level, message := slog.LevelDebug, " request"
-	if again {
-		level, message = slog.LevelWarn, " request failed, retrying"
-	}
-	x.config.logger.LogAttrs(ctx, level, x.client.service.Name+message,
-		slog.String("method", x.call.Method),
-		slog.String("path", x.call.Path),
-		slog.Int("attempt", attempt),
-		slog.Int("status", outcome.status),
-		slog.Bool("ok", outcome.Err == nil),
-		slog.String("request_id", outcome.RequestID),
-		slog.Duration("duration", took),
-	)
 }
