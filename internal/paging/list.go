@@ -1,12 +1,14 @@
 package paging
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
 
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/validate"
 )
 
 // Fetch gets one page as the server gives it. The page and the count replace those of the params.
@@ -27,10 +29,12 @@ type List[P, T any, K comparable] struct {
 	Invalid error
 }
 
+func (l List[P, T, K]) check() error { return cmp.Or(l.Invalid, validate.DateFilters(l.Params)) }
+
 // OnePage returns one page, or an error if the server has not applied a filter that would have changed it.
 func (l List[P, T, K]) OnePage(ctx context.Context, opts []transport.Option) (items []T, total int64, err error) {
-	if l.Invalid != nil {
-		return nil, 0, l.Invalid
+	if err := l.check(); err != nil {
+		return nil, 0, err
 	}
 	items, total, err = l.Fetch(ctx, l.Params, l.Page, l.Count, opts)
 	if err != nil {
@@ -59,8 +63,8 @@ func (l List[P, T, K]) All(ctx context.Context, client *transport.Client, opts [
 // It yields every item, and applies the filters itself. It fails if one is beyond both it and the server.
 // It fetches one page before it prefetches any.
 func (l List[P, T, K]) Walk(ctx context.Context, client *transport.Client, opts []transport.Option, yield func(T) bool) error {
-	if l.Invalid != nil {
-		return l.Invalid
+	if err := l.check(); err != nil {
+		return err
 	}
 	config, err := client.Config(opts)
 	if err != nil {

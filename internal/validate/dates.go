@@ -1,0 +1,27 @@
+package validate
+
+import (
+	"reflect"
+	"strings"
+)
+
+// DateFilters checks the params of any list. Their date filters are the fields whose names end in TimeStart or TimeEnd.
+// The server takes a time in milliseconds for one in the far future, and answers with an empty or an unfiltered list.
+func DateFilters(params any) error {
+	var f Faults
+	if value := reflect.ValueOf(params); value.Kind() == reflect.Struct {
+		for field, filter := range value.Fields() {
+			isDate := strings.HasSuffix(field.Name, "TimeStart") || strings.HasSuffix(field.Name, "TimeEnd")
+			if filter = reflect.Indirect(filter); isDate && filter.CanInt() {
+				f.notMilliseconds(field.Name, filter.Int())
+			}
+		}
+	}
+	return f.Err()
+}
+
+func (f *Faults) notMilliseconds(field string, unix int64) {
+	if unix > year10000 {
+		f.addf("%s is %d, which is after the year 9999; write Unix seconds, as time.Time.Unix gives them", field, unix)
+	}
+}
