@@ -184,17 +184,11 @@ func (a *Account) createPayment(req unibee.CreatePaymentRequest) (*unibee.Create
 	if req.CancelURL != "" {
 		req.Metadata = merged(req.Metadata, map[string]any{"CancelUrl": req.CancelURL})
 	}
-	name, currency := cmp.Or(req.Name, merchantName), strings.ToUpper(req.Currency)
-	line := billing.Line(req.TotalAmount, 1, 0, billing.Rounded)
-	if p := a.plan(req.PlanID); p != nil && a.build.PaymentLineNamesPlan {
-		name, line = cmp.Or(req.Name, p.PlanName), a.planLine(billing.Item{ID: p.ID, Price: req.TotalAmount, Quantity: 1}, 0, billing.Rounded)
+	bill, err := a.paymentInvoice(req)
+	if err != nil {
+		return nil, err
 	}
-	line.Name, line.Description, line.Currency = name, req.Description, currency
-	i := a.addInvoice(&unibee.Invoice{
-		InvoiceName: name, ProductName: name, BizType: unibee.BizOnetime, Lines: []unibee.InvoiceLine{line}, Metadata: req.Metadata,
-		Currency: currency, TotalAmount: req.TotalAmount, TotalAmountExcludingTax: req.TotalAmount, CountryCode: req.CountryCode,
-		SendStatus: unibee.EmailNotNeeded, DaysUntilDue: defaultDaysUntilDue,
-	}, u, nil, req.GatewayID)
+	i := a.addInvoice(bill, u, nil, req.GatewayID)
 	a.issue(i, a.now())
 	p := a.openPayment(i, charging{manual: true, returnURL: req.RedirectURL})
 	p.ExternalPaymentID, p.Metadata, i.snapshot = cmp.Or(req.ExternalPaymentID, p.PaymentID), req.Metadata, u.snapshot()
@@ -205,6 +199,42 @@ func (a *Account) createPayment(req unibee.CreatePaymentRequest) (*unibee.Create
 	return &unibee.CreatedPayment{
 		Status: unibee.PaymentCreated, PaymentID: p.PaymentID, ExternalPaymentID: p.ExternalPaymentID, Link: p.Link, Action: p.Action, InvoiceID: when(a.build.RepliesNameInvoice, i.InvoiceID, ""),
 	}, nil
+}
+
+// paymentInvoice is the invoice of a one-time payment: a line for each of its items, or else one line for the whole.
+func (a *Account) paymentInvoice(req unibee.CreatePaymentRequest) (*unibee.Invoice, error) {
+	name, currency := cmp.Or(req.Name, merchantName), strings.ToUpper(req.Currency)
+	line := billing.Line(req.TotalAmount, 1, 0, billing.Rounded)
+	if p := a.plan(req.PlanID); p != nil && a.build.PaymentLineNamesPlan { // and the items are ignored
+		name, line = cmp.Or(req.Name, p.PlanName), a.planLine(billing.Item{ID: p.ID, Price: req.TotalAmount, Quantity: 1}, 0, billing.Rounded)
+		req.Items = nil
+	}
+	line.Name, line.Description, line.Currency = name, req.Description, currency
+	bill := &unibee.Invoice{
+		InvoiceName: name, ProductName: name, BizType: unibee.BizOnetime, Lines: []unibee.InvoiceLine{line}, Metadata: req.Metadata,
+		Currency: currency, TotalAmount: req.TotalAmount, TotalAmountExcludingTax: req.TotalAmount, CountryCode: req.CountryCode,
+		SendStatus: unibee.EmailNotNeeded, DaysUntilDue: defaultDaysUntilDue,
+	}
+	if len(req.Items) == 0 {
+		return bill, nil
+	}
+
+	// The server takes the amounts as they are given, and shows no tax rate.
+	var sum int64
+	bill.Lines, bill.TotalAmountExcludingTax = nil, 0
+	for _, item := range req.Items {
+		if err := cmp.Or(unless(item.Amount > 0, "Item Amount invalid, should > 0"), unless(item.Description != "", "Item Description invalid")); err != nil {
+			return nil, err
+		}
+		bill.Lines = append(bill.Lines, unibee.InvoiceLine{
+			Name: item.Name, Description: item.Description, Currency: currency, Quantity: item.Quantity, UnitAmountExcludingTax: item.UnitAmountExcludingTax,
+			OriginAmount: item.Amount, Amount: item.Amount, AmountExcludingTax: item.AmountExcludingTax, Tax: item.Tax,
+		})
+		sum += item.Amount
+		bill.TotalAmountExcludingTax += item.AmountExcludingTax
+		bill.TaxAmount += item.Tax
+	}
+	return bill, unless(sum == req.TotalAmount, "sum(items.amount) should match totalAmount")
 }
 
 func (a *Account) cancelOpenPayment(req gen.PaymentCancelRequest) error {

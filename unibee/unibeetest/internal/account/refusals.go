@@ -2,6 +2,7 @@ package account
 
 import (
 	"fmt"
+	"net/http"
 	"strings"
 
 	"github.com/unibeego/unibee-go/unibee"
@@ -48,6 +49,7 @@ func refuseOrMask(text string, code int64) error {
 // worded fills in a text from the table of builds.
 func worded(text, value string) string { return strings.ReplaceAll(text, "{}", value) }
 
+// notImitated has an HTTP status that the server never uses, and that tells the client that nothing was done.
 func notImitated(what string) error {
-	return &unibee.APIError{Code: codeNotImplemented, Message: "unibeetest does not imitate " + what + "; use Server.Stub"}
+	return &unibee.APIError{StatusCode: http.StatusUnprocessableEntity, Code: codeNotImplemented, Message: "unibeetest does not imitate " + what + "; use Server.Stub"}
 }

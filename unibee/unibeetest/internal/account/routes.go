@@ -29,7 +29,7 @@ var routes = map[string]route{
 	"/merchant/user/new":                      with((*Account).createUser),
 	"/merchant/user/update":                   with((*Account).editUser),
 	"/merchant/user/change_email":             action((*Account).changeEmail),
-	"/merchant/user/change_gateway":           action((*Account).changeGateway).but("gatewayUserId"),
+	"/merchant/user/change_gateway":           action((*Account).linkCustomer),
 	"/merchant/user/clear_auto_charge_method": action((*Account).clearDefaultCard),
 	"/merchant/user/admin_note_list":          action((*Account).listNotes),
 	"/merchant/user/suspend_user":             action((*Account).suspendUser),
@@ -102,7 +102,7 @@ var routes = map[string]route{
 
 	"/merchant/payment/list":          with((*Account).listPayments).but("sortField"),
 	"/merchant/payment/detail":        with((*Account).getPayment),
-	"/merchant/payment/new":           with((*Account).createPayment).but("items gasPayer sendInvoice"),
+	"/merchant/payment/new":           with((*Account).createPayment).but("gasPayer sendInvoice"),
 	"/merchant/payment/timeline/list": with((*Account).listPaymentTimeline),
 	"/merchant/payment/item/list":     with((*Account).listPaymentItems),
 	"/merchant/payment/cancel":        action((*Account).cancelOpenPayment),
