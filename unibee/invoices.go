@@ -15,12 +15,12 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
-// InvoiceService manages invoices. Subscriptions make their own; Create makes one by hand.
+// InvoiceService manages invoices. Subscriptions create their invoices automatically, and Create is for any other bill.
 type InvoiceService struct{ client *Client }
 
 // List returns one page of invoices and credit notes, the newest first.
-// Those with a total of 0 are left out if your account's settings hide them.
-// If the server ignores a filter, it fails with [errors.ErrUnsupported]; docs/pagination.md lists those.
+// Invoices with a total of 0 are left out if your account's settings hide them.
+// If the server ignores a filter, it fails with [errors.ErrUnsupported]; docs/pagination.md lists those filters.
 func (s *InvoiceService) List(ctx context.Context, params ListInvoicesParams, opts ...Option) (*Page[InvoiceDetail], error) {
 	if params.Type != nil {
 		if err := s.checkTypeFilter(ctx, params, opts); err != nil {
@@ -45,7 +45,7 @@ func (s *InvoiceService) checkTypeFilter(ctx context.Context, p ListInvoicesPara
 	return paging.IgnoredError("Type", true)
 }
 
-// All yields every matching invoice once; see [Pager]. It applies Type and GatewayIDs on any server.
+// All yields every matching invoice once; see [Pager]. It filters by Type and GatewayIDs even if the server does not.
 func (s *InvoiceService) All(ctx context.Context, params ListInvoicesParams, opts ...Option) iter.Seq2[InvoiceDetail, error] {
 	list := s.list(params)
 	list.Params.Type = nil // which the server gets wrong
@@ -102,7 +102,7 @@ func (s *InvoiceService) Edit(ctx context.Context, req EditInvoiceRequest, opts 
 }
 
 // Finish issues a draft, so that it can be paid. After [ErrOutcomeUnknown], Get shows whether it is
-// still a draft. A v1.8.0 server refuses one whose tax rounds up, with "invoice taxAmount mistake".
+// still a draft. A v1.8.0 server refuses an invoice whose tax rounds up, with "invoice taxAmount mistake".
 func (s *InvoiceService) Finish(ctx context.Context, req FinishInvoiceRequest, opts ...Option) (*Invoice, error) {
 	res, err := s.client.API.InvoiceFinish(ctx, req, opts...)
 	if err != nil {

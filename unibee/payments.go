@@ -10,16 +10,16 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
-// PaymentService takes one-time payments, and shows all payments, those of subscriptions too.
+// PaymentService takes one-time payments, and lists all payments, including those of subscriptions.
 type PaymentService struct{ client *Client }
 
 // List returns one page of payments, the newest first.
-// If the server ignores Email beside UserID, it fails with [errors.ErrUnsupported].
+// If both Email and UserID are set and the server ignores Email, it fails with [errors.ErrUnsupported].
 func (s *PaymentService) List(ctx context.Context, params ListPaymentsParams, opts ...Option) (*Page[PaymentDetail], error) {
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching payment once; see [Pager]. It applies Email on any server.
+// All yields every matching payment once; see [Pager]. It filters by Email even if the server does not.
 func (s *PaymentService) All(ctx context.Context, params ListPaymentsParams, opts ...Option) iter.Seq2[PaymentDetail, error] {
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
@@ -53,7 +53,7 @@ func (s *PaymentService) Get(ctx context.Context, id string, opts ...Option) (*P
 //
 // Set ExternalPaymentID. A repeat then fails with [ErrAlreadyExists] instead of charging twice, so
 // after [ErrOutcomeUnknown] it is safe to repeat the same request; or look for that id among the
-// user's payments. A failure at the gateway uses the id up.
+// user's payments. After a failure at the gateway, the id cannot be used again.
 //
 // Without UserID, it finds or makes the user as [SessionService.Create] does.
 // CountryCode overwrites the user's country. A v1.8.0 server ignores Quantity, and bills one.

@@ -47,12 +47,12 @@ func (s *RefundService) Get(ctx context.Context, id string, opts ...Option) (*Re
 // Create starts a refund. The server refuses an ExternalRefundID that it has seen on the payment, so
 // after [ErrOutcomeUnknown] it is safe to repeat the same request.
 //
-// [ErrAlreadyExists] means that the gateway has that refund, and that it has not failed.
+// [ErrAlreadyExists] means that a refund with this ExternalRefundID has reached the gateway, and has not failed.
 // [ErrRefundUnconfirmed] means that the server has kept a refund that the gateway refused or never
 // answered, and will neither retry nor cancel it. Look at the payment in the gateway's dashboard, and
 // refund it there if need be. Then close the refund's credit note with Client.API.InvoiceMarkRefundSuccess.
 //
-// By the servers' source, a gateway can also fail a refund at once, which is an error here. And the refund of a wire
+// By the servers' source, a gateway can also fail a refund at once, and Create then returns an error. The refund of a wire
 // transfer or a crypto payment is only a record, with the Type [RefundByHand]: you must pay the customer yourself.
 func (s *RefundService) Create(ctx context.Context, req CreateRefundRequest, opts ...Option) (*CreatedRefund, error) {
 	res, err := nonEmpty(s.client.API.PaymentRefundNew(ctx, req, opts...))

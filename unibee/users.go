@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"strings"
 
 	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
@@ -27,7 +28,7 @@ func (s *UserService) List(ctx context.Context, params ListUsersParams, opts ...
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching user once; see [Pager]. It applies GatewayIDs on any server.
+// All yields every matching user once; see [Pager]. It filters by GatewayIDs even if the server does not.
 func (s *UserService) All(ctx context.Context, params ListUsersParams, opts ...Option) iter.Seq2[UserDetail, error] {
 	return paging.Sequence(func(yield func(UserDetail) bool) (err error) {
 		list := s.list(params)
@@ -63,7 +64,8 @@ func (s *UserService) Get(ctx context.Context, id int64, opts ...Option) (*UserD
 	return found(res.User, "user")
 }
 
-// GetByExternalID returns the user with your own id. A look-alike is [ErrIDConflict].
+// GetByExternalID returns the user who has the id that you gave them. If the server finds a user whose id differs
+// only in case, accents or trailing spaces, it fails with [ErrIDConflict].
 func (s *UserService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*User, error) {
 	if externalID == "" {
 		return nil, validate.Errorf("the external user id is empty")
@@ -71,13 +73,22 @@ func (s *UserService) GetByExternalID(ctx context.Context, externalID string, op
 	return s.client.ids.UserByExternalID(ctx, externalID, opts...)
 }
 
+// GetByEmail returns the user who has exactly this email address, apart from upper and lower case, or [ErrNotFound].
+// Use it instead of the Email filter of List, which also matches every longer address that contains the text.
+func (s *UserService) GetByEmail(ctx context.Context, email string, opts ...Option) (*UserDetail, error) {
+	if strings.TrimSpace(email) == "" {
+		return nil, validate.Errorf("the email address is empty")
+	}
+	return s.client.ids.UserByEmail(ctx, email, opts)
+}
+
 // Create makes a user. After [ErrOutcomeUnknown], GetByExternalID tells whether the user was made.
 //
-// On a production server a known email address fails with [ErrAlreadyExists]. On others it updates that
-// user, unless they have another external id, which is both that error and [ErrIDConflict].
+// On a production server a known email address fails with [ErrAlreadyExists]. Other servers update the user
+// who has that address. If that user has a different external id, the error is both ErrAlreadyExists and [ErrIDConflict].
 //
-// A known ExternalUserID with a new address gives the user who has it; v1.8.0 also changes
-// their address, and newer servers do not. To be sure of that, use ChangeEmail.
+// A known ExternalUserID with a new address returns the existing user. v1.8.0 also changes
+// their address, and newer servers do not. To change an address on any server, use ChangeEmail.
 func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ...Option) (*User, error) {
 	err := s.client.ids.CheckUser(ctx, identity.Names{ExternalID: req.ExternalUserID, Email: req.Email}, opts)
 	if errors.Is(err, identity.ErrAddressTaken) {
@@ -93,9 +104,11 @@ func (s *UserService) Create(ctx context.Context, req CreateUserRequest, opts ..
 	return written(res.User, "user")
 }
 
-// Edit changes the fields that are set, and merges Metadata. It finds the user by UserID or else Email;
-// ExternalUserID is a new value. Repeating it is harmless. It is not atomic: the external id and the gateway
-// are written even if a later check fails. Another user's card as PaymentMethodID gives [ErrNotFound].
+// Edit changes the fields that are set, and merges Metadata. It finds the user by UserID or else Email.
+// ExternalUserID does not select the user, but replaces their external id.
+//
+// Repeating it is harmless. It is not atomic: the external id and the gateway are
+// written even if a later check fails. Another user's card as PaymentMethodID gives [ErrNotFound].
 func (s *UserService) Edit(ctx context.Context, req EditUserRequest, opts ...Option) (*UserDetail, error) {
 	if err := s.checkEdit(ctx, req, opts); err != nil {
 		return nil, err
@@ -150,8 +163,8 @@ func (s *UserService) ListNotes(ctx context.Context, params ListUserNotesParams,
 	return newPage(s.notes(params).OnePage(ctx, opts))
 }
 
-// AllNotes yields every note on a user once. The server drops notes whose author is gone, and a page
-// of only those ends the walk early.
+// AllNotes yields every note on a user once. The server drops notes whose author is gone, and if a whole
+// page is dropped, the iteration ends early.
 func (s *UserService) AllNotes(ctx context.Context, params ListUserNotesParams, opts ...Option) iter.Seq2[UserNote, error] {
 	return s.notes(params).All(ctx, s.client.transport, opts)
 }

@@ -23,6 +23,7 @@ var (
 	PlanURL         = Column{Chars: 500}
 	Metadata        = Column{Chars: 2000} // of a plan or a discount
 	IDList          = Column{Chars: 200}  // see JoinIDs
+	ExternalID      = Column{Chars: 200}  // of a user or a subscription
 	Code            = Column{Chars: 200, Narrow: true}
 	MetricText      = Column{Chars: 1000, Narrow: true}
 	MetricProperty  = Column{Chars: 500, Narrow: true}
