@@ -214,7 +214,7 @@ func TestTheRecipeFinishesAnImportThatWasCutAtAnyRequest(t *testing.T) {
 			server := unibeetest.NewServer(unibeetest.January2026(), unibeetest.InMemory())
 			defer server.Close()
 			tg := &target{Client: server.Client(), fake: server}
-			plans := map[string]int64{"quarterly": tg.quarterlyPlan(t, 1000).ID}
+			plans := map[string]int64{"quarterly": tg.quarterlyPlanOfNewProduct(t, 1000).ID}
 			dying := server.Client(unibee.WithLogger(slog.New(slog.NewTextHandler(&dieAfter{cuts + 1}, &slog.HandlerOptions{Level: slog.LevelDebug}))))
 			var first sync.WaitGroup
 			first.Go(func() { died = len(importAll(t.Context(), dying, rows[:1], plans, unibeetest.CardGatewayID)) > 0 })
@@ -236,8 +236,8 @@ func TestTheRecipeFinishesAnImportThatWasCutAtAnyRequest(t *testing.T) {
 	assert.Greater(t, cuts, 15)
 }
 
-// quarterlyPlan makes an active plan in a product of its own.
-func (tg *target) quarterlyPlan(t *testing.T, amount int64) *unibee.Plan {
+// quarterlyPlanOfNewProduct makes an active plan.
+func (tg *target) quarterlyPlanOfNewProduct(t *testing.T, amount int64) *unibee.Plan {
 	t.Helper()
 	plan := ok(tg.Plans.Create(t.Context(), unibee.CreatePlanRequest{
 		PlanName: "Quarterly " + tg.tag, Amount: amount, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 3, ProductID: tg.product(t),

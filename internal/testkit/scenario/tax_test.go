@@ -28,7 +28,7 @@ func TestARenewalIsTaxedAtTheRateOfTheUsersLastSignUp(t *testing.T) {
 			t.Parallel()
 			tg := newTarget(t)
 			m := tg.team(t, unibee.CreatePlanRequest{}, taxedAt(1900))
-			unpaid := m.order(tg.quarterlyPlan(t, 1000), "")
+			unpaid := m.order(tg.quarterlyPlanOfNewProduct(t, 1000), "")
 			unpaid.TaxPercentage = tt.rate
 
 			require.False(t, ok(tg.Subscriptions.Create(t.Context(), unpaid))(t).Paid)
@@ -57,7 +57,7 @@ func TestTheMonthsExportHasItsInvoicesPaymentsAndRefunds(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
 	buyer := tg.cardholder(t, "ann")
-	order := buyer.order(tg.quarterlyPlan(t, 1000), buyer.add(t, succeeds))
+	order := buyer.order(tg.quarterlyPlanOfNewProduct(t, 1000), buyer.add(t, succeeds))
 	taxedAt(2000)(&order)
 	ok(tg.Subscriptions.Create(ctx, order))(t)
 	settle()
