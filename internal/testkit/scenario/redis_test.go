@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"strconv"
 	"sync/atomic"
 	"testing"
@@ -18,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/testkit/redistest"
+	"github.com/unibeego/unibee-go/internal/testkit/repo"
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/meter"
 	"github.com/unibeego/unibee-go/unibee/meter/redisstore"
@@ -95,20 +94,9 @@ func TestWhenRedisFailsOverToALaggingReplicaAllLaterUsageIsInvoiced(t *testing.T
 // firstMeter is the first release that stored a meter's state.
 const firstMeter = "5c4c4cf0ceb9f7cfdc5c9a815e08a0d151b8ce90"
 
-// buildReleased builds testdata/released with the module as it was at a commit.
-func buildReleased(t *testing.T, commit string) (program string) {
-	t.Helper()
-	dir := t.TempDir()
-	require.NoError(t, os.CopyFS(filepath.Join(dir, "released"), os.DirFS("testdata/released")))
-	build := exec.CommandContext(t.Context(), "sh", "-ec", `git -C ../../.. archive --output "$1/tree.tar" "$2"; cd "$1"; tar -xf tree.tar; go build -o program ./released`, "sh", dir, commit)
-	output, err := build.CombinedOutput()
-	require.NoError(t, err, "%s", output)
-	return filepath.Join(dir, "program")
-}
-
 func TestTwoReleasesShareOneRedisInARollingDeploy(t *testing.T) {
 	redistest.NeedReal(t)
-	tg, ctx, program, server := newTarget(t), t.Context(), buildReleased(t, firstMeter), ok(redistest.Start())(t)
+	tg, ctx, program, server := newTarget(t), t.Context(), repo.BuildAt(t, firstMeter, "testdata/released"), ok(redistest.Start())(t)
 	t.Cleanup(server.Stop)
 	const limit = 500
 	metric := tg.seatMetric(t)
