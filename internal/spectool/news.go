@@ -39,7 +39,7 @@ func (p project) news(ctx context.Context, changes spec.Changes, result *correct
 	}
 	for _, values := range changes.Values {
 		symbol := result.Symbol(values.Place)
-		line := lineFor(values.Place, symbol, nil) + ": " + strings.Join(values.Listed, ", ")
+		line := lineFor(values.Place, symbol, nil) + " can be " + strings.Join(values.Listed, ", ")
 		if values.Description != "" {
 			line += fmt.Sprintf(" (%q)", values.Description)
 		}
@@ -54,11 +54,14 @@ func (p project) news(ctx context.Context, changes spec.Changes, result *correct
 	return n, nil
 }
 
-// lineFor names a place in upstream's terms and in Go's, with the files that use it.
+// lineFor names a place in Go's terms and in upstream's, with the files that use it.
 func lineFor(at spec.Place, symbol correct.Symbol, used uses) string {
 	line := at.String()
 	if symbol.Names != nil {
-		line += ", which is " + strings.Join(symbol.Names, " and ")
+		if len(at.Keys) > 1 { // many endpoints lead to the object, and the first says nothing of it
+			line = at.Keys[len(at.Keys)-1]
+		}
+		line = fmt.Sprintf("%s (%s)", strings.Join(symbol.Names, " and "), line)
 	}
 	if files := used.of(symbol); files != nil {
 		line += ", used in " + strings.Join(files, ", ")

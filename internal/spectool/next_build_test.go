@@ -127,12 +127,11 @@ func TestTheNextBuildGoesInWithOnlyTheStepsThatTheReportNames(t *testing.T) {
 	decisions, _, _ := strings.Cut(report, "== ADDED ==")
 	assert.Contains(t, decisions, "== TO DECIDE ==\n\nLost, and used by the wrapper (")
 	for title, patterns := range map[string][]string{
-		"Lost, and used by the wrapper":  {`/merchant/plan/new request.planName, which is PlanNewRequest.PlanName, used in .*internal/validate/plan.go`, `which is Plan.PlanName, used in`},
-		"Lost":                           {`/merchant/user/count, which is Client.UserCount`},
+		"Lost, and used by the wrapper":  {`PlanNewRequest.PlanName \(/merchant/plan/new request.planName\), used in .*internal/validate/plan.go`, `Plan.PlanName \(planName\), used in`},
 		"Does this GET change anything?": {`endpoints: /merchant/payment/nudge`},
 		"Does this field hold a secret?": {`types: GatewaySetupRequest.vaultPassword`},
 		"Values that an enum lacks":      {`PlanStatus in api/overlay/plan.yaml has no constant for 77\.`, `SubscriptionStatus in \S+ has no constant for 88\.`},
-		"Deprecated":                     {`which is Client.PlanPublish, used in .*unibee/plans.go`, `which is Plan.HomeURL`},
+		"Deprecated":                     {`Client.PlanPublish \(/merchant/plan/publish\), used in .*unibee/plans.go`, `Plan.HomeURL`},
 
 		"Does the bill change if a server ignores this field?": {`types: SubscriptionCreateSubmitRequest.chargeAtDawn`},
 	} {
@@ -140,6 +139,7 @@ func TestTheNextBuildGoesInWithOnlyTheStepsThatTheReportNames(t *testing.T) {
 			assert.Regexp(t, pattern, under(decisions, title), title)
 		}
 	}
+	assert.Contains(t, decisions, "\n  Client.UserCount (/merchant/user/count)")
 	for name, declaration := range map[string]string{"gen/client.gen.go": `func \(c \*Client\) PlanPublish\(`, "gen/types.gen.go": `\tHomeURL `} {
 		source, err := clone.read(name)
 		require.NoError(t, err)

@@ -44,6 +44,9 @@ func (s *stub) RoundTrip(req *http.Request) (*http.Response, error) {
 		if data := cmp.Or(lookups[req.Method+" "+req.URL.Path], lookups[req.URL.Path]); data != "" {
 			return reply(http.StatusOK, `{"code":0,"data":`+data+`}`), nil
 		}
+		if triesFilter := req.URL.Query().Get("count") == "1"; triesFilter { // which a later update can give any list
+			return reply(http.StatusOK, `{"code":0,"data":`+noItems+`}`), nil
+		}
 		return reply(http.StatusNotFound, "Not Found"), nil
 	}
 	s.mu.Lock()
