@@ -2,6 +2,7 @@ package unibeetest
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -116,8 +117,8 @@ func TestCardStoriesGoAsRecorded(t *testing.T) {
 	}
 }
 
-func TestSeatStoriesGoAsRecorded(t *testing.T) {
-	for _, story := range recordings.SeatStories() {
+func TestSeatAndOrderStoriesGoAsRecorded(t *testing.T) {
+	for _, story := range slices.Concat(recordings.SeatStories(), recordings.OrderStories()) {
 		t.Run(story[0].Build+" "+story[0].Story(), func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
 				r := newCardReplay(t, story[0].Build)

@@ -17,6 +17,11 @@ var cards []byte
 //go:embed seats.jsonl.gz
 var seats []byte
 
+// orders has the form of seats.
+//
+//go:embed orders.jsonl.gz
+var orders []byte
+
 // CardStep is a step in a story of a customer who pays by card.
 type CardStep struct {
 	Step
@@ -44,6 +49,10 @@ func CardStories() [][]CardStep { return storiesIn(cards) }
 
 // SeatStories is CardStories for changes of seats, plans and discount codes. The stories of a build share one account.
 func SeatStories() [][]CardStep { return storiesIn(seats) }
+
+// OrderStories is SeatStories for free days, tax rates, metadata, held promo credit and imports.
+// Only the January 2026 build has the imports.
+func OrderStories() [][]CardStep { return storiesIn(orders) }
 
 func storiesIn(file []byte) (stories [][]CardStep) {
 	reader, err := gzip.NewReader(bytes.NewReader(file))

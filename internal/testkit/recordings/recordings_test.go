@@ -1,6 +1,8 @@
 package recordings
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -22,7 +24,9 @@ func TestEveryLineIsRead(t *testing.T) {
 }
 
 func TestBothBuildsHaveEveryStory(t *testing.T) {
-	for count, all := range map[int][][]CardStep{35: CardStories(), 12: SeatStories()} {
+	orders := slices.DeleteFunc(OrderStories(), func(story []CardStep) bool { return strings.HasPrefix(story[0].Story(), "an import") })
+	assert.Len(t, OrderStories(), len(orders)+3)
+	for count, all := range map[int][][]CardStep{35: CardStories(), 12: SeatStories(), 8: orders} {
 		stories := map[string][]string{}
 		for _, story := range all {
 			stories[story[0].Build] = append(stories[story[0].Build], story[0].Story())

@@ -19,6 +19,7 @@ type pendingUpdate struct {
 	invoice      *invoice // nil for a deferred change until the renewal is issued
 	taxRate      int64
 	created      int64
+	noAddonData  bool // as the subscription had it
 }
 
 func (u *pendingUpdate) open() bool      { return u != nil && u.Status == unibee.PendingUpdateCreated }
@@ -38,6 +39,9 @@ func (a *Account) showUpdate(u *pendingUpdate) *unibee.PendingUpdate {
 	shown := u.PendingUpdate
 	shown.PlanID, shown.Plan, shown.Quantity = u.from.plan.ID, &u.from.plan.Plan, u.from.quantity
 	shown.AddonData, shown.Addons = u.from.addonData(), a.addonDetails(u.from)
+	if u.noAddonData {
+		shown.AddonData = ""
+	}
 	shown.UpdatePlanID, shown.UpdatePlan, shown.UpdateQuantity = u.to.plan.ID, &u.to.plan.Plan, u.to.quantity
 	shown.UpdateAddonData, shown.UpdateAddons = u.to.addonData(), a.addonDetails(u.to)
 	return &shown
@@ -133,7 +137,7 @@ func (a *Account) changeSubscription(req unibee.ChangeSubscriptionRequest) (*uni
 }
 
 func (a *Account) submitChange(s *subscription, c *change, req *unibee.ChangeSubscriptionRequest) *unibee.ChangedSubscription {
-	u := &pendingUpdate{subscription: s, from: s.basket, to: c.basket, taxRate: c.taxRate, created: a.now(), PendingUpdate: unibee.PendingUpdate{
+	u := &pendingUpdate{subscription: s, from: s.basket, to: c.basket, taxRate: c.taxRate, created: a.now(), noAddonData: s.noAddonData, PendingUpdate: unibee.PendingUpdate{
 		PendingUpdateID: a.nextName("subup"), MerchantID: merchantID, SubscriptionID: s.SubscriptionID, UserID: s.UserID, GatewayID: c.gatewayID,
 		Amount: s.Amount, Currency: s.Currency, UpdateAmount: c.next.TotalAmount, UpdateCurrency: s.Currency,
 		EffectTime: s.CurrentPeriodEnd, Metadata: c.now.Metadata, GmtCreate: stamp(a.now()),

@@ -170,6 +170,7 @@ func (a *Account) createSubscription(req unibee.CreateSubscriptionRequest) (*uni
 	a.recordPeriod(s, first, unibee.PeriodPending)
 	a.announce(webhook.SubscriptionCreated, s)
 	result.Subscription = a.show(s) // as on the server, from before it has an invoice
+	fitMetadata(&s.Metadata)
 	s.latest, first.cardID = first, cmp.Or(req.PaymentMethodID, first.cardID)
 
 	switch {
@@ -241,7 +242,7 @@ func (a *Account) addSubscription(up *signUp, req *unibee.CreateSubscriptionRequ
 	s.Metadata, s.ReturnURL, s.GasPayer, s.CancelAtPeriodEnd = req.Metadata, req.ReturnURL, up.plan.GasPayer, up.plan.CancelAtTrialEnd
 	s.CurrentPeriodStart, s.CurrentPeriodEnd, s.BillingCycleAnchor, s.TrialEnd = q.PeriodStart, q.PeriodEnd, q.PeriodStart, up.trialEnd
 	s.DunningTime, s.user.TaxPercentage = s.end()-s.interval().Lead(), q.TaxPercentage
-	if fitMetadata(&s.Metadata); up.discount.recurs() {
+	if up.discount.recurs() {
 		s.discount = up.discount
 	}
 	return s
