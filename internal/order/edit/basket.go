@@ -9,7 +9,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// basket is what a subscription is for.
+// basket is the plan, seats and add-ons of a subscription.
 type basket struct {
 	planID, quantity int64
 	addons           []gen.AddonQuantity

@@ -9,7 +9,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// loadCode settles which code the subscription is to have. A one-time code is spent, and a deleted one has ended.
+// loadCode settles which code the subscription is to have. It keeps only a recurring code that has not been deleted.
 func (j *job) loadCode(ctx context.Context) (err error) {
 	discount := j.detail.Discount
 	if discount == nil {
@@ -79,8 +79,8 @@ func periodsWith(code string, invoices []gen.InvoiceDetail) int {
 	return len(ends)
 }
 
-// quoteKeptCode mends the quote of a scheduled change. The preview leaves out a code that could not be used anew,
-// but the renewal goes on with it.
+// quoteKeptCode corrects the renewal in the quote for a scheduled change. The preview leaves out a code that could
+// not be used again, such as an expired code, but the real renewal still has the discount.
 func (j *job) quoteKeptCode(quote *Quote) error {
 	if quote.DiscountMessage == "" || j.kept == nil {
 		return nil
@@ -96,8 +96,8 @@ func (j *job) quoteKeptCode(quote *Quote) error {
 	return nil
 }
 
-// checkWithdrawal is for an edit that cancels an unpaid upgrade, and makes no new use of the code. The server renews
-// with a code only while its latest use stands, and takes back the use of an invoice that is cancelled.
+// checkWithdrawal refuses to cancel an unpaid upgrade whose invoice has the subscription's code. Cancelling an invoice
+// takes back its use of the code, and the server renews with a code only if its latest use was not taken back.
 func (j *job) checkWithdrawal(ctx context.Context) error {
 	pending := j.detail.UnfinishedSubscriptionPendingUpdate
 	if j.kept == nil || pending == nil || pending.EffectImmediate == 0 {

@@ -7,7 +7,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
 
-// confirm binds the order's request to a price: the caller's quote if there is one, and else the fresh one.
+// confirm binds the order's request to a price: the quote that the caller confirmed, or else the fresh quote.
 func (j *job) confirm(order *Order) error {
 	fresh, agreed := order.Quote, order.Quote
 	if theirs := j.req.Confirm; theirs != nil {
@@ -30,13 +30,14 @@ func (j *job) confirm(order *Order) error {
 	if j.redated {
 		change.Metadata[redatedKey] = agreed.ProrationDate
 	}
-	if agreed.TotalAmount == 0 { // which the server does not check, so no card must be charged
+	if agreed.TotalAmount == 0 { // the server does not check a total of 0, so make sure that it cannot charge a card
 		change.ManualPayment, order.free = true, true
 	}
 	return nil
 }
 
-// canHonour reports whether an older quote may be put to the server, which works out the amount at its date again.
+// canHonour reports whether an older quote may be sent. The server prices the change at that quote's date again,
+// and refuses it if the amount differs.
 func (j *job) canHonour(older, fresh *Quote) bool {
 	if older.TotalAmount <= 0 || fresh.TotalAmount == 0 || older.ProrationDate == 0 {
 		return older.TotalAmount == fresh.TotalAmount

@@ -56,10 +56,10 @@ type Order struct {
 
 	subscriptionID string
 	change         *gen.SubscriptionUpdateSubmitRequest // nil if there is nothing to send
-	free           bool                                 // the change must cost 0
-	unpaidUpgrade  string                               // the invoice of one that is withdrawn
-	staleRenewal   string                               // the invoice of a scheduled change that is undone
-	supersedes     bool                                 // an invoice on the old terms is open
+	free           bool                                 // the change must cost 0, which the server does not check
+	unpaidUpgrade  string                               // the id of the invoice to cancel, if the edit withdraws an unpaid upgrade
+	staleRenewal   string                               // the id of the renewal to cancel, if it bills a scheduled change that is undone
+	supersedes     bool                                 // the upgrade leaves an open invoice on the old terms
 }
 
 // job is one edit on its way to being an Order.
@@ -70,9 +70,9 @@ type job struct {
 	sub      *gen.Subscription
 	from, to basket
 	kept     *gen.Discount    // the recurring discount that the subscription has
-	code     string           // the one that it is to have
-	when     gen.ChangeTiming // the request's, unless timing has chosen
-	redated  bool             // see prorate
+	code     string           // the discount code that it is to have after the edit
+	when     gen.ChangeTiming // the request's When, or ChangeNextPeriod if timing has found a downgrade
+	redated  bool             // prorate has chosen a later date than the present
 }
 
 // Prepare checks an edit against the subscription as it is now, and prices it. It changes nothing.

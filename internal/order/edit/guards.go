@@ -44,7 +44,7 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 	case otherCurrency && !strings.EqualFold(*req.Currency, quote.Currency):
 		return validate.Errorf("Currency is %.8q, but this server keeps a subscription in its own, %s; cancel and subscribe again", *req.Currency, sub.Currency)
 	case redated && quote.ProrationDate != 0 && quote.ProrationDate < sub.CurrentPeriodStart:
-		return validate.Errorf("Edit has dated the last upgrade ahead, and until that date the server gives another away; use Edit")
+		return validate.Errorf("Edit has dated the last upgrade ahead, and until that date the server gives further upgrades away; use Edit")
 	}
 	return nil
 }

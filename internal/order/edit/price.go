@@ -8,7 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/billing"
 )
 
-// invoice totals some lines as the server does.
+// invoice prices some lines as the server does. It is for the quotes that the server cannot give.
 func (j *job) invoice(items []billing.Adjustment, discount *gen.Discount, taxRate int64, plans map[int64]*gen.Plan) *gen.Invoice {
 	lines := make([]gen.InvoiceLine, len(items))
 	for i, item := range items {

@@ -32,8 +32,8 @@ func (j *job) freeQuote(next *gen.Invoice) *Quote {
 	return &Quote{Currency: j.sub.Currency, Invoice: now, NextPeriodInvoice: next, Discount: j.kept}
 }
 
-// undo withdraws the unfinished change. No endpoint does that for a scheduled one, but any newer change cancels it.
-// So one more seat is ordered, for payment at a link that nobody is given, and that order's invoice is cancelled.
+// undo withdraws the unfinished change. No endpoint withdraws a scheduled change, but any newer change cancels it.
+// So we order one more seat, to be paid at a link that nobody is given, and then cancel that order's invoice.
 func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, error) {
 	items, err := j.present(ctx)
 	if err != nil {

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strconv"
 
 	"github.com/unibeego/unibee-go/gen"
+	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
 // state is what the server's records prove about the period that a subscription is in.
@@ -17,7 +19,7 @@ const (
 	imported               // it was bought in another billing system
 	overdue                // it has run out, or the customer was let in before paying
 	extended               // it has run out, and the customer is in the free days that were added to it
-	freeTrial              // it is the free trial of the plan or of the sign-up
+	freeTrial              // it is the free trial of the plan, of the sign-up or of an import
 	upgraded               // an earlier upgrade has moved its start to the date of that upgrade
 	paidAhead              // its renewal is paid, and it has not begun
 )
@@ -45,7 +47,7 @@ func standingOf(detail *gen.SubscriptionDetailResult, invoices []gen.InvoiceDeta
 		s.state = overdue
 	case s.now > periodEnd(sub):
 		s.state = extended
-	case opening != nil && isFreeTrial(opening) && !wasImported(sub):
+	case opening != nil && isFreeTrial(opening) && !wasImported(sub), isImportedTrial(sub):
 		s.state = freeTrial
 	case opening != nil && opening.PeriodStart < sub.CurrentPeriodStart && invoices[0].InvoiceName == changeInvoice:
 		s.state, s.start = upgraded, opening.PeriodStart
@@ -90,6 +92,11 @@ func isFreeTrial(invoice *gen.InvoiceDetail) bool {
 		return line.Plan != nil && line.Plan.TrialDurationTime == invoice.PeriodEnd-invoice.PeriodStart
 	})
 	return invoice.InvoiceName == signUpInvoice && invoice.OriginAmount == 0 && (plansTrial || invoice.TrialEnd > invoice.PeriodStart)
+}
+
+// isImportedTrial goes by the note that Subscriptions.Import leaves, which has the end of the trial.
+func isImportedTrial(sub *gen.Subscription) bool {
+	return sub.Metadata[lookup.ImportedTrialKey] == strconv.FormatInt(periodEnd(sub), 10)
 }
 
 func wasImported(sub *gen.Subscription) bool {

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -19,6 +20,7 @@ func TestAStateNeedsEvidenceOfItsOwn(t *testing.T) {
 	signUp, zero, trial := bill(signUpInvoice, start, 1000, 0), bill(signUpInvoice, start, 0, 0), bill(signUpInvoice, start, 0, end-start)
 	withTrialEnd, earlier, upgrade := zero, signUp, bill(changeInvoice, middle, 500, 0)
 	withTrialEnd.TrialEnd, earlier.PeriodEnd = middle, start
+	trialUntil := func(end int) map[string]any { return map[string]any{"unibee-go/import.trial.v1": strconv.Itoa(end)} }
 
 	for name, tt := range map[string]struct {
 		sub      subscription
@@ -33,8 +35,10 @@ func TestAStateNeedsEvidenceOfItsOwn(t *testing.T) {
 		"the plan's trial":                 {subscription{}, []gen.InvoiceDetail{trial}, now, freeTrial},
 		"the sign-up's trial":              {subscription{}, []gen.InvoiceDetail{withTrialEnd}, now, freeTrial},
 		"a trial after an edit":            {subscription{}, []gen.InvoiceDetail{bill(changeInvoice, start, 0, 0), trial}, now, freeTrial},
-		"an import that looks like one":    {subscription{ExternalSubscriptionID: "old"}, []gen.InvoiceDetail{trial}, now, imported},
+		"an import like a trial":           {subscription{ExternalSubscriptionID: "old"}, []gen.InvoiceDetail{trial}, now, imported},
 		"an import, by its metadata":       {subscription{Metadata: map[string]any{"ImportFrom": "x"}}, []gen.InvoiceDetail{trial}, now, imported},
+		"an imported trial":                {subscription{ExternalSubscriptionID: "old", Metadata: trialUntil(end)}, []gen.InvoiceDetail{zero}, now, freeTrial},
+		"after an imported trial":          {subscription{Metadata: trialUntil(start)}, []gen.InvoiceDetail{bill("SubscriptionCycle", start, 1000, 0)}, now, paid},
 		"an upgrade":                       {subscription{CurrentPeriodStart: middle}, []gen.InvoiceDetail{upgrade, signUp}, now, upgraded},
 		"an upgrade after a new interval":  {subscription{CurrentPeriodStart: middle}, []gen.InvoiceDetail{upgrade, bill(changeInvoice, start, 9, 0), earlier}, now, upgraded},
 		"a start that no upgrade moved":    {subscription{CurrentPeriodStart: middle}, []gen.InvoiceDetail{signUp}, now, paid},

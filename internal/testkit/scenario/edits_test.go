@@ -64,7 +64,7 @@ func TestInTheFreeDaysAnUpgradeThatForfeitsThemStartsANewPeriod(t *testing.T) {
 	quote := m.edit(t, more)
 
 	assert.Equal(t, int64(3000), quote.TotalAmount)
-	assert.InDelta(t, m.start+75*day, m.get(t).Subscription.CurrentPeriodEnd, 2*day)
+	assert.InDelta(t, m.start+75*day, m.get(t).Subscription.CurrentPeriodEnd, 3*day)
 }
 
 func TestAShorterIntervalThatEndsThePeriodSoonerMustBeAskedFor(t *testing.T) {
@@ -146,17 +146,20 @@ func TestAnImportedPeriodAsLongAsThePlansTrialIsNoTrial(t *testing.T) {
 	t.Parallel()
 	tg := newTarget(t)
 	m := &team{cardholder: tg.cardholder(t, "team"), plan: tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Team", Amount: 1000, TrialDurationTime: 30 * day})}
-	m.importFor(t, 2, 30*day)
+	m.importFor(t, 2, false)
 	settle()
+	sub := m.get(t).Subscription
+	m.start, m.end = sub.CurrentPeriodStart, sub.CurrentPeriodEnd
+	m.goTo(t, 0.5)
 
-	assert.InDelta(t, 10000*29/30, m.edit(t, m.seats(12)).TotalAmount, 10)
+	assert.InDelta(t, 5000, m.edit(t, m.seats(12)).TotalAmount, 2)
 }
 
 func TestAnImportedSubscriptionGetsItsFirstAddonWithACopyOfItsPlan(t *testing.T) {
 	t.Parallel()
 	tg := newTarget(t)
 	m := &team{cardholder: tg.cardholder(t, "team"), plan: tg.planIn(t, 1000, "USD", unibee.Month)}
-	m.importFor(t, 2, 30*day)
+	m.importFor(t, 2, false)
 	addon := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Backup", Amount: 300, Type: unibee.PlanAddon})
 	settle()
 

@@ -9,7 +9,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unibeego/unibee-go/gen"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -48,6 +47,7 @@ var gridStates = map[string]gridState{
 	"paid and extended":        {facts: facts{freeDays: true}, first: extend(7)},
 	"in the free days":         {facts: facts{freeDays: true}, first: extend(10), share: 1.1},
 	"imported":                 {facts: facts{imported: true}},
+	"imported in a trial":      {facts: facts{imported: true, freeTrial: true}},
 	"on a plan priced 0":       {plan: "free"},
 	"free by a code":           {facts: facts{oncePercentOff: 1}},
 	"with a one-time percent":  {facts: facts{oncePercentOff: 0.5}},
@@ -127,7 +127,7 @@ func (shop *gridShop) customer(t *testing.T, state gridState) (*team, cell) {
 	m := &team{cardholder: shop.cardholder(t, strings.ToLower(rand.Text()[:10])), plan: shop.starts[state.plan]}
 	c := cell{facts: state.facts, from: cart{price: m.plan.Amount, seats: 4}}
 	if state.imported {
-		m.importFor(t, c.from.seats, 30*day)
+		m.importFor(t, c.from.seats, state.freeTrial)
 	} else {
 		if state.trialPrice == 0 { // the server sells no add-on with such a trial
 			c.from.addons = []int64{500}
@@ -176,19 +176,18 @@ func (shop *gridShop) signUp(t *testing.T, m *team, state gridState, c cart) {
 	m.id = created.Subscription.SubscriptionID
 }
 
-// importFor imports a subscription whose period began a day ago, and saves a card. It skips the test on a server with no import.
-func (m *team) importFor(t *testing.T, seats, length int64) {
+// importFor imports a period of 30 days that began a day ago. It skips the test on a server with no import.
+func (m *team) importFor(t *testing.T, seats int64, inTrial bool) {
 	t.Helper()
-	stamp := func(unix int64) *string { return new(time.Unix(unix, 0).UTC().Format(time.DateTime)) }
 	start := time.Now().Unix() - day
-	res, err := m.tg.API.SubscriptionActiveSubscriptionImport(t.Context(), gen.SubscriptionActiveSubscriptionImportRequest{
-		ExternalSubscriptionID: &m.ExternalUserID, ExternalUserID: &m.ExternalUserID, Email: &m.Email, PlanID: &m.plan.ID, Quantity: &seats, Gateway: new("stripe"),
-		CurrentPeriodStart: stamp(start), CurrentPeriodEnd: stamp(start + length), BillingCycleAnchor: stamp(start), CreateTime: stamp(start),
+	detail, err := m.tg.Subscriptions.Import(t.Context(), unibee.ImportSubscriptionRequest{
+		ExternalSubscriptionID: m.ExternalUserID, ExternalUserID: m.ExternalUserID, Email: m.Email, PlanID: m.plan.ID, Quantity: seats,
+		GatewayID: m.gateway, PeriodStart: start, PeriodEnd: start + 30*day, InTrial: inTrial,
 	})
 	if errors.Is(err, errors.ErrUnsupported) {
 		t.Skip("this server has no import")
 	}
 	require.NoError(t, err)
-	m.id = res.Subscription.Subscription.SubscriptionID
+	m.id = detail.Subscription.SubscriptionID
 	m.add(t, succeeds)
 }
