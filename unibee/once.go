@@ -6,30 +6,32 @@ import (
 	"github.com/unibeego/unibee-go/internal/order"
 )
 
-// WithIdempotencyKey makes a call of Subscriptions.Create, Renew, Change, Edit or BuyAddon happen once. A repeat with
+// WithIdempotencyKey makes a call of Subscriptions.Create, Renew, Change, Edit or BuyAddon charge only once. A repeat with
 // the same key, from any process and at any later time, charges nothing and returns the first call's result as it
-// stands now. Use an id of your own for the order, and give processes that may send it at the same moment a [WithLock].
-// Any other method fails with [ErrInvalid], as does the same key with another request for the same user.
+// stands now. Use your own id for the order as the key. If two processes may send an order at the same moment, also give
+// them a [WithLock]. Any other method fails with [ErrInvalid], and so does a key that the same user has used for another request.
 //
 // After a decline, a repeat returns the same unpaid result and does not try the card again: send the customer to its
-// Link, or use a new key. While the gateway has not answered the first call, a repeat gives [ErrInProgress].
-// A call that was refused, or that changed nothing, has not used its key.
+// Link, or use a new key. Once that order has lapsed, a repeat gives [ErrOrderEnded]. While the payment gateway has not
+// answered the first call, a repeat gives [ErrInProgress]. A call that was refused, or that changed nothing, has not used its key.
 //
-// A digest of the key is kept in the request's Metadata, whose own content must then be at most 1,000 bytes of JSON.
-// The call reads the user's invoices, purchases and changes first, which takes three to five requests.
+// A digest of the key is stored in the request's Metadata. Your own metadata must then take at most 1,000 characters
+// of JSON, where each <, > and & counts as six. The call first looks for the key among the user's invoices, purchases
+// and changes, and sends nothing if it cannot read them. docs/idempotency.md has the limits.
 func WithIdempotencyKey(key string) Option { return order.Key(key) }
 
-// WithExactTotal makes Subscriptions.Create and Change hold a ConfirmTotalAmount of 0 to a preview that they take just
-// before the order, and fail with [ErrQuoteChanged] if there is something to pay. To the server, 0 means "do not check".
-// Pass it whenever you confirm a preview's total.
+// WithExactTotal makes a ConfirmTotalAmount of 0 mean "this must be free" in Subscriptions.Create and Change. To the
+// server, 0 means "do not check". The call takes a preview just before the order, and fails with [ErrQuoteChanged] if
+// there is something to pay. Pass this option whenever you confirm a preview's total.
 func WithExactTotal() Option { return order.ExactTotal }
 
 // WithLock makes calls of Subscriptions.Create, Renew, Change, Edit and BuyAddon for one customer take turns across
-// processes, and likewise those of Sessions.Create for one address. Without it they take turns within the process.
-// Package redislock has one.
+// processes, and likewise the calls of Sessions.Create for one email address. Without it they take turns only within
+// the process. Package redislock has a lock for Redis.
 //
-// The function blocks until it holds the name, or ctx ends. If it fails, nothing is sent. The lock must be freed
-// if its holder dies, and must outlast ctx: release can be called a few seconds after a cancelled call has returned.
+// The function must block until it holds the name, or until ctx ends. If it fails, nothing is sent. The lock must be
+// freed if its holder dies, and it must outlast ctx: a request that got no answer can still reach the server, so
+// release is then called up to 15 seconds after the call has returned, from another goroutine.
 func WithLock(lock func(ctx context.Context, name string) (release func(), err error)) Option {
 	return order.Lock(lock)
 }

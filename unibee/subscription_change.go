@@ -8,9 +8,9 @@ import (
 	"github.com/unibeego/unibee-go/internal/order/edit"
 )
 
-// PreviewChange works out what Change would bill. It can update the user's tax rate and default
-// gateway, so it counts as a write. If ApplyPromoCredit is nil it follows the account's default, and Change
-// does not: pass the result's ApplyPromoCredit on.
+// PreviewChange works out what Change would bill. It can update the user's tax rate and default gateway, so it counts
+// as a write. Copy the result's ApplyPromoCredit into the change: if that field is nil, a preview follows the account's
+// default, which Change does not do.
 func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChangeRequest, opts ...Option) (*ChangePreview, error) {
 	editor := edit.Editor{Records: lookup.For(s.client.API, opts)}
 	target, err := editor.Records.FindSubscription(ctx, req.SubscriptionID)
@@ -29,15 +29,15 @@ func (s *SubscriptionService) PreviewChange(ctx context.Context, req PreviewChan
 // Change replaces a subscription's plan, quantity and add-ons. A Quantity that is left out becomes 1, add-ons and a
 // discount code that are left out are dropped, and an upgrade undoes CancelAtPeriodEnd. Most callers want [SubscriptionService.Edit].
 //
-// An upgrade charges the default card, also in a trial, and a decline is no error. It applies once its invoice is paid,
-// and restarts the period's count of usage. The server prorates a second upgrade in one period over the time since the
-// first, which overcharges. A downgrade answers Paid, and applies when the renewal is paid. The server's background
-// work on a payment can cancel a change that is made within seconds of it. A plan that has no price in the
-// subscription's currency gives [ErrInvalid].
+// An upgrade charges the default card, even during a trial, and a decline is not an error. The upgrade applies once its
+// invoice is paid, and it restarts the period's count of usage. A second upgrade in one period is overcharged, because
+// the server prorates it as if the period had started with the first. A downgrade answers Paid, and applies when the
+// next renewal is paid. The server can cancel a change that is made within seconds of a payment. A plan that has no
+// price in the subscription's currency gives [ErrInvalid].
 //
-// It finds a charge that the reply hides, as Create does. A repeat replaces an unfinished change and can charge
-// again, unless both have the same [WithIdempotencyKey]. By its docs, which were only read, the hosted service
-// has a setting by which every upgrade restarts the period.
+// Like Create, it returns the paid result if the server reports an error after charging. A repeat replaces an unfinished
+// change and can charge again, unless both calls have the same [WithIdempotencyKey]. By its docs, the hosted service has
+// a setting, on by default, by which every upgrade restarts the period; this is not tested against it.
 func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscriptionRequest, opts ...Option) (*ChangedSubscription, error) {
 	return order.Run(ctx, s.client.orders, order.Spec[ChangeSubscriptionRequest, ChangedSubscription]{
 		Kind:     order.Change,

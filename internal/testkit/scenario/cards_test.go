@@ -114,7 +114,7 @@ func TestADeclineAndThreeDSecureAreNoErrorsAndCanBeToldApart(t *testing.T) {
 		user := tg.cardholder(t, string(kind))
 		user.add(t, kind)
 
-		payAt := ok(subscribe(ctx, tg.Client, user.ID, plan.ID, user.gateway))(t)
+		payAt := ok(subscribe(ctx, tg.Client, "order-1", ok(newOrder(ctx, tg.Client, user.ID, plan.ID, user.gateway))(t)))(t)
 
 		id, why := ok(tg.Subscriptions.GetByUser(ctx, unibee.UserSubscriptionParams{UserID: user.ID}))(t).Subscription.SubscriptionID, ""
 		eventually(t, "the gateway's answer", func() bool {
@@ -175,10 +175,15 @@ func TestAfterTheDefaultCardIsRemovedTheRenewalGoesToAnother(t *testing.T) {
 func TestAFailedRenewalIsChasedAndMendedWithANewCard(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	ann, plan := tg.cardholder(t, "ann"), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 2900})
-	actAsCustomer(t, tg.fake, ok(subscribe(ctx, tg.Client, ann.ID, plan.ID, ann.gateway))(t), succeeds)
-	eventually(t, "access", func() bool { return tg.access(t, ann.User).Active })
-	sub := tg.access(t, ann.User).Subscription
+	ann, plan := tg.cardholder(t, "ann"), tg.quarterlyPlan(t, 0)
+	order := ok(newOrder(ctx, tg.Client, ann.ID, plan.ID, ann.gateway))(t)
+	actAsCustomer(t, tg.fake, ok(subscribe(ctx, tg.Client, "order-1", order))(t), succeeds)
+	access := func() *unibee.Access {
+		return ok(tg.Subscriptions.Access(ctx, unibee.UserUsageParams{UserID: ann.ID, ProductID: plan.ProductID}))(t)
+	}
+	eventually(t, "access", func() bool { return access().Active })
+	sub := access().Subscription
+	assert.Empty(t, ok(subscribe(ctx, tg.Client, "order-1", order))(t), "a repeat, now that there is a default card")
 	reminder := func() (text string) {
 		require.NoError(t, chase(ctx, tg.Client, func(userID int64, why, payAt string) {
 			if userID == ann.ID {

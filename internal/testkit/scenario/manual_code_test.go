@@ -15,16 +15,17 @@ import (
 
 // These are the manual's functions, letter for letter. The scenarios run them.
 
-func subscribe(ctx context.Context, client *unibee.Client, userID, planID, gatewayID int64) (payAt string, err error) {
-	user, err := client.Users.Get(ctx, userID)
-	if err != nil {
-		return "", err
-	}
+func newOrder(ctx context.Context, client *unibee.Client, userID, planID, gatewayID int64) (unibee.CreateSubscriptionRequest, error) {
 	order := unibee.CreateSubscriptionRequest{UserID: userID, PlanID: planID, GatewayID: &gatewayID}
-	if user.GatewayID == gatewayID {
+	user, err := client.Users.Get(ctx, userID)
+	if err == nil && user.GatewayID == gatewayID {
 		order.PaymentMethodID = user.PaymentMethod // empty if they have no card yet
 	}
-	created, err := client.Subscriptions.Create(ctx, order)
+	return order, err
+}
+
+func subscribe(ctx context.Context, client *unibee.Client, orderID string, order unibee.CreateSubscriptionRequest) (payAt string, err error) {
+	created, err := client.Subscriptions.Create(ctx, order, unibee.WithIdempotencyKey(orderID))
 	if err != nil || created.Paid {
 		return "", err
 	}
