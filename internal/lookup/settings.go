@@ -12,6 +12,8 @@ import (
 
 // Settings are what a guard needs to know of the account and its server.
 type Settings struct {
+	// ChargeLead is how many seconds before a period's end its renewal is charged, or 0 if that is not known.
+	ChargeLead int64
 	// DowngradesAtOnce is set if a downgrade does not wait for the period's end.
 	DowngradesAtOnce bool
 	// UpgradeRestartsPeriod is set if every upgrade begins a new period. Only the hosted service has this setting.
@@ -30,6 +32,7 @@ func (r Reader) Settings(ctx context.Context) (Settings, error) {
 			return Settings{}, unlessExcused(err)
 		}
 		return Settings{
+			ChargeLead:            res.Config.TryAutomaticPaymentBeforePeriodEnd,
 			DowngradesAtOnce:      res.Config.DowngradeEffectImmediately,
 			UpgradeRestartsPeriod: res.Config.UpgradeResetBillingCycle,
 			HostedFields:          bytes.Contains(body, []byte(`"upgradeResetBillingCycle"`)),

@@ -73,8 +73,8 @@ func (m *Meter) freshView(ctx context.Context, customer string) (*view, map[stri
 		}
 		if v.access != nil && freshAt(now, asked).Before(r.Fresh) {
 			if r.Active && !r.Recheck && !now.Before(r.ReadAfter) {
-				_, err := l.update(ctx, customer, func(r *record) error { r.Recheck = true; return nil })
-				m.warn(ctx, err) // the snapshot is still good
+				_, err := l.update(ctx, customer, (*record).keepInUse)
+				m.failureLog.warn(ctx, err) // the snapshot is still good
 			}
 			return v, unsent, nil
 		}

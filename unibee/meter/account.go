@@ -57,6 +57,24 @@ func (m *Meter) accountName(ctx context.Context) (string, error) {
 	return name, nil
 }
 
+// renewAccount reads the account's metrics and settings again, if they are due. It calls prepare before each request,
+// and returns only the errors of prepare: if a read fails, what is known will do.
+func (m *Meter) renewAccount(ctx context.Context, prepare func() error) error {
+	if m.metrics.claimRenewal(m.maxAge) {
+		if err := prepare(); err != nil {
+			return err
+		}
+		m.failureLog.warn(ctx, m.loadMetrics(ctx, func() bool { return true }, unibee.WithMaxRetries(0)))
+	}
+	if m.chargeLead.reads.Allow() {
+		if err := prepare(); err != nil {
+			return err
+		}
+		m.failureLog.warn(ctx, m.chargeLead.read(ctx, m.client))
+	}
+	return nil
+}
+
 // serverName names the server of a base URL, whatever its scheme. Its form is a stored format.
 func serverName(baseURL string) string {
 	u, _ := url.Parse(baseURL) // the client has checked it

@@ -82,7 +82,7 @@ func (r *record) nextAttempt(key string, cutBefore bool) (a attempt, cut bool) {
 
 func (j *job) send(a attempt) error {
 	err := j.client.Usage.Record(j.alive, unibee.RecordUsageRequest{
-		UserID: a.UserID, ProductID: j.product, MetricCode: a.metricCode, ExternalEventID: a.ID, AggregationValue: &a.Amount,
+		UserID: a.UserID, ProductID: j.settings.product, MetricCode: a.metricCode, ExternalEventID: a.ID, AggregationValue: &a.Amount,
 	}, unibee.WithMaxRetries(0), unibee.WithTimeout(requestTimeout))
 	switch repeat := errors.Is(err, unibee.ErrAlreadyExists); {
 	case err == nil, repeat && a.Tries > 1:
@@ -107,7 +107,7 @@ func (j *job) sentBefore(a attempt) error {
 		return errors.Join(err, j.amend(a, func(_ *record, c *counter) { c.Batch.Tries = 0 }))
 	}
 	amount = min(cmp.Or(amount, a.Amount), a.Amount)
-	j.logger.LogAttrs(j.alive, slog.LevelError, "meter: the store has lost writes without saying so, and up to this much usage may not be counted",
+	j.settings.logger.LogAttrs(j.alive, slog.LevelError, "meter: the store has lost writes without saying so, and up to this much usage may not be counted",
 		j.describe(a, amount)...)
 	return j.settle(a, amount, 0)
 }
@@ -122,7 +122,7 @@ func (j *job) failed(a attempt, cause error) error {
 	throttled := errors.Is(cause, unibee.ErrRateLimited)
 	lasting := replied && (errors.Is(cause, unibee.ErrUsageLimit) || errors.Is(cause, unibee.ErrNoSubscription) || errors.Is(cause, unibee.ErrNotFound))
 	refused := lasting || (replied && apiErr.Code == refusal.CodeRefused && !throttled)
-	old := !a.RefusedAt.IsZero() && time.Since(a.RefusedAt) > j.grace
+	old := !a.RefusedAt.IsZero() && time.Since(a.RefusedAt) > j.settings.grace
 
 	final := refused && a.confirmed && old
 	if lasting {
@@ -166,16 +166,16 @@ func (j *job) giveUp(a attempt, cause error, doubtful bool) error {
 		})
 	}
 
-	if j.onRefusal != nil {
-		j.onRefusal(j.alive, Refusal{Customer: j.customer, UserID: a.UserID, MetricCode: a.metricCode, Amount: a.Amount, EventID: a.ID, Err: cause})
+	if j.settings.onRefusal != nil {
+		j.settings.onRefusal(j.alive, Refusal{Customer: j.customer, UserID: a.UserID, MetricCode: a.metricCode, Amount: a.Amount, EventID: a.ID, Err: cause})
 	} else {
-		j.logger.LogAttrs(j.alive, slog.LevelError, "meter: usage was refused, and is not counted",
+		j.settings.logger.LogAttrs(j.alive, slog.LevelError, "meter: usage was refused, and is not counted",
 			append(j.describe(a, a.Amount), slog.Any("error", cause))...)
 	}
 	if err := j.alive.Err(); err != nil {
 		return err // the handler was cut short, so the batch must come again
 	}
-	j.failureLog.refuse(fmt.Errorf("%d of %q for %q: %w", a.Amount, a.metricCode, j.customer, cause))
+	j.failures.refuse(fmt.Errorf("%d of %q for %q: %w", a.Amount, a.metricCode, j.customer, cause))
 	return j.settle(a, 0, a.Amount)
 }
 

@@ -13,6 +13,8 @@ const warnEvery = 10 * time.Second
 
 // failureLog is what has gone wrong in the background of this process.
 type failureLog struct {
+	logger *slog.Logger
+
 	mu                         sync.Mutex
 	failure, refusal           error // the last of each
 	failedAt, warnedAt         time.Time
@@ -20,9 +22,9 @@ type failureLog struct {
 }
 
 // warn notes a failure, if there is one, and logs a few of them.
-func (m *Meter) warn(ctx context.Context, err error) {
-	if err != nil && m.failureLog.fail(err) {
-		m.logger.LogAttrs(ctx, slog.LevelWarn, "meter: a request failed, and will be tried again", slog.Any("error", err))
+func (f *failureLog) warn(ctx context.Context, err error) {
+	if err != nil && f.fail(err) {
+		f.logger.LogAttrs(ctx, slog.LevelWarn, "meter: a request failed, and will be tried again", slog.Any("error", err))
 	}
 }
 

@@ -72,13 +72,7 @@ type sums struct{ counted, refused, unsent int64 }
 
 // startFlush makes a customer's usage due now.
 func startFlush(ctx context.Context, l *ledger, customer string) (flushTarget, error) {
-	r, err := l.update(ctx, customer, func(r *record) error {
-		if len(r.unsent) == 0 {
-			return errUnchanged
-		}
-		r.Flushing, r.Failures = true, 0
-		return nil
-	})
+	r, err := l.update(ctx, customer, (*record).hurry)
 	if err != nil {
 		return nil, err
 	}

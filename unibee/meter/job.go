@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/unibeego/unibee-go/unibee"
@@ -22,17 +23,34 @@ var errLeaseLost = errors.New("meter: another process has taken over")
 // job is one visit to a customer: it sends their usage, and renews their snapshot if that is due.
 // A customer has one job at a time, in all processes together.
 type job struct {
-	*sender
-	ledger   *ledger
 	customer string
 	id       string
 	found    *record // as the job began
 	flushing bool
+
+	working, alive context.Context // the sender's
+	closed         *atomic.Bool    // the meter's
+	settings       *settings
+	ledger         *ledger
+	client         *unibee.Client
+	reader         reader
+	events         *eventSearch
+	failures       *failureLog
+}
+
+// reader is the part of a Meter by which a job renews what is known.
+type reader interface {
+	read(ctx context.Context, l *ledger, customer string, opts ...unibee.Option) error
+	renewAccount(ctx context.Context, prepare func() error) error
 }
 
 // beginJob takes a customer's lease if their record is ready. It returns nil if another job has it.
 func (s *sender) beginJob(l *ledger, customer string, ready func(*record, time.Time) bool) (*job, error) {
-	j := &job{sender: s, ledger: l, customer: customer, id: newID()}
+	m := s.meter
+	j := &job{
+		customer: customer, id: newID(), working: s.working, alive: s.alive, closed: &m.closed, settings: &m.settings,
+		ledger: l, client: m.client, reader: m, events: &m.events, failures: &m.failureLog,
+	}
 	var err error
 	j.found, err = l.update(s.working, customer, func(r *record) error {
 		now := time.Now()
@@ -42,8 +60,7 @@ func (s *sender) beginJob(l *ledger, customer string, ready func(*record, time.T
 		case r.leased(now):
 			return nil // saving it puts it back in its place in the queue
 		}
-		j.flushing = r.Flushing
-		r.Holder, r.HeldUntil, r.VisitedAt, r.Flushing = j.id, now.Add(lease), now, false
+		j.flushing = r.takeLease(j.id, now)
 		return nil
 	})
 	if err != nil || j.found.Holder != j.id {
@@ -62,8 +79,10 @@ func (j *job) run() {
 	if j.working.Err() != nil || errors.Is(failure, errLeaseLost) {
 		failure = nil
 	}
-	j.warn(j.alive, failure)
-	j.warn(j.alive, j.change(func(r *record) error { return j.end(r, sent, failure != nil) }))
+	j.failures.warn(j.alive, failure)
+	j.failures.warn(j.alive, j.change(func(r *record) error {
+		return r.endLease(j.found, outcome{sent: sent, failed: failure != nil, closing: j.closed.Load()})
+	}))
 }
 
 // renew reads the customer's snapshot again if it is due. A Flush need not wait for a routine read.
@@ -77,16 +96,13 @@ func (j *job) renew() error {
 	if time.Now().Before(r.ReadAfter) || onlyFlushing || finished {
 		return nil
 	}
-	if j.metrics.claimRenewal(j.maxAge) {
-		if err := j.prepare(nil); err != nil {
-			return err
-		}
-		j.warn(j.alive, j.loadMetrics(j.alive, func() bool { return true }, unibee.WithMaxRetries(0))) // the old list will do
+	if err := j.reader.renewAccount(j.alive, func() error { return j.prepare(nil) }); err != nil {
+		return err
 	}
 	if err := j.prepare(nil); err != nil {
 		return err
 	}
-	return j.read(j.alive, j.ledger, j.customer, unibee.WithMaxRetries(0))
+	return j.reader.read(j.alive, j.ledger, j.customer, unibee.WithMaxRetries(0))
 }
 
 // prepare comes before each request. It waits for the budget, renews the lease, and makes a change if one is given.
@@ -119,13 +135,11 @@ func (j *job) keepingLease(work func(context.Context) error) error {
 
 func (j *job) renewLease(change func(*record)) error {
 	_, err := j.ledger.update(j.working, j.customer, func(r *record) error {
-		if r.Holder != j.id {
-			return errLeaseLost
-		}
-		if r.HeldUntil = time.Now().Add(lease); change != nil {
+		err := r.renewLease(j.id)
+		if err == nil && change != nil {
 			change(r)
 		}
-		return nil
+		return err
 	})
 	return err
 }
@@ -136,30 +150,4 @@ func (j *job) change(change func(*record) error) error {
 	defer cancel()
 	_, err := j.ledger.update(ctx, j.customer, change)
 	return err
-}
-
-// end gives up the lease. The ledger queues the customer again if work is left.
-func (j *job) end(r *record, sent, failed bool) error {
-	if r.Holder != j.id {
-		return errUnchanged
-	}
-	now := time.Now()
-	r.Holder, r.HeldUntil, r.due = "", time.Time{}, time.Time{}
-	if sent {
-		r.sentUpTo = j.found.VisitedAt
-	}
-	notWorthRenewing := j.closed.Load() || !r.Active || now.After(r.Expires)
-	if len(r.unsent) == 0 && notWorthRenewing {
-		failed, r.Recheck = false, false // the next caller will ask
-	}
-	if failed {
-		r.Failures++
-		r.due = now.Add(backoff(r.Failures))
-		return nil
-	}
-	r.Failures = 0
-	if !sent { // the meter is stopping, and the customer keeps their place for another
-		r.due = j.found.due
-	}
-	return nil
 }

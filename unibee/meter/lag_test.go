@@ -10,6 +10,7 @@ import (
 
 	"github.com/unibeego/unibee-go/unibee"
 	"github.com/unibeego/unibee-go/unibee/meter"
+	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
 func TestStatsShowWhoWaitsAndForHowLong(t *testing.T) {
@@ -122,5 +123,23 @@ func TestUsageMakesItsInvoiceThoughTheQueueIsFarLonger(t *testing.T) {
 		invoice := ok(w.client.Subscriptions.OpenInvoice(t.Context(), soon.SubscriptionID))(t)
 		assert.Equal(t, 1000+allowed, invoice.TotalAmount)
 		assert.Len(t, w.countedByUser("tokens"), len(subs)+1, "the others have had their turns")
+	})
+}
+
+func TestUsageIsHurriedForTheTimeAtWhichTheAccountCharges(t *testing.T) {
+	inSharedMemory(t, func(t *testing.T, w *world) {
+		const sixHours = 6 * 60 * 60
+		w.server.Stub("/merchant/subscription/config", func(unibeetest.Request) (any, error) {
+			return map[string]any{"config": map[string]int{"tryAutomaticPaymentBeforePeriodEnd": sixHours}}, nil
+		})
+		sub, p := w.customer("a"), w.start(meter.WithAccountName("shop"))
+		for range 120 {
+			p.mustUse("a", "tokens", 1)
+			time.Sleep(time.Second)
+		}
+
+		deadlines := ok(w.store.Table(meter.NamedTable("shop")+".renewals").Load(t.Context(), "a"))(t).Data
+		assert.JSONEq(t, fmt.Sprintf("[%d,%d,%d]", sub.DunningTime, sub.CurrentPeriodEnd-sixHours, sub.CurrentPeriodEnd), string(deadlines))
+		assert.Len(t, w.requests("/merchant/subscription/config"), 1)
 	})
 }

@@ -47,6 +47,7 @@ type Meter struct {
 	client     *unibee.Client
 	opened     atomic.Pointer[ledger]
 	metrics    metricList
+	chargeLead *chargeLead
 	flights    singleflight.Group
 	failureLog failureLog
 	events     eventSearch
@@ -66,7 +67,7 @@ func New(client *unibee.Client, opts ...Option) (*Meter, error) {
 		return nil, errors.New("meter: the client is nil")
 	}
 	m := &Meter{
-		settings: defaults(), client: client, metrics: metricList{misses: newMissLimiter()},
+		settings: defaults(), client: client, metrics: metricList{misses: newMissLimiter()}, chargeLead: newChargeLead(),
 		events:  eventSearch{client: client, lock: newGate(), byMetric: map[int64]*listed{}},
 		closing: newGate(), wake: make(chan struct{}, 1), counted: make(chan struct{}, 1),
 	}
@@ -78,6 +79,7 @@ func New(client *unibee.Client, opts ...Option) (*Meter, error) {
 			return nil, fmt.Errorf("meter: %w", err)
 		}
 	}
+	m.failureLog.logger = m.logger
 	if m.store == nil {
 		m.opened.Store(m.newLedger(memoryStore(m.cacheSize), ""))
 	}

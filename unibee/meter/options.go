@@ -93,6 +93,7 @@ func WithMaxWait(d time.Duration) Option {
 }
 
 // WithBudget sets how many requests a second go to looking up customers and sending usage, 20 by default.
+// That is the whole rate limit of a hosted sandbox, so set less there.
 // Meters of one account that share a store share the budget, so give them the same one.
 func WithBudget(perSecond float64) Option {
 	return set(perSecond >= 0.001, "WithBudget: it must be at least 0.001 requests a second", func(s *settings) { s.perSecond = perSecond })

@@ -11,10 +11,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-// longAgo is the Fresh of a snapshot that an event has outdated.
-var longAgo = time.Unix(1, 0).UTC()
-
 // record is all that is known of one customer. As JSON it is an [Entry]'s Data, and so a stored format.
+// states.go has its states, and every change to them.
 type record struct {
 	// What UniBee last answered.
 	Access     json.RawMessage `json:"access,omitempty"`
@@ -67,21 +65,12 @@ func (r *record) remaining() map[string]int64 {
 	return remaining
 }
 
-func (r *record) invalidate() error {
-	r.Invalidations++
-	r.Fresh, r.Down = longAgo, false
-	return nil
-}
-
 // invalidated reports whether an event has come since the snapshot, and no read has failed since.
 func (r *record) invalidated() bool { return r.Invalidations != r.Seen && !r.Down }
 
 func (r *record) isDue(now time.Time) bool { return !r.due.IsZero() && !r.due.After(now) }
 
 func (r *record) leased(now time.Time) bool { return now.Before(r.HeldUntil) }
-
-// recheck asks for a job that reads, at the given time.
-func (r *record) recheck(at time.Time) { r.Recheck, r.ReadAfter = true, at }
 
 // updateCounters brings the counters up to a snapshot. It was asked for when the record was as in before.
 // It reports whether the snapshot is worth checking soon.
@@ -108,7 +97,7 @@ func (r *record) updateCounters(before *record, access *unibee.Access, metrics m
 			countedSince -= old.Counted
 		}
 		// A user with two subscriptions to the product, which the hosted service can allow, is shown the one that
-		// takes their events now. Each has its own count. This was read in the server's source, not run.
+		// takes their events now. Each has its own count. Not tested against the hosted service.
 		sub := access.Subscription
 		period := fmt.Sprintf("%d/%s/%d-%d", metric.ID, sub.SubscriptionID, sub.CurrentPeriodStart, sub.CurrentPeriodEnd)
 		unsure = c.reconcile(period, shown, countedSince) || unsure
@@ -137,23 +126,4 @@ func limitOf(access *unibee.Access, metric unibee.Metric) (limit, used int64) {
 		}
 	}
 	return unibee.Unlimited, 0
-}
-
-// enterEpoch makes a record safe in a store that may have fallen back to an older state. In the history that was
-// lost, its usage may have gone out under its ids, along with more. So that usage keeps those ids, and UniBee counts
-// it now or takes it for a repeat. New usage, which the table holds off until this is saved, gets new ones.
-func (r *record) enterEpoch(epoch string) {
-	limited := false
-	for key, c := range r.Counters {
-		r.cut(key, r.ReadAt)
-		for _, b := range c.batches() {
-			b.Tries = max(b.Tries, 1)
-		}
-		limited = limited || isLimit(c.Limit)
-	}
-	// A record with no epoch is the first release's, which says nothing of a loss.
-	if limited && r.Epoch != "" {
-		_ = r.invalidate() // UniBee may have counted more than the record knows
-	}
-	r.Epoch = epoch
 }

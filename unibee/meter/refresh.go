@@ -65,7 +65,7 @@ func (m *Meter) refreshActive(ctx context.Context, l *ledger, customer string, r
 		if err == nil {
 			return nil
 		}
-		m.warn(ctx, err)
+		m.failureLog.warn(ctx, err)
 	}
 	return l.extend(ctx, customer, r, time.Now().Add(recheckDelay))
 }
@@ -85,17 +85,7 @@ func (m *Meter) refreshInactive(ctx context.Context, l *ledger, customer string,
 	return l.extend(ctx, customer, r, until)
 }
 
-// extend lets the snapshot that was found in before serve on, unless there has been news since.
 func (l *ledger) extend(ctx context.Context, customer string, before *record, until time.Time) error {
-	_, err := l.update(ctx, customer, func(r *record) error {
-		if r.ReadID != before.ReadID || r.Invalidations != before.Invalidations {
-			return errUnchanged
-		}
-		r.Fresh = earlier(until, r.Expires)
-		if r.Active {
-			r.recheck(time.Now())
-		}
-		return nil
-	})
+	_, err := l.update(ctx, customer, func(r *record) error { return r.extend(before, until) })
 	return err
 }

@@ -12,8 +12,6 @@ import (
 )
 
 const (
-	// chargeLead is how long before a period's end UniBee charges the card, which resets the limits.
-	chargeLead = 2 * time.Hour
 	// maxNotice leaves out a period that never ends.
 	maxNotice = 2 * 366 * 24 * time.Hour
 	// nearest is how many customers, at least, are near enough to their renewal to go ahead of the others.
@@ -26,7 +24,7 @@ const (
 type renewals struct{ table Table }
 
 // deadlines returns, in order, when the renewal is invoiced, when it is charged, and when the period ends.
-func deadlines(access *unibee.Access, now time.Time) []int64 {
+func deadlines(access *unibee.Access, chargeLead time.Duration, now time.Time) []int64 {
 	if !access.Active || access.Until.Sub(now) > maxNotice {
 		return nil
 	}

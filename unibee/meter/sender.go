@@ -19,7 +19,7 @@ const (
 
 // sender is the background work: it gives each customer in the queue a job when that is due.
 type sender struct {
-	*Meter
+	meter          *Meter
 	working, alive context.Context // the end of working stops new requests, and that of alive cuts off those in flight
 	stop, kill     context.CancelFunc
 	done           chan struct{}
@@ -27,7 +27,7 @@ type sender struct {
 }
 
 func (m *Meter) startSender() {
-	s := &sender{Meter: m, done: make(chan struct{})}
+	s := &sender{meter: m, done: make(chan struct{})}
 	s.alive, s.kill = context.WithCancel(context.Background())
 	s.working, s.stop = context.WithCancel(s.alive)
 	m.sender.Store(s)
@@ -67,7 +67,7 @@ func (s *sender) run() {
 			continue
 		}
 		if s.working.Err() == nil && !errors.Is(err, errNoUsers) {
-			s.warn(s.alive, err)
+			s.meter.failureLog.warn(s.alive, err)
 		}
 		failures++
 		s.await(time.After(backoff(failures)), nil)
@@ -76,7 +76,7 @@ func (s *sender) run() {
 
 // next begins a job. If none is due, it returns when one will be, or zero if the queue is empty.
 func (s *sender) next() (*job, time.Time, error) {
-	l, err := s.open(s.working)
+	l, err := s.meter.open(s.working)
 	if err != nil {
 		return nil, time.Time{}, err
 	}
@@ -94,14 +94,14 @@ func (s *sender) next() (*job, time.Time, error) {
 		var j *job
 		if behind := len(first) > maxJobs && !first[maxJobs].Due.After(time.Now()); behind {
 			j, err = s.beginNearRenewal(l, first[0].Due)
-			s.warn(s.alive, err) // the queue's own order will do
+			s.meter.failureLog.warn(s.alive, err) // the queue's own order will do
 		}
 		if j != nil {
 			return j, time.Time{}, nil
 		}
 		j, err = s.beginJob(l, first[0].Name, (*record).isDue)
 		if errors.Is(err, errUnreadable) {
-			s.warn(s.alive, err)
+			s.meter.failureLog.warn(s.alive, err)
 			err = l.setAside(s.working, first[0].Name)
 		}
 		if j != nil || err != nil {
@@ -113,15 +113,15 @@ func (s *sender) next() (*job, time.Time, error) {
 
 // idle waits until there may be work. Use queues customers an interval ahead, so no longer wait is safe.
 func (s *sender) idle(due time.Time) {
-	pause := s.interval
+	pause := s.meter.interval
 	if !due.IsZero() {
 		pause = min(pause, time.Until(due))
 	}
 	switch {
-	case s.store != nil:
+	case s.meter.store != nil:
 		s.await(time.After(min(pause, poll)), nil)
 	case due.IsZero():
-		s.await(nil, s.counted) // with no timer, so that a test can skip months
+		s.await(nil, s.meter.counted) // with no timer, so that a test can skip months
 	default:
 		s.await(time.After(pause), nil)
 	}
@@ -131,7 +131,7 @@ func (s *sender) await(timer <-chan time.Time, counted <-chan struct{}) {
 	select {
 	case <-timer:
 	case <-counted:
-	case <-s.wake:
+	case <-s.meter.wake:
 	case <-s.working.Done():
 	}
 }

@@ -17,7 +17,7 @@ type shortlist struct {
 func (s *sender) beginNearRenewal(l *ledger, oldest time.Time) (*job, error) {
 	list, start := &s.shortlist, time.Now()
 	lag := start.Sub(oldest)
-	if start.Sub(list.loadedAt) >= s.interval {
+	if start.Sub(list.loadedAt) >= s.meter.interval {
 		customers, err := l.renewals.upcoming(s.working, start.Add(2*lag))
 		if list.replace(customers); err != nil {
 			return nil, err

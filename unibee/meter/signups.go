@@ -39,7 +39,7 @@ func (m *Meter) watchSignups(ctx context.Context, l *ledger) (until time.Time, e
 		err = m.invalidateSignups(ctx, l)
 	}
 	if err != nil {
-		m.warn(ctx, fmt.Errorf("meter: looking for customers who have just paid: %w", err))
+		m.failureLog.warn(ctx, fmt.Errorf("meter: looking for customers who have just paid: %w", err))
 	}
 	return until, nil
 }
