@@ -1,5 +1,5 @@
 // Package paging walks a list that is paged by number and size, and whose rows can move between pages.
-// It knows nothing of what is listed. docs/pagination.md says what a walk promises.
+// It knows nothing of what is listed. docs/pagination.md says what it promises.
 package paging
 
 import (

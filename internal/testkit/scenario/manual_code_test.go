@@ -103,8 +103,10 @@ func catchUp(ctx context.Context, client *unibee.Client, endpointID int64, since
 }
 
 type offer struct {
+	PlanID                   int64
 	Product, Name, Price     string
-	Per                      unibee.IntervalUnit
+	Every                    int64 // with Unit, the billing period, such as every 3 months
+	Unit                     unibee.IntervalUnit
 	TrialDays                int64
 	Features, Limits, Addons []string
 }
@@ -120,7 +122,8 @@ func pricingPage(ctx context.Context, client *unibee.Client) (offers []offer, er
 		if err != nil {
 			return nil, err
 		}
-		o := offer{Product: detail.Product.ProductName, Name: plan.PlanName, Price: price + " " + plan.Currency, Per: plan.IntervalUnit}
+		o := offer{PlanID: plan.ID, Product: detail.Product.ProductName, Name: plan.PlanName, Price: price + " " + plan.Currency}
+		o.Every, o.Unit = plan.IntervalCount, plan.IntervalUnit
 		o.TrialDays, o.Features = plan.TrialDurationTime/(24*60*60), unibee.Features(plan)
 		for _, limit := range detail.MetricPlanLimits {
 			o.Limits = append(o.Limits, fmt.Sprint(limit.MetricLimit, " ", limit.Metric.MetricName))
@@ -130,8 +133,9 @@ func pricingPage(ctx context.Context, client *unibee.Client) (offers []offer, er
 		}
 		offers = append(offers, o)
 	}
-	slices.SortFunc(offers, func(a, b offer) int { // "month" sorts before "year"
-		return cmp.Or(cmp.Compare(a.Product, b.Product), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Per, b.Per))
+	days := map[unibee.IntervalUnit]int64{unibee.Day: 1, unibee.Week: 7, unibee.Month: 30, unibee.Year: 365}
+	slices.SortFunc(offers, func(a, b offer) int {
+		return cmp.Or(cmp.Compare(a.Product, b.Product), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Every*days[a.Unit], b.Every*days[b.Unit]))
 	})
 	return offers, nil
 }

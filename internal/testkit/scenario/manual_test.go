@@ -88,9 +88,13 @@ func TestThePricingPageShowsWhatCanBeBought(t *testing.T) {
 		MetricLimits: []unibee.PlanLimit{{MetricID: metric.ID, MetricLimit: 5}}, Metadata: map[string]any{unibee.FeaturesKey: "exports,sso"},
 	})
 	yearly := ok(tg.Plans.Create(ctx, unibee.CreatePlanRequest{PlanName: monthly.PlanName, Amount: 29000, Currency: "USD", IntervalUnit: unibee.Year, ProductID: product}))(t)
+	quarterly := ok(tg.Plans.Create(ctx, unibee.CreatePlanRequest{
+		PlanName: monthly.PlanName, Amount: 7900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 3, ProductID: product,
+	}))(t)
 	basic := tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Basic", Amount: 900}) // of the default product
 	tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Hidden", Amount: 100, ProductID: product})
 	require.NoError(t, errors.Join(
+		tg.Plans.Activate(ctx, quarterly.ID), tg.Plans.Publish(ctx, quarterly.ID),
 		tg.Plans.Activate(ctx, yearly.ID), tg.Plans.Publish(ctx, monthly.ID), tg.Plans.Publish(ctx, yearly.ID), tg.Plans.Publish(ctx, basic.ID), tg.Plans.Archive(ctx, retired.ID),
 	))
 
@@ -98,11 +102,12 @@ func TestThePricingPageShowsWhatCanBeBought(t *testing.T) {
 
 	assert.Equal(t, []offer{
 		{
-			Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "29.00 USD", Per: unibee.Month, TrialDays: 14,
+			PlanID: monthly.ID, Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "29.00 USD", Every: 1, Unit: unibee.Month, TrialDays: 14,
 			Features: []string{"exports", "sso"}, Limits: []string{"5 Seats"}, Addons: []string{storage.PlanName},
 		},
-		{Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "290.00 USD", Per: unibee.Year},
-		{Product: ok(tg.Products.Get(ctx, 0))(t).ProductName, Name: basic.PlanName, Price: "9.00 USD", Per: unibee.Month},
+		{PlanID: quarterly.ID, Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "79.00 USD", Every: 3, Unit: unibee.Month},
+		{PlanID: yearly.ID, Product: "Cloud " + tg.tag, Name: monthly.PlanName, Price: "290.00 USD", Every: 1, Unit: unibee.Year},
+		{PlanID: basic.ID, Product: ok(tg.Products.Get(ctx, 0))(t).ProductName, Name: basic.PlanName, Price: "9.00 USD", Every: 1, Unit: unibee.Month},
 	}, offers)
 }
 
@@ -144,7 +149,7 @@ func TestTheServerGivesASecondTrialUnlessYouLook(t *testing.T) {
 func TestAStatusThatIsSyncedIsRightInAnyOrderOfEvents(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	id := tg.subscribe(t, tg.user(t), tg.activePlan(t, unibee.CreatePlanRequest{PlanName: "Pro", Amount: 1000}))
+	id := tg.subscribe(t, tg.user(t), tg.quarterlyPlan(t, 0))
 	settle()
 	active := ok(tg.Subscriptions.Get(ctx, id))(t)
 	require.NoError(t, tg.Subscriptions.Cancel(ctx, unibee.CancelSubscriptionRequest{SubscriptionID: id}))

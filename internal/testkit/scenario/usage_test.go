@@ -46,11 +46,12 @@ func TestAnEditedMetricIsReturnedAsItNowIs(t *testing.T) {
 func TestTheLastPeriodsUsageIsBilledOnlyByHand(t *testing.T) {
 	t.Parallel()
 	tg, ctx := newTarget(t), t.Context()
-	metric, plan := tg.pricedMetric(t, unibee.AggregateSum)
-	user := tg.user(t)
+	metric, monthly := tg.pricedMetric(t, unibee.AggregateSum)
+	user, plan := tg.user(t), tg.quarterlyPlan(t, 0)
+	ok(tg.Plans.Edit(ctx, unibee.EditPlanRequest{PlanID: plan.ID, MetricMeteredCharge: monthly.MetricMeteredCharge}))(t)
 	id := tg.subscribe(t, user, plan)
 	settle()
-	event := unibee.RecordUsageRequest{UserID: user.ID, MetricCode: metric.Code, ExternalEventID: "e", AggregationValue: new(int64(-3))}
+	event := unibee.RecordUsageRequest{UserID: user.ID, ProductID: plan.ProductID, MetricCode: metric.Code, ExternalEventID: "e", AggregationValue: new(int64(-3))}
 	require.ErrorContains(t, tg.Usage.Record(ctx, event), "-3 is negative")
 	event.AggregationValue = new(int64(3))
 	require.NoError(t, tg.Usage.Record(ctx, event))
@@ -59,14 +60,14 @@ func TestTheLastPeriodsUsageIsBilledOnlyByHand(t *testing.T) {
 
 	settle()
 	assert.Len(t, collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID})), 1)
-	assert.NotEmpty(t, ok(billLastUsage(ctx, tg.Client, tg.access(t, user).Subscription))(t))
+	assert.NotEmpty(t, ok(billLastUsage(ctx, tg.Client, ok(tg.Subscriptions.Get(ctx, id))(t).Subscription))(t))
 	open := collect(t, tg.Invoices.All(ctx, unibee.ListInvoicesParams{UserID: user.ID, Status: []unibee.InvoiceStatus{unibee.InvoiceProcessing}}))
 	require.Len(t, open, 1)
 	assert.Equal(t, int64(300), open[0].TotalAmount)
 
 	tg.subscribe(t, user, plan)
 	settle()
-	assert.Zero(t, ok(tg.Usage.Get(ctx, unibee.UserUsageParams{UserID: user.ID}))(t).MeteredChargeStats[0].TotalChargeAmount, "a new subscription does not owe it again")
+	assert.Zero(t, ok(tg.Usage.Get(ctx, unibee.UserUsageParams{UserID: user.ID, ProductID: plan.ProductID}))(t).MeteredChargeStats[0].TotalChargeAmount, "a new subscription does not owe it again")
 }
 
 func TestACountUniqueValueCountsOnceInALifetime(t *testing.T) {
