@@ -15,12 +15,23 @@ import (
 
 // exampleServer returns a fake on which user-1 has a plan with 100 tokens a month and the feature "sso".
 func exampleServer() *unibeetest.Server {
-	server := unibeetest.NewServer(unibeetest.InMemory())
+	server, _ := serverWithPlan("", 1)
+	return server
+}
+
+// serverWithPlan is exampleServer for a plan with the given product and number of months.
+func serverWithPlan(product string, months int64) (server *unibeetest.Server, productID int64) {
+	server = unibeetest.NewServer(unibeetest.InMemory())
 	ctx, client := context.Background(), server.Client()
+	var products []catalog.Product
+	if product != "" {
+		products = append(products, catalog.Product{Name: product})
+	}
 	applied, err := catalog.Apply(ctx, client, catalog.Catalog{
-		Metrics: []catalog.Metric{{Code: "tokens", AggregationType: unibee.AggregateSum, AggregationProperty: "n"}},
+		Products: products,
+		Metrics:  []catalog.Metric{{Code: "tokens", AggregationType: unibee.AggregateSum, AggregationProperty: "n"}},
 		Plans: []catalog.Plan{{
-			Key: "pro", Name: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: 1,
+			Key: "pro", Name: "Pro", Amount: 2900, Currency: "USD", IntervalUnit: unibee.Month, IntervalCount: months, Product: product,
 			Limits: map[string]int64{"tokens": 100}, Features: []string{"sso"},
 		}},
 	})
@@ -32,7 +43,7 @@ func exampleServer() *unibeetest.Server {
 		UserID: user.ID, PlanID: applied.PlanIDs["pro"], GatewayID: new(int64(unibeetest.CardGatewayID)),
 	})
 	check(err)
-	return server
+	return server, applied.ProductIDs[product]
 }
 
 func check(err error) {

@@ -65,9 +65,10 @@ func Example_tokens() {
 }
 
 func TestConcurrentWorkFillsTheLimitOfTokensExactly(t *testing.T) {
-	server := exampleServer()
+	server, product := serverWithPlan("Cloud", 3)
 	defer server.Close()
-	m := ok(meter.New(server.Client()))(t)
+	require.NotZero(t, product)
+	m := ok(meter.New(server.Client(), meter.WithProduct(product)))(t)
 	var started, callers sync.WaitGroup
 	var uncounted atomic.Int64
 	started.Add(8)
@@ -87,7 +88,7 @@ func TestConcurrentWorkFillsTheLimitOfTokensExactly(t *testing.T) {
 	callers.Wait()
 	require.NoError(t, m.Close(t.Context()))
 	assert.EqualValues(t, 8*30-100, uncounted.Load())
-	assert.Zero(t, ok(server.Client().Subscriptions.Access(t.Context(), unibee.UserUsageParams{ExternalUserID: "user-1"}))(t).Remaining("tokens"))
+	assert.Zero(t, ok(server.Client().Subscriptions.Access(t.Context(), unibee.UserUsageParams{ExternalUserID: "user-1", ProductID: product}))(t).Remaining("tokens"))
 }
 
 func TestTheManualHasThisRecipe(t *testing.T) {

@@ -194,6 +194,7 @@ func TestAFailedRenewalIsChasedAndMendedWithANewCard(t *testing.T) {
 	}
 	settle()
 	ann.add(t, declines)
+	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodStart+45*day) // the clock moves at most 60 days at a time
 	tg.moveClock(t, sub.SubscriptionID, sub.CurrentPeriodEnd-2*day)
 	settle()
 	assert.Empty(t, reminder(), "issued, but not yet charged")
