@@ -24,9 +24,6 @@ func (s *SubscriptionService) BuyAddon(ctx context.Context, req BuyAddonRequest,
 		Request:  req,
 		Customer: order.AddonBuyer(&req),
 		Check: func(ctx context.Context, call *order.Call) (*BuyAddonRequest, error) {
-			if err := call.Records.RefuseIgnored(ctx, req, call.Target); err != nil {
-				return nil, err
-			}
 			return &req, call.CheckPurchase(ctx, req)
 		},
 		Send: withResult(s.client.API.SubscriptionNewOnetimeAddonPayment),

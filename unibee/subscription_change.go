@@ -44,9 +44,6 @@ func (s *SubscriptionService) Change(ctx context.Context, req ChangeSubscription
 		Request:  req,
 		Customer: order.Subscriber(req.SubscriptionID, req.UserID, 0, req.NewPlanID),
 		Check: func(ctx context.Context, call *order.Call) (*ChangeSubscriptionRequest, error) {
-			if err := call.Records.RefuseIgnored(ctx, req, call.Target); err != nil {
-				return nil, err
-			}
 			if err := (edit.Editor{Records: call.Records}).CheckChange(ctx, call.Target, req); err != nil {
 				return nil, err
 			}

@@ -56,9 +56,6 @@ func (s *SubscriptionService) Create(ctx context.Context, req CreateSubscription
 		Request:  req,
 		Customer: order.Buyer(&req),
 		Check: func(ctx context.Context, call *order.Call) (*CreateSubscriptionRequest, error) {
-			if err := call.Records.RefuseIgnored(ctx, req, call.Target); err != nil {
-				return nil, err
-			}
 			return &req, call.CheckSignUp(ctx, req)
 		},
 		Send: s.sendSignUp,

@@ -24,9 +24,6 @@ func (s *SubscriptionService) Renew(ctx context.Context, req RenewSubscriptionRe
 		Request:  req,
 		Customer: order.Subscriber(req.SubscriptionID, req.UserID, req.ProductID, 0),
 		Check: func(ctx context.Context, call *order.Call) (*RenewSubscriptionRequest, error) {
-			if err := call.Records.RefuseIgnored(ctx, req, call.Target); err != nil {
-				return nil, err
-			}
 			return &req, call.CheckRenewal(ctx, req)
 		},
 		Send:   withResult(s.client.API.SubscriptionRenew),

@@ -54,6 +54,9 @@ func Run[Req, Res any](ctx context.Context, g Guard, spec Spec[Req, Res], opts [
 		return spec.Kind.rebuild(earlier), nil
 	}
 
+	if err := call.Records.RefuseIgnored(ctx, spec.Request, call.Target); err != nil {
+		return nil, err
+	}
 	req, err := spec.Check(ctx, call)
 	var res *Res
 	if err == nil && req != nil {
