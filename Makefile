@@ -38,7 +38,7 @@ test-next-build:
 test-live:
 	go test $(TESTFLAGS) -count=1 -v -timeout 30m ./internal/testkit/scenario -live
 
-# Hold the replies of UNIBEE_BASE_URL to the spec, with UNIBEE_API_KEY. It only reads.
+# Check the replies of UNIBEE_BASE_URL against the spec, with UNIBEE_API_KEY. It is read-only.
 check-server:
 	@go run ./unibee/cmd/check-server
 

@@ -2415,8 +2415,8 @@ func (c *Client) PlanEdit(ctx context.Context, req PlanEditRequest, opts ...Opti
 
 // PlanList lists the plans that are not deleted, archived ones last. Without ProductIDs, the
 // January 2026 build gives only the default product's plans, and a query with 1,000 ids gets HTTP
-// 431. The wrapper's Plans.List mends both. It calls GET /merchant/plan/list. It gets one page;
-// unibee.Pager walks them all.
+// 431. The wrapper's Plans.List works around both. It calls GET /merchant/plan/list. It gets one
+// page; unibee.Pager walks them all.
 func (c *Client) PlanList(ctx context.Context, req PlanListRequest, opts ...Option) (*PlanListResult, error) {
 	call := transport.Call{Method: "GET", Path: "/merchant/plan/list", OrPost: true, Request: &req}
 	var result PlanListResult

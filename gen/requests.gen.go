@@ -3626,11 +3626,11 @@ type PlanListRequest struct {
 
 	// IntervalCounts keeps the plans with these interval counts, unless BillingIntervalMin is set. It
 	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
-	IntervalCounts []int64 `json:"intervalCounts,omitzero" notin:"v1.8.0,January 2026" query:"intervalCounts[]"`
+	IntervalCounts []int64 `json:"intervalCounts,omitzero" query:"intervalCounts[]"`
 
 	// IntervalUnits keeps the plans billed in these units, unless BillingIntervalMin is set. It exists
 	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
-	IntervalUnits []IntervalUnit `json:"intervalUnits,omitzero" notin:"v1.8.0,January 2026" query:"intervalUnits[]"`
+	IntervalUnits []IntervalUnit `json:"intervalUnits,omitzero" query:"intervalUnits[]"`
 
 	// Page is the page to get, counted from 0.
 	Page int64 `json:"page,omitzero" query:"page"`

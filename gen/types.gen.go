@@ -4101,7 +4101,7 @@ type PlanLimitOverride struct {
 }
 
 // PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
-// 2026 build heeds only Currency and Disable.
+// 2026 build uses only Currency and Disable.
 type PlanMultiCurrency struct {
 	// Amount is the price converted at your account's rate, in minor units. It is dropped from a
 	// request.

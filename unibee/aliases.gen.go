@@ -963,7 +963,7 @@ type PlanLimitDetail = gen.PlanLimitDetail
 type ListPlansParams = gen.PlanListRequest
 
 // PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
-// 2026 build heeds only Currency and Disable.
+// 2026 build uses only Currency and Disable.
 //
 // See [gen.PlanMultiCurrency] for its fields: Amount, AutoExchange, Currency, Disable,
 // ExchangeRate and FixedAmount.

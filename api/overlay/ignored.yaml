@@ -67,5 +67,6 @@ types:
       currency: *handled
       paymentUIMode: *harmless
 
+  PlanListRequest: {fields: {intervalCounts: *handled, intervalUnits: *handled}} # checked unless BillingIntervalMin overrides them
   SubscriptionListRequest: {fields: {externalUserId: *handled}} # the wrapper sends the user's id instead
   UserListRequest: {fields: {externalUserId: *handled}}

@@ -20,7 +20,7 @@ endpoints:
   /merchant/plan/edit:
     does: changes the fields that are set, and brings back a deleted plan. On an active plan it fails if the price, currency or interval is sent at all. A repeat is harmless.
   /merchant/plan/list:
-    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, the January 2026 build gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The wrapper's Plans.List mends both.
+    does: lists the plans that are not deleted, archived ones last. Without ProductIDs, the January 2026 build gives only the default product's plans, and a query with 1,000 ids gets HTTP 431. The wrapper's Plans.List works around both.
     read: true
   /merchant/plan/metric_limit_override:
     does: sets some of a plan's usage limits and metadata keys, whether or not the plan has them yet.
@@ -117,7 +117,7 @@ types:
       perAmount: is the price of each unit in the tier, in minor units.
       flatAmount: is charged once on reaching the tier, in minor units.
   PlanMultiCurrency:
-    doc: is a plan's price in another currency. Of what a request sends, the January 2026 build heeds only Currency and Disable.
+    doc: is a plan's price in another currency. Of what a request sends, the January 2026 build uses only Currency and Disable.
     fields:
       amount: is the price converted at your account's rate, in minor units. It is dropped from a request.
       fixedAmount: is meant to replace the converted price, in minor units. The January 2026 build drops it, and bills the converted price.

@@ -5,7 +5,7 @@ import "github.com/unibeego/unibee-go/unibee"
 // EventType names an event. The constants are grouped by the field of [Event] that they fill.
 type EventType = unibee.EventType
 
-// Events with a Subscription. Neither v1.8.0 nor the January 2026 server sends SubscriptionLatestInvoiceTrack,
+// Events with a Subscription. Neither v1.8.0 nor the January 2026 build sends SubscriptionLatestInvoiceTrack,
 // and v1.8.0 does not know the two about imports. SubscriptionActivated is usually not sent after a sign-up
 // with a saved card; InvoicePaid is.
 const (
@@ -72,7 +72,7 @@ const (
 	RefundReversed  EventType = "refund.reversed"
 )
 
-// Events with an Invoice. A v1.8.0 server never sends InvoiceReversed, and that of January 2026
+// Events with an Invoice. v1.8.0 never sends InvoiceReversed, and the January 2026 build
 // only when its operator has invoices' events sent again.
 const (
 	InvoiceCreated    EventType = "invoice.created"

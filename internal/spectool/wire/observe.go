@@ -47,7 +47,7 @@ func newClient() reflect.Value {
 func requestOf(ctx context.Context, method reflect.Value, values sampler) string {
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	server := new(stub)
+	server := &stub{method: values.method}
 	args := []reflect.Value{reflect.ValueOf(ctx)}
 	for i := 1; i < method.Type().NumIn()-1; i++ {
 		args = append(args, values.argument(method.Type().In(i), i))

@@ -11,6 +11,11 @@ var samples = map[string]any{
 	"IntervalUnit":       "month",
 	"Page":               int64(1),
 	"UserID":             int64(7),
+
+	"Subscriptions.Import.GatewayID":     int64(3),
+	"Subscriptions.Import.PeriodStart":   int64(946684800), // the period must be running whenever the record is checked
+	"Subscriptions.Import.PeriodEnd":     int64(4102444800),
+	"Subscriptions.Import.TaxPercentage": int64(2000),
 }
 
 // leftOut are the fields that a method does not take, or not together with the others.
@@ -43,4 +48,19 @@ var lookups = map[string]string{
 	"/merchant/subscription/detail": `{"subscription":{"id":1,"userId":7,"subscriptionId":"subscriptionid","status":2,"currentPeriodStart":1,"currentPeriodEnd":1000},` +
 		`"plan":{"id":1},"latestInvoice":{"invoiceId":"latest"}}`,
 	"/merchant/subscription/update_preview": `{"totalAmount":500,"currency":"USD","prorationDate":500,"invoice":{},"nextPeriodInvoice":{}}`,
+}
+
+const importedUser = `{"id":7,"email":"ann@example.com","externalUserId":"externaluserid","taxPercentage":2000}`
+
+// ownLookups are lookups for one method, by its name and the path. They come before the others.
+var ownLookups = map[string]map[string]string{
+	"Subscriptions.Import": {
+		"/merchant/gateway/detail":                        `{"gateway":{"gatewayId":3,"gatewayName":"stripe"}}`,
+		"/merchant/payment/method_list":                   `{"methodList":[{"id":"paymentmethodid"}]}`,
+		"/merchant/plan/detail":                           `{"plan":{"plan":{"id":1,"type":1,"status":2,"intervalUnit":"month","intervalCount":1}}}`,
+		"/merchant/subscription/user_subscription_detail": `{"user":` + importedUser + `}`,
+		"/merchant/user/change_gateway":                   `{}`,
+		"/merchant/user/get":                              `{"user":` + importedUser + `}`,
+		"/merchant/webhook/event_list":                    `{"eventList":["subscription.import.created"]}`,
+	},
 }

@@ -25,6 +25,8 @@ const (
 
 // stub is a server for one call. It answers look-ups, and keeps and refuses the call's own request.
 type stub struct {
+	method string // such as Plans.List
+
 	mu  sync.Mutex
 	own string
 }
@@ -41,7 +43,7 @@ func (s *stub) RoundTrip(req *http.Request) (*http.Response, error) {
 		return nil, err
 	}
 	if !isOwn {
-		if data := cmp.Or(lookups[req.Method+" "+req.URL.Path], lookups[req.URL.Path]); data != "" {
+		if data := cmp.Or(ownLookups[s.method][req.URL.Path], lookups[req.Method+" "+req.URL.Path], lookups[req.URL.Path]); data != "" {
 			return reply(http.StatusOK, `{"code":0,"data":`+data+`}`), nil
 		}
 		if triesFilter := req.URL.Query().Get("count") == "1"; triesFilter { // which a later update can give any list

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/internal/server/apispec"
 )
 
 // Problem is one way in which a JSON value differs from its schema.
@@ -40,6 +42,9 @@ func invalid(err error) []Problem {
 		}
 		return problems
 	case *openapi3.SchemaError:
+		if err.SchemaField == "type" && apispec.HadType(err.Schema, apispec.TypeOf(err.Value)) {
+			return nil
+		}
 		var field strings.Builder
 		for _, key := range err.JSONPointer() {
 			if _, notIndex := strconv.Atoi(key); notIndex != nil {

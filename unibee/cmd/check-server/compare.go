@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
+
+	"github.com/unibeego/unibee-go/internal/server/apispec"
 )
 
 // difference is a field of a reply that is not as the spec has it. Its text holds nothing from the account.
@@ -47,11 +49,14 @@ func compareField(schema *openapi3.Schema, value any, place string, id fieldID) 
 	if value == nil || schema.Type == nil {
 		return nil
 	}
-	got, want := typeOf(value), schema.Type.Slice()[0]
+	got, want := apispec.TypeOf(value), schema.Type.Slice()[0]
 	if want == openapi3.TypeInteger && beyondInt64(value) {
 		return []difference{{id: id, kind: overflowed, text: place}}
 	}
 	if wholeNumber := got == openapi3.TypeInteger && want == openapi3.TypeNumber; got != want && !wholeNumber {
+		if apispec.HadType(schema, got) {
+			return nil
+		}
 		return []difference{{id: id, kind: retyped, text: fmt.Sprintf("%s: %s, where the spec has %s", place, got, want)}}
 	}
 	switch value := value.(type) {
@@ -80,7 +85,7 @@ func compareObject(schema *openapi3.Schema, object map[string]any, place string)
 		}
 		id, at := fieldID{siblings, name}, strings.TrimPrefix(place+"."+name, ".")
 		if field == nil {
-			found = append(found, difference{id: id, kind: unknown, text: at + ": " + typeOf(object[key])})
+			found = append(found, difference{id: id, kind: unknown, text: at + ": " + apispec.TypeOf(object[key])})
 		} else {
 			found = append(found, compareField(field.Value, object[key], at, id)...)
 		}
@@ -92,23 +97,4 @@ func beyondInt64(value any) bool {
 	number, _ := value.(json.Number)
 	n, err := strconv.ParseUint(string(number), 10, 64)
 	return err == nil && n > math.MaxInt64
-}
-
-func typeOf(value any) string {
-	switch value := value.(type) {
-	case map[string]any:
-		return openapi3.TypeObject
-	case []any:
-		return openapi3.TypeArray
-	case string:
-		return openapi3.TypeString
-	case bool:
-		return openapi3.TypeBoolean
-	case json.Number:
-		if _, err := value.Int64(); err == nil {
-			return openapi3.TypeInteger
-		}
-		return openapi3.TypeNumber
-	}
-	return openapi3.TypeNull
 }

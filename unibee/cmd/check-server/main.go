@@ -1,8 +1,8 @@
-// Command check-server asks whether a UniBee server agrees with this client. It only reads, so it can be run on production.
+// Command check-server asks whether a UniBee server agrees with this client. It is read-only, so it can be run on production.
 //
 //	UNIBEE_BASE_URL=https://billing.example.com UNIBEE_API_KEY=... go run github.com/unibeego/unibee-go/unibee/cmd/check-server@main
 //
-// It calls each read that it can fill from the account's own data, five a second, and holds the replies to the spec.
+// It calls each read that it can fill from the account's own data, five a second, and checks the replies against the spec.
 // It prints endpoints, fields and types, and never a value from the account.
 // It exits with 1 if it finds something that would break a call, and with 2 if it could not check.
 package main
