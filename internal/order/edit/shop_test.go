@@ -28,9 +28,9 @@ type shop struct {
 	id   string // of the subscription
 }
 
-func inShop(t *testing.T, test func(*shop), opts ...unibeetest.Option) {
+func inShop(t *testing.T, test func(*shop)) {
 	synctest.Test(t, func(t *testing.T) {
-		server := unibeetest.NewServer(append(opts, unibeetest.InMemory())...)
+		server := unibeetest.NewServer(unibeetest.InMemory())
 		defer server.Close()
 		s := &shop{Server: server, Client: server.Client(), t: t}
 		s.user = must(s.Users.Create(t.Context(), unibee.CreateUserRequest{Email: "a@example.com"})).ID

@@ -64,7 +64,8 @@ func TestInTheFreeDaysAnUpgradeThatForfeitsThemStartsANewPeriod(t *testing.T) {
 	quote := m.edit(t, more)
 
 	assert.Equal(t, int64(3000), quote.TotalAmount)
-	assert.InDelta(t, m.start+75*day, m.get(t).Subscription.CurrentPeriodEnd, 3*day)
+	sub := m.get(t).Subscription
+	assert.Equal(t, cell{}.periodFrom(sub.TestClock), sub.CurrentPeriodEnd, "a month from now")
 }
 
 func TestAShorterIntervalThatEndsThePeriodSoonerMustBeAskedFor(t *testing.T) {
