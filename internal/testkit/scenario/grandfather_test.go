@@ -48,10 +48,12 @@ func (r *priceRise) subscriber(t *testing.T, name, code string) *team {
 	return m
 }
 
-// renewQuarter is renew in two steps, since the test clock moves at most 60 days at once.
+// renewQuarter is renew in several steps, since the test clock moves at most 60 days at once.
 func (m *team) renewQuarter(t *testing.T) int64 {
 	t.Helper()
-	m.tg.moveClock(t, m.id, m.get(t).Subscription.CurrentPeriodEnd-40*day)
+	end := m.get(t).Subscription.CurrentPeriodEnd
+	m.tg.moveClock(t, m.id, end-80*day)
+	m.tg.moveClock(t, m.id, end-40*day)
 	return m.renew(t)
 }
 
