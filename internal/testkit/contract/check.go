@@ -2,6 +2,7 @@ package contract
 
 import (
 	"cmp"
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,7 +43,7 @@ func invalid(err error) []Problem {
 		}
 		return problems
 	case *openapi3.SchemaError:
-		if err.SchemaField == "type" && apispec.HadType(err.Schema, apispec.TypeOf(err.Value)) {
+		if err.SchemaField == "type" && apispec.HadType(err.Schema, typeOf(err.Value)) {
 			return nil
 		}
 		var field strings.Builder
@@ -56,6 +57,14 @@ func invalid(err error) []Problem {
 		return []Problem{{Field: strings.TrimPrefix(field.String(), "."), Detail: err.Reason}}
 	}
 	return []Problem{{Detail: err.Error()}}
+}
+
+// typeOf takes the value of a SchemaError, in which the validator has turned a json.Number into a float64.
+func typeOf(value any) string {
+	if number, ok := value.(float64); ok {
+		value = json.Number(strconv.FormatFloat(number, 'f', -1, 64))
+	}
+	return apispec.TypeOf(value)
 }
 
 func unknown(schema *openapi3.Schema, value any, path string) []Problem {
