@@ -39,7 +39,7 @@ func withExternalID(request reflect.Type, id string) (requests []reflect.Value) 
 		default:
 			value = reflect.ValueOf(id)
 		}
-		one := reflect.New(request).Elem()
+		one := leastValid(request)
 		one.FieldByIndex(field.Index).Set(value)
 		requests = append(requests, one)
 	}

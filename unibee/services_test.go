@@ -39,7 +39,7 @@ func eachMethodWith(t *testing.T, client *unibee.Client, prefix string, opts []u
 			}
 			args := []reflect.Value{reflect.ValueOf(t.Context())}
 			for i := 1; i < call.Type().NumIn()-1; i++ {
-				arg := reflect.New(call.Type().In(i)).Elem()
+				arg := leastValid(call.Type().In(i))
 				switch {
 				case arg.CanInt():
 					arg.SetInt(7)
@@ -53,6 +53,15 @@ func eachMethodWith(t *testing.T, client *unibee.Client, prefix string, opts []u
 			check(field.Name+"."+method.Name, call.CallSlice(append(args, reflect.ValueOf(opts))))
 		}
 	}
+}
+
+// leastValid returns a settable value of the type, which is zero unless a method refuses that before it makes any request.
+func leastValid(of reflect.Type) reflect.Value {
+	value := reflect.New(of)
+	if req, ok := reflect.TypeAssert[*unibee.ImportSubscriptionRequest](value); ok {
+		*req = unibee.ImportSubscriptionRequest{ExternalSubscriptionID: "7", ExternalUserID: "7", PlanID: 7, GatewayID: 7, PeriodStart: 1 << 29, PeriodEnd: 1 << 32}
+	}
+	return value.Elem()
 }
 
 func errIn(results []reflect.Value) error {

@@ -53,6 +53,9 @@ func Import(ctx context.Context, g Guard, req ImportRequest, opts []transport.Op
 	if err := rules.Check(); err != nil {
 		return nil, err
 	}
+	if _, err := g.Transport.Config(opts); err != nil { // such as an idempotency key, which newCall would allow
+		return nil, err
+	}
 	call, err := g.newCall(trace{name: "import"}, req, opts)
 	if err != nil {
 		return nil, err
