@@ -38,7 +38,7 @@ func TestEveryListRefusesADateInMilliseconds(t *testing.T) {
 						break
 					}
 				}
-				err, _ := failure.Interface().(error)
+				err, _ := reflect.TypeAssert[error](failure)
 				require.ErrorIs(t, err, unibee.ErrInvalid, "%s.%s", service.Name, method.Name)
 				require.ErrorContains(t, err, field.Name+" is 1790000000000")
 				checked++
