@@ -41,8 +41,8 @@ func WithHeader(name, value string) Option { return transport.Header(name, value
 // It is for calls, not for [NewClient], and is left off the lookups that a method makes on its way.
 func WithField(name string, value any) Option { return transport.Field(name, value) }
 
-// WithLogger logs each attempt at debug level, or at warning level if it is to be retried.
-// Keys, queries and bodies are never logged.
+// WithLogger logs each attempt at debug level. It logs a warning, with the cause, for an attempt that is to be
+// retried and for a write whose outcome is unknown. Keys, queries and bodies are never logged.
 func WithLogger(logger *slog.Logger) Option { return transport.Logger(logger) }
 
 // WithRateLimit spaces requests evenly, retries and prefetches included. Clients and calls that
