@@ -18,7 +18,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unibeego/unibee-go/internal/testkit/memnet"
-	"github.com/unibeego/unibee-go/internal/transport"
 	"github.com/unibeego/unibee-go/unibee"
 )
 
@@ -39,6 +38,7 @@ type proxy struct {
 
 	mu    sync.Mutex
 	count int
+	order int // the number of the caller's own request, among the lookups
 	late  sync.WaitGroup
 }
 
@@ -51,7 +51,10 @@ func (p *proxy) requests() int {
 func (p *proxy) RoundTrip(req *http.Request) (*http.Response, error) {
 	p.mu.Lock()
 	p.count++
-	broken := p.count == p.breaks || (p.how == notFoundReads && p.count > p.breaks && transport.IsLookup(req.Context()))
+	if !unibee.IsLookup(req.Context()) {
+		p.order = p.count
+	}
+	broken := p.count == p.breaks || (p.how == notFoundReads && p.count > p.breaks && unibee.IsLookup(req.Context()))
 	p.mu.Unlock()
 	if !broken {
 		return http.DefaultTransport.RoundTrip(req)
@@ -142,6 +145,9 @@ func TestAKeyChargesOnceWhicheverRequestBreaks(t *testing.T) {
 
 			for attempt, intact := range map[string]*proxy{"first": first, "repeat": repeat} {
 				for n := 1; n <= intact.requests(); n++ {
+					if *live && n != intact.order { // a lookup that breaks changes nothing on a server
+						continue
+					}
 					for _, how := range []breakage{notFoundOnce, notFoundReads, lateDelivery, lostReply} {
 						t.Run(fmt.Sprintf("%s/request %d/%s", attempt, n, how), func(t *testing.T) {
 							t.Parallel()
