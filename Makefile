@@ -36,7 +36,7 @@ test-next-build:
 
 # The scenarios against UNIBEE_BASE_URL with UNIBEE_API_KEY. It leaves test data there.
 test-live:
-	go test $(TESTFLAGS) -count=1 -v -timeout 30m ./internal/testkit/scenario -live
+	go test $(TESTFLAGS) -count=1 -v -timeout 3h ./internal/testkit/scenario -live
 
 # Check the replies of UNIBEE_BASE_URL against the spec, with UNIBEE_API_KEY. It is read-only.
 check-server:
@@ -87,7 +87,7 @@ cross:
 	GOOS=windows go build ./...
 	GOOS=darwin GOARCH=arm64 go build ./...
 
-# The figures of docs/performance.md and docs/meter.md. One of them needs redis-server.
+# The figures of docs/performance.md. One of them needs redis-server.
 bench:
 	go test -run Simulated -bench . -timeout 20m ./internal/testkit/bench
 

@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"go/types"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -122,6 +123,30 @@ func TestCodeInTheDocsCompiles(t *testing.T) {
 
 	_, problems = compileBlocks(t, map[string]string{"wrong.md": "Text.\n```go\nclient.Plans.Remove(ctx, 1)\n```\n"})
 	assert.Contains(t, strings.Join(problems, "\n"), "wrong.md:3: client.Plans.Remove undefined")
+}
+
+// anchors returns the names by which a link can point at the headings of a page.
+func anchors(text string) (names []string) {
+	for _, m := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(text, -1) {
+		words := regexp.MustCompile(`[^\w -]`).ReplaceAllString(strings.ToLower(m[1]), "")
+		names = append(names, strings.ReplaceAll(words, " ", "-"))
+	}
+	return names
+}
+
+func TestLinksInTheDocsPointAtHeadingsThatExist(t *testing.T) {
+	texts, link, checked := pages(t), regexp.MustCompile(`\]\(([\w./-]*)#([\w-]+)\)`), 0
+	for name, text := range texts {
+		for _, m := range link.FindAllStringSubmatch(text, -1) {
+			target := name
+			if m[1] != "" {
+				target = path.Join(path.Dir(name), m[1])
+			}
+			assert.Contains(t, anchors(texts[target]), m[2], "%s links to %s", name, target)
+			checked++
+		}
+	}
+	assert.Positive(t, checked)
 }
 
 func TestTheDocsNameFilesAndTargetsThatExist(t *testing.T) {
