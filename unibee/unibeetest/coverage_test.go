@@ -32,6 +32,9 @@ func argument(kind reflect.Type) reflect.Value {
 				value.FieldByIndex(field.Index).Set(argument(field.Type))
 			}
 		}
+		if req, ok := reflect.TypeAssert[*unibee.ImportSubscriptionRequest](value.Addr()); ok { // it checks its period first
+			req.PeriodStart, req.PeriodEnd = 1<<29, 1<<32
+		}
 	case reflect.Slice:
 		value = reflect.Append(value, argument(kind.Elem()))
 	case reflect.Interface:
