@@ -16,45 +16,51 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// Unlimited is what [Access.Remaining] gives for a metric that nothing limits. It is greater than any amount.
-// It is not a limit to put on a plan: leave the metric out instead.
+// Unlimited is what [Access.Remaining] returns for a metric that has no limit. It is greater than any amount. Do not
+// set it as a plan's limit: to allow unlimited usage, leave the metric out of the plan's limits.
 //
-// A limit beyond int64, as the server makes of -1, also reads as Unlimited in plans, usage and webhooks.
-// The server allows no usage at all under such a limit, which [Access] knows. [PlanService.Edit] repairs it.
+// The server stores a limit of -1 as a number that is too large for an int64. Such a limit also reads as Unlimited in
+// plans, usage and webhooks, but the server allows no usage at all under it, and [Access] reports a limit of 0. To
+// repair the plan, set its MetricLimits with [PlanService.Edit].
 const Unlimited int64 = math.MaxInt64
 
-// Access is what a customer may do with a product. Its zero value allows nothing. It survives
-// encoding/json, so it can be cached, but it stays the answer of the moment when it was read.
+// Access is what a customer may do with a product. Its zero value allows nothing. You can cache it with encoding/json,
+// but it describes the moment when it was read, and does not expire by itself.
 type Access struct {
-	// Active is set if the customer may use the product now: in a paid period, in a trial, overdue,
-	// or let in before their first payment. A suspended user is never Active.
+	// Active is true if the customer may use the product now: they are in a paid period or a trial, their renewal is
+	// overdue, or their subscription was started before its first payment. A suspended user is never Active.
 	Active bool
-	// Overdue is set if they are still Active, but their period has ended unpaid.
-	// By default the server lets the subscription expire a day later.
+	// Overdue is true if the customer is still Active, but their period has ended and the renewal is not paid. By
+	// default the server lets the subscription expire a day later.
 	Overdue bool
-	// Until is the end of their period or trial, a renewal paid early included, or the deadline for a
-	// first payment. It is past if Overdue, and zero unless Active.
+	// Until is the end of the paid period or the trial, including any renewal that was paid early. For a subscription
+	// that was started before its first payment, it is the deadline for that payment. It is in the past if Overdue, and
+	// zero unless Active.
 	Until time.Time
-	// Plan is what they subscribe to. It is nil unless Active.
+	// Plan is the plan that the customer subscribes to. It is nil unless Active.
 	Plan *Plan
-	// Addons are the plan's recurring add-ons that they have. It is nil unless Active.
+	// Addons are the plan's recurring add-ons that the customer has. It is nil unless Active.
 	Addons []AddonDetail
-	// Subscription is the one in force, or else the latest, whose Status says why it is not. It is nil if there never was one.
+	// Subscription is the running subscription. If there is none, it is the latest, whose Status says why it is not
+	// running. It is nil if the customer never subscribed.
 	Subscription *Subscription
-	// Limits are those of the plan and its add-ons together, with what is used of each. Remaining reads
-	// them. A TotalLimit that has overflowed is 0 here; see [Unlimited]. It is nil unless Active.
+	// Limits are the combined usage limits of the plan and its add-ons, with how much of each is used.
+	// [Access.Remaining] works from them. A TotalLimit that is too large for an int64 is 0 here; see [Unlimited]. It is
+	// nil unless Active.
 	Limits []UsageLimitStat
 }
 
-// Access tells, nearly always in one request, what a customer may do with the product params.ProductID. Someone who
-// never subscribed, or whom UniBee does not know, is an answer and not an error: they are not Active.
-// It goes by the subscription's test clock if it has one, and else by this machine's.
+// Access returns what a customer may do with the product params.ProductID. It nearly always makes one request. For a
+// customer who never subscribed, or whom UniBee does not know, it returns an Access that is not Active, and no error.
+// It takes the present time from the subscription's test clock if it has one, and otherwise from this machine's clock.
 //
-// The server gives that same answer while one of its tables fails, so delete nothing on one "no". It
-// also answers for a UserID of another account, so never take that id from the customer.
+// The server also reports "no subscription" while it cannot read one of its database tables, so do not delete a
+// customer's data because of a single such answer. It also answers for a UserID that belongs to another UniBee account,
+// so never let the customer supply the UserID.
 //
-// On the hosted service a user can hold several subscriptions to one product; that was only read. Access is then
-// about the one that the server picks, and if that has just ended, about another that has not. It does not add them up.
+// On the hosted service a user can hold several subscriptions to one product. Access then describes the subscription
+// that the server picks or, if that has just ended, another that is still running. It does not combine them. Not tested
+// against the hosted service.
 func (s *SubscriptionService) Access(ctx context.Context, params UserUsageParams, opts ...Option) (*Access, error) {
 	var body []byte
 	usage, err := s.client.Usage.Get(ctx, params, keepBody(opts, &body)...)
@@ -147,13 +153,14 @@ func (a *Access) Has(feature string) bool {
 	})
 }
 
-// Remaining returns how much of a metric [UsageService.Record] would still accept: 0 unless Active, and
-// [Unlimited] if neither the plan nor its add-ons limit the code, as for a misspelt one. For a metric
-// that keeps the latest or highest value, it is the highest value that may be recorded.
-// A limit cannot be 0, so use Has for something that a plan is not to have at all.
+// Remaining returns how much more of a metric [UsageService.Record] would accept. It is 0 unless the customer is
+// Active. It is [Unlimited] if neither the plan nor its add-ons limit the metric, and therefore also for a misspelt
+// code. For a metric that keeps the latest or the highest value, it is the highest value that may be recorded. A plan
+// cannot have a limit of 0, so to withhold something from a plan altogether, make it a feature and use [Access.Has].
 //
-// The reply says nothing of a metric that has a price, but not in this plan. It is Unlimited here, and
-// v1.8.0 takes its events for free, but newer servers refuse them with [ErrNoSubscription].
+// The server's reply leaves out a metric that is charged for if the customer's plan has no price for it, so Remaining
+// returns Unlimited for it. v1.8.0 accepts that metric's events for free, but newer servers refuse them with
+// [ErrNoSubscription].
 func (a *Access) Remaining(metricCode string) int64 {
 	if a == nil || !a.Active {
 		return 0

@@ -17,8 +17,8 @@ func decimalsOf(currency string) (int, error) {
 	return 0, fmt.Errorf("unibee: the minor unit of the currency %q is not known", currency)
 }
 
-// FormatAmount writes an amount in minor units as decimal text: 2900 is "29.00" in USD and "2900" in JPY.
-// It fails for a currency that UniBee v1.8.0 does not know.
+// FormatAmount formats an amount in minor units as decimal text: 2900 is "29.00" in USD and "2900" in JPY. It fails for
+// a currency that UniBee v1.8.0 does not know.
 func FormatAmount(minor int64, currency string) (string, error) {
 	decimals, err := decimalsOf(currency)
 	if err != nil {
@@ -37,8 +37,8 @@ func FormatAmount(minor int64, currency string) (string, error) {
 	return text, nil
 }
 
-// ParseAmount reads decimal text, such as "29", "29.5" or "-0.05", into minor units. It never rounds or
-// guesses: more decimals than the currency has, a comma, a symbol or an exponent is an error.
+// ParseAmount converts decimal text, such as "29", "29.5" or "-0.05", into minor units. It never rounds or guesses:
+// more decimals than the currency has, a comma, a symbol or an exponent is an error.
 func ParseAmount(text, currency string) (int64, error) {
 	decimals, err := decimalsOf(currency)
 	if err != nil {

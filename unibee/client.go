@@ -7,30 +7,30 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// The hosted servers, for [WithBaseURL].
+// The base URLs of the hosted service, for [WithBaseURL].
 const (
 	ProductionURL = "https://api.unibee.dev"
 	SandboxURL    = "https://api-sandbox.unibee.top"
 )
 
-// Client calls one UniBee account. It is safe for concurrent use. Clients share one pool
-// of connections, so one for each account is cheap.
+// Client calls one UniBee account. It is safe for concurrent use. Clients share one pool of connections, so it is cheap
+// to have a client for each of many accounts.
 type Client struct {
 	Plans            *PlanService            // what you sell
 	Products         *ProductService         // groups of plans
 	Users            *UserService            // your customers
-	Subscriptions    *SubscriptionService    // users on plans
+	Subscriptions    *SubscriptionService    // users' subscriptions to plans
 	Invoices         *InvoiceService         // bills and credit notes
-	Payments         *PaymentService         // money in
+	Payments         *PaymentService         // money collected
 	PaymentMethods   *PaymentMethodService   // saved cards
-	Refunds          *RefundService          // money back
+	Refunds          *RefundService          // money paid back
 	Discounts        *DiscountService        // discount codes
 	Metrics          *MetricService          // kinds of usage
 	Usage            *UsageService           // usage events and totals
 	Credits          *CreditService          // users' credit
-	Gateways         *GatewayService         // ways to pay
+	Gateways         *GatewayService         // payment providers
 	Sessions         *SessionService         // links to checkout and the customer portal
-	WebhookEndpoints *WebhookEndpointService // where events go
+	WebhookEndpoints *WebhookEndpointService // the URLs that receive events
 	Files            *FileService            // uploads, such as a plan's image
 
 	// API has a generated method for every endpoint, with the same options, retries and errors.
@@ -77,6 +77,6 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 // BaseURL returns the server that the client calls, with no final slash.
 func (c *Client) BaseURL() string { return c.transport.BaseURL() }
 
-// Fingerprint names the client's server and API key together, without giving the key away.
-// Use it to keep the caches of different accounts apart. Its form will not change.
+// Fingerprint returns a hash of the client's server and API key, which does not reveal the key. Use it to keep the
+// caches of different accounts apart. Its form will not change.
 func (c *Client) Fingerprint() string { return c.transport.Fingerprint("/merchant/get") }

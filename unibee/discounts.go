@@ -14,13 +14,13 @@ import (
 // DiscountService manages discount codes. A code starts as editable and can be used once it is active.
 type DiscountService struct{ client *Client }
 
-// List returns one page of discount codes, the newest first and deleted ones last.
-// If the server ignores Code beside SearchKey, it fails with [errors.ErrUnsupported].
+// List returns one page of discount codes, the newest first and deleted ones last. If both Code and SearchKey are set
+// and the server ignores Code, List fails with [errors.ErrUnsupported].
 func (s *DiscountService) List(ctx context.Context, params ListDiscountsParams, opts ...Option) (*Page[DiscountDetail], error) {
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching code once; see [Pager]. It applies Code on any server.
+// All yields every matching code once; see [Pager]. The Code filter works here on every server.
 func (s *DiscountService) All(ctx context.Context, params ListDiscountsParams, opts ...Option) iter.Seq2[DiscountDetail, error] {
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
@@ -50,12 +50,14 @@ func (s *DiscountService) Get(ctx context.Context, id int64, opts ...Option) (*D
 	return found(res.Discount, "discount")
 }
 
-// Create makes a discount code. A Code that exists, in any case and even deleted, fails with
-// [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
+// Create makes a discount code. If the Code already exists, even in another letter case or on a deleted discount,
+// Create fails with [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to repeat the same request.
 //
-// What the server would accept but can never be right, such as a time in milliseconds, is [ErrInvalid].
-// A nil Advance is turned on if a rule needs it. Only the hosted service has UserIDs, by its docs; other
-// servers would let anyone use the code, so they give [errors.ErrUnsupported] for them, in Edit too.
+// A value that the server would accept but that can never be right, such as a time in milliseconds, gives [ErrInvalid].
+// If Advance is nil and the request has a rule that needs it, such as UserLimit, Create turns it on.
+//
+// Only the hosted service supports UserIDs, according to its docs. Other servers would let anyone use the code, so
+// there Create and Edit fail with [errors.ErrUnsupported] if UserIDs is set.
 func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest, opts ...Option) (*Discount, error) {
 	req.Name = cmp.Or(req.Name, req.Code) // without one the server panics
 	if err := validate.NewDiscount(&req); err != nil {
@@ -71,14 +73,15 @@ func (s *DiscountService) Create(ctx context.Context, req CreateDiscountRequest,
 	return written(res.Discount, "discount")
 }
 
-// Edit changes a discount code. Its text never changes.
+// Edit changes a discount code. The text that customers type, its Code, cannot be changed.
 //
-// While the code is [DiscountEditable], Edit is nearly a replace: BillingType, DiscountType, StartTime
-// and EndTime are required, and leaving out DiscountAmount, DiscountPercentage, Currency, CycleLimit,
-// PlanIDs or Metadata resets it.
+// While the code is [DiscountEditable], Edit replaces nearly all of it: BillingType, DiscountType, StartTime and
+// EndTime are required, and leaving out DiscountAmount, DiscountPercentage, Currency, CycleLimit, PlanIDs or Metadata
+// resets it.
 //
-// Later, the two types, the amounts, Currency, CycleLimit and Quantity are ignored without a word,
-// Metadata is merged, and what is left out is kept. Send both times, or PlanIDs.
+// In any other status, the server silently ignores BillingType, DiscountType, DiscountAmount, DiscountPercentage,
+// Currency, CycleLimit and Quantity. It merges Metadata, and keeps the fields that are left out. The request must then
+// have both StartTime and EndTime, or have PlanIDs.
 func (s *DiscountService) Edit(ctx context.Context, req EditDiscountRequest, opts ...Option) (*Discount, error) {
 	if err := s.checkEdit(ctx, &req, opts); err != nil {
 		return nil, err
@@ -109,8 +112,8 @@ func (s *DiscountService) checkEdit(ctx context.Context, req *EditDiscountReques
 	return err
 }
 
-// Preview tells whether a code is good for a plan. A code that is not gives a result with Valid false,
-// not an error.
+// Preview reports whether a code can be used with a plan. If it cannot, the result has Valid set to false, and there is
+// no error.
 func (s *DiscountService) Preview(ctx context.Context, req PreviewDiscountRequest, opts ...Option) (*DiscountPreview, error) {
 	if req.PlanID == 0 { // the reply does not say which plan it is about
 		if err := s.client.ids.CheckPlan(ctx, req.ExternalPlanID, opts); err != nil {
@@ -132,15 +135,15 @@ func (s *DiscountService) Deactivate(ctx context.Context, id int64, opts ...Opti
 	return err
 }
 
-// Delete archives a code. Its text stays taken. Unlike Deactivate, it also ends a recurring discount
+// Delete archives a code. No new discount can use the same Code. Unlike Deactivate, it also ends a recurring discount
 // for the subscriptions that have it.
 func (s *DiscountService) Delete(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.client.API.DiscountDelete(ctx, gen.DiscountDeleteRequest{ID: id}, opts...)
 	return err
 }
 
-// IncreaseQuantity allows more uses of a code. A repeat adds again, so after [ErrOutcomeUnknown] check
-// Quantity with Get. On a code with no limit, it sets one.
+// IncreaseQuantity raises the number of times that a code can be used. Each call adds to it, so after
+// [ErrOutcomeUnknown] check Quantity with Get before you repeat the call. If the code had no limit, it now has one.
 func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
 	if by < 0 {
 		return nil, validate.Errorf("by is %d, which would let the code be used without limit; use DecreaseQuantity", by)
@@ -152,8 +155,8 @@ func (s *DiscountService) IncreaseQuantity(ctx context.Context, id, by int64, op
 	return written(res.DiscountCode, "discount")
 }
 
-// DecreaseQuantity allows fewer uses of a code. A repeat subtracts again. It refuses to go down to 0,
-// which the server takes for no limit; use Deactivate.
+// DecreaseQuantity lowers the number of times that a code can be used. Repeating the call subtracts again. It refuses
+// to go down to 0, which to the server means no limit; use Deactivate instead.
 func (s *DiscountService) DecreaseQuantity(ctx context.Context, id, by int64, opts ...Option) (*Discount, error) {
 	old, err := lookup.Find(ctx, s.Get, id, opts)
 	if err != nil {
@@ -175,7 +178,7 @@ func (s *DiscountService) ListUses(ctx context.Context, params ListDiscountUsesP
 	return newPage(s.uses(params).OnePage(ctx, opts))
 }
 
-// AllUses yields every matching use once; see [Pager]. It applies all but ChildCode on any server.
+// AllUses yields every matching use once; see [Pager]. Every filter except ChildCode works here on every server.
 func (s *DiscountService) AllUses(ctx context.Context, params ListDiscountUsesParams, opts ...Option) iter.Seq2[DiscountUse, error] {
 	return s.uses(params).All(ctx, s.client.transport, opts)
 }

@@ -15,50 +15,54 @@ import (
 
 // Test for these with errors.Is. After a write, test for ErrOutcomeUnknown first.
 var (
-	// ErrNotFound means that the object does not exist, or one that the request refers to.
+	// ErrNotFound means that the object, or another object that the request refers to, does not exist.
 	ErrNotFound = refusal.ErrNotFound
-	// ErrInvalid means that the request can never be right, and that nothing was written.
+	// ErrInvalid means that the request is wrong, for the reason that the message gives. Nothing was written.
 	ErrInvalid = validate.ErrInvalid
 	// ErrUnauthorized means that the server does not accept the API key.
 	ErrUnauthorized = errors.New("unauthorized")
-	// ErrRateLimited means that the rate limit still refused the call when the client stopped trying.
+	// ErrRateLimited means that the server was still refusing the call for its rate limit when the client stopped
+	// retrying.
 	ErrRateLimited = errors.New("rate limited")
-	// ErrAlreadyExists means that what the call was to make is already there, as when an external id repeats.
+	// ErrAlreadyExists means that the object that the call would create exists already, for example because its
+	// external id is in use.
 	ErrAlreadyExists = refusal.ErrAlreadyExists
 	// ErrUsageLimit means that a usage event would take the user over their plan's limit.
 	ErrUsageLimit = refusal.ErrUsageLimit
-	// ErrNoSubscription means that a usage event was refused because the user has no subscription in force
-	// for the product. Newer servers say the same if the metric has a price, and the user's plan lacks it.
+	// ErrNoSubscription means that a usage event was refused because the user has no running subscription to the
+	// product. Newer servers also give it if the metric is charged for and the user's plan has no price for it.
 	ErrNoSubscription = refusal.ErrNoSubscription
-	// ErrNoOpenInvoice means that a subscription exists and owes nothing. It is also [ErrNotFound].
+	// ErrNoOpenInvoice means that the subscription exists and has no invoice to pay. It also matches [ErrNotFound].
 	ErrNoOpenInvoice = fmt.Errorf("open invoice %w", ErrNotFound)
-	// ErrIDConflict means that the server would act for the wrong user or plan. Either it takes an id or an
-	// address for one that differs in case, accents or trailing spaces (see [SafeID]), or a new external id
-	// comes with another user's address. Nothing was written.
+	// ErrIDConflict means that the server would act for the wrong user or plan. Either the server would match an id or
+	// an email address that differs from yours in case, accents or trailing spaces (see [SafeID]), or the request has a
+	// new external id together with another user's email address. Nothing was written.
 	ErrIDConflict = identity.ErrConflict
-	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same
-	// thing has not ended. See how that one ends before you repeat it. Where the earlier one may be this
-	// same order, the error is also [ErrOutcomeUnknown].
+	// ErrInProgress means that this call did nothing, because an earlier charge or refund of the same thing has not
+	// finished. Check its outcome before you repeat the call. If the earlier charge may be for this same order, the
+	// error also matches [ErrOutcomeUnknown].
 	ErrInProgress = refusal.ErrInProgress
-	// ErrOrderEnded means that the call that first used the idempotency key was never paid, and can no longer be: its invoice
-	// has expired or was cancelled. Nothing was charged. To order again, use a new key.
+	// ErrOrderEnded means that the order that first used the idempotency key was never paid, and can no longer be paid:
+	// its invoice has expired or was cancelled. Nothing was charged. To order again, use a new key.
 	ErrOrderEnded = order.ErrEnded
-	// ErrQuoteChanged means that an order would now cost something other than was confirmed, and that nothing was charged.
+	// ErrQuoteChanged means that an order would now cost something other than the total that you confirmed. Nothing was
+	// charged.
 	ErrQuoteChanged = refusal.ErrQuoteChanged
-	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the
-	// gateway. Only the gateway can tell whether money went back. It is also [ErrOutcomeUnknown].
+	// ErrRefundUnconfirmed means that the server counts a refund as made, but has no record of it at the gateway. Only
+	// the gateway can tell whether money went back. It also matches [ErrOutcomeUnknown].
 	ErrRefundUnconfirmed = fmt.Errorf("the gateway has not confirmed the refund; %w", ErrOutcomeUnknown)
-	// ErrOutcomeUnknown means that a write failed in a way that leaves open whether it was applied.
-	// Look before you repeat it; the comment on each method says how.
+	// ErrOutcomeUnknown means that a write failed in a way that leaves open whether it was applied. Find out whether it
+	// was before you repeat it; the comment on each method says how.
 	ErrOutcomeUnknown = transport.ErrOutcomeUnknown
-	// ErrIncomplete means that All could not make sure of having yielded every item.
+	// ErrIncomplete means that an iterator, such as that of an All method, may have missed some items.
 	ErrIncomplete = paging.ErrIncomplete
 )
 
 // APIError is a refusal by UniBee: a reply whose code is not 0, whatever its HTTP status.
 //
-// Some handlers fail halfway. A refusal of a write also matches [ErrOutcomeUnknown] if its cause is masked,
-// or if the endpoint moves money and the refusal is not known to come before that.
+// The server can fail halfway through a write. So the refusal of a write also matches [ErrOutcomeUnknown] in two cases:
+// the server has hidden the cause behind a general message, or the endpoint moves money and the client does not
+// recognise the message as a refusal that happens before any charge.
 type APIError struct {
 	// Method and Path name the endpoint.
 	Method, Path string
@@ -66,9 +70,10 @@ type APIError struct {
 	StatusCode int
 	// Code is UniBee's own code: 51 for most refusals, 61 for a bad key.
 	Code int64
-	// Message is the server's explanation. For codes other than 49, 51, 61 and 62 it is masked.
+	// Message is the server's explanation. For codes other than 49, 51, 61 and 62, the server hides the cause behind a
+	// general message.
 	Message string
-	// RequestID is the name by which UniBee's logs and support know the request.
+	// RequestID identifies the request in UniBee's logs and to its support.
 	RequestID string
 
 	outcome error // if set, what the refusal means in spite of its message

@@ -7,7 +7,8 @@ import "strings"
 // Neither the key nor that form will change.
 const FeaturesKey = "unibee-go/features.v1"
 
-// Features returns the names under [FeaturesKey] in the metadata of a plan or an add-on, which may be nil.
+// Features returns the feature names that a plan or an add-on has under [FeaturesKey] in its metadata. It returns nil
+// for a nil plan.
 func Features(plan *Plan) []string {
 	if plan == nil {
 		return nil

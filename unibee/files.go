@@ -8,12 +8,12 @@ import (
 // FileService stores files on the UniBee server.
 type FileService struct{ client *Client }
 
-// Upload stores content and returns its URL, which suits a plan's ImageURL. Anyone who has the URL can
-// read the file, and it cannot be deleted. Of name, the server keeps only the extension. By default it
-// takes up to 8 MiB.
+// Upload stores content and returns its URL, which you can use as a plan's ImageURL. Anyone who has the URL can read
+// the file, and it cannot be deleted. The server keeps only the extension of name, and by default accepts files of up
+// to 8 MiB.
 //
-// Content is read into memory before anything is sent. After [ErrOutcomeUnknown] a repeat at worst
-// leaves a copy that nobody has the URL of.
+// The content is read into memory before anything is sent. It is safe to repeat the call after [ErrOutcomeUnknown]: at
+// worst, the server keeps an extra copy whose URL nobody has.
 func (s *FileService) Upload(ctx context.Context, name string, content io.Reader, opts ...Option) (url string, err error) {
 	var res struct {
 		URL string `json:"url"`

@@ -6,7 +6,7 @@ import (
 	"github.com/unibeego/unibee-go/gen"
 )
 
-// GatewayService shows the payment gateways of your account. Setting them up is left to Client.API.
+// GatewayService reads your account's payment gateways, such as Stripe or wire transfer. To set one up, use Client.API.
 type GatewayService struct{ client *Client }
 
 // List returns all gateways. The server does not page them.

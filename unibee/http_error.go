@@ -9,9 +9,9 @@ import (
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
 
-// HTTPError is a reply that is not UniBee's: a proxy's error page, a redirect, or the 404 for an
-// endpoint that the server lacks. That 404 is [errors.ErrUnsupported], and not [ErrNotFound],
-// which is about objects.
+// HTTPError is a reply that is not in the format of UniBee's API: a proxy's error page, a redirect, or the 404 for an
+// endpoint that the server lacks. Such a 404 matches [errors.ErrUnsupported]. It does not match [ErrNotFound], which
+// means that an object is missing.
 type HTTPError struct {
 	// Method and Path name the endpoint.
 	Method, Path string
@@ -38,9 +38,9 @@ func (e *HTTPError) Error() string {
 	return fmt.Sprintf("unibee: %s %s: HTTP %d is not a UniBee reply: %q%s", e.Method, e.BasePath+e.Path, e.StatusCode, e.Excerpt, cause)
 }
 
-// Is matches [ErrUnauthorized] for status 401, [ErrRateLimited] for 429, and [errors.ErrUnsupported]
-// for the server's own 404. A proxy's 404 page is not that, nor is a 404 under a base URL that
-// already has /merchant: neither says anything about the endpoint.
+// Is matches [ErrUnauthorized] for status 401, [ErrRateLimited] for 429, and [errors.ErrUnsupported] for the server's
+// own 404. A proxy's 404 page does not match ErrUnsupported, nor does a 404 under a base URL that already has
+// /merchant, because neither shows that the server lacks the endpoint.
 func (e *HTTPError) Is(target error) bool {
 	switch target {
 	case ErrUnauthorized:

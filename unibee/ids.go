@@ -14,12 +14,12 @@ const maxSafeID = 128
 
 const safeBytes = "abcdefghijklmnopqrstuvwxyz0123456789-_.:"
 
-// SafeID turns any id into one that UniBee cannot take for another. The server compares ids without
-// regard to case, accents or trailing spaces, so to it "aB3" is "Ab3"; their safe forms differ.
+// SafeID encodes an id so that UniBee cannot confuse it with another. The server ignores case, accents and trailing
+// spaces when it compares ids, so it treats "aB3" and "Ab3" as the same. Their encoded forms are different to it.
 //
-// Lower-case letters, digits and "-_.:" stay, and every other byte becomes "~" and two hex digits.
-// A result longer than 128 bytes is replaced by a hash. The form will never change. Apply it
-// once, and everywhere that you use the id.
+// Lower-case letters, digits and "-_.:" stay, and every other byte becomes "~" and two hex digits. A result longer than
+// 128 bytes is replaced by a hash. The form will never change. Use the encoded id in every call, and do not encode it
+// twice.
 func SafeID(id string) string {
 	safe := make([]byte, 0, len(id))
 	for _, b := range []byte(id) {
@@ -35,6 +35,7 @@ func SafeID(id string) string {
 	return string(safe)
 }
 
-// WithLooseIDs turns off the check behind [ErrIDConflict], and the lookups that it costs a write.
-// It suits ids that are meant to be caseless, and a call that is meant to give the holder of an address a new id.
+// WithLooseIDs turns off the check behind [ErrIDConflict], and saves the extra requests that the check makes before a
+// write. Use it if your ids are meant to be case-insensitive, or for a call that is meant to give a new external id to
+// the user who has the email address.
 func WithLooseIDs() Option { return identity.Disable }

@@ -11,8 +11,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport"
 )
 
-// DownloadPDF writes the PDF of the invoice with that InvoiceID to w. It gets the invoice and then
-// reads its SendPDF link, to which the key is not sent. Nothing is written until the whole PDF has come.
+// DownloadPDF writes the PDF of the invoice with that InvoiceID to w. It gets the invoice and then downloads its
+// SendPDF link, without sending the API key. Nothing is written to w until the whole PDF has arrived.
 func (s *InvoiceService) DownloadPDF(ctx context.Context, id string, w io.Writer, opts ...Option) error {
 	invoice, err := s.Get(ctx, id, transport.Lookup(opts)...)
 	if err != nil {

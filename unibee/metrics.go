@@ -57,7 +57,8 @@ func (s *MetricService) countLive(ctx context.Context, params ListMetricsParams,
 	return live, nil
 }
 
-// All yields every matching metric that is not deleted, once; see [Pager]. It applies SearchKey on any server.
+// All yields every matching metric that is not deleted, once; see [Pager]. The SearchKey filter works here on every
+// server.
 func (s *MetricService) All(ctx context.Context, params ListMetricsParams, opts ...Option) iter.Seq2[Metric, error] {
 	return s.list(params).All(ctx, s.client.transport, opts)
 }
@@ -78,7 +79,8 @@ func (s *MetricService) list(p ListMetricsParams) paging.List[ListMetricsParams,
 	}
 }
 
-// GetByCode returns the metric with a code, in any case. It reads the list, so keep the result.
+// GetByCode returns the metric with the given code, ignoring letter case. It searches the list of all metrics, so cache
+// the result.
 func (s *MetricService) GetByCode(ctx context.Context, code string, opts ...Option) (*Metric, error) {
 	if code == "" {
 		return nil, validate.Errorf("the metric code is empty")
@@ -103,11 +105,11 @@ func (s *MetricService) Get(ctx context.Context, id int64, opts ...Option) (*Met
 	return found(res.Metric, "metric")
 }
 
-// Create makes a metric. A Code that exists fails with [ErrAlreadyExists], so after
-// [ErrOutcomeUnknown] it is safe to repeat the same request. On v1.8.0 the code may be another
-// account's on the same server: GetByCode tells whether it is yours.
+// Create makes a metric. A Code that exists fails with [ErrAlreadyExists], so after [ErrOutcomeUnknown] it is safe to
+// repeat the same request. On v1.8.0 that error can also mean that another account on the same server has the code;
+// GetByCode tells you whether the metric is yours.
 //
-// A Type that does not exist, or text that the server would cut, is [ErrInvalid].
+// An unknown Type, or text so long that the server would truncate it, gives [ErrInvalid].
 func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opts ...Option) (*Metric, error) {
 	if err := validate.NewMetric(&req); err != nil {
 		return nil, err
@@ -119,7 +121,8 @@ func (s *MetricService) Create(ctx context.Context, req CreateMetricRequest, opt
 	return written(res.Metric, "metric")
 }
 
-// Edit renames a metric. Leaving out MetricDescription clears it. Any other field that is nil keeps its value.
+// Edit changes a metric's name and other settings. Leaving out MetricDescription clears it. Any other field that is nil
+// keeps its value.
 func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ...Option) (*Metric, error) {
 	detail, err := lookup.Find(ctx, s.Get, req.MetricID, opts)
 	if err != nil {
@@ -129,7 +132,8 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 	if err := validate.MetricEdit(&req, old); err != nil {
 		return nil, err
 	}
-	// Newer servers take a missing unit for an empty one. By its docs, the hosted service does so with the two settings; that was only read.
+	// Newer servers take a missing unit for an empty one. According to its docs, the hosted service does the same with
+	// the two proration settings. Not tested against that service.
 	req.Unit = cmp.Or(req.Unit, unlessZero(old.Unit))
 	req.CarryoverProrationEnabled = cmp.Or(req.CarryoverProrationEnabled, unlessZero(old.CarryoverProrationEnabled))
 	req.ProrationRefundEnabled = cmp.Or(req.ProrationRefundEnabled, unlessZero(old.ProrationRefundEnabled))
@@ -153,9 +157,9 @@ func unlessZero[T comparable](value T) *T {
 	return &value
 }
 
-// Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the
-// server would then bill that plan's subscribers for no usage at all. Take the price off with [PlanService.Edit] first.
-// To find out, it reads all plans, and all subscriptions that have not ended.
+// Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the server would
+// then bill that plan's subscribers for no usage at all. Remove the price with [PlanService.Edit] first. To look for
+// such a plan, Delete reads all plans, and all subscriptions that have not ended.
 func (s *MetricService) Delete(ctx context.Context, id int64, opts ...Option) error {
 	plan, err := lookup.Find(ctx, s.planWithPrice, id, opts)
 	if err != nil {
@@ -193,10 +197,10 @@ func hasPrice(plan *Plan, metricID int64) bool {
 	return slices.ContainsFunc(prices, func(c PlanCharge) bool { return c.MetricID == metricID })
 }
 
-// DeletePlanLimit lifts one usage limit from a plan. It takes the ID of an entry in
-// [PlanDetail].MetricPlanLimits. To set limits, use [PlanService.Edit].
+// DeletePlanLimit removes one usage limit from a plan. It takes the ID of an entry in [PlanDetail].MetricPlanLimits. To
+// set limits, use [PlanService.Edit].
 //
-// The server keeps a plan's last limit in a cache, and in force, for up to a day after this.
+// If you remove a plan's only remaining limit, the server goes on enforcing it from a cache for up to a day.
 func (s *MetricService) DeletePlanLimit(ctx context.Context, limitID int64, opts ...Option) error {
 	_, err := s.client.API.MetricPlanLimitDelete(ctx, gen.MetricPlanLimitDeleteRequest{MetricPlanLimitID: limitID}, opts...)
 	return err

@@ -16,37 +16,38 @@ type Option = transport.Option
 // The URL may have a path prefix and a final slash. Leave out /merchant.
 func WithBaseURL(url string) Option { return transport.BaseURL(url) }
 
-// WithHTTPClient sends calls through client, for tracing, proxies or TLS settings. The client is not
-// changed, and is read anew for each request. Whatever its policy, a redirect is followed only within one
-// origin and with the same method. Give its transport an HTTP2.SendPingTimeout, or a dead connection stays in use.
+// WithHTTPClient sends calls through client, for tracing, proxies or TLS settings. That client is never modified, and
+// its fields are read again for each request. Whatever its redirect policy, a redirect is followed only within one
+// origin and with the same method. Set HTTP2.SendPingTimeout on its transport, or a dead connection stays in use.
 //
-// Without this option calls use a shared pool, or http.DefaultTransport while that is replaced, as by a mock.
+// Without this option calls use a shared connection pool. If http.DefaultTransport has been replaced, for example by a
+// mock, they use that instead.
 func WithHTTPClient(client *http.Client) Option { return transport.HTTPClient(client) }
 
-// WithMaxRetries sets how often a call is repeated after a passing fault, 2 by default.
-// Waiting out the server's rate limit does not count against it. With 0 nothing is repeated,
-// and that limit gives [ErrRateLimited] at once.
+// WithMaxRetries sets how many times a call is retried after a temporary failure, 2 by default. Retries that wait for
+// the server's rate limit do not count. With 0 nothing is retried, and the rate limit gives [ErrRateLimited] at once.
 func WithMaxRetries(n int) Option { return transport.MaxRetries(n) }
 
 // WithTimeout limits each attempt, to 60 seconds by default. Zero means no limit.
 // To limit a call with all its retries, give its context a deadline.
 func WithTimeout(d time.Duration) Option { return transport.Timeout(d) }
 
-// WithHeader sets a request header, other than Authorization and those that frame the body.
-// Do not set "lang": it translates the messages by which errors are told apart.
+// WithHeader sets a request header. It cannot set Accept-Encoding, Authorization, Content-Length, Content-Type or Host.
+// Do not set "lang": the server would translate its error messages, and the client tells errors apart by their text.
 func WithHeader(name, value string) Option { return transport.Header(name, value) }
 
-// WithField sends a field that is newer than this package, or replaces the one of that Name: in the
-// query of a GET, else at the top of the body. The value is encoded as encoding/json would encode it.
-// It is for calls, not for [NewClient], and is left off the lookups that a method makes on its way.
+// WithField sends a request field that is newer than this package, or replaces the field of that name. The field goes
+// in the query of a GET, and otherwise at the top level of the body. The value is encoded as encoding/json would encode
+// it. Pass the option to a call, not to [NewClient]. It is not applied to the extra requests that a method makes for
+// its own checks.
 func WithField(name string, value any) Option { return transport.Field(name, value) }
 
-// WithLogger logs each attempt at debug level. It logs a warning, with the cause, for an attempt that is to be
-// retried and for a write whose outcome is unknown. Keys, queries and bodies are never logged.
+// WithLogger logs each attempt at debug level. It logs a warning, with the cause, for an attempt that is to be retried
+// and for a write whose outcome is unknown. API keys, queries and bodies are never logged.
 func WithLogger(logger *slog.Logger) Option { return transport.Logger(logger) }
 
-// WithRateLimit spaces requests evenly, retries and prefetches included. Clients and calls that
-// are given the same Option value share its budget. A call's limit applies on top of its client's.
+// WithRateLimit spaces requests evenly, retries and prefetches included. Clients and calls that are given the same
+// Option value share one limit. If both a call and its client have a limit, the call obeys both.
 func WithRateLimit(perSecond float64) Option { return transport.RateLimit(perSecond) }
 
 // WithPrefetch lets All request up to this many pages ahead of the loop that reads them, at most 64.
@@ -62,15 +63,14 @@ type Response struct {
 	StatusCode int
 	// Header has the reply's headers.
 	Header http.Header
-	// RequestID is the name by which UniBee's logs and support know the request.
+	// RequestID identifies the request in UniBee's logs and to its support.
 	RequestID string
-	// Body is the whole envelope, with any fields that are newer than this package.
+	// Body is the whole JSON reply, with any fields that are newer than this package.
 	Body []byte
 }
 
-// WithResponse stores the last reply to a call in resp, whether or not the call succeeds.
-// If no complete reply came, resp is left alone. It is for calls, not for [NewClient].
-// If All prefetches, read resp only after the loop.
+// WithResponse stores the last reply to a call in resp, whether or not the call succeeds. If no complete reply came,
+// resp is left alone. Pass the option to a call, not to [NewClient]. If All prefetches, read resp only after the loop.
 func WithResponse(resp *Response) Option {
 	return transport.Capture(resp, func(r transport.Response) Response { return Response(r) })
 }

@@ -19,16 +19,16 @@ type Page[T any] struct {
 	Total int64
 }
 
-// Pager walks a list that is paged by number and size. It is for the paged endpoints that only Client.API has.
-// The All methods need none, but what follows holds for them too.
+// Pager iterates over a list that is paged by page number and page size. Use it for the paged endpoints that only
+// Client.API has. The services' All methods need no Pager, but they behave as described here.
 //
-// UniBee sorts by the second with no tie-breaker, and pages by offset, so rows can repeat or go
-// missing between pages. A Pager yields each key once. If the count of distinct keys falls short
-// of the server's total, or the total drops, it reads the list again in larger pages and yields
-// what it missed, out of order. If that does not help either, it ends with [ErrIncomplete].
+// UniBee sorts by timestamps in whole seconds with no tie-breaker, and pages by offset, so items can repeat or go
+// missing between pages. A Pager yields each key once. If it has seen fewer distinct keys than the server's total, or
+// the total drops, it reads the list again in larger pages and yields the items that it missed, out of order. If items
+// are still missing, it ends with [ErrIncomplete].
 //
-// Items that are added during a walk can come too. So a loop that adds to the list that it reads,
-// as by copying each plan, must collect the items first.
+// Items that are created during the loop may be yielded too. So a loop that adds to the list that it reads, for example
+// by copying each plan, must collect the items first.
 type Pager[T any, K comparable] struct {
 	// Fetch gets one page, counted from 0. With Prefetch it is called from several goroutines.
 	Fetch func(ctx context.Context, page, count int64) (*Page[T], error)
@@ -42,8 +42,8 @@ type Pager[T any, K comparable] struct {
 	Prefetch int
 }
 
-// All returns an iterator over the items. Nothing is fetched before the loop starts, and each loop
-// starts afresh. An error comes last, with a zero item. No goroutine outlives the loop.
+// All returns an iterator over the items. Nothing is fetched before the loop starts, and each loop starts afresh. An
+// error is yielded with a zero item, and ends the loop. No goroutine outlives the loop.
 func (p Pager[T, K]) All(ctx context.Context) iter.Seq2[T, error] {
 	return paging.Sequence(func(yield func(T) bool) error { return p.walk(ctx, yield) })
 }

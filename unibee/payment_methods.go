@@ -18,9 +18,9 @@ type PaymentMethodService struct{ client *Client }
 
 // Card is a saved card.
 type Card struct {
-	// ID is what a request's PaymentMethodID takes.
+	// ID identifies the card. Pass it as a request's PaymentMethodID.
 	ID string
-	// Brand is the gateway's name for it, such as "visa".
+	// Brand is the gateway's name for the card's brand, such as "visa".
 	Brand string
 	// Last4 is the last four digits of its number.
 	Last4 string
@@ -34,9 +34,9 @@ type Card struct {
 	IsDefault bool
 }
 
-// AddURL returns a link to the gateway's page for saving a card. Nothing is charged there, and the card
-// becomes the user's default. By the servers' source, PayPal saves a method only for a subscription, so there a
-// request without a SubscriptionID gives [ErrInvalid].
+// AddURL returns a link to the gateway's page for saving a card. Nothing is charged there, and the card becomes the
+// user's default. According to the servers' source code, PayPal saves a payment method only for a subscription, so with
+// a PayPal gateway a request without a SubscriptionID gives [ErrInvalid].
 func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodRequest, opts ...Option) (string, error) {
 	if req.SubscriptionID == "" {
 		refusal := validate.Errorf("SubscriptionID is empty, and PayPal saves a payment method only for a subscription")
@@ -53,8 +53,9 @@ func (s *PaymentMethodService) AddURL(ctx context.Context, req AddPaymentMethodR
 
 // List returns the user's cards at a gateway, the newest first. The server gives at most ten.
 //
-// While the gateway is down, the list is empty and there is no error. Do not take one empty list for proof.
-// By the servers' source, PayPal's methods cannot be listed, so List, SetDefault and Delete give [errors.ErrUnsupported] there.
+// While the gateway is down, the list is empty and there is no error. So a single empty list does not prove that the
+// user has no cards. According to the servers' source code, PayPal's payment methods cannot be listed, so with a PayPal
+// gateway List, SetDefault and Delete give [errors.ErrUnsupported].
 func (s *PaymentMethodService) List(ctx context.Context, userID, gatewayID int64, opts ...Option) ([]Card, error) {
 	if gatewayID <= 0 { // to which the server answers with an empty list
 		return nil, validate.Errorf("the gateway id is empty")
@@ -90,8 +91,8 @@ func (s *PaymentMethodService) ifPayPal(ctx context.Context, gatewayID int64, re
 	return err
 }
 
-// SetDefault chooses the card, and with it the gateway, for the user's future charges. An overdue
-// renewal is then tried on it. A card that is not in the user's List gives [ErrNotFound].
+// SetDefault chooses the card, and with it the gateway, for the user's future charges. If a renewal is overdue, the
+// server then tries to charge it to this card. A card that is not in the user's List gives [ErrNotFound].
 func (s *PaymentMethodService) SetDefault(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
 	if _, _, err := s.find(ctx, userID, gatewayID, cardID, opts); err != nil {
 		return err
@@ -99,8 +100,9 @@ func (s *PaymentMethodService) SetDefault(ctx context.Context, userID, gatewayID
 	return s.choose(ctx, userID, gatewayID, cardID, opts)
 }
 
-// Delete removes a card. If it is the default, the newest of the user's other cards becomes that first,
-// an expired one only as a last resort. A card that is not in the user's List gives [ErrNotFound], as a repeat does.
+// Delete removes a card. If it is the default, Delete first makes the user's newest other card the default, choosing an
+// expired card only if no other is valid. A card that is not in the user's List gives [ErrNotFound], so repeating a
+// Delete does too.
 func (s *PaymentMethodService) Delete(ctx context.Context, userID, gatewayID int64, cardID string, opts ...Option) error {
 	card, others, err := s.find(ctx, userID, gatewayID, cardID, opts)
 	if err != nil {

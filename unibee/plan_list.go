@@ -12,20 +12,21 @@ import (
 
 // List returns one page of plans, the newest first. Deleted plans are left out, and archived ones come last.
 //
-// Without ProductIDs it covers all products, for which it makes up to two small requests beside its own. Newer
-// servers leave out the archived plans of deleted products.
+// Without ProductIDs it lists the plans of all products, which can take up to two small extra requests. Newer servers
+// leave out the archived plans of deleted products.
 //
-// If the server ignores IntervalUnits, IntervalCounts, BillingIntervalMin or PlanTagFilter, as self-hosted ones do,
-// List fails with [errors.ErrUnsupported] rather than give a wrong page. All applies the first three.
+// If the server ignores IntervalUnits, IntervalCounts, BillingIntervalMin or PlanTagFilter, as self-hosted servers do,
+// List fails with [errors.ErrUnsupported] rather than return a wrong page. The three interval filters work in All on
+// every server.
 func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...Option) (*Page[PlanDetail], error) {
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching plan once; see [Pager]. It covers products as List does.
+// All yields every matching plan once; see [Pager]. Like List, it includes all products unless ProductIDs is set.
 //
-// It applies IntervalUnits, IntervalCounts and BillingIntervalMin itself. The last overrides the other
-// two, and counts a month as 30 days, but 12 months as a year of 365. [Forever] is longer than any.
-// One-time plans have no interval and match none of the three.
+// The client itself applies the filters IntervalUnits, IntervalCounts and BillingIntervalMin. BillingIntervalMin
+// overrides the other two. It counts a month as 30 days, but 12 months as a year of 365 days, and [Forever] as longer
+// than any duration. One-time plans have no interval, so they match none of these filters.
 func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...Option) iter.Seq2[PlanDetail, error] {
 	if params.Count <= 0 {
 		params.Count = 100 // this endpoint's default, where others have 20

@@ -22,7 +22,8 @@ func (s *PlanService) Get(ctx context.Context, id int64, opts ...Option) (*PlanD
 	return s.get(ctx, gen.PlanDetailRequest{PlanID: id}, opts)
 }
 
-// GetByExternalID returns the plan with your own id, even a deleted one. A look-alike is [ErrIDConflict].
+// GetByExternalID returns the plan that has your own id, even a deleted plan. If the server finds a plan whose id
+// differs in case, accents or trailing spaces, the error is [ErrIDConflict].
 func (s *PlanService) GetByExternalID(ctx context.Context, externalID string, opts ...Option) (*PlanDetail, error) {
 	if externalID == "" {
 		return nil, validate.Errorf("the external plan id is empty")
@@ -45,12 +46,13 @@ func (s *PlanService) get(ctx context.Context, req gen.PlanDetailRequest, opts [
 	return found(res.Plan, "plan")
 }
 
-// Create makes a draft plan. It takes a currency in any case, and an IntervalCount of 0 for 1. What the server would accept
-// but can never be right, such as a limit of -1 or an add-on that does not exist, is [ErrInvalid].
+// Create makes a draft plan. The currency can be in upper or lower case, and an IntervalCount of 0 means 1. A value
+// that the server would accept but that can never be right, such as a limit of -1 or an add-on that does not exist,
+// gives [ErrInvalid].
 //
-// Set ExternalPlanID. A repeat then fails with [ErrAlreadyExists] instead of making a second plan, and
-// after [ErrOutcomeUnknown], GetByExternalID tells whether the plan was made. That does not stop a race:
-// two calls at the same moment can both succeed. Package catalog mends that.
+// Set ExternalPlanID, so that repeating the call fails with [ErrAlreadyExists] instead of making a second plan. After
+// [ErrOutcomeUnknown], GetByExternalID then tells you whether the plan was made. Two calls at the same moment can still
+// both succeed; package catalog handles that case, and leaves only one plan on sale.
 func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ...Option) (*Plan, error) {
 	if err := s.checkNew(ctx, &req, opts); err != nil {
 		return nil, err
@@ -62,12 +64,13 @@ func (s *PlanService) Create(ctx context.Context, req CreatePlanRequest, opts ..
 	return written(res.Plan, "plan")
 }
 
-// Edit changes the fields that you set: nil keeps, and an empty value clears. Repeating an edit
-// is harmless. Editing a deleted plan brings it back. It checks its request as Create does.
+// Edit changes the fields that you set. A nil field keeps its present value, and an empty value clears it. Repeating an
+// edit is harmless. Editing a deleted plan brings it back. It checks its request as Create does.
 //
-// An active plan locks Amount, Currency, IntervalUnit and IntervalCount. Sending any of them fails,
-// even with its present value. An archived plan does not, and its subscribers then renew at the new price.
-// Another ProductID takes the subscribers along, so that Access no longer finds them in the old product.
+// On an active plan, Amount, Currency, IntervalUnit and IntervalCount are locked: sending any of them fails, even with
+// its present value. On an archived plan they can be changed, and its subscribers then renew at the new price. Changing
+// ProductID moves the plan's subscribers to that product too, so [SubscriptionService.Access] no longer finds them in
+// the old product.
 //
 // UniBee's docs say that an empty MetricLimits clears the limits, but self-hosted servers ignore it. Use
 // [MetricService.DeletePlanLimit].
@@ -82,9 +85,8 @@ func (s *PlanService) Edit(ctx context.Context, req EditPlanRequest, opts ...Opt
 	return written(res.Plan, "plan")
 }
 
-// Copy makes a draft like the given plan, with "(Copy)" after its name and no external id. A repeat
-// makes another. The copy shows the original's MetricLimits but does not enforce them until
-// Edit sets them again.
+// Copy makes a draft like the given plan, with "(Copy)" after its name and no external id. Repeating the call makes
+// another copy. The copy shows the original's MetricLimits but does not enforce them until Edit sets them again.
 func (s *PlanService) Copy(ctx context.Context, id int64, opts ...Option) (*Plan, error) {
 	res, err := s.client.API.PlanCopy(ctx, gen.PlanCopyRequest{PlanID: id}, opts...)
 	if err != nil {
@@ -113,15 +115,16 @@ func (s *PlanService) Unpublish(ctx context.Context, id int64, opts ...Option) e
 	return err
 }
 
-// Archive closes a plan to new subscribers; present ones still renew, but on v1.8.0 can no longer buy
-// one-time add-ons. It unlocks the price, and an Edit of that reaches the present subscribers.
+// Archive closes a plan to new subscribers. Existing subscribers still renew, but on v1.8.0 they can no longer buy
+// one-time add-ons. Archiving unlocks the price, and if you then change it with Edit, the existing subscribers renew at
+// the new price.
 func (s *PlanService) Archive(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.client.API.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id}, opts...)
 	return err
 }
 
-// HardArchive closes a plan to new subscribers and stops present ones from renewing. Activate does not
-// undo the second part.
+// HardArchive closes a plan to new subscribers and stops existing subscriptions from renewing. They do not renew even
+// if you Activate the plan again.
 func (s *PlanService) HardArchive(ctx context.Context, id int64, opts ...Option) error {
 	_, err := s.client.API.PlanArchive(ctx, gen.PlanArchiveRequest{PlanID: id, HardArchive: true}, opts...)
 	return err
@@ -134,8 +137,8 @@ func (s *PlanService) Delete(ctx context.Context, id int64, opts ...Option) erro
 	return err
 }
 
-// BindAddons replaces, adds to or takes from the add-ons of a main plan. The server insists on both
-// lists; to change only one kind, or to clear one, use Edit.
+// BindAddons replaces, adds or removes add-ons of a main plan. The server requires both AddonIDs and OnetimeAddonIDs to
+// be non-empty. To change only one kind of add-on, or to clear a list, use Edit.
 func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opts ...Option) (*Plan, error) {
 	if err := s.checkBinding(ctx, &req, opts); err != nil {
 		return nil, err
@@ -147,8 +150,8 @@ func (s *PlanService) BindAddons(ctx context.Context, req BindAddonsRequest, opt
 	return written(res.Plan, "plan")
 }
 
-// OnSale returns those of the plans that are active. Use it on a [PlanDetail]'s Addons and OnetimeAddons,
-// which also have the archived ones, though nobody can buy them.
+// OnSale returns the active plans among plans. Use it on a [PlanDetail]'s Addons and OnetimeAddons, which include
+// archived add-ons that nobody can buy.
 func OnSale(plans []Plan) []Plan {
 	return slices.DeleteFunc(slices.Clone(plans), func(plan Plan) bool { return plan.Status != PlanActive })
 }

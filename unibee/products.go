@@ -64,8 +64,8 @@ func (s *ProductService) Get(ctx context.Context, id int64, opts ...Option) (*Pr
 	return found(res.Product, "product")
 }
 
-// Create makes a product. There is no external id and a repeat makes another, so after
-// [ErrOutcomeUnknown] look for its name in All.
+// Create makes a product. Products have no external id, so repeating the call makes a second product. After
+// [ErrOutcomeUnknown], look for the product's name in All before you try again.
 func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, opts ...Option) (*Product, error) {
 	res, err := s.client.API.ProductNew(ctx, req, opts...)
 	if err != nil {
@@ -76,7 +76,7 @@ func (s *ProductService) Create(ctx context.Context, req CreateProductRequest, o
 
 // Edit changes the fields that are not nil, and brings back a deleted product.
 //
-// With ProductID 0 it replaces the default product whole: nil fields are blanked.
+// With ProductID 0 it replaces every field of the default product, so a nil field is cleared.
 func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts ...Option) (*Product, error) {
 	res, err := s.client.API.ProductEdit(ctx, req, opts...)
 	if err != nil {
@@ -85,7 +85,7 @@ func (s *ProductService) Edit(ctx context.Context, req EditProductRequest, opts 
 	return written(res.Product, "product")
 }
 
-// Copy makes a product like the given one, without its plans. A repeat makes another.
+// Copy makes a product like the given one, without its plans. Repeating the call makes another copy.
 func (s *ProductService) Copy(ctx context.Context, id int64, opts ...Option) (*Product, error) {
 	res, err := s.client.API.ProductCopy(ctx, gen.ProductCopyRequest{ProductID: id}, opts...)
 	if err != nil {

@@ -13,12 +13,14 @@ import (
 // customer.
 type SessionService struct{ client *Client }
 
-// Create signs a user in for checkout and the customer portal, and creates the user if new. It treats
-// a known ExternalUserID as [UserService.Create] does, but the result always echoes Email. Repeating it is harmless,
-// also at the same moment. The result's URL is empty if the account has no portal: for a link, use SignInURL.
+// Create signs a user in for checkout and the customer portal, and creates the user if new. If the ExternalUserID is
+// known, it updates that user as [UserService.Create] does, but the result's Email is always that of the request.
+// Repeating the call is harmless, even concurrently. The result's URL is empty if the account has no customer portal,
+// so if you need the link, use SignInURL.
 //
-// If the ExternalUserID is new and another user has the address, it fails with [ErrIDConflict]. But a holder of
-// the address who has no external id is signed in, and given this one, so pass only an Email that you have verified.
+// If the ExternalUserID is new and the email address belongs to a user with another external id, Create fails with
+// [ErrIDConflict]. But if the address belongs to a user who has no external id, that user is signed in and given the
+// new id. So pass only an Email that you have verified.
 func (s *SessionService) Create(ctx context.Context, req CreateSessionRequest, opts ...Option) (*Session, error) {
 	release, err := s.client.orders.LockAddress(ctx, req.Email, opts)
 	if err != nil {
@@ -39,7 +41,8 @@ func (s *SessionService) create(ctx context.Context, req CreateSessionRequest, o
 	return nonEmpty(s.client.API.SessionNewSession(ctx, req, opts...))
 }
 
-// SignInURL is Create for a link to the customer portal. If the account has no portal, it fails with [ErrNotFound].
+// SignInURL calls Create, and returns the link that signs the user in to the customer portal. If the account has no
+// portal, it fails with [ErrNotFound].
 func (s *SessionService) SignInURL(ctx context.Context, req CreateSessionRequest, opts ...Option) (string, error) {
 	session, err := s.Create(ctx, req, opts...)
 	if err != nil {
@@ -65,8 +68,8 @@ func (s *SessionService) ChangePlanURL(ctx context.Context, params ChangePlanURL
 	return link(res.URL)
 }
 
-// PortalURL returns a link to the customer portal. Self-hosted servers answer [errors.ErrUnsupported];
-// there, use SignInURL.
+// PortalURL returns a link to the customer portal. On self-hosted servers it fails with [errors.ErrUnsupported]; use
+// SignInURL there.
 func (s *SessionService) PortalURL(ctx context.Context, params PortalURLParams, opts ...Option) (string, error) {
 	name := identity.Names{ID: optional.Value(params.UserID), ExternalID: optional.Value(params.ExternalUserID), Email: optional.Value(params.Email)}.First()
 	if name.Email == "" { // the server's own order is not known

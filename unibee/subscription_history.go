@@ -9,7 +9,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/paging"
 )
 
-// GetPendingUpdate returns a change of plan by its PendingUpdateID.
+// GetPendingUpdate returns a change of plan, quantity or add-ons by its PendingUpdateID. UniBee calls such a change a
+// pending update even after it has finished.
 func (s *SubscriptionService) GetPendingUpdate(ctx context.Context, id string, opts ...Option) (*PendingUpdate, error) {
 	res, err := s.client.API.SubscriptionPendingUpdateDetail(ctx, gen.SubscriptionPendingUpdateDetailRequest{SubscriptionPendingUpdateID: id}, opts...)
 	if err != nil {
@@ -96,8 +97,8 @@ func (s *SubscriptionService) ListNotes(ctx context.Context, params ListSubscrip
 	return newPage(s.notes(params).OnePage(ctx, opts))
 }
 
-// AllNotes yields every note on a subscription once. The server drops notes whose author is gone, and
-// a page of only those ends the walk early.
+// AllNotes yields every note on a subscription once. The server leaves out notes whose author is no longer in your
+// team. If a whole page consists of such notes, the iteration ends early.
 func (s *SubscriptionService) AllNotes(ctx context.Context, params ListSubscriptionNotesParams, opts ...Option) iter.Seq2[SubscriptionNote, error] {
 	return s.notes(params).All(ctx, s.client.transport, opts)
 }

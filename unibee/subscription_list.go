@@ -14,7 +14,8 @@ import (
 // List returns one page of subscriptions, the newest first. If the server ignores Email or SearchKey, it
 // fails with [errors.ErrUnsupported].
 //
-// An overdue subscription reads as active, but the Status that finds it is [SubscriptionIncomplete].
+// An overdue subscription is returned with the status [SubscriptionActive], but to find it with the Status filter you
+// must ask for [SubscriptionIncomplete].
 func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptionsParams, opts ...Option) (*Page[SubscriptionDetail], error) {
 	var err error
 	params.UserID, params.ExternalUserID, err = userFilter(ctx, s.client.ids, params.UserID, params.ExternalUserID, opts)
@@ -27,7 +28,7 @@ func (s *SubscriptionService) List(ctx context.Context, params ListSubscriptions
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching subscription once; see [Pager]. It applies Email on any server.
+// All yields every matching subscription once; see [Pager]. The Email filter works here on every server.
 func (s *SubscriptionService) All(ctx context.Context, params ListSubscriptionsParams, opts ...Option) iter.Seq2[SubscriptionDetail, error] {
 	return paging.Sequence(func(yield func(SubscriptionDetail) bool) (err error) {
 		list := s.list(params)

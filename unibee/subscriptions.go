@@ -9,12 +9,13 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
-// SubscriptionService manages subscriptions. A user has at most one in force for each product,
-// unless a sign-up on the hosted service has AllowMultipleActiveSubscription.
+// SubscriptionService manages subscriptions. A user has at most one running subscription to each product, unless a
+// sign-up on the hosted service sets AllowMultipleActiveSubscription.
 type SubscriptionService struct{ client *Client }
 
-// Get returns a subscription by its SubscriptionID. Self-hosted servers give its Discount only in their list, so Get
-// makes a second request if the latest invoice has a discount code or is not paid.
+// Get returns a subscription by its SubscriptionID. Self-hosted servers include a subscription's Discount only when
+// they list subscriptions. So if the reply has no Discount, and the latest invoice has a discount code or is not paid,
+// Get also lists the user's subscriptions.
 func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.client.API.SubscriptionDetail(ctx, gen.SubscriptionDetailRequest{SubscriptionID: id}, opts...)
 	if err != nil {
@@ -27,9 +28,9 @@ func (s *SubscriptionService) Get(ctx context.Context, id string, opts ...Option
 	}, opts)
 }
 
-// GetByUser returns the user's subscription to the product params.ProductID: the one in force or awaiting
-// payment, or else the latest. A user who never subscribed to that product gives [ErrNotFound].
-// An overdue subscription reads as active and paid; Access tells the difference.
+// GetByUser returns the user's subscription to the product params.ProductID: the one that is running or awaits payment,
+// or else the latest. If the user never subscribed to that product, the error is [ErrNotFound]. An overdue subscription
+// is shown as active and paid; use [SubscriptionService.Access] to tell them apart.
 func (s *SubscriptionService) GetByUser(ctx context.Context, params UserSubscriptionParams, opts ...Option) (*SubscriptionDetail, error) {
 	res, err := s.client.API.SubscriptionUserSubscriptionDetail(ctx, params, opts...)
 	if err != nil {
@@ -59,11 +60,12 @@ func (s *SubscriptionService) complete(ctx context.Context, detail *Subscription
 	return detail, nil
 }
 
-// OpenInvoice returns the invoice that the customer has to pay on a subscription: its first, that of a
-// change, or a renewal. Send them to its Link. If nothing is owed, the error is [ErrNoOpenInvoice].
+// OpenInvoice returns the invoice that the customer has to pay on a subscription, whether for the sign-up, a change or
+// a renewal. Send the customer to its Link. If nothing is owed, the error is [ErrNoOpenInvoice].
 //
-// Each opening of that link cancels the payment behind any earlier link. For a trial that demands a card,
-// the invoice is for 0 and its link answers HTTP 500: only the Link from Create works.
+// Each time that link is opened, the server cancels the invoice's open payment, so any earlier payment link stops
+// working. For a trial that requires a card, the invoice is for 0 and its link answers HTTP 500: only the Link that
+// Create returned works.
 func (s *SubscriptionService) OpenInvoice(ctx context.Context, id string, opts ...Option) (*InvoiceDetail, error) {
 	detail, err := lookup.For(s.client.API, opts).Subscription(ctx, id)
 	if err != nil {
@@ -110,7 +112,8 @@ func (s *SubscriptionService) CancelAtPeriodEnd(ctx context.Context, id string, 
 	return err
 }
 
-// Resume undoes CancelAtPeriodEnd while the subscription is still active. Repeating it is harmless.
+// Resume undoes CancelAtPeriodEnd while the subscription is still active. It has nothing to do with pausing, which
+// UniBee does not offer. Repeating it is harmless.
 func (s *SubscriptionService) Resume(ctx context.Context, id string, opts ...Option) error {
 	_, err := s.client.API.SubscriptionCancelLastCancelAtPeriodEnd(ctx, gen.SubscriptionCancelLastCancelAtPeriodEndRequest{SubscriptionID: id}, opts...)
 	return err

@@ -22,23 +22,25 @@ type UsageService struct{ client *Client }
 
 // Record counts one usage event against the user's subscription to the product req.ProductID.
 //
-// The server takes the ExternalEventID "E1" for a repeat of "e1", and that usage is lost. If your ids
-// can differ only in case, accents or trailing spaces, pass them through [SafeID]. The same holds for
-// the values of a count-unique metric.
+// The server ignores case, accents and trailing spaces in an ExternalEventID, so it treats "E1" as a duplicate of "e1",
+// and that usage is lost. If your ids can differ only in those ways, pass them through [SafeID]. The same holds for the
+// values of an [AggregateCountUnique] metric.
 //
-// It is the one write that is resent after a lost reply, because the server refuses an
-// ExternalEventID that it has seen; that refusal of the resend then counts as success. If the resend
-// is refused for another reason, even the limit, the first may have counted: the error wraps
+// Record is the only write that is retried after a lost reply. That is safe because the server refuses an
+// ExternalEventID that it has seen, and Record takes that refusal of its retry as success. If the retry is refused for
+// any other reason, including the usage limit, the first attempt may have been counted, so the error wraps
 // [ErrOutcomeUnknown]. Calling Record again with the same id never counts the event twice.
 //
-// [ErrUsageLimit] means that the event would pass the plan's limit and was not counted by this call.
-// [ErrAlreadyExists] means that another call counted it. For a count-unique metric it also means that the
-// user has had that value in any period, ever: to count it once a period, put the period's start in it.
-// [ErrNoSubscription] means that there is nothing to count it against.
+// [ErrUsageLimit] means that the event would exceed the plan's limit and was not counted by this call.
+// [ErrAlreadyExists] means that another call counted it. For an AggregateCountUnique metric it can also mean that the
+// user has recorded the same value before, in any period; to count a value once in each period, make the period's start
+// a part of the value. [ErrNoSubscription] means that the user has no subscription to count the event against.
 //
-// Concurrent calls for one user can pass the limit, and the figure that the server shows then misses
-// events, though the invoice has them all. Package meter avoids both. A negative AggregationValue is
-// refused. A negative property lowers the figure shown but not the invoice, so correct usage with a refund.
+// Concurrent calls for one user can exceed the limit, and the usage total that the server shows then misses some
+// events, although the invoice includes them all. Package meter avoids both problems.
+//
+// A negative AggregationValue is refused. A negative value in MetricProperties lowers the total that the server shows,
+// but not the invoice, so to correct usage, make a refund.
 func (s *UsageService) Record(ctx context.Context, req RecordUsageRequest, opts ...Option) error {
 	if value := optional.Value(req.AggregationValue); value < 0 {
 		return validate.Errorf("the AggregationValue %d is negative, and usage cannot be taken back", value)
@@ -73,10 +75,10 @@ func (s *UsageService) userID(ctx context.Context, names identity.Names, opts []
 	return id, err
 }
 
-// Get returns a user's usage of the product params.ProductID in the present period, with their limits
-// and what it has cost. It shows a plan and limits even after the subscription has ended; to decide what
-// a customer may do, use [SubscriptionService.Access]. It goes by UserID, else by ExternalUserID, else by
-// Email, which v1.8.0 refuses.
+// Get returns a user's usage of the product params.ProductID in the present period, with their limits and what it has
+// cost. It shows a plan and limits even after the subscription has ended; to decide what a customer may do, use
+// [SubscriptionService.Access]. It selects the user by the first of UserID, ExternalUserID and Email that is set.
+// v1.8.0 cannot select by Email.
 func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...Option) (*UserUsage, error) {
 	if params.ExternalUserID != "" {
 		params.Email = nil // which v1.8.0 ignores, and newer servers put first
@@ -103,8 +105,8 @@ func (s *UsageService) Get(ctx context.Context, params UserUsageParams, opts ...
 // List returns one page of usage events, the newest first. If the server ignores InvoiceID or
 // SubscriptionIDs, it fails with [errors.ErrUnsupported].
 //
-// It refuses UserIDs, which self-hosted servers compare with the ids of events, giving an empty or a
-// wrong page without a word. Use All, or Client.API.MetricEventList on a server that you have checked.
+// List refuses the UserIDs filter, because self-hosted servers compare it with the ids of events, and silently return
+// an empty or a wrong page. Use All, or Client.API.MetricEventList on a server that you have checked.
 func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ...Option) (*Page[UsageEventDetail], error) {
 	if len(params.UserIDs) > 0 {
 		return nil, fmt.Errorf("unibee: %w: Usage.List cannot filter by UserIDs, which the server gets wrong; use Usage.All", errors.ErrUnsupported)
@@ -112,8 +114,8 @@ func (s *UsageService) List(ctx context.Context, params ListUsageParams, opts ..
 	return newPage(s.list(params).OnePage(ctx, opts))
 }
 
-// All yields every matching event once; see [Pager]. It applies UserIDs and SubscriptionIDs itself, so it
-// reads the events of all users: narrow them with MetricIDs and the creation time.
+// All yields every matching event once; see [Pager]. The client itself applies the filters UserIDs and SubscriptionIDs,
+// so it downloads the events of all users. To download fewer, also set MetricIDs, CreateTimeStart or CreateTimeEnd.
 func (s *UsageService) All(ctx context.Context, params ListUsageParams, opts ...Option) iter.Seq2[UsageEventDetail, error] {
 	list := s.list(params)
 	list.Params.UserIDs = nil // which the server gets wrong
@@ -135,8 +137,8 @@ func (s *UsageService) list(p ListUsageParams) paging.List[ListUsageParams, Usag
 	}
 }
 
-// Delete takes back a usage event that has not been invoiced. Its id stays taken. A fault in the v1.8.0
-// server makes it answer [ErrNotFound] for events that exist.
+// Delete removes a usage event that has not been invoiced. Its ExternalEventID cannot be used again. A bug in the
+// v1.8.0 server makes it answer [ErrNotFound] for events that exist.
 func (s *UsageService) Delete(ctx context.Context, req DeleteUsageRequest, opts ...Option) error {
 	var err error
 	if req.UserID == 0 && req.Email == "" && req.ExternalUserID != "" { // the server would mask that the user is unknown

@@ -8,7 +8,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/paging"
 )
 
-// WebhookEndpointService says where UniBee sends events. Package webhook receives them.
+// WebhookEndpointService manages the URLs to which UniBee sends events. Package webhook receives the events.
 type WebhookEndpointService struct{ client *Client }
 
 // List returns all webhook endpoints. The server does not page them.

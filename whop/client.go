@@ -1,6 +1,6 @@
-// Package whop reads plans from Whop, with the same habits as package unibee.
+// Package whop reads plans from Whop, in the same style as package unibee.
 //
-// It follows Whop's documented contract at [APIVersion], and has not been run against a live account.
+// It follows Whop's documented contract at [APIVersion], and has not been tested against a live account.
 package whop
 
 import (
@@ -16,8 +16,8 @@ const (
 	SandboxURL    = "https://sandbox-api.whop.com/api/v1"
 )
 
-// APIVersion is the version that the types describe. It is sent with every request,
-// because without it Whop answers in the shapes of 2025-01-01.
+// APIVersion is the version that the types describe. It is sent with every request, because without it Whop answers in
+// the format of version 2025-01-01.
 const APIVersion = "2026-06-09"
 
 // Client calls Whop. It is safe for concurrent use.
@@ -41,9 +41,9 @@ func NewClient(apiKey string, opts ...Option) (*Client, error) {
 
 // Do calls any path below the base URL, such as "/products", with the client's key, version, retries and errors.
 //
-// Params is the query of a GET and otherwise the body; a url.Values is always a query. The whole reply is
-// stored in result. Both follow the rules of encoding/json, and either may be nil. Anything but a GET
-// is a write: it is never sent twice, and can fail with [ErrOutcomeUnknown].
+// Do sends params as the query of a GET, and as the body of any other request; a url.Values is always sent as the
+// query. It decodes the whole reply into result. Both follow the rules of encoding/json, and either may be nil. Any
+// method other than GET counts as a write: it is never sent twice, and can fail with [ErrOutcomeUnknown].
 func (c *Client) Do(ctx context.Context, method, path string, params, result any, opts ...Option) error {
 	return c.transport.DoUntyped(ctx, transport.Call{Method: method, Path: path, Request: params}, result, unwrap(opts))
 }

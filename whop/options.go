@@ -24,8 +24,8 @@ func unwrap(opts []Option) []transport.Option {
 // versionSuffix tells apart the versions that Whop released on one day.
 var versionSuffix = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)-\d+$`)
 
-// WithAPIVersion replaces [APIVersion] with another version: a date, which can have a suffix, as in 2026-10-29-8.
-// Fields that this version renames come back empty.
+// WithAPIVersion replaces [APIVersion] with another version: a date, which can have a suffix, as in 2026-10-29-8. If
+// the chosen version renames a field, that field is left empty in the result.
 func WithAPIVersion(date string) Option {
 	if _, err := time.Parse(time.DateOnly, versionSuffix.ReplaceAllString(date, "$1")); err != nil {
 		return Option{func(*transport.Config) error {
@@ -41,20 +41,21 @@ func WithBaseURL(url string) Option { return Option{transport.BaseURL(url)} }
 // WithHTTPClient sends calls through client, which is not changed. Redirects stay within one origin.
 func WithHTTPClient(client *http.Client) Option { return Option{transport.HTTPClient(client)} }
 
-// WithMaxRetries sets how often a call is repeated after a network fault, 408, 429 or 5xx, 2 by default.
+// WithMaxRetries sets how many times a call is retried after a network failure or HTTP status 408, 429 or 5xx. The
+// default is 2.
 func WithMaxRetries(n int) Option { return Option{transport.MaxRetries(n)} }
 
 // WithTimeout limits each attempt, to 60 seconds by default. Zero means no limit.
 func WithTimeout(d time.Duration) Option { return Option{transport.Timeout(d)} }
 
-// WithHeader sets a request header, other than Authorization and those that frame the body.
+// WithHeader sets a request header. It cannot set Accept-Encoding, Authorization, Content-Length, Content-Type or Host.
 func WithHeader(name, value string) Option { return Option{transport.Header(name, value)} }
 
-// WithField sends a parameter that is newer than this package, or replaces the one of that name.
-// The value is encoded as encoding/json would encode it. It is for calls, not for [NewClient].
+// WithField sends a parameter that is newer than this package, or replaces the one of that name. The value is encoded
+// as encoding/json would encode it. Pass the option to a call, not to [NewClient].
 func WithField(name string, value any) Option { return Option{transport.Field(name, value)} }
 
-// WithLogger logs each attempt, without keys, queries or bodies.
+// WithLogger logs each attempt, without API keys, queries or bodies.
 func WithLogger(logger *slog.Logger) Option { return Option{transport.Logger(logger)} }
 
 // WithRateLimit spaces requests evenly. Whop allows 10 a second, averaged over a minute.

@@ -33,8 +33,8 @@ func (s *PlanService) List(ctx context.Context, params ListPlansParams, opts ...
 	return s.api.PlanList(ctx, params, unwrap(opts)...)
 }
 
-// All yields every matching plan once, fetching pages as the loop needs them. With Last, or with
-// Before alone, it walks backward and yields the plans in reverse. An error comes last.
+// All yields every matching plan once, fetching pages as the loop needs them. With Last, or with Before alone, it walks
+// backward and yields the plans in reverse. An error ends the loop.
 func (s *PlanService) All(ctx context.Context, params ListPlansParams, opts ...Option) iter.Seq2[Plan, error] {
 	return func(yield func(Plan, error) bool) {
 		if err := s.walk(ctx, params, opts, func(plan Plan) bool { return yield(plan, nil) }); err != nil {

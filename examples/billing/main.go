@@ -94,7 +94,7 @@ func export(ctx context.Context, client *unibee.Client, userID int64) error {
 	fmt.Println("Exports left:", access.Remaining("exports"))
 
 	for _, id := range []string{"export-a", "export-A", "export-b"} {
-		// Without SafeID the server would take the second for a repeat of the first.
+		// Without SafeID the server would treat export-A as a duplicate of export-a.
 		switch err := client.Usage.Record(ctx, unibee.RecordUsageRequest{MetricCode: "exports", UserID: userID, ExternalEventID: unibee.SafeID(id)}); {
 		case err == nil:
 			fmt.Println("Counted", id)
@@ -112,7 +112,7 @@ func onEvent(_ context.Context, event *webhook.Event) error {
 		return event.PayloadErr
 	}
 	switch event.Type {
-	case webhook.SubscriptionActivated: // with saved cards, go by InvoicePaid; see docs/cards.md
+	case webhook.SubscriptionActivated: // with saved cards, use InvoicePaid instead; see docs/cards.md
 		fmt.Println("Webhook: grant access to", event.Subscription.User.ExternalUserID)
 	case webhook.SubscriptionCancelled:
 		fmt.Println("Webhook: withdraw access from", event.Subscription.User.ExternalUserID)

@@ -1,4 +1,5 @@
-// Catalog is a deploy step: it prints how an account differs from the plans below, and with -apply mends that.
+// Catalog is a deploy step: it prints how an account differs from the plans below, and with -apply changes the account
+// to match.
 //
 // It runs against an in-process fake that has last year's prices. With UNIBEE_API_KEY set it uses
 // UNIBEE_BASE_URL, by default UniBee's sandbox.

@@ -48,7 +48,7 @@ func run(ctx context.Context) error {
 	}
 	fmt.Println("Created", len(ids), "plans.")
 
-	// Edit. A nil field is kept.
+	// Edit. A nil field keeps its present value.
 	pro, err := client.Plans.Edit(ctx, unibee.EditPlanRequest{PlanID: ids[2], Description: new("For growing teams")})
 	if err != nil {
 		return err

@@ -45,8 +45,8 @@ func handle(_ context.Context, event *webhook.Event) error {
 
 type eventFunc = func(context.Context, *webhook.Event) error
 
-// once skips the events that fn has already handled. This one forgets them when the program ends:
-// a real service stores the id in the same database transaction as the event's effect.
+// once skips the events that fn has already handled. It keeps their ids in memory, so it forgets them when the program
+// ends; a real service stores the id in the same database transaction as the event's effect.
 func once(fn eventFunc) eventFunc {
 	var mu sync.Mutex
 	done := map[string]bool{}

@@ -13,8 +13,9 @@ import (
 	"github.com/unibeego/unibee-go/unibee/meter/internal/deepcopy"
 )
 
-// Has is [unibee.Access.Has] from the cache: it reports whether the customer is Active and has the feature.
-// It copies nothing, so use it and not Access to guard a feature. An error is a failure, not a "no".
+// Has reports whether the customer is Active and has the feature, as [unibee.Access.Has] does, but from the meter's
+// cache. Unlike Access it copies nothing, so prefer it for guarding a feature. An error means that the check failed,
+// not that the customer lacks the feature.
 func (m *Meter) Has(ctx context.Context, customer, feature string) (bool, error) {
 	v, _, err := m.freshView(ctx, customer)
 	if err != nil {
@@ -23,8 +24,8 @@ func (m *Meter) Has(ctx context.Context, customer, feature string) (bool, error)
 	return slices.Contains(v.features, feature), nil
 }
 
-// Access is [unibee.SubscriptionService.Access] from the cache. Its Remaining counts the usage that has
-// not been sent yet. The result is the caller's own copy.
+// Access returns what [unibee.SubscriptionService.Access] does, but from the meter's cache. The result's Remaining also
+// subtracts the usage that has not been sent yet. The result is the caller's own copy.
 func (m *Meter) Access(ctx context.Context, customer string) (*unibee.Access, error) {
 	v, unsent, err := m.freshView(ctx, customer)
 	if err != nil {

@@ -12,8 +12,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-// Refusal is a batch of usage that Use allowed and UniBee will not count, as when the subscription has ended.
-// If a limit has been lowered, it is only the part that no longer fits.
+// Refusal is a batch of usage that Use allowed and UniBee will not count, for example because the subscription has
+// ended. If a limit has been lowered, only the part of the batch that no longer fits is refused.
 type Refusal struct {
 	// Customer is the external id.
 	Customer string
@@ -23,7 +23,8 @@ type Refusal struct {
 	MetricCode string
 	// Amount is how much was refused.
 	Amount int64
-	// EventID names the batch. Recording it yourself under this id cannot count it twice.
+	// EventID is the ExternalEventID of the batch. If you record the usage yourself under this id, it cannot be counted
+	// twice.
 	EventID string
 	// Err is UniBee's reason, such as [unibee.ErrNoSubscription].
 	Err error

@@ -13,11 +13,12 @@ import (
 // closeGrace is how long Close and Stop go on after their context has ended, to give up their leases.
 const closeGrace = time.Second
 
-// Close makes later calls fail with [ErrClosed], flushes, and stops the background work. If it fails, the usage
-// that is left waits in the store. A store in memory ends with the process, so then the error wraps an
-// [*UnsentError], and Close can be called again to try once more.
+// Close makes later calls fail with [ErrClosed], flushes, and stops the background work. If it fails, the unsent usage
+// stays in the store. The default in-memory store is lost when the process ends, so with that store the error wraps an
+// [*UnsentError], and you can call Close again to retry.
 //
-// On a shared store it waits for the usage of all processes. If others go on running, use [Meter.Stop].
+// With a shared store, Close waits until the usage of all processes has been sent. If other processes keep running, use
+// [Meter.Stop] instead.
 func (m *Meter) Close(ctx context.Context) error {
 	return m.shutDown(ctx, func() error {
 		if m.sender.Load() == nil {
@@ -29,8 +30,8 @@ func (m *Meter) Close(ctx context.Context) error {
 	})
 }
 
-// Stop is [Meter.Close] without the flush: it waits only for the requests in flight. The usage that is not
-// sent stays in the store, for the other processes or the next one. A store in memory has no others, so if
+// Stop is [Meter.Close] without the flush: it waits only for the requests in flight. The usage that is not sent stays
+// in the store, for the other processes or the next one. No other process can send from the in-memory store, so if
 // usage is left there, Stop returns an [*UnsentError].
 func (m *Meter) Stop(ctx context.Context) error {
 	return m.shutDown(ctx, func() error { return nil })
@@ -89,15 +90,17 @@ type Unsent struct {
 	UserID int64
 	// MetricCode names the metric.
 	MetricCode string
-	// Amount is how much it is.
+	// Amount is the unsent amount, in the metric's own units.
 	Amount int64
-	// EventID is the id under which it may have been sent. Recording it yourself under this id cannot count it twice.
+	// EventID is the ExternalEventID under which the usage may already have been sent. If you record the usage yourself
+	// under this id, it cannot be counted twice.
 	EventID string
 }
 
-// UnsentError lists the usage that a meter in memory still holds after Close or Stop, and that ends with the process.
+// UnsentError lists the usage that the in-memory store still holds after Close or Stop. That usage is lost when the
+// process ends.
 type UnsentError struct {
-	// Usage has all of it. The error's text has only the first hundred.
+	// Usage lists all the unsent usage. The error's text has only the first hundred entries.
 	Usage []Unsent
 }
 

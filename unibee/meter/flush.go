@@ -17,11 +17,12 @@ const (
 	flushPoll     = 20 * time.Millisecond
 )
 
-// Flush sends all usage so far, that of other processes on the same store too, and returns nil only when
-// UniBee has counted it. It keeps to the budget, so it takes a request's share of that for each customer and
-// metric. It gives up when ctx ends or UniBee keeps failing, and then the usage goes on waiting.
+// Flush sends all usage so far, including that of other processes on the same store, and returns nil only when UniBee
+// has counted it. It needs a request for each customer and metric, and stays within the rate of [WithBudget], so a
+// large backlog takes time. It gives up when ctx ends or UniBee keeps failing, and the unsent usage then stays queued.
 //
-// It returns [ErrRefused] if usage is refused while it waits, or if this meter has had some refused since the last Flush.
+// It returns [ErrRefused] if UniBee refuses usage while Flush waits, or has refused any that this meter sent since the
+// last Flush.
 func (m *Meter) Flush(ctx context.Context) error {
 	reported := m.failureLog.reportedRefusals()
 	err := m.flush(ctx)

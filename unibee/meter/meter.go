@@ -1,10 +1,12 @@
-// Package meter checks and counts usage on every request of an application, at any traffic.
+// Package meter checks and counts a customer's usage on every request of your application, without calling UniBee each
+// time.
 //
-// A [Meter] keeps what UniBee last said about each customer, checks and counts against that in one
-// step, and sends the sums to UniBee in the background.
+// A [Meter] caches each customer's subscription, limits and usage from UniBee. It checks and counts a use against that
+// cache in one atomic step, and sends the totals to UniBee in the background. Its own requests to UniBee are limited to
+// a number per second, which is called the budget; see [WithBudget].
 //
-// By default it keeps all this in memory. That needs nothing and is right for one process, but a crash
-// loses the usage that has not been sent. For several processes, or to lose nothing, use package redisstore.
+// By default it keeps its state in memory. That needs no setup and suits a single process, but a crash loses the usage
+// that has not been sent. For several processes, or to keep usage through a crash, use package redisstore.
 package meter
 
 import (
@@ -24,9 +26,9 @@ import (
 var (
 	// ErrClosed means that [Meter.Close] has been called.
 	ErrClosed = errors.New("meter: closed")
-	// ErrRefused, from Flush or Close, means that UniBee has refused some usage for good. See [Refusal].
+	// ErrRefused, from Flush or Close, means that UniBee has permanently refused some usage. See [Refusal].
 	ErrRefused = errors.New("meter: usage was refused")
-	// ErrBusy means that the call needed an answer from UniBee, and the budget had no request for it within
+	// ErrBusy means that the call needed an answer from UniBee, and [WithBudget] would not allow that request within
 	// [WithMaxWait]. Nothing was counted, and a later call can succeed. It wraps [unibee.ErrRateLimited].
 	ErrBusy = fmt.Errorf("too many customers are waiting to be looked up: %w", unibee.ErrRateLimited)
 )
@@ -40,8 +42,8 @@ const (
 	maxRounds = 8
 )
 
-// Meter checks and counts the usage of one product. It is safe for concurrent use, and must be closed.
-// Customers are named by their external ids.
+// Meter checks and counts the usage of one product. It is safe for concurrent use, and must be closed. Its methods
+// identify a customer by their ExternalUserID.
 type Meter struct {
 	settings
 	client     *unibee.Client
@@ -87,13 +89,15 @@ func New(client *unibee.Client, opts ...Option) (*Meter, error) {
 	return m, nil
 }
 
-// Use checks that a customer may use an amount of a sum metric, and counts it. If it returns nil, the amount
-// will be sent to UniBee. However many callers there are, it allows no more than the customer's limit.
+// Use checks that a customer may use an amount of a metric whose aggregation is [unibee.AggregateSum], and counts it.
+// If it returns nil, the amount will be sent to UniBee. However many callers there are, it allows no more than the
+// customer's limit.
 //
-// [unibee.ErrUsageLimit] means that the amount would pass the limit. [unibee.ErrNoSubscription] means that
-// the customer is not Active, or that the metric has a price and their plan lacks it. Any other error, such
-// as [ErrBusy], is a failure and not a "no". After an error nothing has been counted, unless it wraps
-// [unibee.ErrOutcomeUnknown]: then the store failed during the call, and may have counted.
+// [unibee.ErrUsageLimit] means that the amount would exceed the limit. [unibee.ErrNoSubscription] means that the
+// customer is not Active, or that the metric is charged for and their plan has no price for it. Any other error, such
+// as [ErrBusy], means that the check failed, not that the customer is denied. After an error nothing has been counted,
+// unless the error wraps [unibee.ErrOutcomeUnknown]: then the store failed during the call, and may have counted the
+// amount.
 func (m *Meter) Use(ctx context.Context, customer, metricCode string, amount int64) error {
 	if amount < 1 {
 		return fmt.Errorf("meter: the amount must be at least 1, not %d", amount)

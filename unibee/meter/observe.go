@@ -9,8 +9,9 @@ import (
 	"github.com/unibeego/unibee-go/unibee/webhook"
 )
 
-// Observe makes the next call for an event's customer ask UniBee again, in every process that shares the
-// store. Pass it every event. It takes only the customer's name from one, so repeats and disorder do no harm.
+// Observe invalidates the cached data of the customer that a webhook event is about, in every process that shares the
+// store, so that the next call for that customer asks UniBee again. Pass it every event. It uses only the customer's id
+// from the event, so duplicate and out-of-order events do no harm.
 func (m *Meter) Observe(ctx context.Context, event *webhook.Event) error {
 	if event == nil {
 		return errors.New("meter: the event is nil")

@@ -54,7 +54,8 @@ func WithProduct(id int64) Option {
 	return set(id >= 0, "WithProduct: the id is negative", func(s *settings) { s.product = id })
 }
 
-// WithStore keeps snapshots and usage in a store, such as that of package redisstore, and not in memory.
+// WithStore keeps the cached customer data and the unsent usage in a store, such as that of package redisstore, instead
+// of in memory.
 func WithStore(store Store) Option {
 	return set(store != nil, "WithStore: the store is nil", func(s *settings) { s.store = store })
 }
@@ -70,49 +71,51 @@ func WithSendInterval(d time.Duration) Option {
 	return setDuration("WithSendInterval", d, func(s *settings) { s.interval = d })
 }
 
-// WithMaxAge sets the time within which a change to an active customer shows, a minute by default.
+// WithMaxAge sets how long UniBee's answer about an active customer is cached, a minute by default. A change to the
+// customer's subscription takes up to this long to show.
 func WithMaxAge(d time.Duration) Option {
 	return setDuration("WithMaxAge", d, func(s *settings) { s.maxAge = d })
 }
 
-// WithInactiveMaxAge sets how long a "no" is kept, 5 seconds by default.
+// WithInactiveMaxAge sets how long the answer that a customer is not active is cached, 5 seconds by default.
 func WithInactiveMaxAge(d time.Duration) Option {
 	return setDuration("WithInactiveMaxAge", d, func(s *settings) { s.inactiveAge = d })
 }
 
-// WithOutageGrace sets how long past its maximum age a snapshot serves while UniBee gives no new one,
-// an hour by default.
+// WithOutageGrace sets how long past its maximum age a cached answer is still used while the meter cannot get a new one
+// from UniBee, an hour by default.
 func WithOutageGrace(d time.Duration) Option {
 	return setDuration("WithOutageGrace", d, func(s *settings) { s.grace = d })
 }
 
-// WithMaxWait sets how long a call may wait for the budget when it cannot do without an answer from UniBee,
-// 2 seconds by default. A call that would wait longer fails at once with [ErrBusy].
+// WithMaxWait sets how long a call that needs an answer from UniBee may wait for its turn under [WithBudget], 2 seconds
+// by default. A call that would wait longer fails at once with [ErrBusy].
 func WithMaxWait(d time.Duration) Option {
 	return setDuration("WithMaxWait", d, func(s *settings) { s.maxWait = d })
 }
 
-// WithBudget sets how many requests a second go to looking up customers and sending usage, 20 by default.
-// That is the whole rate limit of a hosted sandbox, so set less there.
-// Meters of one account that share a store share the budget, so give them the same one.
+// WithBudget sets how many requests a second go to looking up customers and sending usage, 20 by default. The default
+// is the whole rate limit of the hosted service's sandbox, so set less there. Meters that use the same account and
+// store share one budget, so give them all the same value.
 func WithBudget(perSecond float64) Option {
 	return set(perSecond >= 0.001, "WithBudget: it must be at least 0.001 requests a second", func(s *settings) { s.perSecond = perSecond })
 }
 
-// WithCacheSize sets how many customers with nothing to send are kept in memory, 50,000 by default.
-// Together with [WithStore], it limits only the decoded answers that make Has and Access quick.
+// WithCacheSize sets how many customers with nothing to send are kept in memory, 50,000 by default. With [WithStore],
+// it limits only the process's cache of decoded answers, which makes Has and Access fast.
 func WithCacheSize(customers int) Option {
 	return set(customers > 0, "WithCacheSize: it must be at least 1", func(s *settings) { s.cacheSize = customers })
 }
 
-// WithLogger sets where background failures are logged, and refusals that have no handler. The default is [slog.Default].
+// WithLogger sets the logger for background failures, and for refused usage if there is no [WithRefusalHandler]. The
+// default is [slog.Default].
 func WithLogger(logger *slog.Logger) Option {
 	return set(logger != nil, "WithLogger: the logger is nil", func(s *settings) { s.logger = logger })
 }
 
-// WithRefusalHandler passes the usage that UniBee refuses for good to fn, and not to the log. It is called
-// from several goroutines, should return within seconds, and must not wait for Flush or Close. The batch
-// is kept until fn returns, so after a crash it can come again, with the same EventID.
+// WithRefusalHandler passes usage that UniBee has permanently refused to fn, instead of logging it. The function is
+// called from several goroutines, should return within seconds, and must not wait for Flush or Close. The meter keeps
+// the refused usage until fn returns, so after a crash fn can be called for it again, with the same EventID.
 func WithRefusalHandler(fn func(context.Context, Refusal)) Option {
 	return set(fn != nil, "WithRefusalHandler: the function is nil", func(s *settings) { s.onRefusal = fn })
 }

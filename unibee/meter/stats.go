@@ -15,8 +15,8 @@ type Stats struct {
 	Oldest time.Duration
 }
 
-// Stats returns the present figures. It costs one call to the store, or with a store that has no
-// [BacklogTable] one for each customer in the queue.
+// Stats returns the present figures. It costs one call to the store. If the store's tables do not implement
+// [BacklogTable], it costs one call for each customer in the queue.
 func (m *Meter) Stats(ctx context.Context) (Stats, error) {
 	l, err := m.open(ctx)
 	if errors.Is(err, errNoUsers) {

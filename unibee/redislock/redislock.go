@@ -2,9 +2,9 @@
 //
 //	client, err := unibee.NewClient(key, unibee.WithLock(redislock.New(rdb)))
 //
-// A lock is the key of its name, such as "unibee-go/user/17". Its holder renews it for as long as a call lasts, and it
-// is free 10 seconds after the holder has died. If Redis loses the key, as in a failover, or the holder cannot reach
-// Redis for that long, two calls can overlap.
+// Each lock is a Redis key with the lock's name, such as "unibee-go/user/17". The process that holds it renews it for
+// as long as the call lasts, and it expires 10 seconds after that process has died. If Redis loses the key, as in a
+// failover, or the holder cannot reach Redis for that long, two calls can overlap.
 package redislock
 
 import (
@@ -23,7 +23,8 @@ import (
 // lease is how long a lock outlasts its last renewal.
 const lease = 10 * time.Second
 
-// New returns the function for unibee.WithLock. It waits while another holds the name, and fails at once if Redis does.
+// New returns a lock function to pass to unibee.WithLock. The function waits while another caller holds the lock, and
+// fails at once if Redis returns an error.
 func New(rdb redis.UniversalClient) func(ctx context.Context, name string) (release func(), err error) {
 	return withLease(rdb, lease)
 }

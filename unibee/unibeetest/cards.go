@@ -6,7 +6,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
-// CardGatewayID is a card gateway that takes any currency. It is listed once it has been used. See [Server.SetCard].
+// CardGatewayID is the id of a card gateway that takes any currency. Gateways.List includes it once it has been used.
+// See [Server.SetCard].
 const CardGatewayID = account.CardGatewayID
 
 // Card is how a customer's card behaves.
@@ -14,13 +15,13 @@ type Card int
 
 // The behaviours.
 const (
-	// CardSucceeds pays. Renewals are charged two hours before the period ends, and upgrades at once.
+	// CardSucceeds pays every charge. Renewals are charged two hours before the period ends, and upgrades at once.
 	CardSucceeds = Card(account.CardSucceeds)
 	// CardDeclines is declined every time. The payment stays open with the reason in its LastError, and
 	// payment.failure is not sent. A renewal is tried again every 12 hours.
 	CardDeclines = Card(account.CardDeclines)
-	// CardNeedsAuthentication asks for 3-D Secure. A charge stays open, with payment.authorised.need,
-	// until [Server.Authenticate]. At a link the customer is present, so it pays.
+	// CardNeedsAuthentication asks for 3-D Secure. A charge stays open until [Server.Authenticate], and the event
+	// payment.authorised.need is sent. At a payment link the customer is present to authenticate, so the card pays.
 	CardNeedsAuthentication = Card(account.CardNeedsAuthentication)
 )
 
@@ -32,11 +33,11 @@ func (c Card) mustBeKnown(method string) {
 
 // SetCard gives a user a card, or changes how all their cards behave. It panics if there is no such user.
 //
-// The card becomes the user's default way to pay, so their subscriptions and open renewal invoices move
-// to [CardGatewayID], and Invoices.MarkPaid refuses them. Pass that id to Subscriptions.Create.
+// The card becomes the user's default way to pay, so their subscriptions and open renewal invoices move to
+// [CardGatewayID], and Invoices.MarkPaid refuses them. Pass CardGatewayID as the GatewayID of Subscriptions.Create.
 //
-// With [CardSucceeds] the customer also pays every checkout link, just after the reply that has it. That is
-// kinder than a real server, where a link waits for a person. To test the wait, give the user their cards
+// With [CardSucceeds] the customer also pays every checkout link, just after the reply that contains the link. A real
+// server is different: there a link stays unpaid until a person pays it. To test the wait, give the user their cards
 // with [Server.PayLink] instead.
 func (s *Server) SetCard(userID int64, card Card) {
 	card.mustBeKnown("SetCard")
@@ -47,24 +48,26 @@ func (s *Server) SetCard(userID int64, card Card) {
 	})
 }
 
-// PayLink is the customer who opens a link and enters a new card there. The link is that of a payment, of an
-// invoice, or of a page that only saves a card, as for PaymentMethods.AddURL or a trial that demands one.
+// PayLink acts as a customer who opens a link and enters a new card there. The link can be that of a payment, of an
+// invoice, or of a page that only saves a card, such as the link from PaymentMethods.AddURL or from a trial that
+// requires a card.
 //
-// A card that pays is saved and becomes the user's default, and so does any card at a page that only saves one.
-// The error is what the customer was told, such as that the card was declined or the payment cancelled.
+// A card that pays is saved and becomes the user's default. At a page that only saves a card, that happens even to a
+// card that would be declined. The error is what the customer was told, such as that the card was declined or the
+// payment cancelled.
 func (s *Server) PayLink(link string, card Card) error {
 	card.mustBeKnown("PayLink")
 	return s.visit(link, func(a *account.Account) error { return a.PayLink(link, account.Card(card)) })
 }
 
-// Authenticate is the customer who opens the link of a charge that did not go through, and confirms
-// it with the saved card. That passes 3-D Secure, but a card that declines is declined again.
+// Authenticate acts as a customer who opens the link of a charge that did not go through, and confirms it with the
+// saved card. That passes 3-D Secure, but a card that declines is declined again.
 func (s *Server) Authenticate(link string) error {
 	return s.visit(link, func(a *account.Account) error { return a.Authenticate(link) })
 }
 
-// OpenLink is the customer who opens a link and leaves. As on the real server, each opening of an
-// invoice's link cancels its open payment and makes a new one.
+// OpenLink acts as a customer who opens a link and leaves. As on the real server, each opening of an invoice's link
+// cancels its open payment and makes a new one.
 func (s *Server) OpenLink(link string) error {
 	return s.visit(link, func(a *account.Account) error { return a.OpenLink(link) })
 }

@@ -7,18 +7,18 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/account"
 )
 
-// Now is the server's time: [time.Now] plus all advances.
+// Now returns the server's time, which is [time.Now] plus the durations of all calls of [Server.Advance].
 func (s *Server) Now() time.Time {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.account.Clock()
 }
 
-// Advance moves the server's clock forward. What falls due happens in order, each thing at its own time:
-// renewal invoices, card charges, expiries. Inside a testing/synctest bubble, sleeping does the same.
+// Advance moves the server's clock forward. The renewal invoices, card charges and expiries that fall due happen in
+// order, each at its own time. Inside a testing/synctest bubble, sleeping does the same.
 //
-// The clock waits at each of those times until its webhooks have been handled, so a handler that calls
-// the server sees it as it was then. Do not call Advance from a handler. It panics if d is negative.
+// The clock waits at each of those times until its webhooks have been handled, so a handler that calls the server sees
+// it as it was then. Do not call Advance from a webhook handler. It panics if d is negative.
 func (s *Server) Advance(d time.Duration) {
 	if d < 0 {
 		panic(fmt.Sprintf("unibeetest: Advance(%v): the clock cannot go back", d))

@@ -12,7 +12,8 @@ import (
 // Fault is something that goes wrong with one request. See [Server.Inject].
 type Fault int
 
-// The faults. From DropReply on, the request takes effect, whatever the caller is told.
+// The faults. With DropReply and the faults listed after it, the server handles the request, whatever the caller is
+// told.
 const (
 	// NoFault lets a request through, so that a later one can fail.
 	NoFault Fault = iota
@@ -30,20 +31,20 @@ const (
 	Stall
 	// GatewayTimeout gives a proxy's 504 page after the request is handled.
 	GatewayTimeout
-	// ErrorAfterCharge gives the error that a real server gives most times after it has charged a saved card: code 51,
-	// "invoice not paid", from /merchant/subscription/create_submit, and code 68 from /merchant/subscription/renew.
-	// The card is charged and the period paid, but a new subscription's subscription.activated is never sent.
-	// A request that charges no card goes through.
+	// ErrorAfterCharge gives the error that a real server usually gives after it has charged a saved card: code 51,
+	// "invoice not paid", from /merchant/subscription/create_submit, and code 68 from /merchant/subscription/renew. The
+	// card is charged and the period paid, but a new subscription's subscription.activated is never sent. A request
+	// that charges no card goes through.
 	ErrorAfterCharge
 	// RefundRefused has the card gateway refuse a refund. The caller gets code 51 and no money moves, but the server
-	// keeps the refund for good: it is open, has no gateway id, and counts in its payment's RefundAmount.
+	// keeps the refund permanently: it stays open, has no gateway id, and counts in its payment's RefundAmount.
 	RefundRefused
 	// RefundFails has the card gateway accept a refund, and fail it a minute later.
 	RefundFails
 )
 
-// Inject queues faults for the next requests to path, one each. The empty path matches any
-// request that has no fault of its own. It panics if the spec lacks the path.
+// Inject queues faults for the next requests to path, one fault for each request. The empty path matches any request
+// whose own path has no fault queued. Inject panics if path is not an endpoint of the API spec.
 func (s *Server) Inject(path string, faults ...Fault) {
 	if path != "" {
 		mustKnow(path)

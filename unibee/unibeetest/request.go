@@ -20,7 +20,7 @@ type Request struct {
 	Method, Path string
 	// Header has the request's headers.
 	Header http.Header
-	// Query is as it was sent, with brackets on the keys of lists.
+	// Query is the query as it was sent. The key of a list ends in brackets.
 	Query url.Values
 	// Body is empty for a GET.
 	Body []byte

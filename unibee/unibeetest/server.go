@@ -1,14 +1,15 @@
-// Package unibeetest is a UniBee that runs inside your tests.
+// Package unibeetest is a fake UniBee server that runs inside your tests.
 //
-// A [Server] keeps state and answers as a self-hosted v1.8.0 does, with its envelope, messages, paging and
-// quirks, or with [January2026] as that newer build does. Each ignores the fields that the real one ignores.
+// A [Server] keeps state and answers as a self-hosted v1.8.0 server does, with the same reply format, error messages,
+// paging and quirks. With [January2026] it answers as the January 2026 build does. Either way, it ignores the request
+// fields that the real server ignores.
 //
-// It bills to the cent, and has a clock: [Server.Advance] takes subscriptions through renewal, non-payment
-// and expiry. [Server.SetCard] makes a customer's payments succeed or fail by themselves, and with
-// [Server.PayLink] a test is the customer who pays a link.
+// It works out invoices to the cent, and has its own clock: [Server.Advance] takes subscriptions through renewal,
+// non-payment and expiry. [Server.SetCard] makes a customer's payments succeed or fail automatically, and
+// [Server.PayLink] acts as a customer who pays at a link.
 //
-// An endpoint, filter or option that it does not imitate gives an error that says so, and
-// [Server.Stub] fills the gap. docs/testing.md lists them.
+// An endpoint, filter or option that it does not imitate gives an error that says so. Use [Server.Stub] to supply the
+// answer yourself. docs/testing.md lists what is not imitated.
 //
 // It is stricter than the real server in one way: a request that does not match the spec is
 // refused, where the real one would ignore the unknown field or convert the wrong type.
@@ -73,7 +74,7 @@ func January2026() Option {
 	return func(s *Server) { s.build = &build.January }
 }
 
-// WithRateLimit refuses requests beyond perSecond in a second, as the real server does.
+// WithRateLimit makes the server refuse more than perSecond requests in a second, as the real server does.
 func WithRateLimit(perSecond int) Option { return func(s *Server) { s.limiter.perSecond = perSecond } }
 
 // NewServer starts a server with an empty account. Call Close when you are done.

@@ -15,14 +15,16 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest/internal/callback"
 )
 
-// Stub answers requests for path with fn, whether or not the server imitates that endpoint.
-// A nil fn removes the stub. It panics if the spec lacks the path.
+// Stub answers requests for path with fn, whether or not the server imitates that endpoint. A nil fn removes the stub.
+// Stub panics if path is not an endpoint of the API spec.
 //
-// The result becomes the envelope's data. Return the endpoint's result type from package gen, such as
-// gen.PlanListResult, or a map or json.RawMessage for anything else. Another struct is refused.
+// The result of fn becomes the "data" member of the reply. Return the endpoint's result type from package gen, such as
+// gen.PlanListResult, or a map or json.RawMessage for anything else. A struct with a field that the endpoint's result
+// lacks is refused.
 //
-// An error becomes a refusal. One of package unibee's sentinels gives a refusal that matches it, and a
-// [*unibee.APIError] sets the status, code and message.
+// An error from fn becomes a refusal by the server. If it is one of package unibee's sentinel errors, such as
+// [unibee.ErrNotFound], the client's error matches that sentinel. Return a [*unibee.APIError] to choose the status,
+// code and message.
 func (s *Server) Stub(path string, fn func(Request) (data any, err error)) {
 	mustKnow(path)
 	s.mu.Lock()

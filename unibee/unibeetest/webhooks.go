@@ -18,7 +18,7 @@ func WithWebhookHandler(handler http.Handler) Option {
 func WithSignedWebhooks() Option { return func(s *Server) { s.outbox.Signed = true } }
 
 // WithWebhookRetryPauses spaces the 8 attempts at an event as the real server does: 1, 2, ... 7 minutes apart by the
-// server's clock, so that the last comes 28 minutes after the first. [Server.Advance] brings them on.
+// server's clock, so that the last comes 28 minutes after the first. Call [Server.Advance] to reach the later attempts.
 func WithWebhookRetryPauses() Option {
 	return func(s *Server) {
 		s.outbox.Later = func(at int64, retry func()) { s.update(func(a *account.Account) { a.At(at, retry) }) }

@@ -12,22 +12,24 @@ import (
 	"github.com/unibeego/unibee-go/unibee"
 )
 
-// Event is one delivery. For an event that this package knows, exactly one of the payload
-// fields is set, or else PayloadErr. For an unknown event none is; read Raw.
+// Event is one delivery. If this package knows the event's Type, either exactly one of the payload fields is set, or
+// PayloadErr is. For an unknown type none of them is set, so read Raw.
 //
-// Events can come twice and out of order, and a payload can show a later state than Type names.
+// Events can come twice and out of order, and the payload can show the object in a later state than the one that Type
+// reports.
 //
-// An Event survives encoding/json, as on its way through a queue. To send more with it, make it a
-// named field of your struct: embedded, its methods would stand for the whole struct.
+// An Event can be encoded and decoded with encoding/json, for example to pass it through a queue. To send more data
+// with it, make it a named field of your struct. If you embed it, its MarshalJSON method is promoted, and your other
+// fields are left out.
 type Event struct {
 	// ID is the same on every delivery of the event. De-duplicate by it.
 	ID string
 	// Type says what happened.
 	Type EventType
-	// MessageID changes with every attempt, but not on a manual resend.
+	// MessageID identifies one attempt to deliver the event. A manual resend repeats the id of an earlier attempt.
 	MessageID string
-	// SentAt is the time of the attempt, not of the event; a manual resend repeats an attempt's.
-	// It is zero if the server gave none.
+	// SentAt is the time of the delivery attempt, not of the event. A manual resend repeats the time of an earlier
+	// attempt. It is zero if the server gave none.
 	SentAt time.Time
 	// Raw is the body as it came.
 	Raw []byte
@@ -44,8 +46,8 @@ type Event struct {
 	Invoice       *unibee.InvoiceDetail       // for invoice.*
 }
 
-// PendingUpdate is a change of plan with what it belongs to. The embedded UserID,
-// SubscriptionID and InvoiceID are filled in from the three objects.
+// PendingUpdate is a change of plan, together with its user, subscription and invoice. The embedded UserID,
+// SubscriptionID and InvoiceID are filled in from those three objects.
 type PendingUpdate struct {
 	unibee.PendingUpdate
 	// User is the subscriber.

@@ -11,8 +11,9 @@ import (
 	"time"
 )
 
-// NewRequest builds a whole, signed delivery of a new event, for testing a handler alone. The payload is what
-// the [Event] is to hold, such as a *unibee.InvoiceDetail, or a json.RawMessage. The URL can be "/" for ServeHTTP.
+// NewRequest builds a complete, signed delivery of a new event, for testing a handler without a server. The payload is
+// what the [Event] is to hold, such as a *unibee.InvoiceDetail, or a json.RawMessage. If you pass the request straight
+// to ServeHTTP, the URL can be "/".
 //
 // Each request has its own event id. To deliver an event twice, give both requests the same EventId header.
 func NewRequest(ctx context.Context, url, apiKey string, event EventType, payload any) (*http.Request, error) {

@@ -5,9 +5,9 @@ import "github.com/unibeego/unibee-go/unibee"
 // EventType names an event. The constants are grouped by the field of [Event] that they fill.
 type EventType = unibee.EventType
 
-// Events with a Subscription. Neither v1.8.0 nor the January 2026 build sends SubscriptionLatestInvoiceTrack,
-// and v1.8.0 does not know the two about imports. SubscriptionActivated is usually not sent after a sign-up
-// with a saved card; InvoicePaid is.
+// Events with a Subscription. Neither v1.8.0 nor the January 2026 build sends SubscriptionLatestInvoiceTrack, and
+// v1.8.0 does not have SubscriptionImportCreated or SubscriptionImportOverridden. SubscriptionActivated is usually not
+// sent after a sign-up with a saved card; InvoicePaid is.
 const (
 	SubscriptionCreated            EventType = "subscription.created"
 	SubscriptionActivated          EventType = "subscription.activated"
@@ -72,8 +72,8 @@ const (
 	RefundReversed  EventType = "refund.reversed"
 )
 
-// Events with an Invoice. v1.8.0 never sends InvoiceReversed, and the January 2026 build
-// only when its operator has invoices' events sent again.
+// Events with an Invoice. v1.8.0 never sends InvoiceReversed, and the January 2026 build only when its operator has the
+// server send an invoice's events again.
 const (
 	InvoiceCreated    EventType = "invoice.created"
 	InvoiceProcessing EventType = "invoice.process"

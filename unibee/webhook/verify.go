@@ -32,8 +32,8 @@ var (
 // Option configures [NewHandler] or [Parse].
 type Option func(*verifier) error
 
-// RequireSignature refuses deliveries without an X-Signature header. A v1.8.0 server sends
-// none, and newer ones leave it off manual resends. One that is there is always checked.
+// RequireSignature refuses deliveries without an X-Signature header. A v1.8.0 server sends none, and newer servers
+// leave it off manual resends. A signature that is present is always checked, even without this option.
 func RequireSignature() Option {
 	return func(v *verifier) error {
 		v.requireSignature = true
@@ -41,8 +41,8 @@ func RequireSignature() Option {
 	}
 }
 
-// SignatureOnly verifies a delivery by its X-Signature and ignores Authorization, for a proxy that
-// strips or replaces that header. It implies [RequireSignature], so it refuses all that v1.8.0 sends.
+// SignatureOnly verifies a delivery by its X-Signature and ignores Authorization, for a proxy that strips or replaces
+// that header. It implies [RequireSignature], so it refuses every delivery from a v1.8.0 server.
 func SignatureOnly() Option {
 	return func(v *verifier) error {
 		v.requireSignature, v.signatureOnly = true, true
@@ -50,8 +50,8 @@ func SignatureOnly() Option {
 	}
 }
 
-// WithLogger makes the handler log each delivery that it refuses, at warning level, with the reason
-// and the event that it claims to be. Keys and bodies are never logged. [Parse] returns its reason instead.
+// WithLogger makes the handler log each delivery that it refuses, at warning level, with the reason and the event that
+// it claims to be. API keys and bodies are never logged. [Parse] returns its reason instead.
 func WithLogger(logger *slog.Logger) Option {
 	return func(v *verifier) error {
 		v.logger = logger
@@ -59,8 +59,8 @@ func WithLogger(logger *slog.Logger) Option {
 	}
 }
 
-// WithExtraKeys also accepts deliveries made with these API keys. Use it while rotating:
-// webhooks switch to a new key at once.
+// WithExtraKeys also accepts deliveries made with these API keys. Use it while you rotate your API key, because
+// UniBee's webhooks switch to a new key at once.
 func WithExtraKeys(apiKeys ...string) Option {
 	return func(v *verifier) error {
 		for _, key := range apiKeys {
@@ -163,7 +163,7 @@ func (v *verifier) open(header http.Header, body []byte, length int64) (*Event, 
 	return decodeEvent(header, body)
 }
 
-// Sign returns the X-Signature of a body. A delivery needs more than that: in a test, use [NewRequest].
+// Sign returns the X-Signature of a body. A valid delivery needs other headers too, so in a test use [NewRequest].
 func Sign(apiKey string, body []byte) string {
 	mac := hmac.New(sha256.New, []byte(apiKey))
 	mac.Write(body)

@@ -1,6 +1,7 @@
-// Package redisstore keeps a meter's state in Redis, for any number of processes. Limits are exact across
-// them, any of them sends what a dead one has left, and no usage is lost that Redis keeps. After a failover or
-// a restore, what Redis has lost is lost, but nothing else is, and nothing is counted twice.
+// Package redisstore keeps a meter's state in Redis, for any number of processes. Limits are enforced exactly across
+// the processes, and if one dies, another sends the usage that it left. If Redis loses its latest writes in a failover
+// or a restore, the usage in those writes is never billed, and a customer can exceed their limit by that amount. No
+// other usage is lost, and none is counted twice.
 //
 // All keys of one account and product are in one slot of a Redis Cluster, so that a use is one atomic step.
 package redisstore
@@ -24,7 +25,8 @@ import (
 // prefix starts every key, and has the version of the stored format. scripts.go describes that.
 const prefix = "unibee-meter:v1:"
 
-// New returns a store for [meter.WithStore]. The client stays the caller's: close it after the meter.
+// New returns a store for [meter.WithStore]. The store never closes the Redis client: close it yourself, after you have
+// closed the meter.
 func New(client redis.UniversalClient) meter.Store { return store{client} }
 
 type store struct{ client redis.UniversalClient }
