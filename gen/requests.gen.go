@@ -557,8 +557,8 @@ type CreditPromoCreditDecrementRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
-	// can have 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026 build
-	// silently ignore it.
+	// can have up to 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026
+	// build silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name labels the transaction in the account's history.
@@ -580,8 +580,8 @@ type CreditPromoCreditIncrementRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// IdempotencyKey makes a repeat give the first result instead of changing the balance again. It
-	// can have 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026 build
-	// silently ignore it.
+	// can have up to 256 characters. It exists only on the hosted service; v1.8.0 and the January 2026
+	// build silently ignore it.
 	IdempotencyKey *string `json:"idempotencyKey,omitzero"`
 
 	// Name labels the transaction in the account's history.
@@ -706,7 +706,8 @@ type DiscountBatchTemplateDetailRequest struct {
 
 // DiscountBatchTemplateEditRequest is the request of [Client.DiscountBatchTemplateEdit].
 type DiscountBatchTemplateEditRequest struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance *bool `json:"advance,omitzero"`
 
 	// BillingType is 1 for the first invoice only, and 2 for renewals too.
@@ -718,13 +719,15 @@ type DiscountBatchTemplateEditRequest struct {
 	// Currency is the currency of DiscountAmount.
 	Currency *string `json:"currency,omitzero"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit *int64 `json:"cycleLimit,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
 	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
@@ -742,13 +745,14 @@ type DiscountBatchTemplateEditRequest struct {
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs and PlanApplyGroup are read, numbered as in PlanApplyType.
 	PlanApplyType *int64 `json:"planApplyType,omitzero"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
 	// Quantity is how many codes the batch is to have, at most 10,000. Once the template is active it
@@ -767,7 +771,7 @@ type DiscountBatchTemplateEditRequest struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
 
 	// UserScope is 0 for all users, 1 for new ones and 2 for renewals.
@@ -815,7 +819,8 @@ type DiscountBatchTemplateListRequest struct {
 
 // DiscountBatchTemplateNewRequest is the request of [Client.DiscountBatchTemplateNew].
 type DiscountBatchTemplateNewRequest struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance *bool `json:"advance,omitzero"`
 
 	// BillingType is 1 for the first invoice only, and 2 for renewals too.
@@ -828,13 +833,15 @@ type DiscountBatchTemplateNewRequest struct {
 	// Currency is the currency of DiscountAmount.
 	Currency *string `json:"currency,omitzero"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit *int64 `json:"cycleLimit,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
 	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
@@ -849,13 +856,14 @@ type DiscountBatchTemplateNewRequest struct {
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
 	// PlanApplyType says how PlanIDs and PlanApplyGroup are read, numbered as in PlanApplyType.
 	PlanApplyType *int64 `json:"planApplyType,omitzero"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
 	// Quantity is how many codes the batch is to have, at most 10,000.
@@ -873,7 +881,7 @@ type DiscountBatchTemplateNewRequest struct {
 	// UpgradeOnly allows it only on an upgrade with the same interval.
 	UpgradeOnly *bool `json:"upgradeOnly,omitzero"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
 
 	// UserScope is 0 for all users, 1 for new ones and 2 for renewals.
@@ -918,10 +926,11 @@ type DiscountDetailRequest struct {
 	ID int64 `json:"id" query:"id,required"`
 }
 
-// DiscountEditRequest changes the discount code with ID. What a field left out does depends on the
-// code's status; see [Client.DiscountEdit].
+// DiscountEditRequest changes the discount code with ID. Whether a field that is left out is kept
+// or reset depends on the code's status; see [Client.DiscountEdit].
 type DiscountEditRequest struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance *bool `json:"advance,omitzero"`
 
 	// BillingType says whether it also applies to renewals.
@@ -930,13 +939,15 @@ type DiscountEditRequest struct {
 	// Currency is the currency of DiscountAmount.
 	Currency string `json:"currency,omitzero"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage,omitzero"`
 
 	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
@@ -954,17 +965,18 @@ type DiscountEditRequest struct {
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
-	// only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType *PlanApplyType `json:"planApplyType,omitzero"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
-	// Quantity is how often it can be used in all. 0 is no limit.
+	// Quantity is how many times it can be used in total. 0 is no limit.
 	Quantity *int64 `json:"quantity,omitzero"`
 
 	// StartTime is when it becomes valid, in Unix seconds.
@@ -980,7 +992,7 @@ type DiscountEditRequest struct {
 	// build, which silently ignore it.
 	UserIDs []int64 `json:"userIds,omitzero"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
 
 	// UserScope says who can use it.
@@ -992,7 +1004,8 @@ type DiscountListRequest struct {
 	// BillingType keeps the one-time or the recurring codes.
 	BillingType []DiscountBillingType `json:"billingType,omitzero" query:"billingType[]"`
 
-	// Code keeps the codes that contain this, in any case. It is ignored if SearchKey is set.
+	// Code keeps the codes that contain this text, ignoring letter case. It is ignored if SearchKey is
+	// set.
 	Code string `json:"code,omitzero" query:"code"`
 
 	// Count is the size of a page. With 0 the server gives 20, and the wrapper's All methods ask for
@@ -1031,7 +1044,8 @@ type DiscountListRequest struct {
 // StartTime and EndTime are required, with either DiscountPercentage, or DiscountAmount and
 // Currency.
 type DiscountNewRequest struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance *bool `json:"advance,omitzero"`
 
 	// BillingType says whether it also applies to renewals.
@@ -1043,13 +1057,15 @@ type DiscountNewRequest struct {
 	// Currency is the currency of DiscountAmount.
 	Currency string `json:"currency,omitzero"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage,omitzero"`
 
 	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
@@ -1061,21 +1077,22 @@ type DiscountNewRequest struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Name is the name to show. Without one the server fails with code 68, so Discounts.Create falls
-	// back on Code.
+	// Name is the name to show. Without one the server fails with code 68, so Discounts.Create uses
+	// Code as the name if it is empty.
 	Name string `json:"name,omitzero"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
-	// only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup. It exists only on the January 2026 build and the hosted service; v1.8.0
+	// silently ignores it.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup,omitzero"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType *PlanApplyType `json:"planApplyType,omitzero"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds,omitzero"`
 
-	// Quantity is how often it can be used in all. 0 is no limit.
+	// Quantity is how many times it can be used in total. 0 is no limit.
 	Quantity *int64 `json:"quantity,omitzero"`
 
 	// StartTime is when it becomes valid, in Unix seconds.
@@ -1091,7 +1108,7 @@ type DiscountNewRequest struct {
 	// build, which silently ignore it.
 	UserIDs []int64 `json:"userIds,omitzero"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit *int64 `json:"userLimit,omitzero"`
 
 	// UserScope says who can use it.
@@ -1165,7 +1182,7 @@ type DiscountUserDiscountListRequest struct {
 	CreateTimeStart int64 `json:"createTimeStart,omitzero" query:"createTimeStart"`
 
 	// Email keeps the uses by all users whose email address contains this. Self-hosted servers ignore
-	// it beside UserIDs.
+	// it if UserIDs is set too.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// ID is the id of the discount code. It is required.
@@ -1183,7 +1200,7 @@ type DiscountUserDiscountListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// Status keeps the uses that stand (1) or were rolled back (2). It exists only on the hosted
+	// Status keeps the uses that count (1) or were rolled back (2). It exists only on the hosted
 	// service; v1.8.0 and the January 2026 build silently ignore it.
 	Status []int64 `json:"status,omitzero" notin:"v1.8.0,January 2026" query:"status[]"`
 
@@ -1775,9 +1792,9 @@ type InvoiceEditRequest struct {
 	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. It exists only on the hosted service; v1.8.0 and
-	// the January 2026 build silently ignore it.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow. It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, in upper case. Leaving it out keeps the present one.
@@ -1790,8 +1807,8 @@ type InvoiceEditRequest struct {
 	// GatewayID is the gateway to pay through. 0 keeps the present one.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. It is missing from v1.8.0 and the
-	// January 2026 build, which silently ignore it.
+	// GatewayPaymentType picks one of the payment types that the gateway offers. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -1866,7 +1883,7 @@ type InvoiceExternalGatewayInvoiceUpdatePaymentLinkRequest struct {
 	InvoiceID string `json:"invoiceId"`
 
 	// PaymentLink is the page where the customer can pay. It stops working when its payment is
-	// replaced, as it is each time the invoice's own link is opened.
+	// replaced, which happens each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
@@ -2039,8 +2056,8 @@ type InvoiceListRequest struct {
 	// Status keeps the items in these states.
 	Status []InvoiceStatus `json:"status,omitzero" query:"status[]"`
 
-	// Type is meant to keep only bills or only credit notes. Self-hosted servers take every invoice
-	// for a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit
+	// Type is meant to keep only bills or only credit notes. Self-hosted servers treat every invoice
+	// as a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit
 	// note has a negative total; the wrapper's Invoices.All goes by that.
 	Type *InvoiceType `json:"type,omitzero" query:"type"`
 
@@ -2092,9 +2109,9 @@ type InvoiceNewRequest struct {
 	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. It exists only on the hosted service; v1.8.0 and
-	// the January 2026 build silently ignore it.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow. It exists only on the hosted
+	// service; v1.8.0 and the January 2026 build silently ignore it.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// Currency is an ISO 4217 code, such as USD.
@@ -2104,11 +2121,12 @@ type InvoiceNewRequest struct {
 	// the draft stays; see InvoiceFinish.
 	Finish bool `json:"finish"`
 
-	// GatewayID is the gateway to pay through, by default the user's. One of the two is needed.
+	// GatewayID is the gateway to pay through, by default the user's. It is required if the user has
+	// no default gateway.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. It is missing from v1.8.0 and the
-	// January 2026 build, which silently ignore it.
+	// GatewayPaymentType picks one of the payment types that the gateway offers. It is missing from
+	// v1.8.0 and the January 2026 build, which silently ignore it.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// Lines are the lines of the invoice.
@@ -2528,11 +2546,11 @@ type MetricEditRequest struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service;
-	// v1.8.0 and the January 2026 build silently ignore it.
+	// ProrationRefundEnabled takes quota back when the subscription is upgraded. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ProrationRefundEnabled *bool `json:"prorationRefundEnabled,omitzero"`
 
-	// Type says what usage leads to.
+	// Type says whether the usage is limited or charged for.
 	Type *MetricType `json:"type,omitzero"`
 
 	// Unit is the name of what the metric counts. The January 2026 build clears it if it is left out;
@@ -2594,8 +2612,8 @@ type MetricEventCurrentValueRequest struct {
 	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
-	// ProductID picks the subscription that the usage counts against. Left out, it is the default
-	// product, 0, and subscriptions to other products are not found.
+	// ProductID picks the subscription that the usage counts against. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID *int64 `json:"productId,omitzero"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2669,9 +2687,10 @@ type MetricEventListRequest struct {
 // MetricEventNewRequest is one usage event. It needs MetricCode, ExternalEventID, and one of
 // UserID, Email and ExternalUserID.
 type MetricEventNewRequest struct {
-	// AggregationUniqueID is the thing counted, for a count-unique metric, which refuses a value that
-	// it has ever seen from the user, even in an earlier period. To count it once in each period, put
-	// the period into it. It is compared as loosely as ExternalEventID.
+	// AggregationUniqueID is the value to count, for an AggregateCountUnique metric. The server
+	// refuses a value that the user has recorded before, even in an earlier period. To count a value
+	// once in each period, make the period a part of it. Like ExternalEventID, it is compared without
+	// regard to case, accents or trailing spaces.
 	AggregationUniqueID *string `json:"aggregationUniqueId,omitzero"`
 
 	// AggregationValue is the event's value, for a metric that takes the sum, the maximum or the
@@ -2694,13 +2713,13 @@ type MetricEventNewRequest struct {
 	// MetricCode is the Code that the metric was made with.
 	MetricCode string `json:"metricCode"`
 
-	// MetricProperties are your own values. The one under the metric's AggregationProperty can stand
-	// in for AggregationValue. A negative one there lowers the usage that is shown, but not the
-	// invoice.
+	// MetricProperties are your own values. The value whose key is the metric's AggregationProperty
+	// can be used instead of AggregationValue. If that value is negative, it lowers the usage that is
+	// shown, but not the invoice.
 	MetricProperties map[string]any `json:"metricProperties,omitzero"`
 
-	// ProductID picks the subscription that the usage counts against. Left out, it is the default
-	// product, 0, and subscriptions to other products are not found.
+	// ProductID picks the subscription that the usage counts against. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -2797,11 +2816,11 @@ type MetricNewRequest struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service;
-	// v1.8.0 and the January 2026 build silently ignore it.
+	// ProrationRefundEnabled takes quota back when the subscription is upgraded. It exists only on the
+	// hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ProrationRefundEnabled *bool `json:"prorationRefundEnabled,omitzero"`
 
-	// Type says what usage leads to, MetricLimited by default.
+	// Type says whether the usage is limited or charged for, MetricLimited by default.
 	Type MetricType `json:"type,omitzero"`
 
 	// Unit is the name of what the metric counts. It exists only on the January 2026 build and the
@@ -2876,8 +2895,8 @@ type MetricUserMetricRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
-	// 0, and usage of other products is missing, with no error.
+	// ProductID says which of the user's subscriptions is meant. If it is left out, the default
+	// product, 0, is used, and usage of other products is missing, with no error.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReloadCache recounts instead of using the server's cache. It exists only on the January 2026
@@ -2906,8 +2925,8 @@ type PaymentCancelRequest struct {
 
 // PaymentCaptureRequest collects an authorized payment. Both fields are required.
 type PaymentCaptureRequest struct {
-	// ExternalCaptureID is your own id for the capture. Self-hosted servers insist on it, and do not
-	// keep it.
+	// ExternalCaptureID is your own id for the capture. Self-hosted servers require it, but do not
+	// store it.
 	ExternalCaptureID string `json:"externalCaptureId"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
@@ -3003,7 +3022,7 @@ type PaymentExternalGatewayPaymentUpdateLinkRequest struct {
 	PaymentID string `json:"paymentId"`
 
 	// PaymentLink is the page where the customer can pay. It stops working when its payment is
-	// replaced, as it is each time the invoice's own link is opened.
+	// replaced, which happens each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// SendInvoice emails the invoice with the new link.
@@ -3091,8 +3110,8 @@ type PaymentListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// Email keeps the items of the user with this email address. Self-hosted servers ignore it beside
-	// UserID.
+	// Email keeps the items of the user with this email address. Self-hosted servers ignore it if
+	// UserID is set too.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// GatewayID keeps the items of this gateway.
@@ -3193,8 +3212,8 @@ type PaymentNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// Email finds or creates the user together with ExternalUserID, if UserID is 0. With a new
-	// ExternalUserID, the holder of this address is given that id.
+	// Email finds or creates the user together with ExternalUserID, if UserID is 0. If ExternalUserID
+	// is new, the user who has this address is given that id.
 	Email string `json:"email,omitzero"`
 
 	// ExternalPaymentID is your own id for the payment. The server refuses a repeat; without an id it
@@ -3211,11 +3230,11 @@ type PaymentNewRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// Items break the total down. Their amounts must add up to it. The January 2026 build ignores them
-	// beside PlanID.
+	// if PlanID is set.
 	Items []NewPaymentItem `json:"items,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -3235,8 +3254,9 @@ type PaymentNewRequest struct {
 	// PlanID is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
 	PlanID int64 `json:"planId,omitzero"`
 
-	// Quantity multiplies the price of PlanID. A TotalAmount beside it must be the price of one. It
-	// exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores it.
+	// Quantity multiplies the price of PlanID. If TotalAmount is set too, it must be the price of a
+	// single unit. It exists only on the January 2026 build and the hosted service; v1.8.0 silently
+	// ignores it.
 	Quantity *int64 `json:"quantity,omitzero"`
 
 	// RedirectURL is where the customer is sent after paying.
@@ -3270,8 +3290,8 @@ type PaymentRefundListRequest struct {
 	// Currency keeps the items in this currency.
 	Currency string `json:"currency,omitzero" query:"currency"`
 
-	// Email keeps the items of the user with this email address. Self-hosted servers ignore it beside
-	// UserID.
+	// Email keeps the items of the user with this email address. Self-hosted servers ignore it if
+	// UserID is set too.
 	Email string `json:"email,omitzero" query:"email"`
 
 	// GatewayID keeps the items of this gateway.
@@ -3420,7 +3440,7 @@ type PlanActivePriceChangePreviewRequest struct {
 // PlanAddonsBindingRequest changes the add-ons of a main plan. Neither list may be empty, and a
 // plan holds at most 10 of each kind.
 type PlanAddonsBindingRequest struct {
-	// Action says what is done with both lists.
+	// Action says whether the add-ons in both lists replace the plan's, are added, or are removed.
 	Action BindAction `json:"action"`
 
 	// AddonIDs are the ids of active recurring add-ons with the plan's product, currency and interval.
@@ -3487,8 +3507,8 @@ type PlanDetailRequest struct {
 	PlanID int64 `json:"planId,omitzero" query:"planId"`
 }
 
-// PlanEditRequest changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there,
-// a value replaces it, and an empty string, list or map clears it.
+// PlanEditRequest changes the plan that PlanID selects. A nil field keeps the present value, a
+// value replaces it, and an empty string, list or map clears it.
 type PlanEditRequest struct {
 	// AddonIDs are the ids of the recurring add-ons that go with the plan.
 	AddonIDs []int64 `json:"addonIds,omitzero"`
@@ -3496,8 +3516,9 @@ type PlanEditRequest struct {
 	// Amount is the price of a period without tax, in minor units. It must be nil on an active plan.
 	Amount *int64 `json:"amount,omitzero"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
-	// from v1.8.0 and the January 2026 build, which silently ignore it.
+	// AutoChargeConfig sets when the plan's renewals are charged and retried, overriding your
+	// account's settings. It is missing from v1.8.0 and the January 2026 build, which silently ignore
+	// it.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
@@ -3517,8 +3538,8 @@ type PlanEditRequest struct {
 	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
-	// Currency is an ISO 4217 code. It must be nil on an active plan. An empty one is stored, leaving
-	// the plan with none.
+	// Currency is an ISO 4217 code. It must be nil on an active plan. The server would store an empty
+	// string, leaving the plan with no currency.
 	Currency *string `json:"currency,omitzero"`
 
 	// Description is free text to show beside the name.
@@ -3535,10 +3556,10 @@ type PlanEditRequest struct {
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer *GasPayer `json:"gasPayer,omitzero"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the URL of its web page.
 	HomeURL *string `json:"homeUrl,omitzero"`
 
-	// ImageURL is the address of a picture.
+	// ImageURL is the URL of a picture.
 	ImageURL *string `json:"imageUrl,omitzero"`
 
 	// InternalName is a name that only your team sees.
@@ -3565,10 +3586,10 @@ type PlanEditRequest struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
-	// MultiCurrencies replace the currencies that are off for the plan; an empty list turns all on.
-	// The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's
-	// rates. It exists only on the January 2026 build and the hosted service; v1.8.0 silently ignores
-	// it.
+	// MultiCurrencies replace the list of currencies that are disabled for the plan; an empty list
+	// enables all of them. The January 2026 build ignores FixedAmount, Amount and ExchangeRate, and
+	// bills at your account's rates. It exists only on the January 2026 build and the hosted service;
+	// v1.8.0 silently ignores it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
 	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime. It
@@ -3642,9 +3663,10 @@ type PlanListRequest struct {
 	// missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
-	// ProductIDs keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all
-	// products, and the January 2026 build only the default one, whatever PlanIDs or SearchKey match.
-	// The wrapper's Plans.List and Plans.All cover all products on both.
+	// ProductIDs keeps the plans of these products; 0 is the default one. If it is empty, v1.8.0 lists
+	// the plans of all products, but the January 2026 build lists only those of the default product,
+	// even if PlanIDs or SearchKey match others. The wrapper's Plans.List and Plans.All cover all
+	// products on both.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
 	// PublishStatus keeps the published or the unpublished plans.
@@ -3680,8 +3702,8 @@ type PlanMetricLimitOverrideRequest struct {
 }
 
 // PlanNewRequest describes a new plan. PlanName, Amount and Currency are required, and so is
-// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1,
-// while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
+// IntervalUnit unless the plan is one-time. Plans.Create treats an IntervalCount of 0 as 1, but
+// client.API requires it. Set ExternalPlanID to find it again by an id of your own.
 type PlanNewRequest struct {
 	// AddonIDs are the ids of active recurring add-ons with the plan's product and currency.
 	AddonIDs []int64 `json:"addonIds,omitzero"`
@@ -3690,8 +3712,9 @@ type PlanNewRequest struct {
 	// plan, which never renews, so its subscriptions expire a day after their first period.
 	Amount int64 `json:"amount"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
-	// from v1.8.0 and the January 2026 build, which silently ignore it.
+	// AutoChargeConfig sets when the plan's renewals are charged and retried, overriding your
+	// account's settings. It is missing from v1.8.0 and the January 2026 build, which silently ignore
+	// it.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig,omitzero"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
@@ -3711,7 +3734,8 @@ type PlanNewRequest struct {
 	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	CompareAtAmount *int64 `json:"compareAtAmount,omitzero"`
 
-	// Currency is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
+	// Currency is an ISO 4217 code. With client.API use upper case, because the server compares it
+	// exactly with the currency of the add-ons.
 	Currency string `json:"currency"`
 
 	// Description is free text to show beside the name.
@@ -3722,18 +3746,18 @@ type PlanNewRequest struct {
 	// ignore it.
 	DisableAutoCharge *Flag `json:"disableAutoCharge,omitzero"`
 
-	// ExternalPlanID is your own id for the plan. The server refuses one that it has seen, in any case
-	// and even on a deleted plan. That does not stop a race, in which two calls at the same moment
-	// both make a plan.
+	// ExternalPlanID is your own id for the plan. The server refuses an id that another plan has, even
+	// a deleted plan, and ignores letter case when it compares them. Two calls at the same moment can
+	// still both make a plan.
 	ExternalPlanID string `json:"externalPlanId,omitzero"`
 
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer,omitzero"`
 
-	// HomeURL is the address of its web page, by default your company's.
+	// HomeURL is the URL of its web page, by default your company's.
 	HomeURL string `json:"homeUrl,omitzero"`
 
-	// ImageURL is the address of a picture, by default your company's logo.
+	// ImageURL is the URL of a picture, by default your company's logo.
 	ImageURL string `json:"imageUrl,omitzero"`
 
 	// InternalName is a name that only your team sees.
@@ -3760,9 +3784,9 @@ type PlanNewRequest struct {
 	// it.
 	MetricRecurringCharge []PlanCharge `json:"metricRecurringCharge,omitzero"`
 
-	// MultiCurrencies can turn currencies off for the plan. The January 2026 build drops FixedAmount,
-	// Amount and ExchangeRate, and bills at your account's rates. It exists only on the January 2026
-	// build and the hosted service; v1.8.0 silently ignores it.
+	// MultiCurrencies can turn currencies off for the plan. The January 2026 build ignores
+	// FixedAmount, Amount and ExchangeRate, and bills at your account's rates. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	MultiCurrencies []PlanMultiCurrency `json:"multiCurrencies,omitzero"`
 
 	// MultiTrials are the stages of a trial. The first overrides TrialAmount and TrialDurationTime. It
@@ -3794,8 +3818,8 @@ type PlanNewRequest struct {
 	// TrialDemand is what the customer must give to start the trial.
 	TrialDemand TrialDemand `json:"trialDemand,omitzero"`
 
-	// TrialDurationTime is the length of the trial, in seconds. A recurring add-on cannot have one,
-	// nor on the January 2026 build a one-time plan.
+	// TrialDurationTime is the length of the trial, in seconds. A recurring add-on cannot have a
+	// trial. On the January 2026 build, neither can a one-time plan.
 	TrialDurationTime int64 `json:"trialDurationTime,omitzero"`
 
 	// Type says how the plan is sold, PlanMain by default. It cannot be changed later.
@@ -3848,16 +3872,16 @@ type ProductDetailRequest struct {
 	ProductID int64 `json:"productId" query:"productId,required"`
 }
 
-// ProductEditRequest changes a product. A nil field keeps what is there, except on the default
-// product, where it is blanked.
+// ProductEditRequest changes a product. A nil field keeps the present value, except on the default
+// product, where it clears the value.
 type ProductEditRequest struct {
 	// Description is free text to show beside the name.
 	Description *string `json:"description,omitzero"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the URL of its web page.
 	HomeURL *string `json:"homeUrl,omitzero"`
 
-	// ImageURL is the address of a picture.
+	// ImageURL is the URL of a picture.
 	ImageURL *string `json:"imageUrl,omitzero"`
 
 	// Metadata replaces all of your own values.
@@ -3907,10 +3931,10 @@ type ProductNewRequest struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description,omitzero"`
 
-	// HomeURL is the address of its web page, by default your company's.
+	// HomeURL is the URL of its web page, by default your company's.
 	HomeURL string `json:"homeUrl,omitzero"`
 
-	// ImageURL is the address of a picture, by default your company's logo.
+	// ImageURL is the URL of a picture, by default your company's logo.
 	ImageURL string `json:"imageUrl,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -3976,8 +4000,8 @@ type SessionCustomerPortalURLRequest struct {
 	// PlanID is the plan to offer first.
 	PlanID *int64 `json:"planId,omitzero" query:"planId"`
 
-	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
-	// 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID *int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -4040,8 +4064,8 @@ type SessionUserSubUpdateURLRequest struct {
 	// PlanID is the plan to offer first.
 	PlanID int64 `json:"planId,omitzero" query:"planId"`
 
-	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
-	// 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -4120,8 +4144,8 @@ type SubscriptionActiveSubscriptionImportRequest struct {
 	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
 	Gateway *string `json:"gateway,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the hosted service;
-	// the January 2026 build silently ignores it.
+	// GatewayPaymentType picks one of the payment types that the gateway offers. It exists only on the
+	// hosted service; the January 2026 build silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// ImportProrationBase lets a later upgrade credit what was paid elsewhere. It is missing from the
@@ -4200,8 +4224,8 @@ type SubscriptionApplySubscriptionNextInvoiceRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4213,8 +4237,8 @@ type SubscriptionApplySubscriptionNextInvoiceRequest struct {
 
 // SubscriptionCancelAtPeriodEndRequest is the request of [Client.SubscriptionCancelAtPeriodEnd].
 type SubscriptionCancelAtPeriodEndRequest struct {
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4227,8 +4251,8 @@ type SubscriptionCancelAtPeriodEndRequest struct {
 // SubscriptionCancelLastCancelAtPeriodEndRequest is the request of
 // [Client.SubscriptionCancelLastCancelAtPeriodEnd].
 type SubscriptionCancelLastCancelAtPeriodEndRequest struct {
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4246,8 +4270,8 @@ type SubscriptionCancelRequest struct {
 	// Deprecated: UniBee has deprecated this field.
 	InvoiceNow bool `json:"invoiceNow"`
 
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
 	// Prorate is ignored. Nothing is refunded.
@@ -4297,8 +4321,9 @@ type SubscriptionChangeGatewayRequest struct {
 
 // SubscriptionConfigUpdateRequest is the request of [Client.SubscriptionConfigUpdate].
 type SubscriptionConfigUpdateRequest struct {
-	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
-	// no limit. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	// AutoChargeMaxRetryCount is the largest number of attempts to charge an invoice, including the
+	// first. 0 is no limit. It is missing from v1.8.0 and the January 2026 build, which silently
+	// ignore it.
 	AutoChargeMaxRetryCount *int64 `json:"autoChargeMaxRetryCount,omitzero"`
 
 	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is missing from v1.8.0
@@ -4351,31 +4376,34 @@ type SubscriptionCreatePreviewRequest struct {
 	// AddonParams are the recurring add-ons, by id, with their quantities.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
-	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
-	// product. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	// AllowMultipleActiveSubscription lets the user have this subscription in addition to others to
+	// the same product. It is missing from v1.8.0 and the January 2026 build, which silently ignore
+	// it.
 	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
-	// Currency is the currency to bill in, by default the plan's. Another must be set up with
-	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. It exists only on the
-	// January 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the
-	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	// Currency is the currency to bill in, by default the plan's. Any other currency must first be set
+	// up with SetupMultiCurrencies. A wire-transfer gateway accepts only the currency that it was set
+	// up with. It exists only on the January 2026 build and the hosted service; v1.8.0 silently
+	// ignores it. If that would change the bill, the services of package unibee fail with
+	// errors.ErrUnsupported instead.
 	Currency *string `json:"currency,omitzero" notin:"v1.8.0"`
 
 	// DiscountCode is the discount code to apply, or that was applied.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// Email finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of
+	// Email finds or creates the user, instead of UserID. If ExternalUserID is new, the user who has
 	// this address is given that id, even if the call is then refused.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
+	// ExternalUserID finds or creates the user together with Email. Without Email it does not select a
+	// user.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
@@ -4392,7 +4420,7 @@ type SubscriptionCreatePreviewRequest struct {
 	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// PlanID is the active plan to subscribe to. It cannot be a recurring add-on.
@@ -4423,8 +4451,8 @@ type SubscriptionCreatePreviewRequest struct {
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
 	VATCountryCode string `json:"vatCountryCode,omitzero"`
 
-	// VATNumber is checked with your VAT gateway, which must be set up. A valid one decides the
-	// country, and as a rule removes the tax.
+	// VATNumber is checked with your VAT gateway, which must be set up. A valid number decides the
+	// buyer's country, and usually removes the tax.
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
@@ -4441,15 +4469,16 @@ type SubscriptionCreateSubmitRequest struct {
 	// AddonParams are the recurring add-ons, by id, with their quantities.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
-	// AllowMultipleActiveSubscription lets the user hold this subscription beside others to the same
-	// product. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
+	// AllowMultipleActiveSubscription lets the user have this subscription in addition to others to
+	// the same product. It is missing from v1.8.0 and the January 2026 build, which silently ignore
+	// it.
 	AllowMultipleActiveSubscription bool `json:"allowMultipleActiveSubscription"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit bool `json:"applyPromoCredit"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -4459,13 +4488,14 @@ type SubscriptionCreateSubmitRequest struct {
 	ConfirmCurrency string `json:"confirmCurrency,omitzero"`
 
 	// ConfirmTotalAmount makes the call fail unless the total is this, in minor units. Take it from
-	// the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
+	// the preview. If it is 0, the server checks nothing; see the wrapper's WithExactTotal.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
-	// Currency is the currency to bill in, by default the plan's. Another must be set up with
-	// SetupMultiCurrencies, and a wire-transfer gateway takes only its own. It exists only on the
-	// January 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the
-	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
+	// Currency is the currency to bill in, by default the plan's. Any other currency must first be set
+	// up with SetupMultiCurrencies. A wire-transfer gateway accepts only the currency that it was set
+	// up with. It exists only on the January 2026 build and the hosted service; v1.8.0 silently
+	// ignores it. If that would change the bill, the services of package unibee fail with
+	// errors.ErrUnsupported instead.
 	Currency *string `json:"currency,omitzero" notin:"v1.8.0"`
 
 	// Discount is a discount for this subscription alone, instead of a code.
@@ -4474,11 +4504,12 @@ type SubscriptionCreateSubmitRequest struct {
 	// DiscountCode is the discount code to apply, or that was applied.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// Email finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of
+	// Email finds or creates the user, instead of UserID. If ExternalUserID is new, the user who has
 	// this address is given that id, even if the call is then refused.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID goes with Email to find or create the user. Alone it selects nobody.
+	// ExternalUserID finds or creates the user together with Email. Without Email it does not select a
+	// user.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FreeInInitialPeriod makes the first period free, so that the subscription is active and paid at
@@ -4496,7 +4527,7 @@ type SubscriptionCreateSubmitRequest struct {
 	// default.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -4505,8 +4536,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// PaymentMethodID is a stored payment method to charge at once, and needs GatewayID. Without it
 	// the customer pays at Link, even if they have a saved card. With it the server often answers
 	// "invoice not paid" although it has charged the card, and then sends no subscription.activated;
-	// the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test
-	// of the card.
+	// the wrapper's Subscriptions.Create finds out what happened. For a free trial, the card is not
+	// checked.
 	PaymentMethodID string `json:"paymentMethodId,omitzero"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
@@ -4532,8 +4563,7 @@ type SubscriptionCreateSubmitRequest struct {
 	// errors.ErrUnsupported instead.
 	SplitPayment *bool `json:"splitPayment,omitzero" notin:"v1.8.0,January 2026"`
 
-	// StartIncomplete puts the subscription in force at once, before it is paid. It then reads as
-	// active.
+	// StartIncomplete starts the subscription at once, before it is paid. It is then shown as active.
 	StartIncomplete bool `json:"startIncomplete"`
 
 	// SubscriptionStartTime is when the subscription starts, in Unix seconds. It is missing from
@@ -4558,8 +4588,8 @@ type SubscriptionCreateSubmitRequest struct {
 	// VATCountryCode is the country whose VAT applies, as an ISO 3166 code.
 	VATCountryCode string `json:"vatCountryCode,omitzero"`
 
-	// VATNumber is checked with your VAT gateway, which must be set up. A valid one decides the
-	// country, and as a rule removes the tax.
+	// VATNumber is checked with your VAT gateway, which must be set up. A valid number decides the
+	// buyer's country, and usually removes the tax.
 	VATNumber string `json:"vatNumber,omitzero"`
 }
 
@@ -4598,8 +4628,8 @@ type SubscriptionHistorySubscriptionImportRequest struct {
 	// Gateway names the provider of a gateway that is set up, such as stripe or wire_transfer.
 	Gateway *string `json:"gateway,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the hosted service;
-	// the January 2026 build silently ignores it.
+	// GatewayPaymentType picks one of the payment types that the gateway offers. It exists only on the
+	// hosted service; the January 2026 build silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// Metadata is meant for your own values. The January 2026 build does not store it.
@@ -4678,9 +4708,10 @@ type SubscriptionListRequest struct {
 	// It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	PlanTagFilter *PlanTagFilter `json:"planTagFilter,omitzero" notin:"v1.8.0,January 2026" query:"-"`
 
-	// ProductIDs keeps the subscriptions to these products' unarchived plans, so a product with no
-	// such plans filters nothing. v1.8.0 adds those plans to PlanIDs; the January 2026 build ignores
-	// it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
+	// ProductIDs keeps the subscriptions to these products. The server gets this filter wrong, and the
+	// wrapper's Subscriptions.List and Subscriptions.All correct it. The server leaves out archived
+	// plans, and does not filter at all if the products have no other plans. If PlanIDs is set too,
+	// v1.8.0 adds the products' plans to it, and the January 2026 build ignores ProductIDs.
 	ProductIDs []int64 `json:"productIds,omitzero" query:"productIds[]"`
 
 	// SearchKey keeps the subscriptions that match by their id or their user's email address. It
@@ -4693,8 +4724,8 @@ type SubscriptionListRequest struct {
 	// SortType is the direction, Descending by default. It is ignored without SortField.
 	SortType SortOrder `json:"sortType,omitzero" query:"sortType"`
 
-	// Status keeps the subscriptions in these states. An overdue one is found by
-	// SubscriptionIncomplete and not by SubscriptionActive, though it reads as active.
+	// Status keeps the subscriptions in these states. An overdue subscription is found by
+	// SubscriptionIncomplete and not by SubscriptionActive, although it is shown as active.
 	Status []SubscriptionStatus `json:"status,omitzero" query:"status[]"`
 
 	// UserID keeps the items of this user.
@@ -4732,10 +4763,10 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// bill, the services of package unibee fail with errors.ErrUnsupported instead.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero" notin:"v1.8.0"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow. It exists only on the January 2026 build and the
-	// hosted service; v1.8.0 silently ignores it. If that would change the bill, the services of
-	// package unibee fail with errors.ErrUnsupported instead.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow. It exists only on the January
+	// 2026 build and the hosted service; v1.8.0 silently ignores it. If that would change the bill,
+	// the services of package unibee fail with errors.ErrUnsupported instead.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero" notin:"v1.8.0"`
 
 	// BypassSubCheck is missing from v1.8.0 and the January 2026 build, which silently ignore it.
@@ -4754,13 +4785,14 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
-	// DiscountPercentage, and that over DiscountCode.
+	// DiscountPercentage, which takes precedence over DiscountCode.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
 	// DiscountCode is a one-time code to apply. A recurring one is refused.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
 	// Email names the buyer by address. It is missing from v1.8.0 and the January 2026 build, which
@@ -4774,13 +4806,13 @@ type SubscriptionNewOnetimeAddonPaymentRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay. It exists only on the January 2026
-	// build and the hosted service; v1.8.0 silently ignores it.
+	// GatewayPaymentType picks one of the payment types that the gateway offers. It exists only on the
+	// January 2026 build and the hosted service; v1.8.0 silently ignores it.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
-	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
-	// too, since servers differ in what they assume. It is missing from v1.8.0 and the January 2026
-	// build, which silently ignore it.
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. Nil is sent
+	// as false, because the builds have different defaults. It is missing from v1.8.0 and the January
+	// 2026 build, which silently ignore it.
 	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -4819,8 +4851,8 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// BypassSubCheck is missing from the January 2026 build, which silently ignores it.
@@ -4833,13 +4865,14 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	Description string `json:"description,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
-	// DiscountPercentage, and that over DiscountCode.
+	// DiscountPercentage, which takes precedence over DiscountCode.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
 	// DiscountCode is a one-time code to apply. A recurring one is refused.
 	DiscountCode *string `json:"discountCode,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
 	// Email names the buyer by address. It is missing from the January 2026 build, which silently
@@ -4853,7 +4886,7 @@ type SubscriptionNewOnetimeAddonPreviewRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -5017,8 +5050,8 @@ type SubscriptionPreviewSubscriptionNextInvoiceRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -5056,8 +5089,8 @@ type SubscriptionRenewPreviewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -5072,7 +5105,7 @@ type SubscriptionRenewPreviewRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -5081,12 +5114,13 @@ type SubscriptionRenewPreviewRequest struct {
 	// ProductData replaces the product's name and description on the invoice.
 	ProductData *ProductData `json:"productData,omitzero"`
 
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID *int64 `json:"productId,omitzero"`
 
-	// RenewMode is next_period (the default), which starts the new period where the paid one ends, or
-	// reset_now, which starts it now, as servers without this field always do.
+	// RenewMode says when the new period starts. With next_period, the default, it starts where the
+	// paid period ends, and with reset_now it starts now. Servers that lack this field always start it
+	// now.
 	RenewMode string `json:"renewMode,omitzero"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -5106,8 +5140,8 @@ type SubscriptionRenewRequest struct {
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -5128,11 +5162,11 @@ type SubscriptionRenewRequest struct {
 	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
-	// too, since servers differ in what they assume.
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. Nil is sent
+	// as false, because the builds have different defaults.
 	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -5146,13 +5180,13 @@ type SubscriptionRenewRequest struct {
 	// ProductData replaces the product's name and description on the invoice.
 	ProductData *ProductData `json:"productData,omitzero"`
 
-	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out,
-	// it is the default product, 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is
+	// left out, the default product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero"`
 
-	// RenewMode is next_period (the default), which starts the new period where the paid one ends, or
-	// reset_now, which starts it now, as servers without this field always do. It is missing from
-	// v1.8.0 and the January 2026 build, which silently ignore it.
+	// RenewMode says when the new period starts. With next_period, the default, it starts where the
+	// paid period ends, and with reset_now it starts now. Servers that lack this field always start it
+	// now. It is missing from v1.8.0 and the January 2026 build, which silently ignore it.
 	RenewMode string `json:"renewMode,omitzero"`
 
 	// ReturnURL is where the customer is sent after paying.
@@ -5220,14 +5254,14 @@ type SubscriptionTimelineListRequest struct {
 // SubscriptionUpdatePreviewRequest asks what a change of plan would cost. SubscriptionID and
 // NewPlanID are required.
 type SubscriptionUpdatePreviewRequest struct {
-	// AddonParams are all the add-ons after the change. One that is left out is dropped.
+	// AddonParams are all the add-ons after the change. An add-on that is left out is removed.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit *bool `json:"applyPromoCredit,omitzero"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT. It is missing from v1.8.0 and the January 2026
@@ -5243,19 +5277,20 @@ type SubscriptionUpdatePreviewRequest struct {
 	// is dropped unless it is sent again.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// EffectImmediate says when the change takes effect. By default an upgrade is at once. A downgrade
-	// that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow.
+	// EffectImmediate says when the change takes effect. By default an upgrade takes effect at once. A
+	// downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with
+	// ChangeNow.
 	EffectImmediate ChangeTiming `json:"effectImmediate,omitzero"`
 
 	// GatewayID is ignored by self-hosted servers, which preview with the user's default gateway.
 	GatewayID int64 `json:"gatewayId,omitzero"`
 
 	// NewPlanID is the plan to move to, which on the January 2026 build must be of the same product.
-	// Give the present one to change only the quantity or the add-ons.
+	// Give the present plan to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. It exists
-	// only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
+	// ProrationDate is the moment from which the rest of the period is prorated, in Unix seconds. It
+	// exists only on the hosted service; v1.8.0 and the January 2026 build silently ignore it.
 	ProrationDate *int64 `json:"prorationDate,omitzero"`
 
 	// Quantity is the number of units after the change. 0 means 1, not the present number.
@@ -5268,14 +5303,14 @@ type SubscriptionUpdatePreviewRequest struct {
 // SubscriptionUpdateSubmitRequest moves the subscription with SubscriptionID to another plan,
 // quantity or set of add-ons. NewPlanID and Quantity are required.
 type SubscriptionUpdateSubmitRequest struct {
-	// AddonParams are all the add-ons after the change. One that is left out is dropped.
+	// AddonParams are all the add-ons after the change. An add-on that is left out is removed.
 	AddonParams []AddonQuantity `json:"addonParams,omitzero"`
 
 	// ApplyPromoCredit says whether the user's promo credit is spent on it.
 	ApplyPromoCredit bool `json:"applyPromoCredit"`
 
-	// ApplyPromoCreditAmount is the most credits to spend under ApplyPromoCredit. Without it, as many
-	// are spent as the bill and the balance allow.
+	// ApplyPromoCreditAmount is the largest number of credits to spend if ApplyPromoCredit is true.
+	// Without it, as many are spent as the bill and the balance allow.
 	ApplyPromoCreditAmount *int64 `json:"applyPromoCreditAmount,omitzero"`
 
 	// CancelURL is where the customer is sent after giving up.
@@ -5285,7 +5320,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	ConfirmCurrency string `json:"confirmCurrency,omitzero"`
 
 	// ConfirmTotalAmount makes the call fail unless the total is this, in minor units. Take it from
-	// the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
+	// the preview. If it is 0, the server checks nothing; see the wrapper's WithExactTotal.
 	ConfirmTotalAmount int64 `json:"confirmTotalAmount,omitzero"`
 
 	// CountryCode is an ISO 3166 code, such as PT. It is missing from v1.8.0 and the January 2026
@@ -5304,25 +5339,26 @@ type SubscriptionUpdateSubmitRequest struct {
 	// is dropped unless it is sent again.
 	DiscountCode string `json:"discountCode,omitzero"`
 
-	// EffectImmediate says when the change takes effect. By default an upgrade is at once. A downgrade
-	// that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow.
+	// EffectImmediate says when the change takes effect. By default an upgrade takes effect at once. A
+	// downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with
+	// ChangeNow.
 	EffectImmediate ChangeTiming `json:"effectImmediate,omitzero"`
 
 	// GatewayID is the gateway to pay through, by default the user's.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
-	// ManualPayment leaves the invoice open instead of charging a stored payment method. False is sent
-	// too, since servers differ in what they assume.
+	// ManualPayment leaves the invoice open instead of charging a stored payment method. Nil is sent
+	// as false, because the builds have different defaults.
 	ManualPayment bool `json:"manualPayment"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
 	// NewPlanID is the plan to move to, which on the January 2026 build must be of the same product.
-	// Give the present one to change only the quantity or the add-ons.
+	// Give the present plan to change only the quantity or the add-ons.
 	NewPlanID int64 `json:"newPlanId"`
 
 	// PaymentUIMode says where the customer pays. It is hosted (the gateway's page, the default),
@@ -5346,7 +5382,7 @@ type SubscriptionUpdateSubmitRequest struct {
 	SubscriptionID string `json:"subscriptionId,omitzero"`
 
 	// TaxPercentage overrides the user's tax rate, in basis points. The preview has no such field, so
-	// its total will not do for ConfirmTotalAmount.
+	// if you set this, you cannot use the preview's total as ConfirmTotalAmount.
 	TaxPercentage *int64 `json:"taxPercentage,omitzero"`
 
 	// UserID selects the user's subscription to the product of NewPlanID, if SubscriptionID is empty.
@@ -5360,8 +5396,8 @@ type SubscriptionUserPendingCryptoSubscriptionDetailRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
-	// 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -5374,8 +5410,8 @@ type SubscriptionUserSubscriptionDetailRequest struct {
 	// accents or trailing spaces; see unibee.SafeID.
 	ExternalUserID string `json:"externalUserId,omitzero" query:"externalUserId"`
 
-	// ProductID says which of the user's subscriptions is meant. Left out, it is the default product,
-	// 0, and subscriptions to other products are not found.
+	// ProductID says which of the user's subscriptions is meant. If it is left out, the default
+	// product, 0, is used, and subscriptions to other products are not found.
 	ProductID int64 `json:"productId,omitzero" query:"productId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -5493,7 +5529,8 @@ type UserBatchSuspendUserRequest struct {
 	UserIDs []int64 `json:"userIds,omitzero"`
 }
 
-// UserChangeEmailRequest gives a new email address to the user with either id.
+// UserChangeEmailRequest gives a new email address to the user selected by UserID or
+// ExternalUserID.
 type UserChangeEmailRequest struct {
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
 	// accents or trailing spaces; see unibee.SafeID.
@@ -5511,7 +5548,7 @@ type UserChangeGatewayRequest struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType,omitzero"`
 
 	// GatewayUserID links the user to a customer that a card gateway already has. It is refused if
@@ -5698,8 +5735,8 @@ type UserNewRequest struct {
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
-	// accents or trailing spaces, so making "AB" overwrites the user "ab"; unibee.SafeID keeps such
-	// ids apart.
+	// accents or trailing spaces, so creating the user "AB" overwrites the user "ab"; unibee.SafeID
+	// keeps such ids apart.
 	ExternalUserID string `json:"externalUserId,omitzero"`
 
 	// FirstName is the given name. Emails address the person by it and LastName.
@@ -5782,8 +5819,8 @@ type UserUpdateExternalUserIDRequest struct {
 	UserID *int64 `json:"userId,omitzero"`
 }
 
-// UserUpdateRequest changes the user with UserID or Email. A nil field keeps what is there, and an
-// empty string clears it unless said otherwise.
+// UserUpdateRequest changes the user with UserID or Email. A nil field keeps the present value,
+// and an empty string clears it unless the field's comment says otherwise.
 type UserUpdateRequest struct {
 	// LinkedIn is free text, which the server only stores.
 	LinkedIn *string `json:"LinkedIn,omitzero"`
@@ -5804,11 +5841,11 @@ type UserUpdateRequest struct {
 	// CountryName is ignored.
 	CountryName *string `json:"countryName,omitzero"`
 
-	// Email selects the user if UserID is 0. It is never written.
+	// Email selects the user if UserID is 0. It never changes the user's address.
 	Email string `json:"email,omitzero"`
 
-	// ExternalUserID is your own id for the user. An empty one is ignored, and another user's is
-	// refused.
+	// ExternalUserID is your own id for the user. An empty id is ignored, and an id that another user
+	// has is refused.
 	ExternalUserID *string `json:"externalUserId,omitzero"`
 
 	// Facebook is free text, which the server only stores.
@@ -5820,7 +5857,8 @@ type UserUpdateRequest struct {
 	// GatewayID is the id of the user's default gateway. 0 is ignored.
 	GatewayID *int64 `json:"gatewayId,omitzero"`
 
-	// GatewayPaymentType is the user's default way to pay. It is read only together with GatewayID.
+	// GatewayPaymentType is the user's default among the payment types that the gateway offers. It is
+	// ignored unless GatewayID is set too.
 	GatewayPaymentType *string `json:"gatewayPaymentType,omitzero"`
 
 	// Language is the language of emails and pages, such as en.
@@ -5835,7 +5873,7 @@ type UserUpdateRequest struct {
 	// OtherSocialInfo is free text, which the server only stores.
 	OtherSocialInfo *string `json:"otherSocialInfo,omitzero"`
 
-	// PaymentMethodID is the user's default payment method. It is read only together with GatewayID.
+	// PaymentMethodID is the user's default payment method. It is ignored unless GatewayID is set too.
 	PaymentMethodID *string `json:"paymentMethodId,omitzero"`
 
 	// Phone is a number to call, as text in any format.
@@ -5854,7 +5892,7 @@ type UserUpdateRequest struct {
 	// TikTok is free text, which the server only stores.
 	TikTok *string `json:"tiktok,omitzero"`
 
-	// Type tells a person from a business.
+	// Type says whether the user is a person or a business.
 	Type *UserType `json:"type,omitzero"`
 
 	// UserID selects the user.
@@ -6012,7 +6050,7 @@ type WebhookEndpointLogListRequest struct {
 
 // WebhookNewEndpointRequest describes a new webhook endpoint.
 type WebhookNewEndpointRequest struct {
-	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
+	// Events are all the events to send. There is no wildcard, and with an empty list nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
 	// URL is where events are sent. It must start with http:// or https://.
@@ -6025,12 +6063,12 @@ type WebhookResendRequest struct {
 	LogID int64 `json:"logId"`
 }
 
-// WebhookUpdateEndpointRequest replaces the address and the events of a webhook endpoint.
+// WebhookUpdateEndpointRequest replaces the URL and the events of a webhook endpoint.
 type WebhookUpdateEndpointRequest struct {
 	// EndpointID is the id of a webhook endpoint, as WebhookEndpointList gives it.
 	EndpointID int64 `json:"endpointId"`
 
-	// Events are all the events to send. There is no wildcard; with none, nothing is sent.
+	// Events are all the events to send. There is no wildcard, and with an empty list nothing is sent.
 	Events []EventType `json:"events,omitzero"`
 
 	// URL is where events are sent. It must start with http:// or https://.

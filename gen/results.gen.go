@@ -1183,9 +1183,9 @@ type PaymentNewResult struct {
 	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
@@ -1413,13 +1413,13 @@ type SessionCustomerPortalURLResult struct {
 
 // SessionNewSessionResult signs one user in. Treat its URL and tokens as that user's password.
 type SessionNewSessionResult struct {
-	// ClientSession is the session in URL, for a checkout page of your own.
+	// ClientSession is the session token that URL contains, for a checkout page of your own.
 	ClientSession string `json:"clientSession"`
 
 	// ClientToken is a bearer token for UniBee's customer API.
 	ClientToken string `json:"clientToken"`
 
-	// Email echoes the request, even if the user has another address.
+	// Email is the Email of the request, even if the user has another address.
 	Email string `json:"email"`
 
 	// ExternalUserID is your own id for the user. The server compares it without regard to case,
@@ -1606,7 +1606,8 @@ type SubscriptionCreateSubmitResult struct {
 	InvoiceID string `json:"invoiceId"`
 
 	// Link is the page where the customer can pay, until the invoice's own link is opened. For a trial
-	// that demands a card it is the page for saving one, and the only link that works, so keep it.
+	// that requires a card, it is the page for saving the card. No other link works for such a trial,
+	// so store this one.
 	Link string `json:"link"`
 
 	// OtherPendingCryptoSubscription is another subscription of the user that waits for a crypto
@@ -1674,9 +1675,9 @@ type SubscriptionNewAdminNoteResult struct{}
 type SubscriptionNewOnetimeAddonPaymentResult struct {
 	Invoice *Invoice `json:"invoice"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// Paid says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives
@@ -1755,9 +1756,9 @@ type SubscriptionPaymentNewResult struct {
 	// ExternalPaymentID is your own id for the payment.
 	ExternalPaymentID string `json:"externalPaymentId"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
@@ -1848,9 +1849,9 @@ type SubscriptionRenewResult struct {
 	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// Paid says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives
@@ -1901,7 +1902,7 @@ type SubscriptionUpdatePreviewResult struct {
 	// OriginAmount is the total with its discounts added back, in minor units.
 	OriginAmount int64 `json:"originAmount"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds.
+	// ProrationDate is the moment from which the rest of the period is prorated, in Unix seconds.
 	ProrationDate int64 `json:"prorationDate"`
 
 	// TotalAmount is what is due, after discounts and with tax, in minor units.
@@ -1918,9 +1919,9 @@ type SubscriptionUpdateSubmitResult struct {
 	// January 2026 build and the hosted service.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// NextPeriodInvoice is a preview of the invoice for the next period. It is missing from v1.8.0 and
@@ -1930,8 +1931,8 @@ type SubscriptionUpdateSubmitResult struct {
 	// Note is "Success", "Payment Action Required" or "Will Effect At Period End".
 	Note string `json:"note"`
 
-	// Paid says whether nothing is owed now. It is true for a deferred change too, which has yet to
-	// apply. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the
+	// Paid says whether nothing is owed now. It is also true for a change that waits for the next
+	// period. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the
 	// customer keeps the old plan until they pay at Link.
 	Paid bool `json:"paid"`
 

@@ -40,7 +40,7 @@ type AddonPurchase struct {
 	PaymentID string `json:"paymentId"`
 
 	// PaymentLink is the page where the customer can pay. It stops working when its payment is
-	// replaced, as it is each time the invoice's own link is opened.
+	// replaced, which happens each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
 	// Quantity is the number of units.
@@ -181,7 +181,7 @@ type AuthGoogleUserInfo struct {
 	VerifiedEmail bool   `json:"verifiedEmail"`
 }
 
-// AuthorizeStatus is how far the authorization of a payment has come.
+// AuthorizeStatus is the state of a payment's authorization.
 type AuthorizeStatus int64
 
 // Values of [AuthorizeStatus]. A server may send others, which are kept as they are.
@@ -204,25 +204,27 @@ func (v AuthorizeStatus) String() string {
 	return "AuthorizeStatus(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
-// AutoChargeConfig is a plan's own timing of renewals. A nil field follows your account's setting.
+// AutoChargeConfig sets when a plan's renewals are charged and retried. A nil field follows your
+// account's setting.
 type AutoChargeConfig struct {
 	// AutoChargeLeadTime is how long before the end of a period its renewal is charged, in seconds. It
 	// is at least 300.
 	AutoChargeLeadTime *int64 `json:"autoChargeLeadTime,omitzero"`
 
-	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
-	// no limit.
+	// AutoChargeMaxRetryCount is the largest number of attempts to charge an invoice, including the
+	// first. 0 is no limit.
 	AutoChargeMaxRetryCount *int64 `json:"autoChargeMaxRetryCount,omitzero"`
 
 	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is at least 300.
 	AutoChargeRetryInterval *int64 `json:"autoChargeRetryInterval,omitzero"`
 
-	// IncompleteExpireTime is how long an unpaid subscription outlives its period or trial, in
-	// seconds. With 0 it expires at once.
+	// IncompleteExpireTime is how long an unpaid subscription keeps running after its period or trial
+	// has ended, in seconds. With 0 it expires at once.
 	IncompleteExpireTime *int64 `json:"incompleteExpireTime,omitzero"`
 }
 
-// BindAction says what a binding does to a plan's add-ons.
+// BindAction says whether the given add-ons replace those of a plan, are added to them, or are
+// removed from them.
 type BindAction int64
 
 // Values of [BindAction]. A server may send others, which are kept as they are.
@@ -362,7 +364,8 @@ type CreditAccount struct {
 	// CurrencyAmount is what the credits are worth, in minor units.
 	CurrencyAmount int64 `json:"currencyAmount"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 
 	// ID is UniBee's id for it.
@@ -371,17 +374,17 @@ type CreditAccount struct {
 	// PayoutEnable lets the credit be spent.
 	PayoutEnable Flag `json:"payoutEnable"`
 
-	// RechargeEnable lets credit be added. On a user's account it is also needed to take credit away
-	// by hand.
+	// RechargeEnable lets credit be added. On a user's account it is also needed to deduct credit
+	// manually.
 	RechargeEnable Flag `json:"rechargeEnable"`
 
-	// TotalDecrementAmount is all that was ever taken, in credits.
+	// TotalDecrementAmount is the total number of credits ever taken out.
 	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
 
-	// TotalIncrementAmount is all that was ever added, in credits.
+	// TotalIncrementAmount is the total number of credits ever added.
 	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
 
-	// Type tells bought credit from granted credit.
+	// Type says whether the credit was bought by the user (main) or granted by you (promo).
 	Type CreditAccountType `json:"type"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -402,24 +405,26 @@ type CreditAccountDetail struct {
 	// CurrencyAmount is what the credits are worth, in minor units.
 	CurrencyAmount int64 `json:"currencyAmount"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// TotalDecrementAmount is all that was ever taken, in credits.
+	// TotalDecrementAmount is the total number of credits ever taken out.
 	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
 
-	// TotalIncrementAmount is all that was ever added, in credits.
+	// TotalIncrementAmount is the total number of credits ever added.
 	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
 
-	// Type tells bought credit from granted credit.
+	// Type says whether the credit was bought by the user (main) or granted by you (promo).
 	Type CreditAccountType `json:"type"`
 	User *User             `json:"user"`
 }
 
-// CreditAccountType tells bought credit from granted credit.
+// CreditAccountType says whether the credit was bought by the user (main) or granted by you
+// (promo).
 type CreditAccountType int64
 
 // Values of [CreditAccountType]. A server may send others, which are kept as they are.
@@ -453,7 +458,8 @@ type CreditConfig struct {
 	// DiscountCodeExclusive is 1 if an invoice cannot have both this credit and a discount code.
 	DiscountCodeExclusive int64 `json:"discountCodeExclusive"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 
 	// ID is UniBee's id for it.
@@ -486,10 +492,10 @@ type CreditConfig struct {
 	// Recurring is 1 if renewals spend the credit unasked.
 	Recurring int64 `json:"recurring"`
 
-	// TotalDecrementAmount is all that was ever taken, in credits.
+	// TotalDecrementAmount is the total number of credits ever taken out.
 	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
 
-	// TotalIncrementAmount is all that was ever added, in credits.
+	// TotalIncrementAmount is the total number of credits ever added.
 	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
 
 	// Type is 1 for main credit, which users buy, and 2 for promo credit, which you grant.
@@ -501,10 +507,10 @@ type CreditConfigStatistics struct {
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// TotalDecrementAmount is all that was ever taken, in credits.
+	// TotalDecrementAmount is the total number of credits ever taken out.
 	TotalDecrementAmount int64 `json:"totalDecrementAmount"`
 
-	// TotalIncrementAmount is all that was ever added, in credits.
+	// TotalIncrementAmount is the total number of credits ever added.
 	TotalIncrementAmount int64 `json:"totalIncrementAmount"`
 }
 
@@ -514,7 +520,7 @@ type CreditNoteDetail struct {
 	// January 2026 build.
 	AdminMember *MerchantMember `json:"adminMember"`
 
-	// BizType is what it is for.
+	// BizType says what is being paid for, such as a subscription or a one-time purchase.
 	BizType int64 `json:"bizType"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -653,7 +659,8 @@ type CreditPayout struct {
 	// CurrencyAmount is what the credits are worth, in minor units.
 	CurrencyAmount int64 `json:"currencyAmount"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 }
 
@@ -769,7 +776,8 @@ type CreditTransaction struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 
 	// ID is UniBee's id for it.
@@ -830,7 +838,8 @@ type CreditTransactionDetail struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// ExchangeRate is the worth of one credit, in hundredths of a major unit of the currency.
+	// ExchangeRate is what one credit is worth, in hundredths of the currency's major unit. In USD,
+	// 100 is one dollar.
 	ExchangeRate int64 `json:"exchangeRate"`
 
 	// ID is UniBee's id for it.
@@ -904,7 +913,8 @@ type Currency struct {
 
 // Discount is a discount code.
 type Discount struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance bool `json:"advance"`
 
 	// BillingType says whether it also applies to renewals.
@@ -919,13 +929,15 @@ type Discount struct {
 	// Currency is the currency of DiscountAmount.
 	Currency string `json:"currency"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage"`
 
 	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
@@ -949,23 +961,23 @@ type Discount struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
-	// only on the January 2026 build and the hosted service.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup. It exists only on the January 2026 build and the hosted service.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType PlanApplyType `json:"planApplyType"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds"`
 
-	// Quantity is how often it can be used in all. 0 is no limit.
+	// Quantity is how many times it can be used in total. 0 is no limit.
 	Quantity int64 `json:"quantity"`
 
 	// StartTime is when it becomes valid, in Unix seconds.
 	StartTime int64 `json:"startTime"`
 
-	// Status is where the code stands.
+	// Status is the state of the code.
 	Status DiscountStatus `json:"status"`
 
 	// UpgradeLongerOnly allows it only on a move to a longer interval.
@@ -978,7 +990,7 @@ type Discount struct {
 	// build.
 	UserIDs []int64 `json:"userIds"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
 	// UserScope says who can use it.
@@ -1007,7 +1019,8 @@ func (v DiscountBillingType) String() string {
 
 // DiscountDetail is a discount code with how much it has been used.
 type DiscountDetail struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance bool `json:"advance"`
 
 	// BillingType says whether it also applies to renewals.
@@ -1022,13 +1035,15 @@ type DiscountDetail struct {
 	// Currency is the currency of DiscountAmount.
 	Currency string `json:"currency"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage"`
 
 	// DiscountType says whether DiscountPercentage or DiscountAmount applies.
@@ -1055,21 +1070,21 @@ type DiscountDetail struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup. It exists
-	// only on the January 2026 build and the hosted service.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup. It exists only on the January 2026 build and the hosted service.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType PlanApplyType `json:"planApplyType"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds"`
 
-	// Plans are the plans in PlanIDs. Ignore it if PlanIDs is empty, when a v1.8.0 server fills it
-	// with unrelated plans.
+	// Plans are the plans in PlanIDs. Ignore it if PlanIDs is empty, because a v1.8.0 server then
+	// fills it with unrelated plans.
 	Plans []Plan `json:"plans"`
 
-	// Quantity is how often it can be used in all. 0 is no limit.
+	// Quantity is how many times it can be used in total. 0 is no limit.
 	Quantity int64 `json:"quantity"`
 
 	// QuantityUsed is how many uses there have been.
@@ -1078,7 +1093,7 @@ type DiscountDetail struct {
 	// StartTime is when it becomes valid, in Unix seconds.
 	StartTime int64 `json:"startTime"`
 
-	// Status is where the code stands.
+	// Status is the state of the code.
 	Status DiscountStatus `json:"status"`
 
 	// UpgradeLongerOnly allows it only on a move to a longer interval.
@@ -1091,14 +1106,14 @@ type DiscountDetail struct {
 	// build.
 	UserIDs []int64 `json:"userIds"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
 	// UserScope says who can use it.
 	UserScope UserScope `json:"userScope"`
 }
 
-// DiscountStatus is where a discount code stands in its life.
+// DiscountStatus is the state of a discount code.
 type DiscountStatus int64
 
 // Values of [DiscountStatus]. A server may send others, which are kept as they are.
@@ -1133,6 +1148,7 @@ type DiscountType int64
 
 // Values of [DiscountType]. A server may send others, which are kept as they are.
 const (
+	// DiscountPercentage takes off the share in the field DiscountPercentage, where 25 means 0.25%.
 	DiscountPercentage DiscountType = 1
 	DiscountFixed      DiscountType = 2
 )
@@ -1182,7 +1198,7 @@ type DiscountUse struct {
 	// Recurring says whether it was applied to a renewal.
 	Recurring Flag `json:"recurring"`
 
-	// Status is 1 if the use stands, and 2 if it was rolled back.
+	// Status is 1 if the use counts, and 2 if it was rolled back.
 	Status int64 `json:"status"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -1343,8 +1359,8 @@ type Gateway struct {
 	// CurrencyExchangeEnabled says whether it can convert currencies.
 	CurrencyExchangeEnabled bool `json:"currencyExchangeEnabled"`
 
-	// DefaultGatewayPaymentType is the way to pay that it uses unless told otherwise. It exists only
-	// on the hosted service.
+	// DefaultGatewayPaymentType is the payment type that it uses unless a request names another. It
+	// exists only on the hosted service.
 	DefaultGatewayPaymentType *GatewayPaymentType `json:"defaultGatewayPaymentType"`
 
 	// Description is free text to show beside the name.
@@ -1353,7 +1369,7 @@ type Gateway struct {
 	// DisplayName is the name that customers see.
 	DisplayName string `json:"displayName"`
 
-	// GatewayIcons are the addresses of its icons.
+	// GatewayIcons are the URLs of its icons.
 	GatewayIcons []string `json:"gatewayIcons"`
 
 	// GatewayID is the id by which requests pick this gateway.
@@ -1362,13 +1378,13 @@ type Gateway struct {
 	// GatewayKey is the provider's public key.
 	GatewayKey string `json:"gatewayKey"`
 
-	// GatewayLogo is the address of its logo.
+	// GatewayLogo is the URL of its logo.
 	GatewayLogo string `json:"gatewayLogo"`
 
 	// GatewayName names the provider, such as stripe or wire_transfer.
 	GatewayName string `json:"gatewayName"`
 
-	// GatewayPaymentTypes are its ways to pay that are turned on.
+	// GatewayPaymentTypes are its payment types that are turned on.
 	GatewayPaymentTypes []GatewayPaymentType `json:"gatewayPaymentTypes"`
 
 	// GatewaySecret is the provider's secret key. Do not log it.
@@ -1391,7 +1407,7 @@ type Gateway struct {
 	// exists only on the January 2026 build and the hosted service.
 	Metadata map[string]any `json:"metadata"`
 
-	// MinimumAmount is the least that it takes, in minor units.
+	// MinimumAmount is the smallest amount that it accepts, in minor units.
 	MinimumAmount int64 `json:"minimumAmount"`
 
 	// Name is the name to show.
@@ -1403,7 +1419,7 @@ type Gateway struct {
 	// PublicKeyName is the provider's word for GatewayKey.
 	PublicKeyName string `json:"publicKeyName"`
 
-	// SetupGatewayPaymentTypes are all its ways to pay.
+	// SetupGatewayPaymentTypes are all the payment types that it offers.
 	SetupGatewayPaymentTypes []GatewayPaymentType `json:"setupGatewayPaymentTypes"`
 
 	// Sort places it in lists; see [GatewaySort].
@@ -1473,7 +1489,7 @@ type GatewayCompanyIssuer struct {
 	// IssueCompanyName is the seller's name.
 	IssueCompanyName string `json:"issueCompanyName,omitzero"`
 
-	// IssueLogo is the address of the seller's logo.
+	// IssueLogo is the URL of the seller's logo.
 	IssueLogo string `json:"issueLogo,omitzero"`
 
 	// IssueRegNumber is the seller's registration number.
@@ -1510,7 +1526,7 @@ type GatewayExchangeRate struct {
 	ToCurrency string `json:"to_currency,omitzero"`
 }
 
-// GatewayPaymentType is one of a gateway's ways to pay.
+// GatewayPaymentType is one of the payment types that a gateway offers.
 type GatewayPaymentType struct {
 	// AutoCharge says whether a stored payment method is charged without the customer.
 	AutoCharge bool `json:"autoCharge"`
@@ -1524,7 +1540,7 @@ type GatewayPaymentType struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PaymentType is one of the gateway's ways to pay.
+	// PaymentType is one of the payment types that the gateway offers.
 	PaymentType string `json:"paymentType"`
 
 	// SupportCurrencies are the currencies that it takes. It exists only on the hosted service.
@@ -1599,15 +1615,16 @@ type ImportProrationBase struct {
 // InlineDiscount is a discount for one subscription, with no code. Set DiscountAmount or
 // DiscountPercentage.
 type InlineDiscount struct {
-	// CycleLimit is how many invoices a recurring discount covers, the first included. 0 is all. It is
-	// refused without Recurring.
+	// CycleLimit is how many invoices a recurring discount covers, including the first. 0 is no limit.
+	// The invoice of a free trial uses up one of these cycles. It is refused without Recurring.
 	CycleLimit *int64 `json:"cycleLimit,omitzero"`
 
 	// DiscountAmount is the amount taken off, in minor units. It takes precedence over
 	// DiscountPercentage.
 	DiscountAmount *int64 `json:"discountAmount,omitzero"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage *int64 `json:"discountPercentage,omitzero"`
 
 	// EndTime is when a recurring discount stops being valid, in Unix seconds. It is required with
@@ -1617,7 +1634,7 @@ type InlineDiscount struct {
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
 	Metadata map[string]any `json:"metadata,omitzero"`
 
-	// Recurring also applies it to renewals, and then needs EndTime.
+	// Recurring applies the discount to renewals too. EndTime is then required.
 	Recurring *bool `json:"recurring,omitzero"`
 }
 
@@ -1659,7 +1676,7 @@ type Invoice struct {
 	// BillingCycleAnchor is the moment from which periods are counted, in Unix seconds.
 	BillingCycleAnchor int64 `json:"billingCycleAnchor"`
 
-	// BizType is what it is for.
+	// BizType says what is being paid for, such as a subscription or a one-time purchase.
 	BizType BizType `json:"bizType"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -1703,7 +1720,7 @@ type Invoice struct {
 	// exists only on the hosted service.
 	GatewayID int64 `json:"gatewayId"`
 
-	// ID is a row number. Calls take InvoiceID.
+	// ID is the server's internal row id. To name the invoice in a call, use InvoiceID.
 	ID int64 `json:"id"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -1715,9 +1732,9 @@ type Invoice struct {
 	// Lines are the lines of the invoice.
 	Lines []InvoiceLine `json:"lines"`
 
-	// Link is the page that shows the invoice and takes its payment. Each opening cancels the open
-	// payment and makes a new one, so an earlier payment's link stops working. For a free trial that
-	// demands a card it answers HTTP 500.
+	// Link is the page that shows the invoice and takes its payment. Each time it is opened, the
+	// server cancels the open payment and makes a new one, so an earlier payment's link stops working.
+	// For a free trial that requires a card it answers HTTP 500.
 	Link string `json:"link"`
 
 	// Metadata holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -1737,11 +1754,11 @@ type Invoice struct {
 	PaymentID string `json:"paymentId"`
 
 	// PaymentLink is the page where the customer can pay. It stops working when its payment is
-	// replaced, as it is each time the invoice's own link is opened.
+	// replaced, which happens each time the invoice's own link is opened.
 	PaymentLink string `json:"paymentLink"`
 
-	// PaymentType is one of the gateway's ways to pay. It exists only on the January 2026 build and
-	// the hosted service.
+	// PaymentType is one of the payment types that the gateway offers. It exists only on the January
+	// 2026 build and the hosted service.
 	PaymentType string `json:"paymentType"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds.
@@ -1769,7 +1786,7 @@ type Invoice struct {
 	// PromoCreditTransaction is the promo credit spent on it, if any.
 	PromoCreditTransaction *CreditTransaction `json:"promoCreditTransaction"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds.
+	// ProrationDate is the moment from which the rest of the period is prorated, in Unix seconds.
 	ProrationDate int64 `json:"prorationDate"`
 
 	// ProrationScale is the charged share of the period, in basis points.
@@ -1784,7 +1801,7 @@ type Invoice struct {
 	// SendStatus says whether it was emailed.
 	SendStatus SendStatus `json:"sendStatus"`
 
-	// Status is where the invoice stands.
+	// Status is the state of the invoice.
 	Status InvoiceStatus `json:"status"`
 
 	// SubscriptionAmount is the sum of the lines before discounts, plus tax, in minor units.
@@ -1833,7 +1850,7 @@ type InvoiceDetail struct {
 	// BillingCycleAnchor is the moment from which periods are counted, in Unix seconds.
 	BillingCycleAnchor int64 `json:"billingCycleAnchor"`
 
-	// BizType is what it is for.
+	// BizType says what is being paid for, such as a subscription or a one-time purchase.
 	BizType BizType `json:"bizType"`
 
 	// CountryCode is an ISO 3166 code, such as PT.
@@ -1873,13 +1890,13 @@ type InvoiceDetail struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayInvoicePDF is the address of the gateway's own PDF.
+	// GatewayInvoicePDF is the URL of the gateway's own PDF.
 	GatewayInvoicePDF string `json:"gatewayInvoicePdf"`
 
 	// GatewayPaymentID is the gateway's id for the payment.
 	GatewayPaymentID string `json:"gatewayPaymentId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType"`
 
 	// GatewayStatus is the state in the gateway's own words.
@@ -1894,7 +1911,7 @@ type InvoiceDetail struct {
 	// GmtModify is when it last changed, as "2006-01-02 15:04:05" in UTC. It can be empty.
 	GmtModify string `json:"gmtModify"`
 
-	// ID is a row number. Calls take InvoiceID.
+	// ID is the server's internal row id. To name the invoice in a call, use InvoiceID.
 	ID int64 `json:"id"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -1909,9 +1926,9 @@ type InvoiceDetail struct {
 	// Lines are the lines of the invoice.
 	Lines []InvoiceLine `json:"lines"`
 
-	// Link is the page that shows the invoice and takes its payment. Each opening cancels the open
-	// payment and makes a new one, so an earlier payment's link stops working. For a free trial that
-	// demands a card it answers HTTP 500.
+	// Link is the page that shows the invoice and takes its payment. Each time it is opened, the
+	// server cancels the open payment and makes a new one, so an earlier payment's link stops working.
+	// For a free trial that requires a card it answers HTTP 500.
 	Link string `json:"link"`
 
 	// Merchant is your UniBee account.
@@ -1943,7 +1960,8 @@ type InvoiceDetail struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PaymentType is one of the gateway's ways to pay. It exists only on the hosted service.
+	// PaymentType is one of the payment types that the gateway offers. It exists only on the hosted
+	// service.
 	PaymentType string `json:"paymentType"`
 
 	// PeriodEnd is when the billed period ends, in Unix seconds.
@@ -1965,7 +1983,7 @@ type InvoiceDetail struct {
 	// PromoCreditTransaction is the promo credit spent on it, if any.
 	PromoCreditTransaction *CreditTransaction `json:"promoCreditTransaction"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds.
+	// ProrationDate is the moment from which the rest of the period is prorated, in Unix seconds.
 	ProrationDate int64   `json:"prorationDate"`
 	Refund        *Refund `json:"refund"`
 
@@ -1978,13 +1996,13 @@ type InvoiceDetail struct {
 	// SendNote is a remark printed on it.
 	SendNote string `json:"sendNote"`
 
-	// SendPDF is the address of its PDF. It needs no key, so share it only with the customer.
+	// SendPDF is the URL of its PDF. Opening it needs no API key, so share it only with the customer.
 	SendPDF string `json:"sendPdf"`
 
 	// SendStatus says whether it was emailed.
 	SendStatus SendStatus `json:"sendStatus"`
 
-	// Status is where the invoice stands.
+	// Status is the state of the invoice.
 	Status       InvoiceStatus `json:"status"`
 	Subscription *Subscription `json:"subscription"`
 
@@ -2015,7 +2033,7 @@ type InvoiceDetail struct {
 	// TrialEnd is when the trial ends, in Unix seconds. A time in the past means no trial.
 	TrialEnd int64 `json:"trialEnd"`
 
-	// UniqueID is the server's key against storing the row twice.
+	// UniqueID is an internal key with which the server avoids storing the record twice.
 	UniqueID string `json:"uniqueId"`
 
 	// UserAccount is the user as they are now.
@@ -2120,8 +2138,8 @@ type InvoiceLine struct {
 	// Proration says whether the line is for a part of a period.
 	Proration bool `json:"proration"`
 
-	// ProrationDate is the moment from which a part of a period is charged, in Unix seconds. It exists
-	// only on the hosted service.
+	// ProrationDate is the moment from which the rest of the period is prorated, in Unix seconds. It
+	// exists only on the hosted service.
 	ProrationDate int64 `json:"prorationDate"`
 
 	// ProrationScale is the charged share of the period, in basis points. It exists only on the hosted
@@ -2167,10 +2185,10 @@ type InvoiceMetricCharge struct {
 	// MetricType is the kind of the metric.
 	MetricType MetricType `json:"metricType"`
 
-	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
+	// StandardAmount is the price of a unit if ChargeType is ChargeStandard, in minor units.
 	StandardAmount int64 `json:"standardAmount"`
 
-	// StandardStartValue is how many units are free under ChargeStandard.
+	// StandardStartValue is how many units are free if ChargeType is ChargeStandard.
 	StandardStartValue int64 `json:"standardStartValue"`
 }
 
@@ -2215,7 +2233,7 @@ type InvoicePlanSnapshot struct {
 	PreviousPlan *Plan `json:"previousPlan"`
 }
 
-// InvoiceStatus is where an invoice stands in its life.
+// InvoiceStatus is the state of an invoice.
 type InvoiceStatus int64
 
 // Values of [InvoiceStatus]. A server may send others, which are kept as they are.
@@ -2270,7 +2288,7 @@ type InvoiceSummary struct {
 	UserID         int64          `json:"userId"`
 }
 
-// InvoiceType tells bills from credit notes.
+// InvoiceType says whether an invoice is a bill or a credit note.
 type InvoiceType int64
 
 // Values of [InvoiceType]. A server may send others, which are kept as they are.
@@ -2369,7 +2387,7 @@ type Merchant struct {
 	// Email is the email address.
 	Email string `json:"email"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the URL of its web page.
 	HomeURL string `json:"homeUrl"`
 
 	// Host is the host name of your customer portal.
@@ -2400,7 +2418,8 @@ type Merchant struct {
 // MerchantBatchDiscountCode is one code of a batch. Its invoice, payment, plan and subscription
 // are those that it was used on.
 type MerchantBatchDiscountCode struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance bool `json:"advance"`
 
 	// BillingType is 1 for the first invoice only, and 2 for renewals too.
@@ -2421,13 +2440,15 @@ type MerchantBatchDiscountCode struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage"`
 
 	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
@@ -2463,16 +2484,17 @@ type MerchantBatchDiscountCode struct {
 	// PaymentID is UniBee's id for the payment, not the gateway's or your own.
 	PaymentID string `json:"paymentId"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType int64 `json:"planApplyType"`
 
 	// PlanID is UniBee's id for the plan, not your own.
 	PlanID int64 `json:"planId"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds"`
 
 	// PlanName is the name that customers see.
@@ -2508,7 +2530,7 @@ type MerchantBatchDiscountCode struct {
 	// UsedChildCodeCount is how many of the batch's codes are used.
 	UsedChildCodeCount int64 `json:"usedChildCodeCount"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
 	// UserScope says who can use it.
@@ -2517,7 +2539,8 @@ type MerchantBatchDiscountCode struct {
 
 // MerchantBatchDiscountCodeTemplate is the terms that the codes of a batch share.
 type MerchantBatchDiscountCodeTemplate struct {
-	// Advance turns on UserScope, UserLimit and the two upgrade rules.
+	// Advance turns on UserScope, UserLimit and the two rules that restrict the code to upgrades.
+	// Without it, the server ignores them.
 	Advance bool `json:"advance"`
 
 	// BillingType is 1 for the first invoice only, and 2 for renewals too.
@@ -2538,13 +2561,15 @@ type MerchantBatchDiscountCodeTemplate struct {
 	// Currency is an ISO 4217 code, such as USD.
 	Currency string `json:"currency"`
 
-	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is all.
+	// CycleLimit is how many periods of a subscription a recurring discount lasts. 0 is no limit. A
+	// free trial uses up one of these cycles.
 	CycleLimit int64 `json:"cycleLimit"`
 
 	// DiscountAmount is the amount taken off, in minor units.
 	DiscountAmount int64 `json:"discountAmount"`
 
-	// DiscountPercentage is the share taken off, in basis points (1000 is 10%).
+	// DiscountPercentage is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is
+	// only 0.25%.
 	DiscountPercentage int64 `json:"discountPercentage"`
 
 	// DiscountType is 1 for DiscountPercentage, and 2 for DiscountAmount.
@@ -2568,13 +2593,14 @@ type MerchantBatchDiscountCodeTemplate struct {
 	// Name is the name to show.
 	Name string `json:"name"`
 
-	// PlanApplyGroup picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
+	// PlanApplyGroup selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or
+	// ApplyToOutsideGroup.
 	PlanApplyGroup *PlanSelector `json:"planApplyGroup"`
 
-	// PlanApplyType says how PlanIDs is read.
+	// PlanApplyType says which plans the discount applies to, and what PlanIDs means.
 	PlanApplyType int64 `json:"planApplyType"`
 
-	// PlanIDs are the plans that PlanApplyType speaks of.
+	// PlanIDs are the plans that the discount includes or excludes, as PlanApplyType says.
 	PlanIDs []int64 `json:"planIds"`
 
 	// Quantity is, on a template, how many codes the batch is to have.
@@ -2598,7 +2624,7 @@ type MerchantBatchDiscountCodeTemplate struct {
 	// UsedChildCodeCount is how many of the batch's codes are used.
 	UsedChildCodeCount int64 `json:"usedChildCodeCount"`
 
-	// UserLimit is how often one user can use it. 0 is no limit.
+	// UserLimit is how many times one user can use it. 0 is no limit.
 	UserLimit int64 `json:"userLimit"`
 
 	// UserScope says who can use it.
@@ -3097,10 +3123,11 @@ type Metric struct {
 	// MetricName is the metric's name to show.
 	MetricName string `json:"metricName"`
 
-	// ProrationRefundEnabled takes quota back on an upgrade. It exists only on the hosted service.
+	// ProrationRefundEnabled takes quota back when the subscription is upgraded. It exists only on the
+	// hosted service.
 	ProrationRefundEnabled bool `json:"prorationRefundEnabled"`
 
-	// Type says what usage leads to.
+	// Type says whether the usage is limited or charged for.
 	Type MetricType `json:"type"`
 
 	// Unit is the name of what the metric counts. It exists only on the January 2026 build and the
@@ -3158,7 +3185,7 @@ type MetricLimitAdjustBatchItemResult struct {
 	UserID         int64  `json:"userId"`
 }
 
-// MetricType says what usage of a metric leads to.
+// MetricType says whether a metric's usage is limited or charged for.
 type MetricType int64
 
 // Values of [MetricType]. A server may send others, which are kept as they are.
@@ -3277,7 +3304,7 @@ type NewUser struct {
 	// v1.8.0 silently ignores it.
 	State string `json:"state,omitzero"`
 
-	// Type tells a person from a business.
+	// Type says whether the user is a person or a business.
 	Type UserType `json:"type,omitzero"`
 
 	// UserName is the login name.
@@ -3345,7 +3372,7 @@ type Payment struct {
 	// LastError does.
 	AuthorizeReason string `json:"authorizeReason"`
 
-	// AuthorizeStatus is how far authorization has come. It goes to AuthorizationWaiting when a saved
+	// AuthorizeStatus is the state of its authorization. It goes to AuthorizationWaiting when a saved
 	// card needs 3-D Secure, but the payment of an add-on and a one-time payment have that value from
 	// the start.
 	AuthorizeStatus AuthorizeStatus `json:"authorizeStatus"`
@@ -3401,7 +3428,7 @@ type Payment struct {
 	// GatewayPaymentID is the gateway's id for the payment.
 	GatewayPaymentID string `json:"gatewayPaymentId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -3412,9 +3439,9 @@ type Payment struct {
 	// the gateway itself failed.
 	LastError string `json:"lastError"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3469,7 +3496,7 @@ type PaymentItem struct {
 	// Amount is the amount, in minor units.
 	Amount int64 `json:"amount"`
 
-	// BizType is what it is for.
+	// BizType says what is being paid for, such as a subscription or a one-time purchase.
 	BizType BizType `json:"bizType"`
 
 	// CreateTime is when it was created, in Unix seconds.
@@ -3505,7 +3532,7 @@ type PaymentItem struct {
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
-	// UniqueID is the server's key against storing the row twice.
+	// UniqueID is an internal key with which the server avoids storing the record twice.
 	UniqueID string `json:"uniqueId"`
 
 	// UnitAmount is the price of one unit, in minor units.
@@ -3517,7 +3544,7 @@ type PaymentItem struct {
 
 // PaymentMethod is a card or an account that a gateway keeps for a user.
 type PaymentMethod struct {
-	// Data holds what the gateway tells of it, such as a card's last digits.
+	// Data holds the gateway's details of it, such as a card's last digits.
 	Data map[string]any `json:"data"`
 
 	// ID is the gateway's id for it, which calls take as PaymentMethodID.
@@ -3535,10 +3562,11 @@ type PaymentStatus int64
 
 // Values of [PaymentStatus]. A server may send others, which are kept as they are.
 const (
-	// PaymentCreated is open. A payment whose card was declined stays so.
+	// PaymentCreated is open. A payment stays in this state after its card is declined.
 	PaymentCreated   PaymentStatus = 10
 	PaymentSucceeded PaymentStatus = 20
-	// PaymentFailed is not what a declined card leads to; see the payment's LastError.
+	// PaymentFailed has ended without being paid. A declined card does not cause this state; see the
+	// payment's LastError.
 	PaymentFailed    PaymentStatus = 30
 	PaymentCancelled PaymentStatus = 40
 )
@@ -3608,7 +3636,7 @@ type PaymentTimelineEntry struct {
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
-	// TimelineType tells a payment from a refund.
+	// TimelineType says whether it is a payment or a refund.
 	TimelineType PaymentTimelineType `json:"timelineType"`
 
 	// TotalAmount is the amount moved, in minor units.
@@ -3647,7 +3675,7 @@ func (v PaymentTimelineStatus) String() string {
 	return "PaymentTimelineStatus(" + strconv.FormatInt(int64(v), 10) + ")"
 }
 
-// PaymentTimelineType tells money in from money out.
+// PaymentTimelineType says whether an entry is a payment or a refund.
 type PaymentTimelineType int64
 
 // Values of [PaymentTimelineType]. A server may send others, which are kept as they are.
@@ -3701,9 +3729,9 @@ type PendingUpdate struct {
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
 	InvoiceID string `json:"invoiceId"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// MerchantID is the id of your UniBee account.
@@ -3737,7 +3765,7 @@ type PendingUpdate struct {
 	// Quantity is the number of units.
 	Quantity int64 `json:"quantity"`
 
-	// Status is how far the change has come.
+	// Status is the state of the change.
 	Status PendingUpdateStatus `json:"status"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -3768,7 +3796,7 @@ type PendingUpdate struct {
 	UserID int64 `json:"userId"`
 }
 
-// PendingUpdateStatus is how far a change of plan has come.
+// PendingUpdateStatus is the state of a change of plan.
 type PendingUpdateStatus int64
 
 // Values of [PendingUpdateStatus]. A server may send others, which are kept as they are.
@@ -3800,8 +3828,8 @@ type Plan struct {
 	// never renews.
 	Amount int64 `json:"amount"`
 
-	// AutoChargeConfig is the plan's own timing of renewals, in place of your account's. It is missing
-	// from v1.8.0 and the January 2026 build.
+	// AutoChargeConfig sets when the plan's renewals are charged and retried, overriding your
+	// account's settings. It is missing from v1.8.0 and the January 2026 build.
 	AutoChargeConfig *AutoChargeConfig `json:"autoChargeConfig"`
 
 	// AutoUpgradePlanID is stored with the plan as the target of an automatic upgrade. 0 is none. It
@@ -3854,13 +3882,13 @@ type Plan struct {
 	// GasPayer bears the network fee of a crypto payment.
 	GasPayer GasPayer `json:"gasPayer"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the URL of its web page.
 	HomeURL string `json:"homeUrl"`
 
 	// ID is UniBee's id for it.
 	ID int64 `json:"id"`
 
-	// ImageURL is the address of a picture.
+	// ImageURL is the URL of a picture.
 	ImageURL string `json:"imageUrl"`
 
 	// InternalName is a name that only your team sees.
@@ -3915,7 +3943,7 @@ type Plan struct {
 	// PublishStatus says whether the customer portal shows the plan.
 	PublishStatus PublishStatus `json:"publishStatus"`
 
-	// Status is where the plan stands.
+	// Status says whether the plan is a draft, active or archived.
 	Status PlanStatus `json:"status"`
 
 	// TaxPercentage is the tax rate, in basis points (1000 is 10%).
@@ -3946,11 +3974,11 @@ const (
 	ApplyToAllPlans      PlanApplyType = 0
 	ApplyToListedPlans   PlanApplyType = 1
 	ApplyToUnlistedPlans PlanApplyType = 2
-	// ApplyToGroup takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not
-	// know it, and takes every plan.
+	// ApplyToGroup applies to the plans that match PlanApplyGroup, except those in PlanIDs. v1.8.0
+	// does not know this value, and applies the discount to every plan.
 	ApplyToGroup PlanApplyType = 3
-	// ApplyToOutsideGroup takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and
-	// takes every plan.
+	// ApplyToOutsideGroup applies to the plans that ApplyToGroup would exclude. v1.8.0 does not know
+	// this value, and applies the discount to every plan.
 	ApplyToOutsideGroup PlanApplyType = 4
 )
 
@@ -3976,16 +4004,17 @@ type PlanCharge struct {
 	// ChargeType says how usage is priced.
 	ChargeType ChargeType `json:"chargeType,omitzero"`
 
-	// GraduatedAmounts are the tiers under ChargeGraduated, in rising order. The last must end at -1.
+	// GraduatedAmounts are the price tiers if ChargeType is ChargeGraduated, in rising order. The last
+	// tier must have an EndValue of -1.
 	GraduatedAmounts []PriceTier `json:"graduatedAmounts,omitzero"`
 
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId,omitzero"`
 
-	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
+	// StandardAmount is the price of a unit if ChargeType is ChargeStandard, in minor units.
 	StandardAmount int64 `json:"standardAmount,omitzero"`
 
-	// StandardStartValue is how many units are free under ChargeStandard.
+	// StandardStartValue is how many units are free if ChargeType is ChargeStandard.
 	StandardStartValue int64 `json:"standardStartValue,omitzero"`
 }
 
@@ -3994,17 +4023,18 @@ type PlanChargeDetail struct {
 	// ChargeType says how usage is priced.
 	ChargeType ChargeType `json:"chargeType"`
 
-	// GraduatedAmounts are the tiers under ChargeGraduated, in rising order. The last must end at -1.
+	// GraduatedAmounts are the price tiers if ChargeType is ChargeGraduated, in rising order. The last
+	// tier must have an EndValue of -1.
 	GraduatedAmounts []PriceTier `json:"graduatedAmounts"`
 	Metric           *Metric     `json:"merchantMetric"`
 
 	// MetricID is UniBee's number for the metric, not its code.
 	MetricID int64 `json:"metricId"`
 
-	// StandardAmount is the price of a unit under ChargeStandard, in minor units.
+	// StandardAmount is the price of a unit if ChargeType is ChargeStandard, in minor units.
 	StandardAmount int64 `json:"standardAmount"`
 
-	// StandardStartValue is how many units are free under ChargeStandard.
+	// StandardStartValue is how many units are free if ChargeType is ChargeStandard.
 	StandardStartValue int64 `json:"standardStartValue"`
 }
 
@@ -4027,7 +4057,7 @@ type PlanDetail struct {
 	// MetricMeteredCharge prices usage that is counted anew each period. Only main plans have it.
 	MetricMeteredCharge []PlanChargeDetail `json:"metricMeteredCharge"`
 
-	// MetricPlanLimits are the usage limits in force.
+	// MetricPlanLimits are the usage limits that the server enforces.
 	MetricPlanLimits []PlanLimitDetail `json:"metricPlanLimits"`
 
 	// MetricRecurringCharge prices usage that carries over from period to period. Only main plans have
@@ -4100,11 +4130,11 @@ type PlanLimitOverride struct {
 	MetricLimit int64 `json:"metricLimit"`
 }
 
-// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
-// 2026 build uses only Currency and Disable.
+// PlanMultiCurrency is a plan's price in another currency. In a request, the January 2026 build
+// uses only Currency and Disable.
 type PlanMultiCurrency struct {
-	// Amount is the price converted at your account's rate, in minor units. It is dropped from a
-	// request.
+	// Amount is the price converted at your account's rate, in minor units. In a request it is
+	// ignored.
 	Amount int64 `json:"amount,omitzero"`
 
 	// AutoExchange says whether your account's rate follows the market. A request cannot change it.
@@ -4116,13 +4146,13 @@ type PlanMultiCurrency struct {
 	// Disable stops the plan from being sold in Currency.
 	Disable bool `json:"disable,omitzero"`
 
-	// ExchangeRate is your account's rate to Currency. It is dropped from a request;
+	// ExchangeRate is your account's rate to Currency. In a request it is ignored;
 	// SetupMultiCurrencies sets it.
 	ExchangeRate float64 `json:"exchangeRate,omitzero"`
 
 	// FixedAmount is meant to replace the converted price, in minor units. The January 2026 build
-	// drops it, and bills the converted price. It exists only on the hosted service; the January 2026
-	// build silently ignores it.
+	// ignores it, and bills the converted price. It exists only on the hosted service; the January
+	// 2026 build silently ignores it.
 	FixedAmount int64 `json:"fixedAmount,omitzero"`
 }
 
@@ -4172,7 +4202,7 @@ type PlanMultiTrial struct {
 	TrialPrice int64 `json:"trialPrice,omitzero"`
 }
 
-// PlanSelector picks plans by their traits.
+// PlanSelector selects plans by currency, type and interval.
 type PlanSelector struct {
 	// Currency are the currencies that match.
 	Currency []string `json:"currency,omitzero"`
@@ -4184,20 +4214,20 @@ type PlanSelector struct {
 	Type []PlanType `json:"type,omitzero"`
 }
 
-// PlanStatus is where a plan stands in its life.
+// PlanStatus is the state of a plan.
 type PlanStatus int64
 
 // Values of [PlanStatus]. A server may send others, which are kept as they are.
 const (
-	// PlanEditing is a draft. Nothing returns a plan to it.
+	// PlanEditing is a draft. A plan that has been activated never becomes a draft again.
 	PlanEditing PlanStatus = 1
 	// PlanActive can be subscribed to. Its price and interval are locked.
 	PlanActive PlanStatus = 2
 	// PlanInactive is never set by a self-hosted server.
 	PlanInactive PlanStatus = 3
-	// PlanSoftArchived takes no new subscribers; present ones still renew.
+	// PlanSoftArchived takes no new subscribers; existing subscriptions still renew.
 	PlanSoftArchived PlanStatus = 4
-	// PlanHardArchived takes no new subscribers, and present ones cannot renew.
+	// PlanHardArchived takes no new subscribers, and existing subscriptions cannot renew.
 	PlanHardArchived PlanStatus = 5
 )
 
@@ -4255,7 +4285,7 @@ func (v PlanType) String() string {
 
 // PriceTier is one step of graduated pricing.
 type PriceTier struct {
-	// EndValue is the usage up to which the tier applies. -1 is no end.
+	// EndValue is the usage up to which the tier applies. -1 means that it has no upper bound.
 	EndValue int64 `json:"endValue,omitzero"`
 
 	// FlatAmount is charged once on reaching the tier, in minor units.
@@ -4276,13 +4306,13 @@ type Product struct {
 	// Description is free text to show beside the name.
 	Description string `json:"description"`
 
-	// HomeURL is the address of its web page.
+	// HomeURL is the URL of its web page.
 	HomeURL string `json:"homeUrl"`
 
 	// ID is UniBee's id for it. 0 is the default product, which every account has.
 	ID int64 `json:"id"`
 
-	// ImageURL is the address of a picture.
+	// ImageURL is the URL of a picture.
 	ImageURL string `json:"imageUrl"`
 
 	// IsDeleted is above 0 once it is deleted.
@@ -4407,8 +4437,9 @@ type Refund struct {
 	// GatewayID is the id of one of your account's payment gateways, as GatewayList gives it.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayRefundID is the gateway's id for the refund. A card refund without one was refused by the
-	// gateway, or its answer was lost, so only the gateway can tell whether money went back.
+	// GatewayRefundID is the gateway's id for the refund. If a card refund has none, either the
+	// gateway refused it or the gateway's answer was lost, and only the gateway can tell whether money
+	// went back.
 	GatewayRefundID string `json:"gatewayRefundId"`
 
 	// InvoiceID is the invoice's number, by which calls and webhooks name it.
@@ -4580,9 +4611,9 @@ type SplitPaymentInfo struct {
 	// GatewayName names the provider, such as stripe.
 	GatewayName string `json:"gatewayName"`
 
-	// Link is the page where the customer can pay. It stops working when its payment is replaced, as
-	// it is each time the invoice's own link is opened. A card that pays there becomes the user's
-	// default.
+	// Link is the page where the customer can pay. It stops working when its payment is replaced,
+	// which happens each time the invoice's own link is opened. A card that pays there becomes the
+	// user's default.
 	Link string `json:"link"`
 
 	// PaidTime is when it was paid, in Unix seconds, or 0.
@@ -4632,11 +4663,12 @@ type Subscription struct {
 	Currency string `json:"currency"`
 
 	// CurrentPeriodEnd is when the present period ends, or TrialEnd if that is later, in Unix seconds.
-	// Payment moves it, not time, so on an overdue subscription it is past.
+	// It moves forward only when a renewal is paid, so on an overdue subscription it is in the past.
 	CurrentPeriodEnd int64 `json:"currentPeriodEnd"`
 
 	// CurrentPeriodPaid is 1 once the period up to CurrentPeriodEnd is paid, and stays 1 while the
-	// renewal is overdue. Before the first payment it is 0, or the deadline in Unix seconds.
+	// renewal is overdue. Before the first payment it is 0 or, if the subscription was started unpaid,
+	// the deadline for paying in Unix seconds.
 	CurrentPeriodPaid int64 `json:"currentPeriodPaid"`
 
 	// CurrentPeriodStart is when the present period starts, in Unix seconds. An upgrade moves it to
@@ -4668,7 +4700,7 @@ type Subscription struct {
 	// GatewayStatus is the state in the gateway's own words.
 	GatewayStatus string `json:"gatewayStatus"`
 
-	// ID is a row number. Calls take SubscriptionID.
+	// ID is the server's internal row id. To name the subscription in a call, use SubscriptionID.
 	ID int64 `json:"id"`
 
 	// IsForever says that its period never ends. CurrentPeriodEnd is then 4102444800, in the year
@@ -4712,8 +4744,8 @@ type Subscription struct {
 	// ReturnURL is where the customer is sent after paying.
 	ReturnURL string `json:"returnUrl"`
 
-	// Status is where the subscription stands. An overdue one reads as SubscriptionActive; the
-	// wrapper's Subscriptions.Access tells them apart.
+	// Status is the state of the subscription. An overdue subscription is shown as SubscriptionActive;
+	// the wrapper's Subscriptions.Access tells them apart.
 	Status SubscriptionStatus `json:"status"`
 
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
@@ -4744,8 +4776,8 @@ type Subscription struct {
 
 // SubscriptionConfig is your account's billing rules.
 type SubscriptionConfig struct {
-	// AutoChargeMaxRetryCount is how often an invoice is tried in all, the first time included. 0 is
-	// no limit. It is missing from v1.8.0 and the January 2026 build.
+	// AutoChargeMaxRetryCount is the largest number of attempts to charge an invoice, including the
+	// first. 0 is no limit. It is missing from v1.8.0 and the January 2026 build.
 	AutoChargeMaxRetryCount int64 `json:"autoChargeMaxRetryCount"`
 
 	// AutoChargeRetryInterval is the wait after a failed charge, in seconds. It is missing from v1.8.0
@@ -4832,7 +4864,7 @@ type SubscriptionDetail struct {
 	Source       string        `json:"source"`
 	Subscription *Subscription `json:"subscription"`
 
-	// UnfinishedSubscriptionPendingUpdate is a change of plan that has yet to take effect, if any.
+	// UnfinishedSubscriptionPendingUpdate is a change of plan that has not taken effect yet, if any.
 	UnfinishedSubscriptionPendingUpdate *PendingUpdate `json:"unfinishedSubscriptionPendingUpdate"`
 	User                                *User          `json:"user"`
 }
@@ -4954,7 +4986,7 @@ type SubscriptionRegenerateBillingCycleInvoiceEligible struct {
 	Reason   string `json:"reason"`
 }
 
-// SubscriptionStatus is where a subscription stands in its life.
+// SubscriptionStatus is the state of a subscription.
 type SubscriptionStatus int64
 
 // Values of [SubscriptionStatus]. A server may send others, which are kept as they are.
@@ -4969,7 +5001,7 @@ const (
 	SubscriptionCancelled       SubscriptionStatus = 4
 	SubscriptionExpired         SubscriptionStatus = 5
 	SubscriptionSuspended       SubscriptionStatus = 6
-	// SubscriptionIncomplete is in force while its invoice is unpaid. Replies show it as
+	// SubscriptionIncomplete is running although its invoice is unpaid. Replies show it as
 	// SubscriptionActive, but list filters need this value.
 	SubscriptionIncomplete SubscriptionStatus = 7
 	// SubscriptionProcessing has a first payment under way.
@@ -5077,7 +5109,7 @@ type SubscriptionTimelineEntry struct {
 	// SubscriptionID is the text id by which calls and webhooks name the subscription.
 	SubscriptionID string `json:"subscriptionId"`
 
-	// UniqueID is the server's key against storing the row twice.
+	// UniqueID is an internal key with which the server avoids storing the record twice.
 	UniqueID string `json:"uniqueId"`
 
 	// UserID is UniBee's id for the user, not your own.
@@ -5154,7 +5186,8 @@ type TemplateVariableGroup struct {
 	Variables []TemplateVariable `json:"variables"`
 }
 
-// TrialDemand is what a customer must give to start a trial. Empty means nothing.
+// TrialDemand is what a customer must provide to start a trial. If it is empty, nothing is
+// required.
 type TrialDemand string
 
 // Values of [TrialDemand]. A server may send others, which are kept as they are.
@@ -5339,7 +5372,7 @@ type UsageEvent struct {
 	// AggregationPropertyData is the event's properties, as JSON text.
 	AggregationPropertyData string `json:"aggregationPropertyData"`
 
-	// AggregationPropertyInt is what the event counted for.
+	// AggregationPropertyInt is the amount of usage that the event counted as.
 	AggregationPropertyInt int64 `json:"aggregationPropertyInt"`
 
 	// AggregationPropertyString is the value that a count-unique metric counted.
@@ -5419,7 +5452,7 @@ type UsageEventDetail struct {
 	// AggregationPropertyData is the event's properties, as JSON text.
 	AggregationPropertyData string `json:"aggregationPropertyData"`
 
-	// AggregationPropertyInt is what the event counted for.
+	// AggregationPropertyInt is the amount of usage that the event counted as.
 	AggregationPropertyInt int64 `json:"aggregationPropertyInt"`
 
 	// AggregationPropertyString is the value that a count-unique metric counted.
@@ -5510,7 +5543,7 @@ type UsageLimit struct {
 	// service.
 	QuotaAdjustments []QuotaAdjustment `json:"quotaAdjustments"`
 
-	// Type says what usage leads to.
+	// Type says whether the usage is limited or charged for.
 	Type MetricType `json:"type"`
 }
 
@@ -5534,7 +5567,7 @@ type User struct {
 	// Address is the street address.
 	Address string `json:"address"`
 
-	// AvatarURL is the address of the user's picture.
+	// AvatarURL is the URL of the user's picture.
 	AvatarURL string `json:"avatarUrl"`
 
 	// BillingType is 1 for recurring and 2 for one-time billing.
@@ -5577,7 +5610,7 @@ type User struct {
 	// GatewayID is the id of the user's default gateway.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType"`
 
 	// Gender is the gender, as it was entered.
@@ -5663,7 +5696,7 @@ type User struct {
 	// TimeZone is the name of a time zone.
 	TimeZone string `json:"timeZone"`
 
-	// Type tells a person from a business.
+	// Type says whether the user is a person or a business.
 	Type UserType `json:"type"`
 
 	// UserName is the login name.
@@ -5756,7 +5789,7 @@ type UserDetail struct {
 	// Address is the street address.
 	Address string `json:"address"`
 
-	// AvatarURL is the address of the user's picture.
+	// AvatarURL is the URL of the user's picture.
 	AvatarURL string `json:"avatarUrl"`
 
 	// BillingType is 1 for recurring and 2 for one-time billing.
@@ -5803,7 +5836,7 @@ type UserDetail struct {
 	// GatewayID is the id of the user's default gateway.
 	GatewayID int64 `json:"gatewayId"`
 
-	// GatewayPaymentType picks one of the gateway's ways to pay.
+	// GatewayPaymentType picks one of the payment types that the gateway offers.
 	GatewayPaymentType string `json:"gatewayPaymentType"`
 
 	// Gender is the gender, as it was entered.
@@ -5895,7 +5928,7 @@ type UserDetail struct {
 	// TimeZone is the name of a time zone.
 	TimeZone string `json:"timeZone"`
 
-	// Type tells a person from a business.
+	// Type says whether the user is a person or a business.
 	Type UserType `json:"type"`
 
 	// UserName is the login name.
@@ -6039,7 +6072,7 @@ type UserTagListUser struct {
 	UserID         int64    `json:"userId"`
 }
 
-// UserType tells people from businesses. It is 0 until it is set.
+// UserType says whether a user is a person or a business. It is 0 until it is set.
 type UserType int64
 
 // Values of [UserType]. A server may send others, which are kept as they are.
@@ -6067,8 +6100,8 @@ type UserUsage struct {
 	// Description says what caused a webhook.
 	Description string `json:"description"`
 
-	// IsPaid says whether the user has a subscription in force. It is true for an overdue one too; the
-	// wrapper's Subscriptions.Access tells them apart.
+	// IsPaid says whether the user has a running subscription. It is also true if that subscription is
+	// overdue; the wrapper's Subscriptions.Access tells them apart.
 	IsPaid bool `json:"isPaid"`
 
 	// LimitStats is the usage of limited metrics.
@@ -6126,7 +6159,7 @@ type VATValidation struct {
 	// CountryCode is an ISO 3166 code, such as PT.
 	CountryCode string `json:"countryCode"`
 
-	// UnderMaintenance says whether the registry could not be asked. It exists only on the hosted
+	// UnderMaintenance says whether the VAT registry was unavailable. It exists only on the hosted
 	// service.
 	UnderMaintenance bool `json:"underMaintenance"`
 
@@ -6140,7 +6173,7 @@ type VATValidation struct {
 	VATNumber string `json:"vatNumber"`
 }
 
-// WebhookEndpoint is an address that UniBee sends events to.
+// WebhookEndpoint is a URL that UniBee sends events to.
 type WebhookEndpoint struct {
 	// CreateTime is when it was created, in Unix seconds.
 	CreateTime int64 `json:"createTime"`

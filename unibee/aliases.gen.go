@@ -54,7 +54,7 @@ const (
 	AggregateSum         AggregationType = gen.AggregateSum
 )
 
-// AuthorizeStatus is how far the authorization of a payment has come.
+// AuthorizeStatus is the state of a payment's authorization.
 //
 // See [gen.AuthorizeStatus] for the type itself.
 type AuthorizeStatus = gen.AuthorizeStatus
@@ -66,13 +66,15 @@ const (
 	AuthorizationCaptureRequested AuthorizeStatus = gen.AuthorizationCaptureRequested
 )
 
-// AutoChargeConfig is a plan's own timing of renewals. A nil field follows your account's setting.
+// AutoChargeConfig sets when a plan's renewals are charged and retried. A nil field follows your
+// account's setting.
 //
 // See [gen.AutoChargeConfig] for its fields: AutoChargeLeadTime, AutoChargeMaxRetryCount,
 // AutoChargeRetryInterval and IncompleteExpireTime.
 type AutoChargeConfig = gen.AutoChargeConfig
 
-// BindAction says what a binding does to a plan's add-ons.
+// BindAction says whether the given add-ons replace those of a plan, are added to them, or are
+// removed from them.
 //
 // See [gen.BindAction] for the type itself.
 type BindAction = gen.BindAction
@@ -151,7 +153,8 @@ type CreditAccountDetail = gen.CreditAccountDetail
 // Page, SortField, SortType and UserID.
 type ListCreditAccountsParams = gen.CreditAccountListRequest
 
-// CreditAccountType tells bought credit from granted credit.
+// CreditAccountType says whether the credit was bought by the user (main) or granted by you
+// (promo).
 //
 // See [gen.CreditAccountType] for the type itself.
 type CreditAccountType = gen.CreditAccountType
@@ -267,8 +270,8 @@ const (
 // and UserScope.
 type DiscountDetail = gen.DiscountDetail
 
-// EditDiscountRequest changes the discount code with ID. What a field left out does depends on the
-// code's status; see [gen.Client.DiscountEdit].
+// EditDiscountRequest changes the discount code with ID. Whether a field that is left out is kept
+// or reset depends on the code's status; see [gen.Client.DiscountEdit].
 //
 // See [gen.DiscountEditRequest] for its fields: Advance, BillingType, Currency, CycleLimit,
 // DiscountAmount, DiscountPercentage, DiscountType, EndTime, ID, Metadata, Name, PlanApplyGroup,
@@ -306,7 +309,7 @@ type PreviewDiscountRequest = gen.DiscountPlanApplyPreviewRequest
 // DiscountAmount, Discount, FailureReason and Valid.
 type DiscountPreview = gen.DiscountPlanApplyPreviewResult
 
-// DiscountStatus is where a discount code stands in its life.
+// DiscountStatus is the state of a discount code.
 //
 // See [gen.DiscountStatus] for the type itself.
 type DiscountStatus = gen.DiscountStatus
@@ -328,6 +331,7 @@ type DiscountType = gen.DiscountType
 
 // Values of [DiscountType].
 const (
+	// DiscountPercentage takes off the share in the field DiscountPercentage, where 25 means 0.25%.
 	DiscountPercentage DiscountType = gen.DiscountPercentage
 	DiscountFixed      DiscountType = gen.DiscountFixed
 )
@@ -406,7 +410,7 @@ type GatewayCurrencyExchange = gen.GatewayCurrencyExchange
 // See [gen.GatewayExchangeRate] for its fields: ExchangeRate, FromCurrency and ToCurrency.
 type GatewayExchangeRate = gen.GatewayExchangeRate
 
-// GatewayPaymentType is one of a gateway's ways to pay.
+// GatewayPaymentType is one of the payment types that a gateway offers.
 //
 // See [gen.GatewayPaymentType] for its fields: AutoCharge, Category, CountryName, Name,
 // PaymentType and SupportCurrencies.
@@ -556,7 +560,7 @@ type InvoicePlanSnapshot = gen.InvoicePlanSnapshot
 // RefundAmount and RefundNo.
 type RefundInvoiceRequest = gen.InvoiceRefundRequest
 
-// InvoiceStatus is where an invoice stands in its life.
+// InvoiceStatus is the state of an invoice.
 //
 // See [gen.InvoiceStatus] for the type itself.
 type InvoiceStatus = gen.InvoiceStatus
@@ -574,7 +578,7 @@ const (
 	InvoiceReversed   InvoiceStatus = gen.InvoiceReversed
 )
 
-// InvoiceType tells bills from credit notes.
+// InvoiceType says whether an invoice is a bill or a credit note.
 //
 // See [gen.InvoiceType] for the type itself.
 type InvoiceType = gen.InvoiceType
@@ -668,7 +672,7 @@ type ListMetricsParams = gen.MetricListRequest
 // ProrationRefundEnabled, Type and Unit.
 type CreateMetricRequest = gen.MetricNewRequest
 
-// MetricType says what usage of a metric leads to.
+// MetricType says whether a metric's usage is limited or charged for.
 //
 // See [gen.MetricType] for the type itself.
 type MetricType = gen.MetricType
@@ -808,10 +812,11 @@ type PaymentStatus = gen.PaymentStatus
 
 // Values of [PaymentStatus].
 const (
-	// PaymentCreated is open. A payment whose card was declined stays so.
+	// PaymentCreated is open. A payment stays in this state after its card is declined.
 	PaymentCreated   PaymentStatus = gen.PaymentCreated
 	PaymentSucceeded PaymentStatus = gen.PaymentSucceeded
-	// PaymentFailed is not what a declined card leads to; see the payment's LastError.
+	// PaymentFailed has ended without being paid. A declined card does not cause this state; see the
+	// payment's LastError.
 	PaymentFailed    PaymentStatus = gen.PaymentFailed
 	PaymentCancelled PaymentStatus = gen.PaymentCancelled
 )
@@ -844,7 +849,7 @@ const (
 	TimelineCancelled PaymentTimelineStatus = gen.TimelineCancelled
 )
 
-// PaymentTimelineType tells money in from money out.
+// PaymentTimelineType says whether an entry is a payment or a refund.
 //
 // See [gen.PaymentTimelineType] for the type itself.
 type PaymentTimelineType = gen.PaymentTimelineType
@@ -865,7 +870,7 @@ const (
 // UpdatePlanID, UpdateQuantity and UserID.
 type PendingUpdate = gen.PendingUpdate
 
-// PendingUpdateStatus is how far a change of plan has come.
+// PendingUpdateStatus is the state of a change of plan.
 //
 // See [gen.PendingUpdateStatus] for the type itself.
 type PendingUpdateStatus = gen.PendingUpdateStatus
@@ -906,11 +911,11 @@ const (
 	ApplyToAllPlans      PlanApplyType = gen.ApplyToAllPlans
 	ApplyToListedPlans   PlanApplyType = gen.ApplyToListedPlans
 	ApplyToUnlistedPlans PlanApplyType = gen.ApplyToUnlistedPlans
-	// ApplyToGroup takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not
-	// know it, and takes every plan.
+	// ApplyToGroup applies to the plans that match PlanApplyGroup, except those in PlanIDs. v1.8.0
+	// does not know this value, and applies the discount to every plan.
 	ApplyToGroup PlanApplyType = gen.ApplyToGroup
-	// ApplyToOutsideGroup takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and
-	// takes every plan.
+	// ApplyToOutsideGroup applies to the plans that ApplyToGroup would exclude. v1.8.0 does not know
+	// this value, and applies the discount to every plan.
 	ApplyToOutsideGroup PlanApplyType = gen.ApplyToOutsideGroup
 )
 
@@ -933,8 +938,8 @@ type PlanChargeDetail = gen.PlanChargeDetail
 // OnetimeAddonIDs, OnetimeAddons, Plan, Product, SellOnUSOnly and Tags.
 type PlanDetail = gen.PlanDetail
 
-// EditPlanRequest changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there,
-// a value replaces it, and an empty string, list or map clears it.
+// EditPlanRequest changes the plan that PlanID selects. A nil field keeps the present value, a
+// value replaces it, and an empty string, list or map clears it.
 //
 // See [gen.PlanEditRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
 // CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,
@@ -962,8 +967,8 @@ type PlanLimitDetail = gen.PlanLimitDetail
 // SortType, Status and Type.
 type ListPlansParams = gen.PlanListRequest
 
-// PlanMultiCurrency is a plan's price in another currency. Of what a request sends, the January
-// 2026 build uses only Currency and Disable.
+// PlanMultiCurrency is a plan's price in another currency. In a request, the January 2026 build
+// uses only Currency and Disable.
 //
 // See [gen.PlanMultiCurrency] for its fields: Amount, AutoExchange, Currency, Disable,
 // ExchangeRate and FixedAmount.
@@ -986,8 +991,8 @@ type PlanMultiCurrencySnapshot = gen.PlanMultiCurrencySnapshot
 type PlanMultiTrial = gen.PlanMultiTrial
 
 // CreatePlanRequest describes a new plan. PlanName, Amount and Currency are required, and so is
-// IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1,
-// while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
+// IntervalUnit unless the plan is one-time. Plans.Create treats an IntervalCount of 0 as 1, but
+// client.API requires it. Set ExternalPlanID to find it again by an id of your own.
 //
 // See [gen.PlanNewRequest] for its fields: AddonIDs, Amount, AutoChargeConfig, AutoUpgradePlanID,
 // CancelAtTrialEnd, CheckoutTemplateID, CompareAtAmount, Currency, Description, DisableAutoCharge,
@@ -997,27 +1002,27 @@ type PlanMultiTrial = gen.PlanMultiTrial
 // TrialAmount, TrialDemand, TrialDurationTime, Type and USVATConfig.
 type CreatePlanRequest = gen.PlanNewRequest
 
-// PlanSelector picks plans by their traits.
+// PlanSelector selects plans by currency, type and interval.
 //
 // See [gen.PlanSelector] for its fields: Currency, Intervals and Type.
 type PlanSelector = gen.PlanSelector
 
-// PlanStatus is where a plan stands in its life.
+// PlanStatus is the state of a plan.
 //
 // See [gen.PlanStatus] for the type itself.
 type PlanStatus = gen.PlanStatus
 
 // Values of [PlanStatus].
 const (
-	// PlanEditing is a draft. Nothing returns a plan to it.
+	// PlanEditing is a draft. A plan that has been activated never becomes a draft again.
 	PlanEditing PlanStatus = gen.PlanEditing
 	// PlanActive can be subscribed to. Its price and interval are locked.
 	PlanActive PlanStatus = gen.PlanActive
 	// PlanInactive is never set by a self-hosted server.
 	PlanInactive PlanStatus = gen.PlanInactive
-	// PlanSoftArchived takes no new subscribers; present ones still renew.
+	// PlanSoftArchived takes no new subscribers; existing subscriptions still renew.
 	PlanSoftArchived PlanStatus = gen.PlanSoftArchived
-	// PlanHardArchived takes no new subscribers, and present ones cannot renew.
+	// PlanHardArchived takes no new subscribers, and existing subscriptions cannot renew.
 	PlanHardArchived PlanStatus = gen.PlanHardArchived
 )
 
@@ -1057,8 +1062,8 @@ type Product = gen.Product
 // See [gen.ProductData] for its fields: Description and Name.
 type ProductData = gen.ProductData
 
-// EditProductRequest changes a product. A nil field keeps what is there, except on the default
-// product, where it is blanked.
+// EditProductRequest changes a product. A nil field keeps the present value, except on the default
+// product, where it clears the value.
 //
 // See [gen.ProductEditRequest] for its fields: Description, HomeURL, ImageURL, Metadata,
 // ProductID, ProductName, Status and USVATConfig.
@@ -1336,7 +1341,7 @@ type RenewSubscriptionRequest = gen.SubscriptionRenewRequest
 // Subscription.
 type RenewedSubscription = gen.SubscriptionRenewResult
 
-// SubscriptionStatus is where a subscription stands in its life.
+// SubscriptionStatus is the state of a subscription.
 //
 // See [gen.SubscriptionStatus] for the type itself.
 type SubscriptionStatus = gen.SubscriptionStatus
@@ -1353,7 +1358,7 @@ const (
 	SubscriptionCancelled       SubscriptionStatus = gen.SubscriptionCancelled
 	SubscriptionExpired         SubscriptionStatus = gen.SubscriptionExpired
 	SubscriptionSuspended       SubscriptionStatus = gen.SubscriptionSuspended
-	// SubscriptionIncomplete is in force while its invoice is unpaid. Replies show it as
+	// SubscriptionIncomplete is running although its invoice is unpaid. Replies show it as
 	// SubscriptionActive, but list filters need this value.
 	SubscriptionIncomplete SubscriptionStatus = gen.SubscriptionIncomplete
 	// SubscriptionProcessing has a first payment under way.
@@ -1432,7 +1437,8 @@ type UserSubscriptionParams = gen.SubscriptionUserSubscriptionDetailRequest
 // SortOrder.
 type Tag = gen.Tag
 
-// TrialDemand is what a customer must give to start a trial. Empty means nothing.
+// TrialDemand is what a customer must provide to start a trial. If it is empty, nothing is
+// required.
 //
 // See [gen.TrialDemand] for the type itself.
 type TrialDemand = gen.TrialDemand
@@ -1517,7 +1523,7 @@ type User = gen.User
 // See [gen.UserAdminNoteListRequest] for its fields: Count, Page and UserID.
 type ListUserNotesParams = gen.UserAdminNoteListRequest
 
-// ChangeEmailRequest gives a new email address to the user with either id.
+// ChangeEmailRequest gives a new email address to the user selected by UserID or ExternalUserID.
 //
 // See [gen.UserChangeEmailRequest] for its fields: ExternalUserID, NewEmail and UserID.
 type ChangeEmailRequest = gen.UserChangeEmailRequest
@@ -1579,7 +1585,7 @@ const (
 	UserSuspended UserStatus = gen.UserSuspended
 )
 
-// UserType tells people from businesses. It is 0 until it is set.
+// UserType says whether a user is a person or a business. It is 0 until it is set.
 //
 // See [gen.UserType] for the type itself.
 type UserType = gen.UserType
@@ -1590,8 +1596,8 @@ const (
 	UserOrganization UserType = gen.UserOrganization
 )
 
-// EditUserRequest changes the user with UserID or Email. A nil field keeps what is there, and an
-// empty string clears it unless said otherwise.
+// EditUserRequest changes the user with UserID or Email. A nil field keeps the present value, and
+// an empty string clears it unless the field's comment says otherwise.
 //
 // See [gen.UserUpdateRequest] for its fields: LinkedIn, Address, City, CompanyName, CountryCode,
 // CountryName, Email, ExternalUserID, Facebook, FirstName, GatewayID, GatewayPaymentType,
@@ -1611,7 +1617,7 @@ type UserUsage = gen.UserUsage
 // UnderMaintenance, Valid, ValidateMessage and VATNumber.
 type VATValidation = gen.VATValidation
 
-// WebhookEndpoint is an address that UniBee sends events to.
+// WebhookEndpoint is a URL that UniBee sends events to.
 //
 // See [gen.WebhookEndpoint] for its fields: CreateTime, GmtModify, ID, MerchantID, Type, Events
 // and URL.
@@ -1633,7 +1639,7 @@ type WebhookLog = gen.WebhookLog
 // See [gen.WebhookNewEndpointRequest] for its fields: Events and URL.
 type CreateWebhookEndpointRequest = gen.WebhookNewEndpointRequest
 
-// EditWebhookEndpointRequest replaces the address and the events of a webhook endpoint.
+// EditWebhookEndpointRequest replaces the URL and the events of a webhook endpoint.
 //
 // See [gen.WebhookUpdateEndpointRequest] for its fields: EndpointID, Events and URL.
 type EditWebhookEndpointRequest = gen.WebhookUpdateEndpointRequest

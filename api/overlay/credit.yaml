@@ -36,7 +36,7 @@ endpoints:
 
 enums:
   CreditAccountType:
-    doc: tells bought credit from granted credit.
+    doc: says whether the credit was bought by the user (main) or granted by you (promo).
     values: {CreditMain: [1], CreditPromo: [2]}
   CreditRechargeStatus:
     doc: is the state of a purchase of credit.
@@ -58,7 +58,7 @@ types:
     doc: is a user's credit in one currency.
     fields: &accountFields
       amount: is the balance, in credits.
-      type: {enum: CreditAccountType, doc: tells bought credit from granted credit.}
+      type: {enum: CreditAccountType, doc: says whether the credit was bought by the user (main) or granted by you (promo).}
   CreditAccountDetail:
     alias: CreditAccountDetail
     doc: is a credit account with its user.

@@ -48,11 +48,11 @@ endpoints:
 
 enums:
   DiscountStatus:
-    doc: is where a discount code stands in its life.
+    doc: is the state of a discount code.
     values: {DiscountEditable: [1], DiscountActive: [2], DiscountDeactivated: [3], DiscountExpired: [4], DiscountArchived: [10, is deleted.]}
   DiscountType:
     doc: says how a discount is worked out.
-    values: {DiscountPercentage: [1], DiscountFixed: [2]}
+    values: {DiscountPercentage: [1, "takes off the share in the field DiscountPercentage, where 25 means 0.25%."], DiscountFixed: [2]}
   DiscountBillingType:
     doc: says whether a discount also applies to renewals.
     values: {DiscountOnetime: [1], DiscountRecurring: [2]}
@@ -62,8 +62,8 @@ enums:
       ApplyToAllPlans: [0, acts as ApplyToListedPlans if PlanIDs is not empty.]
       ApplyToListedPlans: [1]
       ApplyToUnlistedPlans: [2]
-      ApplyToGroup: [3, "takes the plans that match PlanApplyGroup, less those in PlanIDs. v1.8.0 does not know it, and takes every plan."]
-      ApplyToOutsideGroup: [4, "takes the plans that ApplyToGroup would refuse. v1.8.0 does not know it, and takes every plan."]
+      ApplyToGroup: [3, "applies to the plans that match PlanApplyGroup, except those in PlanIDs. v1.8.0 does not know this value, and applies the discount to every plan."]
+      ApplyToOutsideGroup: [4, "applies to the plans that ApplyToGroup would exclude. v1.8.0 does not know this value, and applies the discount to every plan."]
   UserScope:
     doc: says who can use a discount.
     values:
@@ -79,9 +79,9 @@ types:
       <<: &discountTerms
         billingType: {enum: DiscountBillingType, doc: says whether it also applies to renewals.}
         currency: is the currency of DiscountAmount.
-        planIds: are the plans that PlanApplyType speaks of.
-        quantity: is how often it can be used in all. 0 is no limit.
-      status: &discountStatus {enum: DiscountStatus, doc: is where the code stands.}
+        planIds: are the plans that the discount includes or excludes, as PlanApplyType says.
+        quantity: is how many times it can be used in total. 0 is no limit.
+      status: &discountStatus {enum: DiscountStatus, doc: is the state of the code.}
       userIds: are the users whom the code is meant for.
   DiscountDetail:
     alias: DiscountDetail
@@ -91,7 +91,7 @@ types:
       status: *discountStatus
       liveQuantity: is how many uses are left.
       quantityUsed: is how many uses there have been.
-      plans: are the plans in PlanIDs. Ignore it if PlanIDs is empty, when a v1.8.0 server fills it with unrelated plans.
+      plans: are the plans in PlanIDs. Ignore it if PlanIDs is empty, because a v1.8.0 server then fills it with unrelated plans.
       userIds: are the users whom the code is meant for.
   DiscountUse:
     alias: DiscountUse
@@ -99,10 +99,10 @@ types:
     fields:
       applyAmount: is the amount taken off, in minor units.
       recurring: {enum: Flag, doc: says whether it was applied to a renewal.}
-      status: is 1 if the use stands, and 2 if it was rolled back.
+      status: is 1 if the use counts, and 2 if it was rolled back.
       invoiceStatus: {enum: InvoiceStatus, doc: is the state of the invoice that it was used on.}
   PlanSelector:
-    doc: picks plans by their traits.
+    doc: selects plans by currency, type and interval.
     fields:
       currency: are the currencies that match.
       type: {enum: PlanType, doc: are the plan types that match.}
@@ -113,11 +113,11 @@ types:
     doc: describes a new discount code. Code, Name, BillingType, DiscountType, StartTime and EndTime are required, with either DiscountPercentage, or DiscountAmount and Currency.
     fields:
       <<: *discountTerms
-      name: {pointer: false, doc: "is the name to show. Without one the server fails with code 68, so Discounts.Create falls back on Code."}
+      name: {pointer: false, doc: "is the name to show. Without one the server fails with code 68, so Discounts.Create uses Code as the name if it is empty."}
       userIds: are the users whom the code is meant for.
   DiscountEditRequest:
     alias: EditDiscountRequest
-    doc: changes the discount code with ID. What a field left out does depends on the code's status; see [Client.DiscountEdit].
+    doc: changes the discount code with ID. Whether a field that is left out is kept or reset depends on the code's status; see [Client.DiscountEdit].
     fields:
       <<: *discountTerms
       id: &codeId is the ID of the Discount, not the text that customers type.
@@ -144,7 +144,7 @@ types:
     alias: ListDiscountsParams
     doc: filters, sorts and pages a list of discount codes.
     fields:
-      code: keeps the codes that contain this, in any case. It is ignored if SearchKey is set.
+      code: keeps the codes that contain this text, ignoring letter case. It is ignored if SearchKey is set.
       currency: keeps the items in this currency.
       status: {enum: DiscountStatus, doc: keeps the items in these states.}
       billingType: {enum: DiscountBillingType, doc: keeps the one-time or the recurring codes.}
@@ -155,9 +155,9 @@ types:
     doc: filters and pages the uses of a discount code.
     fields:
       id: is the id of the discount code. It is required.
-      email: keeps the uses by all users whose email address contains this. Self-hosted servers ignore it beside UserIDs.
+      email: keeps the uses by all users whose email address contains this. Self-hosted servers ignore it if UserIDs is set too.
       childCode: keeps the uses of a batch's codes that contain this, if ID is the batch's template.
-      status: keeps the uses that stand (1) or were rolled back (2).
+      status: keeps the uses that count (1) or were rolled back (2).
   DiscountActivateRequest:
     fields:
       id: *codeId
@@ -185,7 +185,7 @@ types:
       codePrefix: starts every code of the batch, and names the template. It has 1 to 20 characters, and must be unique.
       currency: is the currency of DiscountAmount.
       planApplyType: says how PlanIDs and PlanApplyGroup are read, numbered as in PlanApplyType.
-      planIds: are the plans that PlanApplyType speaks of.
+      planIds: are the plans that the discount includes or excludes, as PlanApplyType says.
       quantity: is how many codes the batch is to have, at most 10,000.
       subscriptionLimit: is how often one subscription can use it. 0 is no limit.
       userScope: is 0 for all users, 1 for new ones and 2 for renewals.
@@ -238,7 +238,7 @@ types:
       codePrefix: starts every code of the batch.
       childCodeCount: is how many codes the batch has made.
       usedChildCodeCount: is how many of the batch's codes are used.
-      planIds: are the plans that PlanApplyType speaks of.
+      planIds: are the plans that the discount includes or excludes, as PlanApplyType says.
       quantity: is, on a template, how many codes the batch is to have.
       status: is numbered as in DiscountStatus.
       type: is 1 for an inline discount, 2 for a batch's template and 3 for one of its codes.

@@ -60,14 +60,14 @@ types:
       companyIssuer: is the seller that its invoices name.
       countryConfig: turns it off in the countries whose ISO 3166 code maps to false.
       currency: is the currency that a wire-transfer gateway takes.
-      minimumAmount: is the least that it takes, in minor units.
+      minimumAmount: is the smallest amount that it accepts, in minor units.
       currencyExchange: are the conversions that it applies.
       currencyExchangeEnabled: says whether it can convert currencies.
-      gatewayPaymentTypes: are its ways to pay that are turned on.
-      setupGatewayPaymentTypes: are all its ways to pay.
-      defaultGatewayPaymentType: is the way to pay that it uses unless told otherwise.
-      gatewayIcons: are the addresses of its icons.
-      gatewayLogo: is the address of its logo.
+      gatewayPaymentTypes: are its payment types that are turned on.
+      setupGatewayPaymentTypes: are all the payment types that it offers.
+      defaultGatewayPaymentType: is the payment type that it uses unless a request names another.
+      gatewayIcons: are the URLs of its icons.
+      gatewayLogo: is the URL of its logo.
       gatewayWebsiteLink: is the provider's web site.
       gatewayWebhookIntegrationLink: is the provider's page for setting up its webhooks.
       gatewayKey: is the provider's public key.
@@ -98,12 +98,12 @@ types:
     fields:
       issueCompanyName: is the seller's name.
       issueAddress: is the seller's address.
-      issueLogo: is the address of the seller's logo.
+      issueLogo: is the URL of the seller's logo.
       issueRegNumber: is the seller's registration number.
       issueVatNumber: is the seller's VAT number.
   GatewayExchangeRate: {doc: is a conversion that a gateway applies.}
   GatewayPaymentType:
-    doc: is one of a gateway's ways to pay.
+    doc: is one of the payment types that a gateway offers.
     fields:
       category: is its kind, in the provider's words.
       supportCurrencies: are the currencies that it takes.

@@ -66,7 +66,7 @@ endpoints:
 
 enums:
   InvoiceStatus:
-    doc: is where an invoice stands in its life.
+    doc: is the state of an invoice.
     values:
       InvoiceInit: [0]
       InvoicePending: [1, is a draft.]
@@ -76,7 +76,7 @@ enums:
       InvoiceCancelled: [5]
       InvoiceReversed: [6]
   InvoiceType:
-    doc: tells bills from credit notes.
+    doc: says whether an invoice is a bill or a credit note.
     values: {InvoiceForPayment: [0], InvoiceForRefund: [1]}
   SendStatus:
     doc: says whether an invoice was emailed.
@@ -91,10 +91,10 @@ types:
     doc: is a bill, or a credit note if it has a RefundID.
     fields:
       <<: &invoiceFields
-        id: is a row number. Calls take InvoiceID.
-        status: {enum: InvoiceStatus, doc: is where the invoice stands.}
+        id: is the server's internal row id. To name the invoice in a call, use InvoiceID.
+        status: {enum: InvoiceStatus, doc: is the state of the invoice.}
         invoiceName: is its title, or what caused it, such as SubscriptionCreate.
-        link: is the page that shows the invoice and takes its payment. Each opening cancels the open payment and makes a new one, so an earlier payment's link stops working. For a free trial that demands a card it answers HTTP 500.
+        link: is the page that shows the invoice and takes its payment. Each time it is opened, the server cancels the open payment and makes a new one, so an earlier payment's link stops working. For a free trial that requires a card it answers HTTP 500.
         createFrom: says what made it, such as Admin.
         sendNote: is a remark printed on it.
         sendStatus: {enum: SendStatus, doc: says whether it was emailed.}
@@ -107,12 +107,12 @@ types:
     doc: is an invoice with its user, subscription, payment and refund.
     fields:
       <<: *invoiceFields
-      gatewayInvoicePdf: is the address of the gateway's own PDF.
+      gatewayInvoicePdf: is the URL of the gateway's own PDF.
       gatewayUserId: is the gateway's id for the user.
       message: is a remark from the server on its state.
       originalPaymentInvoice: is the invoice that a credit note refunds.
       sendEmail: is the address that it is emailed to.
-      sendPdf: is the address of its PDF. It needs no key, so share it only with the customer.
+      sendPdf: is the URL of its PDF. Opening it needs no API key, so share it only with the customer.
       userSnapshot: is the user as they were when billed.
   InvoiceLine:
     doc: is one line of an invoice.
@@ -156,7 +156,7 @@ types:
     doc: describes an invoice outside any subscription. UserID and Currency are required.
     fields:
       finish: &finish {always: true, doc: "issues the invoice, with 3 days to pay, instead of leaving it a draft. If issuing fails, the draft stays; see InvoiceFinish."}
-      gatewayId: is the gateway to pay through, by default the user's. One of the two is needed.
+      gatewayId: is the gateway to pay through, by default the user's. It is required if the user has no default gateway.
       name: is the title of the invoice.
   InvoiceEditRequest:
     alias: EditInvoiceRequest
@@ -194,7 +194,7 @@ types:
       lastName: keeps the invoices of users whose family name contains this.
       sendEmail: keeps the invoices emailed to an address that contains this.
       status: {enum: InvoiceStatus, doc: keeps the items in these states.}
-      type: {enum: InvoiceType, doc: "is meant to keep only bills or only credit notes. Self-hosted servers take every invoice for a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit note has a negative total; the wrapper's Invoices.All goes by that."}
+      type: {enum: InvoiceType, doc: "is meant to keep only bills or only credit notes. Self-hosted servers treat every invoice as a credit note, so InvoiceForRefund lists all and InvoiceForPayment nothing. A real credit note has a negative total; the wrapper's Invoices.All goes by that."}
       reportTimeStart: is meant to keep the invoices made or changed from this time on, in Unix seconds. Self-hosted servers ignore it.
       reportTimeEnd: is meant to keep the invoices made or changed up to this time, in Unix seconds. Self-hosted servers ignore it.
       sortField: is gmt_create (the default), gmt_modify, invoice_id, period_end or total_amount.

@@ -57,7 +57,7 @@ endpoints:
 
 enums:
   MetricType:
-    doc: says what usage of a metric leads to.
+    doc: says whether a metric's usage is limited or charged for.
     values:
       MetricLimited: [1, is refused above the plan's limit.]
       MetricMetered: [2, "is charged, and counted anew each period."]
@@ -81,7 +81,7 @@ types:
     doc: is a kind of usage that plans can limit or charge for.
     fields:
       code: &metricCode names the metric in usage events.
-      type: &metricType {enum: MetricType, doc: says what usage leads to.}
+      type: &metricType {enum: MetricType, doc: says whether the usage is limited or charged for.}
       gmtModify: is when it last changed, in Unix seconds.
       archived: says whether it is deleted.
   MetricNewRequest:
@@ -89,7 +89,7 @@ types:
     doc: describes a new metric. Code, MetricName and AggregationType are required.
     fields:
       code: names the metric in usage events, and can never change. On v1.8.0 it must be unique across all accounts of the server; on the January 2026 build, only in yours.
-      type: {enum: MetricType, pointer: false, doc: "says what usage leads to, MetricLimited by default."}
+      type: {enum: MetricType, pointer: false, doc: "says whether the usage is limited or charged for, MetricLimited by default."}
   MetricEditRequest:
     alias: EditMetricRequest
     doc: changes a metric. MetricID and MetricName are required.
@@ -110,10 +110,10 @@ types:
     fields:
       email: {pointer: false, doc: selects the user if UserID is 0.}
       externalUserId: is meant to select the user if UserID is 0 and Email is empty. Self-hosted servers never look at it, and answer that there is no such user; the wrapper's Usage.Record looks the user up.
-      productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      productId: picks the subscription that the usage counts against. If it is left out, the default product, 0, is used, and subscriptions to other products are not found.
       aggregationValue: is the event's value, for a metric that takes the sum, the maximum or the latest. A negative one is refused.
-      aggregationUniqueId: is the thing counted, for a count-unique metric, which refuses a value that it has ever seen from the user, even in an earlier period. To count it once in each period, put the period into it. It is compared as loosely as ExternalEventID.
-      metricProperties: are your own values. The one under the metric's AggregationProperty can stand in for AggregationValue. A negative one there lowers the usage that is shown, but not the invoice.
+      aggregationUniqueId: is the value to count, for an AggregateCountUnique metric. The server refuses a value that the user has recorded before, even in an earlier period. To count a value once in each period, make the period a part of it. Like ExternalEventID, it is compared without regard to case, accents or trailing spaces.
+      metricProperties: are your own values. The value whose key is the metric's AggregationProperty can be used instead of AggregationValue. If that value is negative, it lowers the usage that is shown, but not the invoice.
   MetricEventListRequest:
     alias: ListUsageParams
     doc: filters and pages a list of usage events.
@@ -132,7 +132,7 @@ types:
     doc: selects a user by one of their ids, and a product.
     fields:
       reloadCache: recounts instead of using the server's cache.
-      productId: says which of the user's subscriptions is meant. Left out, it is the default product, 0, and usage of other products is missing, with no error.
+      productId: says which of the user's subscriptions is meant. If it is left out, the default product, 0, is used, and usage of other products is missing, with no error.
       email: selects the user if UserID is 0.
   UsageEvent:
     doc: is one recorded use of a metric.
@@ -154,7 +154,7 @@ types:
     alias: UserUsage
     doc: is a user's usage in the present period, with their limits and prices.
     fields:
-      isPaid: says whether the user has a subscription in force. It is true for an overdue one too; the wrapper's Subscriptions.Access tells them apart.
+      isPaid: says whether the user has a running subscription. It is also true if that subscription is overdue; the wrapper's Subscriptions.Access tells them apart.
       description: says what caused a webhook.
       limitStats: is the usage of limited metrics.
       onetimeAddons: are the one-time add-ons in force.
@@ -206,7 +206,7 @@ types:
     fields:
       email: selects the user if UserID is 0.
       externalUserId: is meant to select the user, but the January 2026 build never looks at it. Use UserID or Email.
-      productId: picks the subscription that the usage counts against. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      productId: picks the subscription that the usage counts against. If it is left out, the default product, 0, is used, and subscriptions to other products are not found.
       valueVersion: forces one of the server's two ways of counting, v1 or v2. Leave it empty.
   MetricEventCurrentValueResult:
     fields:

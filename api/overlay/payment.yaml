@@ -55,15 +55,15 @@ enums:
   PaymentStatus:
     doc: is the state of a payment.
     values:
-      PaymentCreated: [10, is open. A payment whose card was declined stays so.]
+      PaymentCreated: [10, is open. A payment stays in this state after its card is declined.]
       PaymentSucceeded: [20]
-      PaymentFailed: [30, is not what a declined card leads to; see the payment's LastError.]
+      PaymentFailed: [30, has ended without being paid. A declined card does not cause this state; see the payment's LastError.]
       PaymentCancelled: [40]
   AuthorizeStatus:
-    doc: is how far the authorization of a payment has come.
+    doc: is the state of a payment's authorization.
     values: {AuthorizationWaiting: [0], AuthorizationGranted: [1], AuthorizationCaptureRequested: [2]}
   PaymentTimelineType:
-    doc: tells money in from money out.
+    doc: says whether an entry is a payment or a refund.
     values: {TimelinePayment: [0], TimelineRefund: [1]}
   PaymentTimelineStatus:
     doc: is the state of a movement of money.
@@ -83,7 +83,7 @@ types:
     doc: is one attempt to collect money through a gateway.
     fields:
       status: {enum: PaymentStatus, doc: is the state of the payment.}
-      authorizeStatus: {enum: AuthorizeStatus, doc: "is how far authorization has come. It goes to AuthorizationWaiting when a saved card needs 3-D Secure, but the payment of an add-on and a one-time payment have that value from the start."}
+      authorizeStatus: {enum: AuthorizeStatus, doc: "is the state of its authorization. It goes to AuthorizationWaiting when a saved card needs 3-D Secure, but the payment of an add-on and a one-time payment have that value from the start."}
       authorizeReason: says why the customer must act. After a decline it has the gateway's text, as LastError does.
       authorizeComment: is a remark on the authorization.
       automatic: {enum: Flag, doc: "says whether it was started without the customer, as a charge to a saved card is."}
@@ -112,7 +112,7 @@ types:
     doc: is one movement of money, in or out.
     fields:
       status: {enum: PaymentTimelineStatus, doc: is the state of the movement.}
-      timelineType: {enum: PaymentTimelineType, doc: tells a payment from a refund.}
+      timelineType: {enum: PaymentTimelineType, doc: says whether it is a payment or a refund.}
       totalAmount: is the amount moved, in minor units.
       externalTransactionId: is the gateway's id for the transaction.
       fullRefund: {enum: Flag, doc: says whether the whole payment was refunded.}
@@ -127,12 +127,12 @@ types:
       externalPaymentId: is your own id for the payment. The server refuses a repeat; without an id it charges again.
       planId: is a plan whose price is charged once, instead of TotalAmount. It starts no subscription.
       totalAmount: is the amount to charge, in minor units. Self-hosted servers refuse JPY and VND amounts that are not multiples of 100.
-      items: break the total down. Their amounts must add up to it. The January 2026 build ignores them beside PlanID.
+      items: break the total down. Their amounts must add up to it. The January 2026 build ignores them if PlanID is set.
       paymentType: is ignored by self-hosted servers. Use GatewayPaymentType.
       redirectUrl: is where the customer is sent after paying.
       sendInvoice: emails the invoice to the customer.
-      quantity: multiplies the price of PlanID. A TotalAmount beside it must be the price of one.
-      email: finds or creates the user together with ExternalUserID, if UserID is 0. With a new ExternalUserID, the holder of this address is given that id.
+      quantity: multiplies the price of PlanID. If TotalAmount is set too, it must be the price of a single unit.
+      email: finds or creates the user together with ExternalUserID, if UserID is 0. If ExternalUserID is new, the user who has this address is given that id.
       countryCode: is the buyer's country as an ISO 3166 code. It also becomes the user's country.
       name: is the title of the invoice.
   PaymentNewResult:
@@ -144,13 +144,13 @@ types:
     alias: CapturePaymentRequest
     doc: collects an authorized payment. Both fields are required.
     fields:
-      externalCaptureId: is your own id for the capture. Self-hosted servers insist on it, and do not keep it.
+      externalCaptureId: is your own id for the capture. Self-hosted servers require it, but do not store it.
   PaymentListRequest:
     alias: ListPaymentsParams
     doc: filters, sorts and pages a list of payments.
     fields:
       userId: &ofUser keeps the items of this user.
-      email: &ofEmail keeps the items of the user with this email address. Self-hosted servers ignore it beside UserID.
+      email: &ofEmail keeps the items of the user with this email address. Self-hosted servers ignore it if UserID is set too.
       currency: &inCurrency keeps the items in this currency.
       gatewayId: &ofGateway keeps the items of this gateway.
       countryCode: keeps the payments that were made with this ISO 3166 code.
@@ -179,7 +179,7 @@ types:
     fields:
       status: {enum: RefundStatus, doc: is the state of the refund.}
       type: {enum: RefundType, doc: says how it is paid.}
-      gatewayRefundId: is the gateway's id for the refund. A card refund without one was refused by the gateway, or its answer was lost, so only the gateway can tell whether money went back.
+      gatewayRefundId: is the gateway's id for the refund. If a card refund has none, either the gateway refused it or the gateway's answer was lost, and only the gateway can tell whether money went back.
       refundComment: is the reason given for it.
       refundCommentExplain: adds to RefundComment.
       refundTime: is when it succeeded, in Unix seconds, or 0.
@@ -232,7 +232,7 @@ types:
     fields:
       id: is the gateway's id for it, which calls take as PaymentMethodID.
       type: is its kind in the gateway's words, such as card.
-      data: holds what the gateway tells of it, such as a card's last digits.
+      data: holds the gateway's details of it, such as a card's last digits.
       isDefault: says whether it is the user's default. Only PaymentMethodList fills it in.
   PaymentExternalGatewayPaymentMarkFailedRequest:
     fields: &signedPayment

@@ -39,13 +39,13 @@ enums:
       PlanAddon: [2, is a recurring extra on a main plan.]
       PlanOnetime: [3, is paid for once.]
   PlanStatus:
-    doc: is where a plan stands in its life.
+    doc: is the state of a plan.
     values:
-      PlanEditing: [1, is a draft. Nothing returns a plan to it.]
+      PlanEditing: [1, is a draft. A plan that has been activated never becomes a draft again.]
       PlanActive: [2, can be subscribed to. Its price and interval are locked.]
       PlanInactive: [3, is never set by a self-hosted server.]
-      PlanSoftArchived: [4, takes no new subscribers; present ones still renew.]
-      PlanHardArchived: [5, "takes no new subscribers, and present ones cannot renew."]
+      PlanSoftArchived: [4, takes no new subscribers; existing subscriptions still renew.]
+      PlanHardArchived: [5, "takes no new subscribers, and existing subscriptions cannot renew."]
   PublishStatus:
     doc: says whether the customer portal shows a plan.
     values: {PlanUnpublished: [1], PlanPublished: [2]}
@@ -61,10 +61,10 @@ enums:
     doc: says who bears the network fee of a crypto payment.
     values: {GasPayerMerchant: [merchant], GasPayerUser: [user]}
   TrialDemand:
-    doc: is what a customer must give to start a trial. Empty means nothing.
+    doc: is what a customer must provide to start a trial. If it is empty, nothing is required.
     values: {TrialNeedsPaymentMethod: [paymentMethod]}
   BindAction:
-    doc: says what a binding does to a plan's add-ons.
+    doc: says whether the given add-ons replace those of a plan, are added to them, or are removed from them.
     values: {BindReplace: [0], BindAdd: [1], BindRemove: [2]}
 
 types:
@@ -74,13 +74,13 @@ types:
     fields:
       amount: is the price of a period without tax, in minor units (cents, for USD). A plan priced 0 never renews.
       type: {enum: PlanType, doc: says how the plan is sold.}
-      status: {enum: PlanStatus, doc: is where the plan stands.}
+      status: {enum: PlanStatus, doc: "says whether the plan is a draft, active or archived."}
       publishStatus: {enum: PublishStatus, doc: says whether the customer portal shows the plan.}
       bindingAddonIds: is the ids of the recurring add-ons, joined by commas. PlanDetail has them as numbers.
       bindingOnetimeAddonIds: is the ids of the one-time add-ons, joined by commas. PlanDetail has them as numbers.
       checkoutUrl: is the plan's hosted checkout page.
       extraMetricData: is further text about the plan's metrics, which no request sets.
-      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      autoChargeConfig: sets when the plan's renewals are charged and retried, overriding your account's settings.
       isForever: says that its period never ends.
       migrationPlanId: is the plan that its subscribers are meant to move to after a hard archive, or 0.
   PlanDetail:
@@ -89,7 +89,7 @@ types:
     fields:
       addons: are the recurring add-ons that go with the plan.
       onetimeAddons: are the one-time add-ons that go with the plan.
-      metricPlanLimits: are the usage limits in force.
+      metricPlanLimits: are the usage limits that the server enforces.
       checkAddressViaGateway: says whether a tax gateway checks US addresses.
       globalUSVATActive: says whether US sales tax is on for your whole account.
       tags: are the plan's tags. A request names them in TagIDs.
@@ -113,15 +113,15 @@ types:
     doc: is one step of graduated pricing.
     fields:
       startValue: is the usage above which the tier applies.
-      endValue: is the usage up to which the tier applies. -1 is no end.
+      endValue: is the usage up to which the tier applies. -1 means that it has no upper bound.
       perAmount: is the price of each unit in the tier, in minor units.
       flatAmount: is charged once on reaching the tier, in minor units.
   PlanMultiCurrency:
-    doc: is a plan's price in another currency. Of what a request sends, the January 2026 build uses only Currency and Disable.
+    doc: is a plan's price in another currency. In a request, the January 2026 build uses only Currency and Disable.
     fields:
-      amount: is the price converted at your account's rate, in minor units. It is dropped from a request.
-      fixedAmount: is meant to replace the converted price, in minor units. The January 2026 build drops it, and bills the converted price.
-      exchangeRate: is your account's rate to Currency. It is dropped from a request; SetupMultiCurrencies sets it.
+      amount: is the price converted at your account's rate, in minor units. In a request it is ignored.
+      fixedAmount: is meant to replace the converted price, in minor units. The January 2026 build ignores it, and bills the converted price.
+      exchangeRate: is your account's rate to Currency. In a request it is ignored; SetupMultiCurrencies sets it.
       autoExchange: says whether your account's rate follows the market. A request cannot change it.
       disable: stops the plan from being sold in Currency.
   PlanMultiTrial:
@@ -141,32 +141,32 @@ types:
       verified: says whether the tax gateway has confirmed it.
   PlanNewRequest:
     alias: CreatePlanRequest
-    doc: describes a new plan. PlanName, Amount and Currency are required, and so is IntervalUnit unless the plan is one-time. Plans.Create takes a missing IntervalCount for 1, while client.API needs it too. Set ExternalPlanID to find it again by an id of your own.
+    doc: describes a new plan. PlanName, Amount and Currency are required, and so is IntervalUnit unless the plan is one-time. Plans.Create treats an IntervalCount of 0 as 1, but client.API requires it. Set ExternalPlanID to find it again by an id of your own.
     fields:
       amount: is the price of a period without tax, in minor units (cents, for USD). 0 makes a free plan, which never renews, so its subscriptions expire a day after their first period.
-      currency: is an ISO 4217 code. Use upper case, which the check of add-ons insists on.
-      externalPlanId: is your own id for the plan. The server refuses one that it has seen, in any case and even on a deleted plan. That does not stop a race, in which two calls at the same moment both make a plan.
+      currency: is an ISO 4217 code. With client.API use upper case, because the server compares it exactly with the currency of the add-ons.
+      externalPlanId: is your own id for the plan. The server refuses an id that another plan has, even a deleted plan, and ignores letter case when it compares them. Two calls at the same moment can still both make a plan.
       type: {enum: PlanType, doc: "says how the plan is sold, PlanMain by default. It cannot be changed later."}
       addonIds: are the ids of active recurring add-ons with the plan's product and currency.
       onetimeAddonIds: are the ids of active one-time plans with the plan's product and currency.
-      imageUrl: is the address of a picture, by default your company's logo.
-      homeUrl: is the address of its web page, by default your company's.
+      imageUrl: is the URL of a picture, by default your company's logo.
+      homeUrl: is the URL of its web page, by default your company's.
       productName: &neverStored is accepted, but self-hosted servers do not store it.
       productDescription: *neverStored
-      multiCurrencies: can turn currencies off for the plan. The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      multiCurrencies: can turn currencies off for the plan. The January 2026 build ignores FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: is the active product that the plan belongs to. 0 is the default product.
-      trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have one, nor on the January 2026 build a one-time plan.
-      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      trialDurationTime: is the length of the trial, in seconds. A recurring add-on cannot have a trial. On the January 2026 build, neither can a one-time plan.
+      autoChargeConfig: sets when the plan's renewals are charged and retried, overriding your account's settings.
       tagIds: are the ids of the plan's tags.
   PlanEditRequest:
     alias: EditPlanRequest
-    doc: changes the plan with PlanID or ExternalPlanID. A nil field keeps what is there, a value replaces it, and an empty string, list or map clears it.
+    doc: changes the plan that PlanID selects. A nil field keeps the present value, a value replaces it, and an empty string, list or map clears it.
     fields:
       planId: selects the plan.
       externalPlanId: is a new id of your own for the plan. It does not select the plan.
       planName: is the name that customers see. It cannot be empty.
       amount: is the price of a period without tax, in minor units. It must be nil on an active plan.
-      currency: is an ISO 4217 code. It must be nil on an active plan. An empty one is stored, leaving the plan with none.
+      currency: is an ISO 4217 code. It must be nil on an active plan. The server would store an empty string, leaving the plan with no currency.
       intervalUnit: is the unit of the billing period. It must be nil on an active plan.
       intervalCount: is how many IntervalUnits a period lasts. It needs IntervalUnit in the same call, and must be nil on an active plan.
       metadata: replaces all of your own values.
@@ -174,9 +174,9 @@ types:
       trialAmount: is the price of the trial, in minor units. Like the other trial fields, it must be nil on a recurring add-on, though the January 2026 build allows zero.
       productName: *neverStored
       productDescription: *neverStored
-      multiCurrencies: replace the currencies that are off for the plan; an empty list turns all on. The January 2026 build drops FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
+      multiCurrencies: replace the list of currencies that are disabled for the plan; an empty list enables all of them. The January 2026 build ignores FixedAmount, Amount and ExchangeRate, and bills at your account's rates.
       productId: moves the plan to this active product. 0 is the default product.
-      autoChargeConfig: is the plan's own timing of renewals, in place of your account's.
+      autoChargeConfig: sets when the plan's renewals are charged and retried, overriding your account's settings.
       tagIds: are the ids of the plan's tags.
   PlanListRequest:
     alias: ListPlansParams
@@ -193,13 +193,13 @@ types:
       searchKey: keeps the plans with this text in their name or description. The server reads % and _ as wildcards.
       sortField: is plan_name, gmt_create (the default) or gmt_modify. Archived plans always come last.
       count: is the size of a page, 100 by default.
-      productIds: keeps the plans of these products; 0 is the default one. Given none, v1.8.0 lists all products, and the January 2026 build only the default one, whatever PlanIDs or SearchKey match. The wrapper's Plans.List and Plans.All cover all products on both.
+      productIds: keeps the plans of these products; 0 is the default one. If it is empty, v1.8.0 lists the plans of all products, but the January 2026 build lists only those of the default product, even if PlanIDs or SearchKey match others. The wrapper's Plans.List and Plans.All cover all products on both.
       planTagFilter: keeps the plans that have these tags. Setting it sends the request by POST.
   PlanAddonsBindingRequest:
     alias: BindAddonsRequest
     doc: changes the add-ons of a main plan. Neither list may be empty, and a plan holds at most 10 of each kind.
     fields:
-      action: {enum: BindAction, doc: says what is done with both lists.}
+      action: {enum: BindAction, doc: "says whether the add-ons in both lists replace the plan's, are added, or are removed."}
       addonIds: are the ids of active recurring add-ons with the plan's product, currency and interval.
       onetimeAddonIds: are the ids of active one-time plans with the plan's product and currency.
   PlanActivateRequest: &selectsPlan
@@ -252,9 +252,9 @@ types:
     fields:
       plans: are the plans of the page.
   AutoChargeConfig:
-    doc: is a plan's own timing of renewals. A nil field follows your account's setting.
+    doc: sets when a plan's renewals are charged and retried. A nil field follows your account's setting.
     fields:
       autoChargeLeadTime: is how long before the end of a period its renewal is charged, in seconds. It is at least 300.
-      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeMaxRetryCount: is the largest number of attempts to charge an invoice, including the first. 0 is no limit.
       autoChargeRetryInterval: is the wait after a failed charge, in seconds. It is at least 300.
-      incompleteExpireTime: is how long an unpaid subscription outlives its period or trial, in seconds. With 0 it expires at once.
+      incompleteExpireTime: is how long an unpaid subscription keeps running after its period or trial has ended, in seconds. With 0 it expires at once.

@@ -37,11 +37,11 @@ types:
     fields:
       status: {enum: ProductStatus, doc: is ProductActive by default.}
       productName: is the name that customers see.
-      imageUrl: is the address of a picture, by default your company's logo.
-      homeUrl: is the address of its web page, by default your company's.
+      imageUrl: is the URL of a picture, by default your company's logo.
+      homeUrl: is the URL of its web page, by default your company's.
   ProductEditRequest:
     alias: EditProductRequest
-    doc: changes a product. A nil field keeps what is there, except on the default product, where it is blanked.
+    doc: changes a product. A nil field keeps the present value, except on the default product, where it clears the value.
     fields:
       status: *productStatus
       metadata: replaces all of your own values.

@@ -21,15 +21,15 @@ types:
     fields:
       userId: is the id of the user, as text.
       url: opens the customer portal as the user.
-      clientSession: is the session in URL, for a checkout page of your own.
+      clientSession: is the session token that URL contains, for a checkout page of your own.
       clientToken: is a bearer token for UniBee's customer API.
-      email: echoes the request, even if the user has another address.
+      email: is the Email of the request, even if the user has another address.
   SessionUserSubUpdateURLRequest:
     alias: ChangePlanURLParams
     doc: selects the user, by the first of UserID, ExternalUserID and Email that is set, and the product whose subscription is to change.
     fields: &preselect
       planId: is the plan to offer first.
-      productId: says which of the user's subscriptions is meant. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      productId: says which of the user's subscriptions is meant. If it is left out, the default product, 0, is used, and subscriptions to other products are not found.
       email: selects the user by their whole address.
   SessionCustomerPortalURLRequest:
     alias: PortalURLParams

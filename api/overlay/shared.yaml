@@ -37,7 +37,7 @@ fields:
   transactionId: is the id of the transaction.
   paymentMethodId: is the gateway's id for a stored payment method.
   PaymentMethodId: is the gateway's id for the payment method that was used.
-  uniqueId: is the server's key against storing the row twice.
+  uniqueId: is an internal key with which the server avoids storing the record twice.
   name: is the name to show.
   description: is free text to show beside the name.
   metadata: holds your own values. Numbers come back as float64, so keep long ids in strings.
@@ -71,7 +71,7 @@ fields:
   paidTime: is when it was paid, in Unix seconds, or 0.
   trialEnd: is when the trial ends, in Unix seconds. A time in the past means no trial.
   billingCycleAnchor: is the moment from which periods are counted, in Unix seconds.
-  prorationDate: is the moment from which a part of a period is charged, in Unix seconds.
+  prorationDate: is the moment from which the rest of the period is prorated, in Unix seconds.
   prorationScale: is the charged share of the period, in basis points.
   finishTime: is when the invoice was issued, in Unix seconds.
   dayUtilDue: {name: DaysUntilDue, doc: is how many days there are to pay.}
@@ -89,7 +89,7 @@ fields:
   unitAmountExcludingTax: is the price of one unit without tax, in minor units.
   unitAmount: is the price of one unit, in minor units.
   discountAmount: is the amount taken off, in minor units.
-  discountPercentage: is the share taken off, in basis points (1000 is 10%).
+  discountPercentage: is the share taken off, in hundredths of a percent. 2500 is 25%, and 25 is only 0.25%.
   discountCode: is the discount code to apply, or that was applied.
   discountMessage: says why the discount code does not apply.
   taxAmount: is the tax, in minor units.
@@ -102,8 +102,8 @@ fields:
   partialCreditPaidAmount: is the part paid from the main credit account, in minor units.
   promoCreditDiscountAmount: is the amount taken off for promo credit, in minor units.
   applyPromoCredit: says whether the user's promo credit is spent on it.
-  applyPromoCreditAmount: is the most credits to spend under ApplyPromoCredit. Without it, as many are spent as the bill and the balance allow.
-  confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. To the server 0 checks nothing; see the wrapper's WithExactTotal.
+  applyPromoCreditAmount: is the largest number of credits to spend if ApplyPromoCredit is true. Without it, as many are spent as the bill and the balance allow.
+  confirmTotalAmount: makes the call fail unless the total is this, in minor units. Take it from the preview. If it is 0, the server checks nothing; see the wrapper's WithExactTotal.
   confirmCurrency: makes the call fail unless the currency is this.
   gasPayer: {enum: GasPayer, doc: bears the network fee of a crypto payment.}
   exchange_rate: is how much of ToCurrency one unit of FromCurrency buys.
@@ -111,21 +111,21 @@ fields:
   to_currency: is the currency that the gateway charges in.
 
   # Paying
-  link: is the page where the customer can pay. It stops working when its payment is replaced, as it is each time the invoice's own link is opened. A card that pays there becomes the user's default.
-  paymentLink: is the page where the customer can pay. It stops working when its payment is replaced, as it is each time the invoice's own link is opened.
+  link: is the page where the customer can pay. It stops working when its payment is replaced, which happens each time the invoice's own link is opened. A card that pays there becomes the user's default.
+  paymentLink: is the page where the customer can pay. It stops working when its payment is replaced, which happens each time the invoice's own link is opened.
   returnUrl: is where the customer is sent after paying.
   cancelUrl: is where the customer is sent after giving up.
   paid: says whether it is already paid. A saved card that is declined, or needs 3-D Secure, gives false and no error. If it is false, send the customer to Link.
   action: holds what the gateway's own payment form needs.
   autoCharge: says whether a stored payment method is charged without the customer.
-  manualPayment: {always: true, doc: "leaves the invoice open instead of charging a stored payment method. False is sent too, since servers differ in what they assume."}
-  gatewayPaymentType: picks one of the gateway's ways to pay.
-  paymentType: is one of the gateway's ways to pay.
+  manualPayment: {always: true, doc: "leaves the invoice open instead of charging a stored payment method. Nil is sent as false, because the builds have different defaults."}
+  gatewayPaymentType: picks one of the payment types that the gateway offers.
+  paymentType: is one of the payment types that the gateway offers.
   paymentUIMode: says where the customer pays. It is hosted (the gateway's page, the default), embedded or custom.
   gatewayStatus: is the state in the gateway's own words.
   failureReason: says why it failed.
   reason: is a note on why, kept with the record.
-  bizType: {enum: BizType, doc: is what it is for.}
+  bizType: {enum: BizType, doc: "says what is being paid for, such as a subscription or a one-time purchase."}
   productData: replaces the product's name and description on the invoice.
   gatewayCurrencyExchange: is the conversion that the gateway applied, if any.
 
@@ -149,7 +149,7 @@ fields:
   addonData: is the add-ons and their quantities, as JSON text.
   latestInvoice: is the newest invoice.
   subscriptionPendingUpdate: is the change of plan that it belongs to, if any.
-  unfinishedSubscriptionPendingUpdate: is a change of plan that has yet to take effect, if any.
+  unfinishedSubscriptionPendingUpdate: is a change of plan that has not taken effect yet, if any.
   otherPendingCryptoSubscription: is another subscription of the user that waits for a crypto payment, if any.
   creditAccount: unknown
   promoCreditTransaction: is the promo credit spent on it, if any.
@@ -161,8 +161,8 @@ fields:
   planName: is the name that customers see.
   internalName: is a name that only your team sees.
   productName: is the name of the product.
-  imageUrl: is the address of a picture.
-  homeUrl: is the address of its web page.
+  imageUrl: is the URL of a picture.
+  homeUrl: is the URL of its web page.
   intervalUnit: {enum: IntervalUnit, doc: is the unit of the billing period.}
   intervalCount: is how many IntervalUnits a period lasts, up to 365 days, 52 weeks, 12 months or 1 year.
   addonIds: are the ids of the recurring add-ons that go with the plan.
@@ -199,15 +199,15 @@ fields:
   aggregationType: {enum: AggregationType, doc: says how events add up.}
   aggregationProperty: is the key in an event's properties that holds its value. All types but AggregateCount need it.
   aggregationPropertyData: is the event's properties, as JSON text.
-  aggregationPropertyInt: is what the event counted for.
+  aggregationPropertyInt: is the amount of usage that the event counted as.
   aggregationPropertyString: is the value that a count-unique metric counted.
   carryoverProrationEnabled: prorates the quota that carries over.
-  prorationRefundEnabled: takes quota back on an upgrade.
+  prorationRefundEnabled: takes quota back when the subscription is upgraded.
   externalEventId: is your own id for the event, unique for the user and the metric. The server compares it without regard to case, accents or trailing spaces, so "E1" is refused as a repeat of "e1"; unibee.SafeID keeps such ids apart.
   chargeType: {enum: ChargeType, doc: says how usage is priced.}
-  standardAmount: is the price of a unit under ChargeStandard, in minor units.
-  standardStartValue: is how many units are free under ChargeStandard.
-  graduatedAmounts: are the tiers under ChargeGraduated, in rising order. The last must end at -1.
+  standardAmount: is the price of a unit if ChargeType is ChargeStandard, in minor units.
+  standardStartValue: is how many units are free if ChargeType is ChargeStandard.
+  graduatedAmounts: are the price tiers if ChargeType is ChargeGraduated, in rising order. The last tier must have an EndValue of -1.
   graduatedStep: is the tier that usage has reached.
   chargePricing: is the pricing that applies.
   totalChargeAmount: is the cost of the usage so far in the period, in minor units.
@@ -225,14 +225,14 @@ fields:
   # Discounts
   code: is what the customer types.
   discountType: {enum: DiscountType, doc: says whether DiscountPercentage or DiscountAmount applies.}
-  cycleLimit: is how many periods of a subscription a recurring discount lasts. 0 is all.
+  cycleLimit: is how many periods of a subscription a recurring discount lasts. 0 is no limit. A free trial uses up one of these cycles.
   startTime: is when it becomes valid, in Unix seconds.
   endTime: is when it stops being valid, in Unix seconds.
-  planApplyType: {enum: PlanApplyType, doc: says how PlanIDs is read.}
-  planApplyGroup: picks plans by their traits, under ApplyToGroup or ApplyToOutsideGroup.
-  advance: turns on UserScope, UserLimit and the two upgrade rules.
+  planApplyType: {enum: PlanApplyType, doc: "says which plans the discount applies to, and what PlanIDs means."}
+  planApplyGroup: selects plans by currency, type and interval, if PlanApplyType is ApplyToGroup or ApplyToOutsideGroup.
+  advance: turns on UserScope, UserLimit and the two rules that restrict the code to upgrades. Without it, the server ignores them.
   userScope: {enum: UserScope, doc: says who can use it.}
-  userLimit: is how often one user can use it. 0 is no limit.
+  userLimit: is how many times one user can use it. 0 is no limit.
   upgradeOnly: allows it only on an upgrade with the same interval.
   upgradeLongerOnly: allows it only on a move to a longer interval.
   upgradeLongPlanOnly: allows it only on a move to a longer interval.
@@ -240,20 +240,20 @@ fields:
   # Credit
   accountType: {enum: CreditAccountType, doc: is the kind of credit account.}
   transactionType: {enum: CreditTransactionType, doc: is why the balance changed.}
-  exchangeRate: is the worth of one credit, in hundredths of a major unit of the currency.
+  exchangeRate: is what one credit is worth, in hundredths of the currency's major unit. In USD, 100 is one dollar.
   currencyAmount: is what the credits are worth, in minor units.
   creditAmountBefore: is the balance before, in credits.
   creditAmountAfter: is the balance after, in credits.
   deltaAmount: is the change, in credits.
   deltaCurrencyAmount: is what the change is worth, in minor units.
-  totalIncrementAmount: is all that was ever added, in credits.
-  totalDecrementAmount: is all that was ever taken, in credits.
+  totalIncrementAmount: is the total number of credits ever added.
+  totalDecrementAmount: is the total number of credits ever taken out.
   creditId: is the id of the credit account.
   bizId: is the id of what caused the transaction.
   by: says who made the change.
   payoutEnable: {enum: Flag, doc: lets the credit be spent.}
-  rechargeEnable: {enum: Flag, doc: lets credit be added. On a user's account it is also needed to take credit away by hand.}
-  idempotencyKey: makes a repeat give the first result instead of changing the balance again. It can have 256 characters.
+  rechargeEnable: {enum: Flag, doc: lets credit be added. On a user's account it is also needed to deduct credit manually.}
+  idempotencyKey: makes a repeat give the first result instead of changing the balance again. It can have up to 256 characters.
 
   # People
   email: is the email address.

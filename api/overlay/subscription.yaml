@@ -100,7 +100,7 @@ endpoints:
 
 enums:
   SubscriptionStatus:
-    doc: is where a subscription stands in its life.
+    doc: is the state of a subscription.
     values:
       SubscriptionInit: [0, is also what a user with no subscription shows.]
       SubscriptionPending: [1, waits for its first payment.]
@@ -109,14 +109,14 @@ enums:
       SubscriptionCancelled: [4]
       SubscriptionExpired: [5]
       SubscriptionSuspended: [6]
-      SubscriptionIncomplete: [7, "is in force while its invoice is unpaid. Replies show it as SubscriptionActive, but list filters need this value."]
+      SubscriptionIncomplete: [7, "is running although its invoice is unpaid. Replies show it as SubscriptionActive, but list filters need this value."]
       SubscriptionProcessing: [8, has a first payment under way.]
       SubscriptionFailed: [9]
   ChangeTiming:
     doc: says when a change of plan takes effect. With 0 the server decides.
     values: {ChangeNow: [1], ChangeNextPeriod: [2]}
   PendingUpdateStatus:
-    doc: is how far a change of plan has come.
+    doc: is the state of a change of plan.
     values: {PendingUpdateInit: [0], PendingUpdateCreated: [1], PendingUpdateFinished: [2], PendingUpdateCancelled: [3]}
   SubscriptionTimelineStatus:
     doc: is the state of one period in a subscription's history.
@@ -130,16 +130,16 @@ types:
     alias: Subscription
     doc: is a user's running purchase of a plan.
     fields:
-      id: is a row number. Calls take SubscriptionID.
-      status: {enum: SubscriptionStatus, doc: is where the subscription stands. An overdue one reads as SubscriptionActive; the wrapper's Subscriptions.Access tells them apart.}
+      id: is the server's internal row id. To name the subscription in a call, use SubscriptionID.
+      status: {enum: SubscriptionStatus, doc: is the state of the subscription. An overdue subscription is shown as SubscriptionActive; the wrapper's Subscriptions.Access tells them apart.}
       amount: is the total of the last invoice that was applied, in minor units. After an upgrade that is the prorated sum, not the price of a period.
       type: is 1 if UniBee runs the billing cycle, and 0 if the gateway does.
       cancelAtPeriodEnd: {enum: Flag, doc: says whether it ends with the present period.}
       cancelOrExpireTime: is when it was cancelled or expired, in Unix seconds, or 0.
       cancelReason: says why it was cancelled.
       currentPeriodStart: is when the present period starts, in Unix seconds. An upgrade moves it to the moment of the change, and a renewal paid early moves it into the future.
-      currentPeriodEnd: is when the present period ends, or TrialEnd if that is later, in Unix seconds. Payment moves it, not time, so on an overdue subscription it is past.
-      currentPeriodPaid: is 1 once the period up to CurrentPeriodEnd is paid, and stays 1 while the renewal is overdue. Before the first payment it is 0, or the deadline in Unix seconds.
+      currentPeriodEnd: is when the present period ends, or TrialEnd if that is later, in Unix seconds. It moves forward only when a renewal is paid, so on an overdue subscription it is in the past.
+      currentPeriodPaid: is 1 once the period up to CurrentPeriodEnd is paid, and stays 1 while the renewal is overdue. Before the first payment it is 0 or, if the subscription was started unpaid, the deadline for paying in Unix seconds.
       originalPeriodEnd: is when the present period would end without extensions, in Unix seconds.
       dunningTime: is when the next invoice is made, in Unix seconds.
       firstPaidTime: is when it was first paid, in Unix seconds.
@@ -190,7 +190,7 @@ types:
     alias: PendingUpdate
     doc: is a change of plan, quantity or add-ons. The fields that start with Update are the state after it; those without it are the state before.
     fields:
-      status: {enum: PendingUpdateStatus, doc: is how far the change has come.}
+      status: {enum: PendingUpdateStatus, doc: is the state of the change.}
       effectImmediate: is 1 if the change takes effect at once.
       effectTime: is when the change takes effect, in Unix seconds.
       paid: {enum: Flag, doc: says whether the change is paid for.}
@@ -222,9 +222,9 @@ types:
   InlineDiscount:
     doc: is a discount for one subscription, with no code. Set DiscountAmount or DiscountPercentage.
     fields:
-      recurring: also applies it to renewals, and then needs EndTime.
+      recurring: applies the discount to renewals too. EndTime is then required.
       endTime: is when a recurring discount stops being valid, in Unix seconds. It is required with Recurring, and refused without.
-      cycleLimit: is how many invoices a recurring discount covers, the first included. 0 is all. It is refused without Recurring.
+      cycleLimit: is how many invoices a recurring discount covers, including the first. 0 is no limit. The invoice of a free trial uses up one of these cycles. It is refused without Recurring.
       discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage.
   ProductData:
     doc: is a name and a description for an invoice.
@@ -237,24 +237,24 @@ types:
       valid: says whether the number is registered.
       validateMessage: explains the outcome.
       companyAddress: is the registered address.
-      underMaintenance: says whether the registry could not be asked.
+      underMaintenance: says whether the VAT registry was unavailable.
   SubscriptionCreatePreviewRequest:
     alias: PreviewSubscriptionRequest
     doc: asks what a new subscription would cost. PlanID is required.
     fields: &subscribeFields
       user: describes a user to find or create, instead of UserID.
-      email: finds or creates the user, instead of UserID. With a new ExternalUserID, the holder of this address is given that id, even if the call is then refused.
+      email: finds or creates the user, instead of UserID. If ExternalUserID is new, the user who has this address is given that id, even if the call is then refused.
       quantity: is the number of units, 1 by default.
-      currency: is the currency to bill in, by default the plan's. Another must be set up with SetupMultiCurrencies, and a wire-transfer gateway takes only its own.
+      currency: is the currency to bill in, by default the plan's. Any other currency must first be set up with SetupMultiCurrencies. A wire-transfer gateway accepts only the currency that it was set up with.
       trialEnd: makes the first period free, in place of the plan's trial, and stretches it to this time, in Unix seconds. It never shortens the period, so a time 5 days away gives a whole free month on a monthly plan. A past time is ignored.
       taxPercentage: overrides the tax rate, in basis points from 0 to 9999. Without a VAT gateway, subscribing also stores the rate on the user, for renewals and changes.
       freeInInitialPeriod: {always: true, doc: "makes the first period free, so that the subscription is active and paid at once. It takes precedence over TrialEnd. Nil is sent as false."}
       freeTimeEnd: is when the free period of FreeInInitialPeriod ends, in Unix seconds.
       gatewayId: is the gateway to pay through, by default the user's.
       planId: is the active plan to subscribe to. It cannot be a recurring add-on.
-      externalUserId: goes with Email to find or create the user. Alone it selects nobody.
-      vatNumber: is checked with your VAT gateway, which must be set up. A valid one decides the country, and as a rule removes the tax.
-      allowMultipleActiveSubscription: {always: true, doc: "lets the user hold this subscription beside others to the same product."}
+      externalUserId: finds or creates the user together with Email. Without Email it does not select a user.
+      vatNumber: is checked with your VAT gateway, which must be set up. A valid number decides the buyer's country, and usually removes the tax.
+      allowMultipleActiveSubscription: {always: true, doc: "lets the user have this subscription in addition to others to the same product."}
       subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreatePreviewResult:
     alias: SubscriptionPreview
@@ -273,25 +273,25 @@ types:
       <<: *subscribeFields
       discount: &inline is a discount for this subscription alone, instead of a code.
       applyPromoCredit: {always: true}
-      startIncomplete: {always: true, doc: "puts the subscription in force at once, before it is paid. It then reads as active."}
+      startIncomplete: {always: true, doc: "starts the subscription at once, before it is paid. It is then shown as active."}
       splitPayment: {always: true, doc: "lets the customer pay in parts on a hosted page, instead of being charged. Nil is sent as false."}
-      paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link, even if they have a saved card. With it the server often answers "invoice not paid" although it has charged the card, and then sends no subscription.activated; the wrapper's Subscriptions.Create finds out what happened. A free trial starts without a test of the card.
+      paymentMethodId: is a stored payment method to charge at once, and needs GatewayID. Without it the customer pays at Link, even if they have a saved card. With it the server often answers "invoice not paid" although it has charged the card, and then sends no subscription.activated; the wrapper's Subscriptions.Create finds out what happened. For a free trial, the card is not checked.
       gatewayId: is the gateway to pay through. Self-hosted servers require it, even if the user has a default.
-      allowMultipleActiveSubscription: {always: true, doc: "lets the user hold this subscription beside others to the same product."}
+      allowMultipleActiveSubscription: {always: true, doc: "lets the user have this subscription in addition to others to the same product."}
       subscriptionStartTime: is when the subscription starts, in Unix seconds.
   SubscriptionCreateSubmitResult:
     alias: CreatedSubscription
     doc: is a new subscription and the way to pay for it.
     fields:
       token: signs the user in to the customer portal. Keep it secret.
-      link: is the page where the customer can pay, until the invoice's own link is opened. For a trial that demands a card it is the page for saving one, and the only link that works, so keep it.
+      link: is the page where the customer can pay, until the invoice's own link is opened. For a trial that requires a card, it is the page for saving the card. No other link works for such a trial, so store this one.
   SubscriptionUpdatePreviewRequest:
     alias: PreviewChangeRequest
     doc: asks what a change of plan would cost. SubscriptionID and NewPlanID are required.
     fields: &changeFields
-      newPlanId: is the plan to move to, which on the January 2026 build must be of the same product. Give the present one to change only the quantity or the add-ons.
-      addonParams: are all the add-ons after the change. One that is left out is dropped.
-      effectImmediate: {enum: ChangeTiming, doc: "says when the change takes effect. By default an upgrade is at once. A downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow."}
+      newPlanId: is the plan to move to, which on the January 2026 build must be of the same product. Give the present plan to change only the quantity or the add-ons.
+      addonParams: are all the add-ons after the change. An add-on that is left out is removed.
+      effectImmediate: {enum: ChangeTiming, doc: "says when the change takes effect. By default an upgrade takes effect at once. A downgrade that bills nothing follows your account's DowngradeEffectImmediately, even with ChangeNow."}
       quantity: is the number of units after the change. 0 means 1, not the present number.
       discountCode: is the code to apply from the change on. A recurring code that the subscription has is dropped unless it is sent again.
       currency: is the currency after the change, by default the present one.
@@ -312,26 +312,26 @@ types:
       prorationDate: is the ProrationDate of the preview, so that the price stays as previewed.
       gatewayId: is the gateway to pay through, by default the user's.
       userId: selects the user's subscription to the product of NewPlanID, if SubscriptionID is empty.
-      taxPercentage: overrides the user's tax rate, in basis points. The preview has no such field, so its total will not do for ConfirmTotalAmount.
+      taxPercentage: overrides the user's tax rate, in basis points. The preview has no such field, so if you set this, you cannot use the preview's total as ConfirmTotalAmount.
   SubscriptionUpdateSubmitResult:
     alias: ChangedSubscription
     doc: is a change of plan and the way to pay for it.
     fields:
       subscriptionPendingUpdate: is the change.
       note: is "Success", "Payment Action Required" or "Will Effect At Period End".
-      paid: says whether nothing is owed now. It is true for a deferred change too, which has yet to apply. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the customer keeps the old plan until they pay at Link.
+      paid: says whether nothing is owed now. It is also true for a change that waits for the next period. A saved card that is declined, or needs 3-D Secure, gives false and no error, and the customer keeps the old plan until they pay at Link.
       nextPeriodInvoice: is a preview of the invoice for the next period.
   SubscriptionRenewRequest:
     alias: RenewSubscriptionRequest
     doc: bills the full price for a period that starts now, with no credit for the rest of the present one. Select the subscription by SubscriptionID, or by UserID and ProductID.
     fields:
       discount: *inline
-      productId: &byUser says which of the user's subscriptions is meant, if SubscriptionID is empty. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      productId: &byUser says which of the user's subscriptions is meant, if SubscriptionID is empty. If it is left out, the default product, 0, is used, and subscriptions to other products are not found.
       userId: &orUser selects the subscription together with ProductID, if SubscriptionID is empty.
       gatewayId: is the gateway to pay through, by default the user's.
       taxPercentage: &overrideTax overrides the user's tax rate, in basis points (1000 is 10%).
       discountCode: is the code to apply. Self-hosted servers do not apply the subscription's own recurring code unless it is sent.
-      renewMode: is next_period (the default), which starts the new period where the paid one ends, or reset_now, which starts it now, as servers without this field always do.
+      renewMode: says when the new period starts. With next_period, the default, it starts where the paid period ends, and with reset_now it starts now. Servers that lack this field always start it now.
   SubscriptionRenewResult:
     alias: RenewedSubscription
     doc: is a renewal and the way to pay for it.
@@ -348,7 +348,7 @@ types:
     alias: UserSubscriptionParams
     doc: selects a user by either id, and a product.
     fields:
-      productId: &usersProduct says which of the user's subscriptions is meant. Left out, it is the default product, 0, and subscriptions to other products are not found.
+      productId: &usersProduct says which of the user's subscriptions is meant. If it is left out, the default product, 0, is used, and subscriptions to other products are not found.
   SubscriptionPreviewSubscriptionNextInvoiceResult:
     alias: NextInvoice
     doc: is what a subscription's next period would cost.
@@ -362,7 +362,7 @@ types:
       addonId: is the id of an active one-time plan.
       userId: selects the user's subscription to the add-on's product, if SubscriptionID is empty.
       currency: is the currency to bill in, by default the add-on's.
-      discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage, and that over DiscountCode.
+      discountAmount: is the amount taken off, in minor units. It takes precedence over DiscountPercentage, which takes precedence over DiscountCode.
       discountCode: is a one-time code to apply. A recurring one is refused.
       taxPercentage: *overrideTax
       bypassSubCheck: unknown
@@ -381,10 +381,10 @@ types:
     fields:
       userId: &ofUser keeps the items of this user.
       externalUserId: keeps the items of the user with this id of your own.
-      productIds: keeps the subscriptions to these products' unarchived plans, so a product with no such plans filters nothing. v1.8.0 adds those plans to PlanIDs; the January 2026 build ignores it beside PlanIDs. The wrapper's Subscriptions.List and Subscriptions.All mend both.
+      productIds: keeps the subscriptions to these products. The server gets this filter wrong, and the wrapper's Subscriptions.List and Subscriptions.All correct it. The server leaves out archived plans, and does not filter at all if the products have no other plans. If PlanIDs is set too, v1.8.0 adds the products' plans to it, and the January 2026 build ignores ProductIDs.
       Email: keeps the subscriptions of all users whose email address contains this.
       currency: keeps the items in this currency.
-      status: {enum: SubscriptionStatus, doc: "keeps the subscriptions in these states. An overdue one is found by SubscriptionIncomplete and not by SubscriptionActive, though it reads as active."}
+      status: {enum: SubscriptionStatus, doc: "keeps the subscriptions in these states. An overdue subscription is found by SubscriptionIncomplete and not by SubscriptionActive, although it is shown as active."}
       searchKey: keeps the subscriptions that match by their id or their user's email address.
       amountStart: keeps the subscriptions whose Amount, the last invoice's total, is at least this, in minor units.
       amountEnd: keeps the subscriptions whose Amount, the last invoice's total, is at most this, in minor units.
@@ -418,7 +418,7 @@ types:
       userId: *orUser
       discount: is a discount for this subscription alone, instead of a code.
       taxPercentage: *overrideTax
-      renewMode: is next_period (the default), which starts the new period where the paid one ends, or reset_now, which starts it now, as servers without this field always do.
+      renewMode: says when the new period starts. With next_period, the default, it starts where the paid period ends, and with reset_now it starts now. Servers that lack this field always start it now.
   SubscriptionCancelAtPeriodEndRequest:
     fields: &selectsSubscription
       productId: *byUser
@@ -517,7 +517,7 @@ types:
       invoiceEmail: has invoices emailed to users unasked, which is the default.
       showZeroInvoice: keeps invoices with a total of 0 in lists, which is the default.
       gatewayVATRule: replaces the VAT rules; an empty list is ignored. The first rule that matches applies, and a sale that matches none has no tax.
-      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeMaxRetryCount: is the largest number of attempts to charge an invoice, including the first. 0 is no limit.
       autoChargeRetryInterval: is the wait after a failed charge, in seconds.
       discountNewUserIgnoreFreeZeroInvoice: unknown
       upgradeResetBillingCycle: has an upgrade to a plan of the same interval start a new period, charged in full less the unused part of the old one. It is on by default.
@@ -528,7 +528,7 @@ types:
       gatewayVATRule: is the list of MerchantVATRule, as JSON text.
       invoicePdfGenerate: says whether invoices get a PDF. Self-hosted servers always answer false, and make one all the same.
       fiatExchangeApiKey: is a key for exchange rates. Self-hosted servers leave it empty.
-      autoChargeMaxRetryCount: is how often an invoice is tried in all, the first time included. 0 is no limit.
+      autoChargeMaxRetryCount: is the largest number of attempts to charge an invoice, including the first. 0 is no limit.
       autoChargeRetryInterval: is the wait after a failed charge, in seconds.
       discountNewUserIgnoreFreeZeroInvoice: unknown
       upgradeResetBillingCycle: has an upgrade to a plan of the same interval start a new period, charged in full less the unused part of the old one. It is on by default.

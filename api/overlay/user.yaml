@@ -43,7 +43,7 @@ enums:
     doc: says whether a user can buy.
     values: {UserActive: [0], UserSuspended: [2]}
   UserType:
-    doc: tells people from businesses. It is 0 until it is set.
+    doc: says whether a user is a person or a business. It is 0 until it is set.
     values: {UserIndividual: [1], UserOrganization: [2]}
 
 types:
@@ -52,7 +52,7 @@ types:
     doc: is a customer.
     fields: &userFields
       status: {enum: UserStatus, doc: says whether the user can buy.}
-      type: &userType {enum: UserType, doc: tells a person from a business.}
+      type: &userType {enum: UserType, doc: says whether the user is a person or a business.}
       subscriptionId: is the id of the user's latest subscription.
       subscriptionName: labels the user's latest subscription.
       subscriptionStatus: {enum: SubscriptionStatus, doc: is the state of the user's latest subscription.}
@@ -60,7 +60,7 @@ types:
       recurringAmount: is always 0 on self-hosted servers.
       gatewayId: is the id of the user's default gateway.
       paymentMethod: is the gateway's id for the user's default payment method. It stays after that method has been removed.
-      avatarUrl: is the address of the user's picture.
+      avatarUrl: is the URL of the user's picture.
       birthday: is the date of birth, as it was entered.
       gender: is the gender, as it was entered.
       profession: is the user's line of work. Newer servers no longer send it.
@@ -91,26 +91,26 @@ types:
     alias: CreateUserRequest
     doc: describes a new user. Email is required. Set ExternalUserID to find them again by an id of your own.
     fields:
-      externalUserId: is your own id for the user. The server compares it without regard to case, accents or trailing spaces, so making "AB" overwrites the user "ab"; unibee.SafeID keeps such ids apart.
+      externalUserId: is your own id for the user. The server compares it without regard to case, accents or trailing spaces, so creating the user "AB" overwrites the user "ab"; unibee.SafeID keeps such ids apart.
       email: is where invoices go. No two of your users can have the same one.
   UserUpdateRequest:
     alias: EditUserRequest
-    doc: changes the user with UserID or Email. A nil field keeps what is there, and an empty string clears it unless said otherwise.
+    doc: changes the user with UserID or Email. A nil field keeps the present value, and an empty string clears it unless the field's comment says otherwise.
     fields:
       userId: {pointer: false, doc: selects the user.}
-      email: {pointer: false, doc: selects the user if UserID is 0. It is never written.}
-      externalUserId: is your own id for the user. An empty one is ignored, and another user's is refused.
+      email: {pointer: false, doc: selects the user if UserID is 0. It never changes the user's address.}
+      externalUserId: is your own id for the user. An empty id is ignored, and an id that another user has is refused.
       countryCode: is an ISO 3166 code, which decides the tax rate if a VAT gateway is set up. An empty one is ignored.
       countryName: is ignored.
       type: *userType
       gatewayId: is the id of the user's default gateway. 0 is ignored.
-      paymentMethodId: is the user's default payment method. It is read only together with GatewayID.
-      gatewayPaymentType: is the user's default way to pay. It is read only together with GatewayID.
+      paymentMethodId: is the user's default payment method. It is ignored unless GatewayID is set too.
+      gatewayPaymentType: is the user's default among the payment types that the gateway offers. It is ignored unless GatewayID is set too.
       vATNumber: is checked with your VAT gateway, which must be set up, and must match the country.
       metadata: is merged into your own values by key. Keys cannot be removed.
   UserChangeEmailRequest:
     alias: ChangeEmailRequest
-    doc: gives a new email address to the user with either id.
+    doc: gives a new email address to the user selected by UserID or ExternalUserID.
     fields:
       newEmail: replaces the user's address, without asking them to confirm it.
   UserListRequest:

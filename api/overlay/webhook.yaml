@@ -27,7 +27,7 @@ endpoints:
 types:
   WebhookEndpoint:
     alias: WebhookEndpoint
-    doc: is an address that UniBee sends events to.
+    doc: is a URL that UniBee sends events to.
     fields:
       webhookUrl: &hookURL {name: URL, doc: is where events are sent.}
       webhookEvents: {name: Events, enum: EventType, doc: are the events that it gets.}
@@ -49,10 +49,10 @@ types:
     doc: describes a new webhook endpoint.
     fields: &endpointFields
       url: is where events are sent. It must start with http:// or https://.
-      events: {enum: EventType, doc: "are all the events to send. There is no wildcard; with none, nothing is sent."}
+      events: {enum: EventType, doc: "are all the events to send. There is no wildcard, and with an empty list nothing is sent."}
   WebhookUpdateEndpointRequest:
     alias: EditWebhookEndpointRequest
-    doc: replaces the address and the events of a webhook endpoint.
+    doc: replaces the URL and the events of a webhook endpoint.
     fields: *endpointFields
   WebhookEventListResult:
     fields:
