@@ -33,8 +33,8 @@
 // sentinels such as [ErrNotFound] and [ErrAlreadyExists].
 //
 // Reads are retried after a temporary failure, and every call waits and tries again when it meets the server's rate
-// limit. A write that may have reached the server is not sent again, except by [UsageService.Record]. Its error wraps
-// [ErrOutcomeUnknown], and so does any refusal that the server can give after it has charged a card.
+// limit. A write that may have reached the server is not sent again, except by [UsageService.Record]. The error of such
+// a write wraps [ErrOutcomeUnknown], and so does any refusal that the server can give after it has charged a card.
 //
 // To make sure that an order is charged only once, however often it is sent, use [WithIdempotencyKey] and [WithLock].
 // docs/idempotency.md explains both.

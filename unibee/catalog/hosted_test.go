@@ -13,7 +13,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// What these tests have the hosted service do was only read in its docs.
+// These tests imitate the hosted service as its docs describe it. That behaviour was not tested against the service
+// itself.
 
 func TestAPaidVersionRenewsWhateverTheOldOneShowed(t *testing.T) {
 	for name, tt := range map[string]struct {

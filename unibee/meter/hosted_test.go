@@ -15,7 +15,8 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// No server that can be run has what these tests stub. It was only read, in the hosted service's documentation.
+// No server that can be run has what these tests stub. The stubs follow the hosted service's documentation, and were
+// not tested against that service.
 
 func TestAPeriodThatNeverEndsKeepsItsCount(t *testing.T) {
 	eachSharedStore(t, func(t *testing.T, w *world) {

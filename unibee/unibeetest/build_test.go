@@ -13,7 +13,7 @@ import (
 	"github.com/unibeego/unibee-go/unibee/unibeetest"
 )
 
-// onBothBuilds runs a test on v1.8.0 and on January.
+// onBothBuilds runs a test on v1.8.0 and on the January 2026 build.
 func onBothBuilds(t *testing.T, test func(t *testing.T, server *unibeetest.Server, january bool)) {
 	t.Run("v1.8.0", func(t *testing.T) { test(t, start(t), false) })
 	t.Run("January", func(t *testing.T) { test(t, start(t, unibeetest.January2026()), true) })

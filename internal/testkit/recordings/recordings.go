@@ -1,8 +1,8 @@
 // Package recordings holds traffic measured on two self-hosted UniBee servers, v1.8.0 and the build
 // of January 2026, with made-up data. Tests hold the spec, the client and unibeetest to it.
 //
-// Both ran on MariaDB 10.11 in lenient SQL mode. The January account also had two card gateways,
-// a VAT rate, a member and an email template that were put straight into its database.
+// Both ran on MariaDB 10.11 in lenient SQL mode. The account on the January 2026 build also had two card gateways, a
+// VAT rate, a member and an email template that were put straight into its database.
 package recordings
 
 import (

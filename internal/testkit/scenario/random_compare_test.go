@@ -72,7 +72,7 @@ func (q *sequence) canonical(s *side, key string, value any) any {
 		}
 		for i := range value {
 			if invoice, _ := value[i].(map[string]any); key == "invoices" && q.january {
-				delete(invoice, "promoCreditTransaction") // of several, January's list shows any
+				delete(invoice, "promoCreditTransaction") // if there are several, the January 2026 build lists any one of them
 			}
 			value[i] = q.canonical(s, key, value[i])
 		}

@@ -16,7 +16,7 @@ import (
 // importedByAPI is the origin of a subscription that an API key imported.
 const importedByAPI = "ImportByOpenAPI"
 
-// importRequest has the fields that the January server reads. It ignores a card and a discount.
+// importRequest has the fields that the January 2026 build reads. It ignores a card and a discount.
 type importRequest struct {
 	ExternalSubscriptionID, ExternalPlanID, ExternalUserID, Email string
 	PlanID, Quantity, TaxPercentage, ExpectedTotalAmount          int64
