@@ -15,6 +15,7 @@ type basket struct {
 	addons           []gen.AddonQuantity
 }
 
+// basketOf makes a basket from the server's fields, in which the add-ons are a JSON text.
 func basketOf(planID, quantity int64, addonData string) (basket, error) {
 	b := basket{planID: planID, quantity: max(quantity, 1)}
 	if addonData == "" {
@@ -26,6 +27,7 @@ func basketOf(planID, quantity int64, addonData string) (basket, error) {
 	return b, nil
 }
 
+// with returns the basket with the parts that the request sets replaced.
 func (b basket) with(req Request) basket {
 	if req.PlanID != nil {
 		b.planID = *req.PlanID
@@ -55,10 +57,11 @@ func (b basket) addonCounts() map[int64]int64 {
 	return counts
 }
 
+// namesBasket reports whether the request sets the plan, seats or add-ons, even to their present values.
 func (r Request) namesBasket() bool { return r.PlanID != nil || r.Quantity != nil || r.Addons != nil }
 
 // checkScheduled refuses an edit that would drop part of a scheduled change without naming it.
-// The server keeps one change at a time.
+// The server keeps only one pending change, so a new change replaces the scheduled change whole.
 func (j *job) checkScheduled() error {
 	pending := j.detail.UnfinishedSubscriptionPendingUpdate
 	if pending == nil || pending.EffectImmediate != 0 || !j.req.namesBasket() {

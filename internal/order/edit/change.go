@@ -28,7 +28,8 @@ func (j *job) changeBasket(ctx context.Context) (*Order, error) {
 
 var errDowngradeWaits = validate.Errorf("the account applies a downgrade at the period's end, even with ChangeNow; leave When out")
 
-// schedule prepares a change that applies with the renewal. The subscription keeps its code, whatever is sent.
+// schedule prepares a change that applies with the renewal. With such a change the server keeps the subscription's
+// discount code, whatever code is sent.
 func (j *job) schedule(ctx context.Context, quote *Quote) (*Order, error) {
 	if j.changesCode() {
 		return nil, errCodeNeedsUpgrade
@@ -36,56 +37,56 @@ func (j *job) schedule(ctx context.Context, quote *Quote) (*Order, error) {
 	if err := j.checkWithdrawal(ctx); err != nil {
 		return nil, err
 	}
-	return &Order{Quote: quote, change: j.request()}, j.quoteKeptCode(quote)
+	return &Order{Quote: quote, change: j.newChange()}, j.quoteRecurringCode(quote)
 }
 
 // changeNow prepares a change that applies once it is paid.
-func (j *job) changeNow(ctx context.Context, servers *Quote) (*Order, error) {
+func (j *job) changeNow(ctx context.Context, serverQuote *Quote) (*Order, error) {
 	invoices, err := j.paidInvoices(ctx)
 	if err != nil {
 		return nil, err
 	}
-	s := standingOf(j.detail, invoices, servers)
-	quote, err := j.price(ctx, s, invoices, servers)
+	s := standingOf(j.detail, invoices, serverQuote)
+	quote, err := j.price(ctx, s, invoices, serverQuote)
 	if err != nil {
 		return nil, err
 	}
-	if now, err := j.appliesNow(ctx, quote); err != nil || !now { // a downgrade that has turned out to be free
+	if now, err := j.appliesNow(ctx, quote); err != nil || !now { // at the corrected price of 0, the server would schedule this downgrade
 		return nil, cmp.Or(err, errDowngradeWaits)
 	}
 	if err := cmp.Or(j.checkTime(s, quote), j.checkCode(quote, invoices), j.checkCancellation(quote)); err != nil {
 		return nil, err
 	}
 
-	change := j.request()
+	change := j.newChange()
 	change.DiscountCode, change.ApplyPromoCredit = j.code, quote.ApplyPromoCredit
 	if j.sub.CancelAtPeriodEnd == gen.Yes {
-		change.Metadata[followUpKey] = cancelAgain
+		change.Metadata[followUpKey] = followUpCancelAtEnd
 	}
 	latest := j.detail.LatestInvoice
 	return &Order{Quote: quote, change: change, supersedes: latest != nil && latest.Status == gen.InvoiceProcessing}, nil
 }
 
 // price returns the server's quote, except in the states in which it is known to be wrong.
-func (j *job) price(ctx context.Context, s standing, invoices []gen.InvoiceDetail, servers *Quote) (*Quote, error) {
+func (j *job) price(ctx context.Context, s standing, invoices []gen.InvoiceDetail, serverQuote *Quote) (*Quote, error) {
 	switch {
-	case servers.ProrationDate == 0: // a whole new period at the full price, which no date would change
+	case serverQuote.ProrationDate == 0: // the server charges a whole new period at the full price, and no date would change that
 	case s.state == freeTrial: // the server would charge for the rest of the trial, and credit what was never paid
-		return j.quoteTrial(ctx, servers)
-	case s.state == upgraded, s.state == paidAhead: // it would charge too much, or nothing at all
-		if ours, err := j.prorate(ctx, s, invoices, servers); ours != nil || err != nil {
-			return ours, err
+		return j.quoteTrial(ctx, serverQuote)
+	case s.state == upgraded, s.state == paidAhead: // the server would charge too much, or nothing at all
+		if corrected, err := j.prorate(ctx, s, invoices, serverQuote); corrected != nil || err != nil {
+			return corrected, err
 		}
 	}
-	return j.withoutLostCredit(ctx, servers)
+	return j.withoutLostCredit(ctx, serverQuote)
 }
 
 // quoteTrial dates the change just before the period. The server then charges nothing, and keeps the period's end.
-func (j *job) quoteTrial(ctx context.Context, servers *Quote) (*Quote, error) {
-	if j.changesCode() && servers.Discount != nil && !recurs(servers.Discount) {
+func (j *job) quoteTrial(ctx context.Context, serverQuote *Quote) (*Quote, error) {
+	if j.changesCode() && serverQuote.Discount != nil && !recurs(serverQuote.Discount) {
 		return nil, validate.Errorf("the one-time code %q would be wasted, as an edit in a trial charges nothing; use a recurring code", j.code)
 	}
-	quote, err := j.preview(ctx, gen.ChangeNextPeriod, new(false)) // which is also free, and has the right renewal
+	quote, err := j.preview(ctx, gen.ChangeNextPeriod, new(false)) // the quote for a scheduled change is also free, and has the right renewal
 	if err != nil {
 		return nil, err
 	}
@@ -94,8 +95,8 @@ func (j *job) quoteTrial(ctx context.Context, servers *Quote) (*Quote, error) {
 	return quote, nil
 }
 
-// withoutLostCredit leaves out promo credit that the customer would pay for all the same.
-// v1.8.0 does not take the credit off the invoice's lines, and a card is charged the sum of those.
+// withoutLostCredit returns the quote, or a new quote without promo credit if the credit would be spent for nothing.
+// That happens on v1.8.0, which does not take the credit off the invoice's lines, and charges a card the sum of the lines.
 func (j *job) withoutLostCredit(ctx context.Context, quote *Quote) (*Quote, error) {
 	var sum int64
 	for _, line := range quote.Invoice.Lines {
@@ -116,7 +117,8 @@ func (j *job) paysByCard() bool {
 	return j.detail.Gateway == nil || j.detail.Gateway.GatewayType != gen.GatewayWireTransfer
 }
 
-// checkCancellation refuses an upgrade that would be paid later, when nobody is there to restore CancelAtPeriodEnd.
+// checkCancellation refuses an upgrade that cannot be paid during this call, if the subscription is set to end.
+// The server forgets CancelAtPeriodEnd when an upgrade is paid, and Edit can set it again only while it is running.
 func (j *job) checkCancellation(quote *Quote) error {
 	paidLater := quote.TotalAmount > 0 && (j.req.ManualPayment || !j.paysByCard())
 	if paidLater && j.sub.CancelAtPeriodEnd == gen.Yes {

@@ -9,7 +9,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// loadCode settles which code the subscription is to have. It keeps only a recurring code that has not been deleted.
+// loadCode sets j.code to the discount code that the subscription is to have: the request's, or else its present code,
+// if that is recurring and has not been deleted.
 func (j *job) loadCode(ctx context.Context) (err error) {
 	discount := j.detail.Discount
 	if discount == nil {
@@ -18,7 +19,7 @@ func (j *job) loadCode(ctx context.Context) (err error) {
 		}
 	}
 	if recurs(discount) && discount.IsDeleted == 0 {
-		j.kept, j.code = discount, discount.Code
+		j.recurring, j.code = discount, discount.Code
 	}
 	if j.req.DiscountCode != nil {
 		j.code = *j.req.DiscountCode
@@ -30,18 +31,20 @@ func recurs(discount *gen.Discount) bool {
 	return discount != nil && discount.BillingType == gen.DiscountRecurring
 }
 
+// changesCode reports whether the edit adds, replaces or removes the discount code.
 func (j *job) changesCode() bool {
-	if j.kept == nil {
+	if j.recurring == nil {
 		return j.code != ""
 	}
-	return !collation.Same(j.code, j.kept.Code)
+	return !collation.Same(j.code, j.recurring.Code)
 }
 
 var errCodeNeedsUpgrade = validate.Errorf("the server adds, replaces or removes a code only with a change that applies at once; " +
 	"leave DiscountCode nil, and set it with the next upgrade or with Renew")
 
-// checkCode is for a change that applies at once. The server then drops the subscription's code unless it is
-// sent again, and treats that as a new use. A caller who names the code in DiscountCode accepts the new use.
+// checkCode refuses a change that applies at once if it would lose the discount code, or grant the discount afresh.
+// With such a change the server drops the subscription's code unless it is sent again, and counts a code that is sent
+// again as a new use. A caller who names the code in DiscountCode accepts the new use.
 func (j *job) checkCode(quote *Quote, invoices []gen.InvoiceDetail) error {
 	const advice = `set DiscountCode to another code or to "", or When to ChangeNextPeriod, which keeps it`
 	const accept = "set DiscountCode to this code to accept that, or " + advice
@@ -54,15 +57,15 @@ func (j *job) checkCode(quote *Quote, invoices []gen.InvoiceDetail) error {
 		return nil
 	case quote.DiscountMessage != "":
 		return validate.Errorf("the subscription would lose its code %q, which the server does not take again (%q); %s", j.code, quote.DiscountMessage, advice)
-	case strings.HasPrefix(j.code, "excode_"):
+	case strings.HasPrefix(j.code, "excode_"): // the server's name for an inline discount
 		return validate.Errorf("the subscription would lose its inline discount, which the server does not take again; %s", advice)
 	case j.req.DiscountCode != nil:
 		return nil
-	case j.kept.DiscountType == gen.DiscountFixed && quote.DiscountAmount > 0 && quote.Invoice.PeriodEnd == periodEnd(j.sub):
+	case j.recurring.DiscountType == gen.DiscountFixed && quote.DiscountAmount > 0 && quote.Invoice.PeriodEnd == periodEnd(j.sub):
 		return validate.Errorf("the server would take the fixed amount of the code %q off again in the same period; %s", j.code, accept)
 	}
-	if periods := periodsWith(j.code, invoices); j.kept.CycleLimit > 0 && periods > 1 {
-		return validate.Errorf("the code %q has run for %d of its %d periods, and the server would start that count again; %s", j.code, periods, j.kept.CycleLimit, accept)
+	if periods := periodsWith(j.code, invoices); j.recurring.CycleLimit > 0 && periods > 1 {
+		return validate.Errorf("the code %q has run for %d of its %d periods, and the server would start that count again; %s", j.code, periods, j.recurring.CycleLimit, accept)
 	}
 	return nil
 }
@@ -79,34 +82,34 @@ func periodsWith(code string, invoices []gen.InvoiceDetail) int {
 	return len(ends)
 }
 
-// quoteKeptCode corrects the renewal in the quote for a scheduled change. The preview leaves out a code that could
+// quoteRecurringCode corrects the renewal in the quote for a scheduled change. The preview leaves out a code that could
 // not be used again, such as an expired code, but the real renewal still has the discount.
-func (j *job) quoteKeptCode(quote *Quote) error {
-	if quote.DiscountMessage == "" || j.kept == nil {
+func (j *job) quoteRecurringCode(quote *Quote) error {
+	if quote.DiscountMessage == "" || j.recurring == nil {
 		return nil
 	}
-	theirs := quote.NextPeriodInvoice
-	items, plans, err := j.ordered(theirs)
+	previewed := quote.NextPeriodInvoice
+	items, plans, err := j.newItems(previewed)
 	if err != nil {
 		return err
 	}
-	next := j.invoice(whole(items), j.kept, theirs.TaxPercentage, plans)
-	next.PeriodStart, next.PeriodEnd = theirs.PeriodStart, theirs.PeriodEnd
-	quote.NextPeriodInvoice, quote.Discount, quote.DiscountMessage = next, j.kept, ""
+	next := j.buildInvoice(wholePeriod(items), j.recurring, previewed.TaxPercentage, plans)
+	next.PeriodStart, next.PeriodEnd = previewed.PeriodStart, previewed.PeriodEnd
+	quote.NextPeriodInvoice, quote.Discount, quote.DiscountMessage = next, j.recurring, ""
 	return nil
 }
 
-// checkWithdrawal refuses to cancel an unpaid upgrade whose invoice has the subscription's code. Cancelling an invoice
-// takes back its use of the code, and the server renews with a code only if its latest use was not taken back.
+// checkWithdrawal refuses to cancel an unpaid upgrade whose invoice has the subscription's discount code. Cancelling an invoice
+// takes back its use of the code, and the server renews with a code only if the code's latest use was not taken back.
 func (j *job) checkWithdrawal(ctx context.Context) error {
 	pending := j.detail.UnfinishedSubscriptionPendingUpdate
-	if j.kept == nil || pending == nil || pending.EffectImmediate == 0 {
+	if j.recurring == nil || pending == nil || pending.EffectImmediate == 0 {
 		return nil
 	}
 	invoice, err := j.Records.Required().Invoice(ctx, pending.InvoiceID)
-	if invoice == nil || !collation.Same(invoice.DiscountCode, j.kept.Code) {
+	if invoice == nil || !collation.Same(invoice.DiscountCode, j.recurring.Code) {
 		return err
 	}
 	return validate.Errorf("the server drops the code %q if the unpaid upgrade is withdrawn; have that paid or replace it with another upgrade, "+
-		"or give up the code by cancelling invoice %s", j.kept.Code, pending.InvoiceID)
+		"or give up the code by cancelling invoice %s", j.recurring.Code, pending.InvoiceID)
 }

@@ -7,20 +7,21 @@ import (
 	"github.com/unibeego/unibee-go/internal/server/refusal"
 )
 
-// confirm binds the order's request to a price: the quote that the caller confirmed, or else the fresh quote.
+// confirm puts a total and its ProrationDate into the order's change, so that the server refuses to charge any other
+// amount. They come from the quote that the caller confirmed, or else from the fresh quote.
 func (j *job) confirm(order *Order) error {
 	fresh, agreed := order.Quote, order.Quote
-	if theirs := j.req.Confirm; theirs != nil {
-		if !strings.EqualFold(theirs.Currency, fresh.Currency) || !j.canHonour(theirs, fresh) {
+	if confirmed := j.req.Confirm; confirmed != nil {
+		if !strings.EqualFold(confirmed.Currency, fresh.Currency) || !j.canHonour(confirmed, fresh) {
 			return fmt.Errorf("unibee: %w: the edit now costs %d %s, not %d %.8s, and nothing was changed; preview it again",
-				refusal.ErrQuoteChanged, fresh.TotalAmount, fresh.Currency, theirs.TotalAmount, theirs.Currency)
+				refusal.ErrQuoteChanged, fresh.TotalAmount, fresh.Currency, confirmed.TotalAmount, confirmed.Currency)
 		}
-		if theirs.TotalAmount > 0 {
-			agreed = theirs
+		if confirmed.TotalAmount > 0 {
+			agreed = confirmed
 		}
 	}
 	change := order.change
-	if change == nil || change.Metadata[followUpKey] == voidIt {
+	if change == nil || change.Metadata[followUpKey] == followUpVoid { // nothing is to be paid
 		return nil
 	}
 	change.ConfirmTotalAmount, change.ConfirmCurrency = agreed.TotalAmount, fresh.Currency

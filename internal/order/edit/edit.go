@@ -1,14 +1,23 @@
-// Package edit turns "change this, and keep the rest" into the server's change of a subscription, which
-// replaces everything. An edit takes these steps:
+// Package edit implements Subscriptions.Edit. The caller says "change this, and keep the rest", but the server has only
+// a request that replaces the plan, seats, add-ons and discount code together, and it misprices some of those requests.
+// Here an "edit" is what the caller asks for, a "change" is the server's request, and a "basket" is a plan with its
+// seats and add-ons. A "pending" change is one that the server holds but has not applied: either it is scheduled for
+// the renewal, or it is an upgrade that awaits payment. A subscription has at most one.
 //
-//  1. Merge the request into what the subscription has (basket.go). If that changes nothing, same.go takes over.
+// [Spec] hands the steps below to order.Run, which holds the customer's lock and sends the change.
+// Steps 1 to 5 are [Editor.Prepare]. They write nothing, and are all that PreviewEdit does.
+//
+//  1. Merge the request into the subscription's basket (basket.go). If the basket stays the same, there is at most a
+//     pending change to undo (same.go), and steps 2 to 4 are skipped.
 //  2. Ask the server for its quote, and decide whether the edit applies now or with the renewal (timing.go).
-//  3. If it applies now, name the subscription's state (state.go), and price the edit (change.go). The server's price
-//     stands, except in a free trial and where the server would prorate over the wrong period (prorate.go).
+//  3. If it applies now, work out the subscription's state (state.go), and price the edit (change.go). The server's
+//     price stands, except in a free trial and where the server would prorate over the wrong period (prorate.go).
 //  4. Refuse an edit that would take the customer's time (timing.go), or lose or repeat their discount (code.go).
-//  5. Bind the request to that price (confirm.go), send it, and restore what the server drops (place.go).
+//  5. Put the price into the change, so that the server refuses to charge any other amount (confirm.go).
+//  6. Once the change has been sent, restore CancelAtPeriodEnd and cancel unwanted invoices (place.go, superseded.go).
 //
-// A repeat with the same idempotency key skips all of this (repeat.go).
+// A repeat with the same idempotency key sends no change, and only does what is left of step 6 (repeat.go).
+// The checks in guards.go also serve Subscriptions.Change, which takes none of these steps.
 package edit
 
 import (
@@ -24,7 +33,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// Request has the fields of unibee.EditSubscriptionRequest, which describes them. Their names are part of a stored digest.
+// Request has the fields of unibee.EditSubscriptionRequest, which describes them.
+// Do not rename a field: the names go into the digest of the request that is stored with an idempotency key.
 type Request struct {
 	SubscriptionID       string
 	PlanID               *int64
@@ -43,14 +53,15 @@ type Request struct {
 // Quote is what a change costs now, and at the next renewal.
 type Quote = gen.SubscriptionUpdatePreviewResult
 
-// Editor prepares and places the edit of one call.
+// Editor prepares the edit of one call, and takes the steps that follow its request.
 type Editor struct {
+	// Records reads from the server, and caches what it has read.
 	Records lookup.Reader
 	// PreviewOptions are for the server's preview.
 	PreviewOptions []transport.Option
 }
 
-// Order is an edit that has been checked and priced.
+// Order is an edit that has been checked and priced: the change to send, and what [Editor.finish] is to do afterwards.
 type Order struct {
 	Quote *Quote
 
@@ -59,20 +70,20 @@ type Order struct {
 	free           bool                                 // the change must cost 0, which the server does not check
 	unpaidUpgrade  string                               // the id of the invoice to cancel, if the edit withdraws an unpaid upgrade
 	staleRenewal   string                               // the id of the renewal to cancel, if it bills a scheduled change that is undone
-	supersedes     bool                                 // the upgrade leaves an open invoice on the old terms
+	supersedes     bool                                 // an invoice on the old terms is open, and is to be cancelled once the upgrade is paid
 }
 
-// job is one edit on its way to being an Order.
+// job holds what Prepare knows about one edit while it builds the Order.
 type job struct {
 	Editor
-	req      Request
-	detail   *gen.SubscriptionDetailResult
-	sub      *gen.Subscription
-	from, to basket
-	kept     *gen.Discount    // the recurring discount that the subscription has
-	code     string           // the discount code that it is to have after the edit
-	when     gen.ChangeTiming // the request's When, or ChangeNextPeriod if timing has found a downgrade
-	redated  bool             // prorate has chosen a later date than the present
+	req       Request
+	detail    *gen.SubscriptionDetailResult
+	sub       *gen.Subscription // detail.Subscription
+	from, to  basket            // before and after the edit
+	recurring *gen.Discount     // the recurring discount that the subscription has
+	code      string            // the discount code that the subscription is to have after the edit
+	when      gen.ChangeTiming  // the request's When, or ChangeNextPeriod if timing has found a downgrade
+	redated   bool              // prorate has replaced the server's ProrationDate
 }
 
 // Prepare checks an edit against the subscription as it is now, and prices it. It changes nothing.
@@ -100,6 +111,7 @@ func (e Editor) Prepare(ctx context.Context, req Request) (*Order, error) {
 	return order, j.confirm(order)
 }
 
+// check refuses values that are wrong for any subscription.
 func (r Request) check() error {
 	switch {
 	case r.PlanID != nil && *r.PlanID <= 0:
@@ -122,6 +134,7 @@ func (r Request) check() error {
 	return nil
 }
 
+// load reads the subscription, and works out the basket and the discount code that it is to have.
 func (e Editor) load(ctx context.Context, req Request) (*job, error) {
 	detail, err := e.Records.Subscription(ctx, req.SubscriptionID)
 	if err != nil {
@@ -139,8 +152,8 @@ func (e Editor) load(ctx context.Context, req Request) (*job, error) {
 	return j, j.loadCode(ctx)
 }
 
-// request is the change to the new basket, with no code, credit or price yet.
-func (j *job) request() *gen.SubscriptionUpdateSubmitRequest {
+// newChange returns the change to the new basket, with no discount code, promo credit or price yet.
+func (j *job) newChange() *gen.SubscriptionUpdateSubmitRequest {
 	metadata := map[string]any{}
 	maps.Copy(metadata, j.req.Metadata)
 	return &gen.SubscriptionUpdateSubmitRequest{
@@ -150,10 +163,10 @@ func (j *job) request() *gen.SubscriptionUpdateSubmitRequest {
 }
 
 // preview asks the server for the price of the new basket.
-func (j *job) preview(ctx context.Context, when gen.ChangeTiming, credit *bool) (*Quote, error) {
+func (j *job) preview(ctx context.Context, when gen.ChangeTiming, applyPromoCredit *bool) (*Quote, error) {
 	quote, err := j.Records.API.SubscriptionUpdatePreview(ctx, gen.SubscriptionUpdatePreviewRequest{
 		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.to.planID, Quantity: j.to.quantity, AddonParams: j.to.addons,
-		DiscountCode: j.code, EffectImmediate: when, ApplyPromoCredit: credit,
+		DiscountCode: j.code, EffectImmediate: when, ApplyPromoCredit: applyPromoCredit,
 	}, j.PreviewOptions...)
 	if err != nil {
 		return nil, j.withAdvice(err)
@@ -174,7 +187,7 @@ func (j *job) withAdvice(err error) error {
 		}
 	}
 	switch {
-	case j.to.planID != j.from.planID:
+	case j.to.planID != j.from.planID: // neither cause below applies to a change of plan
 	case j.detail.Plan.Amount == 0 && j.to.sameAddons(j.from):
 		return fmt.Errorf("%w; the server sees no change in the seats of a plan priced 0: also change the plan, or cancel and subscribe again", err)
 	case j.sub.AddonData == "" && j.to.quantity == j.from.quantity:

@@ -9,7 +9,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// CheckChange refuses a plain change that the server would bill wrongly. The detail is nil if the subscription is not known.
+// CheckChange refuses a request of Subscriptions.Change that the server would bill wrongly. The detail is nil if the subscription is not known.
 func (e Editor) CheckChange(ctx context.Context, detail *gen.SubscriptionDetailResult, req gen.SubscriptionUpdateSubmitRequest) error {
 	return e.CheckPreview(ctx, detail, gen.SubscriptionUpdatePreviewRequest{
 		NewPlanID: req.NewPlanID, Quantity: req.Quantity, AddonParams: req.AddonParams,
@@ -24,11 +24,12 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 	}
 	sub := detail.Subscription
 	otherCurrency := req.Currency != nil && differ(*req.Currency, sub.Currency)
-	if !otherCurrency { // else a server that obeys the field may take the plan
+	if !otherCurrency { // a server that obeys Currency may accept a plan in that other currency
 		if err := e.checkCurrency(ctx, sub, req.NewPlanID); err != nil {
 			return err
 		}
 	}
+	// The last upgrade moved the period's start to the date that prorate chose, which may still be in the future.
 	redated := sub.Metadata[redatedKey] == float64(sub.CurrentPeriodStart)
 	if !otherCurrency && !redated {
 		return nil
@@ -40,7 +41,7 @@ func (e Editor) CheckPreview(ctx context.Context, detail *gen.SubscriptionDetail
 	case err != nil && otherCurrency:
 		return cmp.Or(e.checkCurrency(ctx, sub, req.NewPlanID), err)
 	case err != nil:
-		return nil //nolint:nilerr // the call's own request says the same
+		return nil //nolint:nilerr // the call's own request will fail with the same error
 	case otherCurrency && !strings.EqualFold(*req.Currency, quote.Currency):
 		return validate.Errorf("Currency is %.8q, but this server keeps a subscription in its own, %s; cancel and subscribe again", *req.Currency, sub.Currency)
 	case redated && quote.ProrationDate != 0 && quote.ProrationDate < sub.CurrentPeriodStart:
@@ -69,7 +70,7 @@ func (e Editor) checkCurrency(ctx context.Context, sub *gen.Subscription, planID
 	return nil
 }
 
-// priceIn returns a plan's price in a currency, or its own if it has none there.
+// priceIn returns a plan's price in a currency. If the plan has no price in that currency, it returns plan.Amount and false.
 func priceIn(plan *gen.Plan, currency string) (amount int64, priced bool) {
 	if strings.EqualFold(plan.Currency, currency) {
 		return plan.Amount, true

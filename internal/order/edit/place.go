@@ -13,13 +13,15 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// These go into a change's Metadata, and are a stored format.
+// These keys and values go into a change's Metadata. The server stores them, so their texts must never change.
 const (
 	// followUpKey says what is left to do after the change, so that a repeat can finish a call that died.
 	followUpKey = "unibee-go/edit.v1"
-	voidIt      = "void"
-	cancelAgain = "cancel-at-period-end"
-	// redatedKey has the date that prorate chose.
+	// followUpVoid is the follow-up of a throwaway: cancel the change's invoice.
+	followUpVoid = "void"
+	// followUpCancelAtEnd is the follow-up that sets CancelAtPeriodEnd again, which the server forgets when an upgrade is paid.
+	followUpCancelAtEnd = "cancel-at-period-end"
+	// redatedKey has the ProrationDate that prorate chose.
 	redatedKey = "unibee-go/edit.date.v1"
 )
 
@@ -28,7 +30,7 @@ type Result = gen.SubscriptionUpdateSubmitResult
 
 // Spec describes an edit to [order.Run].
 func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *Result]) order.Spec[gen.SubscriptionUpdateSubmitRequest, Result] {
-	var prepared *Order
+	var prepared *Order // set by Check, for Finish
 	editor := func(call *order.Call) Editor {
 		return Editor{Records: call.Records, PreviewOptions: call.Records.Options}
 	}
@@ -40,7 +42,8 @@ func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *
 			if prepared, err = editor(call).Prepare(ctx, req); err != nil {
 				return nil, err
 			}
-			if call.HasKey() && prepared.unpaidUpgrade != "" { // cancelling its invoice would store no key
+			// A key is stored in a change's Metadata, so merely cancelling the upgrade's invoice would not store it.
+			if call.HasKey() && prepared.unpaidUpgrade != "" {
 				prepared.unpaidUpgrade = ""
 				prepared.change, err = reorder(call.Target)
 			}
@@ -60,7 +63,7 @@ func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *
 	}
 }
 
-// finish takes the steps that follow an order's request. The result is nil if the order had none.
+// finish takes the steps that follow an order's change. res is the server's reply, or nil if no change was sent.
 func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result, error) {
 	switch {
 	case order.unpaidUpgrade != "":
@@ -79,7 +82,7 @@ func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result,
 	switch {
 	case err != nil:
 		return nil, err
-	case order.staleRenewal != "": // the server issues it again, on the present terms
+	case order.staleRenewal != "": // the server then issues the renewal again, on the present terms
 		return e.withdraw(ctx, order.subscriptionID, order.staleRenewal)
 	case order.supersedes:
 		return e.cancelSuperseded(ctx, res)
@@ -87,12 +90,14 @@ func (e Editor) finish(ctx context.Context, order *Order, res *Result) (*Result,
 	return res, nil
 }
 
+// followUp takes the step that the change's Metadata has under followUpKey, if any. If CancelAtPeriodEnd is to be set
+// again but the upgrade was not paid at once, it withdraws the upgrade, for the reason given at checkCancellation.
 func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, error) {
 	update := res.SubscriptionPendingUpdate
 	switch {
-	case step == voidIt:
+	case step == followUpVoid:
 		return e.withdraw(ctx, update.SubscriptionID, update.InvoiceID)
-	case step != cancelAgain:
+	case step != followUpCancelAtEnd:
 		return res, nil
 	case !res.Paid:
 		if _, err := e.withdraw(ctx, update.SubscriptionID, update.InvoiceID); err != nil {
@@ -100,7 +105,7 @@ func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, e
 		}
 		return nil, errPaidLater
 	}
-	ctx, cancel := finishing(ctx)
+	ctx, cancel := cleanupContext(ctx)
 	defer cancel()
 	_, err := e.Records.API.SubscriptionCancelAtPeriodEnd(ctx, gen.SubscriptionCancelAtPeriodEndRequest{SubscriptionID: update.SubscriptionID}, e.Records.Options...)
 	if err != nil {
@@ -109,9 +114,9 @@ func (e Editor) followUp(ctx context.Context, res *Result, step any) (*Result, e
 	return res, nil
 }
 
-// withdraw cancels the invoice of an unpaid change, and waits until the change has followed.
+// withdraw cancels the invoice of an unpaid change, and waits until the server has dropped the change too.
 func (e Editor) withdraw(ctx context.Context, subscriptionID, invoiceID string) (*Result, error) {
-	ctx, cancel := finishing(ctx)
+	ctx, cancel := cleanupContext(ctx)
 	defer cancel()
 	if err := e.Records.Void(ctx, invoiceID); err != nil {
 		return nil, fmt.Errorf("%w (the invoice %s of an unwanted change may still be open: cancel it); %w", err, invoiceID, transport.ErrOutcomeUnknown)
@@ -123,7 +128,7 @@ func (e Editor) withdraw(ctx context.Context, subscriptionID, invoiceID string) 
 	return &Result{Paid: true}, nil
 }
 
-// finishing returns a context for the steps that must follow a change, even if the caller has left.
-func finishing(ctx context.Context) (context.Context, context.CancelFunc) {
+// cleanupContext returns a context for the steps that must follow a change, even if the caller's context has ended.
+func cleanupContext(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 30*time.Second)
 }

@@ -8,8 +8,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/billing"
 )
 
-// invoice prices some lines as the server does. It is for the quotes that the server cannot give.
-func (j *job) invoice(items []billing.Adjustment, discount *gen.Discount, taxRate int64, plans map[int64]*gen.Plan) *gen.Invoice {
+// buildInvoice adds up lines, discount and tax as the server does. It is for the quotes that the server cannot give.
+func (j *job) buildInvoice(items []billing.Adjustment, discount *gen.Discount, taxRate int64, plans map[int64]*gen.Plan) *gen.Invoice {
 	lines := make([]gen.InvoiceLine, len(items))
 	for i, item := range items {
 		lines[i] = billing.Line(item.Price, item.Quantity, taxRate, billing.Rounded)
@@ -27,6 +27,7 @@ func (j *job) invoice(items []billing.Adjustment, discount *gen.Discount, taxRat
 	return invoice
 }
 
+// discountOf converts a discount, which may be nil, for package billing.
 func discountOf(discount *gen.Discount) billing.Discount {
 	switch {
 	case discount == nil:
@@ -48,8 +49,8 @@ func (j *job) presentPlans() map[int64]*gen.Plan {
 	return plans
 }
 
-// present prices the present basket.
-func (j *job) present(ctx context.Context) (items []billing.Item, err error) {
+// presentItems returns the items of the present basket, each with its price for a whole period.
+func (j *job) presentItems(ctx context.Context) (items []billing.Item, err error) {
 	plans := j.presentPlans()
 	for _, item := range j.from.items() {
 		plan := plans[item.ID]
@@ -64,8 +65,9 @@ func (j *job) present(ctx context.Context) (items []billing.Item, err error) {
 	return items, nil
 }
 
-// ordered prices the new basket by the preview of its renewal. It also returns the plans of both baskets.
-func (j *job) ordered(next *gen.Invoice) (items []billing.Item, plans map[int64]*gen.Plan, err error) {
+// newItems returns the items of the new basket, with their prices from the preview of its renewal.
+// It also returns the plans of both baskets, by id.
+func (j *job) newItems(next *gen.Invoice) (items []billing.Item, plans map[int64]*gen.Plan, err error) {
 	plans = j.presentPlans()
 	prices := map[int64]int64{}
 	for _, line := range next.Lines {
@@ -83,6 +85,7 @@ func (j *job) ordered(next *gen.Invoice) (items []billing.Item, plans map[int64]
 	return items, plans, nil
 }
 
+// items lists the plan and then the add-ons, with no prices.
 func (b basket) items() []billing.Item {
 	items := []billing.Item{{ID: b.planID, Quantity: b.quantity}}
 	for _, addon := range b.addons {
@@ -91,8 +94,8 @@ func (b basket) items() []billing.Item {
 	return items
 }
 
-// whole charges the items for a full period.
-func whole(items []billing.Item) []billing.Adjustment {
+// wholePeriod returns the lines that charge the items for a whole period.
+func wholePeriod(items []billing.Item) []billing.Adjustment {
 	lines := make([]billing.Adjustment, len(items))
 	for i, item := range items {
 		lines[i].Item = item

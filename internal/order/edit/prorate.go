@@ -9,26 +9,32 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// prorate returns a quote in place of the server's, or nil if the server does not prorate in the way that we know.
+// prorate returns a corrected quote for a subscription that has been upgraded or renewed early. It returns nil if the
+// server does not prorate in the way described here, and the server's quote then stands.
 //
-// The server charges the share (end - date) / (end - start) of a period, where start is the date of the last upgrade,
-// and nothing if the date is before start. So the change gets the date at which this gives the share that is truly left.
-// The server's preview ignores a date, but its submit checks the amount: a wrong quote is refused, never charged.
-func (j *job) prorate(ctx context.Context, s standing, invoices []gen.InvoiceDetail, theirs *Quote) (*Quote, error) {
+// The server charges the share (end - date) / (end - start) of a period's price, and nothing if the date is before start.
+// But each upgrade moves start to the date of that upgrade. In a period of 30 days with an upgrade on day 10, a second
+// upgrade on day 20 would pay for 10/20 of the period instead of 10/30. The date is the only input that a client can set,
+// so prorate picks the date that gives the true share: day 23 1/3 in this example.
+//
+// The server's preview ignores a date, so the quote has to be computed here. The server does check the total of the
+// change itself, so a wrong quote is refused and never charged.
+func (j *job) prorate(ctx context.Context, s standing, invoices []gen.InvoiceDetail, serverQuote *Quote) (*Quote, error) {
 	start, end := j.sub.CurrentPeriodStart, periodEnd(j.sub)
 	begun := s.now >= start
 	settings, err := j.Records.Settings(ctx)
 	if err != nil || end <= start || (begun && settings.UpgradeRestartsPeriod) {
 		return nil, err
 	}
+	// s.start is where the period began as it was sold, and start is where the server now takes it to begin.
 	left := float64(end-max(s.now, s.start)) / float64(end-s.start)
 	date := end - int64(math.Round(left*float64(end-start)))
 
-	from, err := j.present(ctx)
+	from, err := j.presentItems(ctx)
 	if err != nil {
 		return nil, err
 	}
-	to, plans, err := j.ordered(theirs.NextPeriodInvoice)
+	to, plans, err := j.newItems(serverQuote.NextPeriodInvoice)
 	if err != nil {
 		return nil, err
 	}
@@ -43,9 +49,10 @@ func (j *job) prorate(ctx context.Context, s standing, invoices []gen.InvoiceDet
 	}
 	priceAt := func(date int64) *gen.Invoice {
 		lines := adjust(from, to, billing.Remaining(start, end, date), discountOf(given))
-		return j.invoice(lines, theirs.Discount, theirs.Invoice.TaxPercentage, plans)
+		return j.buildInvoice(lines, serverQuote.Discount, serverQuote.Invoice.TaxPercentage, plans)
 	}
-	if begun && max(priceAt(s.now).SubscriptionAmountExcludingTax, 0) != max(theirs.Invoice.SubscriptionAmountExcludingTax, 0) {
+	// Our arithmetic must reproduce the server's own quote for today, or it cannot be trusted for another date.
+	if begun && max(priceAt(s.now).SubscriptionAmountExcludingTax, 0) != max(serverQuote.Invoice.SubscriptionAmountExcludingTax, 0) {
 		return nil, nil
 	}
 	if j.req.ApplyPromoCredit != nil && *j.req.ApplyPromoCredit {
@@ -53,18 +60,18 @@ func (j *job) prorate(ctx context.Context, s standing, invoices []gen.InvoiceDet
 			"leave ApplyPromoCredit out")
 	}
 
-	invoice, next := priceAt(date), *theirs.NextPeriodInvoice
-	invoice.InvoiceName, invoice.Metadata = theirs.Invoice.InvoiceName, theirs.Invoice.Metadata
+	invoice, next := priceAt(date), *serverQuote.NextPeriodInvoice
+	invoice.InvoiceName, invoice.Metadata = serverQuote.Invoice.InvoiceName, serverQuote.Invoice.Metadata
 	invoice.ProrationDate, invoice.PeriodStart, invoice.PeriodEnd = date, date, end
 	if restarts {
 		invoice.PeriodEnd = interval.End(date, date)
 		next.PeriodStart, next.PeriodEnd = invoice.PeriodEnd, interval.End(invoice.PeriodEnd, date)
 	}
-	ours := *theirs
-	ours.Invoice, ours.NextPeriodInvoice, ours.ProrationDate, ours.ApplyPromoCredit = invoice, &next, date, false
-	ours.OriginAmount, ours.DiscountAmount, ours.TotalAmount = invoice.OriginAmount, invoice.DiscountAmount, invoice.TotalAmount
+	corrected := *serverQuote
+	corrected.Invoice, corrected.NextPeriodInvoice, corrected.ProrationDate, corrected.ApplyPromoCredit = invoice, &next, date, false
+	corrected.OriginAmount, corrected.DiscountAmount, corrected.TotalAmount = invoice.OriginAmount, invoice.DiscountAmount, invoice.TotalAmount
 	j.redated = true
-	return &ours, nil
+	return &corrected, nil
 }
 
 func intervalOf(plan *gen.Plan) billing.Interval {

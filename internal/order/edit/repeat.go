@@ -13,25 +13,25 @@ import (
 	"github.com/unibeego/unibee-go/internal/transport/optional"
 )
 
-// resume returns the result of the call that first used the key. It takes the step that was to follow that
-// call's change only if the records prove that the step is still undone.
+// resume answers a repeat with the result of the call that first used the key. That call may have died before its
+// follow-up, so resume takes the follow-up, but only if the server's records prove that it is still to be done.
 func (e Editor) resume(ctx context.Context, earlier *order.Attempt) (*Result, error) {
 	res, step := earlier.Changed(), earlier.Update.Metadata[followUpKey]
 	open := earlier.Invoice != nil && earlier.Invoice.Status == gen.InvoiceProcessing
 	switch {
-	case step == cancelAgain && res.Paid:
-		undone, err := e.renewsByMistake(ctx, earlier)
+	case step == followUpCancelAtEnd && res.Paid:
+		stillToDo, err := e.renewsByMistake(ctx, earlier)
 		if err != nil {
 			return nil, fmt.Errorf("%w (the edit is made and paid, but the subscription now renews; if it is to end, call CancelAtPeriodEnd)", err)
 		}
-		if undone {
+		if stillToDo {
 			return e.followUp(ctx, res, step)
 		}
-	case step != nil && open:
+	case step != nil && open: // an unpaid change that the first call should have withdrawn
 		return e.followUp(ctx, res, step)
-	case step == cancelAgain:
+	case step == followUpCancelAtEnd: // the unpaid upgrade has been withdrawn
 		return nil, errPaidLater
-	case step == voidIt && !res.Paid:
+	case step == followUpVoid && !res.Paid: // the throwaway has been cancelled, so the undo is complete
 		return &Result{Paid: true}, nil
 	case earlier.Lapsed() != nil:
 		return nil, earlier.Lapsed()
@@ -39,12 +39,12 @@ func (e Editor) resume(ctx context.Context, earlier *order.Attempt) (*Result, er
 	return res, nil
 }
 
-// maxUndone is how long after an edit a subscription that renews can be put down to that edit. The server does not
-// log a Resume of a subscription that already renews, so after that it is taken to renew on purpose.
-const maxUndone = time.Hour
+// maxFollowUpDelay is how long after an edit a repeat may still set CancelAtPeriodEnd again. Any later, the customer may have
+// decided to stay without a trace, because the server does not log a Resume of a subscription that already renews.
+const maxFollowUpDelay = time.Hour
 
-// renewsByMistake reports whether the server forgot CancelAtPeriodEnd when the edit was paid, and nobody has set or
-// withdrawn that since.
+// renewsByMistake reports whether the server forgot CancelAtPeriodEnd when the edit was paid, and nobody has called
+// CancelAtPeriodEnd or Resume since.
 func (e Editor) renewsByMistake(ctx context.Context, earlier *order.Attempt) (bool, error) {
 	update := earlier.Update
 	detail, err := e.Records.Subscription(ctx, update.SubscriptionID)
@@ -53,7 +53,7 @@ func (e Editor) renewsByMistake(ctx context.Context, earlier *order.Attempt) (bo
 	}
 	sub := detail.Subscription
 	movedOn := !billing.InForce(sub) || sub.LatestInvoiceID != update.InvoiceID
-	if sub.CancelAtPeriodEnd == gen.Yes || movedOn || earlier.Age() > maxUndone {
+	if sub.CancelAtPeriodEnd == gen.Yes || movedOn || earlier.Age() > maxFollowUpDelay {
 		return false, nil
 	}
 	last, err := e.Records.LastToggle(ctx, sub.SubscriptionID)

@@ -8,9 +8,10 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// keepBasket prepares an edit that leaves the plan, seats and add-ons as they are. The server refuses that as a change.
+// keepBasket prepares an edit that leaves the plan, seats and add-ons as they are. The server refuses a change to
+// the same basket, so the edit either undoes the pending change or sends nothing.
 func (j *job) keepBasket(ctx context.Context) (*Order, error) {
-	if j.changesCode() { // the server would accept a new one, and then never renew the subscription
+	if j.changesCode() { // the server would accept a new code, and then never renew the subscription
 		return nil, errCodeNeedsUpgrade
 	}
 	if pending := j.detail.UnfinishedSubscriptionPendingUpdate; pending != nil && j.req.namesBasket() {
@@ -24,18 +25,19 @@ func (j *job) keepBasket(ctx context.Context) (*Order, error) {
 	return &Order{Quote: j.freeQuote(next.Invoice)}, nil
 }
 
+// freeQuote returns a quote that charges nothing now, with next as its renewal.
 func (j *job) freeQuote(next *gen.Invoice) *Quote {
 	if next == nil {
 		next = &gen.Invoice{Currency: j.sub.Currency}
 	}
 	now := &gen.Invoice{Currency: j.sub.Currency, PeriodStart: j.sub.CurrentPeriodStart, PeriodEnd: j.sub.CurrentPeriodEnd}
-	return &Quote{Currency: j.sub.Currency, Invoice: now, NextPeriodInvoice: next, Discount: j.kept}
+	return &Quote{Currency: j.sub.Currency, Invoice: now, NextPeriodInvoice: next, Discount: j.recurring}
 }
 
-// undo withdraws the unfinished change. No endpoint withdraws a scheduled change, but any newer change cancels it.
-// So we order one more seat, to be paid at a link that nobody is given, and then cancel that order's invoice.
+// undo prepares the withdrawal of the pending change. For an unpaid upgrade, it is enough to cancel its invoice.
+// No endpoint withdraws a scheduled change, but any newer change cancels it, so undo orders one more seat as a throwaway.
 func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, error) {
-	items, err := j.present(ctx)
+	items, err := j.presentItems(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -56,25 +58,26 @@ func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, err
 	return order, nil
 }
 
-// throwaway is an upgrade that is never to be paid. It cancels the unfinished change, and it can bear a key.
+// throwaway returns an upgrade that is never to be paid: it charges no card, nobody is given its link, and its follow-up
+// cancels its invoice. It is sent because it replaces the pending change, and its Metadata can store an idempotency key.
 func throwaway(sub *gen.Subscription, to basket) *gen.SubscriptionUpdateSubmitRequest {
 	return &gen.SubscriptionUpdateSubmitRequest{
 		SubscriptionID: sub.SubscriptionID, NewPlanID: to.planID, Quantity: to.quantity, AddonParams: to.addons,
 		EffectImmediate: gen.ChangeNow, ProrationDate: new(sub.CurrentPeriodStart), ManualPayment: true,
-		Metadata: map[string]any{followUpKey: voidIt},
+		Metadata: map[string]any{followUpKey: followUpVoid},
 	}
 }
 
-// reorder withdraws an unpaid upgrade by ordering the same again, as a throwaway.
+// reorder returns a throwaway with the basket of the unpaid upgrade, which withdraws that upgrade.
 func reorder(detail *gen.SubscriptionDetailResult) (*gen.SubscriptionUpdateSubmitRequest, error) {
 	pending := detail.UnfinishedSubscriptionPendingUpdate
 	to, err := basketOf(pending.UpdatePlanID, pending.UpdateQuantity, pending.UpdateAddonData)
 	return throwaway(detail.Subscription, to), err
 }
 
-// renewal prices the next period of the present basket, without usage. The server would preview the scheduled one.
+// renewal prices the next period of the present basket, without usage. The server's preview would price the scheduled basket.
 func (j *job) renewal(items []billing.Item) *gen.Invoice {
-	next := j.invoice(whole(items), j.kept, j.sub.TaxPercentage, j.presentPlans())
+	next := j.buildInvoice(wholePeriod(items), j.recurring, j.sub.TaxPercentage, j.presentPlans())
 	next.PeriodStart = max(j.sub.CurrentPeriodEnd, j.sub.TrialEnd)
 	next.PeriodEnd = intervalOf(j.detail.Plan).End(next.PeriodStart, j.sub.BillingCycleAnchor)
 	return next

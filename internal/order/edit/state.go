@@ -10,7 +10,8 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup"
 )
 
-// state is what the server's records prove about the period that a subscription is in.
+// state is what the server's records prove about the period that a subscription is in. Only freeTrial, upgraded and
+// paidAhead change the price of an edit. The other states exist so that their periods are not mistaken for those three.
 type state int
 
 const (
@@ -28,7 +29,7 @@ const (
 type standing struct {
 	state state
 	now   int64 // by the server's clock
-	start int64 // of the period as it was sold
+	start int64 // where the period began as it was sold, before any upgrade moved its start
 }
 
 // The names that the server gives its invoices.
@@ -37,13 +38,13 @@ const (
 	changeInvoice = "SubscriptionUpdate"
 )
 
-// standingOf names a subscription's state from its paid invoices, newest first, and the server's quote for a change
+// standingOf works out a subscription's state from its paid invoices, newest first, and the server's quote for a change
 // that applies at once. Each state needs evidence of its own: an invoice of 0, for example, proves no trial.
 func standingOf(detail *gen.SubscriptionDetailResult, invoices []gen.InvoiceDetail, quote *Quote) standing {
 	sub, opening := detail.Subscription, openingInvoice(detail, invoices)
 	s := standing{now: cmp.Or(quote.ProrationDate, quote.Invoice.PeriodStart), start: sub.CurrentPeriodStart}
 	switch {
-	case s.now > accessEnd(sub) || sub.CurrentPeriodPaid > 1: // above 1, it is the deadline for paying
+	case s.now > accessEnd(sub) || sub.CurrentPeriodPaid > 1: // a CurrentPeriodPaid above 1 is the deadline for paying
 		s.state = overdue
 	case s.now > periodEnd(sub):
 		s.state = extended
@@ -70,7 +71,7 @@ func periodEnd(sub *gen.Subscription) int64 {
 }
 
 // openingInvoice returns the invoice that began the present period, or nil. Every upgrade overwrites the
-// subscription's own start and TrialEnd, so only that invoice still has them.
+// subscription's CurrentPeriodStart and TrialEnd, so only that invoice still has their first values.
 func openingInvoice(detail *gen.SubscriptionDetailResult, invoices []gen.InvoiceDetail) (opening *gen.InvoiceDetail) {
 	for i, invoice := range invoices {
 		if invoice.PeriodEnd != periodEnd(detail.Subscription) {
@@ -111,6 +112,7 @@ func (j *job) paidInvoices(ctx context.Context) ([]gen.InvoiceDetail, error) {
 	}), err
 }
 
+// billsPeriodOf reports whether an invoice is the subscription's, and is neither a one-time purchase nor a credit note.
 func billsPeriodOf(subscriptionID string, invoice gen.InvoiceDetail) bool {
 	return invoice.SubscriptionID == subscriptionID && invoice.BizType != gen.BizOnetime && invoice.RefundID == ""
 }

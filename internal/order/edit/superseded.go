@@ -16,7 +16,7 @@ func (e Editor) cancelSuperseded(ctx context.Context, res *Result) (*Result, err
 	if !res.Paid || update == nil || update.EffectImmediate == 0 {
 		return res, nil
 	}
-	ctx, cancel := finishing(ctx)
+	ctx, cancel := cleanupContext(ctx)
 	defer cancel()
 	invoices, err := e.Records.Invoices(ctx, update.UserID) // newest first
 	upgrade := slices.IndexFunc(invoices, func(invoice gen.InvoiceDetail) bool { return invoice.InvoiceID == update.InvoiceID })

@@ -10,8 +10,8 @@ import (
 
 // timing returns the server's quote for the edit, and whether the edit applies at once.
 //
-// Unless the caller has chosen, an edit that lowers the price of a period is a downgrade. The server would apply
-// some of those at once, such as 10 seats at 1000 to 1 seat at 2000, and give no credit for what was paid.
+// Unless the caller has set When, an edit that lowers the price of a period waits for the renewal. The server would apply
+// some such edits at once, such as 10 seats at 1000 to 1 seat at 2000, and give no credit for what was paid.
 func (j *job) timing(ctx context.Context) (quote *Quote, now bool, err error) {
 	if quote, err = j.preview(ctx, j.when, j.req.ApplyPromoCredit); err != nil {
 		return nil, false, err
@@ -19,6 +19,7 @@ func (j *job) timing(ctx context.Context) (quote *Quote, now bool, err error) {
 	if now, err = j.appliesNow(ctx, quote); err != nil || !now || j.when == gen.ChangeNow {
 		return quote, now, err
 	}
+	// The server would apply the edit at once, and the caller has not asked for that.
 	if j.when == gen.ChangeNextPeriod {
 		if len(quote.Invoice.Lines) == 0 {
 			return nil, false, validate.Errorf("the account applies a downgrade at once, even with ChangeNextPeriod; leave When out")
@@ -30,13 +31,14 @@ func (j *job) timing(ctx context.Context) (quote *Quote, now bool, err error) {
 		return quote, true, err
 	}
 	j.when = gen.ChangeNextPeriod
-	return j.timing(ctx)
+	return j.timing(ctx) // quote again as a scheduled change; with j.when set, this recurses only once
 }
 
-// appliesNow says what the server will do with a quote. For a downgrade that costs nothing,
-// it follows the account's setting, whatever was asked.
+// appliesNow reports whether the server would apply the quoted change at once. The quote has no field for that, but the
+// quote for a scheduled change has no lines, and is dated at the end of access. For a downgrade that costs nothing,
+// the server follows the account's setting, whatever was asked.
 func (j *job) appliesNow(ctx context.Context, quote *Quote) (bool, error) {
-	if quote.TotalAmount > 0 || quote.Invoice.Metadata["IsUpgrade"] != false {
+	if quote.TotalAmount > 0 || quote.Invoice.Metadata["IsUpgrade"] != false { // a missing IsUpgrade is not a downgrade
 		return len(quote.Invoice.Lines) > 0 || quote.ProrationDate != accessEnd(j.sub), nil
 	}
 	settings, err := j.Records.Settings(ctx)
@@ -45,7 +47,7 @@ func (j *job) appliesNow(ctx context.Context, quote *Quote) (bool, error) {
 
 // shouldWait reports whether the edit lowers the price, in an account whose downgrades wait for the renewal.
 func (j *job) shouldWait(ctx context.Context, quote *Quote) (bool, error) {
-	items, err := j.present(ctx)
+	items, err := j.presentItems(ctx)
 	var price int64
 	for _, item := range items {
 		price += item.Price * item.Quantity
@@ -57,22 +59,22 @@ func (j *job) shouldWait(ctx context.Context, quote *Quote) (bool, error) {
 	return !settings.DowngradesAtOnce, err
 }
 
-// checkTime refuses a change that applies at once and takes time from the customer, whatever their state.
+// checkTime refuses a change that applies at once and would end the customer's access or free trial sooner, unless ForfeitTime is set.
 func (j *job) checkTime(s standing, quote *Quote) error {
 	const advice = "set When to ChangeNextPeriod, or set ForfeitTime to accept that"
-	hasFreeDays := j.sub.TrialEnd > max(periodEnd(j.sub)+1, s.now) // FreeInInitialPeriod sets it one second past the end
+	hasFreeDays := j.sub.TrialEnd > max(periodEnd(j.sub)+1, s.now) // FreeInInitialPeriod sets TrialEnd one second past the period's end
 	switch {
 	case j.req.ForfeitTime:
 		return nil
 	case hasFreeDays:
 		return validate.Errorf("the subscription is free until %s, and the server would drop the days after %s; %s, "+
-			"and then give them back with API.SubscriptionAddNewTrialStart", day(j.sub.TrialEnd), day(max(periodEnd(j.sub), s.now)), advice)
+			"and then give them back with API.SubscriptionAddNewTrialStart", formatDate(j.sub.TrialEnd), formatDate(max(periodEnd(j.sub), s.now)), advice)
 	case s.state == freeTrial && quote.ProrationDate == 0:
 		return validate.Errorf("the account does not prorate, so the server would end the trial and charge a whole period; %s", advice)
 	case quote.Invoice.PeriodEnd < periodEnd(j.sub):
-		return validate.Errorf("the period would end on %s instead of %s; %s", day(quote.Invoice.PeriodEnd), day(periodEnd(j.sub)), advice)
+		return validate.Errorf("the period would end on %s instead of %s; %s", formatDate(quote.Invoice.PeriodEnd), formatDate(periodEnd(j.sub)), advice)
 	}
 	return nil
 }
 
-func day(unix int64) string { return time.Unix(unix, 0).UTC().Format(time.DateOnly) }
+func formatDate(unix int64) string { return time.Unix(unix, 0).UTC().Format(time.DateOnly) }
