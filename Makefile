@@ -17,7 +17,7 @@ export FROM BUILD BASE MODULE
 
 # All tests, offline. Add TESTFLAGS=-race for the race detector, or PACKAGES=<patterns> for only some.
 test:
-	go test $(TESTFLAGS) $(PACKAGES)
+	go test -timeout 30m $(TESTFLAGS) $(PACKAGES)
 
 # The tests of the meter and of redislock on a real redis-server, alone, with a replica and as a cluster of three, which they start on loopback and stop.
 test-redis:

@@ -132,7 +132,8 @@ func (m *importer) checkAccount(ctx context.Context) error {
 		return err
 	}
 	if !canImport {
-		return fmt.Errorf("unibee: %w: this server cannot import subscriptions; use Subscriptions.Create with TrialEnd set to the end of the paid period", errors.ErrUnsupported)
+		return fmt.Errorf("unibee: %w: this server cannot import subscriptions; use Subscriptions.Create with TrialEnd set to the end of the paid period, "+
+			"but read docs/migrating.md first, because that can give the customer up to an interval for free", errors.ErrUnsupported)
 	}
 	if m.plan, err = m.Records.Plan(ctx, m.req.PlanID); err != nil {
 		return err
