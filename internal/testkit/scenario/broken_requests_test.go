@@ -163,6 +163,7 @@ func TestAKeyChargesOnceWhicheverRequestBreaks(t *testing.T) {
 							faulty.late.Wait()
 							settle()
 							assert.True(t, last.paid)
+							assert.True(t, attempt == "first" || faulty.order == 0, "the repeat was sent, and only the server's refusal saved it")
 							assert.Equal(t, want, user.standing(t))
 						})
 					}
