@@ -53,8 +53,26 @@ func TestTheLockIsKeptOnlyWhileARequestMayStillArrive(t *testing.T) {
 	}
 }
 
+func TestTheNextCallForAUserWaitsForTheLockThatIsKept(t *testing.T) {
+	atTill(t, "", func(t *testing.T, s *till) {
+		s.Inject(submitPath, unibeetest.BadGateway)
+		require.ErrorIs(t, errOf(s.client.Subscriptions.Create(t.Context(), s.order, orderKey)), unibee.ErrOutcomeUnknown)
+		start := time.Now()
+
+		require.NoError(t, errOf(s.client.Subscriptions.Create(t.Context(), s.order, orderKey)))
+
+		assert.InDelta(t, 15, time.Since(start).Seconds(), 0.1)
+	})
+}
+
+func TestATestDoubleWithOneFixtureIsNotTakenForAServerThatIgnoresAField(t *testing.T) {
+	client := serve(t, memnet.Answer(http.StatusOK, `{"code":0,"data":{"paid":true,"subscription":{"subscriptionId":"sub1"}}}`))
+
+	require.NoError(t, errOf(client.Subscriptions.Create(t.Context(), unibee.CreateSubscriptionRequest{UserID: 1, PlanID: 1, Currency: new("EUR")})))
+}
+
 // The first bubble ends while the lock is kept, so the timer that would free it never fires.
-func TestALockThatAnEndedBubbleKeptDoesNotBlockTheNextForGood(t *testing.T) {
+func TestALockThatAnEndedBubbleKeptDoesNotBlockTheNext(t *testing.T) {
 	client, err := unibee.NewClient(testKey, unibee.WithBaseURL("http://kept.test"), once, unibee.WithHTTPClient(&http.Client{
 		Transport: memnet.RoundTripper(func(req *http.Request) (*http.Response, error) {
 			if req.URL.Path == submitPath {
@@ -66,7 +84,10 @@ func TestALockThatAnEndedBubbleKeptDoesNotBlockTheNextForGood(t *testing.T) {
 	require.NoError(t, err)
 	for range 2 {
 		synctest.Test(t, func(t *testing.T) {
-			_, err := client.Subscriptions.Create(t.Context(), unibee.CreateSubscriptionRequest{UserID: 1, PlanID: 1, PaymentMethodID: "pm"})
+			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+			defer cancel()
+
+			_, err := client.Subscriptions.Create(ctx, unibee.CreateSubscriptionRequest{UserID: 1, PlanID: 1, PaymentMethodID: "pm"})
 
 			require.ErrorContains(t, err, submitPath)
 		})

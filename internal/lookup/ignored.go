@@ -112,17 +112,18 @@ func (r Reader) build(ctx context.Context) (string, error) {
 		return hostedBuild, err
 	}
 	const nobody = math.MaxInt64
-	exists := func(err error) bool { return err == nil || errors.Is(err, refusal.ErrRejected) }
+	opts, listed := Listing(r.Options, "subscriptionOnetimeAddons")
+	exists := func(err error) bool { return (err == nil && listed()) || errors.Is(err, refusal.ErrRejected) }
 
 	older := gen.SubscriptionOnetimeAddonListRequest{UserID: nobody, Count: 1}
-	_, err = r.API.SubscriptionOnetimeAddonList(ctx, older, append(slices.Clip(r.Options), transport.ReplacedBy(newerPurchaseList))...)
+	_, err = r.API.SubscriptionOnetimeAddonList(ctx, older, append(slices.Clip(opts), transport.ReplacedBy(newerPurchaseList))...)
 	if exists(err) {
 		return oldestBuild, nil
 	}
 	if !errors.Is(err, refusal.ErrNotServed) && !errors.Is(err, transport.ErrReplaced) {
 		return "", err
 	}
-	_, newerErr := r.API.SubscriptionOnetimeAddonPurchaseList(ctx, gen.SubscriptionOnetimeAddonPurchaseListRequest{UserID: nobody, Count: 1}, r.Options...)
+	_, newerErr := r.API.SubscriptionOnetimeAddonPurchaseList(ctx, gen.SubscriptionOnetimeAddonPurchaseListRequest{UserID: nobody, Count: 1}, opts...)
 	if exists(newerErr) {
 		return middleBuild, nil
 	}

@@ -1,6 +1,7 @@
 package order
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -87,8 +88,17 @@ func (a *Attempt) Lapsed() error {
 	return fmt.Errorf("unibee: %w: its invoice %s was closed unpaid, and nothing was charged; to order again, use a new key", ErrEnded, invoice.InvoiceID)
 }
 
-// Age is the time since a call with a key was sent.
-func (a *Attempt) Age() time.Duration { return time.Since(a.mark.sent) }
+// maxSkew is how far the server's clock may be ahead of ours. A later time comes from a test clock.
+const maxSkew = 5 * time.Second
+
+// Age is the time since a call with a key reached the server, which can be well after it was sent.
+func (a *Attempt) Age() time.Duration {
+	stored := time.Unix(cmp.Or(optional.Value(a.Purchase).CreateTime, optional.Value(a.Invoice).CreateTime), 0)
+	if stored.After(a.mark.sent) && time.Until(stored) <= maxSkew {
+		return time.Since(stored)
+	}
+	return time.Since(a.mark.sent)
+}
 
 // scheduled reports whether it is a change that has been accepted for the period's end.
 func (a *Attempt) scheduled() bool {

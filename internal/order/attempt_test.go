@@ -78,3 +78,19 @@ func TestAnAttemptIsUnderWayForAsLongAsItsStepCanTake(t *testing.T) {
 		})
 	}
 }
+
+func TestAnAttemptThatArrivedLateIsAsOldAsItsRecord(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var sent mark
+		sent.stamp(nil)
+		time.Sleep(12 * time.Second)
+		storedIn := func(d time.Duration) *Attempt {
+			return &Attempt{mark: sent, Purchase: &gen.AddonPurchaseDetail{CreateTime: time.Now().Add(d).Unix()}}
+		}
+
+		assert.Equal(t, underWay, storedIn(-time.Second).progress())
+		assert.Equal(t, underWay, storedIn(2*time.Second).progress(), "by a clock that is a little ahead")
+		assert.Equal(t, brokenOff, storedIn(-11*time.Second).progress())
+		assert.Equal(t, brokenOff, storedIn(time.Hour).progress(), "by a test clock")
+	})
+}

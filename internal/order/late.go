@@ -43,7 +43,7 @@ func (c *Call) end(ctx context.Context) {
 		c.lock.free()
 		return
 	}
-	c.lock.lease(maxLate)
+	c.lock.leaveToTimer()
 	c.Records = c.Records.Required()
 	c.Records.Options = append(slices.Clip(c.Records.Options), transport.MaxRetries(0), transport.Logger(nil))
 	ctx, deadline := context.WithoutCancel(ctx), time.Now().Add(maxLate)

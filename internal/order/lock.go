@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/server/refusal"
@@ -89,9 +88,9 @@ func (l *heldLock) free() {
 	}
 }
 
-// lease is for a lock that a timer is going to free after d. A lock that processes share has a lease of its own.
-func (l *heldLock) lease(d time.Duration) {
+// leaveToTimer is for a lock that a timer is going to free.
+func (l *heldLock) leaveToTimer() {
 	if l.config.Lock == nil && l.release != nil {
-		inProcess.Lease(l.localName, d)
+		inProcess.LeaveToTimer(l.localName)
 	}
 }

@@ -34,7 +34,7 @@ func (c *Call) CheckPurchase(ctx context.Context, req gen.SubscriptionNewOnetime
 		if invoice.Status == gen.InvoiceProcessing {
 			return fmt.Errorf("unibee: %w: "+doubt+"; have that invoice paid, or cancel it; %w", refusal.ErrInProgress, invoice.InvoiceID, transport.ErrOutcomeUnknown)
 		}
-		if invoice.Status == gen.InvoicePaid && !boughtAgain(invoice, req.AddonID, purchases) {
+		if invoice.Status == gen.InvoicePaid && !boughtAgain(invoice, req, purchases) {
 			return fmt.Errorf("unibee: "+doubt+"; that invoice is paid, so if this order is another one, send it without a key; %w", invoice.InvoiceID, transport.ErrOutcomeUnknown)
 		}
 	}
@@ -50,10 +50,11 @@ func sells(invoice gen.InvoiceDetail, req gen.SubscriptionNewOnetimeAddonPayment
 	return optional.Value(line.Plan).ID == req.AddonID && line.Quantity == max(req.Quantity, 1)
 }
 
-// boughtAgain reports whether the add-on has been bought without a key since the invoice was paid. That is how a caller
+// boughtAgain reports whether the same has been bought without a key since the invoice was paid. That is how a caller
 // says that they know of the invoice, and keys work again from then on.
-func boughtAgain(invoice gen.InvoiceDetail, addonID int64, purchases []gen.AddonPurchaseDetail) bool {
+func boughtAgain(invoice gen.InvoiceDetail, req gen.SubscriptionNewOnetimeAddonPaymentRequest, purchases []gen.AddonPurchaseDetail) bool {
 	return slices.ContainsFunc(purchases, func(p gen.AddonPurchaseDetail) bool {
-		return p.AddonID == addonID && markIn(p.Metadata).key == "" && p.CreateTime >= max(optional.Value(invoice.Payment).PaidTime, invoice.CreateTime)
+		same := p.AddonID == req.AddonID && p.Quantity == max(req.Quantity, 1) && p.Status == gen.AddonPurchasePaid
+		return same && markIn(p.Metadata).key == "" && p.CreateTime >= max(optional.Value(invoice.Payment).PaidTime, invoice.CreateTime)
 	})
 }

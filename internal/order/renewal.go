@@ -49,8 +49,8 @@ func (c *Call) CheckRenewal(ctx context.Context, req gen.SubscriptionRenewReques
 // mayGet prepares for the hosted service, which by its docs can answer a renewal with the invoice that is open. That
 // invoice bears no mark, so a repeat would not find it. Not tested against the hosted service.
 func (c *Call) mayGet(ctx context.Context, openInvoiceID string) error {
-	c.openInvoiceID = openInvoiceID
 	if !c.HasKey() {
+		c.openInvoiceID = openInvoiceID
 		return nil
 	}
 	settings, err := c.keyRecords().Settings(ctx)

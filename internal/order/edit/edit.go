@@ -59,6 +59,8 @@ type Editor struct {
 	Records lookup.Reader
 	// PreviewOptions are for the server's preview.
 	PreviewOptions []transport.Option
+
+	keyed bool // the call has an idempotency key, which only a change can store
 }
 
 // Order is an edit that has been checked and priced: the change to send, and what [Editor.finish] is to do afterwards.
@@ -156,6 +158,8 @@ func (e Editor) load(ctx context.Context, req Request) (*job, error) {
 func (j *job) newChange() *gen.SubscriptionUpdateSubmitRequest {
 	metadata := map[string]any{}
 	maps.Copy(metadata, j.req.Metadata)
+	delete(metadata, followUpKey) // an earlier edit's notes, if the caller has passed the subscription's Metadata back
+	delete(metadata, redatedKey)
 	return &gen.SubscriptionUpdateSubmitRequest{
 		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.to.planID, Quantity: j.to.quantity, AddonParams: j.to.addons,
 		EffectImmediate: j.when, ManualPayment: j.req.ManualPayment, ReturnURL: j.req.ReturnURL, CancelURL: j.req.CancelURL, Metadata: metadata,

@@ -66,3 +66,16 @@ func TestAPreviewRefusesMetadataThatWouldEraseTheSubscriptions(t *testing.T) {
 		require.ErrorContains(t, err, "erases all of it")
 	})
 }
+
+func TestAnUpgradeGoesThroughOnATestDoublesSparsePreview(t *testing.T) {
+	inShop(t, func(s *shop) {
+		s.paid()
+		s.quoteSeats(3, func(quote *unibee.ChangePreview) {
+			quote.Invoice.PeriodEnd, quote.NextPeriodInvoice = 0, &unibee.Invoice{TotalAmount: 3000}
+		})
+
+		s.mustEdit(seats(3))
+
+		assert.EqualValues(t, 3, s.sub().Quantity)
+	})
+}

@@ -32,7 +32,7 @@ type Result = gen.SubscriptionUpdateSubmitResult
 func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *Result]) order.Spec[gen.SubscriptionUpdateSubmitRequest, Result] {
 	var prepared *Order // set by Check, for Finish
 	editor := func(call *order.Call) Editor {
-		return Editor{Records: call.Records, PreviewOptions: call.Records.Options}
+		return Editor{Records: call.Records, PreviewOptions: call.Records.Options, keyed: call.HasKey()}
 	}
 	return order.Spec[gen.SubscriptionUpdateSubmitRequest, Result]{
 		Kind:     order.Edit,
@@ -42,12 +42,7 @@ func Spec(req Request, send lookup.Method[gen.SubscriptionUpdateSubmitRequest, *
 			if prepared, err = editor(call).Prepare(ctx, req); err != nil {
 				return nil, err
 			}
-			// A key is stored in a change's Metadata, so merely cancelling the upgrade's invoice would not store it.
-			if call.HasKey() && prepared.unpaidUpgrade != "" {
-				prepared.unpaidUpgrade = ""
-				prepared.change, err = reorder(call.Target)
-			}
-			return prepared.change, err
+			return prepared.change, nil
 		},
 		Send: send,
 		Finish: func(ctx context.Context, call *order.Call, res *Result) (*Result, error) {

@@ -53,6 +53,14 @@ var refusals = map[string]func(*shop) edit{
 		s.mustEdit(edit{Addons: s.addon(100), When: unibee.ChangeNextPeriod})
 		return edit{Addons: []unibee.AddonQuantity{}}
 	},
+	"archived or priced 0 cannot store an idempotency key": func(s *shop) edit {
+		s.paid()
+		s.SetCard(s.user, unibeetest.CardDeclines)
+		s.mustEdit(seats(5))
+		require.NoError(s.t, s.Plans.Archive(s.t.Context(), s.sub().PlanID))
+		s.key = unibee.WithIdempotencyKey("withdraw")
+		return seats(2)
+	},
 
 	"even with ChangeNow": func(s *shop) edit { s.paid(); return edit{Quantity: new(int64(1)), When: unibee.ChangeNow} },
 	"at the period's end, even": func(s *shop) edit { // the server prices this above 0, but in a trial it is free

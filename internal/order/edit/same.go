@@ -34,45 +34,44 @@ func (j *job) freeQuote(next *gen.Invoice) *Quote {
 	return &Quote{Currency: j.sub.Currency, Invoice: now, NextPeriodInvoice: next, Discount: j.recurring}
 }
 
-// undo prepares the withdrawal of the pending change. For an unpaid upgrade, it is enough to cancel its invoice.
-// No endpoint withdraws a scheduled change, but any newer change cancels it, so undo orders one more seat as a throwaway.
+// undo prepares the withdrawal of the pending change. For an unpaid upgrade, it is enough to cancel its invoice, but
+// that stores no idempotency key. No endpoint withdraws a scheduled change. Any newer change cancels either, so undo orders one more seat as a throwaway.
 func (j *job) undo(ctx context.Context, pending *gen.PendingUpdate) (*Order, error) {
 	items, err := j.presentItems(ctx)
 	if err != nil {
 		return nil, err
 	}
 	order := &Order{Quote: j.freeQuote(j.renewal(items))}
-	if pending.EffectImmediate != 0 {
-		order.unpaidUpgrade = pending.InvoiceID
-		return order, j.checkWithdrawal(ctx)
+	if err := j.checkWithdrawal(ctx); err != nil {
+		return nil, err
 	}
-	if items[0].Price == 0 {
+	scheduled := pending.EffectImmediate == 0
+	switch {
+	case !scheduled && !j.keyed:
+		order.unpaidUpgrade = pending.InvoiceID
+		return order, nil
+	case !scheduled && (items[0].Price == 0 || j.detail.Plan.Status != gen.PlanActive):
+		return nil, validate.Errorf("withdrawing an upgrade from a plan that is archived or priced 0 cannot store an idempotency key; "+
+			"pass the upgrade's invoice %s to Invoices.Cancel instead", pending.InvoiceID)
+	case items[0].Price == 0:
 		return nil, validate.Errorf("the server cannot undo a scheduled change of a plan that is priced 0; schedule another change in its place")
 	}
-	if latest := j.detail.LatestInvoice; latest != nil && latest.InvoiceID == pending.InvoiceID && latest.Status == gen.InvoiceProcessing {
+	if latest := j.detail.LatestInvoice; scheduled && latest != nil && latest.InvoiceID == pending.InvoiceID && latest.Status == gen.InvoiceProcessing {
 		order.staleRenewal = latest.InvoiceID
 	}
-	more := j.from
-	more.quantity++
-	order.change = throwaway(j.sub, more)
+	order.change = j.throwaway()
 	return order, nil
 }
 
 // throwaway returns an upgrade that is never to be paid: it charges no card, nobody is given its link, and its follow-up
 // cancels its invoice. It is sent because it replaces the pending change, and its Metadata can store an idempotency key.
-func throwaway(sub *gen.Subscription, to basket) *gen.SubscriptionUpdateSubmitRequest {
+// One more seat on the present terms never costs 0, which the server would apply at once.
+func (j *job) throwaway() *gen.SubscriptionUpdateSubmitRequest {
 	return &gen.SubscriptionUpdateSubmitRequest{
-		SubscriptionID: sub.SubscriptionID, NewPlanID: to.planID, Quantity: to.quantity, AddonParams: to.addons,
-		EffectImmediate: gen.ChangeNow, ProrationDate: new(sub.CurrentPeriodStart), ManualPayment: true,
+		SubscriptionID: j.sub.SubscriptionID, NewPlanID: j.from.planID, Quantity: j.from.quantity + 1, AddonParams: j.from.addons,
+		EffectImmediate: gen.ChangeNow, ProrationDate: new(j.sub.CurrentPeriodStart), ManualPayment: true,
 		Metadata: map[string]any{followUpKey: followUpVoid},
 	}
-}
-
-// reorder returns a throwaway with the basket of the unpaid upgrade, which withdraws that upgrade.
-func reorder(detail *gen.SubscriptionDetailResult) (*gen.SubscriptionUpdateSubmitRequest, error) {
-	pending := detail.UnfinishedSubscriptionPendingUpdate
-	to, err := basketOf(pending.UpdatePlanID, pending.UpdateQuantity, pending.UpdateAddonData)
-	return throwaway(detail.Subscription, to), err
 }
 
 // renewal prices the next period of the present basket, without usage. The server's preview would price the scheduled basket.

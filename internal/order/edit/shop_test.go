@@ -25,7 +25,8 @@ type shop struct {
 	*unibee.Client
 	t    *testing.T
 	user int64
-	id   string // of the subscription
+	id   string        // of the subscription
+	key  unibee.Option // for the next edits
 }
 
 func inShop(t *testing.T, test func(*shop)) {
@@ -101,7 +102,7 @@ func seats(n int64) edit { return edit{Quantity: &n} }
 
 func (s *shop) edit(req edit) error {
 	req.SubscriptionID = s.id
-	_, err := s.Subscriptions.Edit(s.t.Context(), req)
+	_, err := s.Subscriptions.Edit(s.t.Context(), req, s.key)
 	return err
 }
 

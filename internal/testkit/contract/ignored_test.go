@@ -72,9 +72,9 @@ func buildServer(t *testing.T, build string) (_ *unibee.Client, paths *[]string)
 	}
 	switch build {
 	case contract.V180:
-		data["/merchant/subscription/onetime_addon_list"] = `{}`
+		data["/merchant/subscription/onetime_addon_list"] = `{"subscriptionOnetimeAddons":null}`
 	case contract.January:
-		data["/merchant/subscription/onetime_addon_purchase_list"] = `{}`
+		data["/merchant/subscription/onetime_addon_purchase_list"] = `{"subscriptionOnetimeAddons":null}`
 	case contract.Hosted:
 		data["/merchant/subscription/config"] = `{"config":{"upgradeResetBillingCycle":true}}`
 	default:

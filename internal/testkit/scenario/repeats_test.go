@@ -142,6 +142,41 @@ func TestARepeatedWithdrawalLeavesALaterUpgradeAlone(t *testing.T) {
 	assert.Equal(t, want, m.standing(t))
 }
 
+// At the period's start, the credit for ten monthly seats would have covered the yearly one.
+func TestAWithdrawalWithAKeyNeverAppliesTheUpgrade(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	m := tg.team(t, unibee.CreatePlanRequest{}, func(order *unibee.CreateSubscriptionRequest) { order.Quantity = 10 })
+	m.goTo(t, 0.7)
+	yearly := m.seats(1)
+	yearly.PlanID, yearly.ManualPayment = &tg.planIn(t, 10000, "USD", unibee.Year).ID, true
+	require.False(t, ok(tg.Subscriptions.Edit(ctx, yearly))(t).Paid)
+
+	require.True(t, ok(tg.Subscriptions.Edit(ctx, m.seats(10), orderKey))(t).Paid)
+
+	settle()
+	detail := m.get(t)
+	assert.Equal(t, []int64{m.plan.ID, 10}, []int64{detail.Subscription.PlanID, detail.Subscription.Quantity})
+	assert.Nil(t, detail.UnfinishedSubscriptionPendingUpdate)
+	assert.Equal(t, int64(10000), m.charged(t))
+}
+
+func TestAnEditIgnoresAnEarlierEditsNotesInItsMetadata(t *testing.T) {
+	t.Parallel()
+	tg, ctx := newTarget(t), t.Context()
+	m := tg.team(t, unibee.CreatePlanRequest{})
+	require.NoError(t, tg.Subscriptions.CancelAtPeriodEnd(ctx, m.id))
+	m.edit(t, m.seats(3))
+	require.NoError(t, tg.Subscriptions.Resume(ctx, m.id))
+	edit := m.seats(4)
+	edit.Metadata = m.get(t).Subscription.Metadata
+	require.Contains(t, edit.Metadata, "unibee-go/edit.v1")
+
+	m.edit(t, edit)
+
+	assert.Equal(t, unibee.No, m.get(t).Subscription.CancelAtPeriodEnd)
+}
+
 func TestARepeatedEditSetsASubscriptionToEndOnlyIfTheFirstBrokeOff(t *testing.T) {
 	t.Parallel()
 	for name, tt := range map[string]struct {

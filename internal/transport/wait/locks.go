@@ -13,36 +13,48 @@ type Locks struct{ held sync.Map }
 
 // holder is one taking of a lock.
 type holder struct {
-	lease atomic.Int64 // a time.Duration, or 0 for none
+	beats atomic.Int64 // see LeaveToTimer
 }
+
+// maxPause is the longest that a waiter sleeps between two tries.
+const maxPause = 20 * time.Millisecond
 
 // Lock waits until it holds the name, or until the context ends.
 func (l *Locks) Lock(ctx context.Context, name string) (release func(), err error) {
 	me := new(holder)
-	var awaited *holder
-	var since time.Time
 	for tries := 1; ; tries++ {
 		value, taken := l.held.LoadOrStore(name, me)
 		if !taken {
 			return func() { l.held.CompareAndDelete(name, me) }, nil
 		}
 		other, _ := value.(*holder)
-		if lease := time.Duration(other.lease.Load()); other != awaited || lease == 0 {
-			awaited, since = other, time.Now()
-		} else if time.Since(since) > lease {
-			l.held.CompareAndDelete(name, other)
-		}
-		if !Sleep(ctx, Backoff(time.Millisecond, 20*time.Millisecond, tries)) {
+		beats, pause := other.beats.Load(), Backoff(time.Millisecond, maxPause, tries)
+		if !Sleep(ctx, pause) {
 			return nil, ctx.Err()
+		}
+		if beats > 0 && pause == maxPause && other.beats.Load() == beats {
+			l.held.CompareAndDelete(name, other)
 		}
 	}
 }
 
-// Lease lets anyone who has waited for longer than d take a lock from its present holder. It is for a holder that
-// leaves its release to a timer, which never fires once a synctest bubble has ended.
-func (l *Locks) Lease(name string, d time.Duration) {
+// LeaveToTimer is for a holder whose release will be called by a timer. Outside a test it does nothing.
+//
+// In a synctest bubble, that timer never fires if the test ends first, and the lock would block all later tests. So
+// there the holder beats, by a timer too, and a waiter takes the lock once the beats have stopped.
+func (l *Locks) LeaveToTimer(name string) {
 	value, _ := l.held.Load(name)
-	if present, held := value.(*holder); held {
-		present.lease.Store(int64(d))
+	present, held := value.(*holder)
+	now := time.Now()
+	if inBubble := now == now.Round(0); !held || !inBubble { //nolint:staticcheck // only a bubble's time has no monotonic reading, which Equal ignores
+		return
 	}
+	var beat func()
+	beat = func() {
+		if value, _ := l.held.Load(name); value == present {
+			present.beats.Add(1)
+			time.AfterFunc(maxPause/2, beat)
+		}
+	}
+	beat()
 }
