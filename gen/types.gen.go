@@ -4729,7 +4729,9 @@ type Subscription struct {
 	// OriginalPeriodEnd is when the present period would end without extensions, in Unix seconds.
 	OriginalPeriodEnd int64 `json:"originalPeriodEnd"`
 
-	// PendingUpdateID is the id of the change of plan.
+	// PendingUpdateID is the id of the latest change that has not been applied. It stays set after
+	// that change is cancelled, so to see whether one is waiting, use
+	// UnfinishedSubscriptionPendingUpdate.
 	PendingUpdateID string `json:"pendingUpdateId"`
 
 	// PlanID is UniBee's id for the plan, not your own.

@@ -131,6 +131,7 @@ types:
     doc: is a user's running purchase of a plan.
     fields:
       id: is the server's internal row id. To name the subscription in a call, use SubscriptionID.
+      pendingUpdateId: is the id of the latest change that has not been applied. It stays set after that change is cancelled, so to see whether one is waiting, use UnfinishedSubscriptionPendingUpdate.
       status: {enum: SubscriptionStatus, doc: is the state of the subscription. An overdue subscription is shown as SubscriptionActive; the wrapper's Subscriptions.Access tells them apart.}
       amount: is the total of the last invoice that was applied, in minor units. After an upgrade that is the prorated sum, not the price of a period.
       type: is 1 if UniBee runs the billing cycle, and 0 if the gateway does.

@@ -82,18 +82,19 @@ func TestGrandfatheredSubscribersChangeSeatsAtTheirOwnPrice(t *testing.T) {
 func TestTheRecipeMovesSubscribersToTheNewPriceAtTheirRenewal(t *testing.T) {
 	t.Parallel()
 	for name, tt := range map[string]struct {
-		coupon, excepted       bool
-		seatsBefore, seatsNext int64 // edits by the customer, before and after the first run
-		runs                   int
-		renewal                int64
+		coupon, excepted, undone bool
+		seatsBefore, seatsNext   int64 // edits by the customer, before and after the first run
+		runs                     int
+		renewal                  int64
 	}{
-		"moved twice":         {runs: 2, renewal: 4700},
-		"with a coupon":       {runs: 1, coupon: true, renewal: 3760},
-		"excepted":            {runs: 1, excepted: true, renewal: 2500},
-		"had removed a seat":  {runs: 1, seatsBefore: 1, renewal: 1500},
-		"adds a seat":         {runs: 1, seatsNext: 3, renewal: 3500},
-		"adds a seat and run": {runs: 2, seatsNext: 3, renewal: 6700},
-		"removes a seat":      {runs: 2, seatsNext: 1, renewal: 1500},
+		"moved twice":          {runs: 2, renewal: 4700},
+		"with a coupon":        {runs: 1, coupon: true, renewal: 3760},
+		"excepted":             {runs: 1, excepted: true, renewal: 2500},
+		"had removed a seat":   {runs: 1, seatsBefore: 1, renewal: 1500},
+		"had undone a removal": {runs: 1, seatsBefore: 1, undone: true, renewal: 4700},
+		"adds a seat":          {runs: 1, seatsNext: 3, renewal: 3500},
+		"adds a seat and run":  {runs: 2, seatsNext: 3, renewal: 6700},
+		"removes a seat":       {runs: 2, seatsNext: 1, renewal: 1500},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -113,6 +114,9 @@ func TestTheRecipeMovesSubscribersToTheNewPriceAtTheirRenewal(t *testing.T) {
 
 			if tt.seatsBefore > 0 {
 				m.edit(t, m.seats(tt.seatsBefore))
+			}
+			if tt.undone {
+				m.edit(t, m.seats(2))
 			}
 			move()
 			if tt.seatsNext > 0 {

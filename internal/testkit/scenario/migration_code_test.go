@@ -57,7 +57,14 @@ func moveToPresentPrice(ctx context.Context, client *unibee.Client, key string, 
 		}
 		sub := row.Subscription
 		onOlderVersion := catalog.KeyOf(row.Plan) == key && sub.PlanID != present.Plan.ID
-		if !onOlderVersion || exceptUsers[sub.UserID] || sub.PendingUpdateID != "" || sub.CancelAtPeriodEnd == unibee.Yes {
+		if !onOlderVersion || exceptUsers[sub.UserID] || sub.CancelAtPeriodEnd == unibee.Yes {
+			continue
+		}
+		detail, err := client.Subscriptions.Get(ctx, sub.SubscriptionID) // a list does not show a scheduled change
+		if err != nil {
+			return err
+		}
+		if detail.UnfinishedSubscriptionPendingUpdate != nil {
 			continue
 		}
 		edit := unibee.EditSubscriptionRequest{SubscriptionID: sub.SubscriptionID, PlanID: &present.Plan.ID, When: unibee.ChangeNextPeriod}
