@@ -24,9 +24,10 @@ func (l List[P, T, K]) checkNewer(ctx context.Context, opts []transport.Option) 
 	if params.Kind() != reflect.Struct {
 		return nil
 	}
-	for field, value := range params.Fields() {
+	for i := range params.NumField() { // Fields would allocate on every call of a list
+		field, value := params.Type().Field(i), params.Field(i)
 		isSet := !value.IsZero() && (value.Kind() != reflect.Slice || value.Len() > 0)
-		if field.Tag.Get("notin") == "" || !isSet || slices.ContainsFunc(l.Filters, func(f Filter[P, T]) bool { return f.Name == field.Name }) {
+		if !isSet || field.Tag.Get("notin") == "" || slices.ContainsFunc(l.Filters, func(f Filter[P, T]) bool { return f.Name == field.Name }) {
 			continue
 		}
 		reads, err := l.reads(ctx, field, opts)

@@ -10,7 +10,8 @@ import (
 func DateFilters(params any) error {
 	var f Faults
 	if value := reflect.ValueOf(params); value.Kind() == reflect.Struct {
-		for field, filter := range value.Fields() {
+		for i := range value.NumField() { // Fields would allocate on every call of a list
+			field, filter := value.Type().Field(i), value.Field(i)
 			isDate := strings.HasSuffix(field.Name, "TimeStart") || strings.HasSuffix(field.Name, "TimeEnd")
 			if filter = reflect.Indirect(filter); isDate && filter.CanInt() {
 				f.notMilliseconds(field.Name, filter.Int())
