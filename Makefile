@@ -21,7 +21,7 @@ test:
 
 # The tests of the meter and of redislock on a real redis-server, alone, with a replica and as a cluster of three, which they start on loopback and stop.
 test-redis:
-	go test $(TESTFLAGS) -count=1 ./unibee/meter/... ./unibee/redislock -redis
+	go test $(TESTFLAGS) -count=1 ./unibee/meter ./unibee/meter/redisstore ./unibee/redislock -redis
 	go test $(TESTFLAGS) -count=1 -run Redis ./internal/testkit/scenario -redis
 
 # The clients against api/openapi.yaml and api/whop.yaml.
