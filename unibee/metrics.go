@@ -12,6 +12,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/paging"
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -134,9 +135,9 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 	}
 	// Newer servers take a missing unit for an empty one. According to its docs, the hosted service does the same with
 	// the two proration settings. Not tested against that service.
-	req.Unit = cmp.Or(req.Unit, unlessZero(old.Unit))
-	req.CarryoverProrationEnabled = cmp.Or(req.CarryoverProrationEnabled, unlessZero(old.CarryoverProrationEnabled))
-	req.ProrationRefundEnabled = cmp.Or(req.ProrationRefundEnabled, unlessZero(old.ProrationRefundEnabled))
+	req.Unit = cmp.Or(req.Unit, optional.UnlessZero(old.Unit))
+	req.CarryoverProrationEnabled = cmp.Or(req.CarryoverProrationEnabled, optional.UnlessZero(old.CarryoverProrationEnabled))
+	req.ProrationRefundEnabled = cmp.Or(req.ProrationRefundEnabled, optional.UnlessZero(old.ProrationRefundEnabled))
 	res, err := s.client.API.MetricEdit(ctx, req, opts...)
 	if err != nil {
 		return nil, err
@@ -147,14 +148,6 @@ func (s *MetricService) Edit(ctx context.Context, req EditMetricRequest, opts ..
 		return nil, fmt.Errorf("%w (the metric has been edited, but could not be read back)", err)
 	}
 	return written(cmp.Or(edited, res.Metric), "metric")
-}
-
-// unlessZero leaves a zero value out of a request.
-func unlessZero[T comparable](value T) *T {
-	if value == *new(T) {
-		return nil
-	}
-	return &value
 }
 
 // Delete removes a metric. It refuses while a plan has a price for it, even an archived plan, because the server would

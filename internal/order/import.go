@@ -16,6 +16,7 @@ import (
 	"github.com/unibeego/unibee-go/internal/lookup/identity"
 	"github.com/unibeego/unibee-go/internal/server/collation"
 	"github.com/unibeego/unibee-go/internal/transport"
+	"github.com/unibeego/unibee-go/internal/transport/optional"
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
@@ -167,11 +168,11 @@ func (m *importer) send(ctx context.Context, taxRate int64) (*gen.SubscriptionDe
 		metadata[lookup.ImportedTrialKey] = strconv.FormatInt(req.PeriodEnd, 10)
 	}
 	res, err := m.Records.API.SubscriptionActiveSubscriptionImport(ctx, gen.SubscriptionActiveSubscriptionImportRequest{
-		ExternalSubscriptionID: &req.ExternalSubscriptionID, ExternalUserID: unlessEmpty(req.ExternalUserID), Email: unlessEmpty(req.Email),
+		ExternalSubscriptionID: &req.ExternalSubscriptionID, ExternalUserID: optional.UnlessZero(req.ExternalUserID), Email: optional.UnlessZero(req.Email),
 		PlanID: &req.PlanID, Quantity: new(cmp.Or(req.Quantity, 1)), Gateway: &m.gateway.GatewayName, TaxPercentage: &taxRate,
 		CurrentPeriodStart: timeText(start), CurrentPeriodEnd: timeText(req.PeriodEnd), CreateTime: timeText(start),
-		BillingCycleAnchor: timeText(interval.Anchor(start, req.PeriodEnd)), CountryCode: unlessEmpty(req.CountryCode),
-		StripeUserID: unlessEmpty(req.GatewayUserID), StripePaymentMethod: unlessEmpty(req.PaymentMethodID), Discount: req.Discount, Metadata: metadata,
+		BillingCycleAnchor: timeText(interval.Anchor(start, req.PeriodEnd)), CountryCode: optional.UnlessZero(req.CountryCode),
+		StripeUserID: optional.UnlessZero(req.GatewayUserID), StripePaymentMethod: optional.UnlessZero(req.PaymentMethodID), Discount: req.Discount, Metadata: metadata,
 	}, m.options...)
 	m.delivery.unanswered = errors.Is(err, transport.ErrUnanswered)
 	switch {
@@ -186,10 +187,3 @@ func (m *importer) send(ctx context.Context, taxRate int64) (*gen.SubscriptionDe
 }
 
 func timeText(unix int64) *string { return new(time.Unix(unix, 0).UTC().Format(time.DateTime)) }
-
-func unlessEmpty(text string) *string {
-	if text == "" {
-		return nil
-	}
-	return &text
-}

@@ -11,13 +11,9 @@ import (
 	"github.com/unibeego/unibee-go/internal/validate"
 )
 
-// The server keeps metadata as JSON in a column of a fixed width. What overflows is cut, and then all of it reads as
-// empty, the mark included.
-const (
-	metadataColumn = 2000
-	// maxKeyedMetadata leaves ample room for what the server adds, since a key that is lost can cost a second charge.
-	maxKeyedMetadata = 1000
-)
+// maxKeyedMetadata leaves ample room for what the server adds, since a key that is lost can cost a second charge.
+// What overflows the column of [validate.Metadata] is cut, and then all of it reads as empty, the mark included.
+const maxKeyedMetadata = 1000
 
 // serverAdds has the members that the server adds to the metadata of a change or a renewal, at their longest.
 var serverAdds = map[string]any{
@@ -46,8 +42,8 @@ func (c *Call) checkMetadata(metadata map[string]any, mayCharge bool) error {
 	if c.record != onPurchase && c.Target != nil {
 		return CheckMerge(c.Target, metadata)
 	}
-	if size := storedSize(metadata); size > metadataColumn {
-		return validate.Errorf("Metadata would take %d characters on the server, which loses all of it above %d; each <, > and & counts as six", size, metadataColumn)
+	if size := storedSize(metadata); size > validate.Metadata.Chars {
+		return validate.Errorf("Metadata would take %d characters on the server, which loses all of it above %d; each <, > and & counts as six", size, validate.Metadata.Chars)
 	}
 	return nil
 }
@@ -64,9 +60,9 @@ func CheckMerge(detail *gen.SubscriptionDetailResult, metadata map[string]any) e
 			"IssueVatNumber": issuer.IssueVATNumber, "IssueRegNumber": issuer.IssueRegNumber, "IssueLogo": issuer.IssueLogo,
 		})
 	}
-	if size := storedSize(merged); size > metadataColumn {
+	if size := storedSize(merged); size > validate.Metadata.Chars {
 		return validate.Errorf("the server adds Metadata to the subscription's, which would then take %d characters, and it erases all of it above %d; "+
-			`send less, or set the names that you no longer need to ""`, size, metadataColumn)
+			`send less, or set the names that you no longer need to ""`, size, validate.Metadata.Chars)
 	}
 	return nil
 }

@@ -21,7 +21,7 @@ var (
 	PlanName        = Column{Chars: 500}
 	PlanDescription = Column{Chars: 3000}
 	PlanURL         = Column{Chars: 500}
-	Metadata        = Column{Chars: 2000} // of a plan or a discount
+	Metadata        = Column{Chars: 2000} // as JSON; of a plan, a discount or an order
 	IDList          = Column{Chars: 200}  // see JoinIDs
 	ExternalID      = Column{Chars: 200}  // of a user or a subscription
 	Code            = Column{Chars: 200, Narrow: true}

@@ -8,3 +8,11 @@ func Value[T any](field *T) (value T) {
 	}
 	return value
 }
+
+// UnlessZero returns a pointer to the value, or nil for a zero value, which a request then leaves out.
+func UnlessZero[T comparable](value T) *T {
+	if value == *new(T) {
+		return nil
+	}
+	return &value
+}
